@@ -1,0 +1,215 @@
+package org.trendsweep.kernel.internal;
+
+import static org.trendsweep.kernel.internal.Tiles.ORIGIN;
+import static org.trendsweep.kernel.internal.Tiles.ROWS;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.trendsweep.kernel.KernelInfo;
+
+/** The vector kernel's twin, one lane wide. */
+final class ScalarKernel implements Kernel {
+    /** Without the instruction, {@link Math#fma} goes through BigDecimal and is thousands of times slower. */
+    static final boolean HAS_FMA = !Kernels.flag("UseFMA").equals("false");
+
+    private final String reason;
+
+    ScalarKernel(String reason) {
+        this.reason = reason;
+    }
+
+    private static double fma(double a, double b, double c) {
+        return HAS_FMA ? Math.fma(a, b, c) : a * b + c;
+    }
+
+    private static long shiftIn(long word, double bandLessIndicator) {
+        return (word >>> 1) | (Double.doubleToRawLongBits(bandLessIndicator) & Long.MIN_VALUE);
+    }
+
+    @Override
+    public KernelInfo info() {
+        return new KernelInfo("scalar", 0, reason);
+    }
+
+    @Override
+    public int lanes() {
+        return 1;
+    }
+
+    @Override
+    public void product(WeightMatrix weights, Scratch scratch) {
+        int at = 0;
+        for (int group = 0; group < weights.groupLags.length; group++) {
+            int lags = weights.groupLags[group];
+            for (int member = 0; member < WeightMatrix.GROUP; member++) {
+                scratch.words[ORIGIN + group * WeightMatrix.GROUP + member] =
+                        productRow(weights, at + member, lags, scratch);
+            }
+            at += WeightMatrix.GROUP * lags;
+        }
+    }
+
+    private static long productRow(WeightMatrix weights, int first, int lags, Scratch scratch) {
+        double[] panel = scratch.panel;
+        long word = 0;
+        for (int row = 0; row < ROWS; row += 4) {
+            double a0 = scratch.band[ORIGIN + row];
+            double a1 = scratch.band[ORIGIN + row + 1];
+            double a2 = scratch.band[ORIGIN + row + 2];
+            double a3 = scratch.band[ORIGIN + row + 3];
+            int latest = ORIGIN + weights.lags() + row - 1;
+            for (int lag = 0; lag < lags; lag++) {
+                double weight = weights.packed[first + WeightMatrix.GROUP * lag];
+                a0 = fma(panel[latest - lag], weight, a0);
+                a1 = fma(panel[latest - lag + 1], weight, a1);
+                a2 = fma(panel[latest - lag + 2], weight, a2);
+                a3 = fma(panel[latest - lag + 3], weight, a3);
+            }
+            word = shiftIn(shiftIn(shiftIn(shiftIn(word, a0), a1), a2), a3);
+        }
+        return word;
+    }
+
+    @Override
+    public void recur(Recurrence recurrence, Scratch scratch) {
+        int lags = recurrence.lags();
+        for (int row = 0; row < ROWS; row++) {
+            int now = ORIGIN + lags + row;
+            double u = 0;
+            double v = 0;
+            double pivot = 0;
+            for (int step = 1; step <= lags; step++) {
+                double value = scratch.panel[now - step];
+                u = fma(u, recurrence.decay, recurrence.changes ? -value : value - scratch.panel[now]);
+                v = fma(v, recurrence.carry, u);
+                if (step == recurrence.pivot) {
+                    pivot = -v;
+                }
+                double margin =
+                        fma(scratch.band[ORIGIN + row], recurrence.size[step], fma(pivot, recurrence.share[step], v));
+                scratch.words[ORIGIN + step] = shiftIn(scratch.words[ORIGIN + step], margin);
+            }
+        }
+    }
+
+    /** The excess return at a row of the tile, for the strategy whose word for that tile is at {@code at}. */
+    private static double excess(long[] bits, int at, Payoffs payoffs, int tile, int row) {
+        int bar = row - payoffs.shift;
+        long buy = -((bits[at + (bar >> 6)] >>> bar) & 1);
+        long before = -((bits[at + ((bar - 1) >> 6)] >>> (bar - 1)) & 1);
+        double position = payoffs.sell - (double) buy * (1 - payoffs.sell);
+        return position * Double.longBitsToDouble(payoffs.rows[tile + 2 * row])
+                + Double.longBitsToDouble((buy ^ before) & payoffs.rows[tile + 2 * row + 1]);
+    }
+
+    private static double square(double excess, Score score) {
+        return excess > score.cap ? 0 : excess * excess;
+    }
+
+    @Override
+    public void accumulate(Signals signals, Payoffs payoffs, Score score, int word, int from, int to, WordSums sums) {
+        for (int strategy = 0; strategy < signals.strategies(); strategy++) {
+            int at = signals.index(strategy, word);
+            int sumAt = sums.index(strategy, word);
+            double s1 = sums.s1[sumAt];
+            double s2 = sums.s2[sumAt];
+            for (int row = to - 1; row >= from; row--) {
+                double x = excess(signals.bits, at, payoffs, Payoffs.index(word), row);
+                s1 += x;
+                s2 += square(x, score);
+            }
+            sums.s1[sumAt] = s1;
+            sums.s2[sumAt] = s2;
+        }
+    }
+
+    @Override
+    public void select(
+            Signals signals,
+            Payoffs payoffs,
+            @Nullable Payoffs leaving,
+            Score score,
+            WordSums base,
+            int word,
+            int from,
+            int to,
+            Scratch scratch) {
+        double[] suffix = scratch.suffix;
+        Arrays.fill(suffix, ORIGIN + 2 * from, ORIGIN + 2 * to, 0);
+        for (int strategy = 0; strategy < signals.strategies(); strategy++) {
+            int at = signals.index(strategy, word);
+            double s1 = 0;
+            double s2 = 0;
+            for (int row = to - 1; leaving != null && row >= from; row--) {
+                double x = excess(signals.bits, at, leaving, Payoffs.index(word), row);
+                s1 += x;
+                s2 += square(x, score);
+                suffix[ORIGIN + 2 * row] = s1;
+                suffix[ORIGIN + 2 * row + 1] = s2;
+            }
+            s1 = base.s1[base.index(strategy, word)];
+            s2 = base.s2[base.index(strategy, word)];
+            for (int row = from; row < to; row++) {
+                challenge(
+                        scratch.leader,
+                        ORIGIN + 3 * row,
+                        s1 + suffix[ORIGIN + 2 * row],
+                        s2 + suffix[ORIGIN + 2 * row + 1],
+                        score,
+                        strategy);
+                double x = excess(signals.bits, at, payoffs, Payoffs.index(word), row);
+                s1 += x;
+                s2 += square(x, score);
+            }
+        }
+    }
+
+    private static void challenge(double[] leader, int at, double sum, double risk, Score score, int strategy) {
+        double gain = sum * Math.abs(sum);
+        if (score == Score.SORTINO && risk == Score.FLOOR && gain > 0) {
+            gain = 1;
+        }
+        if (gain * leader[at + 1] > leader[at] * risk) {
+            leader[at] = gain;
+            leader[at + 1] = risk;
+            leader[at + 2] = strategy;
+        }
+    }
+
+    @Override
+    public void multiply(double[] a, int aAt, double[] b, int bAt, int depth, double[] c, int cAt, int stride) {
+        for (int row = 0; row < MatrixProduct.ROWS; row++) {
+            int at = cAt + row * stride;
+            double c0 = c[at];
+            double c1 = c[at + 1];
+            double c2 = c[at + 2];
+            for (int step = 0; step < depth; step++) {
+                double factor = a[aAt + MatrixProduct.ROWS * step + row];
+                c0 = fma(factor, b[bAt + 3 * step], c0);
+                c1 = fma(factor, b[bAt + 3 * step + 1], c1);
+                c2 = fma(factor, b[bAt + 3 * step + 2], c2);
+            }
+            c[at] = c0;
+            c[at + 1] = c1;
+            c[at + 2] = c2;
+        }
+    }
+
+    @Override
+    public long multiplyAdds(int rounds, double[] sink) {
+        double x = sink[0];
+        double c0 = 0, c1 = x, c2 = 2 * x, c3 = 3 * x, c4 = 4 * x, c5 = 5 * x, c6 = 6 * x, c7 = 7 * x;
+        for (int round = 0; round < rounds; round++) {
+            c0 = fma(x, x, c0);
+            c1 = fma(x, x, c1);
+            c2 = fma(x, x, c2);
+            c3 = fma(x, x, c3);
+            c4 = fma(x, x, c4);
+            c5 = fma(x, x, c5);
+            c6 = fma(x, x, c6);
+            c7 = fma(x, x, c7);
+        }
+        sink[1] = c0 + c1 + c2 + c3 + c4 + c5 + c6 + c7;
+        return 8L * rounds;
+    }
+}

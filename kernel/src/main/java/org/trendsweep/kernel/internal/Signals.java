@@ -1,0 +1,81 @@
+package org.trendsweep.kernel.internal;
+
+/** Buy (1) or Sell (0) for every strategy and scored bar, as bits. An instance is reused from job to job. */
+public final class Signals {
+    /** Lanes whose window starts before the first bar read up to a tile before their row; nobody uses their result. */
+    private static final int GUARD = Tiles.MAX_LANES + 2;
+
+    long[] bits = {};
+    private int strategies;
+    private int words;
+
+    /** Makes room for a job. What was held before is void. */
+    public void reset(int strategies, int words) {
+        this.strategies = strategies;
+        this.words = words;
+        int length = Tiles.length(GUARD + (long) strategies * (words + 1));
+        if (bits.length < length) {
+            bits = new long[length];
+        }
+    }
+
+    public int strategies() {
+        return strategies;
+    }
+
+    public int words() {
+        return words;
+    }
+
+    /** Each row has one word before its first, whose top bit is the signal before bar 0. */
+    int index(int strategy, int word) {
+        return GUARD + strategy * (words + 1) + word;
+    }
+
+    public long word(int strategy, int word) {
+        return bits[index(strategy, word)];
+    }
+
+    /** Computes a run of whole tiles, putting each indicator in the row that {@code strategies} names. */
+    public void compute(
+            Kernel kernel,
+            Indicators indicators,
+            Levels levels,
+            int[] strategies,
+            int fromWord,
+            int toWord,
+            Scratch scratch) {
+        int lanes = kernel.lanes();
+        scratch.reserve(indicators, lanes);
+        for (int word = fromWord; word < toWord; word += lanes) {
+            levels.pack(indicators, word, lanes, scratch);
+            indicators.evaluate(kernel, scratch);
+            for (int strategy = 0; strategy < indicators.count(); strategy++) {
+                System.arraycopy(
+                        scratch.words,
+                        Tiles.ORIGIN + indicators.output(strategy) * lanes,
+                        bits,
+                        index(strategies[strategy], word),
+                        lanes);
+            }
+        }
+    }
+
+    /** Sets the signal before bar 0. A path that can be short leaves cash on either signal, so it always changes. */
+    public void startInCash(boolean shortSelling) {
+        for (int strategy = 0; strategy < strategies; strategy++) {
+            bits[index(strategy, -1)] = shortSelling ? ~word(strategy, 0) << 63 : 0;
+        }
+    }
+
+    /** Changes of position over the first {@code bars} bars. */
+    public int trades(int strategy, int bars) {
+        int trades = 0;
+        for (int word = 0, at = index(strategy, 0); word * Tiles.ROWS < bars; word++, at++) {
+            long changes = bits[at] ^ ((bits[at] << 1) | (bits[at - 1] >>> 63));
+            int rows = bars - word * Tiles.ROWS;
+            trades += Long.bitCount(rows < Tiles.ROWS ? changes << -rows : changes);
+        }
+        return trades;
+    }
+}

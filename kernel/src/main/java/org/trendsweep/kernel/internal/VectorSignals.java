@@ -1,0 +1,142 @@
+package org.trendsweep.kernel.internal;
+
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static org.trendsweep.kernel.internal.Species.D;
+import static org.trendsweep.kernel.internal.Species.L;
+import static org.trendsweep.kernel.internal.Species.LANES;
+import static org.trendsweep.kernel.internal.Tiles.ORIGIN;
+import static org.trendsweep.kernel.internal.Tiles.ROWS;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
+
+/**
+ * Indicators to signals. Both kernels compute {@code band - indicator} and shift its sign bit into the word, which
+ * needs no mask: masks are slow to turn into bits on JDK 17. The code is written out because a helper that C2 does not
+ * inline would box its vectors.
+ */
+final class VectorSignals {
+    private VectorSignals() {}
+
+    /** Three rows of the matrix times one tile, four bars at a time. */
+    static void product(
+            double[] weights, int first, int lags, double[] panel, int halo, double[] band, long[] words, int output) {
+        LongVector sign = LongVector.broadcast(L, Long.MIN_VALUE);
+        int out = ORIGIN + output * LANES;
+        for (int row = 0; row < ROWS; row += 4) {
+            int bandAt = ORIGIN + row * LANES;
+            DoubleVector a0 = DoubleVector.fromArray(D, band, bandAt);
+            DoubleVector a1 = DoubleVector.fromArray(D, band, bandAt + LANES);
+            DoubleVector a2 = DoubleVector.fromArray(D, band, bandAt + 2 * LANES);
+            DoubleVector a3 = DoubleVector.fromArray(D, band, bandAt + 3 * LANES);
+            DoubleVector b0 = a0, b1 = a1, b2 = a2, b3 = a3;
+            DoubleVector c0 = a0, c1 = a1, c2 = a2, c3 = a3;
+            int latest = ORIGIN + (halo + row - 1) * LANES;
+            for (int lag = 0; lag < lags; lag++) {
+                int at = latest - lag * LANES;
+                DoubleVector a = DoubleVector.broadcast(D, weights[first + 3 * lag]);
+                DoubleVector b = DoubleVector.broadcast(D, weights[first + 3 * lag + 1]);
+                DoubleVector c = DoubleVector.broadcast(D, weights[first + 3 * lag + 2]);
+                DoubleVector change = DoubleVector.fromArray(D, panel, at);
+                a0 = change.fma(a, a0);
+                b0 = change.fma(b, b0);
+                c0 = change.fma(c, c0);
+                change = DoubleVector.fromArray(D, panel, at + LANES);
+                a1 = change.fma(a, a1);
+                b1 = change.fma(b, b1);
+                c1 = change.fma(c, c1);
+                change = DoubleVector.fromArray(D, panel, at + 2 * LANES);
+                a2 = change.fma(a, a2);
+                b2 = change.fma(b, b2);
+                c2 = change.fma(c, c2);
+                change = DoubleVector.fromArray(D, panel, at + 3 * LANES);
+                a3 = change.fma(a, a3);
+                b3 = change.fma(b, b3);
+                c3 = change.fma(c, c3);
+            }
+            LongVector.fromArray(L, words, out)
+                    .lanewise(LSHR, 1)
+                    .or(a0.reinterpretAsLongs().and(sign))
+                    .lanewise(LSHR, 1)
+                    .or(a1.reinterpretAsLongs().and(sign))
+                    .lanewise(LSHR, 1)
+                    .or(a2.reinterpretAsLongs().and(sign))
+                    .lanewise(LSHR, 1)
+                    .or(a3.reinterpretAsLongs().and(sign))
+                    .intoArray(words, out);
+            LongVector.fromArray(L, words, out + LANES)
+                    .lanewise(LSHR, 1)
+                    .or(b0.reinterpretAsLongs().and(sign))
+                    .lanewise(LSHR, 1)
+                    .or(b1.reinterpretAsLongs().and(sign))
+                    .lanewise(LSHR, 1)
+                    .or(b2.reinterpretAsLongs().and(sign))
+                    .lanewise(LSHR, 1)
+                    .or(b3.reinterpretAsLongs().and(sign))
+                    .intoArray(words, out + LANES);
+            LongVector.fromArray(L, words, out + 2 * LANES)
+                    .lanewise(LSHR, 1)
+                    .or(c0.reinterpretAsLongs().and(sign))
+                    .lanewise(LSHR, 1)
+                    .or(c1.reinterpretAsLongs().and(sign))
+                    .lanewise(LSHR, 1)
+                    .or(c2.reinterpretAsLongs().and(sign))
+                    .lanewise(LSHR, 1)
+                    .or(c3.reinterpretAsLongs().and(sign))
+                    .intoArray(words, out + 2 * LANES);
+        }
+    }
+
+    /** Every step for two bars: two chains cover the multiply-add's latency and still fit AVX2's registers. */
+    static void recur(Recurrence recurrence, double[] panel, double[] band, long[] words, int row) {
+        double[] sizes = recurrence.size;
+        double[] shares = recurrence.share;
+        int lags = recurrence.lags();
+        int now = ORIGIN + (lags + row) * LANES;
+        LongVector sign = LongVector.broadcast(L, Long.MIN_VALUE);
+        DoubleVector decay = DoubleVector.broadcast(D, recurrence.decay);
+        DoubleVector carry = DoubleVector.broadcast(D, recurrence.carry);
+        // On levels, u and v hold the negated indicator; on changes the indicator, which 'turn' then negates.
+        double turn = recurrence.changes ? -1 : 1;
+        DoubleVector keep = DoubleVector.broadcast(D, recurrence.changes ? 0 : -1);
+        DoubleVector top0 = DoubleVector.fromArray(D, panel, now).mul(keep);
+        DoubleVector top1 = DoubleVector.fromArray(D, panel, now + LANES).mul(keep);
+        DoubleVector direction = DoubleVector.broadcast(D, turn);
+        DoubleVector u0 = DoubleVector.zero(D);
+        DoubleVector u1 = u0, v0 = u0, v1 = u0;
+        for (int step = 1; step <= recurrence.pivot; step++) {
+            u0 = u0.fma(
+                    decay, DoubleVector.fromArray(D, panel, now - step * LANES).fma(direction, top0));
+            u1 = u1.fma(
+                    decay,
+                    DoubleVector.fromArray(D, panel, now - step * LANES + LANES).fma(direction, top1));
+            v0 = v0.fma(carry, u0);
+            v1 = v1.fma(carry, u1);
+        }
+        DoubleVector pivot0 = v0.neg();
+        DoubleVector pivot1 = v1.neg();
+        DoubleVector band0 = DoubleVector.fromArray(D, band, ORIGIN + row * LANES);
+        DoubleVector band1 = DoubleVector.fromArray(D, band, ORIGIN + row * LANES + LANES);
+        for (int step = recurrence.pivot + 1; step <= lags; step++) {
+            u0 = u0.fma(
+                    decay, DoubleVector.fromArray(D, panel, now - step * LANES).fma(direction, top0));
+            u1 = u1.fma(
+                    decay,
+                    DoubleVector.fromArray(D, panel, now - step * LANES + LANES).fma(direction, top1));
+            v0 = v0.fma(carry, u0);
+            v1 = v1.fma(carry, u1);
+            DoubleVector size = DoubleVector.broadcast(D, sizes[step]);
+            DoubleVector share = DoubleVector.broadcast(D, shares[step]);
+            LongVector.fromArray(L, words, ORIGIN + step * LANES)
+                    .lanewise(LSHR, 1)
+                    .or(band0.fma(size, pivot0.fma(share, v0))
+                            .reinterpretAsLongs()
+                            .and(sign))
+                    .lanewise(LSHR, 1)
+                    .or(band1.fma(size, pivot1.fma(share, v1))
+                            .reinterpretAsLongs()
+                            .and(sign))
+                    .intoArray(words, ORIGIN + step * LANES);
+        }
+    }
+}

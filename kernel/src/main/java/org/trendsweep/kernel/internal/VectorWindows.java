@@ -1,0 +1,175 @@
+package org.trendsweep.kernel.internal;
+
+import static jdk.incubator.vector.VectorOperators.ASHR;
+import static jdk.incubator.vector.VectorOperators.GT;
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.XOR;
+import static org.trendsweep.kernel.internal.Species.D;
+import static org.trendsweep.kernel.internal.Species.L;
+import static org.trendsweep.kernel.internal.Species.LANES;
+import static org.trendsweep.kernel.internal.Tiles.ORIGIN;
+import static org.trendsweep.kernel.internal.Tiles.ROWS;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorMask;
+
+/**
+ * Signals to window sums and leaders, for one strategy and tile. A signal bit is spread over its lane, and logic then
+ * picks the position and the cost, so a bar's excess return takes no mask and no branch.
+ */
+final class VectorWindows {
+    private static final long ONE = Double.doubleToRawLongBits(1);
+
+    private VectorWindows() {}
+
+    /** Adds rows {@code to - 1} down to {@code from} to the sums. */
+    static void accumulate(
+            long[] bits, int at, Payoffs payoffs, int tile, Score score, int from, int to, WordSums sums, int sumAt) {
+        long[] rows = payoffs.rows;
+        long sellBits = Double.doubleToRawLongBits(payoffs.sell);
+        LongVector sell = LongVector.broadcast(L, sellBits);
+        LongVector flip = LongVector.broadcast(L, sellBits ^ ONE);
+        LongVector word = LongVector.fromArray(L, bits, at);
+        LongVector buy = word.lanewise(LSHL, ROWS - to).lanewise(ASHR, 63);
+        LongVector earlier = word.add(word)
+                .or(LongVector.fromArray(L, bits, at - 1).lanewise(LSHR, 63))
+                .lanewise(LSHL, ROWS - to);
+        DoubleVector s1 = DoubleVector.fromArray(D, sums.s1, sumAt);
+        DoubleVector s2 = DoubleVector.fromArray(D, sums.s2, sumAt);
+        boolean capped = score != Score.SHARPE;
+        for (int row = to - 1; row >= from; row--) {
+            LongVector before = earlier.lanewise(ASHR, 63);
+            DoubleVector x = buy.and(flip)
+                    .lanewise(XOR, sell)
+                    .reinterpretAsDoubles()
+                    .fma(
+                            LongVector.fromArray(L, rows, tile + 2 * LANES * row)
+                                    .reinterpretAsDoubles(),
+                            buy.lanewise(XOR, before)
+                                    .and(LongVector.fromArray(L, rows, tile + 2 * LANES * row + LANES))
+                                    .reinterpretAsDoubles());
+            s1 = s1.add(x);
+            if (capped) {
+                x = x.blend(0, x.compare(GT, score.cap));
+            }
+            s2 = s2.add(x.mul(x));
+            buy = before;
+            earlier = earlier.add(earlier);
+        }
+        s1.intoArray(sums.s1, sumAt);
+        s2.intoArray(sums.s2, sumAt);
+    }
+
+    /** Stores for each row the sums from it up to {@code to}, over the bars one window earlier. */
+    static void suffixes(
+            long[] bits, int at, Payoffs leaving, int tile, Score score, int from, int to, double[] suffix) {
+        long[] rows = leaving.rows;
+        long sellBits = Double.doubleToRawLongBits(leaving.sell);
+        LongVector sell = LongVector.broadcast(L, sellBits);
+        LongVector flip = LongVector.broadcast(L, sellBits ^ ONE);
+        // The 64 signals that end with row to - 1, and then those that end one bar earlier.
+        int back = leaving.shift + ROWS - to;
+        LongVector buy = LongVector.fromArray(L, bits, at - (back >>> 6))
+                .lanewise(LSHL, back & 63)
+                .lanewise(ASHR, 63);
+        back++;
+        LongVector earlier = LongVector.fromArray(L, bits, at - (back >>> 6))
+                .lanewise(LSHL, back & 63)
+                .or(LongVector.fromArray(L, bits, at - (back >>> 6) - 1)
+                        .lanewise(LSHR, 1)
+                        .lanewise(LSHR, ~back & 63));
+        DoubleVector s1 = DoubleVector.zero(D);
+        DoubleVector s2 = s1;
+        boolean capped = score != Score.SHARPE;
+        for (int row = to - 1; row >= from; row--) {
+            LongVector before = earlier.lanewise(ASHR, 63);
+            DoubleVector x = buy.and(flip)
+                    .lanewise(XOR, sell)
+                    .reinterpretAsDoubles()
+                    .fma(
+                            LongVector.fromArray(L, rows, tile + 2 * LANES * row)
+                                    .reinterpretAsDoubles(),
+                            buy.lanewise(XOR, before)
+                                    .and(LongVector.fromArray(L, rows, tile + 2 * LANES * row + LANES))
+                                    .reinterpretAsDoubles());
+            s1 = s1.add(x);
+            if (capped) {
+                x = x.blend(0, x.compare(GT, score.cap));
+            }
+            s2 = s2.add(x.mul(x));
+            s1.intoArray(suffix, ORIGIN + 2 * LANES * row);
+            s2.intoArray(suffix, ORIGIN + 2 * LANES * row + LANES);
+            buy = before;
+            earlier = earlier.add(earlier);
+        }
+    }
+
+    /** Makes the strategy the leader of each row at which it scores strictly higher. Cross-multiplying saves a division. */
+    static void challenge(
+            long[] bits,
+            int at,
+            Payoffs payoffs,
+            int tile,
+            Score score,
+            int from,
+            int to,
+            WordSums base,
+            int baseAt,
+            int strategy,
+            Scratch scratch) {
+        long[] rows = payoffs.rows;
+        double[] suffix = scratch.suffix;
+        double[] leader = scratch.leader;
+        long sellBits = Double.doubleToRawLongBits(payoffs.sell);
+        LongVector sell = LongVector.broadcast(L, sellBits);
+        LongVector flip = LongVector.broadcast(L, sellBits ^ ONE);
+        LongVector one = LongVector.broadcast(L, 1);
+        LongVector zero = LongVector.zero(L);
+        LongVector before = LongVector.fromArray(L, bits, at + ((from - 1) >> 6))
+                .lanewise(LSHL, -from & 63)
+                .lanewise(ASHR, 63);
+        LongVector later = LongVector.fromArray(L, bits, at).lanewise(LSHR, from);
+        DoubleVector index = DoubleVector.broadcast(D, (double) strategy);
+        DoubleVector s1 = DoubleVector.fromArray(D, base.s1, baseAt);
+        DoubleVector s2 = DoubleVector.fromArray(D, base.s2, baseAt);
+        boolean capped = score != Score.SHARPE;
+        boolean sortino = score == Score.SORTINO;
+        for (int row = from; row < to; row++) {
+            DoubleVector sum = s1.add(DoubleVector.fromArray(D, suffix, ORIGIN + 2 * LANES * row));
+            DoubleVector risk = s2.add(DoubleVector.fromArray(D, suffix, ORIGIN + 2 * LANES * row + LANES));
+            DoubleVector gain = sum.mul(sum.abs());
+            if (sortino) {
+                // Gains with no loss all rank first, and tie.
+                gain = gain.blend(1, risk.eq(Score.FLOOR).and(gain.compare(GT, 0)));
+            }
+            int lead = ORIGIN + 3 * LANES * row;
+            DoubleVector bestGain = DoubleVector.fromArray(D, leader, lead);
+            DoubleVector bestRisk = DoubleVector.fromArray(D, leader, lead + LANES);
+            DoubleVector bestIndex = DoubleVector.fromArray(D, leader, lead + 2 * LANES);
+            VectorMask<Double> better = gain.mul(bestRisk).compare(GT, bestGain.mul(risk));
+            bestGain.blend(gain, better).intoArray(leader, lead);
+            bestRisk.blend(risk, better).intoArray(leader, lead + LANES);
+            bestIndex.blend(index, better).intoArray(leader, lead + 2 * LANES);
+
+            LongVector buy = zero.sub(later.and(one));
+            DoubleVector x = buy.and(flip)
+                    .lanewise(XOR, sell)
+                    .reinterpretAsDoubles()
+                    .fma(
+                            LongVector.fromArray(L, rows, tile + 2 * LANES * row)
+                                    .reinterpretAsDoubles(),
+                            buy.lanewise(XOR, before)
+                                    .and(LongVector.fromArray(L, rows, tile + 2 * LANES * row + LANES))
+                                    .reinterpretAsDoubles());
+            s1 = s1.add(x);
+            if (capped) {
+                x = x.blend(0, x.compare(GT, score.cap));
+            }
+            s2 = s2.add(x.mul(x));
+            before = buy;
+            later = later.lanewise(LSHR, 1);
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package org.trendsweep.kernel.internal;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** Any weights on past changes, packed for the dense product. Each group of rows stops at its own longest lag. */
+public final class WeightMatrix extends Indicators {
+    /** Three rows by four bars is twelve accumulators, which hides the latency and fits AVX2's sixteen registers. */
+    static final int GROUP = 3;
+
+    /** For each group and lag, its rows' weights, scaled to an absolute sum of 1 and negated. */
+    final double[] packed;
+
+    final int[] groupLags;
+    private final int count;
+    private final int lags;
+
+    /** Packs rows of weights, the latest change first. */
+    public WeightMatrix(List<double[]> rows) {
+        count = rows.size();
+        groupLags = new int[(count + GROUP - 1) / GROUP];
+        for (int row = 0; row < count; row++) {
+            groupLags[row / GROUP] = Math.max(groupLags[row / GROUP], rows.get(row).length);
+        }
+        lags = Arrays.stream(groupLags).max().orElse(0);
+        packed = new double
+                [Tiles.length(GROUP * Arrays.stream(groupLags).asLongStream().sum())];
+        int at = 0;
+        for (int row = 0; row < count; row++) {
+            double[] weights = rows.get(row);
+            double size = 0;
+            for (double weight : weights) {
+                size += Math.abs(weight);
+            }
+            for (int lag = 0; lag < weights.length && size > 0; lag++) {
+                packed[at + lag * GROUP + row % GROUP] = -weights[lag] / size;
+            }
+            if (row % GROUP == GROUP - 1) {
+                at += GROUP * groupLags[row / GROUP];
+            }
+        }
+    }
+
+    @Override
+    public int count() {
+        return count;
+    }
+
+    @Override
+    int lags() {
+        return lags;
+    }
+
+    @Override
+    boolean readsChanges() {
+        return true;
+    }
+
+    @Override
+    int outputs() {
+        return groupLags.length * GROUP;
+    }
+
+    @Override
+    int output(int strategy) {
+        return strategy;
+    }
+
+    @Override
+    void evaluate(Kernel kernel, Scratch scratch) {
+        kernel.product(this, scratch);
+    }
+}

@@ -1,0 +1,129 @@
+package org.trendsweep.kernel.internal;
+
+import java.util.Arrays;
+
+/**
+ * S1 and S2 for every strategy and word. Window sums are built from these by addition alone, in an order fixed by the
+ * bar's position. So equal returns give equal sums, and a return that has left the window leaves no rounding behind.
+ */
+public final class WordSums {
+    double[] s1 = {};
+    double[] s2 = {};
+    private int words;
+
+    /** Makes room for a job. What was held before is void. */
+    public void reset(Signals signals) {
+        words = signals.words();
+        int length = signals.strategies() * words;
+        if (s1.length < length) {
+            s1 = new double[length];
+            s2 = new double[length];
+        }
+    }
+
+    int index(int strategy, int word) {
+        return strategy * words + word;
+    }
+
+    /** Sums a run of whole tiles. */
+    public void compute(Kernel kernel, Signals signals, Payoffs payoffs, Score score, int fromWord, int toWord) {
+        compute(kernel, signals, payoffs, score, fromWord, toWord, 0, this);
+    }
+
+    /** Sums a run of whole tiles, and on the way leaves the sums of each word's last {@code tailRows} in {@code tails}. */
+    public void compute(
+            Kernel kernel,
+            Signals signals,
+            Payoffs payoffs,
+            Score score,
+            int fromWord,
+            int toWord,
+            int tailRows,
+            WordSums tails) {
+        for (int strategy = 0; strategy < signals.strategies(); strategy++) {
+            Arrays.fill(tails.s1, index(strategy, fromWord), index(strategy, toWord), 0);
+            Arrays.fill(tails.s2, index(strategy, fromWord), index(strategy, toWord), 0);
+        }
+        int cut = Tiles.ROWS - tailRows;
+        for (int word = fromWord; word < toWord && tailRows > 0; word += kernel.lanes()) {
+            kernel.accumulate(signals, payoffs, score, word, cut, Tiles.ROWS, tails);
+        }
+        for (int strategy = 0; strategy < signals.strategies() && tails != this; strategy++) {
+            int at = index(strategy, fromWord);
+            System.arraycopy(tails.s1, at, s1, at, toWord - fromWord);
+            System.arraycopy(tails.s2, at, s2, at, toWord - fromWord);
+        }
+        for (int word = fromWord; word < toWord; word += kernel.lanes()) {
+            kernel.accumulate(signals, payoffs, score, word, 0, cut, this);
+        }
+    }
+
+    /** A strategy's sum of returns over all bars. */
+    public double sum(int strategy) {
+        return total(s1, strategy);
+    }
+
+    /** A strategy's sum of squares over all bars. */
+    public double sumOfSquares(int strategy) {
+        return total(s2, strategy);
+    }
+
+    private double total(double[] sums, int strategy) {
+        double total = 0;
+        for (int at = index(strategy, 0); at < index(strategy, words); at++) {
+            total += sums[at];
+        }
+        return total;
+    }
+
+    /** Makes each word of one strategy the base of an expanding window: the sum of all words before it. */
+    public void expanding(WordSums whole, int strategy) {
+        double sum1 = 0;
+        double sum2 = Score.FLOOR;
+        for (int at = index(strategy, 0); at < index(strategy, words); at++) {
+            s1[at] = sum1;
+            s2[at] = sum2;
+            sum1 += whole.s1[at];
+            sum2 += whole.s2[at];
+        }
+    }
+
+    /** The rows at the end of a word that a rolling window's base takes besides whole words. */
+    public static int tailRows(int window) {
+        return window < Tiles.ROWS ? 0 : window % Tiles.ROWS;
+    }
+
+    /** Makes each word of one strategy the base of a rolling window: the sum of the {@code window - 64} bars before it. */
+    public void rolling(WordSums whole, WordSums tails, int window, int strategy) {
+        int span = Math.max(0, window / Tiles.ROWS - 1);
+        int first = index(strategy, 0);
+        int end = index(strategy, words);
+        Arrays.fill(s1, first, end, 0);
+        Arrays.fill(s2, first, end, Score.FLOOR);
+        // Van Herk's method: cut the words into blocks of the span; a span is one block's suffix and the next's prefix.
+        for (int block = first + span; span > 0 && block < end; block += span) {
+            double sum1 = 0;
+            double sum2 = Score.FLOOR;
+            for (int at = block + span - 1; at >= block; at--) {
+                sum1 += whole.s1[at - span];
+                sum2 += whole.s2[at - span];
+                if (at < end) {
+                    s1[at] = sum1;
+                    s2[at] = sum2;
+                }
+            }
+            sum1 = 0;
+            sum2 = 0;
+            for (int at = block; at < Math.min(block + span, end); at++) {
+                s1[at] += sum1;
+                s2[at] += sum2;
+                sum1 += whole.s1[at];
+                sum2 += whole.s2[at];
+            }
+        }
+        for (int at = first + span + 1; at < end && tailRows(window) > 0; at++) {
+            s1[at] += tails.s1[at - span - 1];
+            s2[at] += tails.s2[at - span - 1];
+        }
+    }
+}

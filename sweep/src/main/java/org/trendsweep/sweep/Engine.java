@@ -1,0 +1,76 @@
+package org.trendsweep.sweep;
+
+import java.util.List;
+import java.util.function.IntConsumer;
+import org.trendsweep.kernel.KernelInfo;
+import org.trendsweep.kernel.KernelMode;
+import org.trendsweep.kernel.internal.Kernels;
+import org.trendsweep.sweep.internal.AssetSweep;
+import org.trendsweep.sweep.internal.Workers;
+import org.trendsweep.sweep.internal.snoop.Snoop;
+
+/** Threads and a kernel to run studies on. Safe to share; results do not depend on the number of threads. */
+public final class Engine implements AutoCloseable {
+    private final Workers workers;
+
+    private Engine(Workers workers) {
+        this.workers = workers;
+    }
+
+    /** An engine on every core, with the vector kernel if it can run. */
+    public static Engine create() {
+        return create(Runtime.getRuntime().availableProcessors(), KernelMode.AUTO);
+    }
+
+    /** An engine on this many threads. With one, it starts none and works on its caller's. */
+    public static Engine create(int threads, KernelMode mode) {
+        if (threads < 1 || threads > 4096) {
+            throw new BadInputException("--threads must be from 1 to 4096, not " + threads);
+        }
+        try {
+            return new Engine(new Workers(threads, Kernels.select(mode)));
+        } catch (UnsupportedOperationException e) {
+            throw new BadInputException(e.getMessage() + "; use --kernel auto");
+        }
+    }
+
+    /** The kernel that runs, and why. */
+    public KernelInfo kernel() {
+        return workers.kernel().info();
+    }
+
+    /** The number of threads. */
+    public int threads() {
+        return workers.threads();
+    }
+
+    /** Scores every strategy and walks forward. Throws {@link BadInputException} if the series is too short. */
+    public AssetResult run(Study study, Series series) {
+        int scored = series.size() - study.firstScoredBar(series.barsBefore(study.from()));
+        Study fitted = study.fittedTo(scored, series.frequency());
+        return new AssetSweep(fitted, study.plan(), series, fitted.windows(), workers).run();
+    }
+
+    /** Scores every strategy over the whole sample, with no selection: the result has no paths. */
+    public AssetResult grid(Study study, Series series) {
+        return new AssetSweep(study, study.plan(), series, List.of(), workers).run();
+    }
+
+    /** Tests whether the study's best strategy on this asset is more than luck. */
+    public SnoopResult snoop(Study study, Series series, SnoopOptions options) {
+        return Snoop.run(study, study.plan(), series, options, workers);
+    }
+
+    /**
+     * Runs {@code task} for 0 to {@code count - 1} on the engine's threads, as for the assets of a panel. Tasks may use
+     * the engine. If any throw, the exception of the lowest index is passed on once the others have ended.
+     */
+    public void forEach(int count, IntConsumer task) {
+        workers.forEach(count, task);
+    }
+
+    @Override
+    public void close() {
+        workers.close();
+    }
+}

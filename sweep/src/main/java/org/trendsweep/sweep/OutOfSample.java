@@ -1,0 +1,43 @@
+package org.trendsweep.sweep;
+
+/** What following one rule in one window gave. Bar 0 is the first after the first choice. */
+public interface OutOfSample {
+    /** The rule's text, or {@link Study#ALL_RULES}. */
+    String rule();
+
+    /** The window, in bars. */
+    Window window();
+
+    /** The number of out-of-sample bars. */
+    int bars();
+
+    /** A bar's time, as in {@link Series}. */
+    long time(int bar);
+
+    /** The strategy followed over a bar. {@link #bars} is the bar after the data ends. */
+    Strategy strategy(int bar);
+
+    /** The position over a bar: 1, 0 or -1. {@link #bars} is the bar after the data ends. */
+    int position(int bar);
+
+    /** Each bar's return above the risk-free one, after costs. */
+    double[] excessReturns();
+
+    /** A bar's return of buy-and-hold above the risk-free one. */
+    double holdExcessReturn(int bar);
+
+    /** A bar's risk-free return. */
+    double riskFree(int bar);
+
+    /** The path's statistics. */
+    Performance performance();
+
+    /** Buy-and-hold's statistics over the same bars. */
+    Performance hold();
+
+    /** The lookbacks chosen, the last bar's choice included (Zakamulin's Table 2). */
+    Distribution lookbacks();
+
+    /** Annualised M² in disjoint blocks of this many years from bar 0, without a last partial one (his Figure 3). */
+    double[] m2ByBlock(int years);
+}

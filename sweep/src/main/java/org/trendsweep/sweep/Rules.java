@@ -1,0 +1,23 @@
+package org.trendsweep.sweep;
+
+import java.util.List;
+import org.trendsweep.sweep.internal.rule.GivenWeights;
+import org.trendsweep.sweep.internal.rule.RuleParser;
+
+/** Makes rules from their texts or from weights. */
+public final class Rules {
+    private Rules() {}
+
+    /** Parses comma-separated rule texts, expanding {@code paper} and ranges such as {@code s=1..10}. */
+    public static List<Rule> parse(String texts) {
+        return RuleParser.BUILT_IN.rules(texts);
+    }
+
+    /**
+     * A rule whose candidates are given weights, the latest change first. Their lookbacks are 1, 2, ... in order, whatever
+     * lookbacks the study asks for.
+     */
+    public static Rule of(String name, List<double[]> candidates, boolean logarithmic) {
+        return new GivenWeights(name, candidates, logarithmic);
+    }
+}

@@ -1,0 +1,151 @@
+package org.trendsweep.sweep;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.trendsweep.sweep.internal.Times;
+
+/** One asset's bars, oldest first. Times are milliseconds since 1970 on the data's own clock, with no time zone. */
+public final class Series {
+    private static final double MIN_PRICE = 1e-150;
+    private static final double MAX_PRICE = 1e300;
+
+    /** Ranking multiplies four returns together, which must not overflow. */
+    private static final double MAX_RETURN = 1e50;
+
+    private final String name;
+    private final long[] times;
+    private final double[] prices;
+    private final double @Nullable [] totalReturns;
+    private final double @Nullable [] riskFree;
+    private final Frequency frequency;
+
+    private Series(
+            String name,
+            long[] times,
+            double[] prices,
+            double @Nullable [] totalReturns,
+            double @Nullable [] riskFree,
+            Frequency frequency) {
+        this.name = name;
+        this.times = times;
+        this.prices = prices;
+        this.totalReturns = totalReturns;
+        this.riskFree = riskFree;
+        this.frequency = frequency;
+    }
+
+    /** A series of closing prices, whose frequency is taken from the dates. */
+    public static Series of(String name, List<LocalDate> dates, double[] prices) {
+        return of(name, dates.stream().mapToLong(Times::of).toArray(), prices);
+    }
+
+    /** A series of prices at rising times, whose frequency is taken from the times. */
+    public static Series of(String name, long[] times, double[] prices) {
+        requireLength(name, "prices", prices, times.length);
+        for (int bar = 0; bar < times.length; bar++) {
+            if (bar > 0 && times[bar] <= times[bar - 1]) {
+                throw new BadInputException(name + ": dates must rise, but " + Times.format(times[bar]) + " follows "
+                        + Times.format(times[bar - 1]));
+            }
+            double price = prices[bar];
+            if (!(price >= MIN_PRICE && price <= MAX_PRICE) || (bar > 0 && price > prices[bar - 1] * MAX_RETURN)) {
+                throw new BadInputException(name + ": the price " + price + " on " + Times.format(times[bar])
+                        + (price > 0 ? " is out of range" : " is not above zero"));
+            }
+        }
+        return new Series(name, times.clone(), prices.clone(), null, null, Frequency.of(times));
+    }
+
+    /** This series with each bar's total return as a decimal. The first bar's is never scored. */
+    public Series withTotalReturns(double[] returns) {
+        return new Series(name, times, prices, checked("total return", returns), riskFree, frequency);
+    }
+
+    /** This series with the risk-free return earned over each bar, as a decimal. */
+    public Series withRiskFree(double[] returns) {
+        return new Series(name, times, prices, totalReturns, checked("risk-free return", returns), frequency);
+    }
+
+    /** This series with another frequency, which changes annualisation and not the bars. */
+    public Series withFrequency(Frequency other) {
+        return new Series(name, times, prices, totalReturns, riskFree, other);
+    }
+
+    private double[] checked(String what, double[] returns) {
+        requireLength(name, what + "s", returns, times.length);
+        for (int bar = 0; bar < returns.length; bar++) {
+            if (!(returns[bar] >= -1 && returns[bar] <= MAX_RETURN)) {
+                throw new BadInputException(name + ": the " + what + " " + returns[bar] + " on "
+                        + Times.format(times[bar]) + " is not a decimal return of -1 or more");
+            }
+        }
+        return returns.clone();
+    }
+
+    private static void requireLength(String name, String what, double[] values, int length) {
+        if (values.length != length) {
+            throw new BadInputException(name + ": " + values.length + " " + what + " for " + length + " dates");
+        }
+    }
+
+    /** The asset's name. */
+    public String name() {
+        return name;
+    }
+
+    /** The number of bars. */
+    public int size() {
+        return times.length;
+    }
+
+    /** How often the bars come. */
+    public Frequency frequency() {
+        return frequency;
+    }
+
+    /** A bar's time. */
+    public long time(int bar) {
+        return times[bar];
+    }
+
+    /** A bar's closing price. */
+    public double price(int bar) {
+        return prices[bar];
+    }
+
+    /** A copy of all prices. */
+    public double[] prices() {
+        return prices.clone();
+    }
+
+    /** The return over a bar: the given total return, or else the change of price. */
+    public double totalReturn(int bar) {
+        if (totalReturns != null) {
+            return totalReturns[bar];
+        }
+        return bar == 0 ? 0 : prices[bar] / prices[bar - 1] - 1;
+    }
+
+    /** The risk-free return over a bar; 0 if none was given. */
+    public double riskFree(int bar) {
+        return riskFree == null ? 0 : riskFree[bar];
+    }
+
+    /** Whether total returns were given. */
+    public boolean hasTotalReturns() {
+        return totalReturns != null;
+    }
+
+    /** Whether risk-free returns were given. */
+    public boolean hasRiskFree() {
+        return riskFree != null;
+    }
+
+    /** The number of bars before a time. */
+    public int barsBefore(long time) {
+        int at = Arrays.binarySearch(times, time);
+        return at < 0 ? -at - 1 : at;
+    }
+}

@@ -1,0 +1,245 @@
+package org.trendsweep.sweep;
+
+import java.io.Serializable;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.trendsweep.sweep.internal.Candidates;
+import org.trendsweep.sweep.internal.Lookbacks;
+import org.trendsweep.sweep.internal.Plan;
+import org.trendsweep.sweep.internal.Times;
+
+/** What to test and how. Immutable; one study serves any number of assets and threads. */
+public final class Study implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    /** The name under which the choice across all rules is reported. */
+    public static final String ALL_RULES = "all";
+
+    private static final List<Window> DEFAULT_WINDOWS = Window.parse("rolling:10y,expanding:10y");
+
+    private final Builder options;
+    private transient volatile @Nullable Plan plan;
+
+    private Study(Builder options, Plan plan) {
+        this.options = options;
+        this.plan = plan;
+    }
+
+    /** Starts from the defaults: the paper's rules, lookbacks 1 to 24, ten-year windows and a cost of 0.25%. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Runs the study on one asset with every core. For many assets, share an {@link Engine}. */
+    public AssetResult run(Series series) {
+        try (Engine engine = Engine.create()) {
+            return engine.run(this, series);
+        }
+    }
+
+    Plan plan() {
+        Plan known = plan;
+        if (known == null) {
+            known = options.plan();
+            plan = known;
+        }
+        return known;
+    }
+
+    /** The rules that admit at least one of the lookbacks. */
+    public List<Rule> rules() {
+        return plan().rules();
+    }
+
+    /** The rules that were left out because they admit none of the lookbacks. */
+    public List<Rule> omittedRules() {
+        return options.rules.stream()
+                .filter(rule -> rule.admitted(options.lookbacks).length == 0)
+                .toList();
+    }
+
+    /** Every strategy, by rule and then by lookback. */
+    public List<Strategy> strategies() {
+        return plan().strategies();
+    }
+
+    /** The names that results come under: each rule's text, then {@link #ALL_RULES} if it was asked for. */
+    public List<String> ruleNames() {
+        return plan().choices().stream().map(Candidates::name).toList();
+    }
+
+    /** The windows; the default ones if none were given. */
+    public List<Window> windows() {
+        return options.windows.isEmpty() ? DEFAULT_WINDOWS : options.windows;
+    }
+
+    /**
+     * This study with its windows settled for a set of assets. Default windows shrink to a third of the longest asset's
+     * scored bars where that is shorter; given windows stay.
+     */
+    public Study fittedTo(int scoredBars, Frequency frequency) {
+        if (!options.windows.isEmpty()) {
+            return this;
+        }
+        int third = Math.max(2, scoredBars / 3);
+        Builder fitted = options.copy();
+        fitted.windows = third < DEFAULT_WINDOWS.get(0).bars(frequency)
+                ? List.of(new Window(true, third, false), new Window(false, third, false))
+                : DEFAULT_WINDOWS;
+        return new Study(fitted, plan());
+    }
+
+    /** The first bar that is scored, given how many bars come before {@link #from}. */
+    public int firstScoredBar(int barsBeforeFrom) {
+        return Math.max(plan().history() + 1 + options.delay, barsBeforeFrom);
+    }
+
+    /** The earliest time that is scored. */
+    public long from() {
+        return options.from;
+    }
+
+    /** The cost of a trade, one way, as a decimal. */
+    public double cost() {
+        return options.cost;
+    }
+
+    /** What the selection maximises. */
+    public Objective objective() {
+        return options.objective;
+    }
+
+    /** Bars between choices. */
+    public int refit() {
+        return options.refit;
+    }
+
+    /** Extra bars before a signal is traded. */
+    public int delay() {
+        return options.delay;
+    }
+
+    /** Whether Sell means short rather than cash. */
+    public boolean shortSelling() {
+        return options.shortSelling;
+    }
+
+    /** Collects a study's options. Each method checks its value and throws {@link BadInputException}. */
+    public static final class Builder implements Serializable {
+        private static final long serialVersionUID = 1;
+
+        private List<Rule> rules = Rules.parse("paper");
+        private int[] lookbacks = Lookbacks.parse("1-24");
+        private List<Window> windows = List.of();
+        private double cost = 0.0025;
+        private Objective objective = Objective.SHARPE;
+        private int refit = 1;
+        private int delay;
+        private boolean shortSelling;
+        private boolean acrossRules;
+        private long from = Long.MIN_VALUE;
+
+        private Builder() {}
+
+        /** Sets the rules from texts, as {@link Rules#parse} reads them. */
+        public Builder rules(String texts) {
+            return rules(Rules.parse(texts));
+        }
+
+        /** Sets the rules. */
+        public Builder rules(List<Rule> values) {
+            rules = List.copyOf(values);
+            return this;
+        }
+
+        /** Sets the lookbacks in bars, such as {@code 1-24}, {@code 10-250/10} or {@code 3,6,12}. */
+        public Builder lookbacks(String text) {
+            lookbacks = Lookbacks.parse(text);
+            return this;
+        }
+
+        /** Sets the windows, as {@link Window#parse} reads them. */
+        public Builder windows(String texts) {
+            windows = Window.parse(texts);
+            return this;
+        }
+
+        /** Sets the cost of a trade, one way, as a decimal. */
+        public Builder cost(double value) {
+            if (!(value >= 0 && value < 1)) {
+                throw new BadInputException(
+                        "--cost must be at least 0 and below 1, not " + value + "; write 0.0025, 0.25% or 25bp");
+            }
+            cost = value;
+            return this;
+        }
+
+        /** Sets what the selection maximises. */
+        public Builder objective(Objective value) {
+            objective = value;
+            return this;
+        }
+
+        /** Sets the bars between choices. */
+        public Builder refit(int bars) {
+            refit = inRange("--refit", bars, 1);
+            return this;
+        }
+
+        /** Sets the extra bars before a signal is traded. */
+        public Builder delay(int bars) {
+            delay = inRange("--delay", bars, 0);
+            return this;
+        }
+
+        /** Goes short on Sell instead of holding cash. */
+        public Builder shortSelling(boolean value) {
+            shortSelling = value;
+            return this;
+        }
+
+        /** Also chooses across all rules and lookbacks together, reported as {@link #ALL_RULES}. */
+        public Builder acrossRules(boolean value) {
+            acrossRules = value;
+            return this;
+        }
+
+        /** Scores no bar before this day. Earlier bars still feed the indicators. */
+        public Builder from(LocalDate day) {
+            from = Times.of(day);
+            return this;
+        }
+
+        /** Builds the study and its weight matrix. */
+        public Study build() {
+            return new Study(copy(), plan());
+        }
+
+        private Plan plan() {
+            return Plan.of(rules, lookbacks, acrossRules);
+        }
+
+        private Builder copy() {
+            Builder copy = new Builder()
+                    .rules(rules)
+                    .cost(cost)
+                    .objective(objective)
+                    .refit(refit)
+                    .delay(delay)
+                    .shortSelling(shortSelling)
+                    .acrossRules(acrossRules);
+            copy.lookbacks = lookbacks;
+            copy.windows = windows;
+            copy.from = from;
+            return copy;
+        }
+
+        private static int inRange(String option, int value, int least) {
+            if (value < least || value > 1_000_000_000) {
+                throw new BadInputException(option + " must be from " + least + " to 1000000000 bars, not " + value);
+            }
+            return value;
+        }
+    }
+}

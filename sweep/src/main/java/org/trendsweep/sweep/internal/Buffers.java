@@ -1,0 +1,56 @@
+package org.trendsweep.sweep.internal;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.function.Supplier;
+import org.trendsweep.kernel.internal.Payoffs;
+import org.trendsweep.kernel.internal.Scratch;
+import org.trendsweep.kernel.internal.Signals;
+import org.trendsweep.kernel.internal.WordSums;
+
+/**
+ * One thread's reusable memory. What a task holds across a join comes from a shelf, because the thread may run another
+ * task while it waits.
+ */
+final class Buffers {
+    final Scratch scratch = new Scratch();
+    final Shelf<Signals> signals = new Shelf<>(Signals::new);
+    final Shelf<WordSums> sums = new Shelf<>(WordSums::new);
+    final Shelf<Payoffs> payoffs = new Shelf<>(Payoffs::new);
+    private final Shelf<int[]> choices = new Shelf<>(() -> new int[0]);
+    private double[] returns = {};
+
+    int[] takeChoices(int length) {
+        int[] taken = choices.take();
+        return taken.length >= length ? taken : new int[length];
+    }
+
+    void giveChoices(int[] taken) {
+        choices.give(taken);
+    }
+
+    /** An array that is the caller's until its next join. */
+    double[] returns(int length) {
+        if (returns.length < length) {
+            returns = new double[length];
+        }
+        return returns;
+    }
+
+    static final class Shelf<T> {
+        private final Deque<T> free = new ArrayDeque<>();
+        private final Supplier<T> maker;
+
+        Shelf(Supplier<T> maker) {
+            this.maker = maker;
+        }
+
+        T take() {
+            return free.isEmpty() ? maker.get() : free.pop();
+        }
+
+        void give(T item) {
+            free.push(item);
+        }
+    }
+}

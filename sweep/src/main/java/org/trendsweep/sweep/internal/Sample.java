@@ -1,0 +1,128 @@
+package org.trendsweep.sweep.internal;
+
+import org.trendsweep.kernel.internal.Levels;
+import org.trendsweep.kernel.internal.Signals;
+import org.trendsweep.kernel.internal.Tiles;
+import org.trendsweep.sweep.BadInputException;
+import org.trendsweep.sweep.Rule;
+import org.trendsweep.sweep.Series;
+import org.trendsweep.sweep.Study;
+
+/** The scored bars of one asset under one study. Bar 0 is the first scored bar. */
+public final class Sample {
+    private final Series series;
+    private final Study study;
+    private final int first;
+    private final double[] premium;
+    private final double[] riskFree;
+    private final Levels prices;
+    private final Levels logs;
+
+    /**
+     * Lines up the series.
+     *
+     * @param needed the fewest scored bars that will do
+     * @param purpose what needs them, for the error
+     */
+    public Sample(Study study, Series series, int needed, String purpose) {
+        this.series = series;
+        this.study = study;
+        first = study.firstScoredBar(series.barsBefore(study.from()));
+        if (series.size() - first < needed) {
+            int warmUp = study.firstScoredBar(0);
+            throw new BadInputException("too few bars: " + series.name() + " has " + series.size() + ", but needs "
+                    + ((long) first + needed) + " (" + first
+                    + (first > warmUp ? " before --from" : " to warm up the longest of --lookbacks") + ", then "
+                    + needed + " for " + purpose + ")");
+        }
+        premium = new double[series.size() - first];
+        riskFree = new double[premium.length];
+        for (int bar = 0; bar < premium.length; bar++) {
+            riskFree[bar] = series.riskFree(first + bar);
+            premium[bar] = series.totalReturn(first + bar) - riskFree[bar];
+        }
+        int firstSignal = first - 1 - study.delay();
+        prices = new Levels(withoutOverflow(series.prices()), false, firstSignal);
+        logs = study.rules().stream().anyMatch(Rule::logarithmic)
+                ? new Levels(logarithms(series.prices()), true, firstSignal)
+                : prices;
+    }
+
+    /** A recurrence scales changes by up to 1e100. Dividing by a power of two leaves every signal as it is. */
+    private static double[] withoutOverflow(double[] prices) {
+        boolean huge = false;
+        for (double price : prices) {
+            huge |= price > 1e180;
+        }
+        for (int bar = 0; huge && bar < prices.length; bar++) {
+            prices[bar] *= 0x1p-400;
+        }
+        return prices;
+    }
+
+    private static double[] logarithms(double[] prices) {
+        for (int bar = 0; bar < prices.length; bar++) {
+            prices[bar] = Math.log(prices[bar]);
+        }
+        return prices;
+    }
+
+    public int bars() {
+        return premium.length;
+    }
+
+    /** Words for all bars and the one after the data ends. */
+    public int words() {
+        return Tiles.words(bars() + 1);
+    }
+
+    /** Buy-and-hold's excess returns. Not a copy. */
+    public double[] premium() {
+        return premium;
+    }
+
+    double[] riskFree() {
+        return riskFree;
+    }
+
+    long time(int bar) {
+        return series.time(first + bar);
+    }
+
+    public double periodsPerYear() {
+        return series.frequency().periodsPerYear();
+    }
+
+    boolean shortSelling() {
+        return study.shortSelling();
+    }
+
+    Levels levels(boolean logarithmic) {
+        return logarithmic ? logs : prices;
+    }
+
+    /** One strategy's signals as their own words. */
+    public long[] words(Signals signals, int strategy) {
+        long[] words = new long[(bars() + Tiles.ROWS - 1) / Tiles.ROWS];
+        for (int word = 0; word < words.length; word++) {
+            words[word] = signals.word(strategy, word);
+        }
+        words[words.length - 1] &= -1L >>> -bars();
+        return words;
+    }
+
+    /** Writes the excess returns of a path that starts in cash before bar {@code from}, from index 0 on. */
+    public void excessReturns(long[] buys, int from, double[] target) {
+        double sell = study.shortSelling() ? -1 : 0;
+        double turn = study.cost() * (1 - sell);
+        // Looked up by the signals before and now, since branches on them would be mispredicted.
+        double[] position = {sell, sell, 1, 1};
+        double[] cost = {0, turn, turn, 0};
+        int state = (int) (buys[from >>> 6] >>> from & 1) << 1;
+        target[0] = position[state] * premium[from] - study.cost() * Math.abs(position[state]) + 0.0;
+        for (int bar = from + 1; bar < premium.length; bar++) {
+            state = (state >>> 1 | (int) (buys[bar >>> 6] >>> bar) << 1) & 3;
+            target[bar - from] = position[state] * premium[bar] - cost[state];
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package org.trendsweep.sweep.internal;
+
+import java.time.LocalDate;
+import java.time.LocalTime;
+import org.trendsweep.sweep.Frequency;
+
+/** Milliseconds since 1970 on the data's own clock. */
+public final class Times {
+    public static final long DAY = 86_400_000;
+
+    private Times() {}
+
+    public static long of(LocalDate date) {
+        return date.toEpochDay() * DAY;
+    }
+
+    public static long day(long time) {
+        return Math.floorDiv(time, DAY);
+    }
+
+    public static LocalDate date(long time) {
+        return LocalDate.ofEpochDay(day(time));
+    }
+
+    /** 0 for Monday to 6 for Sunday. */
+    public static int weekday(long time) {
+        return Math.floorMod(day(time) + 3, 7);
+    }
+
+    /** A running number of the week from Monday to Sunday. */
+    public static long week(long time) {
+        return Math.floorDiv(day(time) + 3, 7);
+    }
+
+    /** A running number of the month. */
+    public static long month(long time) {
+        LocalDate date = date(time);
+        return date.getYear() * 12L + date.getMonthValue() - 1;
+    }
+
+    /** ISO text, with the time of day unless it is midnight. */
+    public static String format(long time) {
+        return format(time, Math.floorMod(time, DAY) != 0);
+    }
+
+    public static String format(long time, Frequency frequency) {
+        return format(time, frequency.isIntraday());
+    }
+
+    private static String format(long time, boolean withTime) {
+        String date = date(time).toString();
+        return withTime ? date + "T" + LocalTime.ofNanoOfDay(Math.floorMod(time, DAY) * 1_000_000) : date;
+    }
+}

@@ -1,0 +1,136 @@
+package org.trendsweep.sweep.internal;
+
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.RecursiveAction;
+import java.util.concurrent.TimeUnit;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+import org.trendsweep.kernel.internal.Kernel;
+import org.trendsweep.kernel.internal.Tiles;
+
+/** The ForkJoin pool, the kernel, and each thread's buffers. No state is shared between threads. */
+public final class Workers implements AutoCloseable {
+    /** Words in one task of a long series: 8,192 bars, enough to dwarf the cost of a fork. */
+    private static final int RUN = 16 * Tiles.MAX_LANES;
+
+    private final Kernel kernel;
+    private final @Nullable ForkJoinPool pool;
+
+    @SuppressWarnings("ThreadLocalUsage") // Per engine, so that buffers go when it does.
+    private final ThreadLocal<Buffers> buffers = ThreadLocal.withInitial(Buffers::new);
+
+    public Workers(int threads, Kernel kernel) {
+        this.kernel = kernel;
+        // No spare thread replaces one that waits in a join, so --threads is a true limit.
+        this.pool = threads == 1
+                ? null
+                : new ForkJoinPool(
+                        threads,
+                        ForkJoinPool.defaultForkJoinWorkerThreadFactory,
+                        null,
+                        false,
+                        threads,
+                        threads,
+                        1,
+                        saturated -> true,
+                        60,
+                        TimeUnit.SECONDS);
+    }
+
+    public Kernel kernel() {
+        return kernel;
+    }
+
+    public int threads() {
+        return pool == null ? 1 : pool.getParallelism();
+    }
+
+    Buffers buffers() {
+        return buffers.get();
+    }
+
+    /** Runs the task for every index; see {@link org.trendsweep.sweep.Engine#forEach}. */
+    @SuppressWarnings("ReferenceEquality")
+    public void forEach(int count, IntConsumer task) {
+        if (pool == null || count <= 1) {
+            for (int index = 0; index < count; index++) {
+                task.accept(index);
+            }
+            return;
+        }
+        Split all = new Split(0, count, task);
+        if (ForkJoinTask.getPool() == pool) {
+            all.compute();
+        } else {
+            pool.invoke(all);
+        }
+        if (all.failure instanceof Error error) {
+            throw error;
+        } else if (all.failure instanceof RuntimeException exception) {
+            throw exception;
+        }
+    }
+
+    /** Runs the task over runs of whole tiles that cover the words. */
+    void forEachRun(int words, WordRun task) {
+        forEach((words + RUN - 1) / RUN, run -> task.run(run * RUN, Math.min(words, (run + 1) * RUN)));
+    }
+
+    /** Runs the task for every index, on other threads only if the series is long enough to pay for it. */
+    void forEachIfLong(int words, int count, IntConsumer task) {
+        if (words > RUN) {
+            forEach(count, task);
+        } else {
+            for (int index = 0; index < count; index++) {
+                task.accept(index);
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        buffers.remove();
+        if (pool != null) {
+            pool.shutdown();
+        }
+    }
+
+    interface WordRun {
+        void run(int fromWord, int toWord);
+    }
+
+    /** Keeps a failure itself, since ForkJoin would wrap it and leave the other half running. */
+    private static final class Split extends RecursiveAction {
+        private static final long serialVersionUID = 1;
+
+        private final int from;
+        private final int to;
+        private final transient IntConsumer task;
+        private @Nullable Throwable failure;
+
+        Split(int from, int to, IntConsumer task) {
+            this.from = from;
+            this.to = to;
+            this.task = task;
+        }
+
+        @Override
+        protected void compute() {
+            try {
+                if (to - from == 1) {
+                    task.accept(from);
+                    return;
+                }
+                Split left = new Split(from, (from + to) >>> 1, task);
+                Split right = new Split(left.to, to, task);
+                right.fork();
+                left.compute();
+                right.join();
+                failure = left.failure != null ? left.failure : right.failure;
+            } catch (RuntimeException | Error e) {
+                failure = e;
+            }
+        }
+    }
+}

@@ -1,0 +1,198 @@
+package org.trendsweep.sweep.internal.rule;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.trendsweep.sweep.BadInputException;
+import org.trendsweep.sweep.Rule;
+import org.trendsweep.sweep.Strategy;
+import org.trendsweep.sweep.internal.Lookbacks;
+
+/** Reads rule texts, their ranges and their averages. */
+public final class RuleParser {
+    /** Knows no files. */
+    public static final RuleParser BUILT_IN = new RuleParser((path, logarithmic) -> {
+        throw new BadInputException("cannot read the weights file " + path + " here; load it and use Rules.of");
+    });
+
+    static final String AVERAGES = "sma, lma, ema, rema, tma, ewma, dema or tema";
+
+    private static final String PAPER = "mom,p-rema:lambda=0.8,p-sma,p-lma,d-rema:lambda=0.9,dcm:ma=ema:lambda=0.8:s=2";
+    private static final int MAX_RULES = 100_000;
+    private static final String NUMBER = "(\\d{1,9}(?:\\.\\d{1,15})?|\\.\\d{1,15})";
+    private static final Pattern RANGE = Pattern.compile(NUMBER + "\\.\\." + NUMBER + "(?:/" + NUMBER + ")?");
+
+    private final BiFunction<String, Boolean, Rule> files;
+
+    /** A parser that gets {@code file:PATH} and {@code log-file:PATH} from a function of the path and the flag. */
+    public RuleParser(BiFunction<String, Boolean, Rule> files) {
+        this.files = files;
+    }
+
+    public List<Rule> rules(String texts) {
+        List<Rule> rules = new ArrayList<>();
+        for (String part : texts.split(",", -1)) {
+            String text = part.strip();
+            if (text.equalsIgnoreCase("paper")) {
+                rules.addAll(rules(PAPER));
+            } else if (text.contains("@") || (text.contains("+") && !isFile(text))) {
+                rules.add(new Blend(members(text)));
+            } else {
+                rules.addAll(expand(text));
+            }
+            requireFew(rules.size(), text);
+        }
+        return rules;
+    }
+
+    public Strategy strategy(String text) {
+        List<Strategy> members = members(text);
+        if (members.stream().anyMatch(member -> member.lookback() == 0)) {
+            throw new BadInputException("strategy '" + text + "' needs a lookback: write RULE@LOOKBACK, as in p-sma@9");
+        }
+        Blend blend = new Blend(members);
+        return members.size() == 1 ? members.get(0) : new Strategy(blend, blend.admitted(new int[0])[0]);
+    }
+
+    private List<Strategy> members(String text) {
+        List<Strategy> members = new ArrayList<>();
+        for (String member : text.split("\\+", -1)) {
+            int at = member.lastIndexOf('@');
+            List<Rule> rules = expand((at < 0 ? member : member.substring(0, at)).strip());
+            if (rules.size() != 1) {
+                throw new BadInputException("'" + member + "': a strategy is one rule, not a range");
+            }
+            members.add(new Strategy(
+                    rules.get(0),
+                    at < 0 ? 0 : lookback(rules.get(0), member.substring(at + 1).strip())));
+        }
+        return members;
+    }
+
+    private static int lookback(Rule rule, String text) {
+        int lookback = text.matches("\\d{1,9}") ? Integer.parseInt(text) : 0;
+        if (lookback < 1 || lookback > Lookbacks.MAX) {
+            throw new BadInputException("the lookback of " + rule.text() + " must be a whole number from 1 to "
+                    + Lookbacks.MAX + ", not '" + text + "'");
+        }
+        if (Arrays.binarySearch(rule.admitted(new int[] {lookback}), lookback) < 0) {
+            throw new BadInputException(rule.text() + " does not admit the lookback " + lookback
+                    + (rule instanceof GivenWeights ? ": it has fewer columns" : ": it must exceed the fast span"));
+        }
+        return lookback;
+    }
+
+    private static boolean isFile(String text) {
+        return text.startsWith("file:") || text.startsWith("log-file:");
+    }
+
+    private List<Rule> expand(String text) {
+        if (isFile(text)) {
+            return List.of(files.apply(text.substring(text.indexOf(':') + 1), text.startsWith("log-")));
+        }
+        String[] parts = text.toLowerCase(Locale.ROOT).split(":", -1);
+        List<Map<String, String>> combinations = List.of(Map.of());
+        for (int i = 1; i < parts.length; i++) {
+            String[] pair = parts[i].split("=", -1);
+            if (pair.length != 2 || combinations.get(0).containsKey(pair[0].strip())) {
+                throw new BadInputException("rule '" + text + "': write each parameter once, as :name=value");
+            }
+            List<String> values = values(pair[1].strip(), text);
+            requireFew((long) combinations.size() * values.size(), text);
+            List<Map<String, String>> longer = new ArrayList<>();
+            for (Map<String, String> combination : combinations) {
+                for (String value : values) {
+                    Map<String, String> next = new LinkedHashMap<>(combination);
+                    next.put(pair[0].strip(), value);
+                    longer.add(next);
+                }
+            }
+            combinations = longer;
+        }
+        List<Rule> rules = new ArrayList<>();
+        for (Map<String, String> combination : combinations) {
+            rules.add(create(parts[0], new Parameters(text, parts[0], combination)));
+        }
+        return rules;
+    }
+
+    private static List<String> values(String value, String text) {
+        if (!value.contains("..")) {
+            return List.of(value);
+        }
+        Matcher range = RANGE.matcher(value);
+        if (!range.matches()
+                || (range.group(3) == null && value.replace("..", "").contains("."))) {
+            throw new BadInputException("rule '" + text + "': write a range like 1..10 or 0.5..0.95/0.05");
+        }
+        BigDecimal low = new BigDecimal(range.group(1));
+        BigDecimal high = new BigDecimal(range.group(2));
+        BigDecimal step = range.group(3) == null ? BigDecimal.ONE : new BigDecimal(range.group(3));
+        if (step.signum() == 0 || high.compareTo(low) < 0) {
+            throw new BadInputException("rule '" + text + "': the range " + value + " must rise, by a step above zero");
+        }
+        List<String> values = new ArrayList<>();
+        for (BigDecimal next = low; next.compareTo(high) <= 0; next = next.add(step)) {
+            values.add(next.stripTrailingZeros().toPlainString());
+            requireFew(values.size(), text);
+        }
+        return values;
+    }
+
+    private static void requireFew(long rules, String text) {
+        if (rules > MAX_RULES) {
+            throw new BadInputException(
+                    "--rules passes the limit of " + MAX_RULES + " rules at '" + text + "'; narrow its ranges");
+        }
+    }
+
+    private static Rule create(String name, Parameters parameters) {
+        if (name.startsWith("p-") || name.startsWith("d-")) {
+            Average average = parameters.average(name.substring(2), "lambda");
+            return name.startsWith("p-")
+                    ? new PriceMinusAverage(parameters.text(), average)
+                    : new ChangeOfAverage(parameters.text(), average);
+        }
+        return switch (name) {
+            case "mom" -> new Momentum(parameters.text());
+            case "dcm" -> crossover(parameters);
+            case "trend", "skip" -> {
+                int m = parameters.whole("m", 1, 5);
+                yield new Trend(parameters.text(), m, name.equals("skip"));
+            }
+            case "macd" -> macd(parameters);
+            default ->
+                throw new BadInputException("unknown rule '" + name
+                        + "'; --rules takes paper, mom, p-AVERAGE, d-AVERAGE, dcm, trend, skip, macd or file:PATH, where AVERAGE is "
+                        + AVERAGES);
+        };
+    }
+
+    private static Rule crossover(Parameters parameters) {
+        Average slow = parameters.average(parameters.take("ma", "sma"), "lambda");
+        int s = parameters.whole("s", 0, 2);
+        Average fast =
+                parameters.has("fast-ma") ? parameters.average(parameters.take("fast-ma", "lma"), "fast-lambda") : slow;
+        return new Crossover(parameters.text(), fast, s, slow);
+    }
+
+    private static Rule macd(Parameters parameters) {
+        int fast = parameters.whole("fast", 1, 12);
+        int signal = parameters.whole("signal", 2, 9);
+        Macd.Part part = !parameters.has("part")
+                ? Macd.Part.WHOLE
+                : switch (parameters.take("part", "trend")) {
+                    case "trend", "positive" -> Macd.Part.TREND;
+                    case "reversion", "negative" -> Macd.Part.REVERSION;
+                    default -> throw parameters.bad("part must be trend or reversion");
+                };
+        return new Macd(parameters.text(), fast, signal, part);
+    }
+}

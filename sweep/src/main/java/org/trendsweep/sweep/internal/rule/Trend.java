@@ -1,0 +1,41 @@
+package org.trendsweep.sweep.internal.rule;
+
+import java.util.Optional;
+import org.trendsweep.kernel.internal.Indicators;
+import org.trendsweep.sweep.Rule;
+
+/**
+ * Beekhuizen and Hallerbach's rules on log prices: the mean of the last {@code m} less the mean of the last {@code k}
+ * (their eq. 7) or, with a skip period, of the {@code k} before those (eq. 12).
+ */
+record Trend(String text, int m, boolean skip) implements Rule, Recursive {
+    @Override
+    public int[] admitted(int[] lookbacks) {
+        return Crossover.above(skip ? 0 : m, lookbacks);
+    }
+
+    @Override
+    public double[] weights(int lookback) {
+        double[] weights = new double[history(lookback)];
+        double span = weights.length + 1;
+        for (int lag = 1; lag <= weights.length; lag++) {
+            weights[lag - 1] = (lag < m ? lag * (span - m) / m : span - lag) / lookback;
+        }
+        return weights;
+    }
+
+    @Override
+    public int history(int lookback) {
+        return lookback - 1 + (skip ? m : 0);
+    }
+
+    @Override
+    public boolean logarithmic() {
+        return true;
+    }
+
+    @Override
+    public Optional<Indicators> recurrence(int[] lookbacks) {
+        return Average.SMA.recurrence(false, m - 1, lookbacks, history(0));
+    }
+}

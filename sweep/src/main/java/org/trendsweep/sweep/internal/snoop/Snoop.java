@@ -1,0 +1,161 @@
+package org.trendsweep.sweep.internal.snoop;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.trendsweep.kernel.internal.Signals;
+import org.trendsweep.sweep.Series;
+import org.trendsweep.sweep.SnoopOptions;
+import org.trendsweep.sweep.SnoopResult;
+import org.trendsweep.sweep.Strategy;
+import org.trendsweep.sweep.Study;
+import org.trendsweep.sweep.internal.Candidates;
+import org.trendsweep.sweep.internal.Moments;
+import org.trendsweep.sweep.internal.Plan;
+import org.trendsweep.sweep.internal.Sample;
+import org.trendsweep.sweep.internal.Shape;
+import org.trendsweep.sweep.internal.Workers;
+
+/** Runs every data-snooping test on the distinct strategies of one asset. */
+public final class Snoop {
+    /** Four bars for each block of the cross-validation. */
+    private static final int MIN_BARS = 4 * Overfitting.BLOCKS;
+
+    private final Sample sample;
+    private final Moments hold;
+    private final List<Strategy> strategies = new ArrayList<>();
+    private final List<long[]> buys = new ArrayList<>();
+    private final List<Moments> moments = new ArrayList<>();
+    private final List<double[]> blockSums = new ArrayList<>();
+
+    private Snoop(Study study, Plan plan, Series series, Workers workers) {
+        sample = new Sample(study, series, MIN_BARS, "the snooping tests");
+        hold = Moments.of(sample.premium(), 0, sample.bars());
+        Trial[][] trials = new Trial[plan.rules().size()][];
+        workers.forEach(
+                trials.length, rule -> trials[rule] = trials(plan.byRule().get(rule), workers));
+        Set<java.nio.LongBuffer> seen = new HashSet<>();
+        for (Trial[] own : trials) {
+            for (Trial trial : own) {
+                // One that stays in cash has no risk to compare at, and one that stays long is buy-and-hold.
+                if (!trial.moments.isConstant()
+                        && !hold.isConstant()
+                        && !trial.holds
+                        && seen.add(java.nio.LongBuffer.wrap(trial.buys))) {
+                    strategies.add(trial.strategy);
+                    buys.add(trial.buys);
+                    moments.add(trial.moments);
+                    blockSums.add(trial.blockSums);
+                }
+            }
+        }
+    }
+
+    private Trial[] trials(Candidates candidates, Workers workers) {
+        Signals signals = new Signals();
+        candidates.signals(sample, signals, workers);
+        Trial[] trials = new Trial[signals.strategies()];
+        double[] returns = new double[sample.bars()];
+        for (int row = 0; row < trials.length; row++) {
+            long[] words = sample.words(signals, row);
+            sample.excessReturns(words, 0, returns);
+            trials[row] = new Trial(candidates.strategies().get(row), words, returns);
+        }
+        return trials;
+    }
+
+    public static SnoopResult run(Study study, Plan plan, Series series, SnoopOptions options, Workers workers) {
+        return new Snoop(study, plan, series, workers).test(options, workers);
+    }
+
+    private SnoopResult test(SnoopOptions options, Workers workers) {
+        int count = strategies.size();
+        int bars = sample.bars();
+        if (count == 0) {
+            return new SnoopResult(
+                    0,
+                    Optional.empty(),
+                    Double.NaN,
+                    1,
+                    1,
+                    1,
+                    1,
+                    1,
+                    List.of(),
+                    Double.NaN,
+                    Double.NaN,
+                    Double.NaN,
+                    bars);
+        }
+        Spa spa = new Spa(
+                count, bars, (strategy, target) -> gains(strategy, options.equalRisk(), target), options, workers);
+        List<Strategy> superior = Arrays.stream(spa.stepM(options.level()))
+                .mapToObj(strategies::get)
+                .toList();
+        return new SnoopResult(
+                count,
+                Optional.of(strategies.get(spa.best())),
+                moments.get(spa.best()).sharpe() * Math.sqrt(sample.periodsPerYear()),
+                spa.naiveP(),
+                spa.realityCheckP(),
+                spa.consistentP(),
+                spa.lowerP(),
+                spa.upperP(),
+                superior,
+                deflatedSharpe(),
+                Overfitting.probability(blockSums),
+                spa.blockLength(),
+                bars);
+    }
+
+    /** A strategy's return above buy-and-hold's in each bar. */
+    private void gains(int strategy, boolean equalRisk, double[] target) {
+        sample.excessReturns(buys.get(strategy), 0, target);
+        double scale = equalRisk ? hold.stdev() / moments.get(strategy).stdev() : 1;
+        double[] premium = sample.premium();
+        for (int bar = 0; bar < premium.length; bar++) {
+            target[bar] = scale * target[bar] - premium[bar];
+        }
+    }
+
+    private double deflatedSharpe() {
+        double[] ratios = moments.stream().mapToDouble(Moments::sharpe).toArray();
+        int best = 0;
+        for (int strategy = 1; strategy < ratios.length; strategy++) {
+            best = ratios[strategy] > ratios[best] ? strategy : best;
+        }
+        double[] returns = new double[sample.bars()];
+        sample.excessReturns(buys.get(best), 0, returns);
+        Shape shape = Shape.of(returns);
+        return DeflatedSharpe.probability(
+                ratios[best],
+                returns.length,
+                shape.skewness(),
+                shape.excessKurtosis() + 3,
+                ratios.length,
+                Moments.of(ratios, 0, ratios.length).stdev());
+    }
+
+    private static final class Trial {
+        final Strategy strategy;
+        final long[] buys;
+        final Moments moments;
+        final double[] blockSums;
+        final boolean holds;
+
+        Trial(Strategy strategy, long[] buys, double[] returns) {
+            this.strategy = strategy;
+            this.buys = buys;
+            moments = Moments.of(returns, 0, returns.length);
+            blockSums = Overfitting.blockSums(returns);
+            int held = 0;
+            for (long word : buys) {
+                held += Long.bitCount(word);
+            }
+            holds = held == returns.length;
+        }
+    }
+}
