@@ -19,6 +19,8 @@
   <modules>
     <module>kernel</module>
     <module>sweep</module>
+    <module>io</module>
+    <module>cli</module>
   </modules>
 
   <properties>

@@ -97,7 +97,7 @@ public final class Sample {
         return study.shortSelling();
     }
 
-    Levels levels(boolean logarithmic) {
+    public Levels levels(boolean logarithmic) {
         return logarithmic ? logs : prices;
     }
 

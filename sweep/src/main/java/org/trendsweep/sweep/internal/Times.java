@@ -8,6 +8,9 @@ import org.trendsweep.sweep.Frequency;
 public final class Times {
     public static final long DAY = 86_400_000;
 
+    /** The frequency of rows with no dates, which are stamped with their numbers as days. */
+    public static final String UNDATED = "undated";
+
     private Times() {}
 
     public static long of(LocalDate date) {
@@ -44,7 +47,7 @@ public final class Times {
     }
 
     public static String format(long time, Frequency frequency) {
-        return format(time, frequency.isIntraday());
+        return frequency.name().equals(UNDATED) ? Long.toString(day(time)) : format(time, frequency.isIntraday());
     }
 
     private static String format(long time, boolean withTime) {

@@ -118,7 +118,7 @@ public final class RuleParser {
         }
         List<Rule> rules = new ArrayList<>();
         for (Map<String, String> combination : combinations) {
-            rules.add(create(parts[0], new Parameters(text, parts[0], combination)));
+            rules.add(create(parts[0], new RuleParameters(text, parts[0], combination)));
         }
         return rules;
     }
@@ -153,7 +153,7 @@ public final class RuleParser {
         }
     }
 
-    private static Rule create(String name, Parameters parameters) {
+    private static Rule create(String name, RuleParameters parameters) {
         if (name.startsWith("p-") || name.startsWith("d-")) {
             Average average = parameters.average(name.substring(2), "lambda");
             return name.startsWith("p-")
@@ -175,7 +175,7 @@ public final class RuleParser {
         };
     }
 
-    private static Rule crossover(Parameters parameters) {
+    private static Rule crossover(RuleParameters parameters) {
         Average slow = parameters.average(parameters.take("ma", "sma"), "lambda");
         int s = parameters.whole("s", 0, 2);
         Average fast =
@@ -183,7 +183,7 @@ public final class RuleParser {
         return new Crossover(parameters.text(), fast, s, slow);
     }
 
-    private static Rule macd(Parameters parameters) {
+    private static Rule macd(RuleParameters parameters) {
         int fast = parameters.whole("fast", 1, 12);
         int signal = parameters.whole("signal", 2, 9);
         Macd.Part part = !parameters.has("part")

@@ -6,12 +6,12 @@ import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.internal.Lookbacks;
 
 /** The parameters of one rule text. Asking for them in order builds the rule's canonical text. */
-final class Parameters {
+final class RuleParameters {
     private final String source;
     private final Map<String, String> unread;
     private final StringBuilder text;
 
-    Parameters(String source, String name, Map<String, String> values) {
+    RuleParameters(String source, String name, Map<String, String> values) {
         this.source = source;
         this.unread = new LinkedHashMap<>(values);
         this.text = new StringBuilder(name);

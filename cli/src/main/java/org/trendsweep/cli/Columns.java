@@ -1,0 +1,58 @@
+package org.trendsweep.cli;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import org.trendsweep.io.internal.Words;
+
+/** An aligned table for the terminal. The first columns are text and go left; the rest are figures and go right. */
+final class Columns {
+    private static final int WIDTH = 100;
+
+    private final int textColumns;
+    private final List<List<String>> rows = new ArrayList<>();
+
+    Columns(int textColumns, String... headings) {
+        this.textColumns = textColumns;
+        rows.add(List.of(headings));
+    }
+
+    void add(Object... cells) {
+        List<String> row = new ArrayList<>();
+        for (Object cell : cells) {
+            row.add(Words.printable(cell.toString()));
+        }
+        rows.add(row);
+    }
+
+    void print(PrintWriter out) {
+        int[] widths = new int[rows.get(0).size()];
+        for (List<String> row : rows) {
+            for (int column = 0; column < row.size(); column++) {
+                widths[column] = Math.max(widths[column], row.get(column).length());
+            }
+        }
+        for (List<String> row : rows) {
+            StringJoiner line = new StringJoiner("  ");
+            for (int column = 0; column < row.size(); column++) {
+                String padding = " ".repeat(widths[column] - row.get(column).length());
+                line.add(column < textColumns ? row.get(column) + padding : padding + row.get(column));
+            }
+            out.println(line.toString().stripTrailing());
+        }
+    }
+
+    /** Prints sentences, wrapped between words. */
+    static void paragraph(PrintWriter out, String text) {
+        StringBuilder line = new StringBuilder();
+        for (String word : Words.printable(text).split(" ", -1)) {
+            if (line.length() > 0 && line.length() + word.length() >= WIDTH) {
+                out.println(line);
+                line.setLength(0);
+            }
+            line.append(line.length() == 0 ? "" : " ").append(word);
+        }
+        out.println(line);
+    }
+}

@@ -1,0 +1,46 @@
+package org.trendsweep.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(name = "demo", description = "Do the same as run on the bundled daily S&P 500, 2000 to 2020.")
+final class DemoCommand extends StudyCommand {
+    @Mixin
+    WalkFlags walk = new WalkFlags();
+
+    @Mixin
+    SnoopFlags snoop = new SnoopFlags();
+
+    DemoCommand() {
+        strategies.lookbacks = "10-250/10";
+        walk.windows = "rolling:5y,expanding:5y";
+    }
+
+    @Override
+    public void run() {
+        try (InputStream prices = requireNonNull(DemoCommand.class.getResourceAsStream("sp500.csv"))) {
+            Path folder = Files.createTempDirectory("trendsweep");
+            Path file = folder.resolve("sp500.csv");
+            try {
+                Files.copy(prices, file);
+                new Console(command)
+                        .note(
+                                "daily S&P 500 closes from vega-datasets (Yahoo Finance); they hold no dividends and no risk-free rate");
+                study(walk.tasks(strategies.builder(input), snoop), List.of(file));
+            } finally {
+                Files.deleteIfExists(file);
+                Files.delete(folder);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

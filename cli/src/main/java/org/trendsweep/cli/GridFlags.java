@@ -1,0 +1,22 @@
+package org.trendsweep.cli;
+
+import org.jspecify.annotations.Nullable;
+import org.trendsweep.io.internal.job.Tasks;
+import org.trendsweep.sweep.BadInputException;
+import org.trendsweep.sweep.Study;
+import picocli.CommandLine.Option;
+
+/** The options of a sweep over fixed lookbacks. */
+public final class GridFlags {
+    @Option(names = "--top", paramLabel = "N", description = "Keep only each asset's N highest Sharpe ratios.")
+    @Nullable
+    Integer top;
+
+    /** A grid with these options. */
+    public Tasks tasks(Study.Builder builder) {
+        if (top != null && top < 1) {
+            throw new BadInputException("--top must be at least 1, not " + top);
+        }
+        return new Tasks("grid", builder.build(), null, top == null ? 0 : top, false);
+    }
+}

@@ -1,0 +1,44 @@
+package org.trendsweep.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.trendsweep.io.Asset;
+import org.trendsweep.io.Panel;
+import org.trendsweep.kernel.KernelMode;
+import org.trendsweep.sweep.BadInputException;
+import org.trendsweep.sweep.Engine;
+import picocli.CommandLine.Parameters;
+
+/** The files that a command reads. */
+final class Inputs {
+    @Parameters(
+            paramLabel = "INPUT",
+            arity = "1..*",
+            description = "Files or folders of prices or returns: CSV, TSV, .xlsx or Parquet, also zipped.")
+    List<Path> paths = List.of();
+
+    /** Reads them, says how, and shows each asset to the visitor. Fails if none is valid. */
+    static void read(List<Path> paths, InputFlags flags, BiConsumer<Panel, List<Asset>> visitor) {
+        try (Engine engine = Engine.create(Runtime.getRuntime().availableProcessors(), KernelMode.SCALAR);
+                Panel panel = Panel.read(paths, flags.options(), engine)) {
+            List<Asset> assets = new java.util.AbstractList<>() {
+                @Override
+                public Asset get(int index) {
+                    return panel.asset(index);
+                }
+
+                @Override
+                public int size() {
+                    return panel.size();
+                }
+            };
+            if (assets.stream().noneMatch(asset -> asset.series().isPresent())) {
+                throw new BadInputException(
+                        (panel.size() == 1 ? "" : "none of the " + panel.size() + " assets can be read; the first: ")
+                                + assets.get(0).problem());
+            }
+            visitor.accept(panel, assets);
+        }
+    }
+}

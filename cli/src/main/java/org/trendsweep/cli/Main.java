@@ -1,0 +1,117 @@
+package org.trendsweep.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
+import java.util.List;
+import org.trendsweep.io.internal.Json;
+import org.trendsweep.io.internal.Words;
+import org.trendsweep.sweep.BadInputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The entry point. */
+@Command(
+        name = "trendsweep",
+        description = "Tests moving-average timing rules out of sample. Try: trendsweep demo",
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        scope = CommandLine.ScopeType.INHERIT,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        usageHelpAutoWidth = false,
+        usageHelpWidth = 100,
+        subcommands = {
+            DemoCommand.class,
+            RunCommand.class,
+            GridCommand.class,
+            SnoopCommand.class,
+            InspectCommand.class,
+            DescribeCommand.class,
+            WeightsCommand.class,
+            TraceCommand.class,
+            UncoverCommand.class,
+            BenchCommand.class,
+            CommandLine.HelpCommand.class
+        })
+public final class Main {
+    /** Runs a command and exits with its code. */
+    public static void main(String[] args) {
+        System.exit(execute(new Main(), args, writer(FileDescriptor.out), writer(FileDescriptor.err)));
+    }
+
+    /** UTF-8 whatever the locale. */
+    public static PrintWriter writer(FileDescriptor stream) {
+        return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8));
+    }
+
+    /** Runs a command and returns 0 if it is done, 2 for bad input or usage, and 1 for anything else. */
+    public static int execute(Object command, String[] args, PrintWriter out, PrintWriter err) {
+        try {
+            int code = new CommandLine(command)
+                    .setOut(out)
+                    .setErr(err)
+                    .setCaseInsensitiveEnumValuesAllowed(true)
+                    .setExpandAtFiles(false)
+                    .setOverwrittenOptionsAllowed(true)
+                    .setParameterExceptionHandler((e, unused) -> misused(e, err))
+                    .setExecutionExceptionHandler((e, line, parsed) -> failed(e, err))
+                    .execute(args);
+            return out.checkError() && code == 0 ? 1 : code;
+        } catch (OutOfMemoryError e) {
+            return failed(e, err);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static int misused(CommandLine.ParameterException e, PrintWriter err) {
+        CommandLine line = e.getCommandLine();
+        if (line.getParent() == null && String.valueOf(e.getMessage()).startsWith("Missing required subcommand")) {
+            line.usage(err);
+            return 2;
+        }
+        List<String> near =
+                e instanceof CommandLine.UnmatchedArgumentException unmatched ? unmatched.getSuggestions() : List.of();
+        err.println("error: " + Words.printable(String.valueOf(e.getMessage()))
+                + (near.isEmpty() ? "" : "; did you mean " + String.join(" or ", near) + "?") + " (see "
+                + line.getCommandSpec().qualifiedName() + " --help)");
+        return 2;
+    }
+
+    private static int failed(Throwable failure, PrintWriter err) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof BadInputException || cause instanceof InvalidPathException) {
+                err.println("error: " + Words.printable(String.valueOf(cause.getMessage())));
+                return 2;
+            } else if (cause instanceof OutOfMemoryError) {
+                long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+                err.println("error: out of memory in a heap of " + megabytes + " MB; give more, as in JAVA_OPTS=-Xmx"
+                        + (megabytes / 256 + 1) + "g, or take fewer --threads");
+                return 1;
+            }
+        }
+        if (failure instanceof UncheckedIOException io) {
+            err.println("error: " + Words.printable(Words.cause(requireNonNull(io.getCause()))));
+        } else {
+            err.println("error: trendsweep failed unexpectedly; please report this:");
+            failure.printStackTrace(err);
+        }
+        return 1;
+    }
+
+    /** The release's number. */
+    public static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"trendsweep " + Json.VERSION};
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package org.trendsweep.cli;
+
+import org.trendsweep.sweep.SnoopOptions;
+import picocli.CommandLine.Option;
+
+/** The options of the data-snooping tests. */
+public final class SnoopFlags {
+    enum Comparison {
+        RISK,
+        MEAN
+    }
+
+    @Option(
+            names = "--resamples",
+            paramLabel = "N",
+            description = "Bootstrap resamples of the snooping tests. Default: ${DEFAULT-VALUE}.")
+    int resamples = SnoopOptions.DEFAULT.resamples();
+
+    @Option(names = "--seed", paramLabel = "N", description = "Fixes the resamples. Default: ${DEFAULT-VALUE}.")
+    long seed = SnoopOptions.DEFAULT.seed();
+
+    @Option(
+            names = "--block-length",
+            paramLabel = "BARS",
+            description = "The bootstrap's mean block length. Default: estimated.")
+    double blockLength;
+
+    @Option(
+            names = "--compare",
+            paramLabel = "HOW",
+            description =
+                    "risk (the default) compares with buy-and-hold at equal risk; mean compares plain mean returns.")
+    Comparison comparison = Comparison.RISK;
+
+    @Option(
+            names = "--level",
+            paramLabel = "P",
+            description = "The error rate at which a strategy counts as better. Default: ${DEFAULT-VALUE}.")
+    double level = SnoopOptions.DEFAULT.level();
+
+    /** The settings for the tests. */
+    public SnoopOptions options() {
+        return new SnoopOptions(resamples, seed, blockLength, comparison == Comparison.RISK, level);
+    }
+}

@@ -1,0 +1,54 @@
+package org.trendsweep.cli;
+
+import org.trendsweep.io.internal.Quantities;
+import org.trendsweep.io.internal.Words;
+import org.trendsweep.io.internal.series.WeightsFile;
+import org.trendsweep.sweep.BadInputException;
+import org.trendsweep.sweep.Study;
+import picocli.CommandLine.Option;
+
+/** The options that say which strategies to test and how they trade. */
+public final class StrategyFlags {
+    @Option(
+            names = "--rules",
+            paramLabel = "RULES",
+            description =
+                    "Rules, with commas between: mom, p-sma, d-ema:lambda=0.5..0.9/0.1, dcm:ma=sma:s=2, trend:m=5, skip:m=2, macd:fast=12:signal=9, A+B, file:PATH. Default: paper.")
+    String rules = "paper";
+
+    @Option(
+            names = "--lookbacks",
+            paramLabel = "BARS",
+            description = "Like 1-24, 10-250/10 or 3,6,12. Default: ${DEFAULT-VALUE}.")
+    String lookbacks = "1-24";
+
+    @Option(
+            names = "--cost",
+            paramLabel = "RATE",
+            description = "Of a trade, one way: 0.0025 (the default), 0.25%% or 25bp.")
+    String cost = "0.0025";
+
+    @Option(names = "--delay", paramLabel = "BARS", description = "Extra bars before a signal is traded. Default: 0.")
+    int delay;
+
+    @Option(names = "--short", description = "Go short on Sell instead of holding cash.")
+    boolean shortSelling;
+
+    /** A study with these options. */
+    public Study.Builder builder(InputFlags input) {
+        Study.Builder builder = Study.builder()
+                .rules(WeightsFile.PARSER.rules(rules))
+                .lookbacks(lookbacks)
+                .cost(cost(cost))
+                .delay(delay)
+                .shortSelling(shortSelling);
+        input.firstDay().ifPresent(builder::from);
+        return builder;
+    }
+
+    static double cost(String text) {
+        return Quantities.rate(text)
+                .orElseThrow(() -> new BadInputException(
+                        "--cost: cannot read " + Words.quote(text) + "; write it like 0.0025, 0.25% or 25bp"));
+    }
+}

@@ -1,0 +1,66 @@
+package org.trendsweep.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.trendsweep.io.internal.job.Job;
+import org.trendsweep.io.internal.job.Outcome;
+import org.trendsweep.io.internal.job.Request;
+import org.trendsweep.io.internal.job.Tasks;
+import org.trendsweep.sweep.Engine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** What the commands that fill an output folder share. */
+abstract class StudyCommand implements Runnable {
+    enum Format {
+        CSV,
+        PARQUET
+    }
+
+    @Spec
+    CommandSpec command;
+
+    @Mixin
+    StrategyFlags strategies = new StrategyFlags();
+
+    @Mixin
+    InputFlags input = new InputFlags();
+
+    @Mixin
+    EngineFlags engineFlags = new EngineFlags();
+
+    @Option(names = "--out", paramLabel = "FOLDER", description = "Where results go. Default: ${DEFAULT-VALUE}.")
+    Path out = Path.of("trendsweep-out");
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = "Of the tables: csv (the default) or parquet.")
+    Format format = Format.CSV;
+
+    @Option(names = "--resume", description = "Continue an interrupted study from its last finished batch.")
+    boolean resume;
+
+    @Option(names = "--no-report", description = "Write no report.html. Only run and demo write one.")
+    boolean noReport;
+
+    void study(Tasks tasks, List<Path> inputs) {
+        Console console = new Console(command);
+        Request request = new Request(
+                tasks,
+                inputs,
+                input.options(),
+                out,
+                format == Format.PARQUET,
+                tasks.walks() && !noReport,
+                resume,
+                Invocation.options(command),
+                Invocation.line(command));
+        try (Engine engine = engineFlags.create(console)) {
+            Outcome outcome = Job.run(request, engine, console);
+            console.readings(outcome.readings());
+            new Summary(outcome, command.commandLine().getOut()).print(out, request.report());
+        } finally {
+            console.clear();
+        }
+    }
+}

@@ -1,0 +1,155 @@
+package org.trendsweep.cli;
+
+import static org.trendsweep.io.internal.Figures.fixed;
+import static org.trendsweep.io.internal.Figures.percent;
+import static org.trendsweep.io.internal.Figures.probability;
+import static org.trendsweep.io.internal.Figures.signedPercent;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.trendsweep.io.internal.Words;
+import org.trendsweep.io.internal.job.Digest;
+import org.trendsweep.io.internal.job.Outcome;
+import org.trendsweep.io.internal.report.Verdict;
+import org.trendsweep.io.internal.write.Timeline;
+import org.trendsweep.sweep.Distribution;
+import org.trendsweep.sweep.Performance;
+import org.trendsweep.sweep.Strategy;
+
+/** A job's outcome on the terminal: a screenful, however large the study. */
+final class Summary {
+    private static final int MAX_ROWS = 24;
+    private static final int BEST = 10;
+
+    private final Outcome outcome;
+    private final PrintWriter out;
+
+    Summary(Outcome outcome, PrintWriter out) {
+        this.outcome = outcome;
+        this.out = out;
+    }
+
+    void print(Path folder, boolean report) {
+        if (outcome.tasks().walks()) {
+            walks();
+        } else if (outcome.tasks().snoop() == null) {
+            grid();
+        } else {
+            snoop();
+        }
+        if (outcome.tasks().snoop() != null) {
+            out.println();
+            Columns.paragraph(out, String.join(" ", Verdict.snooping(outcome)));
+        }
+        out.println();
+        Columns.paragraph(out, "Assumed: " + String.join("; ", outcome.assumptions()) + ".");
+        int skipped =
+                outcome.tally().digests().size() - outcome.tally().studied().size();
+        if (skipped > 0) {
+            out.println(Words.count(skipped, "asset") + " skipped; the assets table gives the reasons.");
+        }
+        out.println(
+                "Results are in " + Words.printable(folder.toString()) + (report ? "; open report.html there." : "."));
+    }
+
+    private void walks() {
+        List<Timeline> lines = outcome.timelines();
+        int windows = outcome.windows();
+        boolean panel = outcome.single() == null;
+        Timeline longest = Collections.max(lines, Comparator.comparingInt(Timeline::bars));
+        out.println((panel ? "Equal-weighted portfolio of " : "") + outcome.subject() + ", out of sample from "
+                + longest.date(0) + " to " + longest.date(longest.bars() - 1) + "\n");
+        Columns table = panel
+                ? new Columns(2, "rule", "window", "sharpe", "p", "M2", "growth", "drawdown", "median M2", "ahead")
+                : new Columns(2, "rule", "window", "sharpe", "p", "M2", "growth", "drawdown", "invested", "trades");
+        boolean oneStart = lines.stream().allMatch(line -> line.bars() == longest.bars());
+        for (Timeline line : lines.subList(0, oneStart ? 1 : windows)) {
+            table.add(
+                    "buy-and-hold",
+                    oneStart ? "" : line.window(),
+                    fixed(line.hold().sharpe(), 2),
+                    "",
+                    "",
+                    percent(line.hold().cagr(), 1),
+                    percent(line.hold().maxDrawdown(), 1));
+        }
+        for (int path : lines.size() <= MAX_ROWS
+                ? IntStream.range(0, lines.size()).boxed().toList()
+                : best(lines.size(), MAX_ROWS, at -> lines.get(at).performance().m2())) {
+            Timeline line = lines.get(path);
+            Performance of = line.performance();
+            Distribution m2 = Distribution.of(outcome.tally().m2(path));
+            table.add(
+                    line.rule(),
+                    line.window(),
+                    fixed(of.sharpe(), 2),
+                    probability(of.pValue()),
+                    signedPercent(of.m2(), 1),
+                    percent(of.cagr(), 1),
+                    percent(of.maxDrawdown(), 1),
+                    panel ? signedPercent(m2.median(), 1) : percent(of.exposure(), 0),
+                    panel ? percent(m2.sharePositive(), 0) : of.trades());
+        }
+        table.print(out);
+        out.println();
+        Columns.paragraph(
+                out,
+                (lines.size() > MAX_ROWS ? "These are the best " + MAX_ROWS + " of " + lines.size() + " rows. " : "")
+                        + "M2 is the yearly return above buy-and-hold at equal risk; p tests equal Sharpe ratios."
+                        + (panel
+                                ? " The last two columns are across assets: the median, and the share that beat holding."
+                                : ""));
+        out.println();
+        Columns.paragraph(out, String.join(" ", Verdict.outOfSample(outcome)));
+    }
+
+    private void grid() {
+        List<Strategy> strategies = outcome.tasks().study().strategies();
+        double[] sharpe = outcome.tally().meanGridSharpe();
+        out.println(outcome.subject() + ", the best of " + Words.count(sharpe.length, "strategy") + " in sample\n");
+        Columns table = new Columns(1, "rule", "lookback", outcome.single() == null ? "mean sharpe" : "sharpe");
+        table.add(
+                "buy-and-hold",
+                "",
+                fixed(
+                        Distribution.of(outcome.tally().studied().stream()
+                                        .mapToDouble(Digest::holdSharpe)
+                                        .toArray())
+                                .mean(),
+                        2));
+        best(sharpe.length, BEST, at -> sharpe[at])
+                .forEach(at -> table.add(
+                        strategies.get(at).rule().text(), strategies.get(at).lookback(), fixed(sharpe[at], 2)));
+        table.print(out);
+        out.println("\nThese were picked in hindsight. run tests them out of sample, and snoop allows for the search.");
+    }
+
+    private void snoop() {
+        List<Digest> assets = outcome.tally().studied();
+        out.println(outcome.subject() + ", tests for data snooping"
+                + (assets.size() > BEST ? "; the " + BEST + " with the strongest evidence" : "") + "\n");
+        Columns table = new Columns(2, "asset", "best strategy", "naive p", "Reality Check p", "SPA p");
+        best(assets.size(), BEST, at -> -assets.get(at).spaP()).stream()
+                .map(assets::get)
+                .forEach(asset -> table.add(
+                        asset.name(),
+                        asset.snoopBest(),
+                        probability(asset.naiveP()),
+                        probability(asset.realityCheckP()),
+                        probability(asset.spaP())));
+        table.print(out);
+    }
+
+    private static List<Integer> best(int count, int most, IntToDoubleFunction score) {
+        return IntStream.range(0, count)
+                .boxed()
+                .sorted(Comparator.comparingDouble(at -> -score.applyAsDouble(at)))
+                .limit(most)
+                .toList();
+    }
+}

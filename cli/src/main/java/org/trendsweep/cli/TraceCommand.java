@@ -1,0 +1,114 @@
+package org.trendsweep.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.trendsweep.io.Asset;
+import org.trendsweep.io.internal.Words;
+import org.trendsweep.io.internal.series.WeightsFile;
+import org.trendsweep.io.internal.write.CsvRows;
+import org.trendsweep.sweep.BadInputException;
+import org.trendsweep.sweep.Series;
+import org.trendsweep.sweep.anatomy.Trace;
+import org.trendsweep.sweep.internal.Times;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "trace", description = "Follow one strategy bar by bar, as CSV.")
+final class TraceCommand implements Runnable {
+    enum Position {
+        SIGNAL,
+        LONG,
+        SCORE
+    }
+
+    @Spec
+    CommandSpec command;
+
+    @Parameters(paramLabel = "INPUT", description = "A file of prices or returns.")
+    Path file = Path.of("");
+
+    @Option(
+            names = "--strategy",
+            required = true,
+            paramLabel = "STRATEGY",
+            description = "RULE@LOOKBACK, such as trend:m=5@45.")
+    String strategy = "";
+
+    @Option(names = "--asset", paramLabel = "NAME", description = "Which asset, if the input has several.")
+    @Nullable
+    String name;
+
+    @Option(
+            names = "--zscore",
+            paramLabel = "BARS",
+            description = "Standardise the indicator over this trailing window.")
+    int zscore;
+
+    @Option(
+            names = "--position",
+            paramLabel = "HOW",
+            description =
+                    "signal (the default): 1 on Buy, and on Sell 0, or -1 with --short or --neutral. long: never short. score: the indicator itself.")
+    Position position = Position.SIGNAL;
+
+    @Option(
+            names = "--neutral",
+            paramLabel = "X",
+            description = "Stay out while the indicator is smaller than this in size.")
+    double neutral;
+
+    @Option(names = "--short", description = "Go short on Sell.")
+    boolean shortSelling;
+
+    @Option(names = "--cost", paramLabel = "RATE", description = "Of a trade, one way. Default: 0, as uncover needs.")
+    String cost = "0";
+
+    @Option(names = "--delay", paramLabel = "BARS", description = "Extra bars before a signal is traded. Default: 0.")
+    int delay;
+
+    @Mixin
+    InputFlags input = new InputFlags();
+
+    @Override
+    public void run() {
+        Trace.Bet bet = position == Position.SCORE
+                ? Trace.Bet.SCORE
+                : position == Position.SIGNAL && (shortSelling || neutral > 0) ? Trace.Bet.SIGN : Trace.Bet.LONG;
+        Trace trace =
+                new Trace(WeightsFile.PARSER.strategy(strategy), zscore, bet, neutral, StrategyFlags.cost(cost), delay);
+        Inputs.read(List.of(file), input, (panel, assets) -> {
+            Asset asset = assets.stream()
+                    .filter(candidate ->
+                            name == null ? assets.size() == 1 : candidate.name().equals(name))
+                    .findFirst()
+                    .orElseThrow(() -> new BadInputException("trace follows one asset; give --asset with one of "
+                            + Words.list(assets.stream().map(Asset::name).toList(), 8)));
+            Series series = asset.require();
+            List<Trace.Step> steps = trace.steps(series, input.firstBar(series));
+            Console console = new Console(command);
+            console.readings(panel.readings());
+            Stream.concat(panel.warnings().stream(), asset.warnings().stream()).forEach(console::warning);
+            PrintWriter out = command.commandLine().getOut();
+            out.print("date,price,indicator,position,market_return,risk_free,strategy_return\n");
+            CsvRows row = new CsvRows(false);
+            for (Trace.Step step : steps) {
+                row.text(Times.format(series.time(step.bar()), series.frequency()))
+                        .real(series.price(step.bar()))
+                        .real(step.indicator())
+                        .real(step.position())
+                        .real(series.totalReturn(step.bar()))
+                        .real(series.riskFree(step.bar()))
+                        .real(step.strategyReturn())
+                        .end();
+                out.print(row.drain());
+            }
+        });
+    }
+}

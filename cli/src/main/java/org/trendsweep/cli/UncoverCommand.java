@@ -1,0 +1,130 @@
+package org.trendsweep.cli;
+
+import static org.trendsweep.io.internal.Figures.fixed;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.trendsweep.io.InputOption;
+import org.trendsweep.io.InputOptions;
+import org.trendsweep.io.internal.Json;
+import org.trendsweep.io.internal.Words;
+import org.trendsweep.io.internal.report.WeightsPage;
+import org.trendsweep.io.internal.series.ReturnsFile;
+import org.trendsweep.sweep.anatomy.ImpliedWeights;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "uncover", description = "Estimate the weights behind a strategy's returns.")
+final class UncoverCommand implements Runnable {
+    @Spec
+    CommandSpec command;
+
+    @Parameters(
+            paramLabel = "INPUT",
+            description = "The output of trace, or any table of a strategy's and its market's returns.")
+    String file = "";
+
+    @Option(
+            names = "--lags",
+            required = true,
+            paramLabel = "N",
+            description = "How many past market returns to regress on.")
+    int lags;
+
+    @Option(
+            names = "--strategy-column",
+            paramLabel = "COLUMN",
+            description = "Default: the one called strategy_return, strategy or fund.")
+    @Nullable
+    String strategyColumn;
+
+    @Option(
+            names = "--market-column",
+            paramLabel = "COLUMN",
+            description = "Default: the one called market_return, market, benchmark or index.")
+    @Nullable
+    String marketColumn;
+
+    @Option(
+            names = "--units",
+            paramLabel = "UNITS",
+            description = "The units of the returns: decimal or percent. Default: detected.")
+    @Nullable
+    String units;
+
+    @Option(names = "--date-order", paramLabel = "ORDER", description = "For dates like 01/02/03: dmy, mdy or ymd.")
+    @Nullable
+    String dateOrder;
+
+    @Option(
+            names = "--min-move",
+            paramLabel = "RETURN",
+            description = "Leave out bars on which the market moved less. Default: 1%% of its standard deviation.")
+    double minMove = Double.NaN;
+
+    @Option(names = "--json", description = "Print JSON.")
+    boolean json;
+
+    @Option(names = "--html", paramLabel = "FILE", description = "Also write a page with the chart.")
+    @Nullable
+    Path html;
+
+    @Override
+    public void run() {
+        ReturnsFile returns = new ReturnsFile(
+                file,
+                strategyColumn,
+                marketColumn,
+                InputOptions.DETECT.with(InputOption.UNITS, units).with(InputOption.DATE_ORDER, dateOrder));
+        ImpliedWeights found = ImpliedWeights.of(returns.strategy, returns.market, returns.riskFree, lags, minMove);
+        double[] weights = found.weights();
+        double[] errors = found.standardErrors();
+        List<String> lines = List.of(
+                "R-squared " + fixed(found.rSquared(), 3) + " on " + Words.count(found.observations(), "bar")
+                        + "; left out " + found.leftOut() + " on which the market barely moved.",
+                "The weights peak at lag " + found.peakLag() + ". The closest named strategy is "
+                        + found.closest().text() + " (similarity " + fixed(found.similarity(), 3) + ").");
+        if (html != null) {
+            Map<String, double[]> curves = new LinkedHashMap<>();
+            curves.put("estimated", weights);
+            curves.put(found.closest().text(), found.closest().normalisedWeights());
+            WeightsPage.write("The weights behind the returns", lines, curves, html);
+        }
+        PrintWriter out = command.commandLine().getOut();
+        if (json) {
+            out.print(Json.pretty(Json.object(
+                    "r_squared",
+                    found.rSquared(),
+                    "observations",
+                    found.observations(),
+                    "left_out",
+                    found.leftOut(),
+                    "closest_strategy",
+                    found.closest().text(),
+                    "similarity",
+                    found.similarity(),
+                    "weights",
+                    weights,
+                    "standard_errors",
+                    errors)));
+            return;
+        }
+        lines.forEach(out::println);
+        out.println();
+        Plot.print(weights, out);
+        out.println();
+        Columns table = new Columns(0, "lag", "weight", "standard error");
+        IntStream.range(0, Math.min(lags, 15))
+                .forEach(lag -> table.add(lag + 1, fixed(weights[lag], 5), fixed(errors[lag], 5)));
+        table.print(out);
+        out.print(lags > 15 ? "--json has all " + lags + " lags.\n" : "");
+    }
+}

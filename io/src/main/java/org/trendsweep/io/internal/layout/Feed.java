@@ -1,0 +1,46 @@
+package org.trendsweep.io.internal.layout;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.Serializable;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * The columns that make one asset, or in a long table each asset.
+ *
+ * @param name the asset's name; empty if the file or the asset column gives it
+ * @param quirks what else must be done to its values
+ * @param problem why it cannot be used, or the empty text
+ */
+public record Feed(String name, Kind kind, Map<Field, Column> columns, Set<Quirk> quirks, String problem)
+        implements Serializable {
+    public enum Kind {
+        PRICE,
+        RETURN,
+        YIELD;
+
+        public String text() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    public enum Quirk {
+        /** The value is the return above the risk-free one. */
+        EXCESS,
+        /** The risk-free column is a yearly yield, not the row's return. */
+        RISK_FREE_IS_YIELD,
+        /** CRSP marks a midpoint of bid and ask with a minus sign. */
+        SIGNED_PRICE
+    }
+
+    /** A feed that could not be read at all. */
+    public static Feed failed(String problem) {
+        return new Feed("", Kind.PRICE, Map.of(Field.VALUE, new Column(0, "", 1, false)), Set.of(), problem);
+    }
+
+    public Column value() {
+        return requireNonNull(columns.get(Field.VALUE));
+    }
+}

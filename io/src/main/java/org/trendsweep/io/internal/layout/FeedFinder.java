@@ -1,0 +1,380 @@
+package org.trendsweep.io.internal.layout;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.trendsweep.io.InputOption;
+import org.trendsweep.io.InputOptions;
+import org.trendsweep.io.internal.Words;
+import org.trendsweep.sweep.BadInputException;
+
+/** Picks the columns that hold each asset's values: by the options, then by names, then by the values themselves. */
+final class FeedFinder {
+    private final Header header;
+    private final Probe probe;
+    private final boolean isLong;
+    private final Units units;
+    private final InputOptions options;
+    private final List<String> warnings;
+
+    /** The columns that may hold values. */
+    private final List<Integer> numeric = new ArrayList<>();
+
+    private final List<String> textual = new ArrayList<>();
+    private int riskFree = -1;
+
+    FeedFinder(
+            Header header,
+            Probe probe,
+            List<Integer> candidates,
+            boolean isLong,
+            Units units,
+            InputOptions options,
+            List<String> warnings) {
+        this.header = header;
+        this.probe = probe;
+        this.isLong = isLong;
+        this.units = units;
+        this.options = options;
+        this.warnings = warnings;
+        for (int column : candidates) {
+            String key = header.fields.get(column);
+            boolean unnamed = key.isEmpty() || key.startsWith("unnamed") || key.startsWith("indexlevel");
+            if (probe.isText(column)) {
+                textual.add(header.label(column));
+            } else if (!(unnamed && header.names.get(column).length() != 1 && probe.isBlank(column))
+                    && !((unnamed || key.equals("index") || key.equals("id"))
+                            && column == 0
+                            && candidates.size() > 1
+                            && probe.countsRows(column))) {
+                numeric.add(column);
+            }
+        }
+    }
+
+    List<Feed> feeds(Optional<String> riskFreeColumn, boolean rates) {
+        riskFree =
+                riskFreeColumn.isPresent() ? header.named("--risk-free", riskFreeColumn.get()) : detectRiskFree(rates);
+        if (rates) {
+            return List.of(rateFeed());
+        } else if (riskFreeColumn.isEmpty() && numeric.equals(List.of(riskFree))) {
+            riskFree = -1;
+        }
+        numeric.remove(Integer.valueOf(riskFree));
+        if (riskFreeColumn.isEmpty()
+                && options.get(InputOption.RISK_FREE).isPresent()
+                && !header.fields.contains("mktrf")) {
+            riskFree = -1;
+        }
+        List<Feed> feeds = named();
+        feeds = feeds.isEmpty() ? byTicker() : feeds;
+        feeds = feeds.isEmpty() ? byField() : feeds;
+        return feeds.isEmpty() ? byValues() : feeds;
+    }
+
+    private int detectRiskFree(boolean rates) {
+        int column = header.find(Vocabulary.RISK_FREE);
+        int initials = header.find("rf");
+        // RF is also a ticker.
+        return column < 0 && initials >= 0 && (rates || units.french || probe.typicalSize(initials) < 0.05)
+                ? initials
+                : column;
+    }
+
+    private Feed rateFeed() {
+        int column = riskFree >= 0 ? riskFree : numeric.size() == 1 ? numeric.get(0) : header.find(Vocabulary.PRICE);
+        if (column < 0) {
+            throw new BadInputException(
+                    "it has " + numeric.size()
+                            + " columns of values; keep only the dates and the rate, or call the column of risk-free returns risk_free");
+        }
+        Column rate = units.riskFree(
+                column,
+                header.fields.contains("mktrf")
+                        ? units.ofReturns(List.of(header.find("mktrf")))
+                        : units.french ? 100 : 1);
+        return new Feed(
+                "",
+                units.isYield(column) ? Feed.Kind.YIELD : Feed.Kind.RETURN,
+                Map.of(Field.VALUE, rate),
+                Set.of(),
+                "");
+    }
+
+    private List<Feed> named() {
+        List<Integer> prices = columns(InputOption.PRICE_COLUMN);
+        List<Integer> returns = columns(InputOption.RETURN_COLUMN);
+        if (!prices.isEmpty() && !returns.isEmpty() && prices.size() + returns.size() > 2) {
+            throw new BadInputException("--price-column and --return-column together take one column each");
+        } else if (prices.size() == 1) {
+            return List.of(priceFeed(
+                    prices.get(0), returns.isEmpty() ? header.find(Vocabulary.TOTAL_RETURN) : returns.get(0)));
+        } else if (returns.size() == 1) {
+            return List.of(returnFeed(returns.get(0), units.ofReturns(returns)));
+        }
+        return prices.isEmpty() ? wide(returns, true) : wide(prices, false);
+    }
+
+    private List<Integer> columns(InputOption option) {
+        Optional<String> given = options.get(option);
+        if (given.isEmpty()) {
+            return List.of();
+        }
+        List<Integer> columns = new ArrayList<>();
+        for (String name : header.names.contains(given.get())
+                ? new String[] {given.get()}
+                : given.get().split(",", -1)) {
+            int column = header.named(option.flag(), name);
+            // Under a row of tickers, a field's name means that field of every ticker.
+            boolean everyTicker = !header.tickers.get(column).isEmpty()
+                    && header.fields.get(column).equals(Vocabulary.key(name));
+            numeric.stream()
+                    .filter(other -> everyTicker
+                            && other != column
+                            && header.fields.get(other).equals(header.fields.get(column)))
+                    .forEach(columns::add);
+            columns.add(column);
+        }
+        return columns.stream().distinct().sorted().toList();
+    }
+
+    /** Each ticker's best price column, and any column that belongs to no ticker in a table of closes alone. */
+    private List<Feed> byTicker() {
+        Map<String, Integer> best = new LinkedHashMap<>();
+        for (int column : numeric) {
+            int rank = Vocabulary.PRICE.indexOf(header.fields.get(column));
+            if (!header.tickers.get(column).isEmpty() && rank >= 0) {
+                best.merge(
+                        header.tickers.get(column),
+                        column,
+                        (old, next) -> probe.isBlank(old) != probe.isBlank(next)
+                                ? (probe.isBlank(old) ? next : old)
+                                : rank < Vocabulary.PRICE.indexOf(header.fields.get(old)) ? next : old);
+            }
+        }
+        List<Integer> columns = new ArrayList<>(best.values());
+        if (!best.isEmpty() && header.find(Vocabulary.BAR) < 0 && !isLong) {
+            numeric.stream()
+                    .filter(column -> header.tickers.get(column).isEmpty())
+                    .forEach(columns::add);
+        }
+        return columns.size() == 1 ? List.of(priceFeed(columns.get(0), -1)) : wide(columns, false);
+    }
+
+    private List<Feed> byField() {
+        int excess = header.find("mktrf");
+        if (excess >= 0 && riskFree >= 0) {
+            return List.of(returnFeed(excess, units.ofReturns(List.of(excess))));
+        }
+        boolean crsp = header.find("permno", "retx", "dlyretx", "mthretx") >= 0
+                || (header.find("prc") >= 0 && numeric.size() <= 4);
+        boolean narrow = isLong
+                || numeric.size() <= 1
+                || header.fields.stream().filter(Vocabulary.BAR::contains).count() * 3 >= numeric.size() + 1;
+        int price = header.find("p") >= 0 && header.find("d") >= 0 && header.find("cpi") >= 0
+                ? header.find("p")
+                : header.find("d12") >= 0 ? header.find("index", "price") : filled(Vocabulary.PRICE);
+        price = price < 0 && header.find("dividend") >= 0 ? header.find("sp500") : price;
+        int total = header.find(Vocabulary.TOTAL_RETURN);
+        int returns = total >= 0 ? total : header.find(Vocabulary.RETURN);
+        if (price < 0 && (narrow || total >= 0) && !(crsp && returns >= 0)) {
+            price = filled(Vocabulary.WEAK_PRICE);
+            // Words such as "value" do not say what kind of value.
+            if (price >= 0 && total < 0 && !crsp && holdsReturns(List.of(price))) {
+                return List.of(returnFeed(price, units.ofReturns(List.of(price))));
+            }
+        }
+        if (price >= 0 && !(crsp && returns >= 0)) {
+            requireSingle(price);
+            return List.of(
+                    options.get(InputOption.VALUES).filter("returns"::equals).isPresent()
+                            ? returnFeed(price, units.ofReturns(List.of(price)))
+                            : priceFeed(price, total));
+        } else if (returns >= 0 && (narrow || crsp || total >= 0)) {
+            return List.of(returnFeed(returns, units.ofReturns(List.of(returns))));
+        }
+        return List.of();
+    }
+
+    /** The best of these columns that is not blank, since some downloads leave the adjusted close empty. */
+    private int filled(List<String> keys) {
+        int column = header.find(keys.stream()
+                .filter(key -> header.fields.contains(key) && !probe.isBlank(header.fields.indexOf(key)))
+                .toList());
+        return column >= 0 ? column : header.find(keys);
+    }
+
+    private void requireSingle(int column) {
+        int twin = header.fields.lastIndexOf(header.fields.get(column));
+        if (twin != column && header.find("d12", "cpi") < 0) {
+            throw new BadInputException("columns " + (column + 1) + " and " + (twin + 1) + " are both called "
+                    + Words.quote(header.label(column)) + "; give --price-column with the number of one");
+        }
+    }
+
+    private List<Feed> byValues() {
+        if (numeric.isEmpty()) {
+            throw new BadInputException(
+                    "no column holds numbers" + (textual.isEmpty() ? "" : ": " + Words.list(textual, 5) + " holds text")
+                            + "; name the prices with --price-column, or check --separator");
+        }
+        for (int open : numeric.subList(0, Math.min(2, numeric.size()))) {
+            if (numeric.contains(open + 3)
+                    && numeric.size() <= 12
+                    && probe.isBar(open, header.row.isEmpty() ? 1 : 20)) {
+                warnings.add(
+                        "took " + Words.quote(header.label(open + 3))
+                                + " for the close, as the four columns up to it look like open, high, low and close; --price-column chooses another");
+                return List.of(priceFeed(open + 3, -1));
+            }
+        }
+        if (numeric.size() > 1
+                && (isLong
+                        || header.row.isEmpty()
+                        || header.fields.containsAll(List.of("open", "high"))
+                        || (header.fields.contains("volume") && numeric.size() <= 6)
+                        || header.fields.containsAll(List.of("bid", "ask")))) {
+            throw new BadInputException("cannot tell which of "
+                    + Words.list(numeric.stream().map(header::label).toList(), 8)
+                    + " holds the closing prices; give --price-column or --return-column");
+        }
+        if (!textual.isEmpty() && numeric.size() > 1) {
+            warnings.add("passed over columns of text: " + Words.list(textual, 5));
+        }
+        return wide(numeric, holdsReturns(numeric));
+    }
+
+    private boolean holdsReturns(List<Integer> columns) {
+        Optional<String> given = options.get(InputOption.VALUES);
+        if (given.isPresent()) {
+            return given.get().equals("returns");
+        }
+        List<Integer> filled = columns.stream()
+                .filter(column -> probe.numbers(column).length > 0)
+                .limit(200)
+                .toList();
+        return units.french
+                || options.get(InputOption.UNITS).isPresent()
+                || 2 * filled.stream().filter(probe::looksLikeReturns).count() > filled.size();
+    }
+
+    private List<Feed> wide(List<Integer> columns, boolean returns) {
+        if (columns.isEmpty()) {
+            return List.of();
+        } else if (isLong && columns.size() > 1) {
+            throw new BadInputException("a table with an asset column takes one column of values; give --price-column");
+        }
+        double divisor = returns ? units.ofReturns(columns) : 1;
+        Map<String, Integer> seen = new HashMap<>();
+        List<Feed> feeds = new ArrayList<>();
+        for (int column : columns) {
+            String name = !header.tickers.get(column).isEmpty()
+                    ? header.tickers.get(column)
+                    : header.row.isEmpty() && columns.size() == 1 ? "" : header.label(column);
+            Integer twin = seen.put(name, column);
+            if (twin != null) {
+                throw new BadInputException("columns " + (twin + 1) + " and " + (column + 1) + " are both called "
+                        + Words.quote(name) + "; rename one, or choose by number with --price-column");
+            }
+            Feed feed = returns
+                    ? returnFeed(column, divisor)
+                    : columns.size() == 1 ? priceFeed(column, -1) : feed(column, Feed.Kind.PRICE, 1, Map.of());
+            String problem = returns
+                            && columns.size() > 1
+                            && probe.typicalSize(column) > 0.5 * divisor
+                            && !probe.looksLikeReturns(column)
+                    ? "column " + Words.quote(name)
+                            + " looks like prices in a table of returns; read it apart with --price-column"
+                    : "";
+            feeds.add(new Feed(name, feed.kind(), feed.columns(), feed.quirks(), problem));
+        }
+        return feeds;
+    }
+
+    private Feed priceFeed(int column, int total) {
+        String key = header.fields.get(column);
+        if (Vocabulary.PERCENT_YIELD.matcher(key).matches()
+                && options.get(InputOption.VALUES).isEmpty()
+                && options.get(InputOption.PRICE_COLUMN).isEmpty()) {
+            return feed(column, Feed.Kind.YIELD, 100, Map.of());
+        }
+        int dividend = header.find("d12") >= 0 || header.find("cpi", "earnings") >= 0
+                ? header.find("d12", "d", "dividend")
+                : -1;
+        if (total >= 0) {
+            if (probe.typicalSize(total) > 1
+                    && Arrays.stream(probe.numbers(total)).allMatch(value -> value > 0)
+                    && options.get(InputOption.UNITS).isEmpty()) {
+                throw new BadInputException(
+                        Words.quote(header.label(total))
+                                + " looks like an index level or a percent, not a return; make it the --price-column, or give --units");
+            }
+            return feed(
+                    column,
+                    Feed.Kind.PRICE,
+                    1,
+                    total == column
+                            ? Map.of()
+                            : Map.of(Field.TOTAL_RETURN, column(total, units.ofReturns(List.of(total)), true)));
+        }
+        return feed(
+                column,
+                Feed.Kind.PRICE,
+                1,
+                dividend >= 0 && List.of("p", "index", "price", "sp500").contains(key)
+                        ? Map.of(Field.DIVIDEND, column(dividend, 1, false))
+                        : Map.of());
+    }
+
+    private Feed returnFeed(int column, double divisor) {
+        int price = Vocabulary.RETURN.contains(header.fields.get(column)) ? header.find(Vocabulary.PRICE_RETURN) : -1;
+        return feed(
+                column,
+                Feed.Kind.RETURN,
+                divisor,
+                price < 0 ? Map.of() : Map.of(Field.PRICE_RETURN, column(price, divisor, true)));
+    }
+
+    private Feed feed(int value, Feed.Kind kind, double divisor, Map<Field, Column> others) {
+        Map<Field, Column> columns = new EnumMap<>(Field.class);
+        Set<Feed.Quirk> quirks = EnumSet.noneOf(Feed.Quirk.class);
+        columns.put(Field.VALUE, column(value, divisor, kind != Feed.Kind.PRICE));
+        columns.putAll(others);
+        if (riskFree >= 0) {
+            Column total = others.get(Field.TOTAL_RETURN);
+            columns.put(Field.RISK_FREE, units.riskFree(riskFree, total == null ? divisor : total.divisor()));
+            if (units.isYield(riskFree)) {
+                quirks.add(Feed.Quirk.RISK_FREE_IS_YIELD);
+            }
+        }
+        String key = header.fields.get(value);
+        if (key.equals("mktrf") && riskFree >= 0) {
+            quirks.add(Feed.Quirk.EXCESS);
+        } else if (key.endsWith("prc")
+                && Vocabulary.WEAK_PRICE.contains(key)
+                && header.names.stream().anyMatch("permno"::equalsIgnoreCase)) {
+            quirks.add(Feed.Quirk.SIGNED_PRICE);
+        }
+        boolean generic = Vocabulary.isField(key)
+                || Vocabulary.WEAK_PRICE.contains(key)
+                || Vocabulary.RETURN.contains(key)
+                || header.names.get(value).isEmpty();
+        String name = quirks.contains(Feed.Quirk.EXCESS)
+                ? "Mkt"
+                : generic || !header.tickers.get(value).isEmpty() || header.find(Vocabulary.BAR) >= 0
+                        ? header.tickers.get(value)
+                        : header.names.get(value);
+        return new Feed(name, kind, columns, quirks, "");
+    }
+
+    private Column column(int index, double divisor, boolean returns) {
+        return new Column(index, header.label(index), divisor, returns);
+    }
+}

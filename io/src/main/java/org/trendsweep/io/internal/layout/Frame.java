@@ -1,0 +1,190 @@
+package org.trendsweep.io.internal.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.trendsweep.io.InputOption;
+import org.trendsweep.io.InputOptions;
+import org.trendsweep.io.internal.Words;
+import org.trendsweep.io.internal.table.Row;
+import org.trendsweep.sweep.BadInputException;
+import org.trendsweep.sweep.internal.Times;
+
+/** Where in a table's first rows the header ends and the data begins, and which column holds the dates. */
+final class Frame {
+    /** The column of dates, or -1 if there is none. */
+    final int dateColumn;
+
+    /** The rows just above the data, the nearest first. */
+    final List<Row> above = new ArrayList<>();
+
+    final List<Row> data;
+
+    /** All text above the data, in lower case. */
+    final String titles;
+
+    private Frame(List<Row> rows, int first, int dateColumn) {
+        this.dateColumn = dateColumn;
+        data = rows.subList(first, rows.size());
+        StringBuilder text = new StringBuilder();
+        for (int at = first - 1; at >= 0; at--) {
+            above.add(rows.get(at));
+            text.append(String.join(" ", rows.get(at).texts()).toLowerCase(Locale.ROOT))
+                    .append('\n');
+        }
+        titles = text.toString();
+    }
+
+    static Frame of(List<Row> rows, InputOptions options) {
+        if (rows.isEmpty()) {
+            throw new BadInputException("it is empty: there are no rows");
+        }
+        Optional<String> named = options.get(InputOption.DATE_COLUMN);
+        Frame frame = byHeader(rows, named.isPresent() ? List.of(Vocabulary.key(named.get())) : Vocabulary.DATE);
+        if (frame == null && named.isPresent()) {
+            frame = named.get().matches("[1-9]\\d{0,4}")
+                    ? byValues(rows, Integer.parseInt(named.get()) - 1, true)
+                    : null;
+            if (frame == null) {
+                throw new BadInputException(
+                        "--date-column: no column " + Words.quote(named.get()) + " holds dates; the first row is "
+                                + Words.list(rows.get(0).texts(), 12));
+            }
+        }
+        // Dates that could be nothing else count in any column; bare numbers only in the first.
+        int width = rows.stream().mapToInt(Row::size).max().orElse(0);
+        for (int column = 0; frame == null && column < width; column++) {
+            frame = column < 32 || column >= width - 4 ? byValues(rows, column, false) : null;
+        }
+        frame = frame == null ? byValues(rows, 0, true) : frame;
+        return frame == null ? undated(rows) : frame;
+    }
+
+    /** Of the header rows above the data that name dates, the lowest counts: Shiller's has "Date" above "Fraction" too. */
+private static @Nullable Frame byHeader(List<Row> rows, List<String> names) {
+    Frame frame = null;
+    for (int header = 0; header < (frame == null ? Math.min(rows.size() - 1, 100) : frame.above.size()); header++) {
+        List<String> keys = rows.get(header).texts().stream().map(Vocabulary::key).toList();
+        for (String name : names) {
+            // "Index" heads prices as often as dates, and a year beside a month is only part of one.
+            boolean numerals = !name.equals("index") && !(name.equals("year") && keys.contains("month"));
+            int first = keys.contains(name) ? firstData(rows, header, keys.indexOf(name), numerals) : -1;
+            if (first >= 0) {
+                frame = new Frame(rows, first, keys.indexOf(name));
+                break;
+            }
+        }
+    }
+    return frame;
+}
+
+/** The first row of data soon after a header, or -1 if this column holds no dates there. */
+private static int firstData(List<Row> rows, int header, int column, boolean numerals) {
+    for (int at = header + 1; at < Math.min(rows.size(), header + 5); at++) {
+        if (isDate(rows.get(at), column, numerals || rows.get(at).text(column).matches("\\d{8}")) && startsData(rows, at, column)) {
+            // A row of numbers between the two is data with a bad date, and must be reported as such.
+            while (at - 1 > header && holdsNumber(rows.get(at - 1), column)) {
+                at--;
+            }
+            return at;
+        }
+    }
+    return -1;
+}
+
+private static @Nullable Frame byValues(List<Row> rows, int column, boolean numerals) {
+        for (int at = 0; at < Math.min(rows.size(), 100); at++) {
+            if (isDate(rows.get(at), column, numerals)
+                    && startsData(rows, at, column)
+                    && (!numerals || runsLikeDates(rows, at, column))) {
+                while (at > 0
+                        && holdsNumber(rows.get(at - 1), column)
+                        && rows.get(at - 1).text(column).matches("\\d.*")) {
+                    at--;
+                }
+                return new Frame(rows, at, column);
+            }
+        }
+        return null;
+    }
+
+    /** A title may hold a date too, but no number beside it or no dates under it. */
+    private static boolean startsData(List<Row> rows, int at, int column) {
+        boolean followed = at + 1 < rows.size() && isDate(rows.get(at + 1), column, true);
+        return followed || (holdsNumber(rows.get(at), column) && (at + 1 == rows.size() || !namesDate(rows.get(at + 1), column)));
+    }
+
+    private static boolean namesDate(Row row, int column) {
+        return Vocabulary.DATE.contains(Vocabulary.key(row.text(column)));
+    }
+
+    /** Prices can be spelled like years, but they do not run one way with none out of range. */
+    private static boolean runsLikeDates(List<Row> rows, int first, int column) {
+        if (rows.get(first).width() < 2
+                || (first > 0 && rows.get(first - 1).text(column).matches("\\d+"))) {
+            return false;
+        }
+        int rises = 0;
+        int falls = 0;
+        for (int at = first + 1; at < Math.min(rows.size(), first + 10) && holdsNumber(rows.get(at), column); at++) {
+            if (!isDate(rows.get(at), column, true)) {
+                return false;
+            }
+            int order = Long.compare(anyTime(rows.get(at), column), anyTime(rows.get(at - 1), column));
+            rises += order > 0 ? 1 : 0;
+            falls += order < 0 ? 1 : 0;
+        }
+        return rises == 0 || falls == 0;
+    }
+
+    private static long anyTime(Row row, int column) {
+        for (DateSpelling spelling : DateSpelling.values()) {
+            long time = spelling.read(row, column);
+            if (time != DateSpelling.INVALID && (spelling != DateSpelling.SERIAL || time > -Times.DAY * 15_000)) {
+                return time;
+            }
+        }
+        return DateSpelling.INVALID;
+    }
+
+    private static boolean isDate(Row row, int column, boolean numerals) {
+        return !row.isEmpty(column)
+                && (numerals || !NumberSpelling.isNumber(row, column))
+                && anyTime(row, column) != DateSpelling.INVALID;
+    }
+
+    static boolean holdsNumber(Row row, int except) {
+        for (int cell = 0; cell < row.size(); cell++) {
+            if (cell != except && NumberSpelling.isNumber(row, cell)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static Frame undated(List<Row> rows) {
+        for (int at = 0; at < rows.size(); at++) {
+            Row row = rows.get(at);
+            if (holdsNumber(row, -1)) {
+                if (row.text(0).matches("\\d[.,]\\d{1,6}[eE]\\+\\d\\d")) {
+                    throw new BadInputException(
+                            "line " + row.line() + ", column 1: the date " + Words.quote(row.text(0))
+                                    + " is a timestamp that a spreadsheet has rounded, so the dates are lost; download the file again");
+                }
+                for (int cell = 0; at > 0 && cell < row.size(); cell++) {
+                    if (namesDate(rows.get(at - 1), cell)
+                            && !row.isEmpty(cell)
+                            && !NumberSpelling.isNumber(row, cell)) {
+                        throw new BadInputException("line " + row.line() + ", column "
+                                + Words.quote(rows.get(at - 1).text(cell)) + ": " + Words.quote(row.text(cell))
+                                + " is not a date; write dates like 2024-01-31, or give --date-column");
+                    }
+                }
+                return new Frame(rows, at, -1);
+            }
+        }
+        throw new BadInputException("it has no rows of data: no row holds a date and a number");
+    }
+}

@@ -1,0 +1,194 @@
+package org.trendsweep.io.internal.layout;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.trendsweep.io.internal.Words;
+import org.trendsweep.io.internal.table.Row;
+import org.trendsweep.sweep.BadInputException;
+
+/** The names of a table's columns, from one header row, from a row of fields stacked with a row of tickers, or none. */
+final class Header {
+    private static final List<String> TICKER_ROW = List.of("ticker", "tickers", "symbol", "symbols");
+
+    /** Each column's name as written; empty where it has none. */
+    final List<String> names;
+
+    /** The key of the field that each column holds. */
+    final List<String> fields = new ArrayList<>();
+
+    /** The asset that each column belongs to, where the header says; otherwise empty. */
+    final List<String> tickers = new ArrayList<>();
+
+    /** The row that would mark a repeat of the table; empty if there is no header. */
+    final List<String> row;
+
+    Header(Frame frame, int width) {
+        int dates = frame.dateColumn;
+        // A row such as "Date,,," only names the index.
+        List<Row> rows = frame.above.stream()
+                .limit(4)
+                .filter(above -> isHeader(above, dates, width))
+                .toList();
+        Row fieldRow = rows.stream()
+                .limit(3)
+                .filter(above -> holdsField(above, dates))
+                .findFirst()
+                .or(() -> rows.stream()
+                        .limit(2)
+                        .filter(above -> dates >= 0 && Vocabulary.DATE.contains(Vocabulary.key(above.text(dates))))
+                        .findFirst())
+                .or(() -> rows.stream().findFirst())
+                .orElse(null);
+        row = fieldRow == null ? List.of() : fieldRow.texts();
+        names = new ArrayList<>(row);
+        if (omitsRowNames(frame, width)) {
+            names.add(0, "");
+        }
+        while (names.size() < width) {
+            names.add("");
+        }
+        Row tickerRow = fieldRow == null ? null : tickerRow(rows, fieldRow, dates);
+        String ticker = "";
+        for (int column = 0; column < names.size(); column++) {
+            ticker = tickerRow == null || column == dates
+                    ? ""
+                    : tickerRow.isEmpty(column)
+                            ? (ticker.isEmpty()
+                                            && dates >= 0
+                                            && !TICKER_ROW.contains(Vocabulary.key(tickerRow.text(dates)))
+                                    ? tickerRow.text(dates)
+                                    : ticker)
+                            : tickerRow.text(column);
+            tickers.add(ticker);
+            fields.add(column == dates ? "" : Vocabulary.key(names.get(column)));
+        }
+        if (fields.stream().noneMatch(Vocabulary::isField)) {
+            splitJoinedNames(dates);
+        }
+    }
+
+    private static boolean isHeader(Row row, int dates, int width) {
+        long named = IntStream.range(0, row.size())
+                .filter(cell -> cell != dates && !row.isEmpty(cell))
+                .count();
+        return named > 0 && (row.width() > 1 || width <= 2) && !row.text(0).startsWith("sep=");
+    }
+
+    private static boolean holdsField(Row row, int dates) {
+        return IntStream.range(0, row.size())
+                .anyMatch(cell -> cell != dates && Vocabulary.isField(Vocabulary.key(row.text(cell))));
+    }
+
+    /** R's write.table gives its column of row names no header cell. */
+    private boolean omitsRowNames(Frame frame, int width) {
+        boolean datesLineUp = frame.dateColumn >= 0
+                && frame.dateColumn < row.size()
+                && Vocabulary.DATE.contains(Vocabulary.key(row.get(frame.dateColumn)));
+        return !row.isEmpty()
+                && !row.get(0).isEmpty()
+                && !datesLineUp
+                && frame.above.get(0).size() == width - 1
+                && frame.data.stream().allMatch(data -> data.size() == width);
+    }
+
+    private static @Nullable Row tickerRow(List<Row> rows, Row fieldRow, int dates) {
+        List<String> prices = IntStream.range(0, fieldRow.size())
+                .filter(cell -> cell != dates)
+                .mapToObj(cell -> Vocabulary.key(fieldRow.text(cell)))
+                .filter(Vocabulary::isField)
+                .toList();
+        boolean repeated = new HashSet<>(prices).size() < prices.size()
+                && !fieldRow.texts().contains("CPI");
+        for (Row other : rows) {
+            boolean adjacent = Math.abs(rows.indexOf(other) - rows.indexOf(fieldRow)) == 1;
+            if (adjacent
+                    && !prices.isEmpty()
+                    && (repeated
+                            || TICKER_ROW.contains(Vocabulary.key(other.text(0)))
+                            || (other.isEmpty(0) && other.line() > fieldRow.line() && fieldRow.isEmpty(0)))) {
+                return other;
+            }
+        }
+        return null;
+    }
+
+    /** Names such as AAPL.Close, Close_AAPL or ('Close', 'AAPL') hold both a ticker and a field. */
+    private void splitJoinedNames(int dates) {
+        String[][] parts = new String[names.size()][];
+        boolean anyPrice = false;
+        for (int column = 0; column < parts.length; column++) {
+            parts[column] = column == dates
+                    ? null
+                    : split(names.get(column).replaceAll("^\\('|'\\)$", "").replace("', '", "_"));
+            anyPrice |= parts[column] != null && Vocabulary.PRICE.contains(parts[column][1]);
+        }
+        for (int column = 0; anyPrice && column < parts.length; column++) {
+            if (parts[column] != null) {
+                tickers.set(column, parts[column][0]);
+                fields.set(column, parts[column][1]);
+            }
+        }
+    }
+
+    /** The ticker and the field's key, taking the longest field; null if the name holds none. */
+    private static String @Nullable [] split(String name) {
+        String[] best = null;
+        for (int at = 1; at < name.length() - 1; at++) {
+            if (" ._:-".indexOf(name.charAt(at)) >= 0) {
+                String[] sides = {name.substring(0, at), name.substring(at + 1)};
+                for (int side = 0; side < 2; side++) {
+                    String key = Vocabulary.key(sides[side]);
+                    boolean field =
+                            Vocabulary.PRICE.contains(key) || (key.length() > 2 && Vocabulary.BAR.contains(key));
+                    if (field && (best == null || key.length() > best[1].length())) {
+                        best = new String[] {sides[1 - side].replaceAll("^[ .:-]+|[ .:-]+$", ""), key};
+                    }
+                }
+            }
+        }
+        return best;
+    }
+
+    /** The first column whose field is the earliest of these, or -1. */
+    int find(List<String> keys) {
+        for (String key : keys) {
+            if (fields.contains(key)) {
+                return fields.indexOf(key);
+            }
+        }
+        return -1;
+    }
+
+    int find(String... keys) {
+        return find(List.of(keys));
+    }
+
+    /** The column that an option names, by its name or its number from 1. */
+    int named(String flag, String name) {
+        int column = names.indexOf(name);
+        for (int at = 0; column < 0 && at < names.size(); at++) {
+            column = names.get(at).equalsIgnoreCase(name.strip()) ? at : -1;
+        }
+        column = column < 0 && !Vocabulary.key(name).isEmpty() ? fields.indexOf(Vocabulary.key(name)) : column;
+        if (column < 0 && name.matches("[1-9]\\d{0,5}") && Integer.parseInt(name) <= names.size()) {
+            return Integer.parseInt(name) - 1;
+        } else if (column < 0) {
+            throw new BadInputException(flag + ": there is no " + (flag.equals("--risk-free") ? "file or " : "")
+                    + "column " + Words.quote(name) + "; the columns are "
+                    + Words.list(
+                            IntStream.range(0, names.size())
+                                    .mapToObj(this::label)
+                                    .toList(),
+                            20));
+        }
+        return column;
+    }
+
+    /** The column's name, or its number if it has none. */
+    String label(int column) {
+        return names.get(column).isEmpty() ? "column " + (column + 1) : names.get(column);
+    }
+}

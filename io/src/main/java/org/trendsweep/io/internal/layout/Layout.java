@@ -1,0 +1,52 @@
+package org.trendsweep.io.internal.layout;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Optional;
+import org.trendsweep.io.InputOption;
+import org.trendsweep.io.InputOptions;
+import org.trendsweep.io.internal.table.Table;
+
+/**
+ * How to read a table's rows.
+ *
+ * @param firstLine the line at which data begins
+ * @param header the header row, whose repeat marks another table
+ * @param width the number of columns
+ * @param dateColumn or -1 if rows have no dates
+ * @param timeColumn or -1
+ * @param assetColumn or -1 unless the table is long
+ * @param description the same for the user, in a line
+ */
+public record Layout(
+        int firstLine,
+        List<String> header,
+        int width,
+        int dateColumn,
+        String dateLabel,
+        int timeColumn,
+        int assetColumn,
+        DateSpelling dates,
+        NumberSpelling numbers,
+        List<Feed> feeds,
+        String description,
+        List<String> warnings)
+        implements Serializable {
+    /**
+     * Detects the layout.
+     *
+     * @param riskFreeColumn the column that {@code --risk-free} names, if it names one
+     * @param rates whether the table is itself a file of risk-free rates
+     */
+    public static Layout detect(Table table, InputOptions options, Optional<String> riskFreeColumn, boolean rates)
+            throws IOException {
+        return new LayoutDetector(table, options, riskFreeColumn, rates).layout();
+    }
+
+    /** How the first column of a table without a header spells its dates. */
+    public static DateSpelling datesOf(Table table, InputOptions options) throws IOException {
+        return new LayoutDetector(table, options.with(InputOption.DATE_COLUMN, "1"), Optional.empty(), false)
+                .dateSpelling();
+    }
+}

@@ -1,0 +1,96 @@
+package org.trendsweep.io.internal.layout;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.trendsweep.io.InputOption;
+import org.trendsweep.io.InputOptions;
+import org.trendsweep.io.internal.Words;
+import org.trendsweep.sweep.BadInputException;
+
+/** Decides whether returns and rates are decimals or percents, and refuses to guess where the numbers do not show it. */
+final class Units {
+    private final Header header;
+    private final Probe probe;
+    private final InputOptions options;
+
+    /** Ken French's files say so nowhere, but are all in percent. */
+    final boolean french;
+
+    Units(Header header, Probe probe, String titles, InputOptions options) {
+        this.header = header;
+        this.probe = probe;
+        this.options = options;
+        french = titles.contains("this file was created")
+                || titles.contains("weighted returns")
+                || header.fields.contains("mktrf");
+    }
+
+    private boolean saysPercent(int column) {
+        String name = header.names.get(column).toLowerCase(Locale.ROOT);
+        return name.contains("%") || name.contains("percent") || probe.hasPercentSigns(column);
+    }
+
+    /** 100 if these columns of returns are in percent, else 1. */
+    double ofReturns(List<Integer> columns) {
+        Optional<String> given = options.get(InputOption.UNITS);
+        if (given.isPresent()) {
+            return given.get().equals("percent") ? 100 : 1;
+        } else if (saysPercent(columns.get(0))) {
+            return 100;
+        }
+        List<Integer> some = columns.subList(0, Math.min(columns.size(), 200));
+        double[] values = some.stream()
+                .flatMapToDouble(column -> Arrays.stream(probe.numbers(column)))
+                .toArray();
+        double[] sizes = Arrays.stream(values)
+                .map(Math::abs)
+                .filter(size -> size > 0)
+                .sorted()
+                .toArray();
+        double typical = sizes.length == 0 ? 0 : sizes[sizes.length / 2];
+        // No decimal return is under -1. Copies of French's files are often divided by 100 already.
+        if (typical > 0.1 && (french || Arrays.stream(values).anyMatch(value -> value < -1))) {
+            return 100;
+        } else if (typical > 0.2 && sizes.length >= 12) {
+            throw new BadInputException(
+                    "the returns in " + Words.quote(header.label(columns.get(0))) + " are typically " + typical
+                            + " in size, which could be decimals or percents; give --units decimal or --units percent");
+        }
+        return 1;
+    }
+
+    /** Whether a column of risk-free values holds yearly yields rather than each row's return. */
+    boolean isYield(int column) {
+        String key = header.fields.get(column);
+        return options.get(InputOption.RISK_FREE_UNITS)
+                .map(units -> units.endsWith("yield"))
+                .orElseGet(() -> !Vocabulary.RISK_FREE.contains(key)
+                        && !key.equals("rf")
+                        && !key.endsWith("tr")
+                        && !key.contains("return"));
+    }
+
+    /** A column of risk-free values, beside returns with this divisor. */
+    Column riskFree(int column, double returnDivisor) {
+        Optional<String> given = options.get(InputOption.RISK_FREE_UNITS);
+        boolean percent;
+        if (given.isPresent()) {
+            percent = given.get().startsWith("percent");
+        } else if (saysPercent(column)
+                || Vocabulary.PERCENT_YIELD.matcher(header.fields.get(column)).matches()) {
+            percent = true;
+        } else if (!isYield(column)) {
+            percent = returnDivisor == 100;
+        } else {
+            percent = Arrays.stream(probe.numbers(column)).anyMatch(value -> value > 0.5);
+            if (!percent && !header.fields.get(column).equals("tbl")) {
+                throw new BadInputException(
+                        "the risk-free values in " + Words.quote(header.label(column))
+                                + " could be yearly or per row, decimals or percents; give --risk-free-units yield, percent-yield, return or percent-return");
+            }
+        }
+        return new Column(column, header.label(column), percent ? 100 : 1, true);
+    }
+}

@@ -1,0 +1,103 @@
+package org.trendsweep.io.internal.layout;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** What vendors call their columns. Supporting a new layout mostly means adding a word here. Earlier words win. */
+final class Vocabulary {
+    static final List<String> DATE = words(
+            "date dates datetime observationdate tradedate tradingdate tradingday pricedate caldt dlycaldt mthcaldt datadate opentime timestamp gmttime localtime timeutc dateutc timeperiod datum data fecha dato tarih ngay дата 日期 日付 날짜 yyyymmdd dtyyyymmdd yyyymm yyyyq yyyy time day dt ds month period quarter year index indexlevel0");
+    static final List<String> TIME = words("time uhrzeit zeit hora heure czas время");
+    static final List<String> ASSET = words(
+            "permno ticker symbol tic ric isin cusip sedol gvkey asset assetid instrument security secid tscode stock pair coin name company fund code id series variable");
+
+    /** Adjusted closes come first. */
+    static final List<String> PRICE = words(
+            "adjclose adjustedclose closeadj closeadjusted adjusted adjprice adjustedprice totreturnindexgrossdvds close closelast closeprice closingprice closing pxlast lastprice trdprc1 prccd prccm zamkniecie zuletzt schluss schlusskurs ultimo dernier cloture cierre fechamento chiusura laatste slotkoers senaste simdi закрытие цена 收盘 收盘价 終値 종가 settle settlement price kurs prix precio preco");
+
+    /** Also tickers or everyday words, so they count only in a table that is plainly about one asset. */
+    static final List<String> WEAK_PRICE = words("last nav prc dlyprc mthprc px mid value obsvalue level index p c");
+
+    static final List<String> TOTAL_RETURN = words("totalreturn totalreturns totret totalret");
+    static final List<String> RETURN =
+            words("ret dlyret mthret return returns dailyreturn monthlyreturn simplereturn pctchange rendite");
+    static final List<String> PRICE_RETURN = words("retx dlyretx mthretx");
+    static final List<String> RISK_FREE = words("riskfree riskfreereturn riskfreerate rfree us3mtr");
+
+    /** The other fields of a bar, which are never assets beside a close. */
+    static final List<String> BAR = words("open high low volume vol pxopen pxhigh pxlow pxvolume bid ask o h l v");
+
+    /** Interest rates in percent a year, as FRED and Yahoo name them. */
+    static final Pattern PERCENT_YIELD = Pattern.compile(
+            "(tb\\d+ms|tb1yr|w?d?tb\\d+(wk|yr|ms)?|[dw]?gs\\d+(mo|m|yr)?|fedfunds|dff|effr|sofr|irx|ir3tib.*|irltlt.*)");
+
+    private static final Set<String> MISSING =
+            Set.copyOf(words("na n/a nan -nan null none nil nd n.a. n.a n/d <na> nat missing . .. - -- --- – — \\n"));
+
+    private static final List<List<String>> MONTHS = Stream.of(
+                    "jan january januar janner janv janvier ene enero janeiro gen gennaio januari sty",
+                    "feb february februar fev fevr fevrier febrero fevereiro febbraio februari lut",
+                    "mar march mrz marz mars marzo marco mrt maart",
+                    "apr april avr avril abr abril aprile kwi",
+                    "may mai mayo maio mag maggio mei maj",
+                    "jun june juni juin junio junho giu giugno cze",
+                    "jul july juli juil juillet julio julho lug luglio lip",
+                    "aug august aout ago agosto augustus sie",
+                    "sep sept september septembre septiembre set setembro settembre wrz",
+                    "oct october okt oktober octobre octubre out outubro ott ottobre paz",
+                    "nov november novembre noviembre novembro lis",
+                    "dec december dez dezember decembre dic diciembre dezembro dicembre gru")
+            .map(Vocabulary::words)
+            .toList();
+
+    /** Words in a date that say nothing of its value. */
+    static final List<String> DATE_FILLER = words(
+            "t z st nd rd th de of at utc gmt est edt cst cdt pst pdt cet cest bst jst hkt ist et mon tue tues wed thu thur thurs fri sat sun monday tuesday wednesday thursday friday saturday sunday");
+
+    private Vocabulary() {}
+
+    private static List<String> words(String text) {
+        return List.of(text.split(" "));
+    }
+
+    /** A name as it is compared: lower case, without accents, punctuation or a unit in brackets. */
+    static String key(String name) {
+        int bracket = Math.max(name.indexOf('('), name.indexOf('['));
+        String bare = bracket > 0 ? name.substring(0, bracket) : name;
+        StringBuilder key = new StringBuilder();
+        for (char letter : bare.toLowerCase(Locale.ROOT).toCharArray()) {
+            if (Character.isLetterOrDigit(letter)) {
+                key.append(
+                        letter >= '\u00c0' && letter < '\u0250'
+                                ? Normalizer.normalize(String.valueOf(letter), Normalizer.Form.NFD)
+                                        .charAt(0)
+                                : letter);
+            }
+        }
+        return key.toString();
+    }
+
+    static boolean isMissing(String cell) {
+        String lower = cell.toLowerCase(Locale.ROOT);
+        return lower.isEmpty() || MISSING.contains(lower) || lower.startsWith("#n/a") || lower.equals("#nv");
+    }
+
+    /** 1 to 12, or 0 if the key names no month. */
+    static int month(String key) {
+        for (int month = 0; month < MONTHS.size(); month++) {
+            if (MONTHS.get(month).contains(key)) {
+                return month + 1;
+            }
+        }
+        return 0;
+    }
+
+    /** Whether the key names a price or a return, as a header's row of fields would. */
+    static boolean isField(String key) {
+        return PRICE.contains(key) || TOTAL_RETURN.contains(key);
+    }
+}

@@ -1,0 +1,147 @@
+package org.trendsweep.io.internal.series;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.trendsweep.io.Asset;
+import org.trendsweep.io.InputOption;
+import org.trendsweep.io.InputOptions;
+import org.trendsweep.io.internal.Quantities;
+import org.trendsweep.io.internal.Words;
+import org.trendsweep.io.internal.layout.Feed;
+import org.trendsweep.io.internal.layout.Field;
+import org.trendsweep.sweep.BadInputException;
+import org.trendsweep.sweep.Frequency;
+import org.trendsweep.sweep.Series;
+import org.trendsweep.sweep.internal.Times;
+
+/** Builds an asset from its tracks: orders the rows, makes bars, resamples them and adds the risk-free rate. */
+public final class Assembler implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    private final @Nullable RateCurve curve;
+    private final @Nullable Resampler resampler;
+    private final double periodsPerYear;
+    private final boolean unitsGiven;
+
+    public Assembler(InputOptions options, RiskFree riskFree) {
+        Quantities.end(options);
+        curve = riskFree.curve;
+        resampler = options.get(InputOption.FREQUENCY).map(Resampler::new).orElse(null);
+        periodsPerYear =
+                options.get(InputOption.PERIODS_PER_YEAR).map(Assembler::factor).orElse(0.0);
+        unitsGiven = options.get(InputOption.RISK_FREE_UNITS).isPresent();
+    }
+
+    private static double factor(String text) {
+        if (!text.matches("\\d{1,11}(\\.\\d+)?")) {
+            throw new BadInputException("--periods-per-year must be a number above zero, not " + Words.quote(text));
+        }
+        return new Frequency(Times.UNDATED, Double.parseDouble(text)).periodsPerYear();
+    }
+
+    public Asset assemble(List<Track> tracks, Spill spill) {
+        Track first = tracks.get(0);
+        String column = first.feed.value().label();
+        String kind = first.feed.kind().text();
+        try {
+            Records records = new Records(tracks, spill);
+            addRiskFreeToExcess(records);
+            int[] rows = records.filled();
+            if (rows.length == 0) {
+                throw new BadInputException(
+                        first.file + ": column " + Words.quote(column) + " has no rows with a value");
+            }
+            long[] times = new long[rows.length];
+            for (int bar = 0; bar < times.length; bar++) {
+                times[bar] = records.times[rows[bar]];
+            }
+            Frequency frequency = records.dated ? Frequency.of(times) : new Frequency(Times.UNDATED, periodsPerYear);
+            if (!frequency.isIntraday()) {
+                dropTimeOfDay(times);
+            }
+            Series series = series(records, rows, times, frequency);
+            int last = rows.length - 1;
+            return new Asset(
+                    first.name,
+                    first.file,
+                    column,
+                    kind,
+                    Optional.of(series),
+                    "",
+                    rows.length,
+                    Times.format(times[0], frequency),
+                    Times.format(times[last], frequency),
+                    records.values()[rows[0]],
+                    records.values()[rows[last]],
+                    Suspicions.gaps(records, rows, times, frequency),
+                    List.copyOf(records.warnings));
+        } catch (BadInputException e) {
+            return new Asset(
+                    first.name,
+                    first.file,
+                    column,
+                    kind,
+                    Optional.empty(),
+                    String.valueOf(e.getMessage()),
+                    0,
+                    "",
+                    "",
+                    Double.NaN,
+                    Double.NaN,
+                    0,
+                    List.of());
+        }
+    }
+
+    private static void addRiskFreeToExcess(Records records) {
+        double[] rates = records.field(Field.RISK_FREE);
+        for (int row = 0;
+                rates != null && records.feed.quirks().contains(Feed.Quirk.EXCESS) && row < rates.length;
+                row++) {
+            records.values()[row] += rates[row];
+        }
+    }
+
+    /** Daily bars stamped with a closing time must meet those of other files; two on one day keep their times. */
+    private static void dropTimeOfDay(long[] times) {
+        boolean stamped = false;
+        for (long time : times) {
+            stamped |= time % Times.DAY != 0;
+        }
+        if (stamped
+                && IntStream.range(1, times.length)
+                        .allMatch(bar -> Times.day(times[bar]) > Times.day(times[bar - 1]))) {
+            Arrays.setAll(times, bar -> Times.day(times[bar]) * Times.DAY);
+        }
+    }
+
+    private Series series(Records records, int[] rows, long[] times, Frequency frequency) {
+        Bars bars = new BarBuilder(records, rows, times, resampler == null ? overridden(frequency) : frequency)
+                .build(curve == null);
+        if (records.feed.kind() == Feed.Kind.PRICE) {
+            Suspicions.ofPrices(bars, records.warnings);
+        }
+        if (!unitsGiven) {
+            Suspicions.ofRiskFree(bars, records);
+        }
+        if (resampler != null) {
+            bars = resampler.apply(bars, records.name, records.warnings);
+            bars.frequency = overridden(bars.frequency);
+        }
+        double[] yields =
+                records.feed.quirks().contains(Feed.Quirk.RISK_FREE_IS_YIELD) ? records.field(Field.RISK_FREE) : null;
+        RateCurve rates = curve == null && yields != null ? RateCurve.of(records.times, yields, true) : curve;
+        if (rates != null) {
+            bars.riskFree = rates.returns(bars, records.name, records.warnings);
+        }
+        return bars.series(records.name);
+    }
+
+    private Frequency overridden(Frequency frequency) {
+        return periodsPerYear > 0 ? new Frequency(frequency.name(), periodsPerYear) : frequency;
+    }
+}

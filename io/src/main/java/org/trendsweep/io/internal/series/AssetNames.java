@@ -1,0 +1,49 @@
+package org.trendsweep.io.internal.series;
+
+import com.carrotsearch.hppc.ObjectIntHashMap;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.trendsweep.io.internal.table.Source;
+
+/** Names the assets of many files. Tracks that the data gives one name are one asset; a file's own name is never shared. */
+public final class AssetNames {
+    private AssetNames() {}
+
+    public static List<List<Track>> group(List<TableReader> readers) {
+        Map<String, List<Track>> named = new HashMap<>();
+        ObjectIntHashMap<String> stems = new ObjectIntHashMap<>();
+        for (TableReader reader : readers) {
+            for (Track track : reader.tracks()) {
+                if (track.name.isEmpty()) {
+                    stems.addTo(reader.source().stem(), 1);
+                    stems.addTo("/" + reader.source().nameWithoutExtension(), 1);
+                } else {
+                    named.computeIfAbsent(track.name, name -> new ArrayList<>(1))
+                            .add(track);
+                }
+            }
+        }
+        List<List<Track>> assets = new ArrayList<>();
+        for (TableReader reader : readers) {
+            Source source = reader.source();
+            for (Track track : reader.tracks()) {
+                List<Track> same = named.get(track.name);
+                if (same == null) {
+                    boolean unique = stems.get(source.stem()) == 1 && !named.containsKey(source.stem());
+                    track.name = unique
+                            ? source.stem()
+                            : stems.get("/" + source.nameWithoutExtension()) == 1
+                                            && !named.containsKey(source.nameWithoutExtension())
+                                    ? source.nameWithoutExtension()
+                                    : source.name();
+                    assets.add(List.of(track));
+                } else if (same.get(0).equals(track)) {
+                    assets.add(same);
+                }
+            }
+        }
+        return assets;
+    }
+}

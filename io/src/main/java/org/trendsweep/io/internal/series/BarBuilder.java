@@ -1,0 +1,169 @@
+package org.trendsweep.io.internal.series;
+
+import org.trendsweep.io.internal.Words;
+import org.trendsweep.io.internal.layout.Feed;
+import org.trendsweep.io.internal.layout.Field;
+import org.trendsweep.sweep.Frequency;
+import org.trendsweep.sweep.internal.Times;
+
+/** Makes bars from an asset's rows: a price index from returns, total returns from dividends, and returns over gaps. */
+final class BarBuilder {
+    /** Where a price index stays after a total loss, as a share of its last value, since a price must be above zero. */
+    private static final double REMNANT = 1e-12;
+
+    private final Records records;
+    private final int[] rows;
+    private final long[] times;
+    private final Frequency frequency;
+
+    /** Takes the rows with a value, and their times. */
+    BarBuilder(Records records, int[] rows, long[] times, Frequency frequency) {
+        this.records = records;
+        this.rows = rows;
+        this.times = times;
+        this.frequency = frequency;
+    }
+
+    Bars build(boolean ownRiskFree) {
+        Bars bars = switch (records.feed.kind()) {
+            case PRICE -> fromPrices();
+            case RETURN -> fromReturns();
+            case YIELD -> fromYields();
+        };
+        double[] rates = records.field(Field.RISK_FREE);
+        if (rates != null && ownRiskFree && !records.feed.quirks().contains(Feed.Quirk.RISK_FREE_IS_YIELD)) {
+            bars.riskFree = riskFree(rates, bars.times.length - rows.length);
+        }
+        return bars;
+    }
+
+    private Bars fromPrices() {
+        double[] values = records.values();
+        double[] prices = new double[rows.length];
+        boolean signed = records.feed.quirks().contains(Feed.Quirk.SIGNED_PRICE);
+        for (int bar = 0; bar < prices.length; bar++) {
+            prices[bar] = signed ? Math.abs(values[rows[bar]]) : values[rows[bar]];
+            if (prices[bar] <= 0) {
+                throw records.bad(
+                        rows[bar],
+                        Field.VALUE,
+                        "the price " + prices[bar] + " on " + Times.format(times[bar], frequency)
+                                + " is zero or less; mend or empty the cell, end before it with --to, or give --values returns if these are returns");
+            }
+        }
+        Bars bars = new Bars(times, prices, frequency);
+        double[] totals = records.field(Field.TOTAL_RETURN);
+        double[] dividends = records.field(Field.DIVIDEND);
+        bars.totals =
+                totals != null ? totals(totals, prices) : dividends != null ? withDividends(dividends, prices) : null;
+        return bars;
+    }
+
+    private double[] totals(double[] given, double[] prices) {
+        double[] totals = new double[prices.length];
+        int lacking = 0;
+        for (int bar = 1; bar < totals.length; bar++) {
+            for (int row = rows[bar - 1] + 1; row <= rows[bar]; row++) {
+                totals[bar] = Bars.compound(totals[bar], checked(row, Field.TOTAL_RETURN, given[row]));
+            }
+            if (Double.isNaN(totals[bar])) {
+                totals[bar] = prices[bar] / prices[bar - 1] - 1;
+                lacking++;
+            }
+        }
+        if (lacking > 0) {
+            records.warnings.add(records.label(Field.TOTAL_RETURN) + " is missing for " + Words.count(lacking, "bar")
+                    + ", where the change of price stands in");
+        }
+        return totals;
+    }
+
+    private double[] withDividends(double[] dividends, double[] prices) {
+        double[] totals = new double[prices.length];
+        double yearly = 0;
+        int lacking = 0;
+        for (int bar = 1; bar < totals.length; bar++) {
+            lacking += Double.isNaN(dividends[rows[bar]]) ? 1 : 0;
+            yearly = Double.isNaN(dividends[rows[bar]]) ? yearly : dividends[rows[bar]];
+            totals[bar] = (prices[bar]
+                                    + yearly
+                                            * Periods.between(times[bar - 1], times[bar], frequency)
+                                            / frequency.periodsPerYear())
+                            / prices[bar - 1]
+                    - 1;
+        }
+        if (lacking > 0) {
+            records.warnings.add("the dividend is missing for " + Words.count(lacking, "bar")
+                    + ", where the last known one stands in");
+        }
+        return totals;
+    }
+
+    private double checked(int row, Field field, double value) {
+        if (value < -1) {
+            throw records.bad(
+                    row,
+                    field,
+                    "the return " + value
+                            + " loses more than everything; if the returns are in percent, give --units percent");
+        }
+        return value;
+    }
+
+    private Bars fromReturns() {
+        long[] withBase = new long[rows.length + 1];
+        withBase[0] = Periods.before(times[0], frequency);
+        System.arraycopy(times, 0, withBase, 1, times.length);
+        double[] priceReturns = records.field(Field.PRICE_RETURN);
+        double[] index = new double[withBase.length];
+        double[] totals = new double[withBase.length];
+        index[0] = 100;
+        for (int bar = 1; bar < index.length; bar++) {
+            int row = rows[bar - 1];
+            totals[bar] = checked(row, Field.VALUE, records.values()[row]);
+            double change = priceReturns == null || Double.isNaN(priceReturns[row])
+                    ? totals[bar]
+                    : checked(row, Field.PRICE_RETURN, priceReturns[row]);
+            index[bar] = index[bar - 1] * Math.max(1 + change, REMNANT);
+        }
+        Bars bars = new Bars(withBase, index, frequency);
+        bars.totals = totals;
+        return bars;
+    }
+
+    private Bars fromYields() {
+        records.warnings.add(
+                "this is an interest rate, read as a deposit that earns it; to use it as the risk-free rate, pass the file to --risk-free");
+        double[] index = new double[rows.length];
+        index[0] = 100;
+        for (int bar = 1; bar < index.length; bar++) {
+            index[bar] = index[bar - 1]
+                    * (1 + Periods.earned(records.values()[rows[bar - 1]], times[bar - 1], times[bar], frequency));
+        }
+        return new Bars(times, index, frequency);
+    }
+
+    /** Each row's return counts, also where the asset has no value; {@code base} is 1 if a base bar comes first. */
+    private double[] riskFree(double[] rates, int base) {
+        double[] riskFree = new double[rows.length + base];
+        double known = 0;
+        int lacking = 0;
+        for (int bar = 0; bar < rows.length; bar++) {
+            for (int row = bar == 0 ? rows[0] : rows[bar - 1] + 1; row < rows[bar]; row++) {
+                riskFree[base + bar] = Bars.compound(
+                        riskFree[base + bar],
+                        Double.isNaN(rates[row])
+                                ? Periods.isRestDay(records.times[row], frequency) ? 0 : known
+                                : rates[row]);
+            }
+            lacking += Double.isNaN(rates[rows[bar]]) && base + bar > 0 ? 1 : 0;
+            known = Double.isNaN(rates[rows[bar]]) ? known : checked(rows[bar], Field.RISK_FREE, rates[rows[bar]]);
+            riskFree[base + bar] = Bars.compound(riskFree[base + bar], known);
+        }
+        if (lacking > 0) {
+            records.warnings.add(records.label(Field.RISK_FREE) + " is missing for " + Words.count(lacking, "bar")
+                    + ", where the last known rate stands in, or 0 before the first");
+        }
+        return riskFree;
+    }
+}

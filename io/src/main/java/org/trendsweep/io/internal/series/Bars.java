@@ -1,0 +1,31 @@
+package org.trendsweep.io.internal.series;
+
+import org.jspecify.annotations.Nullable;
+import org.trendsweep.sweep.Frequency;
+import org.trendsweep.sweep.Series;
+
+/** One asset's bars while they are being built. The first bar's returns are never scored. */
+final class Bars {
+    long[] times;
+    double[] prices;
+    double @Nullable [] totals;
+    double @Nullable [] riskFree;
+    Frequency frequency;
+
+    Bars(long[] times, double[] prices, Frequency frequency) {
+        this.times = times;
+        this.prices = prices;
+        this.frequency = frequency;
+    }
+
+    Series series(String name) {
+        Series series = Series.of(name, times, prices).withFrequency(frequency);
+        series = totals == null ? series : series.withTotalReturns(totals);
+        return riskFree == null ? series : series.withRiskFree(riskFree);
+    }
+
+    /** Two returns in a row as one. Exact where the first is zero. */
+    static double compound(double first, double second) {
+        return first + second + first * second;
+    }
+}

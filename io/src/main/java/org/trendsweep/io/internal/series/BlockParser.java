@@ -1,0 +1,279 @@
+package org.trendsweep.io.internal.series;
+
+import com.carrotsearch.hppc.ObjectIntHashMap;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.trendsweep.io.internal.Words;
+import org.trendsweep.io.internal.layout.Column;
+import org.trendsweep.io.internal.layout.DateSpelling;
+import org.trendsweep.io.internal.layout.Layout;
+import org.trendsweep.io.internal.layout.NumberSpelling;
+import org.trendsweep.io.internal.table.Row;
+import org.trendsweep.io.internal.table.Table;
+import org.trendsweep.sweep.BadInputException;
+
+/** Turns one block of rows into typed pieces. Blocks are independent, so any number are parsed at once. */
+public final class BlockParser {
+    /** A row that is not data. What it means depends on the rows around it, which another block may hold. */
+    enum Oddity {
+        /** Words, as in a title or a footnote. */
+        TEXT,
+        /** Words in every column of values. */
+        OTHER_HEADER,
+        REPEATED_HEADER,
+        /** Numbers under a word, such as a total. */
+        LABELLED,
+        NO_DATE,
+        /** The first row of data, at the start or after any of the others. */
+        DATA
+    }
+
+    record Event(Oddity oddity, int line, String text) {}
+
+    final List<Event> events = new ArrayList<>();
+    int shortRows;
+    int firstShortLine;
+
+    private final Layout layout;
+    private final long end;
+
+    /** Each distinct column once, since the assets of a wide table share their risk-free one. */
+    private final Column[] columns;
+
+    private final int[][] slots;
+    private final String[] faults;
+    private final long[] times;
+    private final int[] lines;
+    private final int[] owners;
+    private final double[][] values;
+    private final List<String> assets = new ArrayList<>();
+    private final ObjectIntHashMap<String> assetIndex = new ObjectIntHashMap<>();
+    private final Map<String, String> assetFaults = new HashMap<>();
+    private int rows;
+    private Oddity last = Oddity.NO_DATE;
+    private boolean titled;
+
+    /** Receives an asset's rows in this block, or its first fault. A wide table has no asset column, a long one has one feed. */
+    public interface Receiver {
+        void accept(int feed, String asset, Piece piece, @Nullable String fault);
+    }
+
+    /** Parses the block's rows up to the time {@code end}. */
+    public BlockParser(Layout layout, long end, Table.Block block) {
+        this.layout = layout;
+        this.end = end;
+        Map<Integer, Integer> distinct = new HashMap<>();
+        List<Column> list = new ArrayList<>();
+        slots = new int[layout.feeds().size()][];
+        for (int feed = 0; feed < slots.length; feed++) {
+            Collection<Column> own = layout.feeds().get(feed).columns().values();
+            slots[feed] = new int[own.size()];
+            int field = 0;
+            for (Column column : own) {
+                Integer slot = field == 0 ? null : distinct.putIfAbsent(column.index(), list.size());
+                slots[feed][field++] = slot == null ? list.size() : slot;
+                if (slot == null) {
+                    list.add(column);
+                }
+            }
+        }
+        columns = list.toArray(new Column[0]);
+        faults = new String[columns.length];
+        int[] filled = {block.capacity()};
+        if ((long) filled[0] * columns.length > 1 << 22) {
+            // Mostly blank or short lines under a wide header: count first, or they would claim a cell for every
+            // column.
+            filled[0] = 0;
+            block.scan(row -> (filled[0] += row.width() > 0 ? 1 : 0) >= 0);
+            if ((long) filled[0] * columns.length > 1 << 24) {
+                throw new BadInputException(
+                        "the rows have far fewer cells than the header's " + layout.width() + "; check --separator");
+            }
+        }
+        times = new long[filled[0]];
+        lines = new int[filled[0]];
+        owners = new int[layout.assetColumn() < 0 ? 0 : filled[0]];
+        values = new double[columns.length][filled[0]];
+        block.scan(row -> row.line() < layout.firstLine() || row.width() == 0 || parse(row));
+    }
+
+    private boolean parse(Row row) {
+        long time = time(row);
+        if (time == DateSpelling.INVALID) {
+            return odd(row);
+        }
+        if (last != Oddity.DATA) {
+            note(Oddity.DATA, row);
+        }
+        if (time > end) {
+            return true;
+        } else if (row.width() > layout.width()) {
+            throw new BadInputException("line " + row.line() + " has " + row.width() + " cells where the table has "
+                    + layout.width() + " columns; a number may hold an unquoted separator");
+        } else if (row.size() < layout.header().size() && shortRows++ == 0) {
+            firstShortLine = row.line();
+        }
+        if (layout.assetColumn() >= 0) {
+            owners[rows] = owner(row);
+        }
+        times[rows] = time;
+        lines[rows] = row.line();
+        NumberSpelling spelling = layout.numbers();
+        for (int slot = 0; slot < columns.length; slot++) {
+            double value = columns[slot].read(row, spelling);
+            values[slot][rows] = value;
+            if (value == NumberSpelling.INVALID) {
+                fault(row, slot);
+            }
+        }
+        rows++;
+        return true;
+    }
+
+    private long time(Row row) {
+        if (layout.dateColumn() < 0) {
+            return holds(row, false) == 0 && holds(row, true) > 0 && row.texts().equals(layout.header())
+                    ? DateSpelling.INVALID
+                    : row.line();
+        }
+        long time = layout.dates().read(row, layout.dateColumn());
+        return layout.timeColumn() < 0
+                ? time
+                : DateSpelling.plus(time, DateSpelling.timeOfDay(row.text(layout.timeColumn())));
+    }
+
+    private int owner(Row row) {
+        String name = row.text(layout.assetColumn());
+        if (rows > 0 && assets.get(owners[rows - 1]).equals(name)) {
+            return owners[rows - 1];
+        } else if (!assetIndex.containsKey(name)) {
+            assetIndex.put(name, assets.size());
+            assets.add(name);
+            if (name.isEmpty()) {
+                assetFaults.put(name, "line " + row.line() + " names no asset");
+            }
+        }
+        return assetIndex.get(name);
+    }
+
+    private void fault(Row row, int slot) {
+        if (layout.assetColumn() >= 0 ? assetFaults.containsKey(assets.get(owners[rows])) : faults[slot] != null) {
+            return;
+        }
+        String text = row.text(columns[slot].index());
+        faults[slot] = "line " + row.line() + ", column " + Words.quote(columns[slot].label()) + ": "
+                + Words.quote(text) + " is not a number"
+                + (text.matches("[-+\\d.,]*[.,][\\d.,]+")
+                        ? " with this file's decimal mark; mend it, or give --decimal"
+                        : "; mend it, or leave the cell empty");
+        if (layout.assetColumn() >= 0) {
+            assetFaults.put(assets.get(owners[rows]), faults[slot]);
+        }
+    }
+
+    /** How many columns of values hold text, or else numbers. */
+    private int holds(Row row, boolean text) {
+        int count = 0;
+        for (Column column : columns) {
+            double value = layout.numbers().read(row, column.index());
+            count += (text ? value == NumberSpelling.INVALID : Double.isFinite(value)) ? 1 : 0;
+        }
+        return count;
+    }
+
+    /** Notes a row without a valid date, and tells whether the table goes on. */
+    private boolean odd(Row row) {
+        String date = layout.dateColumn() < 0 ? "" : row.text(layout.dateColumn());
+        if (row.texts().equals(layout.header())) {
+            boolean goesOn = !titled;
+            note(Oddity.REPEATED_HEADER, row);
+            return goesOn;
+        } else if (holds(row, false) == 0) {
+            note(holds(row, true) == columns.length ? Oddity.OTHER_HEADER : Oddity.TEXT, row);
+        } else if (date.isEmpty() || date.equals("NaT")) {
+            note(Oddity.NO_DATE, row);
+        } else if (date.chars().noneMatch(Character::isDigit)) {
+            note(Oddity.LABELLED, row);
+        } else {
+            throw notADate(
+                    layout, row.line(), layout.timeColumn() < 0 ? date : date + " " + row.text(layout.timeColumn()));
+        }
+        return true;
+    }
+
+    static BadInputException notADate(Layout layout, int line, String text) {
+        return new BadInputException("line " + line + ", column " + Words.quote(layout.dateLabel()) + ": "
+                + Words.quote(text) + " is not a date like the others; mend it, or see --date-order");
+    }
+
+    private void note(Oddity oddity, Row row) {
+        events.add(new Event(
+                oddity,
+                row.line(),
+                oddity == Oddity.DATA
+                        ? ""
+                        : oddity == Oddity.LABELLED
+                                ? row.text(layout.dateColumn())
+                                : String.join(" ", row.texts()).strip()));
+        titled = oddity == Oddity.TEXT || oddity == Oddity.OTHER_HEADER;
+        last = oddity;
+    }
+
+    /** The lines that held numbers but no date, and were left out. */
+    public List<Integer> undatedLines() {
+        return events.stream()
+                .filter(event -> event.oddity == Oddity.NO_DATE || event.oddity == Oddity.LABELLED)
+                .map(Event::line)
+                .toList();
+    }
+
+    /** About how much memory the pieces hold. */
+    long bytes() {
+        return (long) times.length * (12 + 8L * columns.length) + 80L * Math.max(slots.length, assets.size());
+    }
+
+    /** Hands over each asset's rows, in the order in which the assets appear. */
+    public void deliver(Receiver receiver) {
+        if (layout.assetColumn() < 0) {
+            for (int feed = 0; feed < slots.length; feed++) {
+                double[][] own = new double[slots[feed].length][];
+                String fault = null;
+                for (int field = 0; field < own.length; field++) {
+                    own[field] = values[slots[feed][field]];
+                    fault = fault == null ? faults[slots[feed][field]] : fault;
+                }
+                receiver.accept(feed, "", new Piece(times, lines, own, 0, rows), fault);
+            }
+            return;
+        }
+        int[] starts = new int[assets.size() + 1];
+        for (int row = 0; row < rows; row++) {
+            starts[owners[row] + 1]++;
+        }
+        for (int asset = 0; asset < assets.size(); asset++) {
+            starts[asset + 1] += starts[asset];
+        }
+        int[] order = new int[rows];
+        int[] next = starts.clone();
+        for (int row = 0; row < rows; row++) {
+            order[next[owners[row]]++] = row;
+        }
+        Piece sorted = new Piece(times, lines, values, 0, rows).pick(order);
+        for (int asset = 0; asset < assets.size(); asset++) {
+            receiver.accept(
+                    0,
+                    assets.get(asset),
+                    new Piece(
+                            sorted.times,
+                            sorted.lines,
+                            sorted.values,
+                            starts[asset],
+                            starts[asset + 1] - starts[asset]),
+                    assetFaults.get(assets.get(asset)));
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package org.trendsweep.io.internal.series;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.trendsweep.io.internal.Words;
+import org.trendsweep.io.internal.layout.Layout;
+import org.trendsweep.sweep.BadInputException;
+
+/** Judges the rows that are not data, in the file's order: footers, comments, further tables and damage. */
+final class OddRows {
+    private final Layout layout;
+    private final List<BlockParser.Event> sinceData = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+    private final List<String> undated = new ArrayList<>();
+    private final List<String> comments = new ArrayList<>();
+    private int shortRows;
+    private int firstShortLine;
+    private boolean ended;
+
+    OddRows(Layout layout) {
+        this.layout = layout;
+    }
+
+    /** Whether another table has begun. */
+    boolean ended() {
+        return ended;
+    }
+
+    /** Takes the next block's events, and tells whether its rows belong to the first table. */
+    boolean accept(BlockParser block) {
+        boolean anyData = false;
+        for (BlockParser.Event event : block.events) {
+            switch (event.oddity()) {
+                case DATA -> {
+                    resume();
+                    anyData = true;
+                }
+                case NO_DATE -> undated.add(Integer.toString(event.line()));
+                case REPEATED_HEADER -> ended = !sinceData.isEmpty();
+                default -> sinceData.add(event);
+            }
+            if (ended) {
+                warnings.add("only the first table was read; another starts at line "
+                        + sinceData.get(sinceData.size() - 1).line() + " with "
+                        + Words.quote(sinceData.get(sinceData.size() - 1).text()));
+                break;
+            }
+        }
+        firstShortLine = shortRows == 0 ? block.firstShortLine : firstShortLine;
+        shortRows += block.shortRows;
+        return anyData || !ended;
+    }
+
+    private void resume() {
+        for (BlockParser.Event event : sinceData) {
+            if (event.oddity() == BlockParser.Oddity.LABELLED) {
+                throw BlockParser.notADate(layout, event.line(), event.text());
+            } else if (event.oddity() == BlockParser.Oddity.OTHER_HEADER) {
+                throw new BadInputException("line " + event.line() + ": " + Words.quote(event.text())
+                        + " has no date and no number, and may head another table; keep one table in a file");
+            }
+            comments.add(Integer.toString(event.line()));
+        }
+        sinceData.clear();
+    }
+
+    List<String> warnings() {
+        List<String> all = new ArrayList<>(warnings);
+        sinceData.stream()
+                .filter(event -> event.oddity() == BlockParser.Oddity.LABELLED)
+                .forEach(event -> undated.add(Integer.toString(event.line())));
+        if (!undated.isEmpty()) {
+            all.add("dropped " + Words.count(undated.size(), "row") + " with no date: line " + Words.list(undated, 3));
+        }
+        if (!comments.isEmpty()) {
+            all.add("passed over " + Words.count(comments.size(), "row") + " of text among the data: line "
+                    + Words.list(comments, 3));
+        }
+        if (shortRows > 0) {
+            all.add(Words.count(shortRows, "row") + " had fewer cells than the header, the first on line "
+                    + firstShortLine + "; the file may be cut off");
+        }
+        return all;
+    }
+}

@@ -1,0 +1,89 @@
+package org.trendsweep.io.internal.series;
+
+import java.time.YearMonth;
+import org.trendsweep.sweep.Frequency;
+import org.trendsweep.sweep.internal.Times;
+
+/** Calendar arithmetic in bars. It looks only at an asset's own dates, so that an asset reads the same in any panel. */
+public final class Periods {
+    private Periods() {}
+
+    /** The months in one bar, or 0 if bars are shorter than a month. */
+    static int months(Frequency frequency) {
+        return switch (frequency.name()) {
+            case "monthly" -> 1;
+            case "quarterly" -> 3;
+            case "yearly" -> 12;
+            default -> 0;
+        };
+    }
+
+    /** A number that two times share if they fall in the same bar of this frequency. */
+    public static long key(long time, Frequency frequency) {
+        int months = months(frequency);
+        return months > 0 ? Times.month(time) / months : frequency.name().equals("weekly") ? Times.week(time) : time;
+    }
+
+    static long monthEnd(long time) {
+        return Times.of(YearMonth.from(Times.date(time)).atEndOfMonth());
+    }
+
+    static boolean isRestDay(long time, Frequency frequency) {
+        return frequency.name().equals("daily") && Times.weekday(time) >= 5;
+    }
+
+    /** The periods from one bar to the next: 1, unless bars are missing. A weekend or one holiday is no gap. */
+    static double between(long from, long to, Frequency frequency) {
+        long days = Times.day(to) - Times.day(from);
+        if (frequency.name().equals("daily")) {
+            long working = days <= 2 ? 1 : workingDays(to) - workingDays(from);
+            return working <= 2 ? 1 : (double) working;
+        } else if (frequency.name().equals(Times.UNDATED) || (frequency.isIntraday() && days <= 4)) {
+            return 1;
+        }
+        double perYear = months(frequency) > 0
+                ? 12.0 / months(frequency)
+                : frequency.name().equals("weekly")
+                        ? 52
+                        : frequency.name().equals("daily7") ? 365 : frequency.periodsPerYear();
+        return Math.max(1, Math.rint(days * perYear / 365.25));
+    }
+
+    private static long workingDays(long time) {
+        return 5 * Times.week(time) + Math.min(Times.weekday(time), 4);
+    }
+
+    /** What a yearly rate earns over one bar: its share for each period, compounded over a gap. */
+    static double earned(double yearly, long from, long to, Frequency frequency) {
+        double rate = yearly / frequency.periodsPerYear();
+        double periods = between(from, to, frequency);
+        return periods == 1 ? rate : Math.expm1(periods * Math.log1p(rate));
+    }
+
+    /** About the time of the bar after. */
+    static long after(long time, Frequency frequency) {
+        if (months(frequency) > 0) {
+            return Times.of(Times.date(time).plusMonths(months(frequency)));
+        }
+        return time
+                + Times.DAY
+                        * (frequency.name().equals("weekly")
+                                ? 7
+                                : !frequency.name().equals("daily7") && Times.weekday(time) == 4 ? 3 : 1);
+    }
+
+    /** The time of the bar before. */
+    static long before(long time, Frequency frequency) {
+        if (months(frequency) > 0) {
+            long earlier = Times.of(Times.date(time).minusMonths(months(frequency)));
+            return time == monthEnd(time) ? monthEnd(earlier) : earlier;
+        } else if (frequency.isIntraday()) {
+            return time - 1000;
+        }
+        return time
+                - Times.DAY
+                        * (frequency.name().equals("weekly")
+                                ? 7
+                                : frequency.name().equals("daily") && Times.weekday(time) == 0 ? 3 : 1);
+    }
+}

@@ -1,0 +1,151 @@
+package org.trendsweep.io.internal.series;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.trendsweep.io.internal.Words;
+import org.trendsweep.io.internal.layout.Feed;
+import org.trendsweep.io.internal.layout.Field;
+import org.trendsweep.sweep.BadInputException;
+import org.trendsweep.sweep.internal.Times;
+
+/** One asset's rows in date order, without repeats, and where each came from. */
+final class Records {
+    final String name;
+    final Feed feed;
+    final boolean dated;
+    final long[] times;
+    final List<String> warnings = new ArrayList<>();
+
+    private final Piece rows;
+    private final List<Track> tracks;
+    private final List<Field> fields;
+
+    /** Each row's place among the tracks' rows, or null if none has moved. */
+    private final int @Nullable [] origins;
+
+    Records(List<Track> tracks, Spill spill) {
+        this.tracks = tracks;
+        Track first = tracks.get(0);
+        name = first.name;
+        feed = first.feed;
+        dated = first.dated;
+        fields = List.copyOf(feed.columns().keySet());
+        List<Piece> pieces = new ArrayList<>();
+        for (Track track : tracks) {
+            if (!track.problem.isEmpty()) {
+                throw new BadInputException(track.problem);
+            } else if (track != first
+                    && (track.feed.kind() != feed.kind()
+                            || !track.feed
+                                    .columns()
+                                    .keySet()
+                                    .equals(feed.columns().keySet())
+                            || !track.feed.quirks().equals(feed.quirks())
+                            || !dated
+                            || !track.dated)) {
+                throw new BadInputException(first.file + " and " + track.file + " both hold " + Words.quote(name)
+                        + " but with different columns; rename one");
+            }
+            pieces.addAll(track.load(spill));
+        }
+        Piece all = Piece.join(pieces, fields.size());
+        for (int row = 0; !dated && row < all.count; row++) {
+            all.times[row] = (row + 1) * Times.DAY;
+        }
+        origins = rises(all.times) ? null : order(all);
+        rows = origins == null ? all : all.pick(origins);
+        times = rows.times;
+    }
+
+    private static boolean rises(long[] times) {
+        for (int row = 1; row < times.length; row++) {
+            if (times[row] <= times[row - 1]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private int[] order(Piece all) {
+        long[] sorted = all.times.clone();
+        Arrays.sort(sorted);
+        // Equal times search to the same slot, which the first of their rows takes.
+        int[] slots = new int[all.count];
+        Arrays.fill(slots, -1);
+        int repeats = 0;
+        int firstRepeat = 0;
+        for (int row = 0; row < all.count; row++) {
+            int slot = Arrays.binarySearch(sorted, all.times[row]);
+            int twin = slots[slot];
+            if (twin < 0 || Double.isNaN(all.values[0][twin])) {
+                slots[slot] = row;
+            } else if (!Double.isNaN(all.values[0][row])) {
+                requireSame(all, twin, row);
+                firstRepeat = repeats++ == 0 ? row : firstRepeat;
+            }
+        }
+        if (repeats > 0) {
+            warnings.add("dropped " + Words.count(repeats, "repeated row") + ", the first on line "
+                    + all.lines[firstRepeat]);
+        }
+        return Arrays.stream(slots).filter(row -> row >= 0).toArray();
+    }
+
+    private void requireSame(Piece all, int first, int second) {
+        for (int field = 0; field < fields.size(); field++) {
+            double[] values = all.values[field];
+            if (Double.compare(values[first], values[second]) != 0) {
+                String other = file(first).equals(file(second)) ? "" : " of " + file(first);
+                throw new BadInputException(file(second) + ": line " + all.lines[second] + ", column "
+                        + label(fields.get(field)) + ": two different values for " + Times.format(all.times[second])
+                        + ", " + values[second] + " here and " + values[first] + " on line " + all.lines[first] + other
+                        + "; remove one, or give --asset-column if they belong to different assets");
+            }
+        }
+    }
+
+    private String file(int origin) {
+        long seen = 0;
+        for (Track track : tracks) {
+            seen += track.rows();
+            if (origin < seen) {
+                return track.file;
+            }
+        }
+        return tracks.get(0).file;
+    }
+
+    String label(Field field) {
+        return Words.quote(requireNonNull(feed.columns().get(field)).label());
+    }
+
+    double[] values() {
+        return rows.values[0];
+    }
+
+    double @Nullable [] field(Field field) {
+        return fields.contains(field) ? rows.values[fields.indexOf(field)] : null;
+    }
+
+    /** An error about one cell. */
+    BadInputException bad(int row, Field field, String cause) {
+        return new BadInputException(file(origins == null ? row : origins[row]) + ": line " + rows.lines[row]
+                + ", column " + label(field) + ": " + cause);
+    }
+
+    /** The rows that have a value. */
+    int[] filled() {
+        double[] values = values();
+        int[] filled = new int[values.length];
+        int count = 0;
+        for (int row = 0; row < values.length; row++) {
+            filled[count] = row;
+            count += Double.isNaN(values[row]) ? 0 : 1;
+        }
+        return count == filled.length ? filled : Arrays.copyOf(filled, count);
+    }
+}

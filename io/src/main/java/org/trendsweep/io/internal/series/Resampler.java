@@ -1,0 +1,96 @@
+package org.trendsweep.io.internal.series;
+
+import java.io.Serializable;
+import java.time.YearMonth;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.trendsweep.io.internal.Words;
+import org.trendsweep.sweep.BadInputException;
+import org.trendsweep.sweep.Frequency;
+import org.trendsweep.sweep.internal.Times;
+
+/** Makes longer bars. Each takes the date and price of its period's last bar, and compounds the returns within. */
+final class Resampler implements Serializable {
+    private static final long serialVersionUID = 1;
+    private static final Pattern CLOCK = Pattern.compile("([1-9]\\d{0,3})(min|h)");
+
+    private final Frequency target;
+
+    /** The length of a bar of a day or less; otherwise 0. */
+    private final long step;
+
+    Resampler(String text) {
+        String name = text.toLowerCase(Locale.ROOT).replace("annual", "yearly").replace("hourly", "1h");
+        Matcher clock = CLOCK.matcher(name);
+        step = clock.matches()
+                ? Long.parseLong(clock.group(1)) * (clock.group(2).equals("h") ? 3_600_000 : 60_000)
+                : name.equals("daily") ? Times.DAY : 0;
+        target = step > 0
+                ? new Frequency(name, (double) Times.DAY / step * 252)
+                : switch (name) {
+                    case "weekly" -> new Frequency(name, 52);
+                    case "monthly" -> Frequency.MONTHLY;
+                    case "quarterly" -> new Frequency(name, 4);
+                    case "yearly" -> new Frequency(name, 1);
+                    default ->
+                        throw new BadInputException(
+                                "--frequency must be daily, weekly, monthly, quarterly, yearly, or like 15min or 4h, not "
+                                        + Words.quote(text));
+                };
+    }
+
+    private long key(long time) {
+        return step > 0 ? Math.floorDiv(time, step) : Periods.key(time, target);
+    }
+
+    Bars apply(Bars bars, String name, List<String> warnings) {
+        Frequency source = bars.frequency;
+        if (source.name().equals(Times.UNDATED)
+                || (source.periodsPerYear() < target.periodsPerYear() && !(source.isIntraday() && step > 0))) {
+            throw new BadInputException(
+                    name + " has " + source.name() + " bars, which --frequency cannot make " + target.name());
+        }
+        int[] ends = IntStream.range(0, bars.times.length)
+                .filter(bar -> bar + 1 == bars.times.length || key(bars.times[bar]) != key(bars.times[bar + 1]))
+                .toArray();
+        if (ends.length == bars.times.length) {
+            return bars;
+        }
+        boolean intraday = step > 0 && step < Times.DAY;
+        long[] times = Arrays.stream(ends)
+                .mapToLong(bar -> intraday ? bars.times[bar] : Times.day(bars.times[bar]) * Times.DAY)
+                .toArray();
+        Bars longer = new Bars(
+                times,
+                Arrays.stream(ends).mapToDouble(bar -> bars.prices[bar]).toArray(),
+                step > 0 ? Frequency.of(times) : target);
+        longer.totals = compound(bars.totals, ends);
+        longer.riskFree = compound(bars.riskFree, ends);
+        long last = bars.times[bars.times.length - 1];
+        if (step == 0 && key(Periods.after(last, source)) == key(last)) {
+            String period = target.name().replace("ly", "");
+            warnings.add(
+                    "the last " + period + (period.equals("month") ? ", " + YearMonth.from(Times.date(last)) + "," : "")
+                            + " is partial: the data ends on " + Times.date(last));
+        }
+        return longer;
+    }
+
+    private static double @Nullable [] compound(double @Nullable [] returns, int[] ends) {
+        if (returns == null) {
+            return null;
+        }
+        double[] compounded = new double[ends.length];
+        for (int bar = 1; bar < ends.length; bar++) {
+            for (int part = ends[bar - 1] + 1; part <= ends[bar]; part++) {
+                compounded[bar] = Math.max(-1, Bars.compound(compounded[bar], returns[part]));
+            }
+        }
+        return compounded;
+    }
+}

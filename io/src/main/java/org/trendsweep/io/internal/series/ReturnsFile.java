@@ -1,0 +1,67 @@
+package org.trendsweep.io.internal.series;
+
+import java.util.Arrays;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.trendsweep.io.InputOption;
+import org.trendsweep.io.InputOptions;
+import org.trendsweep.io.internal.Words;
+import org.trendsweep.sweep.BadInputException;
+
+/** A strategy's and its market's returns, oldest first. A file without dates is taken in its own order. */
+public final class ReturnsFile {
+    private static final Pattern STRATEGY = Pattern.compile("(?i)(strategy|strat|fund|portfolio)\\W?_?(returns?|ret)?");
+    private static final Pattern MARKET = Pattern.compile("(?i)(market|mkt|benchmark|index)\\W?_?(returns?|ret)?");
+    private static final Pattern RISK_FREE = Pattern.compile("(?i)risk.?free|rf");
+
+    public final double[] strategy;
+    public final double[] market;
+    public final double[] riskFree;
+
+    public ReturnsFile(
+            String file, @Nullable String strategyColumn, @Nullable String marketColumn, InputOptions options) {
+        NumberTable table = NumberTable.read(file);
+        int marketAt = column(table, file, marketColumn, MARKET, "market");
+        int strategyAt = column(table, file, strategyColumn, STRATEGY, "strategy");
+        int[] order = table.dateOrder(options);
+        double[] given = table.column(marketAt);
+        for (int row : order) {
+            if (Double.isNaN(given[row]) && row != order[0]) {
+                throw table.bad(row, marketAt, "the market return is missing, which would shift every lag");
+            }
+        }
+        int[] rows =
+                Arrays.stream(order).filter(row -> !Double.isNaN(given[row])).toArray();
+        double divisor = options.get(InputOption.UNITS)
+                        .map("percent"::equals)
+                        .orElseGet(() -> Arrays.stream(given).anyMatch(value -> value < -1))
+                ? 100
+                : 1;
+        market = pick(given, rows, divisor);
+        strategy = pick(table.column(strategyAt), rows, divisor);
+        riskFree = find(table, RISK_FREE).stream()
+                .mapToObj(at -> pick(table.column(at), rows, divisor))
+                .findFirst()
+                .orElseGet(() -> new double[rows.length]);
+        Arrays.setAll(riskFree, row -> Double.isNaN(riskFree[row]) ? 0 : riskFree[row]);
+    }
+
+    private static OptionalInt find(NumberTable table, Pattern name) {
+        return IntStream.range(0, table.names().size())
+                .filter(at -> name.matcher(table.names().get(at)).matches())
+                .findFirst();
+    }
+
+    private static int column(NumberTable table, String file, @Nullable String given, Pattern usual, String what) {
+        return find(table, given == null ? usual : Pattern.compile(Pattern.quote(given), Pattern.CASE_INSENSITIVE))
+                .orElseThrow(() -> new BadInputException(
+                        file + ": no column is called " + Words.quote(given == null ? what + "_return" : given)
+                                + "; give --" + what + "-column with one of " + Words.list(table.names(), 12)));
+    }
+
+    private static double[] pick(double[] values, int[] rows, double divisor) {
+        return Arrays.stream(rows).mapToDouble(row -> values[row] / divisor).toArray();
+    }
+}

@@ -1,0 +1,95 @@
+package org.trendsweep.io.internal.series;
+
+import java.io.File;
+import java.io.Serializable;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.trendsweep.io.InputOption;
+import org.trendsweep.io.InputOptions;
+import org.trendsweep.io.internal.Quantities;
+import org.trendsweep.io.internal.layout.Feed;
+import org.trendsweep.io.internal.layout.Field;
+import org.trendsweep.io.internal.table.Sources;
+import org.trendsweep.sweep.BadInputException;
+import org.trendsweep.sweep.Engine;
+
+/** What {@code --risk-free} stands for: a constant rate, a file of rates, a column of the input, or nothing. */
+public final class RiskFree implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    final @Nullable RateCurve curve;
+    private final @Nullable String column;
+    private final @Nullable String reading;
+
+    private RiskFree(@Nullable RateCurve curve, @Nullable String column, @Nullable String reading) {
+        this.curve = curve;
+        this.column = column;
+        this.reading = reading;
+    }
+
+    public static RiskFree of(InputOptions options, Engine engine) {
+        String text = options.get(InputOption.RISK_FREE).orElse(null);
+        if (text == null) {
+            return new RiskFree(null, null, null);
+        }
+        OptionalDouble rate = Quantities.rate(text);
+        if (rate.isPresent()) {
+            if (Math.abs(rate.getAsDouble()) >= 1 && !text.contains("%")) {
+                throw new BadInputException("--risk-free " + text + " would be " + text + "00% a year; write " + text
+                        + "% or a decimal such as 0.03");
+            }
+            return new RiskFree(RateCurve.constant(rate.getAsDouble()), null, "risk-free rate: " + text + " a year");
+        }
+        Optional<Path> file = file(options);
+        return file.isPresent() ? read(file.get(), options, engine) : new RiskFree(null, text, null);
+    }
+
+    /** The file that the option names, if it names one. */
+    public static Optional<Path> file(InputOptions options) {
+        return options.get(InputOption.RISK_FREE)
+                .filter(text ->
+                        Quantities.rate(text).isEmpty() && new File(text).exists() && !new File(text).isDirectory())
+                .map(Path::of);
+    }
+
+    private static RiskFree read(Path file, InputOptions options, Engine engine) {
+        InputOptions own = InputOptions.DETECT;
+        for (InputOption shared : List.of(InputOption.RISK_FREE_UNITS, InputOption.DATE_ORDER)) {
+            own = own.with(shared, options.get(shared).orElse(null));
+        }
+        try (Sources sources = Sources.of(List.of(file));
+                Spill memory = new Spill(Long.MAX_VALUE)) {
+            TableReader reader = new TableReader(sources.files().get(0), own, Optional.empty(), memory, Long.MAX_VALUE)
+                    .read(engine, true);
+            if (sources.files().size() > 1 || reader.tracks().size() > 1) {
+                throw new BadInputException(file + ": --risk-free takes one series of rates, but this holds several");
+            }
+            Records records = new Records(reader.tracks(), memory);
+            if (records.filled().length == 0) {
+                throw new BadInputException(file + ": it holds no rate");
+            }
+            RateCurve curve = RateCurve.of(records.times, records.values(), records.feed.kind() == Feed.Kind.YIELD);
+            if (curve.mean() > Suspicions.IMPLAUSIBLE_RATE
+                    && options.get(InputOption.RISK_FREE_UNITS).isEmpty()) {
+                throw new BadInputException(
+                        file + ": " + Suspicions.rateClaim(records.label(Field.VALUE), curve.mean()));
+            }
+            return new RiskFree(
+                    curve,
+                    null,
+                    "risk-free rate: " + file + ", " + reader.reading().orElse(""));
+        }
+    }
+
+    /** The column that the option names, if it names one. */
+    public Optional<String> column() {
+        return Optional.ofNullable(column);
+    }
+
+    public Optional<String> reading() {
+        return Optional.ofNullable(reading);
+    }
+}

@@ -1,0 +1,132 @@
+package org.trendsweep.io.internal.series;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+import org.trendsweep.io.internal.Words;
+
+/** A temporary file for the rows that do not fit in memory. Threads read and write it at their own positions. */
+public final class Spill implements AutoCloseable {
+    private static final int BUFFER = 1 << 18;
+
+    private final long budget;
+    private final AtomicLong kept = new AtomicLong();
+    private final AtomicLong end = new AtomicLong();
+    private volatile @Nullable FileChannel file;
+
+    /** Allows this many bytes of rows to stay in memory. */
+    public Spill(long budget) {
+        this.budget = budget;
+    }
+
+    record Extent(long position, int count) {}
+
+    public long budget() {
+        return budget;
+    }
+
+    /** Claims memory for rows to stay in, if there is enough. */
+    boolean keep(long bytes) {
+        if (kept.addAndGet(bytes) <= budget) {
+            return true;
+        }
+        kept.addAndGet(-bytes);
+        return false;
+    }
+
+    private synchronized FileChannel open() throws IOException {
+        FileChannel channel = file;
+        if (channel == null) {
+            channel = FileChannel.open(
+                    Files.createTempFile("trendsweep", ".rows"),
+                    StandardOpenOption.READ,
+                    StandardOpenOption.WRITE,
+                    StandardOpenOption.DELETE_ON_CLOSE);
+            file = channel;
+        }
+        return channel;
+    }
+
+    private static int rowBytes(int fields) {
+        return Long.BYTES + Integer.BYTES + fields * Double.BYTES;
+    }
+
+    Extent write(Piece piece) {
+        int rowBytes = rowBytes(piece.values.length);
+        long start = end.getAndAdd((long) rowBytes * piece.count);
+        ByteBuffer buffer = ByteBuffer.allocate(rowBytes * Math.min(piece.count, BUFFER / rowBytes))
+                .order(ByteOrder.nativeOrder());
+        try {
+            FileChannel known = file;
+            FileChannel channel = known == null ? open() : known;
+            long position = start;
+            for (int row = 0; row < piece.count; buffer.clear()) {
+                for (; row < piece.count && buffer.hasRemaining(); row++) {
+                    buffer.putLong(piece.times[row]).putInt(piece.lines[row]);
+                    for (double[] field : piece.values) {
+                        buffer.putDouble(field[row]);
+                    }
+                }
+                for (buffer.flip(); buffer.hasRemaining(); ) {
+                    position += channel.write(buffer, position);
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(new IOException(
+                    "cannot keep the input in " + System.getProperty("java.io.tmpdir") + ": " + Words.cause(e)
+                            + "; choose another folder with JAVA_OPTS=-Djava.io.tmpdir=FOLDER",
+                    e));
+        }
+        return new Extent(start, piece.count);
+    }
+
+    Piece read(Extent extent, int fields) {
+        int rowBytes = rowBytes(fields);
+        Piece piece = new Piece(
+                new long[extent.count], new int[extent.count], new double[fields][extent.count], 0, extent.count);
+        ByteBuffer buffer = ByteBuffer.allocate(rowBytes * Math.min(extent.count, BUFFER / rowBytes))
+                .order(ByteOrder.nativeOrder());
+        try {
+            for (int row = 0; row < extent.count; ) {
+                buffer.clear().limit((int) Math.min(buffer.capacity(), (long) rowBytes * (extent.count - row)));
+                while (buffer.hasRemaining()) {
+                    if (requireNonNull(file).read(buffer, extent.position + (long) rowBytes * row + buffer.position())
+                            < 0) {
+                        throw new EOFException();
+                    }
+                }
+                for (buffer.flip(); buffer.hasRemaining(); row++) {
+                    piece.times[row] = buffer.getLong();
+                    piece.lines[row] = buffer.getInt();
+                    for (double[] field : piece.values) {
+                        field[row] = buffer.getDouble();
+                    }
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return piece;
+    }
+
+    @Override
+    public void close() {
+        FileChannel channel = file;
+        try {
+            if (channel != null) {
+                channel.close();
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package org.trendsweep.io.internal.series;
+
+import java.util.Arrays;
+import java.util.List;
+import org.trendsweep.io.internal.layout.Field;
+import org.trendsweep.sweep.BadInputException;
+import org.trendsweep.sweep.Frequency;
+import org.trendsweep.sweep.internal.Moments;
+import org.trendsweep.sweep.internal.Times;
+
+/** Looks for what is valid but probably wrong in a series. */
+final class Suspicions {
+    private static final int[] SPLITS = {2, 3, 4, 5, 6, 7, 8, 10, 15, 20, 25, 30, 40, 50, 100};
+
+    /** A mean yearly risk-free rate above this is taken for a mistake of units. */
+    static final double IMPLAUSIBLE_RATE = 0.5;
+
+    private Suspicions() {}
+
+    static String rateClaim(String column, double yearly) {
+        return "as read, the risk-free rate in " + column + " comes to " + Math.round(100 * yearly)
+                + "% a year; say what it holds with --risk-free-units yield, percent-yield, return or percent-return";
+    }
+
+    static void ofPrices(Bars bars, List<String> warnings) {
+        double[] prices = bars.prices;
+        int firstSplit = 0;
+        int splits = 0;
+        int longest = 0;
+        int longestEnd = 0;
+        for (int bar = 1, run = 1; bar < prices.length; bar++) {
+            run = prices[bar] == prices[bar - 1] ? run + 1 : 1;
+            if (run > longest) {
+                longest = run;
+                longestEnd = bar;
+            }
+            if ((prices[bar] < 0.55 * prices[bar - 1] || prices[bar] > 1.85 * prices[bar - 1]) && isSplit(bars, bar)) {
+                firstSplit = splits++ == 0 ? bar : firstSplit;
+            }
+        }
+        if (splits > 0) {
+            warnings.add("the price goes from " + prices[firstSplit - 1] + " to " + prices[firstSplit] + " on "
+                    + Times.format(bars.times[firstSplit], bars.frequency) + ", which looks like an unadjusted split"
+                    + (splits > 1 ? " (" + splits + " such jumps)" : "") + "; use adjusted prices");
+        }
+        if (longest >= (bars.frequency.isIntraday() ? 200 : 10)) {
+            warnings.add("the price is stale: it stays at " + prices[longestEnd] + " for " + longest + " bars up to "
+                    + Times.format(bars.times[longestEnd], bars.frequency));
+        }
+    }
+
+    private static boolean isSplit(Bars bars, int bar) {
+        double change = bars.prices[bar] / bars.prices[bar - 1];
+        double ratio = Math.max(change, 1 / change);
+        return Arrays.stream(SPLITS).anyMatch(split -> Math.abs(ratio / split - 1) < 0.06);
+    }
+
+    /** A yearly yield taken for a bar's return would swamp every result. */
+    static void ofRiskFree(Bars bars, Records records) {
+        double[] riskFree = bars.riskFree;
+        if (riskFree == null) {
+            return;
+        }
+        double yearly = Moments.mean(riskFree, 0, riskFree.length) * bars.frequency.periodsPerYear();
+        String claim = rateClaim(records.label(Field.RISK_FREE), yearly);
+        if (yearly > IMPLAUSIBLE_RATE) {
+            throw new BadInputException(records.name + ": " + claim);
+        } else if (yearly > 0.2) {
+            records.warnings.add(claim);
+        }
+    }
+
+    /** The places where a trading day or more is missing. */
+    static int gaps(Records records, int[] rows, long[] times, Frequency frequency) {
+        int gaps = 0;
+        for (int bar = 1; bar < rows.length; bar++) {
+            boolean gap = Periods.between(times[bar - 1], times[bar], frequency) > 1;
+            for (int row = rows[bar - 1] + 1; row < rows[bar] && !gap; row++) {
+                // A blank weekend row is there for another asset, and so is a blank day between monthly values.
+                gap = (frequency.name().equals("daily") || frequency.isIntraday())
+                        && !Periods.isRestDay(records.times[row], frequency);
+            }
+            gaps += gap ? 1 : 0;
+        }
+        return gaps;
+    }
+}

@@ -1,0 +1,49 @@
+package org.trendsweep.io.internal.series;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.trendsweep.sweep.BadInputException;
+import org.trendsweep.sweep.Rule;
+import org.trendsweep.sweep.Rules;
+import org.trendsweep.sweep.internal.Lookbacks;
+import org.trendsweep.sweep.internal.rule.RuleParser;
+
+/** Reads a user's own weights: a column for each candidate and a row for each lag, the latest change first. */
+public final class WeightsFile {
+    /** Reads rule texts, files among them. */
+    public static final RuleParser PARSER = new RuleParser(WeightsFile::read);
+
+    private WeightsFile() {}
+
+    public static Rule read(String path, boolean logarithmic) {
+        NumberTable table = NumberTable.read(path);
+        boolean lags = table.names().get(0).equalsIgnoreCase("lag");
+        double[] numbers = table.column(0);
+        for (int row = 0; lags && row < numbers.length; row++) {
+            if (numbers[row] != row + 1) {
+                throw table.bad(row, 0, "lags must run 1, 2, 3, ..., where 1 is the latest change");
+            }
+        }
+        List<double[]> candidates = new ArrayList<>();
+        for (int column = lags ? 1 : 0; column < table.names().size(); column++) {
+            double[] weights = table.column(column);
+            int length = weights.length;
+            while (length > 0 && Double.isNaN(weights[length - 1])) {
+                length--;
+            }
+            for (int row = 0; row < length; row++) {
+                if (Double.isNaN(weights[row])) {
+                    throw table.bad(
+                            row, column, "a weight is missing before the column's end; write 0 if there is none");
+                }
+            }
+            candidates.add(Arrays.copyOf(weights, length));
+        }
+        if (candidates.isEmpty() || table.rows() > Lookbacks.MAX) {
+            throw new BadInputException(
+                    path + ": a weights file needs a column of weights, and at most " + Lookbacks.MAX + " rows");
+        }
+        return Rules.of((logarithmic ? "log-file:" : "file:") + path, candidates, logarithmic);
+    }
+}

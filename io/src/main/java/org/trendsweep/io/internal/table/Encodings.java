@@ -1,0 +1,79 @@
+package org.trendsweep.io.internal.table;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Optional;
+import org.apache.commons.io.input.ReaderInputStream;
+import org.jspecify.annotations.Nullable;
+import org.trendsweep.io.internal.Words;
+import org.trendsweep.sweep.BadInputException;
+
+/** Turns any text into bytes in which separators, quotes and line ends are ASCII, and those bytes into characters. */
+final class Encodings {
+    private Encodings() {}
+
+    /** The stream without its byte-order mark, as UTF-8 if it was in a wide or a named character set. */
+    static InputStream narrow(InputStream raw, Optional<String> named) throws IOException {
+        InputStream in = new BufferedInputStream(raw, 512);
+        in.mark(512);
+        byte[] head = in.readNBytes(256);
+        in.reset();
+        String start = new String(head, StandardCharsets.ISO_8859_1);
+        if (start.startsWith("\u00ef\u00bb\u00bf")) {
+            in.skipNBytes(3);
+            return in;
+        }
+        String name = start.startsWith("\u00ff\u00fe\0\0")
+                ? "UTF-32LE"
+                : start.startsWith("\0\0\u00fe\u00ff")
+                        ? "UTF-32BE"
+                        : start.startsWith("\u00ff\u00fe") || start.startsWith("\u00fe\u00ff")
+                                ? "UTF-16"
+                                : named.orElse(zeros(head, 1) ? "UTF-16LE" : zeros(head, 0) ? "UTF-16BE" : "");
+        return name.isEmpty() ? in : Transcoder.toUtf8(in, charset(name));
+    }
+
+    private static Charset charset(String name) {
+        try {
+            return Charset.forName(name);
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException("--encoding: unknown character set " + Words.quote(name)
+                    + "; try UTF-8, windows-1250 or Shift_JIS");
+        }
+    }
+
+    /** Whether most bytes of this parity, and few of the other, are zero, as in UTF-16 text without a mark. */
+    private static boolean zeros(byte[] head, int parity) {
+        int balance = 0;
+        for (int at = 0; at < head.length; at++) {
+            balance += head[at] != 0 ? 0 : at % 2 == parity ? 1 : -1;
+        }
+        return balance > head.length / 4;
+    }
+
+    /** The text, or null if it is not UTF-8. */
+    static @Nullable String utf8(byte[] bytes, int length) {
+        String text = new String(bytes, 0, length, UTF_8);
+        if (text.indexOf('\ufffd') >= 0 && !Arrays.equals(text.getBytes(UTF_8), Arrays.copyOf(bytes, length))) {
+            return null;
+        }
+        return text;
+    }
+
+    /** Apart, so that ordinary files do not load the library. */
+    private static final class Transcoder {
+        static InputStream toUtf8(InputStream in, Charset charset) throws IOException {
+            return ReaderInputStream.builder()
+                    .setReader(new InputStreamReader(in, charset))
+                    .setCharset(UTF_8)
+                    .get();
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package org.trendsweep.io.internal.table;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipFile;
+
+/**
+ * One file to read.
+ *
+ * @param name its name in messages; inside an archive, the archive's and then its own
+ */
+public record Source(String name, Path path) {
+    private static final Pattern EXTENSIONS =
+            Pattern.compile("(?i)(\\.(csv|tsv|txt|dat|prn|tab|xlsx|xlsm|parquet|pq))?(\\.gz)?$");
+
+    enum Format {
+        TEXT,
+        GZIP,
+        ZIP,
+        WORKBOOK,
+        OLD_WORKBOOK,
+        PARQUET
+    }
+
+    /** The name without its extensions. */
+    public String nameWithoutExtension() {
+        return EXTENSIONS.matcher(name.replace(File.separatorChar, '/')).replaceFirst("");
+    }
+
+    /** The name without folders or extensions. */
+    public String stem() {
+        String bare = nameWithoutExtension();
+        return bare.substring(bare.lastIndexOf('/') + 1);
+    }
+
+    /** Told by the first bytes, since extensions lie. */
+    Format format() throws IOException {
+        String magic;
+        try (InputStream in = Files.newInputStream(path)) {
+            magic = new String(in.readNBytes(4), StandardCharsets.ISO_8859_1);
+        }
+        if (magic.equals("PK\3\4") || magic.equals("PK\5\6")) {
+            try (ZipFile zip = new ZipFile(path.toFile(), StandardCharsets.ISO_8859_1)) {
+                return zip.getEntry("[Content_Types].xml") != null ? Format.WORKBOOK : Format.ZIP;
+            }
+        }
+        return magic.startsWith("\u001f\u008b")
+                ? Format.GZIP
+                : magic.equals("PAR1")
+                        ? Format.PARQUET
+                        : magic.equals("\u00d0\u00cf\u0011\u00e0") ? Format.OLD_WORKBOOK : Format.TEXT;
+    }
+
+    /** The content, unpacked if it is gzipped. */
+    InputStream open() throws IOException {
+        if (format() != Format.GZIP) {
+            return Files.newInputStream(path);
+        }
+        InputStream packed = Files.newInputStream(path);
+        try {
+            return new UnpackLimit(this).guard(new GZIPInputStream(packed, 1 << 16));
+        } catch (IOException e) {
+            packed.close();
+            throw e;
+        }
+    }
+}

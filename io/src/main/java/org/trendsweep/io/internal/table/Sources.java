@@ -1,0 +1,186 @@
+package org.trendsweep.io.internal.table;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.trendsweep.io.internal.Limits;
+import org.trendsweep.io.internal.Words;
+import org.trendsweep.io.internal.write.OutputFolder;
+import org.trendsweep.sweep.BadInputException;
+
+/** The files that some paths stand for. Archives and pipes are copied to temporary files, which closing deletes. */
+public final class Sources implements AutoCloseable {
+    private static final Pattern DATA =
+            Pattern.compile("(?is).*\\.(csv|tsv|txt|dat|prn|tab|xlsx|xlsm|xls|parquet|pq|gz|tgz|tar|zip)");
+    private static final Pattern HIDDEN = Pattern.compile("(?s)(.*/)?(\\.[^./]|~\\$|_SUCCESS|__MACOSX).*");
+
+    private final List<Source> files = new ArrayList<>();
+    private final List<Path> temporary = new ArrayList<>();
+    private final List<String> ignored = new ArrayList<>();
+
+    private Sources() {}
+
+    public static Sources of(List<Path> inputs) {
+        Sources sources = new Sources();
+        try {
+            for (Path file : sources.list(inputs)) {
+                sources.add(file);
+            }
+            if (sources.files.isEmpty()) {
+                throw noData(inputs);
+            }
+            return sources;
+        } catch (RuntimeException e) {
+            sources.close();
+            throw e;
+        }
+    }
+
+    /** The files on disk that {@link #of} reads, in its order. */
+    public static List<Path> onDisk(List<Path> inputs) {
+        return new Sources().list(inputs);
+    }
+
+    private static BadInputException noData(List<Path> inputs) {
+        return new BadInputException(
+                Words.list(inputs.stream().map(Path::toString).toList(), 3)
+                        + ": no CSV, TSV, .xlsx or Parquet file is there");
+    }
+
+    private List<Path> list(List<Path> inputs) {
+        Map<Path, Path> found = new LinkedHashMap<>();
+        for (Path input : inputs) {
+            if (!Files.exists(input)) {
+                throw new BadInputException(input + ": no such file or folder");
+            }
+            try {
+                list(input, found, new HashSet<>());
+            } catch (IOException e) {
+                throw new BadInputException("cannot list " + Words.cause(e));
+            }
+        }
+        return List.copyOf(found.values());
+    }
+
+    private void list(Path path, Map<Path, Path> found, Set<Path> folders) throws IOException {
+        if (!Files.isDirectory(path)) {
+            found.putIfAbsent(path.toAbsolutePath().normalize(), path);
+        } else if (folders.add(path.toRealPath())) {
+            try (Stream<Path> children = Files.list(path)) {
+                for (Path child : children.sorted().toList()) {
+                    if (Files.isDirectory(child)
+                            ? !isHidden(child.getFileName().toString()) && !OutputFolder.holdsResults(child)
+                            : wanted(child.getFileName().toString())) {
+                        list(child, found, folders);
+                    }
+                }
+            }
+        }
+    }
+
+    private static boolean isHidden(String name) {
+        return HIDDEN.matcher(name).matches();
+    }
+
+    private boolean wanted(String name) {
+        if (!isHidden(name) && !DATA.matcher(name).matches()) {
+            ignored.add(name);
+        }
+        return !isHidden(name) && DATA.matcher(name).matches();
+    }
+
+    private void add(Path file) {
+        Source source = new Source(file.toString(), file);
+        int before = files.size();
+        try {
+            if (Files.exists(file) && !Files.isRegularFile(file)) {
+                try (InputStream pipe = Files.newInputStream(file)) {
+                    source = copy(source.name(), pipe);
+                }
+            }
+            if (source.format() == Source.Format.ZIP) {
+                unzip(source);
+            } else if (source.name().matches("(?is).*\\.(tar|tgz|tar\\.gz)")) {
+                untar(source);
+            } else {
+                files.add(source);
+            }
+        } catch (IOException e) {
+            if (source.name().matches("(?is).*\\.(zip|tar|tgz|tar\\.gz)") || files.size() > before) {
+                throw new BadInputException(file + ": cannot be unpacked: " + Words.cause(e));
+            }
+            // Reading it fails again, and is then reported as this one file's problem.
+            files.add(source);
+        }
+    }
+
+    private void unzip(Source archive) throws IOException {
+        UnpackLimit limit = new UnpackLimit(archive);
+        try (ZipFile zip = new ZipFile(archive.path().toFile(), StandardCharsets.ISO_8859_1)) {
+            for (ZipEntry entry :
+                    zip.stream().sorted(Comparator.comparing(ZipEntry::getName)).toList()) {
+                if (!entry.isDirectory() && wanted(entry.getName())) {
+                    files.add(copy(archive.name() + "/" + entry.getName(), limit.guard(zip.getInputStream(entry))));
+                }
+            }
+        }
+    }
+
+    private void untar(Source archive) throws IOException {
+        int first = files.size();
+        try (TarArchiveInputStream tar = new TarArchiveInputStream(archive.open())) {
+            InputStream content = new UnpackLimit(archive).guard(tar);
+            for (TarArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
+                if (entry.isFile() && !entry.isSymbolicLink() && !entry.isLink() && wanted(entry.getName())) {
+                    files.add(copy(archive.name() + "/" + entry.getName(), content));
+                }
+            }
+        }
+        files.subList(first, files.size()).sort(Comparator.comparing(Source::name));
+    }
+
+    /** An entry's own name never becomes a path, so it cannot point outside. */
+    private Source copy(String name, InputStream content) throws IOException {
+        if (temporary.size() == Limits.FILES) {
+            throw new BadInputException(name + ": the archives hold more than the limit of " + Limits.FILES + " files");
+        }
+        Path path = Files.createTempFile("trendsweep", ".tmp");
+        temporary.add(path);
+        try (OutputStream out = Files.newOutputStream(path)) {
+            content.transferTo(out);
+        }
+        return new Source(name, path);
+    }
+
+    public List<Source> files() {
+        return files;
+    }
+
+    public List<String> warnings() {
+        return ignored.isEmpty()
+                ? List.of()
+                : List.of("passed over " + Words.count(ignored.size(), "file") + " of another type: "
+                        + Words.list(ignored, 3));
+    }
+
+    @Override
+    public void close() {
+        temporary.forEach(path -> path.toFile().delete());
+    }
+}

@@ -1,0 +1,104 @@
+package org.trendsweep.io.internal.table;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.trendsweep.io.InputOptions;
+import org.trendsweep.sweep.BadInputException;
+
+/** Rows that can be read from the start any number of times, in blocks that other threads may parse. */
+public interface Table {
+    /** Starts at the first row. Blocks are cut near this size, in bytes of text. */
+    Cursor open(int blockBytes) throws IOException;
+
+    /** The format, for the user. */
+    String format();
+
+    /** Whether its writer may have used a decimal comma freely, as where semicolons separate. */
+    default boolean suggestsDecimalComma() {
+        return false;
+    }
+
+    /** What the user should know about how cells were decoded. */
+    default List<String> warnings() {
+        return List.of();
+    }
+
+    /** The table in a file, by its content. */
+    static Table of(Source source, InputOptions options) throws IOException {
+        return switch (source.format()) {
+            case WORKBOOK -> new WorkbookTable(source, options);
+            case PARQUET -> new ParquetTable(source);
+            case OLD_WORKBOOK ->
+                throw new BadInputException("it is an old .xls or a locked workbook; save it as .xlsx or CSV");
+            case ZIP -> throw new BadInputException("it is an archive inside an archive; unpack it first");
+            case TEXT, GZIP -> new TextTable(source, options);
+        };
+    }
+
+    /** A table of rows that are already in memory. */
+    static Table of(List<Row> rows) {
+        return new Table() {
+            @Override
+            public Cursor open(int blockBytes) {
+                Iterator<Block> blocks = Stream.ofNullable(Block.of(rows)).iterator();
+                return () -> blocks.hasNext() ? blocks.next() : null;
+            }
+
+            @Override
+            public String format() {
+                return "a table";
+            }
+        };
+    }
+
+    /** Shows the rows that are not blank to the visitor, on this thread, until it returns false. */
+    default void scan(Predicate<Row> visitor) throws IOException {
+        try (Cursor cursor = open(1 << 16)) {
+            Block block = cursor.next();
+            while (block != null && block.scan(row -> row.width() == 0 || visitor.test(row))) {
+                block = cursor.next();
+            }
+        }
+    }
+
+    /** A position in the table. */
+    interface Cursor extends Closeable {
+        /** The next block, or null at the end. */
+        @Nullable
+        Block next() throws IOException;
+
+        @Override
+        default void close() throws IOException {}
+    }
+
+    /** Some consecutive rows. */
+    interface Block {
+        /** At least the number of rows. */
+        int capacity();
+
+        /** Shows each row to the visitor while it returns true, and tells whether it always did. */
+        boolean scan(Predicate<Row> visitor);
+
+        /** A block of rows that are already cells; null if there are none. */
+        static @Nullable Block of(List<Row> rows) {
+            return rows.isEmpty()
+                    ? null
+                    : new Block() {
+                        @Override
+                        public int capacity() {
+                            return rows.size();
+                        }
+
+                        @Override
+                        public boolean scan(Predicate<Row> visitor) {
+                            return rows.stream().allMatch(visitor);
+                        }
+                    };
+        }
+    }
+}

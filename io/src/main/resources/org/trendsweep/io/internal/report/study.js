@@ -1,0 +1,225 @@
+"use strict";
+const HOLD = "buy-and-hold";
+const TIME_UNIT = data.undated ? 1 : 60000;
+const ASSET_ROWS = 25;
+const hidden = new Set();
+
+function timeAxis(name, more) {
+  return data.undated
+    ? across("value", "Row", { min: "dataMin", max: "dataMax", ...more })
+    : across("time", name, { axisLabel: { formatter: { month: "{MMM} {yy}", day: "{d} {MMM}" } }, ...more });
+}
+
+function decorate(cell, key, row) {
+  const rule = data.rules.indexOf(row.rule);
+  if (key === "rule" && (rule >= 0 || row.hold)) swatch(cell, row.hold ? INK : colour(rule));
+  if (key === "p_value" && row.p_value != null && row.p_value < 0.05) cell.className = "strong";
+}
+
+function summary() {
+  table(byId("summary"), [
+    ["rule", "Rule"], ["window", "Window"], ["sharpe", "Sharpe", fixed(2)], ["p_value", "p", probability],
+    ["m2", "M²", percent(1)], ["cagr", "Growth a year", percent(1)], ["max_drawdown", "Max. drawdown", percent(1)],
+    ["mean", "Mean a bar", percent(3)], ["stdev", "St. dev. a bar", percent(2)], ["skewness", "Skew", fixed(2)],
+    ["min", "Worst bar", percent(2)], ["max", "Best bar", percent(2)], ["trades", "Trades", whole],
+  ], data.summary, { decorate });
+  if (data.snoop) {
+    table(byId("snoop"), [
+      ["best", "Best strategy"], ["strategies", "Distinct strategies", whole], ["naive_p", "Naive p", probability],
+      ["reality_check_p", "Reality Check p", probability], ["spa_p", "SPA p", probability],
+      ["stepm_count", "StepM list", whole], ["deflated_sharpe", "Deflated Sharpe", fixed(3)],
+      ["pbo", "Chance of overfitting", percent(0)],
+    ], [data.snoop]);
+  }
+}
+
+function lines(view, key, yUnit) {
+  const series = view.rules.map((rule, at) => line(data.rules[at], colour(at), points(rule[key], TIME_UNIT, yUnit)));
+  series.push(line(HOLD, INK, points(view.hold[key], TIME_UNIT, yUnit), { lineStyle: { width: 1.8 } }));
+  return series.filter((one) => !hidden.has(one.name));
+}
+
+function wealthLabel(log) {
+  const wealth = 10 ** log;
+  return Math.abs(log) > 300 ? "1e" + Math.round(log) : wealth >= 1e5 || wealth < 1e-3 ? wealth.toExponential(0) : whole(+wealth.toPrecision(3));
+}
+
+/** The data are logarithms. Ticks fall at powers of ten, or of two, or of a root of two where the range is narrow. */
+function wealth(view) {
+  const series = lines(view, "wealth", 1);
+  const logs = [0, ...series.flatMap((one) => one.data.map((pair) => pair[1]))];
+  const [low, high] = [Math.min(...logs), Math.max(...logs)];
+  const range = Math.max(high - low, 0.01);
+  const interval = range > 2.5 ? Math.ceil(range / 8) : Math.log10(2) * 2 ** Math.min(0, Math.ceil(Math.log2(range / 2)));
+  draw(byId("wealth"), {
+    xAxis: timeAxis("Date"),
+    yAxis: upward("Wealth from 1 (log scale)", {
+      interval, min: Math.floor(low / interval) * interval, max: Math.ceil(high / interval + 1e-9) * interval,
+      axisLabel: { formatter: wealthLabel },
+    }),
+    tooltip: { valueFormatter: wealthLabel },
+    series,
+  });
+}
+
+function drawdown(view) {
+  const series = lines(view, "drawdown", 100).map((one) => one.name === HOLD
+    ? { ...one, z: 1, lineStyle: { width: 0.8 }, areaStyle: { opacity: 0.1 } }
+    : { ...one, lineStyle: { width: 1 } });
+  draw(byId("drawdown"), {
+    xAxis: timeAxis("Date", { axisLine: { onZero: false, lineStyle: { color: "#aab1bb" } } }),
+    yAxis: upward("Fall from the peak (%)", { max: 0 }),
+    tooltip: { valueFormatter: (value) => value.toFixed(1) + "%" },
+    series,
+  });
+}
+
+/** A chart for each rule that has points, all on one scale. */
+function eachRule(id, pairs, option, title = (at) => data.rules[at]) {
+  const values = [0, ...pairs.flatMap((own) => own.map((pair) => pair[1]))];
+  const [low, high] = [Math.min(...values), Math.max(...values)];
+  const rough = (high - low || 1) / 4;
+  const power = 10 ** Math.floor(Math.log10(rough));
+  const interval = power * [1, 2, 5, 10].find((step) => step * power >= rough);
+  const round = (value) => +(value * interval).toPrecision(6);
+  const scale = { interval, min: round(Math.floor(low / interval)), max: round(Math.ceil(high / interval)) };
+  multiples(byId(id), pairs.flatMap((own, at) =>
+    own.length ? [{ title: title(at), fill: colour(at), option: option(own, colour(at), scale) }] : []));
+}
+
+function lookbacks(view) {
+  eachRule("lookbacks", view.rules.map((rule) => points(rule.lookbacks, TIME_UNIT, 1e6)), (pairs, fill, scale) => ({
+    xAxis: timeAxis("Date", { splitNumber: 3 }),
+    yAxis: upward("Lookback (bars)", scale),
+    tooltip: { valueFormatter: fixed(0) },
+    series: [line("Lookback", fill, pairs, { step: "end", lineStyle: { width: 1 } })],
+  }));
+}
+
+function blocks(view) {
+  const label = (time) => (data.undated ? time : new Date(time).getUTCFullYear());
+  eachRule("blocks", view.rules.map((rule) => points(rule.blocks, TIME_UNIT, 100)), (pairs, fill, scale) => ({
+    xAxis: across("category", "Start of the block", { data: pairs.map((pair) => label(pair[0])), axisTick: { show: false } }),
+    yAxis: upward("M² (% a year)", scale),
+    tooltip: { valueFormatter: (value) => value.toFixed(1) + "%" },
+    series: [{ type: "bar", name: "M²", color: fill, barMaxWidth: 36, data: pairs.map((pair) => pair[1]) }],
+  }));
+  const rows = view.rules.flatMap((rule, at) => rule.horizons.map((row) => ({ ...row, rule: data.rules[at] })))
+    .filter((row) => row.blocks > 0).sort((a, b) => a.years - b.years);
+  byId("no-blocks").hidden = rows.length > 0;
+  byId("horizons").hidden = rows.length === 0;
+  table(byId("horizons"), [
+    ["rule", "Rule"], ["years", "Years", whole], ["blocks", "Blocks", whole],
+    ...[["min", "Min."], ["q1", "1st quartile"], ["median", "Median"], ["mean", "Mean"], ["q3", "3rd quartile"],
+      ["max", "Max."], ["stdev", "St. dev."], ["outperformance_probability", "Blocks ahead"],
+      ["mean_underperformance", "Mean when behind"], ["mean_outperformance", "Mean when ahead"],
+    ].map((column) => [...column, percent(1)]),
+  ], rows, { decorate });
+}
+
+/** Room for rule names at the left, though never more than a third of a phone. */
+function ruleAxis(node, names) {
+  const width = Math.min(node.clientWidth / 3, 7 * Math.max(...names.map((name) => name.length)));
+  return [width + 16, axis("category", "", 0, {
+    data: names, inverse: true, axisTick: { show: false }, axisLine: { show: false },
+    axisLabel: { width, overflow: "truncate", interval: 0 },
+  })];
+}
+
+function spread(view) {
+  const [left, yAxis] = ruleAxis(byId("spread"), data.rules);
+  draw(byId("spread"), {
+    grid: { left, right: 14, top: 8, bottom: 40 },
+    xAxis: axis("value", "M² (% a year)", 24),
+    yAxis,
+    tooltip: { trigger: "item", formatter: (box) => `Median ${box.value[3].toFixed(1)}%` },
+    series: [{
+      type: "boxplot",
+      data: view.rules.map((rule, at) => ({
+        value: rule.spread.map((value) => 100 * value),
+        itemStyle: { borderColor: colour(at), color: colour(at) + "33", borderWidth: 1.5 },
+      })),
+      markLine: { silent: true, symbol: "none", label: { show: false }, lineStyle: { color: INK }, data: [{ xAxis: 0 }] },
+    }],
+  });
+}
+
+function showWindow() {
+  const view = data.windows[byId("window").selectedIndex];
+  [wealth, drawdown, data.panel ? spread : lookbacks, blocks].forEach((part) => part(view));
+}
+
+function byWindow() {
+  byId("by-window").before(element("p", document.body, "", "legend"));
+  data.rules.forEach((rule, at) => swatch(element("span", byId("by-window").previousSibling, rule), colour(at)));
+  draw(byId("by-window"), {
+    xAxis: across("category", "Window (bars)", { data: data.windowNames, axisTick: { show: false } }),
+    yAxis: upward("M² (% a year)"),
+    tooltip: { valueFormatter: (value) => (+value).toFixed(1) + "%" },
+    series: data.byWindow.map((values, at) => ({
+      type: "bar", name: data.rules[at], color: colour(at), barMaxWidth: 40, data: values.map((m2) => (m2 == null ? "-" : 100 * m2)),
+    })),
+  });
+}
+
+function heat() {
+  const { rules, lookbacks, cells } = data.heat;
+  const node = byId("heat");
+  node.style.height = 100 + rules.length * (rules.length > 12 ? 16 : 30) + "px";
+  const values = cells.length ? cells.map((cell) => cell[2]) : [0];
+  const [min, max] = [Math.min(...values), Math.max(...values)];
+  const [left, yAxis] = ruleAxis(node, rules);
+  draw(node, {
+    grid: { left, right: 14, top: 44, bottom: 40 },
+    xAxis: across("category", "Lookback (bars)", { data: lookbacks, axisTick: { show: false } }),
+    yAxis,
+    visualMap: {
+      min, max: max + 1e-9, orient: "horizontal", right: 8, top: 4, itemWidth: 10, itemHeight: 110, hoverLink: false,
+      text: [max.toFixed(2), "Sharpe ratio  " + min.toFixed(2)], textStyle: { color: SOFT, fontSize: 11 },
+      inRange: { color: ["#440154", "#3b528b", "#21918c", "#5ec962", "#fde725"] },
+    },
+    tooltip: { trigger: "item", formatter: ({ value }) => `${rules[value[1]]}@${lookbacks[value[0]]}: ${value[2].toFixed(2)}` },
+    series: [{ type: "heatmap", data: cells, progressive: 0, itemStyle: { borderColor: "#fff", borderWidth: lookbacks.length > 60 ? 0 : 1 } }],
+  });
+}
+
+function weights() {
+  eachRule("weights", data.weights.map((own) => points(own?.points)), (pairs, fill, scale) => ({
+    xAxis: pairs.length > 40
+      ? across("value", "Lag (bars)", { min: 1, max: "dataMax", splitNumber: 3 })
+      : across("category", "Lag (bars)", { data: pairs.map((pair) => pair[0]), axisTick: { show: false } }),
+    yAxis: upward("Weight (%)", scale),
+    tooltip: { valueFormatter: (value) => value.toFixed(2) + "%" },
+    series: [pairs.length > 40
+      ? line("Weight", fill, pairs, { areaStyle: { opacity: 0.25 } })
+      : { type: "bar", name: "Weight", color: fill, data: pairs.map((pair) => pair[1]) }],
+  }), (at) => `${data.rules[at]} at ${data.weights[at].lookback}`);
+}
+
+function assets() {
+  const snooped = data.panel.assets.some((row) => row[9] != null);
+  const columns = [
+    ["Asset"], ["From"], ["To"], ["Sharpe, held", fixed(2)], ["Mean M²", percent(1)], ["Tests ahead", whole],
+    ["Best test"], ["Its M²", percent(1)], ["Its q", probability], ["SPA p", probability], ["SPA q", probability],
+  ].slice(0, snooped ? 11 : 9).map((column, at) => [at, ...column]);
+  const filter = table(byId("assets"), columns, data.panel.assets, { most: ASSET_ROWS });
+  const search = () => {
+    const text = byId("search").value.trim().toLowerCase();
+    const found = filter((row) => row[0].toLowerCase().includes(text));
+    byId("found").textContent = `${Math.min(found, ASSET_ROWS)} of ${whole(found)} shown` + (found > ASSET_ROWS ? "; search or sort to see others" : "");
+  };
+  byId("search").oninput = search;
+  search();
+  byId("skipped-section").hidden = data.panel.skipped.length === 0;
+  table(byId("skipped"), [[0, "Asset"], [1, "Reason"]], data.panel.skipped);
+}
+
+summary();
+data.windows.forEach((_, at) => element("option", byId("window"), data.windowNames[at]));
+byId("window").onchange = showWindow;
+legend(byId("legend"), [{ name: HOLD, fill: INK }, ...data.rules.map((name, at) => ({ name, fill: colour(at) }))], hidden, showWindow);
+showWindow();
+if (data.windowNames.length > 1) byWindow();
+heat();
+weights();
+if (data.panel) assets();

@@ -1,0 +1,105 @@
+package org.trendsweep.sweep.anatomy;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.trendsweep.kernel.internal.Levels;
+import org.trendsweep.sweep.BadInputException;
+import org.trendsweep.sweep.Series;
+import org.trendsweep.sweep.Strategy;
+import org.trendsweep.sweep.internal.Moments;
+
+/**
+ * How to follow one strategy bar by bar.
+ *
+ * @param strategy the strategy; its indicator is taken with normalised weights
+ * @param zscore the trailing window over which the indicator is standardised, the latest bar included, or 0
+ * @param bet how an indicator becomes a position
+ * @param neutral an indicator smaller than this in size gives no position
+ * @param cost of a change of position, per unit
+ * @param delay extra bars before a signal is traded
+ */
+public record Trace(Strategy strategy, int zscore, Bet bet, double neutral, double cost, int delay) {
+    /** How an indicator becomes a position. */
+    public enum Bet {
+        /** 1 on Buy, else 0. */
+        LONG,
+        /** 1 on Buy, else -1. */
+        SIGN,
+        /** The indicator itself. */
+        SCORE
+    }
+
+    /**
+     * One bar.
+     *
+     * @param bar its index in the series
+     * @param indicator at its close
+     * @param position held over it, from an earlier close's indicator
+     * @param strategyReturn the total return after costs
+     */
+    public record Step(int bar, double indicator, double position, double strategyReturn) {}
+
+    /** Checks the values. */
+    public Trace {
+        if (zscore < 0 || zscore == 1) {
+            throw new BadInputException("--zscore needs a window of at least 2 bars");
+        } else if (!(neutral >= 0) || delay < 0 || !(cost >= 0 && cost < 1)) {
+            throw new BadInputException("--neutral, --delay and --cost cannot be negative, and --cost must be below 1");
+        }
+    }
+
+    /** Every bar that has a position, from {@code firstBar} on. The path starts in cash. */
+    public List<Step> steps(Series series, int firstBar) {
+        int history = strategy.rule().history(strategy.lookback());
+        long first = Math.max(firstBar, (long) history + Math.max(zscore - 1, 0) + 1 + delay);
+        if (first >= series.size()) {
+            throw new BadInputException("too few bars: " + series.name() + " has " + series.size()
+                    + ", but the first position needs " + (first + 1));
+        }
+        double[] raw = indicator(series, history);
+        double[] values = zscore == 0 ? raw : standardised(raw, history);
+        List<Step> steps = new ArrayList<>();
+        double before = 0;
+        for (int bar = (int) first; bar < series.size(); bar++) {
+            double position = position(values[bar - 1 - delay]);
+            double excess =
+                    position * (series.totalReturn(bar) - series.riskFree(bar)) - cost * Math.abs(position - before);
+            steps.add(new Step(bar, values[bar], position, excess + series.riskFree(bar)));
+            before = position;
+        }
+        return steps;
+    }
+
+    private double position(double value) {
+        return Math.abs(value) < neutral ? 0 : bet == Bet.SCORE ? value : value > 0 ? 1 : bet == Bet.SIGN ? -1 : 0;
+    }
+
+    /** Values inside the dead band become zero, as a study takes them. */
+    private double[] indicator(Series series, int history) {
+        boolean logarithmic = strategy.rule().logarithmic();
+        double[] levels =
+                logarithmic ? Arrays.stream(series.prices()).map(Math::log).toArray() : series.prices();
+        double[] weights = strategy.normalisedWeights();
+        double size = Arrays.stream(weights).map(Math::abs).sum();
+        double[] values = new double[levels.length];
+        for (int bar = history; bar < values.length; bar++) {
+            double sum = 0;
+            for (int lag = 0; lag < Math.min(weights.length, bar); lag++) {
+                sum += weights[lag] * (levels[bar - lag] - levels[bar - lag - 1]);
+            }
+            values[bar] = Math.abs(sum) > size * Levels.DEAD_BAND * (logarithmic ? 1 : levels[bar]) ? sum : 0;
+        }
+        return values;
+    }
+
+    private double[] standardised(double[] raw, int history) {
+        double[] scores = new double[raw.length];
+        for (int bar = history + zscore - 1; bar < raw.length; bar++) {
+            Moments window = Moments.of(raw, bar + 1 - zscore, bar + 1);
+            scores[bar] =
+                    window.stdev() > 1e-12 * Math.abs(window.mean()) ? (raw[bar] - window.mean()) / window.stdev() : 0;
+        }
+        return scores;
+    }
+}

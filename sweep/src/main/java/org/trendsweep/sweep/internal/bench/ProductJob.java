@@ -1,0 +1,107 @@
+package org.trendsweep.sweep.internal.bench;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.trendsweep.kernel.KernelMode;
+import org.trendsweep.kernel.internal.Kernel;
+import org.trendsweep.kernel.internal.Kernels;
+import org.trendsweep.kernel.internal.Scratch;
+import org.trendsweep.kernel.internal.Signals;
+import org.trendsweep.kernel.internal.Tiles;
+import org.trendsweep.kernel.internal.WeightMatrix;
+import org.trendsweep.sweep.Series;
+import org.trendsweep.sweep.Strategy;
+import org.trendsweep.sweep.Study;
+import org.trendsweep.sweep.internal.Candidates;
+import org.trendsweep.sweep.internal.Lookbacks;
+import org.trendsweep.sweep.internal.Plan;
+import org.trendsweep.sweep.internal.Sample;
+
+/** The indicator product alone, for one series on one thread, from prices to signal bits. */
+public final class ProductJob {
+    private final Kernel kernel;
+    private final Study study;
+    private final Sample sample;
+    private final Plan plan;
+    private final WeightMatrix matrix;
+    private final int[] rows;
+    private final long weights;
+    private final Signals signals = new Signals();
+    private final Scratch scratch = new Scratch();
+
+    /** Prepares rules on prices, not log prices. */
+    public ProductJob(KernelMode mode, String rules, String lookbacks, Series series) {
+        kernel = Kernels.select(mode);
+        study = Study.builder().rules(rules).lookbacks(lookbacks).build();
+        sample = new Sample(study, series, 2, "the benchmark");
+        plan = Plan.of(study.rules(), Lookbacks.parse(lookbacks), false);
+        List<double[]> all = study.strategies().stream().map(Strategy::weights).toList();
+        matrix = new WeightMatrix(all);
+        rows = IntStream.range(0, all.size()).toArray();
+        weights = all.stream().mapToLong(row -> row.length).sum();
+        signals.reset(rows.length, sample.words());
+    }
+
+    /** Floating-point operations in {@link #dense} that meet a real weight and a real bar: padding does not count. */
+    public double usefulOperations() {
+        return 2.0 * weights * sample.bars();
+    }
+
+    /** One dense matrix of all strategies. Returns the last strategy's last word. */
+    public long dense() {
+        signals.compute(kernel, matrix, sample.levels(false), rows, 0, sample.words(), scratch);
+        return signals.word(rows.length - 1, sample.bars() / Tiles.ROWS);
+    }
+
+    /** The form that a study uses, rule by rule. Returns the same word. */
+    public long planned() {
+        int last = 0;
+        for (Candidates rule : plan.byRule()) {
+            rule.signals(kernel, sample, signals, 0, sample.words(), scratch);
+            last = rule.strategies().size() - 1;
+        }
+        return signals.word(last, sample.bars() / Tiles.ROWS);
+    }
+
+    /** Holds the two forms against each other: they share no arithmetic. */
+    public void check() {
+        dense();
+        List<long[]> expected =
+                Arrays.stream(rows).mapToObj(row -> sample.words(signals, row)).toList();
+        int row = 0;
+        for (Candidates rule : plan.byRule()) {
+            rule.signals(kernel, sample, signals, 0, sample.words(), scratch);
+            for (int own = 0; own < rule.strategies().size(); own++, row++) {
+                Workload.require(
+                        Arrays.equals(expected.get(row), sample.words(signals, own)),
+                        "the two products differ for "
+                                + study.strategies().get(row).text());
+            }
+        }
+    }
+
+    /** Runs multiply-adds from registers, checks their sum, and returns the floating-point operations done. */
+    public long peak() {
+        double[] sink = new double[1 + Tiles.MAX_LANES];
+        sink[0] = 1;
+        long done = kernel.multiplyAdds(20_000, sink);
+        long each = done / kernel.lanes();
+        Workload.require(sink[1] >= each && sink[1] < each + 100.0, "the multiply-adds do not add up");
+        return 2 * done;
+    }
+
+    /** Calls a second, the best of some short bursts after a warm-up. */
+    public static double rate(Runnable call) {
+        double best = 0;
+        for (int burst = 0; burst < 25; burst++) {
+            long start = System.nanoTime();
+            int calls = 0;
+            for (; System.nanoTime() - start < 100_000_000; calls++) {
+                call.run();
+            }
+            best = Math.max(best, calls * 1e9 / (System.nanoTime() - start));
+        }
+        return best;
+    }
+}

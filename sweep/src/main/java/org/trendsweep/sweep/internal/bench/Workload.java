@@ -1,0 +1,102 @@
+package org.trendsweep.sweep.internal.bench;
+
+import java.util.List;
+import org.trendsweep.kernel.KernelMode;
+import org.trendsweep.sweep.AssetResult;
+import org.trendsweep.sweep.Engine;
+import org.trendsweep.sweep.GridScore;
+import org.trendsweep.sweep.Series;
+import org.trendsweep.sweep.Study;
+import org.trendsweep.sweep.anatomy.Trace;
+import org.trendsweep.sweep.internal.Moments;
+
+/** The two benchmark jobs. They call the engine as {@code run} and {@code grid} do. */
+public enum Workload {
+    /** The paper's six rules at lookbacks 1 to 24, chosen over rolling and expanding windows of 1,260 bars. */
+    WALK,
+    /** {@code p-sma} at lookbacks 1 to 250, over the whole sample. */
+    GRID;
+
+    /** Runs until the compiler has settled, or for this long if a single pass is short. */
+    private static final double WARM_UP_SECONDS = 4;
+
+    /** The best of three warm runs. */
+    public record Timing(int threads, double seconds, double strategyBarsPerSecond, double meanSharpe) {}
+
+    public Study study() {
+        return this == WALK
+                ? Study.builder().windows("rolling:1260,expanding:1260").build()
+                : Study.builder().rules("p-sma").lookbacks("1-250").build();
+    }
+
+    /** Runs the job once and returns the mean of its annualised Sharpe ratios. */
+    public double run(Engine engine, Study study, List<Series> panel) {
+        double[] means = new double[panel.size()];
+        engine.forEach(means.length, asset -> means[asset] = meanSharpe(result(engine, study, panel.get(asset))));
+        return Moments.mean(means, 0, means.length);
+    }
+
+    private AssetResult result(Engine engine, Study study, Series series) {
+        return this == WALK ? engine.run(study, series) : engine.grid(study, series);
+    }
+
+    private double meanSharpe(AssetResult result) {
+        double sum = 0;
+        int count = this == WALK ? result.paths().size() : result.grid().size();
+        for (int at = 0; at < count; at++) {
+            sum += this == WALK
+                    ? result.paths().get(at).performance().sharpe()
+                    : result.grid().get(at).sharpe();
+        }
+        return sum / count;
+    }
+
+    /** Times the job, having first let the compiler settle if {@code cold}. Every run must give the same answer. */
+    public Timing time(Engine engine, List<Series> panel, boolean cold) {
+        Study study = study();
+        long start = System.nanoTime();
+        double answer = run(engine, study, panel);
+        while (cold && System.nanoTime() - start < WARM_UP_SECONDS * 1e9) {
+            run(engine, study, panel);
+        }
+        double best = Double.POSITIVE_INFINITY;
+        for (int round = 0; round < 3; round++) {
+            start = System.nanoTime();
+            double again = run(engine, study, panel);
+            best = Math.min(best, (System.nanoTime() - start) / 1e9);
+            require(Double.compare(again, answer) == 0, "two runs gave different answers");
+        }
+        check(engine, panel.get(0));
+        long rows = panel.stream().mapToLong(Series::size).sum();
+        return new Timing(
+                engine.threads(), best, (double) rows * study.strategies().size() / best, answer);
+    }
+
+    /** Holds the engine against the scalar twin, and its grid against a plain loop that shares no kernel with it. */
+    private void check(Engine engine, Series series) {
+        Study study = study();
+        AssetResult result = result(engine, study, series);
+        try (Engine twin = Engine.create(engine.threads(), KernelMode.SCALAR)) {
+            require(
+                    Double.compare(meanSharpe(result(twin, study, series)), meanSharpe(result)) == 0,
+                    "the scalar kernel gives another answer");
+        }
+        GridScore score = result.grid().get(9);
+        double[] excess = new Trace(score.strategy(), 0, Trace.Bet.LONG, 0, study.cost(), 0)
+                .steps(series, series.size() - score.bars()).stream()
+                        .mapToDouble(step -> step.strategyReturn() - series.riskFree(step.bar()))
+                        .toArray();
+        double sharpe = Moments.of(excess, 0, excess.length).sharpe()
+                * Math.sqrt(series.frequency().periodsPerYear());
+        require(
+                Math.abs(sharpe - score.sharpe()) < 1e-9,
+                "a plain loop gives another Sharpe ratio for "
+                        + score.strategy().text());
+    }
+
+    static void require(boolean right, String otherwise) {
+        if (!right) {
+            throw new IllegalStateException("the benchmark's answer is wrong: " + otherwise);
+        }
+    }
+}
