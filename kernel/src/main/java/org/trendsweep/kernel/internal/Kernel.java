@@ -19,25 +19,25 @@ public interface Kernel {
     /** Signals of every step of the recurrence, from the values and bands packed in the scratch, into its words. */
     void recur(Recurrence recurrence, Scratch scratch);
 
-    /** Adds rows {@code to - 1} down to {@code from} of one tile to every strategy's sums for that tile's words. */
-    void accumulate(Signals signals, Payoffs payoffs, Score score, int word, int from, int to, WordSums sums);
-
-    /**
-     * Leaves in the scratch the best strategy before each of the rows {@code from} to {@code to - 1} of one tile. A
-     * window is its {@code base}, the rows since {@code from}, and the rows of {@code leaving} up to {@code to}.
-     *
-     * @param leaving the payoffs one window earlier, or null where no bar leaves the window
-     */
-    void select(
+    /** Stores for one tile of every strategy the sums in {@code start}, if any, plus rows {@code to - 1} down to {@code from}. */
+    void accumulate(
             Signals signals,
             Payoffs payoffs,
-            @Nullable Payoffs leaving,
             Score score,
-            WordSums base,
             int word,
             int from,
             int to,
-            Scratch scratch);
+            @Nullable WordSums start,
+            WordSums sums);
+
+    /** Leaves in the scratch the leader before each of the rows {@code from} to {@code to - 1} of one tile. */
+    void select(Selection selection, int word, int from, int to, Scratch scratch);
+
+    /** Takes one tile's leaders from the scratch, and marks where they change. */
+    void collect(Scratch scratch, Choices choices, int word);
+
+    /** Sums one tile of the one path in {@code signals}. */
+    void sumPath(Signals signals, Payoffs payoffs, Payoffs riskFree, int word, PathSums sums);
 
     /** Adds {@code a × b} to one block of {@code c}, whose rows are {@code stride} apart; see {@link MatrixProduct}. */
     void multiply(double[] a, int aAt, double[] b, int bAt, int depth, double[] c, int cAt, int stride);

@@ -6,7 +6,7 @@ public final class Payoffs {
     long[] rows = {};
 
     /** The position on Sell. */
-    double sell;
+    private double sell;
 
     /** How many bars later than its own bar each value is stored. */
     int shift;
@@ -26,15 +26,32 @@ public final class Payoffs {
         return Tiles.ORIGIN + 2 * Tiles.ROWS * word;
     }
 
-    /** Packs a run of whole tiles. Bars outside the premiums pay and cost nothing. */
-    public void pack(double[] premium, double cost, int lanes, int fromWord, int toWord) {
+    long sellBits() {
+        return Double.doubleToRawLongBits(sell);
+    }
+
+    /** The bits in which the position on Buy differs from that on Sell. */
+    long flipBits() {
+        return sellBits() ^ Double.doubleToRawLongBits(1);
+    }
+
+    /** The excess return of the cell at {@code at}, given the signals now and before as 0 or -1. */
+    double excess(long buy, long before, int at, int lanes) {
+        return Double.longBitsToDouble((buy & flipBits()) ^ sellBits()) * Double.longBitsToDouble(rows[at])
+                + Double.longBitsToDouble((buy ^ before) & rows[at + lanes]);
+    }
+
+    /** Packs a run of whole tiles, taking the premium at {@code first} for bar 0. Bars outside pay and cost nothing. */
+    public void pack(double[] premium, int first, double cost, int lanes, int fromWord, int toWord) {
         long turn = Double.doubleToRawLongBits(-cost * (1 - sell));
         for (int word = fromWord; word < toWord; word++) {
             int at = index(word - word % lanes) + word % lanes;
-            for (int row = 0, bar = word * Tiles.ROWS - shift; row < Tiles.ROWS; row++, bar++, at += 2 * lanes) {
-                boolean scored = bar >= 0 && bar < premium.length;
+            for (int row = 0, bar = first + word * Tiles.ROWS - shift;
+                    row < Tiles.ROWS;
+                    row++, bar++, at += 2 * lanes) {
+                boolean scored = bar >= first && bar < premium.length;
                 rows[at] = scored ? Double.doubleToRawLongBits(premium[bar]) : 0;
-                rows[at + lanes] = bar == 0 ? Double.doubleToRawLongBits(-cost) : scored ? turn : 0;
+                rows[at + lanes] = bar == first ? Double.doubleToRawLongBits(-cost) : scored ? turn : 0;
             }
         }
     }

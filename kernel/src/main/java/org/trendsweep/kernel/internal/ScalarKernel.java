@@ -97,9 +97,7 @@ final class ScalarKernel implements Kernel {
         int bar = row - payoffs.shift;
         long buy = -((bits[at + (bar >> 6)] >>> bar) & 1);
         long before = -((bits[at + ((bar - 1) >> 6)] >>> (bar - 1)) & 1);
-        double position = payoffs.sell - (double) buy * (1 - payoffs.sell);
-        return position * Double.longBitsToDouble(payoffs.rows[tile + 2 * row])
-                + Double.longBitsToDouble((buy ^ before) & payoffs.rows[tile + 2 * row + 1]);
+        return payoffs.excess(buy, before, tile + 2 * row, 1);
     }
 
     private static double square(double excess, Score score) {
@@ -107,12 +105,20 @@ final class ScalarKernel implements Kernel {
     }
 
     @Override
-    public void accumulate(Signals signals, Payoffs payoffs, Score score, int word, int from, int to, WordSums sums) {
+    public void accumulate(
+            Signals signals,
+            Payoffs payoffs,
+            Score score,
+            int word,
+            int from,
+            int to,
+            @Nullable WordSums start,
+            WordSums sums) {
         for (int strategy = 0; strategy < signals.strategies(); strategy++) {
             int at = signals.index(strategy, word);
             int sumAt = sums.index(strategy, word);
-            double s1 = sums.s1[sumAt];
-            double s2 = sums.s2[sumAt];
+            double s1 = start == null ? 0 : start.s1[sumAt];
+            double s2 = start == null ? 0 : start.s2[sumAt];
             for (int row = to - 1; row >= from; row--) {
                 double x = excess(signals.bits, at, payoffs, Payoffs.index(word), row);
                 s1 += x;
@@ -124,16 +130,12 @@ final class ScalarKernel implements Kernel {
     }
 
     @Override
-    public void select(
-            Signals signals,
-            Payoffs payoffs,
-            @Nullable Payoffs leaving,
-            Score score,
-            WordSums base,
-            int word,
-            int from,
-            int to,
-            Scratch scratch) {
+    public void select(Selection selection, int word, int from, int to, Scratch scratch) {
+        Signals signals = selection.signals();
+        Payoffs payoffs = selection.payoffs();
+        Payoffs leaving = selection.leaving();
+        Score score = selection.score();
+        WordSums base = selection.base();
         double[] suffix = scratch.suffix;
         Arrays.fill(suffix, ORIGIN + 2 * from, ORIGIN + 2 * to, 0);
         for (int strategy = 0; strategy < signals.strategies(); strategy++) {
@@ -151,12 +153,12 @@ final class ScalarKernel implements Kernel {
             s2 = base.s2[base.index(strategy, word)];
             for (int row = from; row < to; row++) {
                 challenge(
-                        scratch.leader,
-                        ORIGIN + 3 * row,
+                        selection,
+                        strategy,
                         s1 + suffix[ORIGIN + 2 * row],
                         s2 + suffix[ORIGIN + 2 * row + 1],
-                        score,
-                        strategy);
+                        scratch.leader,
+                        ORIGIN + 3 * row);
                 double x = excess(signals.bits, at, payoffs, Payoffs.index(word), row);
                 s1 += x;
                 s2 += square(x, score);
@@ -164,16 +166,33 @@ final class ScalarKernel implements Kernel {
         }
     }
 
-    private static void challenge(double[] leader, int at, double sum, double risk, Score score, int strategy) {
+    private static void challenge(Selection selection, int strategy, double sum, double risk, double[] leader, int at) {
         double gain = sum * Math.abs(sum);
-        if (score == Score.SORTINO && risk == Score.FLOOR && gain > 0) {
+        if (selection.score() == Score.SORTINO && risk == Score.FLOOR && gain > 0) {
             gain = 1;
+        } else if (selection.constantLoss() != 0 && risk * selection.constantLoss() > gain) {
+            gain = 0;
         }
         if (gain * leader[at + 1] > leader[at] * risk) {
             leader[at] = gain;
             leader[at + 1] = risk;
             leader[at + 2] = strategy;
         }
+    }
+
+    @Override
+    public void collect(Scratch scratch, Choices choices, int word) {
+        long marks = 0;
+        for (int row = 0, at = Choices.index(word); row < ROWS; row++, at++) {
+            choices.rows[at] = scratch.leader[ORIGIN + 3 * row + 2];
+            marks |= row == 0 || choices.rows[at] != choices.rows[at - 1] ? 1L << row : 0;
+        }
+        choices.changes[word] = marks;
+    }
+
+    @Override
+    public void sumPath(Signals signals, Payoffs payoffs, Payoffs riskFree, int word, PathSums sums) {
+        ScalarPaths.sum(signals, payoffs, riskFree, word, 1, ROWS, sums);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.trendsweep.kernel.internal;
 
+import java.util.Arrays;
+
 /** One worker's buffers for one tile. They grow to the largest job and are then reused. */
 public final class Scratch {
     private static final int TILE = Tiles.ROWS * Tiles.MAX_LANES;
@@ -15,8 +17,28 @@ public final class Scratch {
     /** For each row, S1 and S2 over the bars that have yet to leave the window. */
     final double[] suffix = new double[Tiles.ORIGIN + 2 * TILE];
 
-    /** For each row, the leader's {@code S1 |S1|}, its S2 and its index. */
+    /** What stands for the suffixes where no bar leaves the window. */
+    final double[] zeros = new double[suffix.length];
+
+    /** For each row, the leader's {@code S1 |S1|}, its S2 and its index. Apart they would be 4 KB apart, and alias in the cache. */
     final double[] leader = new double[Tiles.ORIGIN + 3 * TILE];
+
+    /** The same before any strategy has led: a score of -1/0, which loses to all. */
+    private double[] vacant = {};
+
+    /** For each strategy and lane, a score that it cannot pass. */
+    double[] ceilings = {};
+
+    /** For each lane, a score that some strategy always reaches. */
+    final double[] floor = new double[Tiles.MAX_LANES];
+
+    void vacate(int from, int to, int lanes) {
+        if (vacant.length != 3 * lanes * Tiles.ROWS) {
+            vacant = new double[3 * lanes * Tiles.ROWS];
+            Arrays.setAll(vacant, at -> at / lanes % 3 == 0 ? -1 : 0);
+        }
+        System.arraycopy(vacant, 0, leader, Tiles.ORIGIN + 3 * lanes * from, 3 * lanes * (to - from));
+    }
 
     void reserve(Indicators indicators, int lanes) {
         int values = Tiles.ORIGIN + (indicators.lags() + Tiles.ROWS) * lanes;

@@ -1,59 +1,51 @@
 package org.trendsweep.kernel.internal;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** The best strategy before every bar. */
-public final class Selection {
-    private Selection() {}
-
+/**
+ * The search for the best strategy before every bar, in one kind of window. A window is its {@code base}, the rows of the
+ * bar's word so far and, if it rolls, the rows that have yet to leave it.
+ *
+ * @param leaving the payoffs shifted by a rolling window's length, or null for an expanding window
+ * @param whole each word's sums
+ * @param tails the sums of the rows at each word's end that a rolling window's base takes
+ */
+public record Selection(
+        Signals signals,
+        Payoffs payoffs,
+        @Nullable Payoffs leaving,
+        Score score,
+        int window,
+        WordSums whole,
+        WordSums tails,
+        WordSums base) {
     /**
-     * Writes into {@code choices}, for each bar of a run of whole tiles, the first strategy with the best score over the
-     * window that ends just before that bar. Bars before the first full window get a meaningless value.
-     *
-     * @param leaving the payoffs shifted by a rolling window's length, or null for an expanding window
+     * Finds for each bar of a run of whole tiles the first strategy with the best score over the window that ends just
+     * before it. Bars before the first full window get a meaningless value.
      */
-    public static void choose(
-            Kernel kernel,
-            Signals signals,
-            Payoffs payoffs,
-            @Nullable Payoffs leaving,
-            Score score,
-            WordSums base,
-            int window,
-            int fromWord,
-            int toWord,
-            int[] choices,
-            Scratch scratch) {
+    public void choose(Kernel kernel, int fromWord, int toWord, Choices choices, Scratch scratch) {
         int lanes = kernel.lanes();
-        int firstWord = window / Tiles.ROWS / lanes * lanes;
         // A window shorter than a word is handled in runs of its own length; the last overlaps the one before.
-        int span = leaving == null ? Tiles.ROWS : Math.min(window, Tiles.ROWS);
-        for (int word = Math.max(fromWord, firstWord); word < toWord; word += lanes) {
+        int span = isShort() ? window : Tiles.ROWS;
+        for (int word = Math.max(fromWord, window / Tiles.ROWS / lanes * lanes); word < toWord; word += lanes) {
             for (int row = 0; row < Tiles.ROWS; row += span) {
                 int from = Math.min(row, Tiles.ROWS - span);
-                clear(scratch.leader, from, from + span, lanes);
-                kernel.select(signals, payoffs, leaving, score, base, word, from, from + span, scratch);
+                scratch.vacate(from, from + span, lanes);
+                kernel.select(this, word, from, from + span, scratch);
             }
-            unpack(scratch.leader, lanes, choices, word * Tiles.ROWS);
+            kernel.collect(scratch, choices, word);
         }
     }
 
-    private static void clear(double[] leader, int from, int to, int lanes) {
-        // A score of -1/0 loses to any strategy.
-        for (int row = from; row < to; row++) {
-            int at = Tiles.ORIGIN + 3 * lanes * row;
-            Arrays.fill(leader, at, at + lanes, -1);
-            Arrays.fill(leader, at + lanes, at + 3 * lanes, 0);
-        }
+    boolean isShort() {
+        return leaving != null && window < Tiles.ROWS;
     }
 
-    private static void unpack(double[] leader, int lanes, int[] choices, int firstBar) {
-        for (int lane = 0; lane < lanes; lane++) {
-            int bar = firstBar + lane * Tiles.ROWS;
-            for (int row = 0, at = Tiles.ORIGIN + 2 * lanes + lane; row < Tiles.ROWS; row++, at += 3 * lanes) {
-                choices[bar + row] = (int) leader[at];
-            }
-        }
+    /**
+     * A window of one repeated loss, as from trading in and out of a flat price, has no Sharpe ratio and scores 0. Its
+     * {@code S1 |S1| / S2} is at most this. Zero where the window is too long for that to happen by chance.
+     */
+    double constantLoss() {
+        return isShort() && score == Score.SHARPE ? -window * (1 - 1e-14) : 0;
     }
 }

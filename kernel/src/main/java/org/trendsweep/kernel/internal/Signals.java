@@ -61,6 +61,23 @@ public final class Signals {
         }
     }
 
+    /** Fills the first row with the bits from {@code first} on. */
+    public void copy(long[] source, int first) {
+        for (int word = 0, from = first >>> 6; word < words; word++, from++) {
+            long next = from + 1 < source.length ? source[from + 1] : 0;
+            bits[index(0, word)] = from < source.length ? (source[from] >>> first) | (next << 1 << ~first) : 0;
+        }
+    }
+
+    /** Buy signals over the first {@code bars} bars. */
+    public int buys(int strategy, int bars) {
+        int buys = Long.bitCount(word(strategy, bars >>> 6) & ~(-1L << bars));
+        for (int word = 0; word < bars >>> 6; word++) {
+            buys += Long.bitCount(word(strategy, word));
+        }
+        return buys;
+    }
+
     /** Sets the signal before bar 0. A path that can be short leaves cash on either signal, so it always changes. */
     public void startInCash(boolean shortSelling) {
         for (int strategy = 0; strategy < strategies; strategy++) {

@@ -42,7 +42,15 @@ final class VectorKernel implements Kernel {
     }
 
     @Override
-    public void accumulate(Signals signals, Payoffs payoffs, Score score, int word, int from, int to, WordSums sums) {
+    public void accumulate(
+            Signals signals,
+            Payoffs payoffs,
+            Score score,
+            int word,
+            int from,
+            int to,
+            @Nullable WordSums start,
+            WordSums sums) {
         for (int strategy = 0; strategy < signals.strategies(); strategy++) {
             VectorWindows.accumulate(
                     signals.bits,
@@ -52,44 +60,72 @@ final class VectorKernel implements Kernel {
                     score,
                     from,
                     to,
+                    start,
                     sums,
                     sums.index(strategy, word));
         }
     }
 
     @Override
-    public void select(
-            Signals signals,
-            Payoffs payoffs,
-            @Nullable Payoffs leaving,
-            Score score,
-            WordSums base,
-            int word,
-            int from,
-            int to,
-            Scratch scratch) {
-        if (leaving == null) {
-            Arrays.fill(scratch.suffix, 0);
+    public void select(Selection selection, int word, int from, int to, Scratch scratch) {
+        Signals signals = selection.signals();
+        Payoffs leaving = selection.leaving();
+        boolean bounded = !selection.isShort() && selection.score() != Score.SORTINO;
+        if (bounded) {
+            bound(selection, word, scratch);
         }
-        int tile = Payoffs.index(word);
+        int firstLane = Math.max(0, selection.window() / Tiles.ROWS - word);
         for (int strategy = 0; strategy < signals.strategies(); strategy++) {
-            int at = signals.index(strategy, word);
-            if (leaving != null) {
-                VectorWindows.suffixes(signals.bits, at, leaving, tile, score, from, to, scratch.suffix);
+            if (!bounded || VectorBounds.mayLead(strategy, firstLane, scratch)) {
+                if (leaving != null) {
+                    VectorWindows.suffixes(
+                            signals.bits,
+                            signals.index(strategy, word),
+                            leaving,
+                            Payoffs.index(word),
+                            selection.score(),
+                            from,
+                            to,
+                            scratch.suffix);
+                }
+                VectorWindows.challenge(
+                        selection,
+                        strategy,
+                        word,
+                        from,
+                        to,
+                        leaving == null ? scratch.zeros : scratch.suffix,
+                        scratch.leader);
             }
-            VectorWindows.challenge(
-                    signals.bits,
-                    at,
-                    payoffs,
-                    tile,
-                    score,
-                    from,
-                    to,
-                    base,
-                    base.index(strategy, word),
-                    strategy,
-                    scratch);
         }
+    }
+
+    private static void bound(Selection selection, int word, Scratch scratch) {
+        int strategies = selection.signals().strategies();
+        if (scratch.ceilings.length < strategies * Species.LANES) {
+            scratch.ceilings = new double[strategies * Species.LANES];
+        }
+        Arrays.fill(scratch.floor, Double.NEGATIVE_INFINITY);
+        for (int strategy = 0; strategy < strategies; strategy++) {
+            VectorBounds.bound(selection, strategy, word, scratch);
+        }
+    }
+
+    @Override
+    public void collect(Scratch scratch, Choices choices, int word) {
+        VectorPaths.collect(scratch.leader, choices.rows, Choices.index(word), choices.changes, word);
+    }
+
+    @Override
+    public void sumPath(Signals signals, Payoffs payoffs, Payoffs riskFree, int word, PathSums sums) {
+        VectorPaths.sum(
+                signals.bits,
+                signals.index(0, word),
+                payoffs,
+                riskFree.rows,
+                Payoffs.index(word),
+                sums.values,
+                sums.index(PathSums.Kind.EXCESS, word));
     }
 
     @Override

@@ -12,32 +12,53 @@ import static org.trendsweep.kernel.internal.Tiles.ORIGIN;
 import static org.trendsweep.kernel.internal.Tiles.ROWS;
 
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorMask;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Signals to window sums and leaders, for one strategy and tile. A signal bit is spread over its lane, and logic then
  * picks the position and the cost, so a bar's excess return takes no mask and no branch.
  */
 final class VectorWindows {
-    private static final long ONE = Double.doubleToRawLongBits(1);
+
+    private static final double[] ZEROS = new double[Tiles.MAX_LANES];
 
     private VectorWindows() {}
 
-    /** Adds rows {@code to - 1} down to {@code from} to the sums. */
+    /** Stores the sums in {@code start}, if any, plus rows {@code to - 1} down to {@code from}. */
     static void accumulate(
-            long[] bits, int at, Payoffs payoffs, int tile, Score score, int from, int to, WordSums sums, int sumAt) {
+            long[] bits,
+            int at,
+            Payoffs payoffs,
+            int tile,
+            Score score,
+            int from,
+            int to,
+            @Nullable WordSums start,
+            WordSums sums,
+            int sumAt) {
         long[] rows = payoffs.rows;
-        long sellBits = Double.doubleToRawLongBits(payoffs.sell);
-        LongVector sell = LongVector.broadcast(L, sellBits);
-        LongVector flip = LongVector.broadcast(L, sellBits ^ ONE);
+        LongVector sell = LongVector.broadcast(L, payoffs.sellBits());
+        LongVector flip = LongVector.broadcast(L, payoffs.flipBits());
         LongVector word = LongVector.fromArray(L, bits, at);
         LongVector buy = word.lanewise(LSHL, ROWS - to).lanewise(ASHR, 63);
         LongVector earlier = word.add(word)
                 .or(LongVector.fromArray(L, bits, at - 1).lanewise(LSHR, 63))
                 .lanewise(LSHL, ROWS - to);
-        DoubleVector s1 = DoubleVector.fromArray(D, sums.s1, sumAt);
-        DoubleVector s2 = DoubleVector.fromArray(D, sums.s2, sumAt);
+        // Zeros come from an array too: on JDK 17 a vector that two branches may have made is boxed.
+        boolean ranged = sums.ranged;
+        int startAt = start == null ? 0 : sumAt;
+        DoubleVector s1 = DoubleVector.fromArray(D, start == null ? ZEROS : start.s1, startAt);
+        DoubleVector s2 = DoubleVector.fromArray(D, start == null ? ZEROS : start.s2, startAt);
+        // Doubles above zero order as their upper halves do, and the maximum of ints is one quick instruction
+        // everywhere.
+        IntVector low = DoubleVector.fromArray(D, start == null ? ZEROS : start.low, startAt)
+                .abs()
+                .reinterpretAsInts();
+        IntVector high = DoubleVector.fromArray(D, start == null ? ZEROS : start.high, startAt)
+                .reinterpretAsInts();
         boolean capped = score != Score.SHARPE;
         for (int row = to - 1; row >= from; row--) {
             LongVector before = earlier.lanewise(ASHR, 63);
@@ -55,20 +76,27 @@ final class VectorWindows {
                 x = x.blend(0, x.compare(GT, score.cap));
             }
             s2 = s2.add(x.mul(x));
+            if (ranged) {
+                low = low.max(s1.neg().reinterpretAsInts());
+                high = high.max(s1.reinterpretAsInts());
+            }
             buy = before;
             earlier = earlier.add(earlier);
         }
         s1.intoArray(sums.s1, sumAt);
         s2.intoArray(sums.s2, sumAt);
+        if (ranged) {
+            low.reinterpretAsLongs().and(-1L << 32).reinterpretAsDoubles().neg().intoArray(sums.low, sumAt);
+            high.reinterpretAsLongs().and(-1L << 32).reinterpretAsDoubles().intoArray(sums.high, sumAt);
+        }
     }
 
     /** Stores for each row the sums from it up to {@code to}, over the bars one window earlier. */
     static void suffixes(
             long[] bits, int at, Payoffs leaving, int tile, Score score, int from, int to, double[] suffix) {
         long[] rows = leaving.rows;
-        long sellBits = Double.doubleToRawLongBits(leaving.sell);
-        LongVector sell = LongVector.broadcast(L, sellBits);
-        LongVector flip = LongVector.broadcast(L, sellBits ^ ONE);
+        LongVector sell = LongVector.broadcast(L, leaving.sellBits());
+        LongVector flip = LongVector.broadcast(L, leaving.flipBits());
         // The 64 signals that end with row to - 1, and then those that end one bar earlier.
         int back = leaving.shift + ROWS - to;
         LongVector buy = LongVector.fromArray(L, bits, at - (back >>> 6))
@@ -108,23 +136,18 @@ final class VectorWindows {
 
     /** Makes the strategy the leader of each row at which it scores strictly higher. Cross-multiplying saves a division. */
     static void challenge(
-            long[] bits,
-            int at,
-            Payoffs payoffs,
-            int tile,
-            Score score,
-            int from,
-            int to,
-            WordSums base,
-            int baseAt,
-            int strategy,
-            Scratch scratch) {
-        long[] rows = payoffs.rows;
-        double[] suffix = scratch.suffix;
-        double[] leader = scratch.leader;
-        long sellBits = Double.doubleToRawLongBits(payoffs.sell);
-        LongVector sell = LongVector.broadcast(L, sellBits);
-        LongVector flip = LongVector.broadcast(L, sellBits ^ ONE);
+            Selection selection, int strategy, int word, int from, int to, double[] suffix, double[] leader) {
+        long[] bits = selection.signals().bits;
+        int at = selection.signals().index(strategy, word);
+        long[] rows = selection.payoffs().rows;
+        int tile = Payoffs.index(word);
+
+        Score score = selection.score();
+        WordSums base = selection.base();
+        int baseAt = base.index(strategy, word);
+        double constantLoss = selection.constantLoss();
+        LongVector sell = LongVector.broadcast(L, selection.payoffs().sellBits());
+        LongVector flip = LongVector.broadcast(L, selection.payoffs().flipBits());
         LongVector one = LongVector.broadcast(L, 1);
         LongVector zero = LongVector.zero(L);
         LongVector before = LongVector.fromArray(L, bits, at + ((from - 1) >> 6))
@@ -143,6 +166,9 @@ final class VectorWindows {
             if (sortino) {
                 // Gains with no loss all rank first, and tie.
                 gain = gain.blend(1, risk.eq(Score.FLOOR).and(gain.compare(GT, 0)));
+            }
+            if (constantLoss != 0) {
+                gain = gain.blend(0, risk.mul(constantLoss).compare(GT, gain));
             }
             int lead = ORIGIN + 3 * LANES * row;
             DoubleVector bestGain = DoubleVector.fromArray(D, leader, lead);

@@ -1,33 +1,43 @@
 package org.trendsweep.kernel.internal;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * S1 and S2 for every strategy and word. Window sums are built from these by addition alone, in an order fixed by the
  * bar's position. So equal returns give equal sums, and a return that has left the window leaves no rounding behind.
  */
 public final class WordSums {
+    /** Bounds on a word's rolling window read up to a tile before its row; nobody uses those lanes. */
+    private static final int GUARD = 2 * Tiles.MAX_LANES - 2;
+
     double[] s1 = {};
     double[] s2 = {};
+
+    /** The least and the greatest S1 of any of the word's suffixes, the empty one included; kept if {@link #ranged}. */
+    double[] low = {};
+
+    double[] high = {};
+    boolean ranged;
     private int words;
 
-    /** Makes room for a job. What was held before is void. */
-    public void reset(Signals signals) {
+    /** Makes room for a job, with the ranges that a selection needs or without. What was held before is void. */
+    public void reset(Signals signals, boolean ranged) {
+        this.ranged = ranged;
         words = signals.words();
-        int length = signals.strategies() * words;
+        int length = index(signals.strategies(), 0);
         if (s1.length < length) {
             s1 = new double[length];
             s2 = new double[length];
         }
+        if (ranged && low.length < length) {
+            low = new double[length];
+            high = new double[length];
+        }
     }
 
     int index(int strategy, int word) {
-        return strategy * words + word;
-    }
-
-    /** Sums a run of whole tiles. */
-    public void compute(Kernel kernel, Signals signals, Payoffs payoffs, Score score, int fromWord, int toWord) {
-        compute(kernel, signals, payoffs, score, fromWord, toWord, 0, this);
+        return GUARD + strategy * words + word;
     }
 
     /** Sums a run of whole tiles, and on the way leaves the sums of each word's last {@code tailRows} in {@code tails}. */
@@ -39,22 +49,13 @@ public final class WordSums {
             int fromWord,
             int toWord,
             int tailRows,
-            WordSums tails) {
-        for (int strategy = 0; strategy < signals.strategies(); strategy++) {
-            Arrays.fill(tails.s1, index(strategy, fromWord), index(strategy, toWord), 0);
-            Arrays.fill(tails.s2, index(strategy, fromWord), index(strategy, toWord), 0);
-        }
+            @Nullable WordSums tails) {
         int cut = Tiles.ROWS - tailRows;
-        for (int word = fromWord; word < toWord && tailRows > 0; word += kernel.lanes()) {
-            kernel.accumulate(signals, payoffs, score, word, cut, Tiles.ROWS, tails);
-        }
-        for (int strategy = 0; strategy < signals.strategies() && tails != this; strategy++) {
-            int at = index(strategy, fromWord);
-            System.arraycopy(tails.s1, at, s1, at, toWord - fromWord);
-            System.arraycopy(tails.s2, at, s2, at, toWord - fromWord);
-        }
         for (int word = fromWord; word < toWord; word += kernel.lanes()) {
-            kernel.accumulate(signals, payoffs, score, word, 0, cut, this);
+            if (tails != null) {
+                kernel.accumulate(signals, payoffs, score, word, cut, Tiles.ROWS, null, tails);
+            }
+            kernel.accumulate(signals, payoffs, score, word, 0, cut, tails, this);
         }
     }
 

@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.trendsweep.kernel.internal.Choices;
 import org.trendsweep.kernel.internal.Payoffs;
 import org.trendsweep.kernel.internal.Score;
 import org.trendsweep.kernel.internal.Selection;
 import org.trendsweep.kernel.internal.Signals;
-import org.trendsweep.kernel.internal.Tiles;
 import org.trendsweep.kernel.internal.WordSums;
 import org.trendsweep.sweep.AssetResult;
 import org.trendsweep.sweep.BadInputException;
@@ -24,6 +24,8 @@ import org.trendsweep.sweep.Window;
 
 /** One study on one asset: signals, sums, choices and statistics, split across rules and runs of bars. */
 public final class AssetSweep {
+    private static final int NO_TAIL = -1;
+
     private final Study study;
     private final Plan plan;
     private final Series series;
@@ -31,6 +33,7 @@ public final class AssetSweep {
     private final Sample sample;
     private final Payoffs payoffs;
     private final List<Walk> walks = new ArrayList<>();
+    private final Map<Integer, PathMeter> meters = new HashMap<>();
 
     /** Prepares the sweep; with no windows it scores the grid alone. */
     public AssetSweep(Study study, Plan plan, Series series, List<Window> windows, Workers workers) {
@@ -52,24 +55,16 @@ public final class AssetSweep {
                 series,
                 longest + 2,
                 longest == 0 ? "a Sharpe ratio" : "the longest of --windows and 2 bars out of sample");
-        payoffs = pack(0);
-        Map<Integer, Benchmark> holds = new HashMap<>();
+        payoffs = sample.pack(sample.premium(), 0, 0, sample.words(), workers);
         for (Window window : windows) {
             int bars = window.bars(series.frequency());
-            Benchmark hold = holds.computeIfAbsent(
-                    bars, from -> new Benchmark(sample.premium(), sample.riskFree(), from, sample.periodsPerYear()));
-            walks.add(new Walk(window.inBars(series.frequency()), bars, window.rolling() ? pack(bars) : null, hold));
+            PathMeter meter = meters.computeIfAbsent(bars, first -> new PathMeter(sample, first, workers));
+            walks.add(new Walk(
+                    window.inBars(series.frequency()),
+                    bars,
+                    window.rolling() ? sample.pack(sample.premium(), 0, bars, sample.words(), workers) : null,
+                    meter));
         }
-    }
-
-    private Payoffs pack(int shift) {
-        Payoffs packed = workers.buffers().payoffs.take();
-        packed.reset(sample.words(), shift, study.shortSelling());
-        workers.forEachRun(
-                sample.words(),
-                (from, to) -> packed.pack(
-                        sample.premium(), study.cost(), workers.kernel().lanes(), from, to));
-        return packed;
     }
 
     public AssetResult run() {
@@ -79,6 +74,7 @@ public final class AssetSweep {
         workers.forEach(choices.size(), index -> grids[index] = sweep(choices.get(index), paths, index * walks.size()));
         Buffers buffers = workers.buffers();
         buffers.payoffs.give(payoffs);
+        meters.values().forEach(meter -> meter.release(buffers));
         for (Walk walk : walks) {
             if (walk.leaving != null) {
                 buffers.payoffs.give(walk.leaving);
@@ -97,21 +93,21 @@ public final class AssetSweep {
         WordSums whole = buffers.sums.take();
         WordSums tails = buffers.sums.take();
         candidates.signals(sample, signals, workers);
-        whole.reset(signals);
+        whole.reset(signals, !walks.isEmpty());
         Score score = Score.valueOf(study.objective().name());
         // One pass serves the grid, the expanding windows and the first rolling one.
-        int tailRows = 0;
+        int tailRows = NO_TAIL;
         for (Walk walk : walks) {
-            tailRows = tailRows == 0 ? walk.tailRows() : tailRows;
+            tailRows = tailRows == NO_TAIL ? walk.tailRows() : tailRows;
         }
-        sum(signals, Score.SHARPE, whole, score == Score.SHARPE ? tailRows : 0, tails);
+        sum(signals, Score.SHARPE, whole, tailRows, tails);
         GridScore[] grid = grid(candidates, signals, whole);
         if (score != Score.SHARPE && !walks.isEmpty()) {
             sum(signals, score, whole, tailRows, tails);
         }
         for (int index = 0; index < walks.size(); index++) {
             Walk walk = walks.get(index);
-            if (walk.tailRows() != 0 && walk.tailRows() != tailRows) {
+            if (walk.tailRows() != NO_TAIL && walk.tailRows() != tailRows) {
                 tailRows = walk.tailRows();
                 sum(signals, score, whole, tailRows, tails);
             }
@@ -124,35 +120,36 @@ public final class AssetSweep {
     }
 
     private void sum(Signals signals, Score score, WordSums whole, int tailRows, WordSums tails) {
-        if (tailRows > 0) {
-            tails.reset(signals);
+        if (tailRows != NO_TAIL) {
+            tails.reset(signals, true);
         }
-        WordSums partial = tailRows > 0 ? tails : whole;
         workers.forEachRun(
                 sample.words(),
-                (from, to) -> whole.compute(workers.kernel(), signals, payoffs, score, from, to, tailRows, partial));
+                (from, to) -> whole.compute(
+                        workers.kernel(),
+                        signals,
+                        payoffs,
+                        score,
+                        from,
+                        to,
+                        Math.max(tailRows, 0),
+                        tailRows == NO_TAIL ? null : tails));
     }
 
     private GridScore[] grid(Candidates candidates, Signals signals, WordSums whole) {
         int bars = sample.bars();
         GridScore[] grid = new GridScore[signals.strategies()];
         workers.forEachIfLong(sample.words(), grid.length, row -> {
-            double sum = whole.sum(row);
-            double squares = whole.sumOfSquares(row);
-            double spread = squares - sum * sum / bars;
-            double sharpe;
-            if (spread >= 1e-3 * squares) {
-                sharpe = Moments.ratio(sum / bars, Math.sqrt(spread / (bars - 1)));
-            } else {
-                // Nearly constant returns: the difference above has lost its digits.
-                double[] returns = workers.buffers().returns(bars);
+            Moments moments = Moments.ofSums(whole.sum(row), whole.sumOfSquares(row), bars);
+            if (moments == null) {
+                double[] returns = new double[bars];
                 sample.excessReturns(sample.words(signals, row), 0, returns);
-                sharpe = Moments.of(returns, 0, bars).sharpe();
+                moments = Moments.of(returns, 0, bars);
             }
             grid[row] = new GridScore(
                     candidates.strategies().get(row),
                     bars,
-                    sharpe * Math.sqrt(sample.periodsPerYear()),
+                    moments.sharpe() * Math.sqrt(sample.periodsPerYear()),
                     signals.trades(row, bars));
         });
         return grid;
@@ -162,7 +159,7 @@ public final class AssetSweep {
             Candidates candidates, Signals signals, Score score, WordSums whole, WordSums tails, Walk walk) {
         Buffers buffers = workers.buffers();
         WordSums base = buffers.sums.take();
-        base.reset(signals);
+        base.reset(signals, false);
         workers.forEachIfLong(sample.words(), signals.strategies(), row -> {
             if (walk.window.rolling()) {
                 base.rolling(whole, tails, walk.bars, row);
@@ -170,38 +167,21 @@ public final class AssetSweep {
                 base.expanding(whole, row);
             }
         });
-        int[] choices = buffers.takeChoices(sample.words() * Tiles.ROWS);
+        Choices choices = buffers.choices.take();
+        choices.reset(sample.words(), workers.kernel().lanes());
+        Selection selection = new Selection(signals, payoffs, walk.leaving, score, walk.bars, whole, tails, base);
         workers.forEachRun(
                 sample.words(),
-                (from, to) -> Selection.choose(
-                        workers.kernel(),
-                        signals,
-                        payoffs,
-                        walk.leaving,
-                        score,
-                        base,
-                        walk.bars,
-                        from,
-                        to,
-                        choices,
-                        workers.buffers().scratch));
-        OutOfSample path = new ChosenPath(
-                candidates,
-                walk.window,
-                sample,
-                study.refit(),
-                signals,
-                choices,
-                walk.hold,
-                buffers.returns(sample.bars()));
-        buffers.giveChoices(choices);
+                (from, to) -> selection.choose(workers.kernel(), from, to, choices, workers.buffers().scratch));
+        OutOfSample path = new ChosenPath(candidates, walk.window, study.refit(), signals, choices, walk.meter);
+        buffers.choices.give(choices);
         buffers.sums.give(base);
         return path;
     }
 
-    private record Walk(Window window, int bars, @Nullable Payoffs leaving, Benchmark hold) {
+    private record Walk(Window window, int bars, @Nullable Payoffs leaving, PathMeter meter) {
         int tailRows() {
-            return window.rolling() ? WordSums.tailRows(bars) : 0;
+            return window.rolling() ? WordSums.tailRows(bars) : NO_TAIL;
         }
     }
 }

@@ -1,6 +1,8 @@
 package org.trendsweep.sweep.internal;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.hipparchus.special.Erf;
 import org.trendsweep.sweep.Performance;
 
@@ -14,6 +16,7 @@ public final class Benchmark {
     private final double meanRiskFree;
     private final Moments moments;
     private final Performance performance;
+    private final Map<Integer, Moments[]> blockMoments = new ConcurrentHashMap<>(4);
 
     /** Takes the bars from {@code from} to the arrays' end. */
     public Benchmark(double[] premium, double[] riskFree, int from, double periodsPerYear) {
@@ -49,9 +52,29 @@ public final class Benchmark {
         }
         // A path that equals buy-and-hold must tie with it exactly, whatever the order of summation.
         Moments own = gaps == 0 ? moments : new Moments(mean, Math.sqrt(squares / (bars - 1)));
+        return compare(
+                own,
+                products / (bars - 1),
+                losses / 2,
+                TotalReturns.of(excess, riskFree, from, bars, mean + meanRiskFree),
+                exposure,
+                trades);
+    }
+
+    double meanRiskFree() {
+        return meanRiskFree;
+    }
+
+    double meanPremium() {
+        return moments.mean();
+    }
+
+    /** The statistics of a path, from its excess returns' moments, their covariance with buy-and-hold's and their squared losses. */
+    Performance compare(
+            Moments own, double covariance, double losses, TotalReturns total, double exposure, long trades) {
+        double mean = own.mean();
         double correlation =
-                own.isConstant() || moments.isConstant() ? 0 : products / (bars - 1) / (own.stdev() * moments.stdev());
-        TotalReturns total = TotalReturns.of(excess, riskFree, from, bars, mean + meanRiskFree);
+                own.isConstant() || moments.isConstant() ? 0 : covariance / (own.stdev() * moments.stdev());
         double root = Math.sqrt(periodsPerYear);
         return new Performance(
                 bars,
@@ -64,7 +87,7 @@ public final class Benchmark {
                 moments.sharpe() * root,
                 pValue(own.sharpe(), moments.sharpe(), correlation),
                 m2(own, moments, periodsPerYear),
-                Moments.ratio(mean, Math.sqrt(losses / 2 / bars)) * root,
+                Moments.ratio(mean, Math.sqrt(losses / bars)) * root,
                 Math.expm1(total.logWealth() * periodsPerYear / bars),
                 total.maxDrawdown(),
                 exposure,
@@ -85,16 +108,27 @@ public final class Benchmark {
         return (own.sharpe() - held.sharpe()) * held.stdev() * periodsPerYear;
     }
 
-    /** Annualised M² in each whole block of years; the path starts at index 0 and buy-and-hold at {@code from}. */
-    public static double[] m2ByBlock(double[] excess, double[] premium, int from, int years, double periodsPerYear) {
+    /** A path's moments over a range of its bars. */
+    public interface Blocks {
+        Moments moments(int from, int to);
+    }
+
+    /** Annualised M² in each whole block of years. */
+    public double[] m2ByBlock(int years, Blocks path) {
         int length = (int) Math.max(2, Math.min(Integer.MAX_VALUE, Math.rint(years * periodsPerYear)));
-        double[] blocks = new double[excess.length / length];
-        for (int block = 0, at = 0; block < blocks.length; block++, at += length) {
-            blocks[block] = m2(
-                    Moments.of(excess, at, at + length),
-                    Moments.of(premium, from + at, from + at + length),
-                    periodsPerYear);
+        Moments[] held = blockMoments.computeIfAbsent(length, this::blocks);
+        double[] blocks = new double[held.length];
+        for (int block = 0; block < blocks.length; block++) {
+            double m2 = m2(path.moments(block * length, (block + 1) * length), held[block], periodsPerYear);
+            // Holding throughout a block ties with buy-and-hold, and rounding must not make that a win or a loss.
+            blocks[block] = Math.abs(m2) < 1e-12 * held[block].stdev() * periodsPerYear ? 0 : m2;
         }
         return blocks;
+    }
+
+    private Moments[] blocks(int length) {
+        Moments[] held = new Moments[bars / length];
+        Arrays.setAll(held, block -> Moments.of(premium, from + block * length, from + (block + 1) * length));
+        return held;
     }
 }

@@ -3,6 +3,8 @@ package org.trendsweep.sweep.internal;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.Supplier;
+import org.trendsweep.kernel.internal.Choices;
+import org.trendsweep.kernel.internal.PathSums;
 import org.trendsweep.kernel.internal.Payoffs;
 import org.trendsweep.kernel.internal.Scratch;
 import org.trendsweep.kernel.internal.Signals;
@@ -17,25 +19,9 @@ final class Buffers {
     final Shelf<Signals> signals = new Shelf<>(Signals::new);
     final Shelf<WordSums> sums = new Shelf<>(WordSums::new);
     final Shelf<Payoffs> payoffs = new Shelf<>(Payoffs::new);
-    private final Shelf<int[]> choices = new Shelf<>(() -> new int[0]);
-    private double[] returns = {};
-
-    int[] takeChoices(int length) {
-        int[] taken = choices.take();
-        return taken.length >= length ? taken : new int[length];
-    }
-
-    void giveChoices(int[] taken) {
-        choices.give(taken);
-    }
-
-    /** An array that is the caller's until its next join. */
-    double[] returns(int length) {
-        if (returns.length < length) {
-            returns = new double[length];
-        }
-        return returns;
-    }
+    final Shelf<Choices> choices = new Shelf<>(Choices::new);
+    final Signals path = new Signals();
+    final PathSums pathSums = new PathSums();
 
     static final class Shelf<T> {
         private final Deque<T> free = new ArrayDeque<>();

@@ -4,7 +4,10 @@ import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import org.trendsweep.kernel.internal.Choices;
 import org.trendsweep.kernel.internal.Signals;
+import org.trendsweep.kernel.internal.Tiles;
 import org.trendsweep.sweep.Distribution;
 import org.trendsweep.sweep.OutOfSample;
 import org.trendsweep.sweep.Performance;
@@ -16,6 +19,7 @@ final class ChosenPath implements OutOfSample {
     private final Candidates candidates;
     private final Window window;
     private final Sample sample;
+    private final Benchmark benchmark;
     private final int first;
     private final int refit;
 
@@ -24,74 +28,48 @@ final class ChosenPath implements OutOfSample {
 
     private final int[] chosen;
     private final long[] buys;
-    private final Performance performance;
-    private final Performance hold;
+    private final PathMeter.Reading reading;
 
-    ChosenPath(
-            Candidates candidates,
-            Window window,
-            Sample sample,
-            int refit,
-            Signals signals,
-            int[] choices,
-            Benchmark benchmark,
-            double[] returns) {
+    ChosenPath(Candidates candidates, Window window, int refit, Signals signals, Choices choices, PathMeter meter) {
         this.candidates = candidates;
         this.window = window;
-        this.sample = sample;
         this.refit = refit;
-        first = (int) window.length();
-        IntArrayList changes = changes(choices, first, sample.bars(), refit);
-        starts = changes.toArray();
+        sample = meter.sample;
+        benchmark = meter.benchmark;
+        first = meter.first;
+        starts = changes(choices, first, sample.bars(), refit);
         chosen = new int[starts.length];
         buys = new long[sample.words()];
-        for (int run = 0; run < starts.length; run++) {
-            chosen[run] = choices[starts[run]];
-            copy(signals, chosen[run], starts[run], end(run));
-        }
-        sample.excessReturns(buys, first, returns);
-        performance = measure(benchmark, returns);
-        hold = benchmark.performance();
+        follow(signals, choices);
+        reading = meter.measure(buys);
     }
 
-    private static IntArrayList changes(int[] choices, int first, int last, int refit) {
-        IntArrayList starts = new IntArrayList(64);
+    private static int[] changes(Choices choices, int first, int last, int refit) {
+        IntArrayList starts = new IntArrayList(128);
         int current = -1;
-        for (int bar = first; bar <= last; bar += refit) {
-            if (choices[bar] != current) {
-                current = choices[bar];
+        for (int bar = first; bar <= last; ) {
+            if (choices.at(bar) != current) {
+                current = choices.at(bar);
                 starts.add(bar);
             }
+            bar = refit == 1 ? choices.nextChange(bar) : bar + refit;
         }
-        return starts;
+        return starts.toArray();
     }
 
     private int end(int run) {
         return run + 1 < starts.length ? starts[run + 1] : sample.bars() + 1;
     }
 
-    private void copy(Signals signals, int strategy, int from, int to) {
-        for (int word = from >>> 6; word <= (to - 1) >>> 6; word++) {
-            buys[word] |= signals.word(strategy, word) & mask(word, from, to);
+    /** Each run writes its candidate's signals from its start on, over what the run before left in that word. */
+    private void follow(Signals signals, Choices choices) {
+        for (int run = 0; run < starts.length; run++) {
+            chosen[run] = choices.at(starts[run]);
+            long mask = -1L << starts[run];
+            for (int word = starts[run] >>> 6, last = (end(run) - 1) >>> 6; word <= last; word++, mask = -1) {
+                buys[word] = (buys[word] & ~mask) | (signals.word(chosen[run], word) & mask);
+            }
         }
-    }
-
-    /** The bits of a word that lie in a range of bars. */
-    private static long mask(int word, int from, int to) {
-        return (word == from >>> 6 ? -1L << from : -1L) & (word == (to - 1) >>> 6 ? -1L >>> -to : -1L);
-    }
-
-    private Performance measure(Benchmark benchmark, double[] returns) {
-        int end = sample.bars();
-        int held = 0;
-        int trades = position(0) == -1 ? 1 : 0;
-        long before = 0;
-        for (int word = first >>> 6; word <= (end - 1) >>> 6; word++) {
-            held += Long.bitCount(buys[word] & mask(word, first, end));
-            trades += Long.bitCount((buys[word] ^ ((buys[word] << 1) | (before >>> 63))) & mask(word, first, end));
-            before = buys[word];
-        }
-        return benchmark.measure(returns, sample.shortSelling() ? 1 : (double) held / bars(), trades);
     }
 
     @Override
@@ -145,12 +123,12 @@ final class ChosenPath implements OutOfSample {
 
     @Override
     public Performance performance() {
-        return performance;
+        return reading.performance;
     }
 
     @Override
     public Performance hold() {
-        return hold;
+        return benchmark.performance();
     }
 
     @Override
@@ -169,6 +147,34 @@ final class ChosenPath implements OutOfSample {
 
     @Override
     public double[] m2ByBlock(int years) {
-        return Benchmark.m2ByBlock(excessReturns(), sample.premium(), first, years, sample.periodsPerYear());
+        return benchmark.m2ByBlock(years, this::moments);
+    }
+
+    /** From word sums, with single bars only at the two ends. */
+    private Moments moments(int from, int to) {
+        double sum = 0;
+        double squares = 0;
+        for (int bar = from; bar < to; ) {
+            if (bar % Tiles.ROWS == 0 && bar + Tiles.ROWS <= to) {
+                sum += reading.wordSums[bar / Tiles.ROWS * 2];
+                squares += reading.wordSums[bar / Tiles.ROWS * 2 + 1];
+                bar += Tiles.ROWS;
+            } else {
+                double excess = excessReturn(bar++);
+                sum += excess;
+                squares += excess * excess;
+            }
+        }
+        Moments moments = Moments.ofSums(sum, squares, to - from);
+        if (moments != null) {
+            return moments;
+        }
+        return Moments.of(
+                IntStream.range(from, to).mapToDouble(this::excessReturn).toArray(), 0, to - from);
+    }
+
+    private double excessReturn(int bar) {
+        return position(bar) * holdExcessReturn(bar)
+                - sample.cost() * Math.abs(position(bar) - (bar == 0 ? 0 : position(bar - 1)));
     }
 }

@@ -1,5 +1,7 @@
 package org.trendsweep.sweep.internal;
 
+import org.jspecify.annotations.Nullable;
+
 /** The mean and the standard deviation, with {@code n - 1}, of some returns. */
 public record Moments(double mean, double stdev) {
     /** Returns made from prices carry rounding of this size, so a smaller spread is none. */
@@ -16,6 +18,12 @@ public record Moments(double mean, double stdev) {
         }
         double last = at < to ? values[at] - mean : 0;
         return new Moments(mean, Math.sqrt((even + odd + last * last) / (to - from - 1)));
+    }
+
+    /** From a sum and a sum of squares; null where the returns are so nearly constant that these have lost the spread. */
+    static @Nullable Moments ofSums(double sum, double squares, int count) {
+        double spread = squares - sum * sum / count;
+        return spread >= 1e-2 * squares ? new Moments(sum / count, Math.sqrt(spread / (count - 1))) : null;
     }
 
     /** Four sums, because one would wait on its own last addition. */

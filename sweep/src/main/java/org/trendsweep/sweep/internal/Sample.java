@@ -1,6 +1,7 @@
 package org.trendsweep.sweep.internal;
 
 import org.trendsweep.kernel.internal.Levels;
+import org.trendsweep.kernel.internal.Payoffs;
 import org.trendsweep.kernel.internal.Signals;
 import org.trendsweep.kernel.internal.Tiles;
 import org.trendsweep.sweep.BadInputException;
@@ -93,6 +94,21 @@ public final class Sample {
         return series.frequency().periodsPerYear();
     }
 
+    double cost() {
+        return study.cost();
+    }
+
+    /** Packs values by bar from {@code from} on, each {@code shift} bars late. The caller gives the result back to a shelf. */
+    Payoffs pack(double[] values, int from, int shift, int words, Workers workers) {
+        Payoffs packed = workers.buffers().payoffs.take();
+        packed.reset(words, shift, study.shortSelling());
+        workers.forEachRun(
+                words,
+                (fromWord, toWord) ->
+                        packed.pack(values, from, study.cost(), workers.kernel().lanes(), fromWord, toWord));
+        return packed;
+    }
+
     boolean shortSelling() {
         return study.shortSelling();
     }
@@ -118,10 +134,10 @@ public final class Sample {
         // Looked up by the signals before and now, since branches on them would be mispredicted.
         double[] position = {sell, sell, 1, 1};
         double[] cost = {0, turn, turn, 0};
-        int state = (int) (buys[from >>> 6] >>> from & 1) << 1;
+        int state = (int) ((buys[from >>> 6] >>> from) & 1) << 1;
         target[0] = position[state] * premium[from] - study.cost() * Math.abs(position[state]) + 0.0;
         for (int bar = from + 1; bar < premium.length; bar++) {
-            state = (state >>> 1 | (int) (buys[bar >>> 6] >>> bar) << 1) & 3;
+            state = ((state >>> 1) | ((int) (buys[bar >>> 6] >>> bar) << 1)) & 3;
             target[bar - from] = position[state] * premium[bar] - cost[state];
         }
     }

@@ -42,31 +42,50 @@ final class Portfolio {
                 slots.length,
                 asset -> slots[asset] = calendar.slots(results.get(asset).series()));
         engine.forEach(paths() + windows.size(), task -> {
-            for (int asset = 0; asset < slots.length; asset++) {
-                List<OutOfSample> paths = results.get(asset).paths();
-                if (task < paths()) {
-                    addPath(task, paths.get(task), slots[asset]);
-                } else {
-                    addMarket(paths() + 3 * (task - paths()), paths.get(task - paths()), slots[asset]);
-                }
+            if (task < paths()) {
+                addPaths(task, results, slots);
+            } else {
+                addMarkets(task - paths(), results, slots);
             }
         });
     }
 
-    private void addPath(int row, OutOfSample path, int[] slots) {
-        double[] excess = path.excessReturns();
-        for (int bar = 0, first = slots.length - excess.length; bar < excess.length; bar++) {
-            sums.add(row, slots[first + bar], excess[bar]);
+    private void addPaths(int index, List<AssetResult> results, int[][] slots) {
+        double[] row = sums.copy(index);
+        for (int asset = 0; asset < slots.length; asset++) {
+            OutOfSample path = results.get(asset).paths().get(index);
+            add(path.excessReturns(), slots[asset], row);
+            activity.add(index, 0, Math.rint(path.performance().exposure() * path.bars()));
+            activity.add(index, 1, (double) path.performance().trades());
         }
-        activity.add(row, 0, Math.rint(path.performance().exposure() * excess.length));
-        activity.add(row, 1, (double) path.performance().trades());
+        sums.row(index).put(0, row);
     }
 
-    private void addMarket(int row, OutOfSample path, int[] slots) {
-        for (int bar = 0, first = slots.length - path.bars(); bar < path.bars(); bar++) {
-            sums.add(row, slots[first + bar], 1);
-            sums.add(row + 1, slots[first + bar], path.holdExcessReturn(bar));
-            sums.add(row + 2, slots[first + bar], path.riskFree(bar));
+    /** Adds the values of a series' last bars. */
+    private static void add(double[] values, int[] slots, double[] row) {
+        for (int bar = 0, first = slots.length - values.length; bar < values.length; bar++) {
+            row[slots[first + bar]] += values[bar];
+        }
+    }
+
+    private void addMarkets(int window, List<AssetResult> results, int[][] slots) {
+        int first = paths() + 3 * window;
+        double[][] rows = {sums.copy(first), sums.copy(first + 1), sums.copy(first + 2)};
+        for (int asset = 0; asset < slots.length; asset++) {
+            addMarket(results.get(asset).paths().get(window), slots[asset], rows[0], rows[1], rows[2]);
+        }
+        for (int row = 0; row < rows.length; row++) {
+            sums.row(first + row).put(0, rows[row]);
+        }
+    }
+
+    private static void addMarket(
+            OutOfSample path, int[] slots, double[] counts, double[] premiums, double[] riskFree) {
+        for (int bar = 0, bars = path.bars(); bar < bars; bar++) {
+            int slot = slots[slots.length - bars + bar];
+            counts[slot]++;
+            premiums[slot] += path.holdExcessReturn(bar);
+            riskFree[slot] += path.riskFree(bar);
         }
     }
 

@@ -63,38 +63,43 @@ final class Frame {
     }
 
     /** Of the header rows above the data that name dates, the lowest counts: Shiller's has "Date" above "Fraction" too. */
-private static @Nullable Frame byHeader(List<Row> rows, List<String> names) {
-    Frame frame = null;
-    for (int header = 0; header < (frame == null ? Math.min(rows.size() - 1, 100) : frame.above.size()); header++) {
-        List<String> keys = rows.get(header).texts().stream().map(Vocabulary::key).toList();
-        for (String name : names) {
-            // "Index" heads prices as often as dates, and a year beside a month is only part of one.
-            boolean numerals = !name.equals("index") && !(name.equals("year") && keys.contains("month"));
-            int first = keys.contains(name) ? firstData(rows, header, keys.indexOf(name), numerals) : -1;
-            if (first >= 0) {
-                frame = new Frame(rows, first, keys.indexOf(name));
-                break;
+    private static @Nullable Frame byHeader(List<Row> rows, List<String> names) {
+        Frame frame = null;
+        for (int header = 0; header < (frame == null ? Math.min(rows.size() - 1, 100) : frame.above.size()); header++) {
+            List<String> keys =
+                    rows.get(header).texts().stream().map(Vocabulary::key).toList();
+            for (String name : names) {
+                // "Index" heads prices as often as dates, and a year beside a month is only part of one.
+                boolean numerals = !name.equals("index") && !(name.equals("year") && keys.contains("month"));
+                int first = keys.contains(name) ? firstData(rows, header, keys.indexOf(name), numerals) : -1;
+                if (first >= 0) {
+                    frame = new Frame(rows, first, keys.indexOf(name));
+                    break;
+                }
             }
         }
+        return frame;
     }
-    return frame;
-}
 
-/** The first row of data soon after a header, or -1 if this column holds no dates there. */
-private static int firstData(List<Row> rows, int header, int column, boolean numerals) {
-    for (int at = header + 1; at < Math.min(rows.size(), header + 5); at++) {
-        if (isDate(rows.get(at), column, numerals || rows.get(at).text(column).matches("\\d{8}")) && startsData(rows, at, column)) {
-            // A row of numbers between the two is data with a bad date, and must be reported as such.
-            while (at - 1 > header && holdsNumber(rows.get(at - 1), column)) {
-                at--;
+    /** The first row of data soon after a header, or -1 if this column holds no dates there. */
+    private static int firstData(List<Row> rows, int header, int column, boolean numerals) {
+        for (int at = header + 1; at < Math.min(rows.size(), header + 5); at++) {
+            if (isDate(
+                            rows.get(at),
+                            column,
+                            numerals || rows.get(at).text(column).matches("\\d{8}"))
+                    && startsData(rows, at, column)) {
+                // A row of numbers between the two is data with a bad date, and must be reported as such.
+                while (at - 1 > header && holdsNumber(rows.get(at - 1), column)) {
+                    at--;
+                }
+                return at;
             }
-            return at;
         }
+        return -1;
     }
-    return -1;
-}
 
-private static @Nullable Frame byValues(List<Row> rows, int column, boolean numerals) {
+    private static @Nullable Frame byValues(List<Row> rows, int column, boolean numerals) {
         for (int at = 0; at < Math.min(rows.size(), 100); at++) {
             if (isDate(rows.get(at), column, numerals)
                     && startsData(rows, at, column)
@@ -113,7 +118,9 @@ private static @Nullable Frame byValues(List<Row> rows, int column, boolean nume
     /** A title may hold a date too, but no number beside it or no dates under it. */
     private static boolean startsData(List<Row> rows, int at, int column) {
         boolean followed = at + 1 < rows.size() && isDate(rows.get(at + 1), column, true);
-        return followed || (holdsNumber(rows.get(at), column) && (at + 1 == rows.size() || !namesDate(rows.get(at + 1), column)));
+        return followed
+                || (holdsNumber(rows.get(at), column)
+                        && (at + 1 == rows.size() || !namesDate(rows.get(at + 1), column)));
     }
 
     private static boolean namesDate(Row row, int column) {

@@ -10,7 +10,7 @@ import org.trendsweep.io.internal.write.ResultRows;
 import org.trendsweep.io.internal.write.Timeline;
 import org.trendsweep.sweep.Distribution;
 import org.trendsweep.sweep.OutOfSample;
-import org.trendsweep.sweep.internal.Benchmark;
+import org.trendsweep.sweep.internal.Moments;
 import org.trendsweep.sweep.internal.Times;
 
 /** The series of the charts over time, for one window. */
@@ -29,7 +29,7 @@ final class PathCharts {
         JsonObject json = wealth(market, excess);
         List<JsonObject> horizons = new ArrayList<>();
         for (int years : ResultRows.HORIZON_YEARS) {
-            double[] blocks = Benchmark.m2ByBlock(excess, market.premium, 0, years, market.frequency.periodsPerYear());
+            double[] blocks = market.benchmark.m2ByBlock(years, (from, to) -> Moments.of(excess, from, to));
             Distribution m2 = Distribution.of(blocks);
             horizons.add(Json.object(
                     "years",

@@ -1,0 +1,127 @@
+package org.trendsweep.sweep.internal;
+
+import static org.trendsweep.kernel.internal.PathSums.Kind.EXCESS;
+import static org.trendsweep.kernel.internal.PathSums.Kind.EXCESS_SQUARED;
+import static org.trendsweep.kernel.internal.PathSums.Kind.EXCESS_TIMES_PREMIUM;
+import static org.trendsweep.kernel.internal.PathSums.Kind.GROWTH;
+import static org.trendsweep.kernel.internal.PathSums.Kind.LAST_SHARE_OF_PEAK;
+import static org.trendsweep.kernel.internal.PathSums.Kind.LEAST_SHARE_OF_PEAK;
+import static org.trendsweep.kernel.internal.PathSums.Kind.LOSS_SQUARED;
+import static org.trendsweep.kernel.internal.PathSums.Kind.TOTAL_CUBED;
+import static org.trendsweep.kernel.internal.PathSums.Kind.TOTAL_MAX;
+import static org.trendsweep.kernel.internal.PathSums.Kind.TOTAL_MIN;
+import static org.trendsweep.kernel.internal.PathSums.Kind.TOTAL_SQUARED;
+import static org.trendsweep.kernel.internal.PathSums.Kind.TROUGH;
+
+import org.jspecify.annotations.Nullable;
+import org.trendsweep.kernel.internal.PathSums;
+import org.trendsweep.kernel.internal.Payoffs;
+import org.trendsweep.kernel.internal.Signals;
+import org.trendsweep.kernel.internal.Tiles;
+import org.trendsweep.sweep.Performance;
+
+/**
+ * Measures the paths that start at one scored bar, with one pass of the kernel each. Where sums of powers would lose
+ * digits, or wealth could overflow or vanish, {@link Benchmark#measure} goes over the returns themselves instead.
+ */
+final class PathMeter {
+    final Sample sample;
+    final int first;
+    final Benchmark benchmark;
+
+    private final Workers workers;
+    private final Payoffs payoffs;
+    private final Payoffs riskFree;
+    private final int bars;
+    private final int words;
+
+    /** A path's statistics, and for each of its words the sum of its excess returns and then of their squares. */
+    static final class Reading {
+        final Performance performance;
+        final double[] wordSums;
+
+        Reading(Performance performance, double[] wordSums) {
+            this.performance = performance;
+            this.wordSums = wordSums;
+        }
+    }
+
+    PathMeter(Sample sample, int first, Workers workers) {
+        this.sample = sample;
+        this.first = first;
+        this.workers = workers;
+        bars = sample.bars() - first;
+        words = Tiles.words(bars + 1);
+        payoffs = sample.pack(sample.premium(), first, 0, words, workers);
+        riskFree = sample.pack(sample.riskFree(), first, 0, words, workers);
+        benchmark = new Benchmark(sample.premium(), sample.riskFree(), first, sample.periodsPerYear());
+    }
+
+    void release(Buffers buffers) {
+        buffers.payoffs.give(payoffs);
+        buffers.payoffs.give(riskFree);
+    }
+
+    /** Takes a bit for each scored bar, and at least one word more. */
+    Reading measure(long[] buys) {
+        Buffers buffers = workers.buffers();
+        Signals path = buffers.path;
+        path.reset(1, words);
+        path.copy(buys, first);
+        path.startInCash(sample.shortSelling());
+        buffers.pathSums.compute(workers.kernel(), path, payoffs, riskFree, bars);
+        double exposure = sample.shortSelling() ? 1 : (double) path.buys(0, bars) / bars;
+        int trades = path.trades(0, bars);
+        double[] wordSums = new double[2 * (bars / Tiles.ROWS + 1)];
+        Performance performance = fold(buffers.pathSums, wordSums, exposure, trades);
+        if (performance == null) {
+            double[] returns = new double[bars];
+            sample.excessReturns(buys, first, returns);
+            performance = benchmark.measure(returns, exposure, trades);
+        }
+        return new Reading(performance, wordSums);
+    }
+
+    private @Nullable Performance fold(PathSums sums, double[] wordSums, double exposure, int trades) {
+        double excess = 0, squares = 0, products = 0, losses = 0, totalSquares = 0, cubes = 0;
+        double min = Double.POSITIVE_INFINITY, max = Double.NEGATIVE_INFINITY;
+        double wealth = 1, logScale = 0, share = 1, least = 1;
+        for (int word = 0; 2 * word < wordSums.length; word++) {
+            wordSums[2 * word] = sums.get(EXCESS, word);
+            wordSums[2 * word + 1] = sums.get(EXCESS_SQUARED, word);
+            excess += wordSums[2 * word];
+            squares += wordSums[2 * word + 1];
+            products += sums.get(EXCESS_TIMES_PREMIUM, word);
+            losses += sums.get(LOSS_SQUARED, word);
+            totalSquares += sums.get(TOTAL_SQUARED, word);
+            cubes += sums.get(TOTAL_CUBED, word);
+            min = Math.min(min, sums.get(TOTAL_MIN, word));
+            max = Math.max(max, sums.get(TOTAL_MAX, word));
+            least = Math.min(least, Math.min(share * sums.get(TROUGH, word), sums.get(LEAST_SHARE_OF_PEAK, word)));
+            share = Math.min(share * sums.get(GROWTH, word), sums.get(LAST_SHARE_OF_PEAK, word));
+            wealth *= sums.get(GROWTH, word);
+            if (wealth < 1e-100 || wealth > 1e100) {
+                logScale += Math.log(wealth);
+                wealth = 1;
+            }
+        }
+        Moments own = Moments.ofSums(excess, squares, bars);
+        double mean = excess / bars + benchmark.meanRiskFree();
+        Moments total = Moments.ofSums(mean * bars, totalSquares, bars);
+        if (own == null
+                || total == null
+                || own.isConstant()
+                || total.isConstant()
+                || min < -0.9
+                || max > 100
+                || (exposure == 1 && trades == 1)) {
+            return null;
+        }
+        double second = totalSquares / bars - mean * mean;
+        double third = cubes / bars - 3 * mean * second - mean * mean * mean;
+        TotalReturns totals = new TotalReturns(
+                total.stdev(), third / (second * Math.sqrt(second)), min, max, logScale + Math.log(wealth), 1 - least);
+        return benchmark.compare(
+                own, (products - excess * benchmark.meanPremium()) / (bars - 1), losses, totals, exposure, trades);
+    }
+}
