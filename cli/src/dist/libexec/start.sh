@@ -14,8 +14,27 @@ case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}" in
 *-XX:+Use*GC*) collector= ;;
 esac
 
+start() {
+    [ "$java_version" -ge 25 ] && set -- "@$libexec/jit.options" "$@"
+    exec "$java" "@$libexec/jvm.options" "$@"
+}
+
+# An archive of the loaded classes takes a fifth off a short run. It is made once for each Java, if lib can be written.
+# Java ignores one that does not fit, so an empty one marks that making it failed.
+classes=$lib/classes-${java_home##*/}-$java_version.jsa
+if [ ! -e "$classes" ] && [ -w "$lib" ] && scratch=$(mktemp -d "$lib/scratch.XXXXXX" 2>/dev/null); then
+    (start $collector "-XX:ArchiveClassesAtExit=$scratch/classes" -jar "$lib/trendsweep.jar" demo --out "$scratch/out") \
+        </dev/null >/dev/null 2>&1
+    touch "$scratch/classes"
+    mv -f "$scratch/classes" "$classes"
+    rm -rf "$scratch"
+fi
+
 # JAVA_OPTS is split into words, but not expanded as file names.
 set -f
-# shellcheck disable=SC2086
-exec "$java" "@$libexec/jvm.options" $collector -Dtrendsweep.terminal=$terminal ${JAVA_OPTS:-} \
-    -jar "$lib/trendsweep.jar" "$@"
+if [ -s "$classes" ]; then
+    set -- "-XX:SharedArchiveFile=$classes" ${JAVA_OPTS:-} -jar "$lib/trendsweep.jar" "$@"
+else
+    set -- ${JAVA_OPTS:-} -jar "$lib/trendsweep.jar" "$@"
+fi
+start $collector -Dtrendsweep.terminal=$terminal "$@"

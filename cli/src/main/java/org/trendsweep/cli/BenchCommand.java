@@ -150,8 +150,7 @@ final class BenchCommand implements Runnable {
     }
 
     private void peak(JsonObject result, PrintWriter out) {
-        ProductJob product = new ProductJob(
-                engineFlags.kernel, "paper", "1-24", RandomWalks.of(1, BARS).get(0));
+        ProductJob product = new ProductJob(engineFlags.kernel, "paper", "1-24", RandomWalks.one(0, BARS));
         double peak = ProductJob.rate(product::peak) * product.peak() / 1e9;
         double dense = ProductJob.rate(product::dense) * product.usefulOperations() / 1e9;
         product.check();

@@ -9,10 +9,12 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
+import java.util.Collections;
 import java.util.List;
 import org.trendsweep.io.internal.Json;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.sweep.BadInputException;
+import org.trendsweep.sweep.internal.bench.WarmUp;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -25,25 +27,44 @@ import picocli.CommandLine.Command;
         scope = CommandLine.ScopeType.INHERIT,
         sortOptions = false,
         abbreviateSynopsis = true,
-        usageHelpAutoWidth = false,
-        usageHelpWidth = 100,
-        subcommands = {
-            DemoCommand.class,
-            RunCommand.class,
-            GridCommand.class,
-            SnoopCommand.class,
-            InspectCommand.class,
-            DescribeCommand.class,
-            WeightsCommand.class,
-            TraceCommand.class,
-            UncoverCommand.class,
-            BenchCommand.class,
-            CommandLine.HelpCommand.class
-        })
+        usageHelpWidth = 100)
 public final class Main {
+    private static final List<String> COMMANDS = List.of(
+            "demo", "run", "grid", "snoop", "inspect", "describe", "weights", "trace", "uncover", "bench", "help");
+
+    private Main() {}
+
+    /** The command tree. Picocli takes tens of milliseconds to read each command, so a named one comes alone. */
+    static CommandLine commands(String... args) {
+        CommandLine root = new CommandLine(new Main());
+        boolean named = args.length > 0 && COMMANDS.contains(args[0]) && !args[0].equals("help");
+        for (String name : named ? List.of(args[0]) : COMMANDS) {
+            root.addSubcommand(
+                    switch (name) {
+                        case "demo" -> new DemoCommand();
+                        case "run" -> new RunCommand();
+                        case "grid" -> new GridCommand();
+                        case "snoop" -> new SnoopCommand();
+                        case "inspect" -> new InspectCommand();
+                        case "describe" -> new DescribeCommand();
+                        case "weights" -> new WeightsCommand();
+                        case "trace" -> new TraceCommand();
+                        case "uncover" -> new UncoverCommand();
+                        case "bench" -> new BenchCommand();
+                        default -> new CommandLine.HelpCommand();
+                    });
+        }
+        return root;
+    }
+
     /** Runs a command and exits with its code. */
     public static void main(String[] args) {
-        System.exit(execute(new Main(), args, writer(FileDescriptor.out), writer(FileDescriptor.err)));
+        if (args.length > 0
+                && List.of("run", "demo", "grid").contains(args[0])
+                && Collections.disjoint(List.of(args), List.of("scalar", "--kernel=scalar", "--help", "-h"))) {
+            WarmUp.begin();
+        }
+        System.exit(execute(commands(args), args, writer(FileDescriptor.out), writer(FileDescriptor.err)));
     }
 
     /** UTF-8 whatever the locale. */
@@ -52,10 +73,9 @@ public final class Main {
     }
 
     /** Runs a command and returns 0 if it is done, 2 for bad input or usage, and 1 for anything else. */
-    public static int execute(Object command, String[] args, PrintWriter out, PrintWriter err) {
+    public static int execute(CommandLine command, String[] args, PrintWriter out, PrintWriter err) {
         try {
-            int code = new CommandLine(command)
-                    .setOut(out)
+            int code = command.setOut(out)
                     .setErr(err)
                     .setCaseInsensitiveEnumValuesAllowed(true)
                     .setExpandAtFiles(false)

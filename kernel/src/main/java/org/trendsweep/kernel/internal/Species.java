@@ -1,6 +1,8 @@
 package org.trendsweep.kernel.internal;
 
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /** The vector shape. It must be a constant: otherwise C2 boxes every vector. */
@@ -11,6 +13,16 @@ final class Species {
             : DoubleVector.SPECIES_PREFERRED;
     static final VectorSpecies<Long> L = D.withLanes(long.class);
     static final int LANES = D.length();
+
+    /**
+     * A vector that a loop or a branch hands on has lost its exact class. C2 would then need a type profile to compile its
+     * operations, and boxes them for good if it gets there too early. A cast to these costs nothing and removes the need.
+     */
+    static final Class<? extends DoubleVector> DOUBLES = DoubleVector.zero(D).getClass();
+
+    static final Class<? extends LongVector> LONGS = LongVector.zero(L).getClass();
+    static final Class<? extends IntVector> INTS =
+            IntVector.zero(D.withLanes(int.class)).getClass();
 
     private Species() {}
 }

@@ -2,6 +2,7 @@ package org.trendsweep.kernel.internal;
 
 import static jdk.incubator.vector.VectorOperators.GT;
 import static org.trendsweep.kernel.internal.Species.D;
+import static org.trendsweep.kernel.internal.Species.DOUBLES;
 import static org.trendsweep.kernel.internal.Species.LANES;
 
 import jdk.incubator.vector.DoubleVector;
@@ -37,19 +38,20 @@ final class VectorBounds {
             DoubleVector low = DoubleVector.fromArray(D, whole.low, start);
             DoubleVector earlierHigh = startTotal.add(DoubleVector.fromArray(D, tails.high, start - 1));
             DoubleVector earlierLow = startTotal.add(DoubleVector.fromArray(D, tails.low, start - 1));
-            middle = middle.sub(DoubleVector.fromArray(D, tails.s1, start));
+            middle = DOUBLES.cast(middle).sub(DoubleVector.fromArray(D, tails.s1, start));
             rise = rise.add(high.blend(earlierHigh, earlierHigh.compare(GT, high)));
             fall = fall.sub(low.blend(earlierLow, low.compare(GT, earlierLow)));
-            mostRisk = mostRisk.add(DoubleVector.fromArray(D, whole.s2, start))
+            mostRisk = DOUBLES.cast(mostRisk)
+                    .add(DoubleVector.fromArray(D, whole.s2, start))
                     .add(DoubleVector.fromArray(D, tails.s2, start - 1));
         }
         // Rise and fall can each be a difference, but their sum is at least the size of any range in them.
-        DoubleVector slack = middle.abs().add(rise).add(fall).mul(SLACK);
-        DoubleVector most = middle.add(rise).add(slack);
-        DoubleVector least = middle.sub(fall).sub(slack);
+        DoubleVector slack = DOUBLES.cast(middle).abs().add(rise).add(fall).mul(SLACK);
+        DoubleVector most = DOUBLES.cast(middle).add(rise).add(slack);
+        DoubleVector least = DOUBLES.cast(middle).sub(fall).sub(slack);
         DoubleVector zero = DoubleVector.zero(D);
         most.mul(most.abs())
-                .div(mostRisk.blend(leastRisk, most.compare(GT, zero)))
+                .div(DOUBLES.cast(mostRisk).blend(leastRisk, most.compare(GT, zero)))
                 .intoArray(scratch.ceilings, strategy * LANES);
         DoubleVector lower = least.mul(least.abs()).div(leastRisk.blend(mostRisk, least.compare(GT, zero)));
         DoubleVector floor = DoubleVector.fromArray(D, scratch.floor, 0);

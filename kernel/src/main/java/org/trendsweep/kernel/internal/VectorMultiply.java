@@ -1,6 +1,7 @@
 package org.trendsweep.kernel.internal;
 
 import static org.trendsweep.kernel.internal.Species.D;
+import static org.trendsweep.kernel.internal.Species.DOUBLES;
 import static org.trendsweep.kernel.internal.Species.LANES;
 
 import jdk.incubator.vector.DoubleVector;
@@ -44,18 +45,18 @@ final class VectorMultiply {
             c31 = factor.fma(b1, c31);
             c32 = factor.fma(b2, c32);
         }
-        c00.intoArray(c, cAt);
-        c01.intoArray(c, cAt + LANES);
-        c02.intoArray(c, cAt + 2 * LANES);
-        c10.intoArray(c, cAt + stride);
-        c11.intoArray(c, cAt + stride + LANES);
-        c12.intoArray(c, cAt + stride + 2 * LANES);
-        c20.intoArray(c, cAt + 2 * stride);
-        c21.intoArray(c, cAt + 2 * stride + LANES);
-        c22.intoArray(c, cAt + 2 * stride + 2 * LANES);
-        c30.intoArray(c, cAt + 3 * stride);
-        c31.intoArray(c, cAt + 3 * stride + LANES);
-        c32.intoArray(c, cAt + 3 * stride + 2 * LANES);
+        DOUBLES.cast(c00).intoArray(c, cAt);
+        DOUBLES.cast(c01).intoArray(c, cAt + LANES);
+        DOUBLES.cast(c02).intoArray(c, cAt + 2 * LANES);
+        DOUBLES.cast(c10).intoArray(c, cAt + stride);
+        DOUBLES.cast(c11).intoArray(c, cAt + stride + LANES);
+        DOUBLES.cast(c12).intoArray(c, cAt + stride + 2 * LANES);
+        DOUBLES.cast(c20).intoArray(c, cAt + 2 * stride);
+        DOUBLES.cast(c21).intoArray(c, cAt + 2 * stride + LANES);
+        DOUBLES.cast(c22).intoArray(c, cAt + 2 * stride + 2 * LANES);
+        DOUBLES.cast(c30).intoArray(c, cAt + 3 * stride);
+        DOUBLES.cast(c31).intoArray(c, cAt + 3 * stride + LANES);
+        DOUBLES.cast(c32).intoArray(c, cAt + 3 * stride + 2 * LANES);
     }
 
     /** Twelve chains with different starts, so that the compiler cannot merge them. Each adds {@code sink[0]²} a round. */
@@ -77,7 +78,8 @@ final class VectorMultiply {
             c10 = x.fma(x, c10);
             c11 = x.fma(x, c11);
         }
-        c0.add(c1)
+        DOUBLES.cast(c0)
+                .add(c1)
                 .add(c2)
                 .add(c3)
                 .add(c4)

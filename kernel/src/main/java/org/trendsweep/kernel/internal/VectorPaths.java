@@ -6,8 +6,10 @@ import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.NE;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.trendsweep.kernel.internal.Species.D;
+import static org.trendsweep.kernel.internal.Species.DOUBLES;
 import static org.trendsweep.kernel.internal.Species.L;
 import static org.trendsweep.kernel.internal.Species.LANES;
+import static org.trendsweep.kernel.internal.Species.LONGS;
 import static org.trendsweep.kernel.internal.Tiles.ROWS;
 
 import jdk.incubator.vector.DoubleVector;
@@ -25,11 +27,12 @@ final class VectorPaths {
         for (int row = 0; row < ROWS; row++) {
             DoubleVector now = DoubleVector.fromArray(D, leader, Tiles.ORIGIN + (3 * row + 2) * LANES);
             now.intoArray(rows, tile + row * LANES);
-            marks = marks.blend(marks.or(bit), now.reinterpretAsLongs().compare(NE, before));
+            marks = LONGS.cast(marks)
+                    .blend(LONGS.cast(marks).or(bit), now.reinterpretAsLongs().compare(NE, before));
             before = now.reinterpretAsLongs();
-            bit = bit.add(bit);
+            bit = LONGS.cast(bit).add(bit);
         }
-        marks.intoArray(changes, word);
+        LONGS.cast(marks).intoArray(changes, word);
     }
 
     /** Stores the sums of one tile from {@code out} on, in the order of {@link PathSums.Kind}. */
@@ -49,7 +52,7 @@ final class VectorPaths {
         DoubleVector growth = one, trough = one, share = one, least = one;
         for (int row = 0; row < ROWS; row++) {
             int cell = tile + 2 * LANES * row;
-            LongVector buy = none.sub(later.and(lowest));
+            LongVector buy = none.sub(LONGS.cast(later).and(lowest));
             DoubleVector premium = LongVector.fromArray(L, rows, cell).reinterpretAsDoubles();
             DoubleVector x = buy.and(flip)
                     .lanewise(XOR, sell)
@@ -61,34 +64,34 @@ final class VectorPaths {
                                     .reinterpretAsDoubles());
             DoubleVector total = x.add(LongVector.fromArray(L, riskFree, cell).reinterpretAsDoubles());
             before = buy;
-            later = later.lanewise(LSHR, 1);
-            excess = excess.add(x);
-            squares = squares.add(x.mul(x));
-            products = products.add(x.mul(premium));
-            losses = losses.add(x.sub(x.abs()).mul(x));
+            later = LONGS.cast(later).lanewise(LSHR, 1);
+            excess = DOUBLES.cast(excess).add(x);
+            squares = DOUBLES.cast(squares).add(x.mul(x));
+            products = DOUBLES.cast(products).add(x.mul(premium));
+            losses = DOUBLES.cast(losses).add(x.sub(x.abs()).mul(x));
             DoubleVector square = total.mul(total);
-            totalSquares = totalSquares.add(square);
-            cubes = cubes.add(square.mul(total));
-            min = min.blend(total, min.compare(GT, total));
-            max = max.blend(total, total.compare(GT, max));
+            totalSquares = DOUBLES.cast(totalSquares).add(square);
+            cubes = DOUBLES.cast(cubes).add(square.mul(total));
+            min = DOUBLES.cast(min).blend(total, DOUBLES.cast(min).compare(GT, total));
+            max = DOUBLES.cast(max).blend(total, total.compare(GT, max));
             DoubleVector factor = total.add(one);
-            growth = growth.mul(factor);
-            trough = trough.blend(growth, trough.compare(GT, growth));
-            share = share.mul(factor);
-            share = share.blend(one, share.compare(GT, one));
-            least = least.blend(share, least.compare(GT, share));
+            growth = DOUBLES.cast(growth).mul(factor);
+            trough = DOUBLES.cast(trough).blend(growth, DOUBLES.cast(trough).compare(GT, growth));
+            share = DOUBLES.cast(share).mul(factor);
+            share = DOUBLES.cast(share).blend(one, DOUBLES.cast(share).compare(GT, one));
+            least = DOUBLES.cast(least).blend(share, DOUBLES.cast(least).compare(GT, share));
         }
-        excess.intoArray(values, out);
-        squares.intoArray(values, out + Tiles.MAX_LANES);
-        products.intoArray(values, out + 2 * Tiles.MAX_LANES);
-        losses.mul(0.5).intoArray(values, out + 3 * Tiles.MAX_LANES);
-        totalSquares.intoArray(values, out + 4 * Tiles.MAX_LANES);
-        cubes.intoArray(values, out + 5 * Tiles.MAX_LANES);
-        min.intoArray(values, out + 6 * Tiles.MAX_LANES);
-        max.intoArray(values, out + 7 * Tiles.MAX_LANES);
-        growth.intoArray(values, out + 8 * Tiles.MAX_LANES);
-        trough.intoArray(values, out + 9 * Tiles.MAX_LANES);
-        share.intoArray(values, out + 10 * Tiles.MAX_LANES);
-        least.intoArray(values, out + 11 * Tiles.MAX_LANES);
+        DOUBLES.cast(excess).intoArray(values, out);
+        DOUBLES.cast(squares).intoArray(values, out + Tiles.MAX_LANES);
+        DOUBLES.cast(products).intoArray(values, out + 2 * Tiles.MAX_LANES);
+        DOUBLES.cast(losses).mul(0.5).intoArray(values, out + 3 * Tiles.MAX_LANES);
+        DOUBLES.cast(totalSquares).intoArray(values, out + 4 * Tiles.MAX_LANES);
+        DOUBLES.cast(cubes).intoArray(values, out + 5 * Tiles.MAX_LANES);
+        DOUBLES.cast(min).intoArray(values, out + 6 * Tiles.MAX_LANES);
+        DOUBLES.cast(max).intoArray(values, out + 7 * Tiles.MAX_LANES);
+        DOUBLES.cast(growth).intoArray(values, out + 8 * Tiles.MAX_LANES);
+        DOUBLES.cast(trough).intoArray(values, out + 9 * Tiles.MAX_LANES);
+        DOUBLES.cast(share).intoArray(values, out + 10 * Tiles.MAX_LANES);
+        DOUBLES.cast(least).intoArray(values, out + 11 * Tiles.MAX_LANES);
     }
 }

@@ -2,6 +2,7 @@ package org.trendsweep.kernel.internal;
 
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static org.trendsweep.kernel.internal.Species.D;
+import static org.trendsweep.kernel.internal.Species.DOUBLES;
 import static org.trendsweep.kernel.internal.Species.L;
 import static org.trendsweep.kernel.internal.Species.LANES;
 import static org.trendsweep.kernel.internal.Tiles.ORIGIN;
@@ -56,33 +57,33 @@ final class VectorSignals {
             }
             LongVector.fromArray(L, words, out)
                     .lanewise(LSHR, 1)
-                    .or(a0.reinterpretAsLongs().and(sign))
+                    .or(DOUBLES.cast(a0).reinterpretAsLongs().and(sign))
                     .lanewise(LSHR, 1)
-                    .or(a1.reinterpretAsLongs().and(sign))
+                    .or(DOUBLES.cast(a1).reinterpretAsLongs().and(sign))
                     .lanewise(LSHR, 1)
-                    .or(a2.reinterpretAsLongs().and(sign))
+                    .or(DOUBLES.cast(a2).reinterpretAsLongs().and(sign))
                     .lanewise(LSHR, 1)
-                    .or(a3.reinterpretAsLongs().and(sign))
+                    .or(DOUBLES.cast(a3).reinterpretAsLongs().and(sign))
                     .intoArray(words, out);
             LongVector.fromArray(L, words, out + LANES)
                     .lanewise(LSHR, 1)
-                    .or(b0.reinterpretAsLongs().and(sign))
+                    .or(DOUBLES.cast(b0).reinterpretAsLongs().and(sign))
                     .lanewise(LSHR, 1)
-                    .or(b1.reinterpretAsLongs().and(sign))
+                    .or(DOUBLES.cast(b1).reinterpretAsLongs().and(sign))
                     .lanewise(LSHR, 1)
-                    .or(b2.reinterpretAsLongs().and(sign))
+                    .or(DOUBLES.cast(b2).reinterpretAsLongs().and(sign))
                     .lanewise(LSHR, 1)
-                    .or(b3.reinterpretAsLongs().and(sign))
+                    .or(DOUBLES.cast(b3).reinterpretAsLongs().and(sign))
                     .intoArray(words, out + LANES);
             LongVector.fromArray(L, words, out + 2 * LANES)
                     .lanewise(LSHR, 1)
-                    .or(c0.reinterpretAsLongs().and(sign))
+                    .or(DOUBLES.cast(c0).reinterpretAsLongs().and(sign))
                     .lanewise(LSHR, 1)
-                    .or(c1.reinterpretAsLongs().and(sign))
+                    .or(DOUBLES.cast(c1).reinterpretAsLongs().and(sign))
                     .lanewise(LSHR, 1)
-                    .or(c2.reinterpretAsLongs().and(sign))
+                    .or(DOUBLES.cast(c2).reinterpretAsLongs().and(sign))
                     .lanewise(LSHR, 1)
-                    .or(c3.reinterpretAsLongs().and(sign))
+                    .or(DOUBLES.cast(c3).reinterpretAsLongs().and(sign))
                     .intoArray(words, out + 2 * LANES);
         }
     }
@@ -96,35 +97,45 @@ final class VectorSignals {
         LongVector sign = LongVector.broadcast(L, Long.MIN_VALUE);
         DoubleVector decay = DoubleVector.broadcast(D, recurrence.decay);
         DoubleVector carry = DoubleVector.broadcast(D, recurrence.carry);
-        // On levels, u and v hold the negated indicator; on changes the indicator, which 'turn' then negates.
-        double turn = recurrence.changes ? -1 : 1;
-        DoubleVector keep = DoubleVector.broadcast(D, recurrence.changes ? 0 : -1);
-        DoubleVector top0 = DoubleVector.fromArray(D, panel, now).mul(keep);
-        DoubleVector top1 = DoubleVector.fromArray(D, panel, now + LANES).mul(keep);
-        DoubleVector direction = DoubleVector.broadcast(D, turn);
+        // The terms are negated, so that adding the band gives the band less the indicator.
+        DoubleVector direction = DoubleVector.broadcast(D, recurrence.direction);
+        DoubleVector top0 = DoubleVector.fromArray(D, panel, now).mul(recurrence.anchor);
+        DoubleVector top1 = DoubleVector.fromArray(D, panel, now + LANES).mul(recurrence.anchor);
         DoubleVector u0 = DoubleVector.zero(D);
         DoubleVector u1 = u0, v0 = u0, v1 = u0;
-        for (int step = 1; step <= recurrence.pivot; step++) {
-            u0 = u0.fma(
-                    decay, DoubleVector.fromArray(D, panel, now - step * LANES).fma(direction, top0));
-            u1 = u1.fma(
-                    decay,
-                    DoubleVector.fromArray(D, panel, now - step * LANES + LANES).fma(direction, top1));
-            v0 = v0.fma(carry, u0);
-            v1 = v1.fma(carry, u1);
+        for (int step = 1, last = recurrence.pivot + 1 - (int) recurrence.pivoted; step <= last; step++) {
+            u0 = DOUBLES.cast(u0)
+                    .fma(
+                            decay,
+                            DoubleVector.fromArray(D, panel, now - step * LANES).fma(direction, top0));
+            u1 = DOUBLES.cast(u1)
+                    .fma(
+                            decay,
+                            DoubleVector.fromArray(D, panel, now - step * LANES + LANES)
+                                    .fma(direction, top1));
+            v0 = DOUBLES.cast(v0).fma(carry, u0);
+            v1 = DOUBLES.cast(v1).fma(carry, u1);
         }
-        DoubleVector pivot0 = v0.neg();
-        DoubleVector pivot1 = v1.neg();
+        u0 = DOUBLES.cast(u0).mul(recurrence.pivoted);
+        u1 = DOUBLES.cast(u1).mul(recurrence.pivoted);
+        v0 = DOUBLES.cast(v0).mul(recurrence.pivoted);
+        v1 = DOUBLES.cast(v1).mul(recurrence.pivoted);
+        DoubleVector pivot0 = DOUBLES.cast(v0).neg();
+        DoubleVector pivot1 = DOUBLES.cast(v1).neg();
         DoubleVector band0 = DoubleVector.fromArray(D, band, ORIGIN + row * LANES);
         DoubleVector band1 = DoubleVector.fromArray(D, band, ORIGIN + row * LANES + LANES);
         for (int step = recurrence.pivot + 1; step <= lags; step++) {
-            u0 = u0.fma(
-                    decay, DoubleVector.fromArray(D, panel, now - step * LANES).fma(direction, top0));
-            u1 = u1.fma(
-                    decay,
-                    DoubleVector.fromArray(D, panel, now - step * LANES + LANES).fma(direction, top1));
-            v0 = v0.fma(carry, u0);
-            v1 = v1.fma(carry, u1);
+            u0 = DOUBLES.cast(u0)
+                    .fma(
+                            decay,
+                            DoubleVector.fromArray(D, panel, now - step * LANES).fma(direction, top0));
+            u1 = DOUBLES.cast(u1)
+                    .fma(
+                            decay,
+                            DoubleVector.fromArray(D, panel, now - step * LANES + LANES)
+                                    .fma(direction, top1));
+            v0 = DOUBLES.cast(v0).fma(carry, u0);
+            v1 = DOUBLES.cast(v1).fma(carry, u1);
             DoubleVector size = DoubleVector.broadcast(D, sizes[step]);
             DoubleVector share = DoubleVector.broadcast(D, shares[step]);
             LongVector.fromArray(L, words, ORIGIN + step * LANES)

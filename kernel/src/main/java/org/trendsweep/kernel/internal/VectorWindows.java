@@ -6,8 +6,11 @@ import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.trendsweep.kernel.internal.Species.D;
+import static org.trendsweep.kernel.internal.Species.DOUBLES;
+import static org.trendsweep.kernel.internal.Species.INTS;
 import static org.trendsweep.kernel.internal.Species.L;
 import static org.trendsweep.kernel.internal.Species.LANES;
+import static org.trendsweep.kernel.internal.Species.LONGS;
 import static org.trendsweep.kernel.internal.Tiles.ORIGIN;
 import static org.trendsweep.kernel.internal.Tiles.ROWS;
 
@@ -61,33 +64,44 @@ final class VectorWindows {
                 .reinterpretAsInts();
         boolean capped = score != Score.SHARPE;
         for (int row = to - 1; row >= from; row--) {
-            LongVector before = earlier.lanewise(ASHR, 63);
-            DoubleVector x = buy.and(flip)
+            LongVector before = LONGS.cast(earlier).lanewise(ASHR, 63);
+            DoubleVector x = LONGS.cast(buy)
+                    .and(flip)
                     .lanewise(XOR, sell)
                     .reinterpretAsDoubles()
                     .fma(
                             LongVector.fromArray(L, rows, tile + 2 * LANES * row)
                                     .reinterpretAsDoubles(),
-                            buy.lanewise(XOR, before)
+                            LONGS.cast(buy)
+                                    .lanewise(XOR, before)
                                     .and(LongVector.fromArray(L, rows, tile + 2 * LANES * row + LANES))
                                     .reinterpretAsDoubles());
-            s1 = s1.add(x);
+            s1 = DOUBLES.cast(s1).add(x);
             if (capped) {
-                x = x.blend(0, x.compare(GT, score.cap));
+                x = DOUBLES.cast(x).blend(0, DOUBLES.cast(x).compare(GT, score.cap));
             }
-            s2 = s2.add(x.mul(x));
+            s2 = DOUBLES.cast(s2).add(DOUBLES.cast(x).mul(x));
             if (ranged) {
-                low = low.max(s1.neg().reinterpretAsInts());
-                high = high.max(s1.reinterpretAsInts());
+                low = INTS.cast(low).max(DOUBLES.cast(s1).neg().reinterpretAsInts());
+                high = INTS.cast(high).max(DOUBLES.cast(s1).reinterpretAsInts());
             }
             buy = before;
-            earlier = earlier.add(earlier);
+            earlier = LONGS.cast(earlier).add(earlier);
         }
-        s1.intoArray(sums.s1, sumAt);
-        s2.intoArray(sums.s2, sumAt);
+        DOUBLES.cast(s1).intoArray(sums.s1, sumAt);
+        DOUBLES.cast(s2).intoArray(sums.s2, sumAt);
         if (ranged) {
-            low.reinterpretAsLongs().and(-1L << 32).reinterpretAsDoubles().neg().intoArray(sums.low, sumAt);
-            high.reinterpretAsLongs().and(-1L << 32).reinterpretAsDoubles().intoArray(sums.high, sumAt);
+            INTS.cast(low)
+                    .reinterpretAsLongs()
+                    .and(-1L << 32)
+                    .reinterpretAsDoubles()
+                    .neg()
+                    .intoArray(sums.low, sumAt);
+            INTS.cast(high)
+                    .reinterpretAsLongs()
+                    .and(-1L << 32)
+                    .reinterpretAsDoubles()
+                    .intoArray(sums.high, sumAt);
         }
     }
 
@@ -112,25 +126,27 @@ final class VectorWindows {
         DoubleVector s2 = s1;
         boolean capped = score != Score.SHARPE;
         for (int row = to - 1; row >= from; row--) {
-            LongVector before = earlier.lanewise(ASHR, 63);
-            DoubleVector x = buy.and(flip)
+            LongVector before = LONGS.cast(earlier).lanewise(ASHR, 63);
+            DoubleVector x = LONGS.cast(buy)
+                    .and(flip)
                     .lanewise(XOR, sell)
                     .reinterpretAsDoubles()
                     .fma(
                             LongVector.fromArray(L, rows, tile + 2 * LANES * row)
                                     .reinterpretAsDoubles(),
-                            buy.lanewise(XOR, before)
+                            LONGS.cast(buy)
+                                    .lanewise(XOR, before)
                                     .and(LongVector.fromArray(L, rows, tile + 2 * LANES * row + LANES))
                                     .reinterpretAsDoubles());
-            s1 = s1.add(x);
+            s1 = DOUBLES.cast(s1).add(x);
             if (capped) {
-                x = x.blend(0, x.compare(GT, score.cap));
+                x = DOUBLES.cast(x).blend(0, DOUBLES.cast(x).compare(GT, score.cap));
             }
-            s2 = s2.add(x.mul(x));
-            s1.intoArray(suffix, ORIGIN + 2 * LANES * row);
-            s2.intoArray(suffix, ORIGIN + 2 * LANES * row + LANES);
+            s2 = DOUBLES.cast(s2).add(DOUBLES.cast(x).mul(x));
+            DOUBLES.cast(s1).intoArray(suffix, ORIGIN + 2 * LANES * row);
+            DOUBLES.cast(s2).intoArray(suffix, ORIGIN + 2 * LANES * row + LANES);
             buy = before;
-            earlier = earlier.add(earlier);
+            earlier = LONGS.cast(earlier).add(earlier);
         }
     }
 
@@ -160,42 +176,46 @@ final class VectorWindows {
         boolean capped = score != Score.SHARPE;
         boolean sortino = score == Score.SORTINO;
         for (int row = from; row < to; row++) {
-            DoubleVector sum = s1.add(DoubleVector.fromArray(D, suffix, ORIGIN + 2 * LANES * row));
-            DoubleVector risk = s2.add(DoubleVector.fromArray(D, suffix, ORIGIN + 2 * LANES * row + LANES));
+            DoubleVector sum = DOUBLES.cast(s1).add(DoubleVector.fromArray(D, suffix, ORIGIN + 2 * LANES * row));
+            DoubleVector risk =
+                    DOUBLES.cast(s2).add(DoubleVector.fromArray(D, suffix, ORIGIN + 2 * LANES * row + LANES));
             DoubleVector gain = sum.mul(sum.abs());
             if (sortino) {
                 // Gains with no loss all rank first, and tie.
-                gain = gain.blend(1, risk.eq(Score.FLOOR).and(gain.compare(GT, 0)));
+                gain = DOUBLES.cast(gain)
+                        .blend(1, risk.eq(Score.FLOOR).and(DOUBLES.cast(gain).compare(GT, 0)));
             }
             if (constantLoss != 0) {
-                gain = gain.blend(0, risk.mul(constantLoss).compare(GT, gain));
+                gain = DOUBLES.cast(gain).blend(0, risk.mul(constantLoss).compare(GT, gain));
             }
             int lead = ORIGIN + 3 * LANES * row;
             DoubleVector bestGain = DoubleVector.fromArray(D, leader, lead);
             DoubleVector bestRisk = DoubleVector.fromArray(D, leader, lead + LANES);
             DoubleVector bestIndex = DoubleVector.fromArray(D, leader, lead + 2 * LANES);
-            VectorMask<Double> better = gain.mul(bestRisk).compare(GT, bestGain.mul(risk));
+            VectorMask<Double> better = DOUBLES.cast(gain).mul(bestRisk).compare(GT, bestGain.mul(risk));
             bestGain.blend(gain, better).intoArray(leader, lead);
             bestRisk.blend(risk, better).intoArray(leader, lead + LANES);
             bestIndex.blend(index, better).intoArray(leader, lead + 2 * LANES);
 
-            LongVector buy = zero.sub(later.and(one));
-            DoubleVector x = buy.and(flip)
+            LongVector buy = zero.sub(LONGS.cast(later).and(one));
+            DoubleVector x = LONGS.cast(buy)
+                    .and(flip)
                     .lanewise(XOR, sell)
                     .reinterpretAsDoubles()
                     .fma(
                             LongVector.fromArray(L, rows, tile + 2 * LANES * row)
                                     .reinterpretAsDoubles(),
-                            buy.lanewise(XOR, before)
+                            LONGS.cast(buy)
+                                    .lanewise(XOR, before)
                                     .and(LongVector.fromArray(L, rows, tile + 2 * LANES * row + LANES))
                                     .reinterpretAsDoubles());
-            s1 = s1.add(x);
+            s1 = DOUBLES.cast(s1).add(x);
             if (capped) {
-                x = x.blend(0, x.compare(GT, score.cap));
+                x = DOUBLES.cast(x).blend(0, DOUBLES.cast(x).compare(GT, score.cap));
             }
-            s2 = s2.add(x.mul(x));
+            s2 = DOUBLES.cast(s2).add(DOUBLES.cast(x).mul(x));
             before = buy;
-            later = later.lanewise(LSHR, 1);
+            later = LONGS.cast(later).lanewise(LSHR, 1);
         }
     }
 }

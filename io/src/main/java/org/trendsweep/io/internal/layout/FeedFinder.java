@@ -359,7 +359,7 @@ final class FeedFinder {
             quirks.add(Feed.Quirk.EXCESS);
         } else if (key.endsWith("prc")
                 && Vocabulary.WEAK_PRICE.contains(key)
-                && header.names.stream().anyMatch("permno"::equalsIgnoreCase)) {
+                && header.find("permno") >= 0) {
             quirks.add(Feed.Quirk.SIGNED_PRICE);
         }
         boolean generic = Vocabulary.isField(key)

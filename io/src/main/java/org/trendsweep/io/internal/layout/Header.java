@@ -1,5 +1,8 @@
 package org.trendsweep.io.internal.layout;
 
+import java.util.HashMap;
+import java.util.Map;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -25,7 +28,9 @@ final class Header {
     /** The row that would mark a repeat of the table; empty if there is no header. */
     final List<String> row;
 
-    Header(Frame frame, int width) {
+    private final Map<String, Integer> firstColumns = new HashMap<>();
+
+Header(Frame frame, int width) {
         int dates = frame.dateColumn;
         // A row such as "Date,,," only names the index.
         List<Row> rows = frame.above.stream()
@@ -66,9 +71,11 @@ final class Header {
             fields.add(column == dates ? "" : Vocabulary.key(names.get(column)));
         }
         if (fields.stream().noneMatch(Vocabulary::isField)) {
-            splitJoinedNames(dates);
-        }
-    }
+            splitJoinedNames(dates); }
+for (int column = 0; column < fields.size(); column++) {
+    firstColumns.putIfAbsent(fields.get(column), column);
+}
+}
 
     private static boolean isHeader(Row row, int dates, int width) {
         long named = IntStream.range(0, row.size())
@@ -122,7 +129,7 @@ final class Header {
         for (int column = 0; column < parts.length; column++) {
             parts[column] = column == dates
                     ? null
-                    : split(names.get(column).replaceAll("^\\('|'\\)$", "").replace("', '", "_"));
+                    : split(names.get(column).replace("('", "").replace("')", "").replace("', '", "_"));
             anyPrice |= parts[column] != null && Vocabulary.PRICE.contains(parts[column][1]);
         }
         for (int column = 0; anyPrice && column < parts.length; column++) {
@@ -155,9 +162,8 @@ final class Header {
     /** The first column whose field is the earliest of these, or -1. */
     int find(List<String> keys) {
         for (String key : keys) {
-            if (fields.contains(key)) {
-                return fields.indexOf(key);
-            }
+            Integer column = firstColumns.get(key);
+if (column != null) { return column; }
         }
         return -1;
     }

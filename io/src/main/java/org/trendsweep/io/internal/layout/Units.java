@@ -24,7 +24,7 @@ final class Units {
         this.options = options;
         french = titles.contains("this file was created")
                 || titles.contains("weighted returns")
-                || header.fields.contains("mktrf");
+                || header.find("mktrf") >= 0;
     }
 
     private boolean saysPercent(int column) {

@@ -13,22 +13,22 @@ public final class RandomWalks {
 
     private RandomWalks() {}
 
-    /** Prices to four decimals, with a volatility of 1.2% a day, on working days. */
     public static List<Series> of(int assets, int bars) {
-        long[] times = IntStream.range(0, bars)
-                .mapToLong(bar -> MONDAY + (bar / 5 * 7L + bar % 5) * Times.DAY)
-                .toArray();
-        return IntStream.range(0, assets)
-                .mapToObj(asset -> {
-                    SplittableRandom random = new SplittableRandom(asset);
-                    double[] prices = new double[bars];
-                    double log = 0;
-                    for (int bar = 0; bar < bars; bar++) {
-                        log += 0.0003 + 0.012 * random.nextGaussian();
-                        prices[bar] = Math.rint(1e6 * Math.exp(log)) / 1e4;
-                    }
-                    return Series.of("A" + asset, times, prices);
-                })
-                .toList();
+        return IntStream.range(0, assets).mapToObj(seed -> one(seed, bars)).toList();
+    }
+
+    /** Prices to four decimals, with a volatility of 1.2% a day, on working days. */
+    public static Series one(int seed, int bars) {
+        SplittableRandom random = new SplittableRandom(seed);
+        long[] times = new long[bars];
+        double[] prices = new double[bars];
+        double log = 0;
+        for (int bar = 0; bar < bars; bar++) {
+            // Millions of bars of drift would overflow a double.
+            log += (log < 100 ? 0.0003 : 0) + 0.012 * random.nextGaussian();
+            times[bar] = MONDAY + (bar / 5 * 7L + bar % 5) * Times.DAY;
+            prices[bar] = Math.rint(1e6 * Math.exp(log)) / 1e4;
+        }
+        return Series.of("A" + seed, times, prices);
     }
 }

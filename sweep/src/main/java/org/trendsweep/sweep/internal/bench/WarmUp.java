@@ -1,0 +1,42 @@
+package org.trendsweep.sweep.internal.bench;
+
+import org.trendsweep.kernel.KernelMode;
+import org.trendsweep.sweep.Engine;
+import org.trendsweep.sweep.Series;
+import org.trendsweep.sweep.Study;
+
+/**
+ * Gets the vector kernel compiled while a command is still parsing its options and reading. Until C2 has compiled it,
+ * vector code is hundreds of times slower.
+ */
+public final class WarmUp extends Thread {
+    private WarmUp() {
+        super("trendsweep-warm-up");
+        setDaemon(true);
+    }
+
+    /** Starts on a thread of its own, unless there is no core to spare. */
+    public static void begin() {
+        if (Runtime.getRuntime().availableProcessors() > 1) {
+            new WarmUp().start();
+        }
+    }
+
+    /** A small study that takes the branches of a usual one, so that the compiled code will not be thrown away. */
+    @Override
+    public void run() {
+        try (Engine engine = Engine.create(1, KernelMode.AUTO)) {
+            Study study = Study.builder()
+                    .rules("dcm:ma=sma:s=2,d-sma")
+                    .lookbacks("1-14")
+                    .windows("rolling:100,expanding:100")
+                    .build();
+            Series series = RandomWalks.one(0, 1500);
+            for (int round = 0; round < 2 && engine.kernel().isVector(); round++) {
+                engine.run(study, series);
+            }
+        } catch (OutOfMemoryError e) {
+            // The command itself has filled the heap, and reports that.
+        }
+    }
+}
