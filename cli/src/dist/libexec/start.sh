@@ -19,13 +19,17 @@ start() {
     exec "$java" "@$libexec/jvm.options" "$@"
 }
 
-# An archive of the loaded classes takes a fifth off a short run. It is made once for each Java, if lib can be written.
-# Java ignores one that does not fit, so an empty one marks that making it failed.
+# An archive of the loaded classes takes a fifth off a short run, and lets arrays start on cache lines at no cost
+# (Java's own archive is for the usual alignment). It is made once for each Java, if lib can be written.
+# Java ignores one that does not fit, and an empty one marks that making it failed.
+aligned=-XX:ObjectAlignmentInBytes=64
 classes=$lib/classes-${java_home##*/}-$java_version.jsa
-if [ ! -e "$classes" ] && [ -w "$lib" ] && scratch=$(mktemp -d "$lib/scratch.XXXXXX" 2>/dev/null); then
-    (start $collector "-XX:ArchiveClassesAtExit=$scratch/classes" -jar "$lib/trendsweep.jar" demo --out "$scratch/out") \
-        </dev/null >/dev/null 2>&1
-    touch "$scratch/classes"
+if [ ! -e "$classes" ] && [ -w "$lib" ] && scratch=$(mktemp -d "$lib/.scratch.XXXXXX" 2>/dev/null); then
+    {
+        (start "-XX:DumpLoadedClassList=$scratch/list" -jar "$lib/trendsweep.jar" demo --out "$scratch/out")
+        (start $aligned -Xshare:dump "-XX:SharedClassListFile=$scratch/list" "-XX:SharedArchiveFile=$scratch/classes" \
+            -cp "$lib/trendsweep.jar") || : >"$scratch/classes"
+    } </dev/null >/dev/null 2>&1
     mv -f "$scratch/classes" "$classes"
     rm -rf "$scratch"
 fi
@@ -33,7 +37,7 @@ fi
 # JAVA_OPTS is split into words, but not expanded as file names.
 set -f
 if [ -s "$classes" ]; then
-    set -- "-XX:SharedArchiveFile=$classes" ${JAVA_OPTS:-} -jar "$lib/trendsweep.jar" "$@"
+    set -- $aligned "-XX:SharedArchiveFile=$classes" ${JAVA_OPTS:-} -jar "$lib/trendsweep.jar" "$@"
 else
     set -- ${JAVA_OPTS:-} -jar "$lib/trendsweep.jar" "$@"
 fi

@@ -69,14 +69,15 @@ final class Summary {
                 : new Columns(2, "rule", "window", "sharpe", "p", "M2", "growth", "drawdown", "invested", "trades");
         boolean oneStart = lines.stream().allMatch(line -> line.bars() == longest.bars());
         for (Timeline line : lines.subList(0, oneStart ? 1 : windows)) {
+            Performance hold = line.hold();
             table.add(
                     "buy-and-hold",
                     oneStart ? "" : line.window(),
-                    fixed(line.hold().sharpe(), 2),
+                    fixed(hold.sharpe(), 2),
                     "",
                     "",
-                    percent(line.hold().cagr(), 1),
-                    percent(line.hold().maxDrawdown(), 1));
+                    percent(hold.cagr(), 1),
+                    percent(hold.maxDrawdown(), 1));
         }
         for (int path : lines.size() <= MAX_ROWS
                 ? IntStream.range(0, lines.size()).boxed().toList()

@@ -21,7 +21,14 @@ public interface OutOfSample {
     int position(int bar);
 
     /** Each bar's return above the risk-free one, after costs. */
-    double[] excessReturns();
+    default double[] excessReturns() {
+    double[] returns = new double[bars()];
+    excessReturns(returns);
+    return returns;
+}
+
+/** Writes the same at the start of an array, which a loop over many paths can reuse. */
+void excessReturns(double[] target);
 
     /** A bar's return of buy-and-hold above the risk-free one. */
     double holdExcessReturn(int bar);

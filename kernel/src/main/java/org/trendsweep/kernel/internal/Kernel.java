@@ -19,16 +19,16 @@ public interface Kernel {
     /** Signals of every step of the recurrence, from the values and bands packed in the scratch, into its words. */
     void recur(Recurrence recurrence, Scratch scratch);
 
-    /** Stores for one tile of every strategy the sums in {@code start}, if any, plus rows {@code to - 1} down to {@code from}. */
+    /** Sums one tile of every strategy from its last row down, leaving in {@code tails} the sums as far as row {@code cut}. */
     void accumulate(
             Signals signals,
             Payoffs payoffs,
             Score score,
             int word,
-            int from,
-            int to,
-            @Nullable WordSums start,
-            WordSums sums);
+            int cut,
+            @Nullable WordSums tails,
+            WordSums sums,
+            Scratch scratch);
 
     /** Leaves in the scratch the leader before each of the rows {@code from} to {@code to - 1} of one tile. */
     void select(Selection selection, int word, int from, int to, Scratch scratch);

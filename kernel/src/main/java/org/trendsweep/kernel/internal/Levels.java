@@ -45,9 +45,9 @@ public final class Levels {
             scale(scratch.band, tile);
         }
         if (indicators.readsChanges()) {
-            // Each row becomes the change that follows it, so lag j is j rows back for changes as for levels.
+            // Each row becomes the negated change that follows it, so lag j is j rows back for changes as for levels.
             for (int at = Tiles.ORIGIN; at < Tiles.ORIGIN + (rows - 1) * lanes; at++) {
-                panel[at] = panel[at + lanes] - panel[at];
+                panel[at] -= panel[at + lanes];
             }
         }
     }

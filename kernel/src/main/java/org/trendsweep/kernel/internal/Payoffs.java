@@ -46,9 +46,15 @@ public final class Payoffs {
         long turn = Double.doubleToRawLongBits(-cost * (1 - sell));
         for (int word = fromWord; word < toWord; word++) {
             int at = index(word - word % lanes) + word % lanes;
-            for (int row = 0, bar = first + word * Tiles.ROWS - shift;
-                    row < Tiles.ROWS;
-                    row++, bar++, at += 2 * lanes) {
+            int start = first + word * Tiles.ROWS - shift;
+            if (start > first && start + Tiles.ROWS <= premium.length) {
+                for (int row = 0; row < Tiles.ROWS; row++, at += 2 * lanes) {
+                    rows[at] = Double.doubleToRawLongBits(premium[start + row]);
+                    rows[at + lanes] = turn;
+                }
+                continue;
+            }
+            for (int bar = start; bar < start + Tiles.ROWS; bar++, at += 2 * lanes) {
                 boolean scored = bar >= first && bar < premium.length;
                 rows[at] = scored ? Double.doubleToRawLongBits(premium[bar]) : 0;
                 rows[at + lanes] = bar == first ? Double.doubleToRawLongBits(-cost) : scored ? turn : 0;

@@ -17,12 +17,10 @@ public final class Recurrence extends Indicators {
     final double[] size;
 
     final double[] share;
-    /** A term is the panel's value times {@code direction} plus the price times {@code anchor}: its negative, in fact. */
-    final double direction;
-
+    /** A negated term is the panel's value plus the price times this. */
     final double anchor;
 
-    /** 1 if there is a pivot, else 0. With these three the vector kernel has no branch to be recompiled for. */
+    /** 1 if there is a pivot, else 0. With these two the vector kernel has no branch to be recompiled for. */
     final double pivoted;
 
     private final int[] steps;
@@ -41,7 +39,7 @@ public final class Recurrence extends Indicators {
         this.decay = decay;
         this.carry = carry;
         this.pivot = pivot;
-        direction = changes ? -1 : 1;
+
         anchor = changes ? 0 : -1;
         pivoted = Math.min(pivot, 1);
         this.steps = steps.clone();

@@ -80,7 +80,7 @@ final class ScalarKernel implements Kernel {
             double pivot = 0;
             for (int step = 1; step <= lags; step++) {
                 double value = scratch.panel[now - step];
-                u = fma(u, recurrence.decay, recurrence.changes ? -value : value - scratch.panel[now]);
+                u = fma(u, recurrence.decay, scratch.panel[now] * recurrence.anchor + value);
                 v = fma(v, recurrence.carry, u);
                 if (step == recurrence.pivot) {
                     pivot = -v;
@@ -110,16 +110,20 @@ final class ScalarKernel implements Kernel {
             Payoffs payoffs,
             Score score,
             int word,
-            int from,
-            int to,
-            @Nullable WordSums start,
-            WordSums sums) {
+            int cut,
+            @Nullable WordSums tails,
+            WordSums sums,
+            Scratch scratch) {
         for (int strategy = 0; strategy < signals.strategies(); strategy++) {
             int at = signals.index(strategy, word);
             int sumAt = sums.index(strategy, word);
-            double s1 = start == null ? 0 : start.s1[sumAt];
-            double s2 = start == null ? 0 : start.s2[sumAt];
-            for (int row = to - 1; row >= from; row--) {
+            double s1 = 0;
+            double s2 = 0;
+            for (int row = ROWS - 1; row >= 0; row--) {
+                if (tails != null && row == cut - 1) {
+                    tails.s1[sumAt] = s1;
+                    tails.s2[sumAt] = s2;
+                }
                 double x = excess(signals.bits, at, payoffs, Payoffs.index(word), row);
                 s1 += x;
                 s2 += square(x, score);

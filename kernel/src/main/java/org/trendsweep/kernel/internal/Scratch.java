@@ -6,7 +6,7 @@ import java.util.Arrays;
 public final class Scratch {
     private static final int TILE = Tiles.ROWS * Tiles.MAX_LANES;
 
-    /** Levels or changes: one row for each lag before the tile, then the tile's 64 rows. */
+    /** Levels or negated changes: one row for each lag before the tile, then the tile's 64 rows. */
     double[] panel = {};
 
     /** The signals of one tile, a row of lanes for each output. */
@@ -14,7 +14,7 @@ public final class Scratch {
 
     final double[] band = new double[Tiles.ORIGIN + TILE];
 
-    /** For each row, S1 and S2 over the bars that have yet to leave the window. */
+    /** For each row, S1 and S2 from it to the end of the rows in hand. */
     final double[] suffix = new double[Tiles.ORIGIN + 2 * TILE];
 
     /** What stands for the suffixes where no bar leaves the window. */
@@ -26,8 +26,8 @@ public final class Scratch {
     /** The same before any strategy has led: a score of -1/0, which loses to all. */
     private double[] vacant = {};
 
-    /** For each strategy and lane, a score that it cannot pass. */
-    double[] ceilings = {};
+    /** For each strategy and lane, the bounds on its score. */
+    double[] bounds = {};
 
     /** For each lane, a score that some strategy always reaches. */
     final double[] floor = new double[Tiles.MAX_LANES];

@@ -27,6 +27,11 @@ public final class Signals {
         return words;
     }
 
+    /** The strategy that the others' ranges are taken against. Longer lookbacks are alike, and lead more often. */
+    int reference() {
+        return 2 * strategies / 3;
+    }
+
     /** Each row has one word before its first, whose top bit is the signal before bar 0. */
     int index(int strategy, int word) {
         return GUARD + strategy * (words + 1) + word;
@@ -88,11 +93,13 @@ public final class Signals {
     /** Changes of position over the first {@code bars} bars. */
     public int trades(int strategy, int bars) {
         int trades = 0;
-        for (int word = 0, at = index(strategy, 0); word * Tiles.ROWS < bars; word++, at++) {
-            long changes = bits[at] ^ ((bits[at] << 1) | (bits[at - 1] >>> 63));
-            int rows = bars - word * Tiles.ROWS;
-            trades += Long.bitCount(rows < Tiles.ROWS ? changes << -rows : changes);
+        long before = word(strategy, -1);
+        long changes = 0;
+        for (int at = index(strategy, 0), last = index(strategy, (bars - 1) >>> 6); at <= last; at++) {
+            changes = bits[at] ^ ((bits[at] << 1) | (before >>> 63));
+            trades += Long.bitCount(changes);
+            before = bits[at];
         }
-        return trades;
+        return trades - Long.bitCount(changes >>> (bars - 1) >>> 1);
     }
 }

@@ -1,7 +1,6 @@
 package org.trendsweep.kernel.internal;
 
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -21,8 +20,6 @@ final class Species {
     static final Class<? extends DoubleVector> DOUBLES = DoubleVector.zero(D).getClass();
 
     static final Class<? extends LongVector> LONGS = LongVector.zero(L).getClass();
-    static final Class<? extends IntVector> INTS =
-            IntVector.zero(D.withLanes(int.class)).getClass();
 
     private Species() {}
 }

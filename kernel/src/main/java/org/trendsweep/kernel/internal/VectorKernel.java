@@ -1,6 +1,5 @@
 package org.trendsweep.kernel.internal;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.kernel.KernelInfo;
 
@@ -36,9 +35,7 @@ final class VectorKernel implements Kernel {
 
     @Override
     public void recur(Recurrence recurrence, Scratch scratch) {
-        for (int row = 0; row < Tiles.ROWS; row += 2) {
-            VectorSignals.recur(recurrence, scratch.panel, scratch.band, scratch.words, row);
-        }
+        VectorSignals.recur(recurrence, scratch.panel, scratch.band, scratch.words);
     }
 
     @Override
@@ -47,20 +44,26 @@ final class VectorKernel implements Kernel {
             Payoffs payoffs,
             Score score,
             int word,
-            int from,
-            int to,
-            @Nullable WordSums start,
-            WordSums sums) {
+            int cut,
+            @Nullable WordSums tails,
+            WordSums sums,
+            Scratch scratch) {
+        int tile = Payoffs.index(word);
+        int reference = signals.reference();
+        if (sums.ranged) {
+            VectorWindows.suffixes(
+                    signals.bits, signals.index(reference, word), payoffs, tile, score, 0, Tiles.ROWS, scratch.suffix);
+        }
         for (int strategy = 0; strategy < signals.strategies(); strategy++) {
             VectorWindows.accumulate(
                     signals.bits,
                     signals.index(strategy, word),
                     payoffs,
-                    Payoffs.index(word),
+                    tile,
                     score,
-                    from,
-                    to,
-                    start,
+                    strategy == reference ? scratch.zeros : scratch.suffix,
+                    tails == null ? 0 : cut,
+                    tails == null ? sums : tails,
                     sums,
                     sums.index(strategy, word));
         }
@@ -72,7 +75,7 @@ final class VectorKernel implements Kernel {
         Payoffs leaving = selection.leaving();
         boolean bounded = !selection.isShort() && selection.score() != Score.SORTINO;
         if (bounded) {
-            bound(selection, word, scratch);
+            VectorBounds.compute(selection, word, scratch);
         }
         int firstLane = Math.max(0, selection.window() / Tiles.ROWS - word);
         for (int strategy = 0; strategy < signals.strategies(); strategy++) {
@@ -97,17 +100,6 @@ final class VectorKernel implements Kernel {
                         leaving == null ? scratch.zeros : scratch.suffix,
                         scratch.leader);
             }
-        }
-    }
-
-    private static void bound(Selection selection, int word, Scratch scratch) {
-        int strategies = selection.signals().strategies();
-        if (scratch.ceilings.length < strategies * Species.LANES) {
-            scratch.ceilings = new double[strategies * Species.LANES];
-        }
-        Arrays.fill(scratch.floor, Double.NEGATIVE_INFINITY);
-        for (int strategy = 0; strategy < strategies; strategy++) {
-            VectorBounds.bound(selection, strategy, word, scratch);
         }
     }
 

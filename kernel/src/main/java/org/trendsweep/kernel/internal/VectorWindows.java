@@ -7,7 +7,6 @@ import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.trendsweep.kernel.internal.Species.D;
 import static org.trendsweep.kernel.internal.Species.DOUBLES;
-import static org.trendsweep.kernel.internal.Species.INTS;
 import static org.trendsweep.kernel.internal.Species.L;
 import static org.trendsweep.kernel.internal.Species.LANES;
 import static org.trendsweep.kernel.internal.Species.LONGS;
@@ -15,10 +14,8 @@ import static org.trendsweep.kernel.internal.Tiles.ORIGIN;
 import static org.trendsweep.kernel.internal.Tiles.ROWS;
 
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorMask;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Signals to window sums and leaders, for one strategy and tile. A signal bit is spread over its lane, and logic then
@@ -26,86 +23,79 @@ import org.jspecify.annotations.Nullable;
  */
 final class VectorWindows {
 
-    private static final double[] ZEROS = new double[Tiles.MAX_LANES];
-
     private VectorWindows() {}
 
-    /** Stores the sums in {@code start}, if any, plus rows {@code to - 1} down to {@code from}. */
+    /** Sums the rows from the last down to {@code cut} into {@code tails}, and on to the first into {@code sums}. */
     static void accumulate(
             long[] bits,
             int at,
             Payoffs payoffs,
             int tile,
             Score score,
-            int from,
-            int to,
-            @Nullable WordSums start,
+            double[] reference,
+            int cut,
+            WordSums tails,
             WordSums sums,
             int sumAt) {
         long[] rows = payoffs.rows;
         LongVector sell = LongVector.broadcast(L, payoffs.sellBits());
         LongVector flip = LongVector.broadcast(L, payoffs.flipBits());
         LongVector word = LongVector.fromArray(L, bits, at);
-        LongVector buy = word.lanewise(LSHL, ROWS - to).lanewise(ASHR, 63);
-        LongVector earlier = word.add(word)
-                .or(LongVector.fromArray(L, bits, at - 1).lanewise(LSHR, 63))
-                .lanewise(LSHL, ROWS - to);
-        // Zeros come from an array too: on JDK 17 a vector that two branches may have made is boxed.
-        boolean ranged = sums.ranged;
-        int startAt = start == null ? 0 : sumAt;
-        DoubleVector s1 = DoubleVector.fromArray(D, start == null ? ZEROS : start.s1, startAt);
-        DoubleVector s2 = DoubleVector.fromArray(D, start == null ? ZEROS : start.s2, startAt);
+        LongVector buy = word.lanewise(ASHR, 63);
+        LongVector earlier =
+                word.add(word).or(LongVector.fromArray(L, bits, at - 1).lanewise(LSHR, 63));
+        DoubleVector s1 = DoubleVector.zero(D);
+        DoubleVector s2 = s1;
         // Doubles above zero order as their upper halves do, and the maximum of ints is one quick instruction
         // everywhere.
-        IntVector low = DoubleVector.fromArray(D, start == null ? ZEROS : start.low, startAt)
-                .abs()
-                .reinterpretAsInts();
-        IntVector high = DoubleVector.fromArray(D, start == null ? ZEROS : start.high, startAt)
-                .reinterpretAsInts();
+        LongVector depth = LongVector.zero(L);
+        LongVector high = depth;
         boolean capped = score != Score.SHARPE;
-        for (int row = to - 1; row >= from; row--) {
-            LongVector before = LONGS.cast(earlier).lanewise(ASHR, 63);
-            DoubleVector x = LONGS.cast(buy)
-                    .and(flip)
-                    .lanewise(XOR, sell)
-                    .reinterpretAsDoubles()
-                    .fma(
-                            LongVector.fromArray(L, rows, tile + 2 * LANES * row)
-                                    .reinterpretAsDoubles(),
-                            LONGS.cast(buy)
-                                    .lanewise(XOR, before)
-                                    .and(LongVector.fromArray(L, rows, tile + 2 * LANES * row + LANES))
-                                    .reinterpretAsDoubles());
-            s1 = DOUBLES.cast(s1).add(x);
-            if (capped) {
-                x = DOUBLES.cast(x).blend(0, DOUBLES.cast(x).compare(GT, score.cap));
+        boolean ranged = sums.ranged;
+        WordSums target = tails;
+        for (int from = cut, to = ROWS; to > 0; to = from, from = 0, target = sums) {
+            for (int row = to - 1; row >= from; row--) {
+                LongVector before = LONGS.cast(earlier).lanewise(ASHR, 63);
+                DoubleVector x = LONGS.cast(buy)
+                        .and(flip)
+                        .lanewise(XOR, sell)
+                        .reinterpretAsDoubles()
+                        .fma(
+                                LongVector.fromArray(L, rows, tile + 2 * LANES * row)
+                                        .reinterpretAsDoubles(),
+                                LONGS.cast(buy)
+                                        .lanewise(XOR, before)
+                                        .and(LongVector.fromArray(L, rows, tile + 2 * LANES * row + LANES))
+                                        .reinterpretAsDoubles());
+                s1 = DOUBLES.cast(s1).add(x);
+                if (capped) {
+                    x = x.blend(0, x.compare(GT, score.cap));
+                }
+                s2 = DOUBLES.cast(s2).add(DOUBLES.cast(x).mul(x));
+                if (ranged) {
+                    DoubleVector other = DoubleVector.fromArray(D, reference, ORIGIN + 2 * LANES * row);
+                    depth = LONGS.cast(depth)
+                            .reinterpretAsInts()
+                            .max(other.sub(s1).reinterpretAsInts())
+                            .reinterpretAsLongs();
+                    high = LONGS.cast(high)
+                            .reinterpretAsInts()
+                            .max(s1.sub(other).reinterpretAsInts())
+                            .reinterpretAsLongs();
+                }
+                buy = before;
+                earlier = LONGS.cast(earlier).add(earlier);
             }
-            s2 = DOUBLES.cast(s2).add(DOUBLES.cast(x).mul(x));
+            DOUBLES.cast(s1).intoArray(target.s1, sumAt);
+            DOUBLES.cast(s2).intoArray(target.s2, sumAt);
             if (ranged) {
-                low = INTS.cast(low).max(DOUBLES.cast(s1).neg().reinterpretAsInts());
-                high = INTS.cast(high).max(DOUBLES.cast(s1).reinterpretAsInts());
+                LONGS.cast(depth).and(-1L << 32).reinterpretAsDoubles().intoArray(target.depth, sumAt);
+                LONGS.cast(high).and(-1L << 32).reinterpretAsDoubles().intoArray(target.high, sumAt);
             }
-            buy = before;
-            earlier = LONGS.cast(earlier).add(earlier);
-        }
-        DOUBLES.cast(s1).intoArray(sums.s1, sumAt);
-        DOUBLES.cast(s2).intoArray(sums.s2, sumAt);
-        if (ranged) {
-            INTS.cast(low)
-                    .reinterpretAsLongs()
-                    .and(-1L << 32)
-                    .reinterpretAsDoubles()
-                    .neg()
-                    .intoArray(sums.low, sumAt);
-            INTS.cast(high)
-                    .reinterpretAsLongs()
-                    .and(-1L << 32)
-                    .reinterpretAsDoubles()
-                    .intoArray(sums.high, sumAt);
         }
     }
 
-    /** Stores for each row the sums from it up to {@code to}, over the bars one window earlier. */
+    /** Stores for each row the sums from it up to {@code to}, over the bars that the payoffs' shift puts there. */
     static void suffixes(
             long[] bits, int at, Payoffs leaving, int tile, Score score, int from, int to, double[] suffix) {
         long[] rows = leaving.rows;

@@ -8,7 +8,7 @@ public final class WeightMatrix extends Indicators {
     /** Three rows by four bars is twelve accumulators, which hides the latency and fits AVX2's sixteen registers. */
     static final int GROUP = 3;
 
-    /** For each group and lag, its rows' weights, scaled to an absolute sum of 1 and negated. */
+    /** For each group and lag, its rows' weights, scaled to an absolute sum of 1. */
     final double[] packed;
 
     final int[] groupLags;
@@ -33,7 +33,7 @@ public final class WeightMatrix extends Indicators {
                 size += Math.abs(weight);
             }
             for (int lag = 0; lag < weights.length && size > 0; lag++) {
-                packed[at + lag * GROUP + row % GROUP] = -weights[lag] / size;
+                packed[at + lag * GROUP + row % GROUP] = weights[lag] / size;
             }
             if (row % GROUP == GROUP - 1) {
                 at += GROUP * groupLags[row / GROUP];

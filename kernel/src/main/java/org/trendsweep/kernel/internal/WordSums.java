@@ -14,8 +14,11 @@ public final class WordSums {
     double[] s1 = {};
     double[] s2 = {};
 
-    /** The least and the greatest S1 of any of the word's suffixes, the empty one included; kept if {@link #ranged}. */
-    double[] low = {};
+    /**
+     * How far S1 over any of the word's suffixes is at most below and above the reference strategy's, or for that strategy
+     * below and above zero. The vector kernel keeps these if {@link #ranged}.
+     */
+    double[] depth = {};
 
     double[] high = {};
     boolean ranged;
@@ -30,8 +33,8 @@ public final class WordSums {
             s1 = new double[length];
             s2 = new double[length];
         }
-        if (ranged && low.length < length) {
-            low = new double[length];
+        if (ranged && depth.length < length) {
+            depth = new double[length];
             high = new double[length];
         }
     }
@@ -49,13 +52,10 @@ public final class WordSums {
             int fromWord,
             int toWord,
             int tailRows,
-            @Nullable WordSums tails) {
-        int cut = Tiles.ROWS - tailRows;
+            @Nullable WordSums tails,
+            Scratch scratch) {
         for (int word = fromWord; word < toWord; word += kernel.lanes()) {
-            if (tails != null) {
-                kernel.accumulate(signals, payoffs, score, word, cut, Tiles.ROWS, null, tails);
-            }
-            kernel.accumulate(signals, payoffs, score, word, 0, cut, tails, this);
+            kernel.accumulate(signals, payoffs, score, word, Tiles.ROWS - tailRows, tails, this, scratch);
         }
     }
 
@@ -70,11 +70,15 @@ public final class WordSums {
     }
 
     private double total(double[] sums, int strategy) {
-        double total = 0;
-        for (int at = index(strategy, 0); at < index(strategy, words); at++) {
-            total += sums[at];
+        // Words come in eights, and one sum would wait on its own last addition.
+        double t0 = 0, t1 = 0, t2 = 0, t3 = 0;
+        for (int at = index(strategy, 0), end = at + words; at < end; at += 4) {
+            t0 += sums[at];
+            t1 += sums[at + 1];
+            t2 += sums[at + 2];
+            t3 += sums[at + 3];
         }
-        return total;
+        return t0 + t1 + t2 + t3;
     }
 
     /** Makes each word of one strategy the base of an expanding window: the sum of all words before it. */
@@ -99,32 +103,47 @@ public final class WordSums {
         int span = Math.max(0, window / Tiles.ROWS - 1);
         int first = index(strategy, 0);
         int end = index(strategy, words);
-        Arrays.fill(s1, first, end, 0);
-        Arrays.fill(s2, first, end, Score.FLOOR);
+        int filled = span == 0 ? end : Math.min(end, first + span);
+        Arrays.fill(s1, first, filled, 0);
+        Arrays.fill(s2, first, filled, Score.FLOOR);
         // Van Herk's method: cut the words into blocks of the span; a span is one block's suffix and the next's prefix.
-        for (int block = first + span; span > 0 && block < end; block += span) {
-            double sum1 = 0;
-            double sum2 = Score.FLOOR;
-            for (int at = block + span - 1; at >= block; at--) {
-                sum1 += whole.s1[at - span];
-                sum2 += whole.s2[at - span];
-                if (at < end) {
-                    s1[at] = sum1;
-                    s2[at] = sum2;
-                }
-            }
-            sum1 = 0;
-            sum2 = 0;
-            for (int at = block; at < Math.min(block + span, end); at++) {
-                s1[at] += sum1;
-                s2[at] += sum2;
-                sum1 += whole.s1[at];
-                sum2 += whole.s2[at];
+        for (int block = filled; block < end; block += span) {
+            suffixes(whole, block, span, end);
+            prefixes(whole, block, Math.min(block + span, end));
+        }
+        if (tailRows(window) > 0) {
+            addShifted(tails, first + span + 1, end, span + 1);
+        }
+    }
+
+    private void suffixes(WordSums whole, int block, int span, int end) {
+        double sum1 = 0;
+        double sum2 = Score.FLOOR;
+        for (int at = block + span - 1; at >= block; at--) {
+            sum1 += whole.s1[at - span];
+            sum2 += whole.s2[at - span];
+            if (at < end) {
+                s1[at] = sum1;
+                s2[at] = sum2;
             }
         }
-        for (int at = first + span + 1; at < end && tailRows(window) > 0; at++) {
-            s1[at] += tails.s1[at - span - 1];
-            s2[at] += tails.s2[at - span - 1];
+    }
+
+    private void prefixes(WordSums whole, int from, int to) {
+        double sum1 = 0;
+        double sum2 = 0;
+        for (int at = from; at < to; at++) {
+            s1[at] += sum1;
+            s2[at] += sum2;
+            sum1 += whole.s1[at];
+            sum2 += whole.s2[at];
+        }
+    }
+
+    private void addShifted(WordSums tails, int from, int to, int shift) {
+        for (int at = from; at < to; at++) {
+            s1[at] += tails.s1[at - shift];
+            s2[at] += tails.s2[at - shift];
         }
     }
 }

@@ -133,7 +133,8 @@ public final class AssetSweep {
                         from,
                         to,
                         Math.max(tailRows, 0),
-                        tailRows == NO_TAIL ? null : tails));
+                        tailRows == NO_TAIL ? null : tails,
+                        workers.buffers().scratch));
     }
 
     private GridScore[] grid(Candidates candidates, Signals signals, WordSums whole) {

@@ -15,7 +15,7 @@ public final class Benchmark {
     private final double periodsPerYear;
     private final double meanRiskFree;
     private final Moments moments;
-    private final Performance performance;
+
     private final Map<Integer, Moments[]> blockMoments = new ConcurrentHashMap<>(4);
 
     /** Takes the bars from {@code from} to the arrays' end. */
@@ -27,11 +27,11 @@ public final class Benchmark {
         bars = premium.length - from;
         meanRiskFree = Moments.mean(riskFree, from, riskFree.length);
         moments = Moments.of(premium, from, premium.length);
-        performance = measure(Arrays.copyOfRange(premium, from, premium.length), 1, 0);
     }
 
+    /** Computed on each call, since a panel never asks for its assets'. */
     public Performance performance() {
-        return performance;
+        return measure(Arrays.copyOfRange(premium, from, premium.length), 1, 0);
     }
 
     /** The statistics of a path whose excess returns start at index 0. */

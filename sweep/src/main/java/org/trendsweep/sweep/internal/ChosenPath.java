@@ -105,11 +105,9 @@ final class ChosenPath implements OutOfSample {
     }
 
     @Override
-    public double[] excessReturns() {
-        double[] returns = new double[bars()];
-        sample.excessReturns(buys, first, returns);
-        return returns;
-    }
+    public void excessReturns(double[] target) {
+    sample.excessReturns(buys, first, target);
+}
 
     @Override
     public double holdExcessReturn(int bar) {

@@ -131,14 +131,20 @@ public final class Sample {
     public void excessReturns(long[] buys, int from, double[] target) {
         double sell = study.shortSelling() ? -1 : 0;
         double turn = study.cost() * (1 - sell);
-        // Looked up by the signals before and now, since branches on them would be mispredicted.
-        double[] position = {sell, sell, 1, 1};
-        double[] cost = {0, turn, turn, 0};
-        int state = (int) ((buys[from >>> 6] >>> from) & 1) << 1;
-        target[0] = position[state] * premium[from] - study.cost() * Math.abs(position[state]) + 0.0;
-        for (int bar = from + 1; bar < premium.length; bar++) {
-            state = ((state >>> 1) | ((int) (buys[bar >>> 6] >>> bar) << 1)) & 3;
-            target[bar - from] = position[state] * premium[bar] - cost[state];
-        }
+        long sellBits = Double.doubleToRawLongBits(sell);
+long flipBits = sellBits ^ Double.doubleToRawLongBits(1);
+long turnBits = Double.doubleToRawLongBits(turn);
+long before = 0;
+for (int bar = from; bar < premium.length; ) {
+    // Logic picks the position and the cost, since branches on signals would be mispredicted.
+    long word = buys[bar >>> 6] >>> bar;
+    for (int end = Math.min((bar | 63) + 1, premium.length); bar < end; bar++, word >>>= 1) {
+        long buy = -(word & 1);
+        target[bar - from] = Double.longBitsToDouble((buy & flipBits) ^ sellBits) * premium[bar] - Double.longBitsToDouble((buy ^ before) & turnBits);
+        before = buy;
+    }
+}
+double entry = ((buys[from >>> 6] >>> from) & 1) != 0 ? 1 : sell;
+target[0] = entry * premium[from] - study.cost() * Math.abs(entry) + 0.0;
     }
 }

@@ -57,7 +57,7 @@ public record Digest(
     /** Over the first window's bars, or over the grid's if there is no walk. */
     private static double holdSharpe(AssetResult result) {
         if (!result.paths().isEmpty()) {
-            return result.paths().get(0).hold().sharpe();
+            return result.paths().get(0).performance().holdSharpe();
         }
         Series series = result.series();
         double[] premium = new double[result.grid().get(0).bars()];

@@ -1,5 +1,7 @@
 package org.trendsweep.io.internal.job;
 
+import java.util.Arrays;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -52,9 +54,11 @@ final class Portfolio {
 
     private void addPaths(int index, List<AssetResult> results, int[][] slots) {
         double[] row = sums.copy(index);
+double[] excess = new double[Arrays.stream(slots).mapToInt(own -> own.length).max().orElse(0)];
         for (int asset = 0; asset < slots.length; asset++) {
             OutOfSample path = results.get(asset).paths().get(index);
-            add(path.excessReturns(), slots[asset], row);
+            path.excessReturns(excess);
+add(excess, path.bars(), slots[asset], row);
             activity.add(index, 0, Math.rint(path.performance().exposure() * path.bars()));
             activity.add(index, 1, (double) path.performance().trades());
         }
@@ -62,8 +66,7 @@ final class Portfolio {
     }
 
     /** Adds the values of a series' last bars. */
-    private static void add(double[] values, int[] slots, double[] row) {
-        for (int bar = 0, first = slots.length - values.length; bar < values.length; bar++) {
+    private static void add(double[] values, int bars, int[] slots, double[] row) { for (int bar = 0, first = slots.length - bars; bar < bars; bar++) {
             row[slots[first + bar]] += values[bar];
         }
     }

@@ -357,9 +357,7 @@ final class FeedFinder {
         String key = header.fields.get(value);
         if (key.equals("mktrf") && riskFree >= 0) {
             quirks.add(Feed.Quirk.EXCESS);
-        } else if (key.endsWith("prc")
-                && Vocabulary.WEAK_PRICE.contains(key)
-                && header.find("permno") >= 0) {
+        } else if (key.endsWith("prc") && Vocabulary.WEAK_PRICE.contains(key) && header.find("permno") >= 0) {
             quirks.add(Feed.Quirk.SIGNED_PRICE);
         }
         boolean generic = Vocabulary.isField(key)

@@ -1,11 +1,10 @@
 package org.trendsweep.io.internal.layout;
 
-import java.util.HashMap;
-import java.util.Map;
-
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.io.internal.Words;
@@ -30,7 +29,7 @@ final class Header {
 
     private final Map<String, Integer> firstColumns = new HashMap<>();
 
-Header(Frame frame, int width) {
+    Header(Frame frame, int width) {
         int dates = frame.dateColumn;
         // A row such as "Date,,," only names the index.
         List<Row> rows = frame.above.stream()
@@ -71,11 +70,12 @@ Header(Frame frame, int width) {
             fields.add(column == dates ? "" : Vocabulary.key(names.get(column)));
         }
         if (fields.stream().noneMatch(Vocabulary::isField)) {
-            splitJoinedNames(dates); }
-for (int column = 0; column < fields.size(); column++) {
-    firstColumns.putIfAbsent(fields.get(column), column);
-}
-}
+            splitJoinedNames(dates);
+        }
+        for (int column = 0; column < fields.size(); column++) {
+            firstColumns.putIfAbsent(fields.get(column), column);
+        }
+    }
 
     private static boolean isHeader(Row row, int dates, int width) {
         long named = IntStream.range(0, row.size())
@@ -129,7 +129,10 @@ for (int column = 0; column < fields.size(); column++) {
         for (int column = 0; column < parts.length; column++) {
             parts[column] = column == dates
                     ? null
-                    : split(names.get(column).replace("('", "").replace("')", "").replace("', '", "_"));
+                    : split(names.get(column)
+                            .replace("('", "")
+                            .replace("')", "")
+                            .replace("', '", "_"));
             anyPrice |= parts[column] != null && Vocabulary.PRICE.contains(parts[column][1]);
         }
         for (int column = 0; anyPrice && column < parts.length; column++) {
@@ -163,7 +166,9 @@ for (int column = 0; column < fields.size(); column++) {
     int find(List<String> keys) {
         for (String key : keys) {
             Integer column = firstColumns.get(key);
-if (column != null) { return column; }
+            if (column != null) {
+                return column;
+            }
         }
         return -1;
     }

@@ -55,10 +55,7 @@ public final class Assembler implements Serializable {
                 throw new BadInputException(
                         first.file + ": column " + Words.quote(column) + " has no rows with a value");
             }
-            long[] times = new long[rows.length];
-            for (int bar = 0; bar < times.length; bar++) {
-                times[bar] = records.times[rows[bar]];
-            }
+            long[] times = records.timesOf(rows);
             Frequency frequency = records.dated ? Frequency.of(times) : new Frequency(Times.UNDATED, periodsPerYear);
             if (!frequency.isIntraday()) {
                 dropTimeOfDay(times);

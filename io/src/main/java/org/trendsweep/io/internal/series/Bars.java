@@ -19,7 +19,7 @@ final class Bars {
     }
 
     Series series(String name) {
-        Series series = Series.of(name, times, prices).withFrequency(frequency);
+        Series series = Series.of(name, times, prices, frequency);
         series = totals == null ? series : series.withTotalReturns(totals);
         return riskFree == null ? series : series.withRiskFree(riskFree);
     }

@@ -137,7 +137,15 @@ final class Records {
                 + ", column " + label(field) + ": " + cause);
     }
 
-    /** The rows that have a value. */
+    long[] timesOf(int[] some) {
+    long[] picked = new long[some.length];
+    for (int at = 0; at < picked.length; at++) {
+        picked[at] = times[some[at]];
+    }
+    return picked;
+}
+
+/** The rows that have a value. */
     int[] filled() {
         double[] values = values();
         int[] filled = new int[values.length];

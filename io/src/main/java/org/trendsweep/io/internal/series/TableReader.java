@@ -93,7 +93,7 @@ public final class TableReader {
         };
         long end = Quantities.end(options);
         // Wide tables need large blocks, or each asset would get only a few rows from one.
-        int blockBytes = (int) Math.max(1 << 16, Math.min(Math.max(1 << 18, 1024L * layout.width()), share / 16));
+        int blockBytes = (int) Math.max(1 << 16, Math.min(Math.max(1 << 18, 512L * layout.width()), share / 16));
         int round = (int) Math.max(2, Math.min(4L * engine.threads(), share / blockBytes / 8));
         try (Table.Cursor cursor = table.open(blockBytes)) {
             List<Table.Block> blocks = take(cursor, round);
