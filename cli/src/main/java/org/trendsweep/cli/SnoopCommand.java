@@ -2,7 +2,6 @@ package org.trendsweep.cli;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.trendsweep.io.internal.job.Tasks;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -28,6 +27,6 @@ final class SnoopCommand extends StudyCommand {
                     .note("snoop tests fixed lookbacks, so it does not use " + String.join(", ", unused)
                             + "; run --snoop does both");
         }
-        study(new Tasks("snoop", strategies.builder(input).build(), snoop.options(), 0, false), inputs.paths);
+        study(snoop.tasks(strategies.builder(input)), inputs.paths);
     }
 }

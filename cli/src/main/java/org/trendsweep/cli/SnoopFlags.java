@@ -1,6 +1,8 @@
 package org.trendsweep.cli;
 
+import org.trendsweep.io.internal.job.Tasks;
 import org.trendsweep.sweep.SnoopOptions;
+import org.trendsweep.sweep.Study;
 import picocli.CommandLine.Option;
 
 /** The options of the data-snooping tests. */
@@ -38,8 +40,12 @@ public final class SnoopFlags {
             description = "The error rate at which a strategy counts as better. Default: ${DEFAULT-VALUE}.")
     double level = SnoopOptions.DEFAULT.level();
 
-    /** The settings for the tests. */
-    public SnoopOptions options() {
+    /** The tests alone, with these options. */
+    public Tasks tasks(Study.Builder builder) {
+        return new Tasks("snoop", builder.build(), options(), 0, false);
+    }
+
+    SnoopOptions options() {
         return new SnoopOptions(resamples, seed, blockLength, comparison == Comparison.RISK, level);
     }
 }

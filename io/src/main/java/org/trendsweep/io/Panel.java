@@ -53,7 +53,7 @@ public final class Panel implements AutoCloseable {
 
     /**
      * Reads files, folders and archives. An asset that cannot be read is kept with its {@link Asset#problem}; only a fault
-     * of the whole input, such as a missing file, throws {@link BadInputException}.
+     * of the whole input, such as a missing file, throws {@link org.trendsweep.sweep.BadInputException}.
      */
     public static Panel read(List<Path> inputs, InputOptions options, Engine engine) {
         Spill spill = new Spill(Runtime.getRuntime().maxMemory() / 4);

@@ -41,7 +41,7 @@ public record Frequency(String name, double periodsPerYear) implements Serializa
         Arrays.sort(gaps);
         long gap = gaps[(gaps.length - 1) / 2];
         double days = (double) gap / Times.DAY;
-        if (days < 0.9) {
+        if (days < 0.7) {
             return intraday(times, gap);
         } else if (days < 4.5) {
             return tradesEveryDay(times) ? new Frequency("daily7", 365) : DAILY;
@@ -96,12 +96,12 @@ public record Frequency(String name, double periodsPerYear) implements Serializa
     private static boolean tradesEveryDay(long[] times) {
         int[] counts = new int[7];
         // A stride of 11 falls on every weekday alike, in a week of five days or seven.
-int stride = times.length > 1000 ? 11 : 1;
-for (int bar = 0; bar < times.length; bar += stride) {
-    counts[Times.weekday(times[bar])]++;
-}
-// Markets that rest on Friday and Saturday have Sunday bars too.
-return Math.min(counts[4], Math.min(counts[5], counts[6])) > times.length / 14.0 / stride;
+        int stride = times.length > 1000 ? 11 : 1;
+        for (int bar = 0; bar < times.length; bar += stride) {
+            counts[Times.weekday(times[bar])]++;
+        }
+        // Markets that rest on Friday and Saturday have Sunday bars too.
+        return Math.min(counts[4], Math.min(counts[5], counts[6])) > times.length / 14.0 / stride;
     }
 
     /** Whether there are several bars a day. */

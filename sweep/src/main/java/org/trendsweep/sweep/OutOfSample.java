@@ -22,13 +22,13 @@ public interface OutOfSample {
 
     /** Each bar's return above the risk-free one, after costs. */
     default double[] excessReturns() {
-    double[] returns = new double[bars()];
-    excessReturns(returns);
-    return returns;
-}
+        double[] returns = new double[bars()];
+        excessReturns(returns);
+        return returns;
+    }
 
-/** Writes the same at the start of an array, which a loop over many paths can reuse. */
-void excessReturns(double[] target);
+    /** Writes the same at the start of an array, which a loop over many paths can reuse. */
+    void excessReturns(double[] target);
 
     /** A bar's return of buy-and-hold above the risk-free one. */
     double holdExcessReturn(int bar);

@@ -43,29 +43,32 @@ public final class Series {
 
     /** A series of prices at rising times, whose frequency is taken from the times. */
     public static Series of(String name, long[] times, double[] prices) {
-    return of(name, times, prices, Frequency.of(times));
-}
+        return of(name, times, prices, Frequency.of(times));
+    }
 
-/** A series of prices at rising times, with a given frequency, which sets how results are annualised. */
-public static Series of(String name, long[] times, double[] prices, Frequency frequency) {
+    /** A series of prices at rising times, with a given frequency, which sets how results are annualised. */
+    public static Series of(String name, long[] times, double[] prices, Frequency frequency) {
         requireLength(name, "prices", prices, times.length);
         int bar = firstFault(times, prices);
-if (bar < 0) {
-    return new Series(name, times.clone(), prices.clone(), null, null, frequency);
-} else if (bar > 0 && times[bar] <= times[bar - 1]) {
-    throw new BadInputException(name + ": dates must rise, but " + Times.format(times[bar]) + " follows " + Times.format(times[bar - 1]));
-}
-throw new BadInputException(name + ": the price " + prices[bar] + " on " + Times.format(times[bar]) + (prices[bar] > 0 ? " is out of range" : " is not above zero"));
-}
-
-private static int firstFault(long[] times, double[] prices) {
-    for (int bar = 0; bar < times.length; bar++) {
-        if (!(prices[bar] >= MIN_PRICE && prices[bar] <= MAX_PRICE) || (bar > 0 && (times[bar] <= times[bar - 1] || prices[bar] > prices[bar - 1] * MAX_RETURN))) {
-            return bar;
+        if (bar < 0) {
+            return new Series(name, times.clone(), prices.clone(), null, null, frequency);
+        } else if (bar > 0 && times[bar] <= times[bar - 1]) {
+            throw new BadInputException(name + ": dates must rise, but " + Times.format(times[bar]) + " follows "
+                    + Times.format(times[bar - 1]));
         }
+        throw new BadInputException(name + ": the price " + prices[bar] + " on " + Times.format(times[bar])
+                + (prices[bar] > 0 ? " is out of range" : " is not above zero"));
     }
-    return -1;
-}
+
+    private static int firstFault(long[] times, double[] prices) {
+        for (int bar = 0; bar < times.length; bar++) {
+            if (!(prices[bar] >= MIN_PRICE && prices[bar] <= MAX_PRICE)
+                    || (bar > 0 && (times[bar] <= times[bar - 1] || prices[bar] > prices[bar - 1] * MAX_RETURN))) {
+                return bar;
+            }
+        }
+        return -1;
+    }
 
     /** This series with each bar's total return as a decimal. The first bar's is never scored. */
     public Series withTotalReturns(double[] returns) {
@@ -76,8 +79,6 @@ private static int firstFault(long[] times, double[] prices) {
     public Series withRiskFree(double[] returns) {
         return new Series(name, times, prices, totalReturns, checked("risk-free return", returns), frequency);
     }
-
-    
 
     private double[] checked(String what, double[] returns) {
         requireLength(name, what + "s", returns, times.length);

@@ -48,6 +48,10 @@ public final class Words {
         } else if (e instanceof NoSuchFileException) {
             return e.getMessage() + ": no such file";
         }
+        if (String.valueOf(e.getMessage()).contains("Exception")) {
+            // A parser's own failure, wrapped.
+            return "its content is damaged";
+        }
         return e instanceof EOFException
                 ? "it ends too early"
                 : Objects.requireNonNullElse(e.getMessage(), "input or output failed");

@@ -19,7 +19,7 @@ final class ChosenPath implements OutOfSample {
     private final Candidates candidates;
     private final Window window;
     private final Sample sample;
-    private final Benchmark benchmark;
+    private final BuyAndHold buyAndHold;
     private final int first;
     private final int refit;
 
@@ -35,7 +35,7 @@ final class ChosenPath implements OutOfSample {
         this.window = window;
         this.refit = refit;
         sample = meter.sample;
-        benchmark = meter.benchmark;
+        buyAndHold = meter.buyAndHold;
         first = meter.first;
         starts = changes(choices, first, sample.bars(), refit);
         chosen = new int[starts.length];
@@ -106,8 +106,8 @@ final class ChosenPath implements OutOfSample {
 
     @Override
     public void excessReturns(double[] target) {
-    sample.excessReturns(buys, first, target);
-}
+        sample.excessReturns(buys, first, target);
+    }
 
     @Override
     public double holdExcessReturn(int bar) {
@@ -126,7 +126,7 @@ final class ChosenPath implements OutOfSample {
 
     @Override
     public Performance hold() {
-        return benchmark.performance();
+        return buyAndHold.performance();
     }
 
     @Override
@@ -145,7 +145,7 @@ final class ChosenPath implements OutOfSample {
 
     @Override
     public double[] m2ByBlock(int years) {
-        return benchmark.m2ByBlock(years, this::moments);
+        return buyAndHold.m2ByBlock(years, this::moments);
     }
 
     /** From word sums, with single bars only at the two ends. */

@@ -22,12 +22,12 @@ import org.trendsweep.sweep.Performance;
 
 /**
  * Measures the paths that start at one scored bar, with one pass of the kernel each. Where sums of powers would lose
- * digits, or wealth could overflow or vanish, {@link Benchmark#measure} goes over the returns themselves instead.
+ * digits, or wealth could overflow or vanish, {@link BuyAndHold#measure} goes over the returns themselves instead.
  */
 final class PathMeter {
     final Sample sample;
     final int first;
-    final Benchmark benchmark;
+    final BuyAndHold buyAndHold;
 
     private final Workers workers;
     private final Payoffs payoffs;
@@ -54,7 +54,7 @@ final class PathMeter {
         words = Tiles.words(bars + 1);
         payoffs = sample.pack(sample.premium(), first, 0, words, workers);
         riskFree = sample.pack(sample.riskFree(), first, 0, words, workers);
-        benchmark = new Benchmark(sample.premium(), sample.riskFree(), first, sample.periodsPerYear());
+        buyAndHold = new BuyAndHold(sample.premium(), sample.riskFree(), first, sample.periodsPerYear());
     }
 
     void release(Buffers buffers) {
@@ -77,7 +77,7 @@ final class PathMeter {
         if (performance == null) {
             double[] returns = new double[bars];
             sample.excessReturns(buys, first, returns);
-            performance = benchmark.measure(returns, exposure, trades);
+            performance = buyAndHold.measure(returns, exposure, trades);
         }
         return new Reading(performance, wordSums);
     }
@@ -106,7 +106,7 @@ final class PathMeter {
             }
         }
         Moments own = Moments.ofSums(excess, squares, bars);
-        double mean = excess / bars + benchmark.meanRiskFree();
+        double mean = excess / bars + buyAndHold.meanRiskFree();
         Moments total = Moments.ofSums(mean * bars, totalSquares, bars);
         if (own == null
                 || total == null
@@ -121,7 +121,7 @@ final class PathMeter {
         double third = cubes / bars - 3 * mean * second - mean * mean * mean;
         TotalReturns totals = new TotalReturns(
                 total.stdev(), third / (second * Math.sqrt(second)), min, max, logScale + Math.log(wealth), 1 - least);
-        return benchmark.compare(
-                own, (products - excess * benchmark.meanPremium()) / (bars - 1), losses, totals, exposure, trades);
+        return buyAndHold.compare(
+                own, (products - excess * buyAndHold.meanPremium()) / (bars - 1), losses, totals, exposure, trades);
     }
 }

@@ -132,19 +132,20 @@ public final class Sample {
         double sell = study.shortSelling() ? -1 : 0;
         double turn = study.cost() * (1 - sell);
         long sellBits = Double.doubleToRawLongBits(sell);
-long flipBits = sellBits ^ Double.doubleToRawLongBits(1);
-long turnBits = Double.doubleToRawLongBits(turn);
-long before = 0;
-for (int bar = from; bar < premium.length; ) {
-    // Logic picks the position and the cost, since branches on signals would be mispredicted.
-    long word = buys[bar >>> 6] >>> bar;
-    for (int end = Math.min((bar | 63) + 1, premium.length); bar < end; bar++, word >>>= 1) {
-        long buy = -(word & 1);
-        target[bar - from] = Double.longBitsToDouble((buy & flipBits) ^ sellBits) * premium[bar] - Double.longBitsToDouble((buy ^ before) & turnBits);
-        before = buy;
-    }
-}
-double entry = ((buys[from >>> 6] >>> from) & 1) != 0 ? 1 : sell;
-target[0] = entry * premium[from] - study.cost() * Math.abs(entry) + 0.0;
+        long flipBits = sellBits ^ Double.doubleToRawLongBits(1);
+        long turnBits = Double.doubleToRawLongBits(turn);
+        long before = 0;
+        for (int bar = from; bar < premium.length; ) {
+            // Logic picks the position and the cost, since branches on signals would be mispredicted.
+            long word = buys[bar >>> 6] >>> bar;
+            for (int end = Math.min((bar | 63) + 1, premium.length); bar < end; bar++, word >>>= 1) {
+                long buy = -(word & 1);
+                target[bar - from] = Double.longBitsToDouble((buy & flipBits) ^ sellBits) * premium[bar]
+                        - Double.longBitsToDouble((buy ^ before) & turnBits);
+                before = buy;
+            }
+        }
+        double entry = ((buys[from >>> 6] >>> from) & 1) != 0 ? 1 : sell;
+        target[0] = entry * premium[from] - study.cost() * Math.abs(entry) + 0.0;
     }
 }

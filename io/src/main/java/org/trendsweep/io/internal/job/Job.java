@@ -30,7 +30,6 @@ import org.trendsweep.io.internal.write.Timeline;
 import org.trendsweep.sweep.AssetResult;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Engine;
-import org.trendsweep.sweep.Frequency;
 import org.trendsweep.sweep.Rule;
 
 /** Carries out a request: reads the input, studies it in batches, and publishes the tables and the report. */
@@ -104,8 +103,11 @@ public final class Job {
     private Outcome study(Panel panel, Fingerprint fingerprint) throws IOException {
         Tasks asked = request.tasks();
         Asset only = panel.size() == 1 ? panel.asset(0) : null;
-        Survey survey = only != null ? new Survey(asked, only.require()) : new Survey(asked, panel, engine);
-        Tasks tasks = asked.fittedTo(survey.scoredBars, survey.frequency);
+        if (only != null) {
+            only.require();
+        }
+        Survey survey = only != null ? Survey.EMPTY.news(asked, only) : Survey.of(asked, panel, engine);
+        Tasks tasks = survey.fit(asked);
         Set<OutputTable> tables = tasks.tables(only == null);
         List<String> files = new ArrayList<>(tables.stream()
                 .map(table -> table.fileName(request.parquet() ? "parquet" : "csv"))
@@ -114,13 +116,8 @@ public final class Job {
             files.add(REPORT);
         }
         folder.claim(files);
-        Portfolio portfolio = tables.contains(OutputTable.PORTFOLIO)
-                ? new Portfolio(
-                        tasks.study(),
-                        new PortfolioCalendar(survey.times, survey.frequencies, survey.frequency),
-                        survey.frequency,
-                        folder.work())
-                : null;
+        Portfolio portfolio =
+                tables.contains(OutputTable.PORTFOLIO) ? new Portfolio(tasks.study(), survey, folder.work()) : null;
         Tally tally = new Tally(tasks, panel.size(), portfolio, folder.work());
         lap("read_seconds");
         try (TableWriter writer =
@@ -143,7 +140,7 @@ public final class Job {
                     single,
                     timelines,
                     panel.readings(),
-                    Assumptions.of(asked, tasks, survey.frequency, tally.studied()),
+                    Assumptions.of(asked, tasks, survey.frequency(), tally.studied()),
                     warnings(panel, survey, tally),
                     request.commandLine());
             publish(outcome, writer, files, fingerprint);
@@ -231,16 +228,7 @@ public final class Job {
             warnings.add("left out, as they admit none of the lookbacks: "
                     + Words.list(omitted.stream().map(Rule::text).toList(), 3));
         }
-        if (survey.frequencies.size() > 1) {
-            warnings.add("the assets differ in bars a year ("
-                    + Words.list(
-                            survey.frequencies.stream()
-                                    .map(Frequency::name)
-                                    .distinct()
-                                    .toList(),
-                            4)
-                    + "); each is annualised by its own, and --frequency or --periods-per-year makes them alike");
-        }
+        survey.warning().ifPresent(warnings::add);
         if (single != null) {
             warnings.addAll(single.asset().warnings());
         } else {

@@ -1,19 +1,17 @@
 package org.trendsweep.io.internal.job;
 
-import java.util.Arrays;
-
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.trendsweep.io.internal.write.Timeline;
 import org.trendsweep.sweep.AssetResult;
 import org.trendsweep.sweep.Engine;
-import org.trendsweep.sweep.Frequency;
 import org.trendsweep.sweep.OutOfSample;
 import org.trendsweep.sweep.Study;
 
 /** Sums of out-of-sample returns by date. Assets are added in their order, so sums do not depend on threads or batches. */
-final class Portfolio {
+public final class Portfolio {
     private final PortfolioCalendar calendar;
     private final List<String> rules;
     private final List<String> windows;
@@ -24,11 +22,12 @@ final class Portfolio {
     /** For each path, its assets' bars in the market and their trades. */
     private final Slab activity;
 
-    Portfolio(Study study, PortfolioCalendar calendar, Frequency frequency, Path folder) throws IOException {
-        this.calendar = calendar;
+    /** Large sums go to a temporary file in the folder. */
+    public Portfolio(Study study, Survey survey, Path folder) throws IOException {
+        calendar = survey.calendar();
         rules = study.ruleNames();
         windows = study.windows().stream()
-                .map(window -> window.inBars(frequency).text())
+                .map(window -> window.inBars(survey.frequency()).text())
                 .toList();
         sums = new Slab(paths() + 3 * windows.size(), calendar.size(), folder);
         activity = new Slab(paths(), 2, folder);
@@ -38,7 +37,7 @@ final class Portfolio {
         return rules.size() * windows.size();
     }
 
-    void add(List<AssetResult> results, Engine engine) {
+    public void add(List<AssetResult> results, Engine engine) {
         int[][] slots = new int[results.size()][];
         engine.forEach(
                 slots.length,
@@ -54,11 +53,12 @@ final class Portfolio {
 
     private void addPaths(int index, List<AssetResult> results, int[][] slots) {
         double[] row = sums.copy(index);
-double[] excess = new double[Arrays.stream(slots).mapToInt(own -> own.length).max().orElse(0)];
+        double[] excess = new double
+                [Arrays.stream(slots).mapToInt(own -> own.length).max().orElse(0)];
         for (int asset = 0; asset < slots.length; asset++) {
             OutOfSample path = results.get(asset).paths().get(index);
             path.excessReturns(excess);
-add(excess, path.bars(), slots[asset], row);
+            add(excess, path.bars(), slots[asset], row);
             activity.add(index, 0, Math.rint(path.performance().exposure() * path.bars()));
             activity.add(index, 1, (double) path.performance().trades());
         }
@@ -66,7 +66,8 @@ add(excess, path.bars(), slots[asset], row);
     }
 
     /** Adds the values of a series' last bars. */
-    private static void add(double[] values, int bars, int[] slots, double[] row) { for (int bar = 0, first = slots.length - bars; bar < bars; bar++) {
+    private static void add(double[] values, int bars, int[] slots, double[] row) {
+        for (int bar = 0, first = slots.length - bars; bar < bars; bar++) {
             row[slots[first + bar]] += values[bar];
         }
     }
@@ -108,11 +109,23 @@ add(excess, path.bars(), slots[asset], row);
                         market,
                         counts,
                         () -> sums.copy(path),
-                        activity.row(path).get(0),
-                        (long) activity.row(path).get(1));
+                        activity.copy(path));
             });
         }
         return List.of(lines);
+    }
+
+    /** One path's sums, to be added to those of other machines. */
+    public PortfolioSums sums(int path) {
+        int market = paths() + 3 * (path % windows.size());
+        return new PortfolioSums(
+                rules.get(path / windows.size()),
+                windows.get(path % windows.size()),
+                sums.copy(path),
+                sums.copy(market),
+                sums.copy(market + 1),
+                sums.copy(market + 2),
+                activity.copy(path));
     }
 
     List<Slab> slabs() {

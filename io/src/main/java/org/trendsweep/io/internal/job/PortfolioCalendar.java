@@ -2,8 +2,6 @@ package org.trendsweep.io.internal.job;
 
 import com.carrotsearch.hppc.DoubleArrayList;
 import com.carrotsearch.hppc.LongArrayList;
-import java.io.Serializable;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.trendsweep.io.internal.series.Periods;
@@ -13,15 +11,14 @@ import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.internal.Moments;
 
 /** The dates of a panel. Weekly and longer bars are matched by period, since files date them on different days. */
-public final class PortfolioCalendar implements Serializable {
-    private static final long serialVersionUID = 1;
+public final class PortfolioCalendar {
 
     private final long[] times;
     private final Frequency frequency;
 
-    /** Takes every date of any asset, ascending, and the assets' frequencies, with that of the longest asset apart. */
-    public PortfolioCalendar(long[] dates, Set<Frequency> frequencies, Frequency longest) {
-        frequency = frequencies.size() <= 1 ? longest : Frequency.of(dates);
+    /** Takes every date of any asset, ascending. */
+    PortfolioCalendar(long[] dates, Frequency frequency) {
+        this.frequency = frequency;
         LongArrayList latest = new LongArrayList(dates.length);
         for (int at = 0; at < dates.length; at++) {
             if (at + 1 == dates.length || Periods.key(dates[at], frequency) != Periods.key(dates[at + 1], frequency)) {
@@ -63,11 +60,15 @@ public final class PortfolioCalendar implements Serializable {
             Timeline.Market market,
             double[] counts,
             Supplier<double[]> sums,
-            double held,
-            long trades) {
+            double[] activity) {
         Supplier<double[]> excess = () -> means(sums.get(), counts);
         double bars = Moments.mean(counts, 0, counts.length) * counts.length;
-        return new Timeline(rule, window, market.benchmark.measure(excess.get(), held / bars, trades), market, excess);
+        return new Timeline(
+                rule,
+                window,
+                market.buyAndHold.measure(excess.get(), activity[0] / bars, (long) activity[1]),
+                market,
+                excess);
     }
 
     private static double[] means(double[] sums, double[] counts) {

@@ -1,50 +1,66 @@
 package org.trendsweep.io.internal.job;
 
 import com.carrotsearch.hppc.LongArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashSet;
-import java.util.Objects;
+import java.io.Serializable;
+import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
+import org.trendsweep.io.Asset;
 import org.trendsweep.io.Panel;
+import org.trendsweep.io.internal.Words;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.Frequency;
 import org.trendsweep.sweep.Series;
 
 /** A first look at every asset, for what depends on all of them: the default windows and the portfolio's dates. */
-public final class Survey {
+public final class Survey implements Serializable {
+    private static final long serialVersionUID = 1;
     private static final int BATCH = 256;
 
+    /** Of no asset. */
+    public static final Survey EMPTY = new Survey(new long[0], 0, Frequency.DAILY, Set.of());
+
     /** Every date of any asset, ascending. */
-    long[] times = {};
+    private final long[] times;
 
     /** The most scored bars of any asset, and that asset's frequency. */
-    int scoredBars;
+    private final int scoredBars;
 
-    Frequency frequency = Frequency.DAILY;
-    final Set<Frequency> frequencies = new LinkedHashSet<>();
+    private final Frequency frequency;
+    private final Set<Frequency> frequencies;
 
-    private record Look(int scoredBars, Frequency frequency, Supplier<long[]> newTimes) {}
-
-    /** Takes in one series, where no panel needs dates. */
-    Survey(Tasks tasks, Series series) {
-        add(new Look(tasks.scoredBars(series), series.frequency(), () -> new long[0]));
+    private Survey(long[] times, int scoredBars, Frequency frequency, Set<Frequency> frequencies) {
+        this.times = times;
+        this.scoredBars = scoredBars;
+        this.frequency = frequency;
+        this.frequencies = frequencies;
     }
 
-    Survey(Tasks tasks, Panel panel, Engine engine) {
+    static Survey of(Tasks tasks, Panel panel, Engine engine) {
+        Survey all = EMPTY;
         for (int first = 0, size = 1;
                 first < panel.size();
                 first += size, size = Batches.size(panel, first, BATCH, 64, 0)) {
             int from = first;
-            Look[] looks = new Look[size];
-            engine.forEach(
-                    size,
-                    at -> panel.asset(from + at).series().ifPresent(series -> {
-                        long[] fresh = missing(series);
-                        looks[at] = new Look(tasks.scoredBars(series), series.frequency(), () -> fresh);
-                    }));
-            Arrays.stream(looks).filter(Objects::nonNull).forEach(this::add);
+            Survey known = all;
+            Survey[] news = new Survey[size];
+            engine.forEach(size, at -> news[at] = known.news(tasks, panel.asset(from + at)));
+            for (Survey next : news) {
+                all = all.merge(next);
+            }
         }
+        return all;
+    }
+
+    /** The survey of one asset, without the dates that this one has already. */
+    public Survey news(Tasks tasks, Asset asset) {
+        if (asset.series().isEmpty()) {
+            return EMPTY;
+        }
+        Series series = asset.require();
+        int scored = tasks.scoredBars(series);
+        return new Survey(
+                missing(series), scored, series.frequency(), scored >= 4 ? Set.of(series.frequency()) : Set.of());
     }
 
     private long[] missing(Series series) {
@@ -60,26 +76,60 @@ public final class Survey {
         return missing.toArray();
     }
 
-    private void add(Look look) {
-        if (look.scoredBars > scoredBars) {
-            scoredBars = look.scoredBars;
-            frequency = look.frequency;
+    /** Both surveys as one, whichever comes first. */
+    public Survey merge(Survey other) {
+        Survey longer = other.scoredBars > scoredBars
+                        || (other.scoredBars == scoredBars
+                                && other.frequency.periodsPerYear() > frequency.periodsPerYear())
+                ? other
+                : this;
+        Set<Frequency> both = new HashSet<>(frequencies);
+        both.addAll(other.frequencies);
+        return new Survey(
+                other.times.length == 0 ? times : union(times, other.times), longer.scoredBars, longer.frequency, both);
+    }
+
+    private static long[] union(long[] first, long[] second) {
+        LongArrayList merged = new LongArrayList(first.length + second.length);
+        for (int i = 0, j = 0; i < first.length || j < second.length; ) {
+            long next = j == second.length || (i < first.length && first[i] <= second[j]) ? first[i] : second[j];
+            merged.add(next);
+            i += i < first.length && first[i] == next ? 1 : 0;
+            j += j < second.length && second[j] == next ? 1 : 0;
         }
-        if (look.scoredBars >= 4) {
-            frequencies.add(look.frequency);
-        }
-        long[] fresh = look.newTimes.get();
-        if (fresh.length > 0) {
-            LongArrayList merged = new LongArrayList(times.length + fresh.length);
-            for (int old = 0, added = 0; old < times.length || added < fresh.length; ) {
-                long next = added == fresh.length || (old < times.length && times[old] <= fresh[added])
-                        ? times[old]
-                        : fresh[added];
-                merged.add(next);
-                old += old < times.length && times[old] == next ? 1 : 0;
-                added += added < fresh.length && fresh[added] == next ? 1 : 0;
-            }
-            times = merged.toArray();
-        }
+        return merged.toArray();
+    }
+
+    /** The tasks with their default windows settled. */
+    public Tasks fit(Tasks tasks) {
+        return new Tasks(
+                tasks.command(),
+                tasks.study().fittedTo(scoredBars, frequency),
+                tasks.snoop(),
+                tasks.top(),
+                tasks.paths());
+    }
+
+    /** That of the asset with the most scored bars. */
+    public Frequency frequency() {
+        return frequency;
+    }
+
+    public PortfolioCalendar calendar() {
+        return new PortfolioCalendar(times, frequencies.size() <= 1 ? frequency : Frequency.of(times));
+    }
+
+    public Optional<String> warning() {
+        return frequencies.size() <= 1
+                ? Optional.empty()
+                : Optional.of("the assets differ in bars a year ("
+                        + Words.list(
+                                frequencies.stream()
+                                        .map(Frequency::name)
+                                        .distinct()
+                                        .sorted()
+                                        .toList(),
+                                4)
+                        + "); each is annualised by its own, and --frequency or --periods-per-year makes them alike");
     }
 }

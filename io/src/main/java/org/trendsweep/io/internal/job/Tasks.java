@@ -13,7 +13,6 @@ import org.trendsweep.io.internal.write.RowSink;
 import org.trendsweep.sweep.AssetResult;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Engine;
-import org.trendsweep.sweep.Frequency;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.SnoopOptions;
 import org.trendsweep.sweep.SnoopResult;
@@ -29,11 +28,6 @@ public record Tasks(String command, Study study, @Nullable SnoopOptions snoop, i
         implements Serializable {
     public boolean walks() {
         return command.equals("run");
-    }
-
-    /** The same with its default windows settled for the asset with the most scored bars. */
-    public Tasks fittedTo(int scoredBars, Frequency frequency) {
-        return new Tasks(command, study.fittedTo(scoredBars, frequency), snoop, top, paths);
     }
 
     public int scoredBars(Series series) {

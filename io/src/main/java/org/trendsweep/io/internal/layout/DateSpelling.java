@@ -58,7 +58,9 @@ public enum DateSpelling {
                     ? INVALID
                     : monthEnd(digits(chars, 0, 4), digits((fraction + "00").toCharArray(), 0, 2));
         } else if (this == YEAR_QUARTER) {
-            return text.length() != 5 ? INVALID : monthEnd(digits(chars, 0, 4), 3 * digits(chars, 4, 1));
+            return chars.length != 5 || !fraction.replace("0", "").isEmpty()
+                    ? INVALID
+                    : monthEnd(digits(chars, 0, 4), 3 * digits(chars, 4, 1));
         } else if (this == SERIAL) {
             double days = Double.parseDouble(text);
             return days < 61 || days > 110_000 ? INVALID : Math.round((days - 25_569) * 86_400) * 1000;

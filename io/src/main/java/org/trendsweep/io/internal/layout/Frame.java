@@ -88,7 +88,7 @@ final class Frame {
                             rows.get(at),
                             column,
                             numerals || rows.get(at).text(column).matches("\\d{8}"))
-                    && startsData(rows, at, column)) {
+                    && (holdsNumber(rows.get(at), column) || startsData(rows, at, column))) {
                 // A row of numbers between the two is data with a bad date, and must be reported as such.
                 while (at - 1 > header && holdsNumber(rows.get(at - 1), column)) {
                     at--;

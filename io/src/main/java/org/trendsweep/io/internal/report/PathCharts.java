@@ -29,7 +29,7 @@ final class PathCharts {
         JsonObject json = wealth(market, excess);
         List<JsonObject> horizons = new ArrayList<>();
         for (int years : ResultRows.HORIZON_YEARS) {
-            double[] blocks = market.benchmark.m2ByBlock(years, (from, to) -> Moments.of(excess, from, to));
+            double[] blocks = market.buyAndHold.m2ByBlock(years, (from, to) -> Moments.of(excess, from, to));
             Distribution m2 = Distribution.of(blocks);
             horizons.add(Json.object(
                     "years",

@@ -223,12 +223,13 @@ public final class BlockParser {
         last = oddity;
     }
 
-    /** The lines that held numbers but no date, and were left out. */
-    public List<Integer> undatedLines() {
-        return events.stream()
-                .filter(event -> event.oddity == Oddity.NO_DATE || event.oddity == Oddity.LABELLED)
-                .map(Event::line)
-                .toList();
+    /** For a reader that does not see the rows in order, and so cannot tell a footer from damage. */
+    public void requireOnlyData() {
+        for (Event event : events) {
+            if (event.oddity != Oddity.DATA && event.oddity != Oddity.REPEATED_HEADER) {
+                throw new BadInputException("a row has no valid date: " + Words.quote(event.text));
+            }
+        }
     }
 
     /** About how much memory the pieces hold. */

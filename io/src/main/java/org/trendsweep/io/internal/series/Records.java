@@ -138,14 +138,14 @@ final class Records {
     }
 
     long[] timesOf(int[] some) {
-    long[] picked = new long[some.length];
-    for (int at = 0; at < picked.length; at++) {
-        picked[at] = times[some[at]];
+        long[] picked = new long[some.length];
+        for (int at = 0; at < picked.length; at++) {
+            picked[at] = times[some[at]];
+        }
+        return picked;
     }
-    return picked;
-}
 
-/** The rows that have a value. */
+    /** The rows that have a value. */
     int[] filled() {
         double[] values = values();
         int[] filled = new int[values.length];

@@ -74,12 +74,12 @@ final class Suspicions {
     static int gaps(Records records, int[] rows, long[] times, Frequency frequency) {
         int gaps = 0;
         // No step this short misses a bar, and nearly all are.
-long usual = frequency.name().equals("daily") ? 3 * Times.DAY - 1 : frequency.isIntraday() ? Times.DAY : 0;
-for (int bar = 1; bar < rows.length; bar++) {
-if (times[bar] - times[bar - 1] <= usual && rows[bar] == rows[bar - 1] + 1) {
-    continue;
-}
-boolean gap = Periods.between(times[bar - 1], times[bar], frequency) > 1;
+        long usual = frequency.name().equals("daily") ? 3 * Times.DAY - 1 : frequency.isIntraday() ? Times.DAY : 0;
+        for (int bar = 1; bar < rows.length; bar++) {
+            if (times[bar] - times[bar - 1] <= usual && rows[bar] == rows[bar - 1] + 1) {
+                continue;
+            }
+            boolean gap = Periods.between(times[bar - 1], times[bar], frequency) > 1;
             for (int row = rows[bar - 1] + 1; row < rows[bar] && !gap; row++) {
                 // A blank weekend row is there for another asset, and so is a blank day between monthly values.
                 gap = (frequency.name().equals("daily") || frequency.isIntraday())

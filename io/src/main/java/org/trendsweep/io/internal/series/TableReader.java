@@ -86,10 +86,7 @@ public final class TableReader {
                 byName.put(asset, track);
                 tracks.add(track);
             }
-            if (fault != null) {
-                track.fail(fault);
-            }
-            track.add(piece);
+            track.add(piece, fault);
         };
         long end = Quantities.end(options);
         // Wide tables need large blocks, or each asset would get only a few rows from one.

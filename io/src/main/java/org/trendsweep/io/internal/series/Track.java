@@ -2,6 +2,7 @@ package org.trendsweep.io.internal.series;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.trendsweep.io.internal.layout.Feed;
 
 /** All rows that one file has for one asset, in the file's order: first those on disk, then those in memory. */
@@ -26,17 +27,15 @@ public final class Track {
         problem = feed.problem().isEmpty() ? "" : file + ": " + feed.problem();
     }
 
-    public void add(Piece piece) {
-        if (problem.isEmpty() && piece.count > 0) {
+    /** Adds rows, or records their fault unless an earlier one is known. */
+    public void add(Piece piece, @Nullable String fault) {
+        if (fault != null && problem.isEmpty()) {
+            problem = file + ": " + fault;
+            pieces.clear();
+        } else if (problem.isEmpty() && piece.count > 0) {
             pieces.add(piece);
             rows += piece.count;
         }
-    }
-
-    /** Records a fault, unless an earlier one is known. */
-    public void fail(String cause) {
-        problem = problem.isEmpty() ? file + ": " + cause : problem;
-        pieces.clear();
     }
 
     public long rows() {

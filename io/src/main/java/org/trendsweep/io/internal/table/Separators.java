@@ -7,7 +7,7 @@ import org.trendsweep.io.internal.Words;
 import org.trendsweep.sweep.BadInputException;
 
 /** Finds the field separator of a text. */
-final class Separators {
+public final class Separators {
     /** Stands for any run of spaces. */
     static final char SPACES = ' ';
 
@@ -19,7 +19,7 @@ final class Separators {
 
     private Separators() {}
 
-    static char named(String text) {
+    public static char named(String text) {
         if (text.equalsIgnoreCase("tab") || text.equals("\\t")) {
             return '\t';
         } else if (text.length() != 1 || text.charAt(0) > '~' || "\"\r\n#".contains(text)) {
@@ -28,7 +28,7 @@ final class Separators {
         return text.charAt(0);
     }
 
-    static char detect(String head) {
+    public static char detect(String head) {
         List<String> lines =
                 head.lines().filter(line -> !line.isBlank()).limit(4 * LINES).toList();
         Matcher declared = DECLARED.matcher(lines.isEmpty() ? "" : lines.get(0));

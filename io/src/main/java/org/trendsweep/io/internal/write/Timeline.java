@@ -9,7 +9,7 @@ import org.trendsweep.sweep.AssetResult;
 import org.trendsweep.sweep.Frequency;
 import org.trendsweep.sweep.OutOfSample;
 import org.trendsweep.sweep.Performance;
-import org.trendsweep.sweep.internal.Benchmark;
+import org.trendsweep.sweep.internal.BuyAndHold;
 import org.trendsweep.sweep.internal.Times;
 
 /** A path of returns beside buy-and-hold's: one asset's or a portfolio's. Its excess returns are made when asked for. */
@@ -20,14 +20,14 @@ public record Timeline(String rule, String window, Performance performance, Mark
         public final double[] premium;
         public final double[] riskFree;
         public final Frequency frequency;
-        public final Benchmark benchmark;
+        public final BuyAndHold buyAndHold;
 
         public Market(long[] times, double[] premium, double[] riskFree, Frequency frequency) {
             this.times = times;
             this.premium = premium;
             this.riskFree = riskFree;
             this.frequency = frequency;
-            benchmark = new Benchmark(premium, riskFree, 0, frequency.periodsPerYear());
+            buyAndHold = new BuyAndHold(premium, riskFree, 0, frequency.periodsPerYear());
         }
     }
 
@@ -65,6 +65,6 @@ public record Timeline(String rule, String window, Performance performance, Mark
 
     /** Buy-and-hold over the same bars. */
     public Performance hold() {
-        return market.benchmark.performance();
+        return market.buyAndHold.performance();
     }
 }

@@ -7,7 +7,7 @@ import org.hipparchus.special.Erf;
 import org.trendsweep.sweep.Performance;
 
 /** Buy-and-hold over some bars, against which paths over the same bars are measured. */
-public final class Benchmark {
+public final class BuyAndHold {
     private final double[] premium;
     private final double[] riskFree;
     private final int from;
@@ -19,7 +19,7 @@ public final class Benchmark {
     private final Map<Integer, Moments[]> blockMoments = new ConcurrentHashMap<>(4);
 
     /** Takes the bars from {@code from} to the arrays' end. */
-    public Benchmark(double[] premium, double[] riskFree, int from, double periodsPerYear) {
+    public BuyAndHold(double[] premium, double[] riskFree, int from, double periodsPerYear) {
         this.premium = premium;
         this.riskFree = riskFree;
         this.from = from;

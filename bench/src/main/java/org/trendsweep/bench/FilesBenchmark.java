@@ -1,0 +1,93 @@
+package org.trendsweep.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+import org.trendsweep.io.InputOptions;
+import org.trendsweep.io.Panel;
+import org.trendsweep.io.internal.table.Source;
+import org.trendsweep.io.internal.table.Table;
+import org.trendsweep.io.internal.write.CsvRows;
+import org.trendsweep.io.internal.write.ResultRows;
+import org.trendsweep.kernel.KernelMode;
+import org.trendsweep.sweep.AssetResult;
+import org.trendsweep.sweep.Engine;
+import org.trendsweep.sweep.Series;
+import org.trendsweep.sweep.internal.Times;
+import org.trendsweep.sweep.internal.bench.RandomWalks;
+import org.trendsweep.sweep.internal.bench.Workload;
+
+/** Reading a wide CSV of 200 assets and 5,040 bars, and formatting one asset's rows. One thread. */
+@State(Scope.Thread)
+public class FilesBenchmark {
+    private final List<Series> panel = RandomWalks.of(200, 5040);
+    private final Engine engine = Engine.create(1, KernelMode.VECTOR);
+    private final AssetResult result = engine.run(Workload.WALK.study(), panel.get(0));
+    private Path file;
+
+    @Setup
+    public void prepare() throws IOException {
+        CsvRows rows = new CsvRows(false).text("date");
+        panel.forEach(series -> rows.text(series.name()));
+        rows.end();
+        for (int bar = 0; bar < panel.get(0).size(); bar++) {
+            rows.text(Times.format(panel.get(0).time(bar)));
+            for (Series series : panel) {
+                rows.real(series.price(bar));
+            }
+            rows.end();
+        }
+        file = Files.writeString(Files.createTempFile("panel", ".csv"), rows.drain());
+    }
+
+    @Benchmark
+    public double read() {
+        try (Panel read = Panel.read(List.of(file), InputOptions.DETECT, engine)) {
+            return IntStream.range(0, read.size())
+                    .mapToDouble(asset -> read.asset(asset).lastValue())
+                    .sum();
+        }
+    }
+
+    /** The one part of reading that is serial: cutting the file into blocks of lines. */
+    @Benchmark
+    public int cut() throws IOException {
+        int lines = 0;
+        try (Table.Cursor cursor =
+                Table.of(new Source("panel", file), InputOptions.DETECT).open(1 << 18)) {
+            for (Table.Block block = cursor.next(); block != null; block = cursor.next()) {
+                lines += block.capacity() - 1;
+            }
+        }
+        return lines;
+    }
+
+    @Benchmark
+    public String write() {
+        CsvRows rows = new CsvRows(true);
+        ResultRows.grid(result, 0, rows);
+        ResultRows.walks(result, table -> rows);
+        return rows.drain();
+    }
+
+    @TearDown
+    public void check() throws IOException {
+        Checks.close(
+                read(),
+                panel.stream()
+                        .mapToDouble(series -> series.price(series.size() - 1))
+                        .sum(),
+                "the sum of last prices");
+        Checks.close(cut(), 5041, "the number of lines");
+        Checks.close((double) write().lines().count(), 142 + 12 * 5, "the number of rows");
+        Files.delete(file);
+        engine.close();
+    }
+}

@@ -1,0 +1,130 @@
+package org.trendsweep.bench;
+
+import java.util.Arrays;
+import java.util.List;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+import org.trendsweep.kernel.KernelMode;
+import org.trendsweep.kernel.internal.Choices;
+import org.trendsweep.kernel.internal.Kernel;
+import org.trendsweep.kernel.internal.Kernels;
+import org.trendsweep.kernel.internal.PathSums;
+import org.trendsweep.kernel.internal.Payoffs;
+import org.trendsweep.kernel.internal.Score;
+import org.trendsweep.kernel.internal.Scratch;
+import org.trendsweep.kernel.internal.Selection;
+import org.trendsweep.kernel.internal.Signals;
+import org.trendsweep.kernel.internal.Tiles;
+import org.trendsweep.kernel.internal.WordSums;
+import org.trendsweep.sweep.Engine;
+import org.trendsweep.sweep.OutOfSample;
+import org.trendsweep.sweep.Series;
+import org.trendsweep.sweep.Study;
+import org.trendsweep.sweep.internal.Lookbacks;
+import org.trendsweep.sweep.internal.Plan;
+import org.trendsweep.sweep.internal.Sample;
+import org.trendsweep.sweep.internal.bench.RandomWalks;
+
+/** The kernel's stages after the product, for one rule of 24 lookbacks on 5,040 bars. */
+@State(Scope.Thread)
+public class StageBenchmark {
+    private static final int WINDOW = 1260;
+
+    private final Kernel kernel = Kernels.select(KernelMode.VECTOR);
+    private final Scratch scratch = new Scratch();
+    private final Signals signals = new Signals();
+    private final Payoffs payoffs = new Payoffs();
+    private final Payoffs leaving = new Payoffs();
+    private final Payoffs noRate = new Payoffs();
+    private final WordSums whole = new WordSums();
+    private final WordSums tails = new WordSums();
+    private final WordSums base = new WordSums();
+    private final Choices choices = new Choices();
+    private final PathSums path = new PathSums();
+    private final Series series = RandomWalks.one(0, 5040);
+    private final Study study = Study.builder()
+            .rules("p-sma")
+            .windows("rolling:1260,expanding:1260")
+            .build();
+    private final Sample sample = new Sample(study, series, 2, "the benchmark");
+    private final int words = sample.words();
+    private final Selection rolling =
+            new Selection(signals, payoffs, leaving, Score.SHARPE, WINDOW, whole, tails, base);
+    private final Selection expanding = new Selection(signals, payoffs, null, Score.SHARPE, WINDOW, whole, tails, base);
+
+    @Setup
+    public void prepare() {
+        signals.reset(study.strategies().size(), words);
+        Plan.of(study.rules(), Lookbacks.parse("1-24"), false)
+                .byRule()
+                .get(0)
+                .signals(kernel, sample, signals, 0, words, scratch);
+        signals.startInCash(false);
+        pack(payoffs, sample.premium(), 0);
+        pack(leaving, sample.premium(), WINDOW);
+        pack(noRate, new double[0], 0);
+        whole.reset(signals, true);
+        tails.reset(signals, true);
+        base.reset(signals, false);
+        choices.reset(words, kernel.lanes());
+        sums();
+    }
+
+    private void pack(Payoffs target, double[] values, int shift) {
+        target.reset(words, shift, false);
+        target.pack(values, 0, study.cost(), kernel.lanes(), 0, words);
+    }
+
+    @Benchmark
+    public double sums() {
+        whole.compute(kernel, signals, payoffs, Score.SHARPE, 0, words, WordSums.tailRows(WINDOW), tails, scratch);
+        return whole.sum(0);
+    }
+
+    @Benchmark
+    public int rollingChoice() {
+        for (int strategy = 0; strategy < signals.strategies(); strategy++) {
+            base.rolling(whole, tails, WINDOW, strategy);
+        }
+        rolling.choose(kernel, 0, words, choices, scratch);
+        return choices.at(sample.bars());
+    }
+
+    @Benchmark
+    public int expandingChoice() {
+        for (int strategy = 0; strategy < signals.strategies(); strategy++) {
+            base.expanding(whole, strategy);
+        }
+        expanding.choose(kernel, 0, words, choices, scratch);
+        return choices.at(sample.bars());
+    }
+
+    /** Of one path. */
+    @Benchmark
+    public double statistics() {
+        path.compute(kernel, signals, payoffs, noRate, sample.bars());
+        return path.get(PathSums.Kind.EXCESS, 0);
+    }
+
+    @TearDown
+    public void check() {
+        double[] returns = new double[sample.bars()];
+        sample.excessReturns(sample.words(signals, 0), 0, returns);
+        Checks.close(sums(), Arrays.stream(returns).sum(), "the sum of returns");
+        Checks.close(statistics(), Arrays.stream(returns, 0, Tiles.ROWS).sum(), "the first word's sum");
+        try (Engine twin = Engine.create(1, KernelMode.SCALAR)) {
+            List<OutOfSample> paths = twin.run(study, series).paths();
+            Checks.close(
+                    rollingChoice() + 1,
+                    paths.get(0).strategy(paths.get(0).bars()).lookback(),
+                    "the last rolling choice");
+            Checks.close(
+                    expandingChoice() + 1,
+                    paths.get(1).strategy(paths.get(1).bars()).lookback(),
+                    "the last expanding choice");
+        }
+    }
+}

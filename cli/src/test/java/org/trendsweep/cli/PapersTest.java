@@ -1,0 +1,99 @@
+package org.trendsweep.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.trendsweep.sweep.Strategy;
+
+/** The figures that the manual sets beside the papers'. They need market data that cannot ship with the project. */
+class PapersTest extends Commands {
+    private static final Path DATA = Path.of("../../shared/data");
+    private static final String PERIOD = " --from 1860-01 --to 2009-12 --out ~/out";
+
+    @BeforeEach
+    void needsTheData() {
+        needs(Files.isDirectory(DATA), "the market data is not here");
+    }
+
+    private static List<Map<String, String>> rolling(List<Map<String, String>> rows, boolean wanted) {
+        return rows.stream()
+                .filter(row -> row.get("window").startsWith("rolling") == wanted)
+                .toList();
+    }
+
+    @Test
+    void zakamulinsTable3() throws IOException {
+        run("run " + DATA + "/sp500_monthly.csv" + PERIOD).ok();
+        List<Map<String, String>> rolling = rolling(table("out/summary.csv"), true);
+        assertThat(column(rolling, "hold_sharpe")[0]).isCloseTo(0.363, within(5e-4));
+        assertThat(column(rolling, "sharpe"))
+                .containsExactly(new double[] {0.519, 0.577, 0.537, 0.545, 0.482, 0.424}, within(5e-4));
+        assertThat(column(rolling(table("out/summary.csv"), false), "sharpe"))
+                .containsExactly(new double[] {0.514, 0.551, 0.490, 0.463, 0.529, 0.449}, within(5e-4));
+        assertThat(column(rolling, "min"))
+                .containsExactly(new double[] {-0.2351, -0.2154, -0.2351, -0.2351, -0.2351, -0.2351}, within(5e-5));
+        assertThat(column(rolling, "max"))
+                .containsExactly(new double[] {0.4266, 0.1609, 0.1609, 0.1609, 0.1346, 0.1346}, within(5e-5));
+        assertThat(column(table("out/horizons.csv"), "blocks")).containsOnly(28, 14);
+    }
+
+    @Test
+    void zakamulinsTable2() throws IOException {
+        run("run " + DATA + "/sp500_monthly.csv --windows rolling:240" + PERIOD).ok();
+        assertThat(column(table("out/lookbacks.csv"), "count")).containsOnly(1561);
+        assertThat(column(table("out/lookbacks.csv"), "mean"))
+                .containsExactly(new double[] {6.09, 7.49, 8.77, 10.75, 6.80, 10.56}, within(5e-3));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"--position score, 0.944, 0.999", "--neutral 0.3, 0.663, 0.994"})
+    void beekhuizenAndHallerbachsExhibit6(String bet, double rSquared, double correlation) throws IOException {
+        Files.writeString(
+                folder.resolve("trace.csv"),
+                run("trace " + DATA + "/sp500_daily.csv --to 2014-03-31 --strategy trend:m=5@45 --zscore 1300 " + bet)
+                        .ok());
+        JsonObject found = run("uncover ~/trace.csv --lags 260 --json").json();
+        double[] weights = found.getAsJsonArray("weights").asList().stream()
+                .mapToDouble(JsonElement::getAsDouble)
+                .toArray();
+        assertThat(found.get("r_squared").getAsDouble()).isCloseTo(rSquared, within(5e-4));
+        assertThat(weights[4]).isEqualTo(Arrays.stream(weights).max().orElseThrow());
+        assertThat(new org.hipparchus.stat.correlation.PearsonsCorrelation()
+                        .correlation(
+                                weights,
+                                Arrays.copyOf(Strategy.parse("trend:m=5@45").weights(), 260)))
+                .isCloseTo(correlation, within(5e-4));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "PredictorData2022.xlsx, 1, 0",
+        "TB3MS.csv, 1, 0",
+        "sectors_wide.parquet, 11, 0",
+        "sp500_daily.csv, 1, 0",
+        "stocks20_daily.csv, 20, 0",
+        "stocks_long.parquet, 14, 0",
+        "stocks504_daily.tar.gz, 504, 1"
+    })
+    void everyDataFileWorksAsInput(String file, int assets, int leastSkipped) throws IOException {
+        run("run " + DATA.resolve(file) + " --out ~/out").ok();
+        List<Map<String, String>> rows = table("out/assets.csv");
+        assertThat(rows).hasSize(assets);
+        assertThat(rows)
+                .filteredOn(row -> row.get("status").equals("skipped"))
+                .hasSizeBetween(leastSkipped, assets / 10)
+                .allMatch(row -> row.get("reason").matches(".*(too few bars|no rows).*"));
+    }
+}

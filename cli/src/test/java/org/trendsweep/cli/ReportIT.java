@@ -1,0 +1,214 @@
+package org.trendsweep.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.google.gson.JsonParser;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.logging.Level;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.openqa.selenium.By;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+
+/** Opens the pages in headless Chromium. */
+class ReportIT extends Commands {
+    private static final String HOSTILE = "</script><img src=x onerror=alert(1)>";
+
+    private ChromeDriver browser;
+
+    private static Optional<File> onPath(String... names) {
+        return Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
+                .flatMap(directory -> Arrays.stream(names).map(name -> new File(directory, name)))
+                .filter(File::canExecute)
+                .findFirst();
+    }
+
+    @BeforeEach
+    void startTheBrowser() {
+        Optional<File> chromium = onPath("chromium", "chromium-browser", "google-chrome");
+        Optional<File> driver = onPath("chromedriver");
+        needs(chromium.isPresent() && driver.isPresent(), "chromium and chromedriver are not on the PATH");
+        ChromeOptions options = new ChromeOptions()
+                .setBinary(chromium.orElseThrow())
+                .addArguments(
+                        "--headless",
+                        "--disable-gpu",
+                        "--disable-quic",
+                        "--no-first-run",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-sync",
+                        "--window-size=1200,900");
+        if (System.getProperty("user.name").equals("root")) {
+            options.addArguments("--no-sandbox");
+        }
+        options.setCapability("goog:loggingPrefs", Map.of("browser", "ALL", "performance", "ALL"));
+        browser = new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(driver.orElseThrow())
+                        .build(),
+                options);
+    }
+
+    @AfterEach
+    void nothingWentWrongOrOut() {
+        if (browser == null) {
+            return;
+        }
+        try {
+            assertThat(browser.manage().logs().get("browser").getAll())
+                    .noneMatch(entry -> entry.getLevel().intValue() >= Level.WARNING.intValue());
+            assertThat(browser.manage().logs().get("performance").getAll().stream()
+                            .map(entry -> JsonParser.parseString(entry.getMessage())
+                                    .getAsJsonObject()
+                                    .getAsJsonObject("message"))
+                            .filter(event -> event.get("method").getAsString().equals("Network.requestWillBeSent"))
+                            .map(event -> event.getAsJsonObject("params")
+                                    .getAsJsonObject("request")
+                                    .get("url")
+                                    .getAsString()))
+                    .isNotEmpty()
+                    .allMatch(url -> url.matches("file:.*\\.html|data:.*|chrome:.*"));
+        } finally {
+            browser.quit();
+        }
+    }
+
+    /** Opens a page and checks that each of so many charts has a line or a bar in colour. */
+    private void open(String page, int charts) {
+        browser.get(folder.resolve(page).toUri().toString());
+        assertThat(
+                        (List<?>)
+                                browser.executeScript(
+                                        "return [...document.querySelectorAll('.chart')].map(chart => [...chart.querySelectorAll('svg path')].some(path => /#0072b2|#e69f00|#009e73|#cc79a7|#d55e00|#56b4e9|rgb\\(253,231,3\\d\\)/.test(path.outerHTML) && path.getBBox().width > 0))"))
+                .hasSize(charts)
+                .allMatch(Boolean.TRUE::equals);
+        assertThat(browser.findElements(By.tagName("img"))).isEmpty();
+    }
+
+    private List<String> cells(String table, String key) {
+        return browser.findElements(By.cssSelector("#" + table + " tr:not(.hold) td[data-key='" + key + "']")).stream()
+                .map(WebElement::getText)
+                .toList();
+    }
+
+    private double[] figures(String table, String key) {
+        return cells(table, key).stream()
+                .mapToDouble(text -> text.endsWith("%")
+                        ? Double.parseDouble(text.replace("%", "")) / 100
+                        : Double.parseDouble(text.replaceAll("[,<]", "")))
+                .toArray();
+    }
+
+    private void summaryEquals(String file) throws IOException {
+        Map<String, Double> rounding = Map.of(
+                "sharpe",
+                5e-3,
+                "p_value",
+                1e-3,
+                "m2",
+                5e-4,
+                "cagr",
+                5e-4,
+                "max_drawdown",
+                5e-4,
+                "mean",
+                5e-6,
+                "stdev",
+                5e-5,
+                "skewness",
+                5e-3,
+                "min",
+                5e-5,
+                "trades",
+                0.0);
+        List<Map<String, String>> rows = table(file);
+        rounding.forEach((key, step) ->
+                assertThat(figures("summary", key)).as(key).containsExactly(column(rows, key), within(step)));
+        browser.findElement(By.cssSelector("#summary th[data-key=sharpe] button"))
+                .click();
+        assertThat(Arrays.stream(figures("summary", "sharpe")).boxed().toList())
+                .isSortedAccordingTo(Comparator.reverseOrder());
+        browser.findElement(By.cssSelector("#summary th[data-key=sharpe] button"))
+                .click();
+        assertThat(figures("summary", "sharpe")).isSorted();
+    }
+
+    @Test
+    void oneAsset() throws IOException {
+        panel("p.csv", List.of(HOSTILE), 5000);
+        run("run ~/p.csv --snoop --out ~/out").ok();
+        open("out/report.html", 4 + 3 * 6);
+        assertThat(browser.findElement(By.tagName("h1")).getText()).isEqualTo("Trend rules on " + HOSTILE);
+        summaryEquals("out/summary.csv");
+        assertThat(figures("snoop", "spa_p")).containsExactly(column(table("out/snoop.csv"), "spa_p"), within(5e-4));
+        browser.findElement(By.cssSelector("#window option:last-child")).click();
+        assertThat(figures("horizons", "median"))
+                .containsExactly(
+                        column(
+                                table("out/horizons.csv").stream()
+                                        .filter(row -> row.get("window").startsWith("expanding")
+                                                && row.get("years").equals("5"))
+                                        .toList(),
+                                "median"),
+                        within(5e-4));
+        browser.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", 375, "height", 700, "deviceScaleFactor", 1, "mobile", false));
+        browser.navigate().refresh();
+        assertThat((Long) browser.executeScript("return document.documentElement.scrollWidth"))
+                .isLessThanOrEqualTo(375);
+    }
+
+    @Test
+    void aPanel() throws IOException {
+        panel(
+                "p.csv",
+                Stream.concat(Stream.of(HOSTILE), IntStream.range(0, 40).mapToObj(asset -> "A" + asset))
+                        .toList(),
+                600);
+        Files.writeString(folder.resolve("<b>empty.csv"), "date,close\n");
+        run("run ~/p.csv ~/<b>empty.csv --out ~/out").ok();
+        open("out/report.html", 5 + 6);
+        summaryEquals("out/portfolio.csv");
+        assertThat(cells("skipped", "0")).containsExactly("<b>empty");
+        browser.findElement(By.id("search")).sendKeys("ONERROR");
+        assertThat(cells("assets", "0")).containsExactly(HOSTILE);
+        assertThat(figures("assets", "7")[0])
+                .isCloseTo(
+                        Arrays.stream(column(table("out/summary.csv"), "m2"))
+                                .limit(12)
+                                .max()
+                                .orElseThrow(),
+                        within(5e-4));
+    }
+
+    @Test
+    void pagesOfWeights() throws IOException {
+        run("weights trend:m=5@45 macd:fast=12:signal=9@26 --html ~/weights.html")
+                .ok();
+        open("weights.html", 1);
+        panel("p.csv", 1, 500);
+        Files.writeString(
+                folder.resolve("trace.csv"),
+                run("trace ~/p.csv --strategy mom@5 --short").ok());
+        run("uncover ~/trace.csv --lags 9 --html ~/uncover.html").ok();
+        open("uncover.html", 1);
+        assertThat(browser.findElement(By.id("legend")).getText()).contains("estimated", "mom@5");
+        assertThat(run("weights mom@1 --html ~/p.csv").err()).contains("was not written by trendsweep");
+    }
+}

@@ -1,0 +1,178 @@
+package org.trendsweep.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.junit.jupiter.api.Test;
+import org.trendsweep.io.internal.series.Assembler;
+import org.trendsweep.io.internal.series.AssetNames;
+import org.trendsweep.io.internal.series.RiskFree;
+import org.trendsweep.io.internal.series.Spill;
+import org.trendsweep.io.internal.series.TableReader;
+import org.trendsweep.io.internal.series.Track;
+import org.trendsweep.io.internal.series.WeightsFile;
+import org.trendsweep.io.internal.table.DuckDb;
+import org.trendsweep.io.internal.table.Source;
+import org.trendsweep.sweep.Rule;
+
+/** Folders, archives, workbooks, Parquet, and the limits on them. */
+class ContainersTest extends Reading {
+    private static final byte[] CSV = "date,close\n2024-01-12,1\n2024-01-15,2\n".getBytes(UTF_8);
+    private static final String READ = " price 2 2024-01-12=1.0 2024-01-15=2.0";
+
+    private String problem(Path file) {
+        return read(file, InputOptions.DETECT).get(0).problem();
+    }
+
+    @Test
+    void aFolderHoldsFilesAndArchives() throws IOException {
+        try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(folder.resolve("a.csv.gz")))) {
+            out.write(CSV);
+        }
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(folder.resolve("b.zip")))) {
+            zip.putNextEntry(new ZipEntry("../b.csv"));
+            zip.write(CSV);
+        }
+        try (TarArchiveOutputStream tar =
+                new TarArchiveOutputStream(new GZIPOutputStream(Files.newOutputStream(folder.resolve("c.tar.gz"))))) {
+            TarArchiveEntry entry = new TarArchiveEntry("deep/c.csv");
+            entry.setSize(CSV.length);
+            tar.putArchiveEntry(entry);
+            tar.write(CSV);
+            tar.closeArchiveEntry();
+        }
+        file("notes.md", "about");
+        file(".hidden.csv", "junk");
+        assertThat(brief(read(folder, InputOptions.DETECT))).isEqualTo("a" + READ + " & b" + READ + " & c" + READ);
+        assertThat(warnings).contains("passed over 1 file of another type: notes.md");
+    }
+
+    @Test
+    void aTickerInSeveralFilesIsOneAssetButFilesOfOneNameAreNot() throws IOException {
+        file("2023.csv", "date,ticker,close|2024-01-12,X,1");
+        file("2024.csv", "date,ticker,close|2024-01-15,X,2");
+        for (String name : List.of("p", "q")) {
+            Files.write(Files.createDirectory(folder.resolve(name)).resolve("same.csv"), CSV);
+        }
+        assertThat(brief(read(folder, InputOptions.DETECT)).replace(folder + File.separator, ""))
+                .isEqualTo("X" + READ + " & p/same" + READ + " & q/same" + READ);
+    }
+
+    @Test
+    void aWorkbookGivesItsFirstSheetOfData() throws IOException {
+        Path file = folder.resolve("book.xlsx");
+        try (OutputStream out = Files.newOutputStream(file);
+                Workbook book = new Workbook(out, "test", null)) {
+            book.newWorksheet("About").value(0, 0, "Read me");
+            for (String name : List.of("First", "Second")) {
+                Worksheet sheet = book.newWorksheet(name);
+                sheet.value(2, 1, "when");
+                sheet.value(2, 2, name);
+                for (int row = 0; row < 2; row++) {
+                    sheet.value(3 + row, 1, LocalDate.of(2024, 1, 12 + 3 * row));
+                    sheet.style(3 + row, 1).format("dd/mm/yy").set();
+                    sheet.value(3 + row, 2, row + 1);
+                    sheet.style(3 + row, 2).format("[Red]0.00 \"dm\"").set();
+                }
+            }
+        }
+        assertThat(brief(read(file, InputOptions.DETECT))).isEqualTo("First" + READ);
+        assertThat(brief(read(file, options("--sheet second")))).isEqualTo("Second" + READ);
+        assertThat(brief(read(file, options("--sheet 9")))).contains("there are About, First, Second");
+    }
+
+    @Test
+    void namesStayTextInAParquetQuery() throws SQLException {
+        Path file = folder.resolve("it's [a]*.parquet");
+        try (Connection database = DuckDb.connect();
+                Statement query = database.createStatement()) {
+            query.execute(
+                    "COPY (SELECT * FROM (VALUES (TIMESTAMPTZ '2024-01-12 00:00:00+08', 1.0), (TIMESTAMPTZ '2024-01-15 00:00:00+08', 2.0)) t(date, \"x\"\"'); DROP\")) TO "
+                            + DuckDb.literal(file.toString())
+                            + " (FORMAT parquet, KV_METADATA {pandas: '{\"timezone\": \"Asia/Hong_Kong\"}'})");
+        }
+        assertThat(brief(read(file, InputOptions.DETECT))).isEqualTo("x\"'); DROP" + READ);
+    }
+
+    @Test
+    void inputPastALimitIsRefused() throws IOException {
+        assertThat(problem(file("line.csv", "date,close|2024-01-12," + "1".repeat(9 << 20))))
+                .contains("line 2 is longer than the limit of 8 MB");
+        assertThat(problem(file("wide.csv", "date" + ",a".repeat(100_000)))).contains("limit of 100000 columns");
+        Path bomb = folder.resolve("bomb.zip");
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(bomb))) {
+            zip.putNextEntry(new ZipEntry("a.csv"));
+            for (int megabyte = 0; megabyte < 130; megabyte++) {
+                zip.write(new byte[1 << 20]);
+            }
+        }
+        assertThatThrownBy(() -> problem(bomb)).hasMessageContaining("unpacks to more than the limit");
+    }
+
+    @Test
+    void blocksAndTheSpillFileChangeNothing() throws IOException {
+        StringBuilder text = new StringBuilder("date,note,ticker,close\r\n");
+        for (int row = 0; row < 30_000; row++) {
+            text.append(LocalDate.ofEpochDay(row / 3))
+                    .append(",\"two\r\nlines, \"\"quoted\"\"\",T")
+                    .append(row % 3)
+                    .append(',')
+                    .append(row + 1)
+                    .append("\r\n");
+        }
+        Path file = Files.writeString(folder.resolve("long.csv"), text + "2020-01-01,,T2,x\r\n");
+        try (Spill spill = new Spill(0)) {
+            List<List<Track>> tracks = AssetNames.group(List.of(
+                    new TableReader(new Source("long.csv", file), InputOptions.DETECT, Optional.empty(), spill, 0)
+                            .read(ENGINE)));
+            Assembler assembler = new Assembler(InputOptions.DETECT, RiskFree.of(InputOptions.DETECT, ENGINE));
+            assertThat(assembler.assemble(tracks.get(1), spill).require().prices())
+                    .isEqualTo(IntStream.range(0, 10_000)
+                            .mapToDouble(day -> 3 * day + 2)
+                            .toArray());
+            assertThat(assembler.assemble(tracks.get(2), spill).problem()).contains("line 60002,");
+        }
+    }
+
+    @Test
+    void weightsFilesHaveAColumnForEachCandidate() throws IOException {
+        Rule rule = WeightsFile.read(file("w.csv", "lag,a,b|1,1,0.5|2,,-0.25").toString(), false);
+        assertThat(List.of(rule.weights(1), rule.weights(2)))
+                .containsExactly(new double[] {1}, new double[] {0.5, -0.25});
+        Map.of(
+                        "a|1|x",
+                        "line 3, column 'a': 'x' is not a number",
+                        "a,b|,1|1,1",
+                        "a weight is missing",
+                        "a|0|0",
+                        "no weight other than zero",
+                        "a",
+                        "no rows",
+                        "lag,a|0,1",
+                        "lags must run 1, 2, 3")
+                .forEach((text, cause) -> assertThatThrownBy(
+                                () -> WeightsFile.read(file("w.csv", text).toString(), false))
+                        .hasMessageContaining(cause));
+    }
+}

@@ -1,0 +1,97 @@
+package org.trendsweep.kernel.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+
+/** Every stage of the kernel on one made-up job, with buffers that a second run reuses. */
+final class Pipeline {
+    static final double COST = 0.002;
+    static final int FIRST_SIGNAL = 30;
+
+    final Signals signals = new Signals();
+    final WordSums whole = new WordSums();
+    final Choices choices = new Choices();
+    final PathSums path = new PathSums();
+    final List<double[]> weights = new ArrayList<>();
+    final double[] prices;
+    final double[] premium;
+
+    private final Kernel kernel;
+    private final Scratch scratch = new Scratch();
+    private final Payoffs payoffs = new Payoffs();
+    private final Payoffs leaving = new Payoffs();
+    private final WordSums tails = new WordSums();
+    private final WordSums base = new WordSums();
+    private final Levels levels;
+    private final Indicators[] indicators;
+    private final int[][] rows = {
+        IntStream.range(0, 7).toArray(), IntStream.range(7, 17).toArray()
+    };
+    private final Selection selection;
+    private final boolean shortSelling;
+
+    /** Seven rows of random weights, then price minus its simple average at lookbacks 11 to 20 as a recurrence. */
+    Pipeline(Kernel kernel, int bars, int window, boolean rolling, Score score, boolean shortSelling) {
+        this.kernel = kernel;
+        this.shortSelling = shortSelling;
+        Random random = new Random(bars);
+        prices = new double[FIRST_SIGNAL + 1 + bars];
+        prices[0] = 1000;
+        for (int bar = 1; bar < prices.length; bar++) {
+            prices[bar] = prices[bar - 1] + random.nextInt(5) - 2;
+        }
+        premium = IntStream.range(FIRST_SIGNAL + 1, prices.length)
+                .mapToDouble(bar -> prices[bar] / prices[bar - 1] - 1)
+                .toArray();
+        IntStream.range(0, 7)
+                .forEach(row -> weights.add(
+                        random.doubles(1 + random.nextInt(29), -0.3, 1).toArray()));
+        double[] size = IntStream.rangeClosed(0, 20)
+                .mapToDouble(step -> step * (step + 1) / 2.0)
+                .toArray();
+        indicators = new Indicators[] {
+            new WeightMatrix(weights),
+            new Recurrence(false, 1, 0, 0, IntStream.rangeClosed(11, 20).toArray(), size, new double[21])
+        };
+        IntStream.rangeClosed(11, 20)
+                .forEach(k -> weights.add(
+                        IntStream.range(0, k).mapToDouble(lag -> k - lag).toArray()));
+        levels = new Levels(prices, false, FIRST_SIGNAL);
+        selection = new Selection(signals, payoffs, rolling ? leaving : null, score, window, whole, tails, base);
+        run();
+    }
+
+    void run() {
+        int words = Tiles.words(premium.length + 1);
+        int window = selection.window();
+        signals.reset(17, words);
+        for (int part = 0; part < rows.length; part++) {
+            signals.compute(kernel, indicators[part], levels, rows[part], 0, words, scratch);
+        }
+        signals.startInCash(shortSelling);
+        payoffs.reset(words, 0, shortSelling);
+        payoffs.pack(premium, 0, COST, kernel.lanes(), 0, words);
+        leaving.reset(words, window, shortSelling);
+        leaving.pack(premium, 0, COST, kernel.lanes(), 0, words);
+        whole.reset(signals, true);
+        tails.reset(signals, true);
+        base.reset(signals, false);
+        whole.compute(kernel, signals, payoffs, selection.score(), 0, words, WordSums.tailRows(window), tails, scratch);
+        for (int strategy = 0; strategy < 17; strategy++) {
+            if (selection.leaving() == null) {
+                base.expanding(whole, strategy);
+            } else {
+                base.rolling(whole, tails, window, strategy);
+            }
+        }
+        choices.reset(words, kernel.lanes());
+        selection.choose(kernel, 0, words, choices, scratch);
+        path.compute(kernel, signals, payoffs, leaving, premium.length);
+    }
+
+    boolean buys(int strategy, int bar) {
+        return ((signals.word(strategy, bar >>> 6) >>> bar) & 1) != 0;
+    }
+}

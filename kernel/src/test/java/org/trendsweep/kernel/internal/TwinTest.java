@@ -1,0 +1,111 @@
+package org.trendsweep.kernel.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.trendsweep.kernel.KernelInfo;
+import org.trendsweep.kernel.KernelMode;
+
+/** The build runs this at 128, 256 and the processor's own number of bits. */
+class TwinTest {
+    private static final Kernel SCALAR = Kernels.select(KernelMode.SCALAR);
+    private final Kernel best = Kernels.select(KernelMode.AUTO);
+
+    @BeforeEach
+    void needsVectors() {
+        assumeTrue(best.info().isVector(), best.info().reason());
+    }
+
+    @Test
+    void runsAtTheWidthAskedFor() {
+        int bits = Math.min(512, 8 * Integer.parseInt(Kernels.flag("MaxVectorSize")));
+        assertThat(best.info().vectorBits())
+                .isEqualTo(bits)
+                .isLessThanOrEqualTo(Integer.getInteger("expected.bits", 512));
+        assertThat(SCALAR.info()).isEqualTo(new KernelInfo("scalar", 0, "it was asked for"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "5, 2, true, SHARPE, false",
+        "63, 7, true, SORTINO, true",
+        "64, 63, true, SHARPE, true",
+        "511, 64, true, MEAN, false",
+        "512, 65, true, SHARPE, false",
+        "513, 128, true, SORTINO, false",
+        "1500, 700, true, SHARPE, true",
+        "1100, 3, false, SHARPE, false",
+        "1025, 600, false, MEAN, true"
+    })
+    void twinsAgreeToTheBit(int bars, int window, boolean rolling, Score score, boolean shortSelling) {
+        Pipeline vector = new Pipeline(best, bars, window, rolling, score, shortSelling);
+        Pipeline scalar = new Pipeline(SCALAR, bars, window, rolling, score, shortSelling);
+        for (int strategy = 0; strategy < 17; strategy++) {
+            assertThat(vector.whole.sum(strategy)).isEqualTo(scalar.whole.sum(strategy));
+            assertThat(vector.whole.sumOfSquares(strategy)).isEqualTo(scalar.whole.sumOfSquares(strategy));
+        }
+        assertThat(IntStream.rangeClosed(window, bars).map(vector.choices::at).toArray())
+                .isEqualTo(IntStream.rangeClosed(window, bars)
+                        .map(scalar.choices::at)
+                        .toArray());
+        for (PathSums.Kind kind : PathSums.Kind.values()) {
+            for (int word = 0; word <= bars / 64; word++) {
+                assertThat(vector.path.get(kind, word))
+                        .as("%s of word %d", kind, word)
+                        .isEqualTo(scalar.path.get(kind, word));
+            }
+        }
+    }
+
+    @Test
+    void signalsAreTheSignOfTheWeightedChanges() {
+        for (Kernel kernel : List.of(best, SCALAR)) {
+            Pipeline job = new Pipeline(kernel, 700, 100, true, Score.SHARPE, false);
+            for (int strategy = 0; strategy < 17; strategy++) {
+                double[] weights = job.weights.get(strategy);
+                for (int bar = 0; bar <= 700; bar++) {
+                    int now = Pipeline.FIRST_SIGNAL + bar;
+                    double sum = IntStream.range(0, weights.length)
+                            .mapToDouble(lag -> weights[lag] * (job.prices[now - lag] - job.prices[now - lag - 1]))
+                            .sum();
+                    assertThat(job.buys(strategy, bar)).isEqualTo(sum > 1e-9);
+                }
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 1, 1", "5, 129, 25", "13, 300, 7"})
+    void multipliesMatrices(int rows, int depth, int columns) {
+        Random random = new Random(depth);
+        double[][] a = Stream.generate(
+                        () -> random.ints(depth, 0, 9).asDoubleStream().toArray())
+                .limit(rows)
+                .toArray(double[][]::new);
+        double[][] b = Stream.generate(
+                        () -> random.ints(depth, -9, 9).asDoubleStream().toArray())
+                .limit(columns)
+                .toArray(double[][]::new);
+        MatrixProduct left = new MatrixProduct(rows, depth);
+        IntStream.range(0, rows).forEach(row -> left.setRow(row, a[row]));
+        for (Kernel kernel : List.of(best, SCALAR)) {
+            double[] product = left.times(kernel, b);
+            for (int cell = 0; cell < rows * columns; cell++) {
+                int row = cell / columns;
+                int column = cell % columns;
+                assertThat(product[row * MatrixProduct.stride(columns) + column])
+                        .isEqualTo(IntStream.range(0, depth)
+                                .mapToDouble(step -> a[row][step] * b[column][step])
+                                .sum());
+            }
+        }
+    }
+}

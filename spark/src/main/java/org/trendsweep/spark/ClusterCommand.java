@@ -1,0 +1,204 @@
+package org.trendsweep.spark;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+import org.apache.spark.SparkException;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.trendsweep.cli.Console;
+import org.trendsweep.cli.InputFlags;
+import org.trendsweep.cli.Invocation;
+import org.trendsweep.cli.StrategyFlags;
+import org.trendsweep.io.InputOption;
+import org.trendsweep.io.InputOptions;
+import org.trendsweep.io.internal.Json;
+import org.trendsweep.io.internal.Words;
+import org.trendsweep.io.internal.job.Tasks;
+import org.trendsweep.io.internal.table.Separators;
+import org.trendsweep.io.internal.write.Manifest;
+import org.trendsweep.kernel.KernelInfo;
+import org.trendsweep.kernel.KernelMode;
+import org.trendsweep.sweep.BadInputException;
+import org.trendsweep.sweep.Study;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Reads with Spark, studies, and writes into a folder that gets its name only when it is whole. */
+abstract class ClusterCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec command;
+
+    @Parameters(
+            paramLabel = "INPUT",
+            arity = "1..*",
+            description = "Long-form Parquet or CSV: files or folders that every executor can read.")
+    List<String> inputs = List.of();
+
+    @Mixin
+    StrategyFlags strategies = new StrategyFlags();
+
+    @Mixin
+    InputFlags input = new InputFlags();
+
+    @Option(
+            names = "--kernel",
+            paramLabel = "KERNEL",
+            description = "auto (the default), or vector or scalar to force one.")
+    KernelMode kernel = KernelMode.AUTO;
+
+    @Option(
+            names = "--out",
+            paramLabel = "FOLDER",
+            description = "A new folder for the results. Default: ${DEFAULT-VALUE}.")
+    String out = "trendsweep-out";
+
+    abstract Tasks tasks(Study.Builder builder);
+
+    @Override
+    public Integer call() throws IOException {
+        Tasks tasks = tasks(strategies.builder(input));
+        InputOptions options = input.options();
+        try (SparkSession spark = SparkSession.builder().appName("trendsweep").getOrCreate()) {
+            // Otherwise a timestamp's date would depend on where the driver stands.
+            if (!spark.sparkContext().getConf().contains("spark.sql.session.timeZone")) {
+                spark.conf().set("spark.sql.session.timeZone", "UTC");
+            }
+            Path target = new Path(out);
+            FileSystem files = target.getFileSystem(spark.sparkContext().hadoopConfiguration());
+            if (files.exists(target)
+                    && !(files.getFileStatus(target).isDirectory() && files.listStatus(target).length == 0)) {
+                throw new BadInputException("--out: " + out + " exists already; a run on Spark writes a new folder");
+            }
+            try (SparkStudy study = new SparkStudy(read(spark, options), options, tasks, kernel)) {
+                report(study);
+                write(study, files, files.makeQualified(target));
+            }
+        } catch (Exception e) {
+            // Spark throws checked exceptions that it does not declare.
+            if (e instanceof SparkException
+                    && String.valueOf(e.getMessage()).matches("(?s).*(MALFORMED_|CSV header|FAILED_READ_FILE).*")) {
+                throw new BadInputException(
+                        "Spark cannot read the input; every row needs the header's columns, and every file the same header: "
+                                + String.valueOf(e.getMessage())
+                                        .lines()
+                                        .findFirst()
+                                        .orElse(""));
+            }
+            throw e;
+        }
+        return 0;
+    }
+
+    private Dataset<Row> read(SparkSession spark, InputOptions options) throws IOException {
+        String[] paths = inputs.toArray(new String[0]);
+        boolean parquet = false;
+        for (String name : paths) {
+            FileSystem files = new Path(name).getFileSystem(spark.sparkContext().hadoopConfiguration());
+            if (!files.exists(new Path(name))) {
+                throw new BadInputException(name + ": no such file or folder");
+            }
+            for (var listing = files.listFiles(new Path(name), true); listing.hasNext() && !parquet; ) {
+                parquet = listing.next().getPath().getName().matches("(?is).*\\.(parquet|pq)");
+            }
+        }
+        if (parquet) {
+            return spark.read().parquet(paths);
+        }
+        List<String> head = spark.read().textFile(paths).takeAsList(20);
+        if (head.size() < 2) {
+            throw new BadInputException(paths[0] + ": it has no rows of data");
+        }
+        char separator = options.get(InputOption.SEPARATOR)
+                .map(Separators::named)
+                .orElseGet(() -> Separators.detect(String.join("\n", head)));
+        return spark.read()
+                .option("header", true)
+                .option("sep", String.valueOf(separator))
+                .option("escape", "\"")
+                .option("encoding", options.get(InputOption.ENCODING).orElse("UTF-8"))
+                .option("mode", "FAILFAST")
+                .option("enforceSchema", false)
+                .csv(paths);
+    }
+
+    private void report(SparkStudy study) {
+        Console console = new Console(command);
+        study.warning().ifPresent(console::warning);
+        study.kernels().forEach((executor, used) -> {
+            if (!used.isVector() && kernel == KernelMode.AUTO) {
+                console.warning("executor " + executor + " used the slower scalar kernel, because " + used.reason());
+            }
+        });
+    }
+
+    private void write(SparkStudy study, FileSystem files, Path target) throws IOException {
+        Path staging = new Path(target.getParent(), target.getName() + ".unfinished-" + java.util.UUID.randomUUID());
+        try {
+            for (String table : study.tableNames()) {
+                study.table(table).write().parquet(new Path(staging, table + ".parquet").toString());
+            }
+            try (OutputStream record = files.create(new Path(staging, Manifest.FILE))) {
+                record.write(Json.pretty(record(study)).getBytes(UTF_8));
+            }
+            if ((files.exists(target) && !files.delete(target, false)) || !files.rename(staging, target)) {
+                throw new IOException("cannot rename " + staging + " to " + target);
+            }
+        } finally {
+            files.delete(staging, true);
+        }
+        command.commandLine()
+                .getOut()
+                .println("Studied " + Words.count(study.studied(), "asset") + " on "
+                        + Words.count(study.kernels().size(), "executor") + " and skipped " + study.skipped()
+                        + ". Results are in " + out + ".");
+    }
+
+    private JsonObject record(SparkStudy study) {
+        JsonObject options = new JsonObject();
+        Invocation.options(command).forEach(options::addProperty);
+        return Json.object(
+                "product",
+                Manifest.PRODUCT,
+                "format_version",
+                Manifest.FORMAT_VERSION,
+                "version",
+                Json.VERSION,
+                "command",
+                command.name(),
+                "command_line",
+                Invocation.line(command),
+                "options",
+                options,
+                "inputs",
+                inputs.stream().map(path -> Json.object("path", path)).toList(),
+                "assets",
+                study.studied(),
+                "skipped",
+                study.skipped(),
+                "kernel",
+                study.kernels().values().stream().allMatch(KernelInfo::isVector) ? "vector" : "scalar",
+                "executors",
+                study.kernels().entrySet().stream()
+                        .map(use -> Json.object(
+                                "id",
+                                use.getKey(),
+                                "kernel",
+                                use.getValue().name(),
+                                "vector_bits",
+                                use.getValue().vectorBits(),
+                                "kernel_reason",
+                                use.getValue().reason()))
+                        .toList());
+    }
+}

@@ -1,0 +1,102 @@
+package org.trendsweep.spark;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.apache.spark.SparkEnv;
+import org.apache.spark.TaskContext;
+import org.apache.spark.util.TaskCompletionListener;
+import org.jspecify.annotations.Nullable;
+import org.trendsweep.io.Asset;
+import org.trendsweep.io.internal.job.Portfolio;
+import org.trendsweep.io.internal.job.Survey;
+import org.trendsweep.io.internal.job.Tasks;
+import org.trendsweep.io.internal.write.OutputTable;
+import org.trendsweep.io.internal.write.ResultRows;
+import org.trendsweep.kernel.KernelInfo;
+import org.trendsweep.kernel.KernelMode;
+import org.trendsweep.sweep.AssetResult;
+import org.trendsweep.sweep.Engine;
+import org.trendsweep.sweep.OutOfSample;
+
+/** Studies one partition's assets in turn, on as many threads as Spark gave the task: usually its own alone. */
+final class PartitionStudy {
+    private static final int SLICE = 8192;
+
+    private final Tasks tasks;
+    private final Engine engine;
+    private final @Nullable Portfolio portfolio;
+    private final Iterator<Asset> assets;
+
+    /** What is still to be given out, in groups that are made when their turn comes. */
+    private final Deque<Consumer<List<Product>>> pending = new ArrayDeque<>();
+
+    private boolean ended;
+
+    PartitionStudy(Tasks tasks, Survey survey, KernelMode mode, Iterator<Asset> assets) throws IOException {
+        this.tasks = tasks;
+        this.assets = assets;
+        Engine own = Engine.create(TaskContext.get().cpus(), mode);
+        engine = own;
+        TaskContext.get().addTaskCompletionListener((TaskCompletionListener) context -> own.close());
+        portfolio = tasks.walks() && assets.hasNext()
+                ? new Portfolio(tasks.study(), survey, Path.of(System.getProperty("java.io.tmpdir")))
+                : null;
+    }
+
+    Iterator<Product> products() {
+        return Lazy.flatten(() -> !ended || !pending.isEmpty(), () -> {
+            List<Product> group = new ArrayList<>();
+            if (!pending.isEmpty()) {
+                pending.pop().accept(group);
+            } else if (assets.hasNext()) {
+                study(assets.next(), group);
+            } else {
+                end(group);
+            }
+            return group.iterator();
+        });
+    }
+
+    private void study(Asset asset, List<Product> group) {
+        AssetResult result = tasks.perform(asset, engine, table -> new CellSink(table, group))
+                .result();
+        if (result == null || portfolio == null) {
+            return;
+        }
+        portfolio.add(List.of(result), engine);
+        for (OutOfSample path : tasks.paths() ? result.paths() : List.<OutOfSample>of()) {
+            pending.add(unused -> {
+                double[] excess = path.excessReturns();
+                for (int slice = (excess.length - 1) / SLICE; slice >= 0; slice--) {
+                    int from = slice * SLICE;
+                    pending.push(rows -> ResultRows.bars(
+                            result.series(),
+                            path,
+                            excess,
+                            from,
+                            Math.min(from + SLICE, excess.length),
+                            new CellSink(OutputTable.PATHS, rows)));
+                }
+            });
+        }
+    }
+
+    private void end(List<Product> group) {
+        ended = true;
+        KernelInfo kernel = engine.kernel();
+        group.add(new Product.KernelUse(
+                SparkEnv.get().executorId(), kernel.name(), kernel.vectorBits(), kernel.reason()));
+        Portfolio sums = portfolio;
+        if (sums != null) {
+            IntStream.range(0, tasks.pathCount())
+                    .forEach(path -> pending.add(rows -> rows.add(new Product.Sums(path, sums.sums(path)))));
+        }
+    }
+}

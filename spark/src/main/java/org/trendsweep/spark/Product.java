@@ -1,0 +1,19 @@
+package org.trendsweep.spark;
+
+import java.io.Serializable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.trendsweep.io.internal.job.PortfolioSums;
+import org.trendsweep.io.internal.write.OutputTable;
+
+/** What a task gives back. */
+sealed interface Product extends Serializable {
+    /** A row of a table, without its late columns. */
+    record TableRow(OutputTable table, List<@Nullable Object> cells) implements Product {}
+
+    /** One path's sums over the task's assets. */
+    record Sums(int path, PortfolioSums sums) implements Product {}
+
+    /** Which kernel an executor ran. */
+    record KernelUse(String executor, String name, int vectorBits, String reason) implements Product {}
+}

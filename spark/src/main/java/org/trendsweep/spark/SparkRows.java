@@ -1,0 +1,146 @@
+package org.trendsweep.spark;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.functions;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.FractionalType;
+import org.jspecify.annotations.Nullable;
+import org.trendsweep.io.Asset;
+import org.trendsweep.io.InputOptions;
+import org.trendsweep.io.internal.Quantities;
+import org.trendsweep.io.internal.layout.Layout;
+import org.trendsweep.io.internal.series.Assembler;
+import org.trendsweep.io.internal.series.BlockParser;
+import org.trendsweep.io.internal.series.Piece;
+import org.trendsweep.io.internal.series.RiskFree;
+import org.trendsweep.io.internal.series.Spill;
+import org.trendsweep.io.internal.series.Track;
+import org.trendsweep.io.internal.table.Row;
+import org.trendsweep.io.internal.table.Table;
+import org.trendsweep.kernel.KernelMode;
+import org.trendsweep.sweep.BadInputException;
+import org.trendsweep.sweep.Engine;
+import scala.Tuple2;
+
+/** From Spark's rows to assets, through the same layout detection, parser and checks as on one machine. */
+final class SparkRows {
+    private static final int SAMPLE_ROWS = 5000;
+    private static final int BLOCK_CELLS = 1 << 17;
+
+    private SparkRows() {}
+
+    /** Some rows of one asset, or their first fault. */
+    private record Part(int feed, Piece piece, @Nullable String fault) implements Serializable {}
+
+    /** Shuffles the rows once, so that each asset is whole in one task. */
+    static JavaRDD<Asset> assets(Dataset<org.apache.spark.sql.Row> input, InputOptions options) {
+        RiskFree riskFree;
+        try (Engine engine = Engine.create(1, KernelMode.SCALAR)) {
+            riskFree = RiskFree.of(options, engine);
+        }
+        Dataset<org.apache.spark.sql.Row> cells = plain(input);
+        Layout layout = layout(cells, List.of(input.columns()), options, riskFree);
+        Assembler assembler = new Assembler(options, riskFree);
+        long end = Quantities.end(options);
+        int partitions = Math.max(
+                cells.javaRDD().getNumPartitions(),
+                4 * input.sparkSession().sparkContext().defaultParallelism());
+        return cells.javaRDD()
+                .mapPartitionsToPair(rows -> parts(rows, layout, end))
+                .groupByKey(partitions)
+                .map(group -> assemble(group._1(), group._2(), layout, assembler));
+    }
+
+    /** Every column as a double or as text, named by position so that no name is parsed. */
+    private static Dataset<org.apache.spark.sql.Row> plain(Dataset<org.apache.spark.sql.Row> input) {
+        String[] names = IntStream.range(0, input.columns().length)
+                .mapToObj(column -> "c" + column)
+                .toArray(String[]::new);
+        Column[] columns = new Column[names.length];
+        for (int column = 0; column < names.length; column++) {
+            DataType type = input.schema().fields()[column].dataType();
+            columns[column] = functions
+                    .col(names[column])
+                    .cast(type instanceof FractionalType ? DataTypes.DoubleType : DataTypes.StringType);
+        }
+        return input.toDF(names).select(columns);
+    }
+
+    private static Layout layout(
+            Dataset<org.apache.spark.sql.Row> cells, List<String> names, InputOptions options, RiskFree riskFree) {
+        List<Row> sample = new ArrayList<>(List.of(Row.of(1, names)));
+        cells.takeAsList(Math.max(30, Math.min(SAMPLE_ROWS, BLOCK_CELLS / names.size())))
+                .forEach(row -> sample.add(row(row, sample.size() + 1)));
+        try {
+            Layout layout = Layout.detect(Table.of(sample), options, riskFree.column(), false);
+            if (layout.dateColumn() < 0
+                    || layout.firstLine() != 2
+                    || (layout.assetColumn() < 0 && layout.feeds().get(0).name().isEmpty())) {
+                throw new BadInputException(
+                        "on Spark the input needs one header row, a date in every row and a column that names the asset; see --date-column and --asset-column");
+            }
+            return layout;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static Row row(org.apache.spark.sql.Row cells, int line) {
+        Row row = new Row();
+        row.start(line);
+        for (int column = 0; column < cells.size(); column++) {
+            if (cells.get(column) instanceof String text) {
+                row.add(text);
+            } else {
+                row.add(cells.isNullAt(column) ? Double.NaN : cells.getDouble(column));
+            }
+        }
+        return row;
+    }
+
+    private static Iterator<Tuple2<String, Part>> parts(
+            Iterator<org.apache.spark.sql.Row> rows, Layout layout, long end) {
+        int[] line = {1};
+        return Lazy.flatten(rows::hasNext, () -> {
+            List<Row> block = new ArrayList<>();
+            while (rows.hasNext() && block.size() * layout.width() < BLOCK_CELLS) {
+                block.add(row(rows.next(), ++line[0]));
+            }
+            BlockParser parsed = new BlockParser(layout, end, requireNonNull(Table.Block.of(block)));
+            parsed.requireOnlyData();
+            List<Tuple2<String, Part>> parts = new ArrayList<>();
+            parsed.deliver((feed, asset, piece, fault) -> parts.add(new Tuple2<>(
+                    layout.assetColumn() < 0 ? layout.feeds().get(feed).name() : asset,
+                    new Part(
+                            feed,
+                            Piece.join(
+                                    List.of(piece),
+                                    layout.feeds().get(feed).columns().size()),
+                            fault))));
+            return parts.iterator();
+        });
+    }
+
+    private static Asset assemble(String name, Iterable<Part> parts, Layout layout, Assembler assembler) {
+        Track track =
+                new Track(name, "input", layout.feeds().get(parts.iterator().next().feed), true);
+        for (Part part : parts) {
+            track.add(part.piece, part.fault);
+        }
+        try (Spill none = new Spill(0)) {
+            return assembler.assemble(List.of(track), none);
+        }
+    }
+}

@@ -1,0 +1,196 @@
+package org.trendsweep.spark;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructType;
+import org.apache.spark.storage.StorageLevel;
+import org.jspecify.annotations.Nullable;
+import org.trendsweep.io.Asset;
+import org.trendsweep.io.InputOptions;
+import org.trendsweep.io.internal.job.PortfolioSums;
+import org.trendsweep.io.internal.job.Survey;
+import org.trendsweep.io.internal.job.Tasks;
+import org.trendsweep.io.internal.write.OutputTable;
+import org.trendsweep.io.internal.write.ResultRows;
+import org.trendsweep.kernel.KernelInfo;
+import org.trendsweep.kernel.KernelMode;
+import org.trendsweep.sweep.BadInputException;
+import org.trendsweep.sweep.Study;
+import org.trendsweep.sweep.internal.snoop.FalseDiscovery;
+import scala.Tuple2;
+
+/**
+ * A study's results on a cluster. They stay on the executors' disks until {@link #close}; the driver holds only the
+ * panel's dates.
+ */
+public final class SparkStudy implements AutoCloseable {
+    private final SparkSession spark;
+    private final Set<OutputTable> tables;
+    private final Broadcast<Survey> survey;
+    private final JavaRDD<Product> products;
+    private final Map<String, KernelInfo> kernels = new TreeMap<>();
+    private final int studied;
+    private final int skipped;
+
+    SparkStudy(Dataset<Row> input, InputOptions options, Tasks asked, KernelMode mode) {
+        spark = input.sparkSession();
+        JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
+        JavaRDD<Asset> assets = SparkRows.assets(input, options);
+        Survey seen = assets.treeAggregate(
+                Survey.EMPTY, (known, asset) -> known.merge(known.news(asked, asset)), Survey::merge);
+        Broadcast<Survey> shared = context.broadcast(seen);
+        Broadcast<Tasks> tasks = context.broadcast(seen.fit(asked));
+        survey = shared;
+        tables = asked.tables(true);
+        products = assets.mapPartitions(
+                        part -> new PartitionStudy(tasks.value(), shared.value(), mode, part).products())
+                .setName("trendsweep study")
+                .persist(StorageLevel.DISK_ONLY());
+        for (Product product :
+                products.filter(Product.KernelUse.class::isInstance).collect()) {
+            Product.KernelUse use = (Product.KernelUse) product;
+            kernels.put(use.executor(), new KernelInfo(use.name(), use.vectorBits(), use.reason()));
+        }
+        Map<String, Long> statuses = rows(OutputTable.ASSETS)
+                .map(cells -> String.valueOf(cells.get(1)))
+                .countByValue();
+        studied = Math.toIntExact(statuses.getOrDefault("ok", 0L));
+        skipped = Math.toIntExact(statuses.getOrDefault("skipped", 0L));
+        if (studied == 0) {
+            List<String> reasons = rows(OutputTable.ASSETS)
+                    .map(cells -> String.valueOf(cells.get(2)))
+                    .take(1);
+            products.unpersist();
+            throw new BadInputException(
+                    "none of the " + skipped + " assets can be studied; " + String.join("", reasons));
+        }
+    }
+
+    /**
+     * Runs a walk-forward study. The input has a row for each asset and date; its columns are detected as a file's would
+     * be. Timestamps are taken in the session's time zone.
+     */
+    public static SparkStudy run(Dataset<Row> input, InputOptions options, Study study) {
+        return new SparkStudy(input, options, new Tasks("run", study, null, 0, false), KernelMode.AUTO);
+    }
+
+    /** The names that {@link #table} takes. */
+    public List<String> tableNames() {
+        return tables.stream()
+                .map(table -> table.name().toLowerCase(Locale.ROOT))
+                .toList();
+    }
+
+    /** A table such as {@code summary}, with the columns of the file of that name. Its rows are in no order. */
+    public Dataset<Row> table(String name) {
+        if (!tableNames().contains(name)) {
+            throw new BadInputException(
+                    "there is no table '" + name + "'; there are " + String.join(", ", tableNames()));
+        }
+        OutputTable table = OutputTable.valueOf(name.toUpperCase(Locale.ROOT));
+        JavaRDD<List<@Nullable Object>> rows = switch (table) {
+            case PORTFOLIO -> portfolio();
+            case SUMMARY ->
+                withQValues(
+                        rows(table)
+                                .groupBy(cells -> cells.get(1) + " " + cells.get(2))
+                                .values(),
+                        table,
+                        List.of("p_value"));
+            case SNOOP ->
+                withQValues(
+                        rows(table).groupBy(cells -> "all assets", 1).values(),
+                        table,
+                        List.of("reality_check_p", "spa_p"));
+            default -> rows(table);
+        };
+        StructType schema = new StructType();
+        for (OutputTable.Heading heading : table.headings()) {
+            schema = schema.add(
+                    heading.name(),
+                    switch (heading.type()) {
+                        case VARCHAR -> DataTypes.StringType;
+                        case BIGINT -> DataTypes.LongType;
+                        case DOUBLE -> DataTypes.DoubleType;
+                    });
+        }
+        return spark.createDataFrame(rows.map(cells -> RowFactory.create(cells.toArray())), schema);
+    }
+
+    private JavaRDD<List<@Nullable Object>> rows(OutputTable table) {
+        return products.filter(product -> product instanceof Product.TableRow row && row.table() == table)
+                .map(product -> ((Product.TableRow) product).cells());
+    }
+
+    private JavaRDD<List<@Nullable Object>> portfolio() {
+        Broadcast<Survey> shared = survey;
+        int assets = studied;
+        return products.filter(Product.Sums.class::isInstance)
+                .map(Product.Sums.class::cast)
+                .mapToPair(part -> new Tuple2<>(part.path(), part.sums()))
+                .reduceByKey(PortfolioSums::add)
+                .values()
+                .map(sums -> {
+                    List<Product> row = new ArrayList<>();
+                    ResultRows.portfolio(
+                            sums.timeline(shared.value().calendar()), assets, new CellSink(OutputTable.PORTFOLIO, row));
+                    return ((Product.TableRow) row.get(0)).cells();
+                });
+    }
+
+    /** Appends to each group's rows the q-values of these columns. A group has one row for each asset. */
+    private static JavaRDD<List<@Nullable Object>> withQValues(
+            JavaRDD<Iterable<List<@Nullable Object>>> groups, OutputTable table, List<String> tests) {
+        List<Integer> columns = tests.stream()
+                .map(table.headings().stream().map(OutputTable.Heading::name).toList()::indexOf)
+                .toList();
+        return groups.flatMap(group -> {
+            List<List<@Nullable Object>> rows = new ArrayList<>();
+            group.forEach(cells -> rows.add(new ArrayList<>(cells)));
+            for (int column : columns) {
+                double[] q = FalseDiscovery.qValues(rows.stream()
+                        .mapToDouble(cells -> cells.get(column) instanceof Double p ? p : Double.NaN)
+                        .toArray());
+                IntStream.range(0, q.length).forEach(row -> rows.get(row).add(Double.isNaN(q[row]) ? null : q[row]));
+            }
+            return rows.iterator();
+        });
+    }
+
+    /** The kernel that each executor ran, by its id. One that is not the vector kernel says why. */
+    public Map<String, KernelInfo> kernels() {
+        return Collections.unmodifiableMap(kernels);
+    }
+
+    int studied() {
+        return studied;
+    }
+
+    int skipped() {
+        return skipped;
+    }
+
+    Optional<String> warning() {
+        return survey.value().warning();
+    }
+
+    @Override
+    public void close() {
+        products.unpersist(false);
+    }
+}

@@ -1,0 +1,220 @@
+package org.trendsweep.spark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
+import org.apache.spark.scheduler.SparkListener;
+import org.apache.spark.scheduler.SparkListenerExecutorRemoved;
+import org.apache.spark.scheduler.SparkListenerStageSubmitted;
+import org.apache.spark.scheduler.SparkListenerTaskEnd;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.trendsweep.cli.Main;
+import org.trendsweep.io.InputOptions;
+import org.trendsweep.io.internal.write.OutputTable;
+import org.trendsweep.kernel.KernelInfo;
+import org.trendsweep.sweep.Series;
+import org.trendsweep.sweep.Study;
+import org.trendsweep.sweep.internal.Times;
+import org.trendsweep.sweep.internal.bench.RandomWalks;
+import picocli.CommandLine;
+import scala.jdk.javaapi.CollectionConverters;
+
+/** A real cluster on loopback: two executors in JVMs of their own, with the jar for spark-submit. */
+class ClusterIT {
+    private static final String STUDY =
+            " --rules mom,p-sma,trend:m=2 --lookbacks 1-12 --risk-free 2% --paths --snoop --resamples 50 --out ";
+
+    @TempDir
+    Path folder;
+
+    @BeforeAll
+    static void makeASparkHome() throws IOException {
+        Path home = Files.createDirectories(Path.of(System.getenv("SPARK_HOME")));
+        Files.deleteIfExists(home.resolve("jars"));
+        Files.createSymbolicLink(home.resolve("jars"), Path.of("../lib"));
+        Files.writeString(home.resolve("RELEASE"), "");
+    }
+
+    private static SparkSession cluster(String executorOptions) {
+        return SparkSession.builder()
+                .master("local-cluster[2,1,1024]")
+                .config("spark.executor.extraClassPath", System.getProperty("submit.jar"))
+                .config("spark.executor.extraJavaOptions", executorOptions)
+                .config("spark.scheduler.minRegisteredResourcesRatio", "1")
+                .config("spark.cores.max", "2")
+                .config("spark.scheduler.maxRegisteredResourcesWaitingTime", "120s")
+                .getOrCreate();
+    }
+
+    private static SparkSession local() {
+        return SparkSession.builder().master("local[1]").getOrCreate();
+    }
+
+    /** Assets with their own spans, in the order of dates; one is too short and one has a bad price. */
+    private Path panel() throws IOException {
+        List<String> rows = new ArrayList<>();
+        for (int asset = 0; asset < 30; asset++) {
+            Series series = RandomWalks.one(asset, asset == 3 ? 20 : 400 + asset);
+            for (int bar = asset; bar < series.size(); bar++) {
+                rows.add(Times.format(series.time(bar)) + ",A" + asset + ","
+                        + (asset == 4 && bar == 50 ? 0 : series.price(bar)));
+            }
+        }
+        Collections.sort(rows);
+        rows.add(0, "date,ticker,close");
+        return Files.write(folder.resolve("panel.csv"), rows);
+    }
+
+    private static String submit(String line, int code) {
+        StringWriter text = new StringWriter();
+        int found = Main.execute(
+                new CommandLine(new Submit()), line.split(" ", -1), new PrintWriter(text), new PrintWriter(text));
+        assertThat(found).as(text.toString()).isEqualTo(code);
+        return text.toString();
+    }
+
+    private void assertEqualsOneMachine(Path input, Path out) throws Exception {
+        Path expected = folder.resolve("one");
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        List<String> command = new ArrayList<>(List.of(java, "-jar", "../cli/target/lib/trendsweep.jar"));
+        command.addAll(List.of(("run " + input + " --format parquet" + STUDY + expected).split(" ", -1)));
+        assertThat(new ProcessBuilder(command)
+                        .redirectErrorStream(true)
+                        .redirectOutput(folder.resolve("log").toFile())
+                        .start()
+                        .waitFor())
+                .isZero();
+        try (SparkSession spark = local()) {
+            for (OutputTable table : OutputTable.values()) {
+                Dataset<Row> one = spark.read()
+                        .parquet(expected.resolve(table.fileName("parquet")).toString());
+                Dataset<Row> many = spark.read()
+                        .parquet(out.resolve(table.fileName("parquet")).toString());
+                assertThat(many.schema()).isEqualTo(one.schema());
+                // Spark does not know a row's file and line.
+                assertThat(sorted(many.drop("file", "reason")))
+                        .as(table.name())
+                        .usingRecursiveComparison()
+                        .withEqualsForType(
+                                (a, b) -> a == null || b == null
+                                        ? Objects.equals(a, b)
+                                        : Math.abs(a - b) <= 1e-12 * Math.max(1, Math.abs(a)),
+                                Double.class)
+                        .isEqualTo(sorted(one.drop("file", "reason")));
+            }
+        }
+    }
+
+    private static List<List<Object>> sorted(Dataset<Row> table) {
+        return table.collectAsList().stream()
+                .map(row -> IntStream.range(0, row.size()).mapToObj(row::get).toList())
+                .sorted(Comparator.comparing(cells -> cells.stream()
+                        .filter(cell -> !(cell instanceof Double))
+                        .toList()
+                        .toString()))
+                .toList();
+    }
+
+    @Test
+    void twoExecutorsGiveTheOneMachineResults() throws Exception {
+        Path input = folder.resolve("panel.parquet");
+        try (SparkSession spark = local()) {
+            spark.read()
+                    .option("header", true)
+                    .option("inferSchema", true)
+                    .csv(panel().toString())
+                    .repartition(3)
+                    .write()
+                    .parquet(input.toString());
+        }
+        cluster("");
+        assertThat(submit("run " + input + STUDY + folder.resolve("out"), 0))
+                .contains("Studied 28 assets on 2 executors and skipped 2");
+        assertThat(JsonParser.parseString(Files.readString(folder.resolve("out/run.json")))
+                        .getAsJsonObject()
+                        .get("kernel")
+                        .getAsString())
+                .isEqualTo(KernelInfo.detect().name());
+        assertEqualsOneMachine(input, folder.resolve("out"));
+    }
+
+    @Test
+    void aKilledExecutorChangesNothingAndAScalarOneIsReported() throws Exception {
+        Path input = panel();
+        Killer killer = new Killer();
+        cluster("-XX:-UseFMA").sparkContext().addSparkListener(killer);
+        assertThat(submit("run " + input + STUDY + folder.resolve("out"), 0))
+                .contains("used the slower scalar kernel, because the processor has no fused multiply-add");
+        assertThat(killer.lost).isTrue();
+        assertEqualsOneMachine(input, folder.resolve("out"));
+    }
+
+    @Test
+    void theLibraryAndTheRefusals() throws IOException {
+        Path input = panel();
+        try (SparkSession spark = local();
+                SparkStudy study = SparkStudy.run(
+                        spark.read().option("header", true).csv(input.toString()),
+                        InputOptions.DETECT,
+                        Study.builder().windows("rolling:100").build())) {
+            assertThat(study.table("summary").count()).isEqualTo(28 * 6);
+        }
+        assertThat(submit("grid " + input + " --out " + folder, 2)).contains("exists already");
+        assertThat(submit("grid " + input + " --lookbacks 900 --out " + folder.resolve("out"), 2))
+                .contains("none of the 30 assets");
+        Files.writeString(input, "2024-01-01,A1,1,234.5\n", StandardOpenOption.APPEND);
+        assertThat(submit("grid " + input + " --out " + folder.resolve("out"), 2))
+                .contains("every row needs the header's columns");
+        assertThat(folder.toFile().list()).containsExactly("panel.csv");
+    }
+
+    /** Kills one of this process's executors as soon as a task of the study itself has ended. */
+    private static final class Killer extends SparkListener {
+        final AtomicBoolean lost = new AtomicBoolean();
+        private int stage = -1;
+        private boolean killed;
+
+        @Override
+        public void onStageSubmitted(SparkListenerStageSubmitted event) {
+            if (CollectionConverters.asJava(event.stageInfo().rddInfos()).stream()
+                    .anyMatch(rdd -> rdd.name().equals("trendsweep study"))) {
+                stage = event.stageInfo().stageId();
+            }
+        }
+
+        @Override
+        public void onTaskEnd(SparkListenerTaskEnd event) {
+            if (event.stageId() == stage && !killed) {
+                killed = ProcessHandle.current()
+                        .children()
+                        .filter(child -> child.info().command().orElse("").endsWith("java"))
+                        .findFirst()
+                        .orElseThrow()
+                        .destroyForcibly();
+            }
+        }
+
+        @Override
+        public void onExecutorRemoved(SparkListenerExecutorRemoved event) {
+            lost.compareAndSet(false, killed);
+        }
+    }
+}
