@@ -26,6 +26,7 @@ import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.internal.Lookbacks;
 import org.trendsweep.sweep.internal.Plan;
 import org.trendsweep.sweep.internal.Sample;
+import org.trendsweep.sweep.internal.Workers;
 import org.trendsweep.sweep.internal.bench.RandomWalks;
 
 /** The kernel's stages after the product, for one rule of 24 lookbacks on 5,040 bars. */
@@ -49,7 +50,7 @@ public class StageBenchmark {
             .rules("p-sma")
             .windows("rolling:1260,expanding:1260")
             .build();
-    private final Sample sample = new Sample(study, series, 2, "the benchmark");
+    private final Sample sample = new Sample(study, series, 2, "the benchmark", new Workers(1, kernel));
     private final int words = sample.words();
     private final Selection rolling =
             new Selection(signals, payoffs, leaving, Score.SHARPE, WINDOW, whole, tails, base);

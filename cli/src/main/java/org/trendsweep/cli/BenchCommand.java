@@ -150,16 +150,29 @@ final class BenchCommand implements Runnable {
     }
 
     private void peak(JsonObject result, PrintWriter out) {
-        ProductJob product = new ProductJob(engineFlags.kernel, "paper", "1-24", RandomWalks.one(0, BARS));
-        double peak = ProductJob.rate(product::peak) * product.peak() / 1e9;
-        double dense = ProductJob.rate(product::dense) * product.usefulOperations() / 1e9;
-        product.check();
-        Json.object("peak_gflops", peak, "dense_product_gflops", dense, "share_of_peak", dense / peak)
+        Series series = RandomWalks.one(0, BARS);
+        ProductJob paper = new ProductJob(engineFlags.kernel, "paper", "1-24", series);
+        ProductJob longer = new ProductJob(engineFlags.kernel, "p-sma", "1-250", series);
+        double peak = ProductJob.rate(paper::peak) * paper.peak() / 1e9;
+        double dense = ProductJob.rate(longer::dense) * longer.usefulOperations() / 1e9;
+        double small = ProductJob.rate(paper::dense) * paper.usefulOperations() / 1e9;
+        paper.check();
+        longer.check();
+        Json.object(
+                        "peak_gflops",
+                        peak,
+                        "dense_product_gflops",
+                        dense,
+                        "share_of_peak",
+                        dense / peak,
+                        "share_of_peak_at_24_lookbacks",
+                        small / peak)
                 .asMap()
                 .forEach(result::add);
         if (!json) {
-            out.println("\nDense product on one core: " + fixed(dense, 1) + " GFLOP/s, " + percent(dense / peak, 0)
-                    + " of the measured multiply-add peak of " + fixed(peak, 1) + ".");
+            out.println("\nOne core's multiply-add peak is " + fixed(peak, 1) + " GFLOP/s. The dense product reaches "
+                    + percent(dense / peak, 0) + " of it at lookbacks 1-250,\nand " + percent(small / peak, 0)
+                    + " at 1-24.");
         }
     }
 }

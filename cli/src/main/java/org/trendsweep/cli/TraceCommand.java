@@ -3,6 +3,7 @@ package org.trendsweep.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.io.Asset;
@@ -73,6 +74,11 @@ final class TraceCommand implements Runnable {
     @Option(names = "--delay", paramLabel = "BARS", description = "Extra bars before a signal is traded. Default: 0.")
     int delay;
 
+    @Option(
+            names = "--warm-up",
+            description = "Also print the bars before the first position, which give uncover its first lags.")
+    boolean warmUp;
+
     @Mixin
     InputFlags input = new InputFlags();
 
@@ -98,7 +104,10 @@ final class TraceCommand implements Runnable {
             PrintWriter out = command.commandLine().getOut();
             out.print("date,price,indicator,position,market_return,risk_free,strategy_return\n");
             CsvRows row = new CsvRows(false);
-            for (Trace.Step step : steps) {
+            Stream<Trace.Step> earlier = IntStream.range(
+                            1, warmUp ? steps.get(0).bar() : 1)
+                    .mapToObj(bar -> new Trace.Step(bar, Double.NaN, Double.NaN, Double.NaN));
+            for (Trace.Step step : Stream.concat(earlier, steps.stream()).toList()) {
                 row.text(Times.format(series.time(step.bar()), series.frequency()))
                         .real(series.price(step.bar()))
                         .real(step.indicator())

@@ -62,9 +62,12 @@ class PapersTest extends Commands {
     void beekhuizenAndHallerbachsExhibit6(String bet, double rSquared, double correlation) throws IOException {
         Files.writeString(
                 folder.resolve("trace.csv"),
-                run("trace " + DATA + "/sp500_daily.csv --to 2014-03-31 --strategy trend:m=5@45 --zscore 1300 " + bet)
+                run("trace " + DATA
+                                + "/sp500_daily.csv --to 2014-03-31 --strategy trend:m=5@45 --zscore 1300 --warm-up "
+                                + bet)
                         .ok());
-        JsonObject found = run("uncover ~/trace.csv --lags 260 --json").json();
+        JsonObject found =
+                run("uncover ~/trace.csv --lags 260 --min-move 0 --json").json();
         double[] weights = found.getAsJsonArray("weights").asList().stream()
                 .mapToDouble(JsonElement::getAsDouble)
                 .toArray();
@@ -81,19 +84,19 @@ class PapersTest extends Commands {
     @CsvSource({
         "PredictorData2022.xlsx, 1, 0",
         "TB3MS.csv, 1, 0",
-        "sectors_wide.parquet, 11, 0",
+        "sectors_wide.parquet, 11, 2",
         "sp500_daily.csv, 1, 0",
-        "stocks20_daily.csv, 20, 0",
+        "stocks20_daily.csv, 20, 3",
         "stocks_long.parquet, 14, 0",
-        "stocks504_daily.tar.gz, 504, 1"
+        "stocks504_daily.tar.gz, 504, 11"
     })
-    void everyDataFileWorksAsInput(String file, int assets, int leastSkipped) throws IOException {
+    void everyDataFileWorksAsInput(String file, int assets, int skipped) throws IOException {
         run("run " + DATA.resolve(file) + " --out ~/out").ok();
         List<Map<String, String>> rows = table("out/assets.csv");
         assertThat(rows).hasSize(assets);
         assertThat(rows)
                 .filteredOn(row -> row.get("status").equals("skipped"))
-                .hasSizeBetween(leastSkipped, assets / 10)
+                .hasSize(skipped)
                 .allMatch(row -> row.get("reason").matches(".*(too few bars|no rows).*"));
     }
 }

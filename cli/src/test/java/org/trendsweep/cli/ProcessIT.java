@@ -60,7 +60,7 @@ class ProcessIT extends Commands {
                 assertThat(run(study + " --out ~/broken").err()).contains("in use by another run");
                 process.destroy();
             } else {
-                Thread.sleep(10 * kill);
+                Thread.sleep(10L * kill);
                 process.destroyForcibly();
             }
             assertThat(process.waitFor()).as("the run was still going").isNotZero();

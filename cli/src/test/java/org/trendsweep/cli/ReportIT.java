@@ -161,8 +161,8 @@ class ReportIT extends Commands {
                 .containsExactly(
                         column(
                                 table("out/horizons.csv").stream()
-                                        .filter(row -> row.get("window").startsWith("expanding")
-                                                && row.get("years").equals("5"))
+                                        .filter(row -> row.get("window").startsWith("expanding"))
+                                        .sorted(Comparator.comparing(row -> Integer.valueOf(row.get("years"))))
                                         .toList(),
                                 "median"),
                         within(5e-4));
@@ -205,10 +205,10 @@ class ReportIT extends Commands {
         panel("p.csv", 1, 500);
         Files.writeString(
                 folder.resolve("trace.csv"),
-                run("trace ~/p.csv --strategy mom@5 --short").ok());
+                run("trace ~/p.csv --strategy trend:m=2@6 --position score").ok());
         run("uncover ~/trace.csv --lags 9 --html ~/uncover.html").ok();
         open("uncover.html", 1);
-        assertThat(browser.findElement(By.id("legend")).getText()).contains("estimated", "mom@5");
+        assertThat(browser.findElement(By.id("legend")).getText()).contains("estimated", "trend:m=2@6");
         assertThat(run("weights mom@1 --html ~/p.csv").err()).contains("was not written by trendsweep");
     }
 }

@@ -48,6 +48,7 @@ public final class Panel implements AutoCloseable {
             readings.addAll(distinct);
             rate.reading().ifPresent(readings::add);
             assets = AssetNames.group(List.of(readers));
+            AssetNames.nearTwins(assets).ifPresent(warnings::add);
         }
     }
 

@@ -137,6 +137,21 @@ class LayoutsTest extends Reading {
     }
 
     @Test
+    void aRowOfUnitsOrDayNumbersDoesNotHideAnUnnamedDateColumn() throws IOException {
+        assertThat(brief(read(
+                        file("p.csv", ",A,B|,USD,EUR|35095,1.5,2.5|35124,1.6,2.6|35155,1.7,2.7"), InputOptions.DETECT)))
+                .isEqualTo("A price 3 1996-01-31=1.5 1996-03-31=1.7 & B price 3 1996-01-31=2.5 1996-03-31=2.7");
+    }
+
+    @Test
+    void warnsOfOneTickerInTwoSpellings() throws IOException {
+        read(
+                file("p.csv", "date,ticker,close|2024-01-12,aal,1|2024-01-15,AAL,1|2024-01-16,AAL,1"),
+                InputOptions.DETECT);
+        assertThat(warnings).singleElement().asString().startsWith("'aal' and 'AAL' are read as two assets");
+    }
+
+    @Test
     void warnsOfWhatLooksWrong() throws IOException {
         series(
                 "date,price|2024-01-01,100|2024-01-01,100|,7|"

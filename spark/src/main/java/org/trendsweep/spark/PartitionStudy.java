@@ -42,7 +42,7 @@ final class PartitionStudy {
     PartitionStudy(Tasks tasks, Survey survey, KernelMode mode, Iterator<Asset> assets) throws IOException {
         this.tasks = tasks;
         this.assets = assets;
-        Engine own = Engine.create(TaskContext.get().cpus(), mode);
+        Engine own = Engine.create(Math.max(1, TaskContext.get().cpuAmount().intValue()), mode);
         engine = own;
         TaskContext.get().addTaskCompletionListener((TaskCompletionListener) context -> own.close());
         portfolio = tasks.walks() && assets.hasNext()

@@ -23,7 +23,7 @@ import picocli.CommandLine.Mixin;
         usageHelpWidth = 100,
         subcommands = {Submit.Run.class, Submit.Grid.class, Submit.Snoop.class})
 public final class Submit {
-    private Submit() {}
+    Submit() {}
 
     /** Runs a command. On success it returns, since some cluster managers take any exit for a failure. */
     public static void main(String[] args) {

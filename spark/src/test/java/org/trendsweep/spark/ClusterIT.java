@@ -1,6 +1,7 @@
 package org.trendsweep.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonParser;
 import java.io.IOException;
@@ -11,9 +12,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.apache.spark.scheduler.SparkListener;
@@ -110,27 +111,40 @@ class ClusterIT {
                         .parquet(out.resolve(table.fileName("parquet")).toString());
                 assertThat(many.schema()).isEqualTo(one.schema());
                 // Spark does not know a row's file and line.
-                assertThat(sorted(many.drop("file", "reason")))
-                        .as(table.name())
-                        .usingRecursiveComparison()
-                        .withEqualsForType(
-                                (a, b) -> a == null || b == null
-                                        ? Objects.equals(a, b)
-                                        : Math.abs(a - b) <= 1e-12 * Math.max(1, Math.abs(a)),
-                                Double.class)
-                        .isEqualTo(sorted(one.drop("file", "reason")));
+                assertSame(table, sorted(many.drop("file", "reason")), sorted(one.drop("file", "reason")));
             }
         }
     }
 
-    private static List<List<Object>> sorted(Dataset<Row> table) {
-        return table.collectAsList().stream()
-                .map(row -> IntStream.range(0, row.size()).mapToObj(row::get).toList())
-                .sorted(Comparator.comparing(cells -> cells.stream()
-                        .filter(cell -> !(cell instanceof Double))
-                        .toList()
-                        .toString()))
-                .toList();
+    private static void assertSame(OutputTable table, List<Object> found, List<Object> expected) {
+        assertThat(found).as(table.name()).hasSameSizeAs(expected);
+        for (int cell = 0; cell < found.size(); cell++) {
+            if (expected.get(cell) instanceof Double value) {
+                // The one-machine tables hold 15 digits.
+                assertThat((Double) found.get(cell))
+                        .as(table.name())
+                        .isCloseTo(value, within(1e-12 * Math.max(1, Math.abs(value))));
+            } else {
+                assertThat(found.get(cell)).as(table.name()).isEqualTo(expected.get(cell));
+            }
+        }
+    }
+
+    /** All cells, with the rows in the order of their texts and whole numbers. */
+    private static List<Object> sorted(Dataset<Row> table) {
+        Map<String, List<Object>> rows = new TreeMap<>();
+        for (Row row : table.collectAsList()) {
+            List<Object> cells =
+                    IntStream.range(0, row.size()).mapToObj(row::get).toList();
+            assertThat(rows.put(
+                            cells.stream()
+                                    .filter(cell -> !(cell instanceof Double))
+                                    .toList()
+                                    .toString(),
+                            cells))
+                    .isNull();
+        }
+        return rows.values().stream().flatMap(List::stream).toList();
     }
 
     @Test

@@ -2,10 +2,8 @@ package org.trendsweep.sweep.internal;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.kernel.internal.Choices;
@@ -33,7 +31,9 @@ public final class AssetSweep {
     private final Sample sample;
     private final Payoffs payoffs;
     private final List<Walk> walks = new ArrayList<>();
-    private final Map<Integer, PathMeter> meters = new HashMap<>();
+
+    /** One for each length of window. */
+    private final PathMeter[] meters;
 
     /** Prepares the sweep; with no windows it scores the grid alone. */
     public AssetSweep(Study study, Plan plan, Series series, List<Window> windows, Workers workers) {
@@ -54,16 +54,31 @@ public final class AssetSweep {
                 study,
                 series,
                 longest + 2,
-                longest == 0 ? "a Sharpe ratio" : "the longest of --windows and 2 bars out of sample");
+                longest == 0 ? "a Sharpe ratio" : "the longest of --windows and 2 bars out of sample",
+                workers);
         payoffs = sample.pack(sample.premium(), 0, 0, sample.words(), workers);
-        for (Window window : windows) {
-            int bars = window.bars(series.frequency());
-            PathMeter meter = meters.computeIfAbsent(bars, first -> new PathMeter(sample, first, workers));
-            walks.add(new Walk(
-                    window.inBars(series.frequency()),
-                    bars,
-                    window.rolling() ? sample.pack(sample.premium(), 0, bars, sample.words(), workers) : null,
-                    meter));
+        int[] lengths = windows.stream()
+                .mapToInt(window -> window.bars(series.frequency()))
+                .distinct()
+                .toArray();
+        Payoffs[] leaving = new Payoffs[windows.size()];
+        meters = new PathMeter[lengths.length];
+        workers.forEachIfLong(sample.words(), meters.length + leaving.length, task -> {
+            int window = task - meters.length;
+            if (window < 0) {
+                meters[task] = new PathMeter(sample, lengths[task], workers);
+            } else if (windows.get(window).rolling()) {
+                leaving[window] = sample.pack(
+                        sample.premium(), 0, windows.get(window).bars(series.frequency()), sample.words(), workers);
+            }
+        });
+        for (int at = 0; at < leaving.length; at++) {
+            Window window = windows.get(at).inBars(series.frequency());
+            for (PathMeter meter : meters) {
+                if (meter.first == window.length()) {
+                    walks.add(new Walk(window, meter.first, leaving[at], meter));
+                }
+            }
         }
     }
 
@@ -74,7 +89,9 @@ public final class AssetSweep {
         workers.forEach(choices.size(), index -> grids[index] = sweep(choices.get(index), paths, index * walks.size()));
         Buffers buffers = workers.buffers();
         buffers.payoffs.give(payoffs);
-        meters.values().forEach(meter -> meter.release(buffers));
+        for (PathMeter meter : meters) {
+            meter.release(buffers);
+        }
         for (Walk walk : walks) {
             if (walk.leaving != null) {
                 buffers.payoffs.give(walk.leaving);

@@ -25,7 +25,7 @@ public final class Sample {
      * @param needed the fewest scored bars that will do
      * @param purpose what needs them, for the error
      */
-    public Sample(Study study, Series series, int needed, String purpose) {
+    public Sample(Study study, Series series, int needed, String purpose, Workers workers) {
         this.series = series;
         this.study = study;
         first = study.firstScoredBar(series.barsBefore(study.from()));
@@ -36,17 +36,38 @@ public final class Sample {
                     + (first > warmUp ? " before --from" : " to warm up the longest of --lookbacks") + ", then "
                     + needed + " for " + purpose + ")");
         }
-        premium = new double[series.size() - first];
-        riskFree = new double[premium.length];
+        // Even allocating these takes a long series a noticeable while, so each is a task.
+        double[][] arrays = new double[4][];
+        boolean logarithmic = study.rules().stream().anyMatch(Rule::logarithmic);
+        workers.forEachIfLong(
+                Tiles.words(series.size()),
+                arrays.length,
+                task -> arrays[task] = switch (task) {
+                    case 0 -> premium(series, first);
+                    case 1 -> logarithmic ? logarithms(series.prices()) : new double[0];
+                    case 2 -> withoutOverflow(series.prices());
+                    default -> riskFree(series, first);
+                });
+        premium = arrays[0];
+        logs = new Levels(arrays[1], true, first - 1 - study.delay());
+        prices = new Levels(arrays[2], false, first - 1 - study.delay());
+        riskFree = arrays[3];
+    }
+
+    private static double[] premium(Series series, int first) {
+        double[] premium = new double[series.size() - first];
         for (int bar = 0; bar < premium.length; bar++) {
-            riskFree[bar] = series.riskFree(first + bar);
-            premium[bar] = series.totalReturn(first + bar) - riskFree[bar];
+            premium[bar] = series.totalReturn(first + bar) - series.riskFree(first + bar);
         }
-        int firstSignal = first - 1 - study.delay();
-        prices = new Levels(withoutOverflow(series.prices()), false, firstSignal);
-        logs = study.rules().stream().anyMatch(Rule::logarithmic)
-                ? new Levels(logarithms(series.prices()), true, firstSignal)
-                : prices;
+        return premium;
+    }
+
+    private static double[] riskFree(Series series, int first) {
+        double[] riskFree = new double[series.size() - first];
+        for (int bar = 0; series.hasRiskFree() && bar < riskFree.length; bar++) {
+            riskFree[bar] = series.riskFree(first + bar);
+        }
+        return riskFree;
     }
 
     /** A recurrence scales changes by up to 1e100. Dividing by a power of two leaves every signal as it is. */

@@ -58,7 +58,9 @@ public enum DateSpelling {
                     ? INVALID
                     : monthEnd(digits(chars, 0, 4), digits((fraction + "00").toCharArray(), 0, 2));
         } else if (this == YEAR_QUARTER) {
-            return chars.length != 5 || !fraction.replace("0", "").isEmpty()
+            return chars.length != 5
+                            || digits(chars, 0, 2) > 20
+                            || !fraction.replace("0", "").isEmpty()
                     ? INVALID
                     : monthEnd(digits(chars, 0, 4), 3 * digits(chars, 4, 1));
         } else if (this == SERIAL) {

@@ -44,7 +44,9 @@ final class Header {
                         .limit(2)
                         .filter(above -> dates >= 0 && Vocabulary.DATE.contains(Vocabulary.key(above.text(dates))))
                         .findFirst())
-                .or(() -> rows.stream().findFirst())
+                .or(() -> rows.stream()
+                        .skip(rows.size() > 1 && holdsUnits(rows.get(0), rows.get(1)) ? 1 : 0)
+                        .findFirst())
                 .orElse(null);
         row = fieldRow == null ? List.of() : fieldRow.texts();
         names = new ArrayList<>(row);
@@ -82,6 +84,16 @@ final class Header {
                 .filter(cell -> cell != dates && !row.isEmpty(cell))
                 .count();
         return named > 0 && (row.width() > 1 || width <= 2) && !row.text(0).startsWith("sep=");
+    }
+
+    /** Whether a row only gives the units of the names above it. */
+    private static boolean holdsUnits(Row row, Row above) {
+        return above.width() >= row.width()
+                && row.texts().stream()
+                        .allMatch(
+                                cell -> Vocabulary.isMissing(cell)
+                                        || cell.matches(
+                                                "[\\[(].*|\\P{Alnum}{1,3}|USD|EUR|GBP|JPY|CHF|(?i:percent|pct|points|y+\\W?m+\\W?d*)"));
     }
 
     private static boolean holdsField(Row row, int dates) {

@@ -1,10 +1,14 @@
 package org.trendsweep.io.internal.series;
 
 import com.carrotsearch.hppc.ObjectIntHashMap;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import org.trendsweep.io.internal.Words;
 import org.trendsweep.io.internal.table.Source;
 
 /** Names the assets of many files. Tracks that the data gives one name are one asset; a file's own name is never shared. */
@@ -45,5 +49,23 @@ public final class AssetNames {
             }
         }
         return assets;
+    }
+
+    /** Names that differ only in case, accents' encoding or a final stop are kept apart, but may be one asset. */
+    public static Optional<String> nearTwins(List<List<Track>> assets) {
+        Map<String, String> seen = new HashMap<>();
+        for (List<Track> tracks : assets) {
+            String name = tracks.get(0).name;
+            String plain = (name.chars().allMatch(c -> c < 128)
+                            ? name
+                            : Normalizer.normalize(name, Normalizer.Form.NFKC))
+                    .toLowerCase(Locale.ROOT);
+            String twin = seen.put(plain.endsWith(".") ? plain.substring(0, plain.length() - 1) : plain, name);
+            if (twin != null) {
+                return Optional.of(Words.quote(twin) + " and " + Words.quote(name)
+                        + " are read as two assets; spell them alike if they are one");
+            }
+        }
+        return Optional.empty();
     }
 }

@@ -22,12 +22,12 @@ function swatch(parent, fill) {
 }
 
 /** Reads pairs of a step in x and a y in millionths. */
-function points(text, xUnit = 1, yUnit = 1) {
+function points(text, yUnit = 1) {
   const numbers = text ? text.split(" ").map(Number) : [];
   const pairs = [];
   for (let at = 0, x = 0; at < numbers.length; at += 2) {
     x += numbers[at];
-    pairs.push([x * xUnit, (numbers[at + 1] / 1e6) * yUnit]);
+    pairs.push([x, (numbers[at + 1] / 1e6) * yUnit]);
   }
   return pairs;
 }
@@ -35,14 +35,14 @@ function points(text, xUnit = 1, yUnit = 1) {
 function axis(type, name, gap, more = {}) {
   return {
     type, name, nameLocation: "middle", nameGap: gap, nameTextStyle: { color: SOFT, fontSize: 11 },
-    axisLine: { lineStyle: { color: "#aab1bb" } }, splitLine: { lineStyle: { color: "#eceef2" } },
+    axisLine: { onZero: false, lineStyle: { color: "#aab1bb" } }, splitLine: { lineStyle: { color: "#eceef2" } },
     ...more,
     axisLabel: { color: SOFT, fontSize: 11, hideOverlap: true, ...more.axisLabel },
   };
 }
 
 const across = (type, name, more) => axis(type, name, 24, { splitLine: { show: false }, ...more });
-const upward = (name, more) => axis("value", name, 42, more);
+const upward = (name, more) => axis("value", name, 42, { axisLine: { show: false }, axisTick: { show: false }, ...more });
 
 function line(name, fill, pairs, more = {}) {
   return { type: "line", name, data: pairs, color: fill, showSymbol: false, lineStyle: { width: 1.3 }, ...more };

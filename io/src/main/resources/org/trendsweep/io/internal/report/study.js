@@ -1,13 +1,21 @@
 "use strict";
 const HOLD = "buy-and-hold";
-const TIME_UNIT = data.undated ? 1 : 60000;
+const YEAR = 365.2425 * 24 * 60;
+const minutes = points(data.windows[0].hold.wealth).map((pair) => pair[0]);
+// Over many years a plain axis of years has rounder ticks than a time axis.
+const inYears = !data.undated && minutes.at(-1) - minutes[0] > 5 * YEAR;
+const toTime = (x) => (data.undated ? x : inYears ? 1970 + x / YEAR : 60000 * x);
+const overTime = (text, yUnit) => points(text, yUnit).map(([x, y]) => [toTime(x), y]);
 const ASSET_ROWS = 25;
 const hidden = new Set();
 
-function timeAxis(name, more) {
-  return data.undated
-    ? across("value", "Row", { min: "dataMin", max: "dataMax", ...more })
-    : across("time", name, { axisLabel: { formatter: { month: "{MMM} {yy}", day: "{d} {MMM}" } }, ...more });
+function timeAxis(more) {
+  const ends = { min: "dataMin", max: "dataMax", minInterval: 1 };
+  const axisLabel = { formatter: String, showMinLabel: false, showMaxLabel: false };
+  if (data.undated) return across("value", "Row", { ...ends, axisLabel, ...more });
+  if (!inYears) return across("time", "Date", { axisLabel: { formatter: { month: "{MMM} ’{yy}", day: "{d} {MMM}" } }, ...more });
+  const date = ({ value }) => new Date(Math.round((value - 1970) * YEAR) * 60000).toISOString().slice(0, 10);
+  return across("value", "Year", { ...ends, axisLabel, axisPointer: { label: { formatter: date } }, ...more });
 }
 
 function decorate(cell, key, row) {
@@ -34,31 +42,42 @@ function summary() {
 }
 
 function lines(view, key, yUnit) {
-  const series = view.rules.map((rule, at) => line(data.rules[at], colour(at), points(rule[key], TIME_UNIT, yUnit)));
-  series.push(line(HOLD, INK, points(view.hold[key], TIME_UNIT, yUnit), { lineStyle: { width: 1.8 } }));
+  const series = view.rules.map((rule, at) => line(data.rules[at], colour(at), overTime(rule[key], yUnit)));
+  series.push(line(HOLD, INK, overTime(view.hold[key], yUnit), { lineStyle: { width: 1.8 } }));
   return series.filter((one) => !hidden.has(one.name));
 }
 
 function wealthLabel(log) {
   const wealth = 10 ** log;
-  return Math.abs(log) > 300 ? "1e" + Math.round(log) : wealth >= 1e5 || wealth < 1e-3 ? wealth.toExponential(0) : whole(+wealth.toPrecision(3));
+  return Math.abs(log) > 300 ? "1e" + Math.round(log) : wealth > 1.5e6 || wealth < 1e-3 ? wealth.toExponential(0) : whole(+wealth.toPrecision(3));
 }
 
-/** The data are logarithms. Ticks fall at powers of ten, or of two, or of a root of two where the range is narrow. */
+/** The logarithms of round amounts: evenly spaced ones in a narrow range, then 1, 2, 5, then powers of ten. */
+function roundAmounts(low, high) {
+  const steps = (from, to, step) => Array.from({ length: Math.floor(to / step) - Math.floor(from / step) + 1 }, (_, at) => (Math.floor(from / step) + at) * step);
+  const logs = high - low > 3 ? steps(low, high, Math.ceil((high - low) / 8))
+    : high - low > 0.9 ? steps(low, high, 1).flatMap((power) => [1, 2, 5].map((digit) => power + Math.log10(digit)))
+    : steps(10 ** low, 10 ** high, roundStep((10 ** high - 10 ** low) / 8)).map(Math.log10);
+  return logs.filter((log) => log >= low && log <= high);
+}
+
+/** The data are logarithms, so the grid is drawn by hand. */
 function wealth(view) {
   const series = lines(view, "wealth", 1);
-  const logs = [0, ...series.flatMap((one) => one.data.map((pair) => pair[1]))];
-  const [low, high] = [Math.min(...logs), Math.max(...logs)];
-  const range = Math.max(high - low, 0.01);
-  const interval = range > 2.5 ? Math.ceil(range / 8) : Math.log10(2) * 2 ** Math.min(0, Math.ceil(Math.log2(range / 2)));
+  const logs = [-0.002, 0.002, ...series.flatMap((one) => one.data.map((pair) => pair[1]))];
+  const margin = 0.03 * (Math.max(...logs) - Math.min(...logs));
+  const [min, max] = [Math.min(...logs) - margin, Math.max(...logs) + margin];
+  const markLine = {
+    silent: true, symbol: "none", precision: 6, z: 0, lineStyle: { color: "#eceef2", type: "solid" },
+    label: { position: "start", color: SOFT, fontSize: 11, formatter: ({ value }) => wealthLabel(value) },
+    data: roundAmounts(min, max).map((yAxis) => ({ yAxis })),
+  };
   draw(byId("wealth"), {
-    xAxis: timeAxis("Date"),
-    yAxis: upward("Wealth from 1 (log scale)", {
-      interval, min: Math.floor(low / interval) * interval, max: Math.ceil(high / interval + 1e-9) * interval,
-      axisLabel: { formatter: wealthLabel },
-    }),
+    grid: { left: max > 3 ? 84 : 58, right: 14, top: 12, bottom: 40 },
+    xAxis: timeAxis(),
+    yAxis: upward("Wealth from 1 (log scale)", { nameGap: max > 3 ? 68 : 42, min, max, axisLabel: { show: false }, splitLine: { show: false } }),
     tooltip: { valueFormatter: wealthLabel },
-    series,
+    series: [...series, { type: "line", markLine }],
   });
 }
 
@@ -67,20 +86,23 @@ function drawdown(view) {
     ? { ...one, z: 1, lineStyle: { width: 0.8 }, areaStyle: { opacity: 0.1 } }
     : { ...one, lineStyle: { width: 1 } });
   draw(byId("drawdown"), {
-    xAxis: timeAxis("Date", { axisLine: { onZero: false, lineStyle: { color: "#aab1bb" } } }),
+    xAxis: timeAxis(),
     yAxis: upward("Fall from the peak (%)", { max: 0 }),
     tooltip: { valueFormatter: (value) => value.toFixed(1) + "%" },
     series,
   });
 }
 
+function roundStep(least) {
+  const power = 10 ** Math.floor(Math.log10(least));
+  return power * [1, 2, 5, 10].find((step) => step * power >= least);
+}
+
 /** A chart for each rule that has points, all on one scale. */
 function eachRule(id, pairs, option, title = (at) => data.rules[at]) {
   const values = [0, ...pairs.flatMap((own) => own.map((pair) => pair[1]))];
   const [low, high] = [Math.min(...values), Math.max(...values)];
-  const rough = (high - low || 1) / 4;
-  const power = 10 ** Math.floor(Math.log10(rough));
-  const interval = power * [1, 2, 5, 10].find((step) => step * power >= rough);
+  const interval = roundStep((high - low || 1) / 5);
   const round = (value) => +(value * interval).toPrecision(6);
   const scale = { interval, min: round(Math.floor(low / interval)), max: round(Math.ceil(high / interval)) };
   multiples(byId(id), pairs.flatMap((own, at) =>
@@ -88,8 +110,8 @@ function eachRule(id, pairs, option, title = (at) => data.rules[at]) {
 }
 
 function lookbacks(view) {
-  eachRule("lookbacks", view.rules.map((rule) => points(rule.lookbacks, TIME_UNIT, 1e6)), (pairs, fill, scale) => ({
-    xAxis: timeAxis("Date", { splitNumber: 3 }),
+  eachRule("lookbacks", view.rules.map((rule) => overTime(rule.lookbacks, 1e6)), (pairs, fill, scale) => ({
+    xAxis: timeAxis({ splitNumber: 3 }),
     yAxis: upward("Lookback (bars)", scale),
     tooltip: { valueFormatter: fixed(0) },
     series: [line("Lookback", fill, pairs, { step: "end", lineStyle: { width: 1 } })],
@@ -97,8 +119,8 @@ function lookbacks(view) {
 }
 
 function blocks(view) {
-  const label = (time) => (data.undated ? time : new Date(time).getUTCFullYear());
-  eachRule("blocks", view.rules.map((rule) => points(rule.blocks, TIME_UNIT, 100)), (pairs, fill, scale) => ({
+  const label = (x) => (data.undated ? x : new Date(60000 * x).getUTCFullYear());
+  eachRule("blocks", view.rules.map((rule) => points(rule.blocks, 100)), (pairs, fill, scale) => ({
     xAxis: across("category", "Start of the block", { data: pairs.map((pair) => label(pair[0])), axisTick: { show: false } }),
     yAxis: upward("M² (% a year)", scale),
     tooltip: { valueFormatter: (value) => value.toFixed(1) + "%" },
@@ -119,7 +141,7 @@ function blocks(view) {
 
 /** Room for rule names at the left, though never more than a third of a phone. */
 function ruleAxis(node, names) {
-  const width = Math.min(node.clientWidth / 3, 7 * Math.max(...names.map((name) => name.length)));
+  const width = Math.min(node.clientWidth / 3, 7.5 * Math.max(...names.map((name) => name.length)));
   return [width + 16, axis("category", "", 0, {
     data: names, inverse: true, axisTick: { show: false }, axisLine: { show: false },
     axisLabel: { width, overflow: "truncate", interval: 0 },

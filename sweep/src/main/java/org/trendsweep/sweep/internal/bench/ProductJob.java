@@ -17,6 +17,7 @@ import org.trendsweep.sweep.internal.Candidates;
 import org.trendsweep.sweep.internal.Lookbacks;
 import org.trendsweep.sweep.internal.Plan;
 import org.trendsweep.sweep.internal.Sample;
+import org.trendsweep.sweep.internal.Workers;
 
 /** The indicator product alone, for one series on one thread, from prices to signal bits. */
 public final class ProductJob {
@@ -34,7 +35,7 @@ public final class ProductJob {
     public ProductJob(KernelMode mode, String rules, String lookbacks, Series series) {
         kernel = Kernels.select(mode);
         study = Study.builder().rules(rules).lookbacks(lookbacks).build();
-        sample = new Sample(study, series, 2, "the benchmark");
+        sample = new Sample(study, series, 2, "the benchmark", new Workers(1, kernel));
         plan = Plan.of(study.rules(), Lookbacks.parse(lookbacks), false);
         List<double[]> all = study.strategies().stream().map(Strategy::weights).toList();
         matrix = new WeightMatrix(all);

@@ -61,6 +61,8 @@ public enum Workload {
         }
         double best = Double.POSITIVE_INFINITY;
         for (int round = 0; round < 3; round++) {
+            // So that the run reuses memory that has been touched, and does not time the system's page faults.
+            System.gc();
             start = System.nanoTime();
             double again = run(engine, study, panel);
             best = Math.min(best, (System.nanoTime() - start) / 1e9);

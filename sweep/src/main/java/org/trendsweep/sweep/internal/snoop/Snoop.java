@@ -32,7 +32,7 @@ public final class Snoop {
     private final List<double[]> blockSums = new ArrayList<>();
 
     private Snoop(Study study, Plan plan, Series series, Workers workers) {
-        sample = new Sample(study, series, MIN_BARS, "the snooping tests");
+        sample = new Sample(study, series, MIN_BARS, "the snooping tests", workers);
         hold = Moments.of(sample.premium(), 0, sample.bars());
         Trial[][] trials = new Trial[plan.rules().size()][];
         workers.forEach(
