@@ -1,14 +1,17 @@
-# Sourced by the launchers. Sets java_home (empty if Java is only on the PATH) and java_version (0 if unknown).
+# Sourced by the launchers. Sets java_home (empty if Java is only on the PATH), java_version (0 if unknown)
+# and java_release, such as 25.0.3.
 # It starts no process, since a short run would notice.
 
 read_version() {
     version=0
+    release=
     [ -r "$1/release" ] || return 0
     while IFS= read -r line; do
         case $line in
         JAVA_VERSION=*)
-            version=${line#*\"}
-            version=${version%%[!0-9]*}
+            release=${line#*\"}
+            release=${release%%[!0-9.]*}
+            version=${release%%.*}
             version=${version:-0}
             return 0
             ;;
@@ -18,6 +21,7 @@ read_version() {
 
 java_home=${JAVA_HOME:-}
 java_version=0
+java_release=
 if [ -n "$java_home" ]; then
     if [ ! -x "$java_home/bin/java" ]; then
         echo "error: JAVA_HOME is $java_home, which has no bin/java" >&2
@@ -25,6 +29,7 @@ if [ -n "$java_home" ]; then
     fi
     read_version "$java_home"
     java_version=$version
+    java_release=$release
     if [ "$version" -gt 0 ] && [ "$version" -lt 17 ]; then
         echo "error: trendsweep needs Java 17 or later, but JAVA_HOME is $java_home" >&2
         exit 1
@@ -37,6 +42,7 @@ else
         if [ "$version" -ge 17 ] && [ "$version" -gt "$java_version" ]; then
             java_home=$home
             java_version=$version
+            java_release=$release
         fi
     done
     if [ -z "$java_home" ] && ! command -v java >/dev/null; then

@@ -23,8 +23,11 @@ start() {
 # (Java's own archive is for the usual alignment). It is made once for each Java, if lib can be written.
 # Java ignores one that does not fit, and an empty one marks that making it failed.
 aligned=-XX:ObjectAlignmentInBytes=64
-classes=$lib/classes-${java_home##*/}-$java_version.jsa
-if [ ! -e "$classes" ] && [ -w "$lib" ] && scratch=$(mktemp -d "$lib/.scratch.XXXXXX" 2>/dev/null); then
+classes=$lib/classes-${java_home##*/}-$java_release.jsa
+for jar in "$lib"/trendsweep*.jar; do
+    [ "$jar" -nt "$classes" ] && rm -f "$classes" 2>/dev/null
+done
+if [ -n "$java_release" ] && [ ! -e "$classes" ] && [ -w "$lib" ] && scratch=$(mktemp -d "$lib/.scratch.XXXXXX" 2>/dev/null); then
     {
         (start "-XX:DumpLoadedClassList=$scratch/list" -jar "$lib/trendsweep.jar" demo --out "$scratch/out")
         (start $aligned -Xshare:dump "-XX:SharedClassListFile=$scratch/list" "-XX:SharedArchiveFile=$scratch/classes" \

@@ -89,6 +89,8 @@ class ContainersTest extends Reading {
                 Worksheet sheet = book.newWorksheet(name);
                 sheet.value(2, 1, "when");
                 sheet.value(2, 2, name);
+                sheet.value(2, 3, "remark");
+                sheet.value(3, 3, "only the first row has one");
                 for (int row = 0; row < 2; row++) {
                     sheet.value(3 + row, 1, LocalDate.of(2024, 1, 12 + 3 * row));
                     sheet.style(3 + row, 1).format("dd/mm/yy").set();
@@ -98,6 +100,7 @@ class ContainersTest extends Reading {
             }
         }
         assertThat(brief(read(file, InputOptions.DETECT))).isEqualTo("First" + READ);
+        assertThat(warnings).noneMatch(warning -> warning.contains("fewer cells"));
         assertThat(brief(read(file, options("--sheet second")))).isEqualTo("Second" + READ);
         assertThat(brief(read(file, options("--sheet 9")))).contains("there are About, First, Second");
     }

@@ -55,17 +55,29 @@ final class VectorKernel implements Kernel {
                     signals.bits, signals.index(reference, word), payoffs, tile, score, 0, Tiles.ROWS, scratch.suffix);
         }
         for (int strategy = 0; strategy < signals.strategies(); strategy++) {
-            VectorWindows.accumulate(
-                    signals.bits,
-                    signals.index(strategy, word),
-                    payoffs,
-                    tile,
-                    score,
-                    strategy == reference ? scratch.zeros : scratch.suffix,
-                    tails == null ? 0 : cut,
-                    tails == null ? sums : tails,
-                    sums,
-                    sums.index(strategy, word));
+            int at = signals.index(strategy, word);
+            int sumAt = sums.index(strategy, word);
+            double[] against = strategy == reference ? scratch.zeros : scratch.suffix;
+            if (tails == null) {
+                VectorWindows.accumulate(
+                        signals.bits, at, payoffs, tile, score, against, 0, Tiles.ROWS, WordSums.ZERO, 0, sums, sumAt);
+            } else {
+                VectorWindows.accumulate(
+                        signals.bits,
+                        at,
+                        payoffs,
+                        tile,
+                        score,
+                        against,
+                        cut,
+                        Tiles.ROWS,
+                        WordSums.ZERO,
+                        0,
+                        tails,
+                        sumAt);
+                VectorWindows.accumulate(
+                        signals.bits, at, payoffs, tile, score, against, 0, cut, tails, sumAt, sums, sumAt);
+            }
         }
     }
 

@@ -25,7 +25,10 @@ final class VectorWindows {
 
     private VectorWindows() {}
 
-    /** Sums the rows from the last down to {@code cut} into {@code tails}, and on to the first into {@code sums}. */
+    /**
+     * Stores the sums in {@code start} at {@code startAt} plus rows {@code to - 1} down to {@code from}. One loop only: JDK 17
+     * boxes a vector that two nested loops carry.
+     */
     static void accumulate(
             long[] bits,
             int at,
@@ -33,65 +36,64 @@ final class VectorWindows {
             int tile,
             Score score,
             double[] reference,
-            int cut,
-            WordSums tails,
+            int from,
+            int to,
+            WordSums start,
+            int startAt,
             WordSums sums,
             int sumAt) {
         long[] rows = payoffs.rows;
         LongVector sell = LongVector.broadcast(L, payoffs.sellBits());
         LongVector flip = LongVector.broadcast(L, payoffs.flipBits());
         LongVector word = LongVector.fromArray(L, bits, at);
-        LongVector buy = word.lanewise(ASHR, 63);
-        LongVector earlier =
-                word.add(word).or(LongVector.fromArray(L, bits, at - 1).lanewise(LSHR, 63));
-        DoubleVector s1 = DoubleVector.zero(D);
-        DoubleVector s2 = s1;
-        // Doubles above zero order as their upper halves do, and the maximum of ints is one quick instruction
-        // everywhere.
-        LongVector depth = LongVector.zero(L);
-        LongVector high = depth;
+        LongVector buy = word.lanewise(LSHL, ROWS - to).lanewise(ASHR, 63);
+        LongVector earlier = word.add(word)
+                .or(LongVector.fromArray(L, bits, at - 1).lanewise(LSHR, 63))
+                .lanewise(LSHL, ROWS - to);
+        DoubleVector s1 = DoubleVector.fromArray(D, start.s1, startAt);
+        DoubleVector s2 = DoubleVector.fromArray(D, start.s2, startAt);
+        // Doubles above zero order as their upper halves do, and the maximum of ints is quick on every processor.
+        LongVector depth = DoubleVector.fromArray(D, start.depth, startAt).reinterpretAsLongs();
+        LongVector high = DoubleVector.fromArray(D, start.high, startAt).reinterpretAsLongs();
         boolean capped = score != Score.SHARPE;
         boolean ranged = sums.ranged;
-        WordSums target = tails;
-        for (int from = cut, to = ROWS; to > 0; to = from, from = 0, target = sums) {
-            for (int row = to - 1; row >= from; row--) {
-                LongVector before = LONGS.cast(earlier).lanewise(ASHR, 63);
-                DoubleVector x = LONGS.cast(buy)
-                        .and(flip)
-                        .lanewise(XOR, sell)
-                        .reinterpretAsDoubles()
-                        .fma(
-                                LongVector.fromArray(L, rows, tile + 2 * LANES * row)
-                                        .reinterpretAsDoubles(),
-                                LONGS.cast(buy)
-                                        .lanewise(XOR, before)
-                                        .and(LongVector.fromArray(L, rows, tile + 2 * LANES * row + LANES))
-                                        .reinterpretAsDoubles());
-                s1 = DOUBLES.cast(s1).add(x);
-                if (capped) {
-                    x = x.blend(0, x.compare(GT, score.cap));
-                }
-                s2 = DOUBLES.cast(s2).add(DOUBLES.cast(x).mul(x));
-                if (ranged) {
-                    DoubleVector other = DoubleVector.fromArray(D, reference, ORIGIN + 2 * LANES * row);
-                    depth = LONGS.cast(depth)
-                            .reinterpretAsInts()
-                            .max(other.sub(s1).reinterpretAsInts())
-                            .reinterpretAsLongs();
-                    high = LONGS.cast(high)
-                            .reinterpretAsInts()
-                            .max(s1.sub(other).reinterpretAsInts())
-                            .reinterpretAsLongs();
-                }
-                buy = before;
-                earlier = LONGS.cast(earlier).add(earlier);
+        for (int row = to - 1; row >= from; row--) {
+            LongVector before = LONGS.cast(earlier).lanewise(ASHR, 63);
+            DoubleVector x = LONGS.cast(buy)
+                    .and(flip)
+                    .lanewise(XOR, sell)
+                    .reinterpretAsDoubles()
+                    .fma(
+                            LongVector.fromArray(L, rows, tile + 2 * LANES * row)
+                                    .reinterpretAsDoubles(),
+                            LONGS.cast(buy)
+                                    .lanewise(XOR, before)
+                                    .and(LongVector.fromArray(L, rows, tile + 2 * LANES * row + LANES))
+                                    .reinterpretAsDoubles());
+            s1 = DOUBLES.cast(s1).add(x);
+            if (capped) {
+                x = x.blend(0, x.compare(GT, score.cap));
             }
-            DOUBLES.cast(s1).intoArray(target.s1, sumAt);
-            DOUBLES.cast(s2).intoArray(target.s2, sumAt);
+            s2 = DOUBLES.cast(s2).add(DOUBLES.cast(x).mul(x));
             if (ranged) {
-                LONGS.cast(depth).and(-1L << 32).reinterpretAsDoubles().intoArray(target.depth, sumAt);
-                LONGS.cast(high).and(-1L << 32).reinterpretAsDoubles().intoArray(target.high, sumAt);
+                DoubleVector other = DoubleVector.fromArray(D, reference, ORIGIN + 2 * LANES * row);
+                depth = LONGS.cast(depth)
+                        .reinterpretAsInts()
+                        .max(other.sub(s1).reinterpretAsInts())
+                        .reinterpretAsLongs();
+                high = LONGS.cast(high)
+                        .reinterpretAsInts()
+                        .max(s1.sub(other).reinterpretAsInts())
+                        .reinterpretAsLongs();
             }
+            buy = before;
+            earlier = LONGS.cast(earlier).add(earlier);
+        }
+        DOUBLES.cast(s1).intoArray(sums.s1, sumAt);
+        DOUBLES.cast(s2).intoArray(sums.s2, sumAt);
+        if (ranged) {
+            LONGS.cast(depth).and(-1L << 32).reinterpretAsDoubles().intoArray(sums.depth, sumAt);
+            LONGS.cast(high).and(-1L << 32).reinterpretAsDoubles().intoArray(sums.high, sumAt);
         }
     }
 

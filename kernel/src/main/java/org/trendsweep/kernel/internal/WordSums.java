@@ -11,16 +11,19 @@ public final class WordSums {
     /** Bounds on a word's rolling window read up to a tile before its row; nobody uses those lanes. */
     private static final int GUARD = 2 * Tiles.MAX_LANES - 2;
 
-    double[] s1 = {};
-    double[] s2 = {};
+    /** Where sums start from. It is never reset. */
+    static final WordSums ZERO = new WordSums();
+
+    double[] s1 = new double[Tiles.MAX_LANES];
+    double[] s2 = new double[Tiles.MAX_LANES];
 
     /**
      * How far S1 over any of the word's suffixes is at most below and above the reference strategy's, or for that strategy
      * below and above zero. The vector kernel keeps these if {@link #ranged}.
      */
-    double[] depth = {};
+    double[] depth = new double[Tiles.MAX_LANES];
 
-    double[] high = {};
+    double[] high = new double[Tiles.MAX_LANES];
     boolean ranged;
     private int words;
 

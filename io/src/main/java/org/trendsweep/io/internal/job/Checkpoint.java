@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
+import org.trendsweep.io.internal.write.OutputFolder;
 import org.trendsweep.io.internal.write.OutputTable;
 import org.trendsweep.io.internal.write.PartFile;
 import org.trendsweep.sweep.BadInputException;
@@ -36,7 +37,7 @@ final class Checkpoint {
 
     Checkpoint(Path folder) {
         this.folder = folder;
-        file = folder.resolve("checkpoint");
+        file = folder.resolve(OutputFolder.CHECKPOINT);
     }
 
     boolean exists() {

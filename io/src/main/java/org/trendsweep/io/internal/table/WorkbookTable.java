@@ -105,6 +105,8 @@ final class WorkbookTable implements Table {
         Iterator<org.dhatim.fastexcel.reader.Row> rows =
                 book.findSheet(sheet).orElseThrow().openStream().iterator();
         return new Cursor() {
+            private int widest;
+
             @Override
             public @Nullable Block next() {
                 List<Row> block = new ArrayList<>();
@@ -114,6 +116,11 @@ final class WorkbookTable implements Table {
                         Row row = new Row();
                         row.start(next.getRowNum());
                         next.forEach(cell -> add(row, cell));
+                        // A sheet stores no cell after a row's last value, which is no sign of a file cut short.
+                        widest = Math.max(widest, row.size());
+                        while (row.size() < widest) {
+                            row.add(Double.NaN);
+                        }
                         block.add(row);
                         cells += row.size() + 8;
                     }

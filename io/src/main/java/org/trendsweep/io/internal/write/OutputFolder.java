@@ -26,6 +26,9 @@ public final class OutputFolder implements AutoCloseable {
     /** Where the results of another command go, rather than being deleted. */
     private static final String EARLIER = "earlier-run";
 
+    /** The file in {@link #work} without which the unfinished files are void. */
+    public static final String CHECKPOINT = "checkpoint";
+
     private static final String WORK = ".trendsweep-work";
     private static final String LOCK = "lock";
 
@@ -128,6 +131,8 @@ public final class OutputFolder implements AutoCloseable {
             clear(ready);
             return Optional.empty();
         }
+        // Finished tables are links to these, so a checkpoint that outlived them could cut a published table back.
+        Files.deleteIfExists(work.resolve(CHECKPOINT));
         Manifest fresh = written.get();
         Path retired = work.resolve("retired.json");
         if (Manifest.read(folder.resolve(Manifest.FILE)).isPresent()) {

@@ -26,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.trendsweep.io.InputOptions;
 import org.trendsweep.io.Reading;
 import org.trendsweep.io.internal.table.DuckDb;
+import org.trendsweep.io.internal.write.OutputFolder;
 import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Engine;
@@ -246,9 +247,11 @@ class JobTest extends Reading {
         for (String name : List.of("run.json", "summary.csv")) {
             Files.move(folder.resolve("out").resolve(name), ready.resolve(name));
         }
+        Files.writeString(ready.resolveSibling(OutputFolder.CHECKPOINT), "of the run that was being published");
         input = folder.resolve("missing.csv");
         assertThatThrownBy(() -> run(RUN, "out")).hasMessageContaining("no such file");
         assertThat(contents("out")).isEqualTo(whole);
+        assertThat(ready.getParent()).doesNotExist();
     }
 
     @Test
