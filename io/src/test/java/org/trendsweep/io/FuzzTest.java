@@ -3,6 +3,7 @@ package org.trendsweep.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -10,11 +11,13 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -23,6 +26,7 @@ import org.trendsweep.sweep.BadInputException;
 
 /** Damaged files give assets or clear errors, and never any other exception. */
 class FuzzTest extends Reading {
+    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 500);
     private static final List<String> PIECES = List.of(
             ",",
             ";",
@@ -70,7 +74,7 @@ class FuzzTest extends Reading {
     void damagedText(String sample) throws IOException {
         Random random = new Random(sample.hashCode());
         int valid = 0;
-        for (int round = 0; round < Integer.getInteger("fuzz.rounds", 500); round++) {
+        for (int round = 0; round < ROUNDS; round++) {
             StringBuilder text = new StringBuilder(sample);
             for (int edits = 1 + random.nextInt(4); edits > 0; edits--) {
                 int at = random.nextInt(text.length());
@@ -95,7 +99,7 @@ class FuzzTest extends Reading {
         byte[] sound = container(file, extension);
         assertThat(attempt(file, "", "sound")).isOne();
         Random random = new Random(1);
-        for (int round = 0; round < (extension.equals("parquet") ? 40 : 300); round++) {
+        for (int round = 0; round < (extension.equals("parquet") ? 40 : ROUNDS); round++) {
             byte[] bytes = Arrays.copyOf(sound, round % 5 == 0 ? 1 + random.nextInt(sound.length) : sound.length);
             bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
             attempt(Files.write(file, bytes), "", "round " + round);
@@ -117,6 +121,7 @@ class FuzzTest extends Reading {
                 sheet.value(0, 0, "2024-01-12");
                 sheet.value(0, 1, 5);
             }
+            return withoutTimes(file);
         } else {
             try (OutputStream out = extension.equals("gz")
                     ? new GZIPOutputStream(Files.newOutputStream(file))
@@ -127,7 +132,24 @@ class FuzzTest extends Reading {
                 out.write("date,close\n2024-01-12,1\n".getBytes(UTF_8));
             }
         }
-        return Files.readAllBytes(file);
+        return extension.equals("zip") ? withoutTimes(file) : Files.readAllBytes(file);
+    }
+
+    /** The same archive on every run, so that a seed always does the same damage. */
+    private static byte[] withoutTimes(Path file) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipFile zip = new ZipFile(file.toFile());
+                ZipOutputStream out = new ZipOutputStream(bytes)) {
+            for (ZipEntry entry : zip.stream()
+                    .filter(entry -> !entry.getName().startsWith("docProps"))
+                    .toList()) {
+                ZipEntry copy = new ZipEntry(entry.getName());
+                copy.setTimeLocal(LocalDateTime.of(2020, 1, 1, 0, 0));
+                out.putNextEntry(copy);
+                zip.getInputStream(entry).transferTo(out);
+            }
+        }
+        return bytes.toByteArray();
     }
 
     /** The number of valid assets. */

@@ -1,5 +1,7 @@
 package org.trendsweep.io.internal.table;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -46,7 +48,7 @@ final class WorkbookTable implements Table {
         try (ReadableWorkbook book = book()) {
             List<Sheet> all = book.getSheets().toList();
             Optional<String> wanted = options.get(InputOption.SHEET);
-            sheet = (wanted.isPresent() ? named(all, wanted.get()) : firstWithData(all)).getName();
+            sheet = requireNonNull((wanted.isPresent() ? named(all, wanted.get()) : firstWithData(all)).getName());
             sheets = all.size();
         } catch (RuntimeException e) {
             throw damaged(e);
@@ -58,7 +60,7 @@ final class WorkbookTable implements Table {
     }
 
     /** The library reports a damaged file with whatever exception it runs into. */
-    private static BadInputException damaged(RuntimeException e) {
+    private static BadInputException damaged(Exception e) {
         return e instanceof BadInputException known
                 ? known
                 : new BadInputException("the workbook is damaged or is not .xlsx; save it again");
@@ -102,8 +104,16 @@ final class WorkbookTable implements Table {
     @Override
     public Cursor open(int blockBytes) throws IOException {
         ReadableWorkbook book = book();
-        Iterator<org.dhatim.fastexcel.reader.Row> rows =
-                book.findSheet(sheet).orElseThrow().openStream().iterator();
+        try {
+            return cursor(book, book.findSheet(sheet).orElseThrow().openStream().iterator(), blockBytes);
+        } catch (IOException | RuntimeException e) {
+            book.close();
+            throw damaged(e);
+        }
+    }
+
+    private static Cursor cursor(
+            ReadableWorkbook book, Iterator<org.dhatim.fastexcel.reader.Row> rows, int blockBytes) {
         return new Cursor() {
             private int widest;
 
