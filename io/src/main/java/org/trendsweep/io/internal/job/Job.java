@@ -110,7 +110,7 @@ public final class Job {
         Tasks tasks = survey.fit(asked);
         Set<OutputTable> tables = tasks.tables(only == null);
         List<String> files = new ArrayList<>(tables.stream()
-                .map(table -> table.fileName(request.parquet() ? "parquet" : "csv"))
+                .map(table -> table.publishedName(request.parquet()))
                 .toList());
         if (request.report()) {
             files.add(REPORT);

@@ -74,16 +74,12 @@ final class TableWriter implements Closeable {
         slices.clear();
     }
 
-    String fileName(OutputTable table) {
-        return table.fileName(parquet ? "parquet" : "csv");
-    }
-
     void finish(OutputTable table, Path folder, Tally tally, int paths) throws IOException {
         double[] realityCheck = table == OutputTable.SNOOP ? tally.snoopQ(Digest::realityCheckP) : new double[0];
         double[] spa = table == OutputTable.SNOOP ? tally.snoopQ(Digest::spaP) : new double[0];
         requireNonNull(parts.get(table))
                 .finish(
-                        folder.resolve(fileName(table)),
+                        folder.resolve(table.publishedName(parquet)),
                         parquet,
                         table == OutputTable.SNOOP
                                 ? (row, sink) -> sink.real(realityCheck[row]).real(spa[row])

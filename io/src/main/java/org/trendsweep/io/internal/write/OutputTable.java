@@ -38,6 +38,11 @@ public enum OutputTable {
 
     public record Heading(String name, Type type) {}
 
+    /** The finished table's name in the output folder. */
+    public String publishedName(boolean parquet) {
+        return fileName(parquet ? "parquet" : "csv");
+    }
+
     public String fileName(String extension) {
         return name().toLowerCase(Locale.ROOT) + "." + extension;
     }
