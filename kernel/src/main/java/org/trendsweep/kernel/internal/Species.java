@@ -1,6 +1,7 @@
 package org.trendsweep.kernel.internal;
 
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -14,12 +15,17 @@ final class Species {
     static final int LANES = D.length();
 
     /**
-     * A vector that a loop or a branch hands on has lost its exact class. C2 would then need a type profile to compile its
-     * operations, and boxes them for good if it gets there too early. A cast to these costs nothing and removes the need.
+     * C2 keeps a vector in a register only if it knows its exact class. Where it does not, JDK 17 guesses from type
+     * profiles, which may be missing or filled by other code, and a failed guess boxes the vector for good. A cast to these
+     * classes costs nothing and needs no guess. So cast a vector that was loaded, broadcast, reinterpreted or carried by a
+     * loop before calling a method on it, and cast the result of any operation before storing or reinterpreting it.
      */
     static final Class<? extends DoubleVector> DOUBLES = DoubleVector.zero(D).getClass();
 
     static final Class<? extends LongVector> LONGS = LongVector.zero(L).getClass();
+
+    static final Class<? extends IntVector> INTS =
+            IntVector.zero(D.withLanes(int.class)).getClass();
 
     private Species() {}
 }

@@ -60,57 +60,61 @@ final class VectorBounds {
             Selection selection, int at, int referenceAt, double deviates, double[] bounds, int out) {
         WordSums whole = selection.whole();
         // The rows so far are the word's total less one of its suffixes.
-        DoubleVector middle =
-                DoubleVector.fromArray(D, selection.base().s1, at).add(DoubleVector.fromArray(D, whole.s1, at));
-        DoubleVector fall = DoubleVector.fromArray(D, whole.high, at);
-        DoubleVector rise = DoubleVector.fromArray(D, whole.depth, at);
-        DoubleVector leastRisk = DoubleVector.fromArray(D, selection.base().s2, at);
+        DoubleVector middle = DOUBLES.cast(DoubleVector.fromArray(D, selection.base().s1, at))
+                .add(DoubleVector.fromArray(D, whole.s1, at));
+        DoubleVector fall = DOUBLES.cast(DoubleVector.fromArray(D, whole.high, at));
+        DoubleVector rise = DOUBLES.cast(DoubleVector.fromArray(D, whole.depth, at));
+        DoubleVector leastRisk = DOUBLES.cast(DoubleVector.fromArray(D, selection.base().s2, at));
         DoubleVector mostRisk = leastRisk.add(DoubleVector.fromArray(D, whole.s2, at));
         if (selection.leaving() != null) {
             // The window starts in the word whose tail the base holds, or in the tail of the word before that.
             WordSums tails = selection.tails();
             int back = selection.window() / Tiles.ROWS;
-            DoubleVector total = DoubleVector.fromArray(D, whole.s1, at - back)
-                    .sub(DoubleVector.fromArray(D, whole.s1, referenceAt - back).mul(deviates));
-            DoubleVector high = DoubleVector.fromArray(D, whole.high, at - back);
-            DoubleVector depth = DoubleVector.fromArray(D, whole.depth, at - back);
-            DoubleVector earlierHigh =
-                    DoubleVector.fromArray(D, tails.high, at - back - 1).add(total);
-            DoubleVector earlierDepth =
-                    DoubleVector.fromArray(D, tails.depth, at - back - 1).sub(total);
+            DoubleVector total = DOUBLES.cast(DoubleVector.fromArray(D, whole.s1, at - back))
+                    .sub(DOUBLES.cast(DoubleVector.fromArray(D, whole.s1, referenceAt - back))
+                            .mul(deviates));
+            DoubleVector high = DOUBLES.cast(DoubleVector.fromArray(D, whole.high, at - back));
+            DoubleVector depth = DOUBLES.cast(DoubleVector.fromArray(D, whole.depth, at - back));
+            DoubleVector earlierHigh = DOUBLES.cast(DoubleVector.fromArray(D, tails.high, at - back - 1))
+                    .add(total);
+            DoubleVector earlierDepth = DOUBLES.cast(DoubleVector.fromArray(D, tails.depth, at - back - 1))
+                    .sub(total);
             middle = middle.sub(DoubleVector.fromArray(D, tails.s1, at - back));
             rise = rise.add(high.blend(earlierHigh, earlierHigh.compare(GT, high)));
             fall = fall.add(depth.blend(earlierDepth, earlierDepth.compare(GT, depth)));
             mostRisk = mostRisk.add(DoubleVector.fromArray(D, whole.s2, at - back))
                     .add(DoubleVector.fromArray(D, tails.s2, at - back - 1));
         }
-        DoubleVector one = DoubleVector.broadcast(D, 1.0);
+        DoubleVector one = DOUBLES.cast(DoubleVector.broadcast(D, 1.0));
         DOUBLES.cast(middle).intoArray(bounds, out + MIDDLE);
         DOUBLES.cast(rise).intoArray(bounds, out + RISE);
         DOUBLES.cast(fall).intoArray(bounds, out + FALL);
-        one.div(DOUBLES.cast(mostRisk).sqrt()).intoArray(bounds, out + LEAST_SCALE);
-        one.div(leastRisk.sqrt()).intoArray(bounds, out + MOST_SCALE);
+        DOUBLES.cast(one.div(DOUBLES.cast(mostRisk).sqrt())).intoArray(bounds, out + LEAST_SCALE);
+        DOUBLES.cast(one.div(leastRisk.sqrt())).intoArray(bounds, out + MOST_SCALE);
     }
 
     /** Stores the strategy's upper bounds, and raises the floor to its lower bounds. */
     private static void scores(double[] bounds, int at, int reference, double deviates, double[] floors) {
-        DoubleVector swingUp =
-                DoubleVector.fromArray(D, bounds, reference + RISE).mul(0.5);
-        DoubleVector swingDown =
-                DoubleVector.fromArray(D, bounds, reference + FALL).mul(0.5);
+        DoubleVector swingUp = DOUBLES.cast(DoubleVector.fromArray(D, bounds, reference + RISE))
+                .mul(0.5);
+        DoubleVector swingDown = DOUBLES.cast(DoubleVector.fromArray(D, bounds, reference + FALL))
+                .mul(0.5);
         DoubleVector swing = swingUp.add(swingDown);
-        DoubleVector middle =
-                DoubleVector.fromArray(D, bounds, at + MIDDLE).add(swingUp).sub(swingDown);
-        DoubleVector rise = DoubleVector.fromArray(D, bounds, at + RISE).mul(deviates);
-        DoubleVector fall = DoubleVector.fromArray(D, bounds, at + FALL).mul(deviates);
+        DoubleVector middle = DOUBLES.cast(DoubleVector.fromArray(D, bounds, at + MIDDLE))
+                .add(swingUp)
+                .sub(swingDown);
+        DoubleVector rise =
+                DOUBLES.cast(DoubleVector.fromArray(D, bounds, at + RISE)).mul(deviates);
+        DoubleVector fall =
+                DOUBLES.cast(DoubleVector.fromArray(D, bounds, at + FALL)).mul(deviates);
         DoubleVector slack = middle.abs().add(rise).add(fall).add(swing).mul(SLACK);
         DoubleVector most = middle.add(rise).add(slack);
         DoubleVector least = middle.sub(fall).sub(slack);
 
         // The swing counts as far as this strategy's scale can differ from the reference's.
-        DoubleVector leastScale = DoubleVector.fromArray(D, bounds, at + LEAST_SCALE);
-        DoubleVector mostScale = DoubleVector.fromArray(D, bounds, at + MOST_SCALE);
-        DoubleVector scale = DoubleVector.fromArray(D, bounds, reference + LEAST_SCALE)
+        DoubleVector leastScale = DOUBLES.cast(DoubleVector.fromArray(D, bounds, at + LEAST_SCALE));
+        DoubleVector mostScale = DOUBLES.cast(DoubleVector.fromArray(D, bounds, at + MOST_SCALE));
+        DoubleVector scale = DOUBLES.cast(DoubleVector.fromArray(D, bounds, reference + LEAST_SCALE))
                 .add(DoubleVector.fromArray(D, bounds, reference + MOST_SCALE))
                 .mul(0.5);
         DoubleVector above = mostScale.sub(scale);
@@ -118,13 +122,13 @@ final class VectorBounds {
         DoubleVector mismatch = above.blend(below, below.compare(GT, above)).mul(swing.mul(1 + SLACK));
 
         DoubleVector zero = DoubleVector.zero(D);
-        most.mul(leastScale.blend(mostScale, most.compare(GT, zero)))
-                .add(mismatch)
+        DOUBLES.cast(most.mul(leastScale.blend(mostScale, most.compare(GT, zero)))
+                        .add(mismatch))
                 .intoArray(bounds, at + CEILING);
         DoubleVector lower =
                 least.mul(mostScale.blend(leastScale, least.compare(GT, zero))).sub(mismatch);
-        DoubleVector floor = DoubleVector.fromArray(D, floors, 0);
-        floor.blend(lower, lower.compare(GT, floor)).intoArray(floors, 0);
+        DoubleVector floor = DOUBLES.cast(DoubleVector.fromArray(D, floors, 0));
+        DOUBLES.cast(floor.blend(lower, lower.compare(GT, floor))).intoArray(floors, 0);
     }
 
     /** Whether the strategy's upper bound reaches the floor in any lane from {@code firstLane} on. */

@@ -28,19 +28,19 @@ final class VectorMultiply {
             DoubleVector b0 = DoubleVector.fromArray(D, b, bAt + 3 * LANES * step);
             DoubleVector b1 = DoubleVector.fromArray(D, b, bAt + 3 * LANES * step + LANES);
             DoubleVector b2 = DoubleVector.fromArray(D, b, bAt + 3 * LANES * step + 2 * LANES);
-            DoubleVector factor = DoubleVector.broadcast(D, a[aAt + 4 * step]);
+            DoubleVector factor = DOUBLES.cast(DoubleVector.broadcast(D, a[aAt + 4 * step]));
             c00 = factor.fma(b0, c00);
             c01 = factor.fma(b1, c01);
             c02 = factor.fma(b2, c02);
-            factor = DoubleVector.broadcast(D, a[aAt + 4 * step + 1]);
+            factor = DOUBLES.cast(DoubleVector.broadcast(D, a[aAt + 4 * step + 1]));
             c10 = factor.fma(b0, c10);
             c11 = factor.fma(b1, c11);
             c12 = factor.fma(b2, c12);
-            factor = DoubleVector.broadcast(D, a[aAt + 4 * step + 2]);
+            factor = DOUBLES.cast(DoubleVector.broadcast(D, a[aAt + 4 * step + 2]));
             c20 = factor.fma(b0, c20);
             c21 = factor.fma(b1, c21);
             c22 = factor.fma(b2, c22);
-            factor = DoubleVector.broadcast(D, a[aAt + 4 * step + 3]);
+            factor = DOUBLES.cast(DoubleVector.broadcast(D, a[aAt + 4 * step + 3]));
             c30 = factor.fma(b0, c30);
             c31 = factor.fma(b1, c31);
             c32 = factor.fma(b2, c32);
@@ -61,7 +61,7 @@ final class VectorMultiply {
 
     /** Twelve chains with different starts, so that the compiler cannot merge them. Each adds {@code sink[0]²} a round. */
     static long peak(int rounds, double[] sink) {
-        DoubleVector x = DoubleVector.broadcast(D, sink[0]);
+        DoubleVector x = DOUBLES.cast(DoubleVector.broadcast(D, sink[0]));
         DoubleVector c0 = x.mul(0), c1 = x.mul(1), c2 = x.mul(2), c3 = x.mul(3), c4 = x.mul(4), c5 = x.mul(5);
         DoubleVector c6 = x.mul(6), c7 = x.mul(7), c8 = x.mul(8), c9 = x.mul(9), c10 = x.mul(10), c11 = x.mul(11);
         for (int round = 0; round < rounds; round++) {
@@ -78,18 +78,18 @@ final class VectorMultiply {
             c10 = x.fma(x, c10);
             c11 = x.fma(x, c11);
         }
-        DOUBLES.cast(c0)
-                .add(c1)
-                .add(c2)
-                .add(c3)
-                .add(c4)
-                .add(c5)
-                .add(c6)
-                .add(c7)
-                .add(c8)
-                .add(c9)
-                .add(c10)
-                .add(c11)
+        DOUBLES.cast(DOUBLES.cast(c0)
+                        .add(c1)
+                        .add(c2)
+                        .add(c3)
+                        .add(c4)
+                        .add(c5)
+                        .add(c6)
+                        .add(c7)
+                        .add(c8)
+                        .add(c9)
+                        .add(c10)
+                        .add(c11))
                 .intoArray(sink, 1);
         return 12L * LANES * rounds;
     }

@@ -25,10 +25,12 @@ final class VectorPaths {
         LongVector bit = LongVector.broadcast(L, 1);
         LongVector before = LongVector.broadcast(L, -1);
         for (int row = 0; row < ROWS; row++) {
-            DoubleVector now = DoubleVector.fromArray(D, leader, Tiles.ORIGIN + (3 * row + 2) * LANES);
+            DoubleVector now = DOUBLES.cast(DoubleVector.fromArray(D, leader, Tiles.ORIGIN + (3 * row + 2) * LANES));
             now.intoArray(rows, tile + row * LANES);
             marks = LONGS.cast(marks)
-                    .blend(LONGS.cast(marks).or(bit), now.reinterpretAsLongs().compare(NE, before));
+                    .blend(
+                            LONGS.cast(marks).or(bit),
+                            LONGS.cast(now.reinterpretAsLongs()).compare(NE, before));
             before = now.reinterpretAsLongs();
             bit = LONGS.cast(bit).add(bit);
         }
@@ -41,9 +43,9 @@ final class VectorPaths {
         LongVector sell = LongVector.broadcast(L, payoffs.sellBits());
         LongVector flip = LongVector.broadcast(L, payoffs.flipBits());
         LongVector lowest = LongVector.broadcast(L, 1);
-        LongVector none = LongVector.zero(L);
+        LongVector none = LONGS.cast(LongVector.zero(L));
         LongVector later = LongVector.fromArray(L, bits, at);
-        LongVector before = LongVector.fromArray(L, bits, at - 1).lanewise(ASHR, 63);
+        LongVector before = LONGS.cast(LongVector.fromArray(L, bits, at - 1)).lanewise(ASHR, 63);
         DoubleVector one = DoubleVector.broadcast(D, 1.0);
         DoubleVector excess = DoubleVector.zero(D);
         DoubleVector squares = excess, products = excess, losses = excess, totalSquares = excess, cubes = excess;
@@ -53,16 +55,16 @@ final class VectorPaths {
         for (int row = 0; row < ROWS; row++) {
             int cell = tile + 2 * LANES * row;
             LongVector buy = none.sub(LONGS.cast(later).and(lowest));
-            DoubleVector premium = LongVector.fromArray(L, rows, cell).reinterpretAsDoubles();
-            DoubleVector x = buy.and(flip)
-                    .lanewise(XOR, sell)
-                    .reinterpretAsDoubles()
+            DoubleVector premium =
+                    LONGS.cast(LongVector.fromArray(L, rows, cell)).reinterpretAsDoubles();
+            DoubleVector x = DOUBLES.cast(
+                            LONGS.cast(buy.and(flip).lanewise(XOR, sell)).reinterpretAsDoubles())
                     .fma(
                             premium,
-                            buy.lanewise(XOR, before)
-                                    .and(LongVector.fromArray(L, rows, cell + LANES))
+                            LONGS.cast(buy.lanewise(XOR, before).and(LongVector.fromArray(L, rows, cell + LANES)))
                                     .reinterpretAsDoubles());
-            DoubleVector total = x.add(LongVector.fromArray(L, riskFree, cell).reinterpretAsDoubles());
+            DoubleVector total =
+                    x.add(LONGS.cast(LongVector.fromArray(L, riskFree, cell)).reinterpretAsDoubles());
             before = buy;
             later = LONGS.cast(later).lanewise(LSHR, 1);
             excess = DOUBLES.cast(excess).add(x);
@@ -84,7 +86,7 @@ final class VectorPaths {
         DOUBLES.cast(excess).intoArray(values, out);
         DOUBLES.cast(squares).intoArray(values, out + Tiles.MAX_LANES);
         DOUBLES.cast(products).intoArray(values, out + 2 * Tiles.MAX_LANES);
-        DOUBLES.cast(losses).mul(0.5).intoArray(values, out + 3 * Tiles.MAX_LANES);
+        DOUBLES.cast(DOUBLES.cast(losses).mul(0.5)).intoArray(values, out + 3 * Tiles.MAX_LANES);
         DOUBLES.cast(totalSquares).intoArray(values, out + 4 * Tiles.MAX_LANES);
         DOUBLES.cast(cubes).intoArray(values, out + 5 * Tiles.MAX_LANES);
         DOUBLES.cast(min).intoArray(values, out + 6 * Tiles.MAX_LANES);

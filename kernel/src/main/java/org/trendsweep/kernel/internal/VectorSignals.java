@@ -5,6 +5,7 @@ import static org.trendsweep.kernel.internal.Species.D;
 import static org.trendsweep.kernel.internal.Species.DOUBLES;
 import static org.trendsweep.kernel.internal.Species.L;
 import static org.trendsweep.kernel.internal.Species.LANES;
+import static org.trendsweep.kernel.internal.Species.LONGS;
 import static org.trendsweep.kernel.internal.Tiles.ORIGIN;
 import static org.trendsweep.kernel.internal.Tiles.ROWS;
 
@@ -22,7 +23,7 @@ final class VectorSignals {
     /** Three rows of the matrix times one tile, four bars at a time. */
     static void product(
             double[] weights, int first, int lags, double[] panel, int halo, double[] band, long[] words, int output) {
-        LongVector sign = LongVector.broadcast(L, Long.MIN_VALUE);
+        LongVector sign = LONGS.cast(LongVector.broadcast(L, Long.MIN_VALUE));
         int out = ORIGIN + output * LANES;
         for (int row = 0; row < ROWS; row += 4) {
             int bandAt = ORIGIN + row * LANES;
@@ -38,52 +39,64 @@ final class VectorSignals {
                 DoubleVector a = DoubleVector.broadcast(D, weights[first + 3 * lag]);
                 DoubleVector b = DoubleVector.broadcast(D, weights[first + 3 * lag + 1]);
                 DoubleVector c = DoubleVector.broadcast(D, weights[first + 3 * lag + 2]);
-                DoubleVector change = DoubleVector.fromArray(D, panel, at);
+                DoubleVector change = DOUBLES.cast(DoubleVector.fromArray(D, panel, at));
                 a0 = change.fma(a, a0);
                 b0 = change.fma(b, b0);
                 c0 = change.fma(c, c0);
-                change = DoubleVector.fromArray(D, panel, at + LANES);
+                change = DOUBLES.cast(DoubleVector.fromArray(D, panel, at + LANES));
                 a1 = change.fma(a, a1);
                 b1 = change.fma(b, b1);
                 c1 = change.fma(c, c1);
-                change = DoubleVector.fromArray(D, panel, at + 2 * LANES);
+                change = DOUBLES.cast(DoubleVector.fromArray(D, panel, at + 2 * LANES));
                 a2 = change.fma(a, a2);
                 b2 = change.fma(b, b2);
                 c2 = change.fma(c, c2);
-                change = DoubleVector.fromArray(D, panel, at + 3 * LANES);
+                change = DOUBLES.cast(DoubleVector.fromArray(D, panel, at + 3 * LANES));
                 a3 = change.fma(a, a3);
                 b3 = change.fma(b, b3);
                 c3 = change.fma(c, c3);
             }
-            LongVector.fromArray(L, words, out)
-                    .lanewise(LSHR, 1)
-                    .or(DOUBLES.cast(a0).reinterpretAsLongs().and(sign))
-                    .lanewise(LSHR, 1)
-                    .or(DOUBLES.cast(a1).reinterpretAsLongs().and(sign))
-                    .lanewise(LSHR, 1)
-                    .or(DOUBLES.cast(a2).reinterpretAsLongs().and(sign))
-                    .lanewise(LSHR, 1)
-                    .or(DOUBLES.cast(a3).reinterpretAsLongs().and(sign))
+            LONGS.cast(LONGS.cast(LongVector.fromArray(L, words, out))
+                            .lanewise(LSHR, 1)
+                            .or(LONGS.cast(DOUBLES.cast(a0).reinterpretAsLongs())
+                                    .and(sign))
+                            .lanewise(LSHR, 1)
+                            .or(LONGS.cast(DOUBLES.cast(a1).reinterpretAsLongs())
+                                    .and(sign))
+                            .lanewise(LSHR, 1)
+                            .or(LONGS.cast(DOUBLES.cast(a2).reinterpretAsLongs())
+                                    .and(sign))
+                            .lanewise(LSHR, 1)
+                            .or(LONGS.cast(DOUBLES.cast(a3).reinterpretAsLongs())
+                                    .and(sign)))
                     .intoArray(words, out);
-            LongVector.fromArray(L, words, out + LANES)
-                    .lanewise(LSHR, 1)
-                    .or(DOUBLES.cast(b0).reinterpretAsLongs().and(sign))
-                    .lanewise(LSHR, 1)
-                    .or(DOUBLES.cast(b1).reinterpretAsLongs().and(sign))
-                    .lanewise(LSHR, 1)
-                    .or(DOUBLES.cast(b2).reinterpretAsLongs().and(sign))
-                    .lanewise(LSHR, 1)
-                    .or(DOUBLES.cast(b3).reinterpretAsLongs().and(sign))
+            LONGS.cast(LONGS.cast(LongVector.fromArray(L, words, out + LANES))
+                            .lanewise(LSHR, 1)
+                            .or(LONGS.cast(DOUBLES.cast(b0).reinterpretAsLongs())
+                                    .and(sign))
+                            .lanewise(LSHR, 1)
+                            .or(LONGS.cast(DOUBLES.cast(b1).reinterpretAsLongs())
+                                    .and(sign))
+                            .lanewise(LSHR, 1)
+                            .or(LONGS.cast(DOUBLES.cast(b2).reinterpretAsLongs())
+                                    .and(sign))
+                            .lanewise(LSHR, 1)
+                            .or(LONGS.cast(DOUBLES.cast(b3).reinterpretAsLongs())
+                                    .and(sign)))
                     .intoArray(words, out + LANES);
-            LongVector.fromArray(L, words, out + 2 * LANES)
-                    .lanewise(LSHR, 1)
-                    .or(DOUBLES.cast(c0).reinterpretAsLongs().and(sign))
-                    .lanewise(LSHR, 1)
-                    .or(DOUBLES.cast(c1).reinterpretAsLongs().and(sign))
-                    .lanewise(LSHR, 1)
-                    .or(DOUBLES.cast(c2).reinterpretAsLongs().and(sign))
-                    .lanewise(LSHR, 1)
-                    .or(DOUBLES.cast(c3).reinterpretAsLongs().and(sign))
+            LONGS.cast(LONGS.cast(LongVector.fromArray(L, words, out + 2 * LANES))
+                            .lanewise(LSHR, 1)
+                            .or(LONGS.cast(DOUBLES.cast(c0).reinterpretAsLongs())
+                                    .and(sign))
+                            .lanewise(LSHR, 1)
+                            .or(LONGS.cast(DOUBLES.cast(c1).reinterpretAsLongs())
+                                    .and(sign))
+                            .lanewise(LSHR, 1)
+                            .or(LONGS.cast(DOUBLES.cast(c2).reinterpretAsLongs())
+                                    .and(sign))
+                            .lanewise(LSHR, 1)
+                            .or(LONGS.cast(DOUBLES.cast(c3).reinterpretAsLongs())
+                                    .and(sign)))
                     .intoArray(words, out + 2 * LANES);
         }
     }
@@ -95,13 +108,15 @@ final class VectorSignals {
         int lags = recurrence.lags();
         int pivot = recurrence.pivot;
         int lead = Math.max(pivot, 1);
-        LongVector sign = LongVector.broadcast(L, Long.MIN_VALUE);
-        DoubleVector decay = DoubleVector.broadcast(D, recurrence.decay);
-        DoubleVector carry = DoubleVector.broadcast(D, recurrence.carry);
+        LongVector sign = LONGS.cast(LongVector.broadcast(L, Long.MIN_VALUE));
+        DoubleVector decay = DOUBLES.cast(DoubleVector.broadcast(D, recurrence.decay));
+        DoubleVector carry = DOUBLES.cast(DoubleVector.broadcast(D, recurrence.carry));
         for (int row = 0; row < ROWS; row += 2) {
             int now = ORIGIN + (lags + row) * LANES;
-            DoubleVector top0 = DoubleVector.fromArray(D, panel, now).mul(recurrence.anchor);
-            DoubleVector top1 = DoubleVector.fromArray(D, panel, now + LANES).mul(recurrence.anchor);
+            DoubleVector top0 =
+                    DOUBLES.cast(DoubleVector.fromArray(D, panel, now)).mul(recurrence.anchor);
+            DoubleVector top1 =
+                    DOUBLES.cast(DoubleVector.fromArray(D, panel, now + LANES)).mul(recurrence.anchor);
             DoubleVector u0 = DoubleVector.zero(D);
             DoubleVector u1 = u0, v0 = u0, v1 = u0;
             for (int step = 1; step <= lead; step++) {
@@ -116,8 +131,8 @@ final class VectorSignals {
             v1 = DOUBLES.cast(v1).mul(recurrence.pivoted);
             DoubleVector pivot0 = v0.neg();
             DoubleVector pivot1 = v1.neg();
-            DoubleVector band0 = DoubleVector.fromArray(D, band, ORIGIN + row * LANES);
-            DoubleVector band1 = DoubleVector.fromArray(D, band, ORIGIN + row * LANES + LANES);
+            DoubleVector band0 = DOUBLES.cast(DoubleVector.fromArray(D, band, ORIGIN + row * LANES));
+            DoubleVector band1 = DOUBLES.cast(DoubleVector.fromArray(D, band, ORIGIN + row * LANES + LANES));
             for (int step = pivot + 1; step <= lags; step++) {
                 u0 = decay.fma(u0, top0.add(DoubleVector.fromArray(D, panel, now - step * LANES)));
                 u1 = decay.fma(u1, top1.add(DoubleVector.fromArray(D, panel, now - step * LANES + LANES)));
@@ -125,15 +140,15 @@ final class VectorSignals {
                 v1 = carry.fma(v1, u1);
                 DoubleVector size = DoubleVector.broadcast(D, sizes[step]);
                 DoubleVector share = DoubleVector.broadcast(D, shares[step]);
-                LongVector.fromArray(L, words, ORIGIN + step * LANES)
-                        .lanewise(LSHR, 1)
-                        .or(band0.fma(size, pivot0.fma(share, v0))
-                                .reinterpretAsLongs()
-                                .and(sign))
-                        .lanewise(LSHR, 1)
-                        .or(band1.fma(size, pivot1.fma(share, v1))
-                                .reinterpretAsLongs()
-                                .and(sign))
+                LONGS.cast(LONGS.cast(LongVector.fromArray(L, words, ORIGIN + step * LANES))
+                                .lanewise(LSHR, 1)
+                                .or(LONGS.cast(DOUBLES.cast(band0.fma(size, pivot0.fma(share, v0)))
+                                                .reinterpretAsLongs())
+                                        .and(sign))
+                                .lanewise(LSHR, 1)
+                                .or(LONGS.cast(DOUBLES.cast(band1.fma(size, pivot1.fma(share, v1)))
+                                                .reinterpretAsLongs())
+                                        .and(sign)))
                         .intoArray(words, ORIGIN + step * LANES);
             }
         }

@@ -7,6 +7,7 @@ import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.trendsweep.kernel.internal.Species.D;
 import static org.trendsweep.kernel.internal.Species.DOUBLES;
+import static org.trendsweep.kernel.internal.Species.INTS;
 import static org.trendsweep.kernel.internal.Species.L;
 import static org.trendsweep.kernel.internal.Species.LANES;
 import static org.trendsweep.kernel.internal.Species.LONGS;
@@ -45,30 +46,30 @@ final class VectorWindows {
         long[] rows = payoffs.rows;
         LongVector sell = LongVector.broadcast(L, payoffs.sellBits());
         LongVector flip = LongVector.broadcast(L, payoffs.flipBits());
-        LongVector word = LongVector.fromArray(L, bits, at);
+        LongVector word = LONGS.cast(LongVector.fromArray(L, bits, at));
         LongVector buy = word.lanewise(LSHL, ROWS - to).lanewise(ASHR, 63);
         LongVector earlier = word.add(word)
-                .or(LongVector.fromArray(L, bits, at - 1).lanewise(LSHR, 63))
+                .or(LONGS.cast(LongVector.fromArray(L, bits, at - 1)).lanewise(LSHR, 63))
                 .lanewise(LSHL, ROWS - to);
-        DoubleVector s1 = DoubleVector.fromArray(D, start.s1, startAt);
+        DoubleVector s1 = DOUBLES.cast(DoubleVector.fromArray(D, start.s1, startAt));
         DoubleVector s2 = DoubleVector.fromArray(D, start.s2, startAt);
         // Doubles above zero order as their upper halves do, and the maximum of ints is quick on every processor.
-        LongVector depth = DoubleVector.fromArray(D, start.depth, startAt).reinterpretAsLongs();
-        LongVector high = DoubleVector.fromArray(D, start.high, startAt).reinterpretAsLongs();
+        LongVector depth =
+                DOUBLES.cast(DoubleVector.fromArray(D, start.depth, startAt)).reinterpretAsLongs();
+        LongVector high =
+                DOUBLES.cast(DoubleVector.fromArray(D, start.high, startAt)).reinterpretAsLongs();
         boolean capped = score != Score.SHARPE;
         boolean ranged = sums.ranged;
         for (int row = to - 1; row >= from; row--) {
             LongVector before = LONGS.cast(earlier).lanewise(ASHR, 63);
-            DoubleVector x = LONGS.cast(buy)
-                    .and(flip)
-                    .lanewise(XOR, sell)
-                    .reinterpretAsDoubles()
+            DoubleVector x = DOUBLES.cast(LONGS.cast(LONGS.cast(buy).and(flip).lanewise(XOR, sell))
+                            .reinterpretAsDoubles())
                     .fma(
-                            LongVector.fromArray(L, rows, tile + 2 * LANES * row)
+                            LONGS.cast(LongVector.fromArray(L, rows, tile + 2 * LANES * row))
                                     .reinterpretAsDoubles(),
-                            LONGS.cast(buy)
-                                    .lanewise(XOR, before)
-                                    .and(LongVector.fromArray(L, rows, tile + 2 * LANES * row + LANES))
+                            LONGS.cast(LONGS.cast(buy)
+                                            .lanewise(XOR, before)
+                                            .and(LongVector.fromArray(L, rows, tile + 2 * LANES * row + LANES)))
                                     .reinterpretAsDoubles());
             s1 = DOUBLES.cast(s1).add(x);
             if (capped) {
@@ -76,14 +77,12 @@ final class VectorWindows {
             }
             s2 = DOUBLES.cast(s2).add(DOUBLES.cast(x).mul(x));
             if (ranged) {
-                DoubleVector other = DoubleVector.fromArray(D, reference, ORIGIN + 2 * LANES * row);
-                depth = LONGS.cast(depth)
-                        .reinterpretAsInts()
-                        .max(other.sub(s1).reinterpretAsInts())
+                DoubleVector other = DOUBLES.cast(DoubleVector.fromArray(D, reference, ORIGIN + 2 * LANES * row));
+                depth = INTS.cast(INTS.cast(LONGS.cast(depth).reinterpretAsInts())
+                                .max(DOUBLES.cast(other.sub(s1)).reinterpretAsInts()))
                         .reinterpretAsLongs();
-                high = LONGS.cast(high)
-                        .reinterpretAsInts()
-                        .max(s1.sub(other).reinterpretAsInts())
+                high = INTS.cast(INTS.cast(LONGS.cast(high).reinterpretAsInts())
+                                .max(DOUBLES.cast(s1.sub(other)).reinterpretAsInts()))
                         .reinterpretAsLongs();
             }
             buy = before;
@@ -92,8 +91,10 @@ final class VectorWindows {
         DOUBLES.cast(s1).intoArray(sums.s1, sumAt);
         DOUBLES.cast(s2).intoArray(sums.s2, sumAt);
         if (ranged) {
-            LONGS.cast(depth).and(-1L << 32).reinterpretAsDoubles().intoArray(sums.depth, sumAt);
-            LONGS.cast(high).and(-1L << 32).reinterpretAsDoubles().intoArray(sums.high, sumAt);
+            DOUBLES.cast(LONGS.cast(LONGS.cast(depth).and(-1L << 32)).reinterpretAsDoubles())
+                    .intoArray(sums.depth, sumAt);
+            DOUBLES.cast(LONGS.cast(LONGS.cast(high).and(-1L << 32)).reinterpretAsDoubles())
+                    .intoArray(sums.high, sumAt);
         }
     }
 
@@ -105,13 +106,13 @@ final class VectorWindows {
         LongVector flip = LongVector.broadcast(L, leaving.flipBits());
         // The 64 signals that end with row to - 1, and then those that end one bar earlier.
         int back = leaving.shift + ROWS - to;
-        LongVector buy = LongVector.fromArray(L, bits, at - (back >>> 6))
+        LongVector buy = LONGS.cast(LongVector.fromArray(L, bits, at - (back >>> 6)))
                 .lanewise(LSHL, back & 63)
                 .lanewise(ASHR, 63);
         back++;
-        LongVector earlier = LongVector.fromArray(L, bits, at - (back >>> 6))
+        LongVector earlier = LONGS.cast(LongVector.fromArray(L, bits, at - (back >>> 6)))
                 .lanewise(LSHL, back & 63)
-                .or(LongVector.fromArray(L, bits, at - (back >>> 6) - 1)
+                .or(LONGS.cast(LongVector.fromArray(L, bits, at - (back >>> 6) - 1))
                         .lanewise(LSHR, 1)
                         .lanewise(LSHR, ~back & 63));
         DoubleVector s1 = DoubleVector.zero(D);
@@ -119,16 +120,14 @@ final class VectorWindows {
         boolean capped = score != Score.SHARPE;
         for (int row = to - 1; row >= from; row--) {
             LongVector before = LONGS.cast(earlier).lanewise(ASHR, 63);
-            DoubleVector x = LONGS.cast(buy)
-                    .and(flip)
-                    .lanewise(XOR, sell)
-                    .reinterpretAsDoubles()
+            DoubleVector x = DOUBLES.cast(LONGS.cast(LONGS.cast(buy).and(flip).lanewise(XOR, sell))
+                            .reinterpretAsDoubles())
                     .fma(
-                            LongVector.fromArray(L, rows, tile + 2 * LANES * row)
+                            LONGS.cast(LongVector.fromArray(L, rows, tile + 2 * LANES * row))
                                     .reinterpretAsDoubles(),
-                            LONGS.cast(buy)
-                                    .lanewise(XOR, before)
-                                    .and(LongVector.fromArray(L, rows, tile + 2 * LANES * row + LANES))
+                            LONGS.cast(LONGS.cast(buy)
+                                            .lanewise(XOR, before)
+                                            .and(LongVector.fromArray(L, rows, tile + 2 * LANES * row + LANES)))
                                     .reinterpretAsDoubles());
             s1 = DOUBLES.cast(s1).add(x);
             if (capped) {
@@ -157,11 +156,11 @@ final class VectorWindows {
         LongVector sell = LongVector.broadcast(L, selection.payoffs().sellBits());
         LongVector flip = LongVector.broadcast(L, selection.payoffs().flipBits());
         LongVector one = LongVector.broadcast(L, 1);
-        LongVector zero = LongVector.zero(L);
-        LongVector before = LongVector.fromArray(L, bits, at + ((from - 1) >> 6))
+        LongVector zero = LONGS.cast(LongVector.zero(L));
+        LongVector before = LONGS.cast(LongVector.fromArray(L, bits, at + ((from - 1) >> 6)))
                 .lanewise(LSHL, -from & 63)
                 .lanewise(ASHR, 63);
-        LongVector later = LongVector.fromArray(L, bits, at).lanewise(LSHR, from);
+        LongVector later = LONGS.cast(LongVector.fromArray(L, bits, at)).lanewise(LSHR, from);
         DoubleVector index = DoubleVector.broadcast(D, (double) strategy);
         DoubleVector s1 = DoubleVector.fromArray(D, base.s1, baseAt);
         DoubleVector s2 = DoubleVector.fromArray(D, base.s2, baseAt);
@@ -181,25 +180,23 @@ final class VectorWindows {
                 gain = DOUBLES.cast(gain).blend(0, risk.mul(constantLoss).compare(GT, gain));
             }
             int lead = ORIGIN + 3 * LANES * row;
-            DoubleVector bestGain = DoubleVector.fromArray(D, leader, lead);
-            DoubleVector bestRisk = DoubleVector.fromArray(D, leader, lead + LANES);
-            DoubleVector bestIndex = DoubleVector.fromArray(D, leader, lead + 2 * LANES);
+            DoubleVector bestGain = DOUBLES.cast(DoubleVector.fromArray(D, leader, lead));
+            DoubleVector bestRisk = DOUBLES.cast(DoubleVector.fromArray(D, leader, lead + LANES));
+            DoubleVector bestIndex = DOUBLES.cast(DoubleVector.fromArray(D, leader, lead + 2 * LANES));
             VectorMask<Double> better = DOUBLES.cast(gain).mul(bestRisk).compare(GT, bestGain.mul(risk));
-            bestGain.blend(gain, better).intoArray(leader, lead);
-            bestRisk.blend(risk, better).intoArray(leader, lead + LANES);
-            bestIndex.blend(index, better).intoArray(leader, lead + 2 * LANES);
+            DOUBLES.cast(bestGain.blend(gain, better)).intoArray(leader, lead);
+            DOUBLES.cast(bestRisk.blend(risk, better)).intoArray(leader, lead + LANES);
+            DOUBLES.cast(bestIndex.blend(index, better)).intoArray(leader, lead + 2 * LANES);
 
             LongVector buy = zero.sub(LONGS.cast(later).and(one));
-            DoubleVector x = LONGS.cast(buy)
-                    .and(flip)
-                    .lanewise(XOR, sell)
-                    .reinterpretAsDoubles()
+            DoubleVector x = DOUBLES.cast(LONGS.cast(LONGS.cast(buy).and(flip).lanewise(XOR, sell))
+                            .reinterpretAsDoubles())
                     .fma(
-                            LongVector.fromArray(L, rows, tile + 2 * LANES * row)
+                            LONGS.cast(LongVector.fromArray(L, rows, tile + 2 * LANES * row))
                                     .reinterpretAsDoubles(),
-                            LONGS.cast(buy)
-                                    .lanewise(XOR, before)
-                                    .and(LongVector.fromArray(L, rows, tile + 2 * LANES * row + LANES))
+                            LONGS.cast(LONGS.cast(buy)
+                                            .lanewise(XOR, before)
+                                            .and(LongVector.fromArray(L, rows, tile + 2 * LANES * row + LANES)))
                                     .reinterpretAsDoubles());
             s1 = DOUBLES.cast(s1).add(x);
             if (capped) {
