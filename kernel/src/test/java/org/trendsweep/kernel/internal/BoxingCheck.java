@@ -1,33 +1,67 @@
 package org.trendsweep.kernel.internal;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
-import java.util.concurrent.TimeUnit;
-import org.junit.jupiter.api.Test;
+import java.util.ArrayList;
+import java.util.List;
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorSpecies;
 import org.trendsweep.kernel.KernelMode;
 
-/** A vector that C2 boxes makes a kernel ten times slower and changes no result, so only this would notice. */
-class AllocationTest {
-    @Test
-    void compiledKernelsAllocateNothing() {
-        Kernel kernel = Kernels.select(KernelMode.AUTO);
-        assumeTrue(kernel.info().vectorBits() >= 256, "narrower vectors lack some instructions");
-        Pipeline job = new Pipeline(kernel, 2000, 300, true, Score.SHARPE, false);
+/**
+ * Fails if a compiled kernel allocates. A vector that C2 boxes slows a kernel down and changes no result, so no test would
+ * notice. {@code .ci/boxing} runs this with {@code -Xbatch}, under which methods are compiled at the same point every time.
+ */
+final class BoxingCheck {
+    /** Several times the rounds after which every kernel has been compiled. */
+    private static final int ROUNDS = 300;
+
+    private BoxingCheck() {}
+
+    /** With any argument, other vector code runs first, as in an application that also uses Lucene or Spark's BLAS. */
+    public static void main(String[] args) {
+        if (args.length > 0) {
+            useOtherSpecies();
+        }
+        Kernel kernel = Kernels.select(KernelMode.VECTOR);
+        List<Pipeline> jobs = new ArrayList<>();
+        for (Score score : Score.values()) {
+            for (int window : new int[] {5, 300}) {
+                jobs.add(new Pipeline(kernel, 2000, window, true, score, true));
+                jobs.add(new Pipeline(kernel, 2000, window, false, score, false));
+            }
+        }
         double[] a = new double[4 * 64];
         double[] b = new double[24 * 64];
         double[] c = new double[4 * 24];
         ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         long allocated = Long.MAX_VALUE;
-        // The bound only ends a failing run: a passing one stops as soon as the compiler is done.
-        for (long end = System.nanoTime() + TimeUnit.MINUTES.toNanos(2); allocated > 0 && System.nanoTime() < end; ) {
+        for (int round = 0; allocated > 0 && round < ROUNDS; round++) {
             long before = thread.getCurrentThreadAllocatedBytes();
-            job.run();
-            kernel.multiply(a, 0, b, 0, 64, c, 0, 24);
+            for (int job = 0; job < jobs.size(); job++) {
+                jobs.get(job).run();
+                for (int block = 0; block < 8; block++) {
+                    kernel.multiply(a, 0, b, 0, 64, c, 0, 24);
+                }
+            }
             allocated = thread.getCurrentThreadAllocatedBytes() - before;
         }
-        assertThat(allocated).isZero();
+        if (allocated > 0) {
+            throw new AssertionError("the compiled kernels allocate " + allocated + " bytes a round");
+        }
+    }
+
+    /** Fills the type profiles inside the Vector API, which all its users share, with several classes. */
+    private static void useOtherSpecies() {
+        double[] values = new double[Tiles.MAX_LANES];
+        long[] bits = new long[Tiles.MAX_LANES];
+        List<VectorSpecies<Double>> all = List.of(
+                DoubleVector.SPECIES_64, DoubleVector.SPECIES_128, DoubleVector.SPECIES_256, DoubleVector.SPECIES_512);
+        for (int round = 0; round < 20_000; round++) {
+            DoubleVector vector = DoubleVector.fromArray(all.get(round % all.size()), values, 0);
+            vector.add(vector).mul(vector).fma(vector, vector).intoArray(values, 0);
+            vector.reinterpretAsLongs().lanewise(VectorOperators.LSHR, 1).and(1).intoArray(bits, 0);
+        }
     }
 }
