@@ -6,12 +6,12 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.trendsweep.io.internal.series.Assembler;
+import org.trendsweep.io.internal.series.AssetAssembler;
 import org.trendsweep.io.internal.series.AssetNames;
+import org.trendsweep.io.internal.series.AssetRows;
 import org.trendsweep.io.internal.series.RiskFree;
-import org.trendsweep.io.internal.series.Spill;
+import org.trendsweep.io.internal.series.SpillFile;
 import org.trendsweep.io.internal.series.TableReader;
-import org.trendsweep.io.internal.series.Track;
 import org.trendsweep.io.internal.table.Source;
 import org.trendsweep.io.internal.table.Sources;
 import org.trendsweep.sweep.Engine;
@@ -21,16 +21,16 @@ import org.trendsweep.sweep.Engine;
  * file until {@link #close}.
  */
 public final class Panel implements AutoCloseable {
-    private final Spill spill;
-    private final Assembler assembler;
-    private final List<List<Track>> assets;
+    private final SpillFile spill;
+    private final AssetAssembler assembler;
+    private final List<List<AssetRows>> assets;
     private final List<String> readings = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
 
-    private Panel(List<Path> inputs, InputOptions options, Engine engine, Spill spill) {
+    private Panel(List<Path> inputs, InputOptions options, Engine engine, SpillFile spill) {
         this.spill = spill;
         RiskFree rate = RiskFree.of(options, engine);
-        assembler = new Assembler(options, rate);
+        assembler = new AssetAssembler(options, rate);
         try (Sources sources = Sources.of(inputs)) {
             List<Source> files = sources.files();
             TableReader[] readers = new TableReader[files.size()];
@@ -57,7 +57,7 @@ public final class Panel implements AutoCloseable {
      * of the whole input, such as a missing file, throws {@link org.trendsweep.sweep.BadInputException}.
      */
     public static Panel read(List<Path> inputs, InputOptions options, Engine engine) {
-        Spill spill = new Spill(Runtime.getRuntime().maxMemory() / 4);
+        SpillFile spill = new SpillFile(Runtime.getRuntime().maxMemory() / 4);
         try {
             return new Panel(inputs, options, engine, spill);
         } catch (RuntimeException | Error e) {
@@ -79,8 +79,8 @@ public final class Panel implements AutoCloseable {
     /** The number of rows that were read for an asset: a measure of the memory that it takes. */
     public long rows(int index) {
         long rows = 0;
-        for (Track track : assets.get(index)) {
-            rows += track.rows();
+        for (AssetRows part : assets.get(index)) {
+            rows += part.rows();
         }
         return rows;
     }

@@ -25,12 +25,12 @@ import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
-import org.trendsweep.io.internal.series.Assembler;
+import org.trendsweep.io.internal.series.AssetAssembler;
 import org.trendsweep.io.internal.series.AssetNames;
+import org.trendsweep.io.internal.series.AssetRows;
 import org.trendsweep.io.internal.series.RiskFree;
-import org.trendsweep.io.internal.series.Spill;
+import org.trendsweep.io.internal.series.SpillFile;
 import org.trendsweep.io.internal.series.TableReader;
-import org.trendsweep.io.internal.series.Track;
 import org.trendsweep.io.internal.series.WeightsFile;
 import org.trendsweep.io.internal.table.DuckDb;
 import org.trendsweep.io.internal.table.Source;
@@ -145,16 +145,17 @@ class ContainersTest extends Reading {
                     .append("\r\n");
         }
         Path file = Files.writeString(folder.resolve("long.csv"), text + "2020-01-01,,T2,x\r\n");
-        try (Spill spill = new Spill(0)) {
-            List<List<Track>> tracks = AssetNames.group(List.of(
+        try (SpillFile spill = new SpillFile(0)) {
+            List<List<AssetRows>> parts = AssetNames.group(List.of(
                     new TableReader(new Source("long.csv", file), InputOptions.DETECT, Optional.empty(), spill, 0)
                             .read(ENGINE)));
-            Assembler assembler = new Assembler(InputOptions.DETECT, RiskFree.of(InputOptions.DETECT, ENGINE));
-            assertThat(assembler.assemble(tracks.get(1), spill).require().prices())
+            AssetAssembler assembler =
+                    new AssetAssembler(InputOptions.DETECT, RiskFree.of(InputOptions.DETECT, ENGINE));
+            assertThat(assembler.assemble(parts.get(1), spill).require().prices())
                     .isEqualTo(IntStream.range(0, 10_000)
                             .mapToDouble(day -> 3 * day + 2)
                             .toArray());
-            assertThat(assembler.assemble(tracks.get(2), spill).problem()).contains("line 60002,");
+            assertThat(assembler.assemble(parts.get(2), spill).problem()).contains("line 60002,");
         }
     }
 

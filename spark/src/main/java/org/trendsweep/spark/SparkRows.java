@@ -21,12 +21,12 @@ import org.trendsweep.io.Asset;
 import org.trendsweep.io.InputOptions;
 import org.trendsweep.io.internal.Quantities;
 import org.trendsweep.io.internal.layout.Layout;
-import org.trendsweep.io.internal.series.Assembler;
+import org.trendsweep.io.internal.series.AssetAssembler;
+import org.trendsweep.io.internal.series.AssetRows;
 import org.trendsweep.io.internal.series.BlockParser;
-import org.trendsweep.io.internal.series.Piece;
 import org.trendsweep.io.internal.series.RiskFree;
-import org.trendsweep.io.internal.series.Spill;
-import org.trendsweep.io.internal.series.Track;
+import org.trendsweep.io.internal.series.RowChunk;
+import org.trendsweep.io.internal.series.SpillFile;
 import org.trendsweep.io.internal.table.Row;
 import org.trendsweep.io.internal.table.Table;
 import org.trendsweep.kernel.KernelMode;
@@ -42,7 +42,7 @@ final class SparkRows {
     private SparkRows() {}
 
     /** Some rows of one asset, or their first fault. */
-    private record Part(int feed, Piece piece, @Nullable String fault) implements Serializable {}
+    private record Part(int index, RowChunk chunk, @Nullable String fault) implements Serializable {}
 
     /** Shuffles the rows once, so that each asset is whole in one task. */
     static JavaRDD<Asset> assets(Dataset<org.apache.spark.sql.Row> input, InputOptions options) {
@@ -52,7 +52,7 @@ final class SparkRows {
         }
         Dataset<org.apache.spark.sql.Row> cells = plain(input);
         Layout layout = layout(cells, List.of(input.columns()), options, riskFree);
-        Assembler assembler = new Assembler(options, riskFree);
+        AssetAssembler assembler = new AssetAssembler(options, riskFree);
         long end = Quantities.end(options);
         int partitions = Math.max(
                 cells.javaRDD().getNumPartitions(),
@@ -87,7 +87,8 @@ final class SparkRows {
             Layout layout = Layout.detect(Table.of(sample), options, riskFree.column(), false);
             if (layout.dateColumn() < 0
                     || layout.firstLine() != 2
-                    || (layout.assetColumn() < 0 && layout.feeds().get(0).name().isEmpty())) {
+                    || (layout.assetColumn() < 0
+                            && layout.assets().get(0).name().isEmpty())) {
                 throw new BadInputException(
                         "on Spark the input needs one header row, a date in every row and a column that names the asset; see --date-column and --asset-column");
             }
@@ -121,26 +122,26 @@ final class SparkRows {
             BlockParser parsed = new BlockParser(layout, end, requireNonNull(Table.Block.of(block)));
             parsed.requireOnlyData();
             List<Tuple2<String, Part>> parts = new ArrayList<>();
-            parsed.deliver((feed, asset, piece, fault) -> parts.add(new Tuple2<>(
-                    layout.assetColumn() < 0 ? layout.feeds().get(feed).name() : asset,
+            parsed.deliver((index, asset, chunk, fault) -> parts.add(new Tuple2<>(
+                    layout.assetColumn() < 0 ? layout.assets().get(index).name() : asset,
                     new Part(
-                            feed,
-                            Piece.join(
-                                    List.of(piece),
-                                    layout.feeds().get(feed).columns().size()),
+                            index,
+                            RowChunk.join(
+                                    List.of(chunk),
+                                    layout.assets().get(index).byField().size()),
                             fault))));
             return parts.iterator();
         });
     }
 
-    private static Asset assemble(String name, Iterable<Part> parts, Layout layout, Assembler assembler) {
-        Track track =
-                new Track(name, "input", layout.feeds().get(parts.iterator().next().feed), true);
+    private static Asset assemble(String name, Iterable<Part> parts, Layout layout, AssetAssembler assembler) {
+        AssetRows rows = new AssetRows(
+                name, "input", layout.assets().get(parts.iterator().next().index), true);
         for (Part part : parts) {
-            track.add(part.piece, part.fault);
+            rows.add(part.chunk, part.fault);
         }
-        try (Spill none = new Spill(0)) {
-            return assembler.assemble(List.of(track), none);
+        try (SpillFile none = new SpillFile(0)) {
+            return assembler.assemble(List.of(rows), none);
         }
     }
 }

@@ -29,10 +29,10 @@ final class Header {
 
     private final Map<String, Integer> firstColumns = new HashMap<>();
 
-    Header(Frame frame, int width) {
-        int dates = frame.dateColumn;
+    Header(Outline outline, int width) {
+        int dates = outline.dateColumn;
         // A row such as "Date,,," only names the index.
-        List<Row> rows = frame.above.stream()
+        List<Row> rows = outline.above.stream()
                 .limit(4)
                 .filter(above -> isHeader(above, dates, width))
                 .toList();
@@ -50,7 +50,7 @@ final class Header {
                 .orElse(null);
         row = fieldRow == null ? List.of() : fieldRow.texts();
         names = new ArrayList<>(row);
-        if (omitsRowNames(frame, width)) {
+        if (omitsRowNames(outline, width)) {
             names.add(0, "");
         }
         while (names.size() < width) {
@@ -102,15 +102,15 @@ final class Header {
     }
 
     /** R's write.table gives its column of row names no header cell. */
-    private boolean omitsRowNames(Frame frame, int width) {
-        boolean datesLineUp = frame.dateColumn >= 0
-                && frame.dateColumn < row.size()
-                && Vocabulary.DATE.contains(Vocabulary.key(row.get(frame.dateColumn)));
+    private boolean omitsRowNames(Outline outline, int width) {
+        boolean datesLineUp = outline.dateColumn >= 0
+                && outline.dateColumn < row.size()
+                && Vocabulary.DATE.contains(Vocabulary.key(row.get(outline.dateColumn)));
         return !row.isEmpty()
                 && !row.get(0).isEmpty()
                 && !datesLineUp
-                && frame.above.get(0).size() == width - 1
-                && frame.data.stream().allMatch(data -> data.size() == width);
+                && outline.above.get(0).size() == width - 1
+                && outline.data.stream().allMatch(data -> data.size() == width);
     }
 
     private static @Nullable Row tickerRow(List<Row> rows, Row fieldRow, int dates) {

@@ -29,7 +29,7 @@ public record Layout(
         int assetColumn,
         DateSpelling dates,
         NumberSpelling numbers,
-        List<Feed> feeds,
+        List<AssetColumns> assets,
         String description,
         List<String> warnings)
         implements Serializable {

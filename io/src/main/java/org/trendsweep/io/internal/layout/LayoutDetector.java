@@ -13,7 +13,7 @@ import org.trendsweep.io.internal.table.Row;
 import org.trendsweep.io.internal.table.Table;
 import org.trendsweep.sweep.BadInputException;
 
-/** Puts a layout together: frame, header, date and number spellings, and then the feeds. */
+/** Puts a layout together: outline, header, date and number spellings, and then each asset's columns. */
 final class LayoutDetector {
     private static final int SAMPLE_ROWS = 400;
     private static final int SAMPLE_CELLS = 60_000;
@@ -22,7 +22,7 @@ final class LayoutDetector {
     private final InputOptions options;
     private final Optional<String> riskFreeColumn;
     private final boolean rates;
-    private final Frame frame;
+    private final Outline outline;
     private final Header header;
     private final List<String> remarks = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
@@ -37,13 +37,13 @@ final class LayoutDetector {
         table.scan(row -> rows.add(row.copy())
                 && rows.size() < SAMPLE_ROWS
                 && (rows.size() < 24 || rows.size() * row.size() < SAMPLE_CELLS));
-        frame = Frame.of(rows, options);
-        int[] widths = frame.data.stream().mapToInt(Row::size).sorted().toArray();
-        header = new Header(frame, widths[widths.length / 2]);
+        outline = Outline.of(rows, options);
+        int[] widths = outline.data.stream().mapToInt(Row::size).sorted().toArray();
+        header = new Header(outline, widths[widths.length / 2]);
     }
 
     Layout layout() throws IOException {
-        int dates = frame.dateColumn;
+        int dates = outline.dateColumn;
         if (dates < 0 && (rates || options.get(InputOption.PERIODS_PER_YEAR).isEmpty())) {
             throw new BadInputException("no column holds dates; name it with --date-column"
                     + (rates ? "" : ", or give --periods-per-year to take the rows in their order"));
@@ -51,62 +51,62 @@ final class LayoutDetector {
         requireOneCalendar();
         DateSpelling dateSpelling = dates < 0 ? DateSpelling.YMD : dateSpelling();
         int time = timeColumn();
-        List<Row> dated = frame.data.stream()
+        List<Row> dated = outline.data.stream()
                 .filter(row -> dates < 0 || dateSpelling.read(row, dates) != DateSpelling.INVALID)
                 .toList();
-        List<Row> data = dated.isEmpty() ? frame.data : dated;
-        int asset = assetColumn(data, time);
+        List<Row> data = dated.isEmpty() ? outline.data : dated;
+        int assetColumn = assetColumn(data, time);
         List<Integer> candidates = IntStream.range(0, header.names.size())
-                .filter(column -> column != dates && column != time && column != asset)
+                .filter(column -> column != dates && column != time && column != assetColumn)
                 .boxed()
                 .toList();
         Optional<NumberSpelling> shown = options.get(InputOption.DECIMAL)
                 .map(mark -> NumberSpelling.valueOf(mark.toUpperCase(Locale.ROOT)))
                 .or(() -> shownSpelling(data, candidates));
-        Probe probe = new Probe(data, shown.orElse(NumberSpelling.POINT));
-        List<Feed> feeds = new FeedFinder(
+        SampleRows sample = new SampleRows(data, shown.orElse(NumberSpelling.POINT));
+        List<AssetColumns> assets = new ColumnFinder(
                         header,
-                        probe,
+                        sample,
                         candidates,
-                        asset >= 0,
-                        new Units(header, probe, frame.titles, options),
+                        assetColumn >= 0,
+                        new Units(header, sample, outline.titles, options),
                         options,
                         warnings)
-                .feeds(riskFreeColumn, rates);
-        NumberSpelling numbers = shown.orElseGet(() -> unsettledSpelling(data, feeds));
+                .find(riskFreeColumn, rates);
+        NumberSpelling numbers = shown.orElseGet(() -> unsettledSpelling(data, assets));
         if (numbers == NumberSpelling.COMMA) {
             remarks.add("decimal comma");
         }
         int width = header.row.isEmpty()
                 ? header.names.size()
-                : Math.max(header.names.size(), frame.above.get(0).size());
+                : Math.max(header.names.size(), outline.above.get(0).size());
         return new Layout(
-                frame.data.get(0).line(),
+                outline.data.get(0).line(),
                 header.row,
                 width,
                 dates,
                 dates < 0 ? "" : dateLabel(),
                 time,
-                asset,
+                assetColumn,
                 dateSpelling,
                 numbers,
-                feeds,
-                describe(feeds, asset),
+                assets,
+                describe(assets, assetColumn),
                 List.copyOf(warnings));
     }
 
     private String dateLabel() {
-        return frame.above.stream()
+        return outline.above.stream()
                 .limit(3)
-                .map(row -> row.text(frame.dateColumn))
+                .map(row -> row.text(outline.dateColumn))
                 .filter(name -> Vocabulary.DATE.contains(Vocabulary.key(name)))
                 .findFirst()
-                .orElse(header.label(frame.dateColumn));
+                .orElse(header.label(outline.dateColumn));
     }
 
     /** Tables side by side, each with its own dates, would be paired with the wrong ones. */
     private void requireOneCalendar() {
-        int dates = frame.dateColumn;
+        int dates = outline.dateColumn;
         for (int column = 0; dates >= 0 && column < header.names.size(); column++) {
             int other = column;
             String key = header.fields.get(column).replaceAll("\\d+$", "");
@@ -114,7 +114,7 @@ final class LayoutDetector {
                     && Vocabulary.DATE.contains(key)
                     && key.equals(Vocabulary.key(header.names.get(dates)).replaceAll("\\d+$", ""))
                     && options.get(InputOption.PRICE_COLUMN).isEmpty()
-                    && frame.data.stream()
+                    && outline.data.stream()
                             .anyMatch(row ->
                                     !row.text(other).equals(row.text(dates)) && !NumberSpelling.isNumber(row, other))) {
                 throw new BadInputException(
@@ -125,9 +125,9 @@ final class LayoutDetector {
     }
 
     DateSpelling dateSpelling() throws IOException {
-        List<String> texts = frame.data.stream()
+        List<String> texts = outline.data.stream()
                 .limit(30)
-                .map(row -> row.text(frame.dateColumn))
+                .map(row -> row.text(outline.dateColumn))
                 .filter(text -> !text.isEmpty())
                 .toList();
         String first = texts.isEmpty() ? "" : texts.get(0);
@@ -137,9 +137,9 @@ final class LayoutDetector {
         if (new DateText(first).lacksCentury()) {
             remarks.add("two-digit years in the last hundred");
         }
-        if (frame.data.stream()
-                        .noneMatch(row -> DateSpelling.YMD.read(row, frame.dateColumn) == DateSpelling.INVALID
-                                || row.text(frame.dateColumn).length() < 10)
+        if (outline.data.stream()
+                        .noneMatch(row -> DateSpelling.YMD.read(row, outline.dateColumn) == DateSpelling.INVALID
+                                || row.text(outline.dateColumn).length() < 10)
                 && first.matches("\\d{4}.*")) {
             return DateSpelling.YMD;
         }
@@ -149,7 +149,7 @@ final class LayoutDetector {
         }
         DateSpelling spelling = order.isPresent()
                 ? DateSpelling.valueOf(order.get().toUpperCase(Locale.ROOT))
-                : DateOrder.of(table, frame.data.get(0).line(), frame.dateColumn);
+                : DateOrder.of(table, outline.data.get(0).line(), outline.dateColumn);
         remarks.add(
                 (spelling == DateSpelling.DMY ? "day" : spelling == DateSpelling.MDY ? "month" : "year") + " first");
         return spelling;
@@ -170,14 +170,14 @@ final class LayoutDetector {
     private int timeColumn() {
         int column = header.find(Vocabulary.TIME);
         if (column < 0
-                && frame.dateColumn >= 0
-                && frame.data.get(0).text(frame.dateColumn + 1).contains(":")) {
-            column = frame.dateColumn + 1;
+                && outline.dateColumn >= 0
+                && outline.data.get(0).text(outline.dateColumn + 1).contains(":")) {
+            column = outline.dateColumn + 1;
         }
         boolean usable = column >= 0
-                && frame.dateColumn >= 0
-                && !frame.data.get(0).text(frame.dateColumn).contains(":")
-                && DateSpelling.timeOfDay(frame.data.get(0).text(column)) != DateSpelling.INVALID;
+                && outline.dateColumn >= 0
+                && !outline.data.get(0).text(outline.dateColumn).contains(":")
+                && DateSpelling.timeOfDay(outline.data.get(0).text(column)) != DateSpelling.INVALID;
         return usable ? column : -1;
     }
 
@@ -186,10 +186,10 @@ final class LayoutDetector {
         if (named.isPresent()) {
             return header.named("--asset-column", named.get());
         }
-        Probe probe = new Probe(data, NumberSpelling.POINT);
-        boolean datesRepeat = frame.dateColumn >= 0
+        SampleRows sample = new SampleRows(data, NumberSpelling.POINT);
+        boolean datesRepeat = outline.dateColumn >= 0
                 && data.stream()
-                                .map(row -> row.text(frame.dateColumn) + (time < 0 ? "" : row.text(time)))
+                                .map(row -> row.text(outline.dateColumn) + (time < 0 ? "" : row.text(time)))
                                 .distinct()
                                 .count()
                         <= data.size() / 2;
@@ -197,16 +197,16 @@ final class LayoutDetector {
             int column = header.fields.indexOf(name);
             // A wide table may have a ticker such as COIN, and "id" may number the rows: names are text or they repeat.
             if (column >= 0
-                    && probe.isIdentifier(column, datesRepeat || name.equals("permno"))
+                    && sample.isIdentifier(column, datesRepeat || name.equals("permno"))
                     && !(name.equals("series") && !datesRepeat)) {
                 return column;
             }
         }
         List<Integer> texts = IntStream.range(0, header.names.size())
-                .filter(column -> column != frame.dateColumn
+                .filter(column -> column != outline.dateColumn
                         && column != time
-                        && probe.isText(column)
-                        && probe.isIdentifier(column, datesRepeat))
+                        && sample.isText(column)
+                        && sample.isIdentifier(column, datesRepeat))
                 .boxed()
                 .toList();
         return texts.size() == 1 && (datesRepeat || header.row.isEmpty()) ? texts.get(0) : -1;
@@ -228,17 +228,17 @@ final class LayoutDetector {
                 : Optional.of(commas > points ? NumberSpelling.COMMA : NumberSpelling.POINT);
     }
 
-    private NumberSpelling unsettledSpelling(List<Row> data, List<Feed> feeds) {
+    private NumberSpelling unsettledSpelling(List<Row> data, List<AssetColumns> assets) {
         for (Row row : data) {
-            for (Feed feed : feeds) {
-                String text = row.isTyped(feed.value().index())
+            for (AssetColumns asset : assets) {
+                String text = row.isTyped(asset.value().index())
                         ? ""
-                        : row.text(feed.value().index());
-                if (NumberSpelling.isNumber(row, feed.value().index())
+                        : row.text(asset.value().index());
+                if (NumberSpelling.isNumber(row, asset.value().index())
                         && (text.contains(",") || (text.contains(".") && table.suggestsDecimalComma()))) {
                     throw new BadInputException(
                             "line " + row.line() + ", column "
-                                    + Words.quote(feed.value().label()) + ": " + Words.quote(text)
+                                    + Words.quote(asset.value().label()) + ": " + Words.quote(text)
                                     + " could have a decimal mark or a thousands mark; give --decimal point or --decimal comma");
                 }
             }
@@ -246,21 +246,21 @@ final class LayoutDetector {
         return NumberSpelling.UNSETTLED;
     }
 
-    private String describe(List<Feed> feeds, int asset) {
-        Feed feed = feeds.get(0);
+    private String describe(List<AssetColumns> assets, int assetColumn) {
+        AssetColumns asset = assets.get(0);
         List<String> parts = new ArrayList<>();
-        parts.add(frame.dateColumn < 0 ? "rows in order, with no dates" : "dates from " + Words.quote(dateLabel()));
-        if (asset >= 0) {
-            parts.add("assets from " + Words.quote(header.label(asset)));
+        parts.add(outline.dateColumn < 0 ? "rows in order, with no dates" : "dates from " + Words.quote(dateLabel()));
+        if (assetColumn >= 0) {
+            parts.add("assets from " + Words.quote(header.label(assetColumn)));
         }
-        parts.add(feed.kind().text() + "s" + (feed.value().divisor() == 1 ? "" : " in percent") + " from "
-                + (feeds.size() == 1
-                        ? Words.quote(feed.value().label())
-                        : feeds.size() + " columns"
-                                + (feed.name().equals(feed.value().label())
+        parts.add(asset.kind().text() + "s" + (asset.value().divisor() == 1 ? "" : " in percent") + " from "
+                + (assets.size() == 1
+                        ? Words.quote(asset.value().label())
+                        : assets.size() + " columns"
+                                + (asset.name().equals(asset.value().label())
                                         ? ""
-                                        : " like " + Words.quote(feed.value().label()))));
-        feed.columns().forEach((field, column) -> {
+                                        : " like " + Words.quote(asset.value().label()))));
+        asset.byField().forEach((field, column) -> {
             if (field != Field.VALUE) {
                 parts.add(field.name()
                                 .toLowerCase(Locale.ROOT)

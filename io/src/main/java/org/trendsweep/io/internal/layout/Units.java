@@ -12,15 +12,15 @@ import org.trendsweep.sweep.BadInputException;
 /** Decides whether returns and rates are decimals or percents, and refuses to guess where the numbers do not show it. */
 final class Units {
     private final Header header;
-    private final Probe probe;
+    private final SampleRows sample;
     private final InputOptions options;
 
     /** Ken French's files say so nowhere, but are all in percent. */
     final boolean french;
 
-    Units(Header header, Probe probe, String titles, InputOptions options) {
+    Units(Header header, SampleRows sample, String titles, InputOptions options) {
         this.header = header;
-        this.probe = probe;
+        this.sample = sample;
         this.options = options;
         french = titles.contains("this file was created")
                 || titles.contains("weighted returns")
@@ -29,7 +29,7 @@ final class Units {
 
     private boolean saysPercent(int column) {
         String name = header.names.get(column).toLowerCase(Locale.ROOT);
-        return name.contains("%") || name.contains("percent") || probe.hasPercentSigns(column);
+        return name.contains("%") || name.contains("percent") || sample.hasPercentSigns(column);
     }
 
     /** 100 if these columns of returns are in percent, else 1. */
@@ -42,7 +42,7 @@ final class Units {
         }
         List<Integer> some = columns.subList(0, Math.min(columns.size(), 200));
         double[] values = some.stream()
-                .flatMapToDouble(column -> Arrays.stream(probe.numbers(column)))
+                .flatMapToDouble(column -> Arrays.stream(sample.numbers(column)))
                 .toArray();
         double[] sizes = Arrays.stream(values)
                 .map(Math::abs)
@@ -84,7 +84,7 @@ final class Units {
         } else if (!isYield(column)) {
             percent = returnDivisor == 100;
         } else {
-            percent = Arrays.stream(probe.numbers(column)).anyMatch(value -> value > 0.5);
+            percent = Arrays.stream(sample.numbers(column)).anyMatch(value -> value > 0.5);
             if (!percent && !header.fields.get(column).equals("tbl")) {
                 throw new BadInputException(
                         "the risk-free values in " + Words.quote(header.label(column))

@@ -11,39 +11,39 @@ import java.util.Optional;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.io.internal.table.Source;
 
-/** Names the assets of many files. Tracks that the data gives one name are one asset; a file's own name is never shared. */
+/** Names the assets of many files. Rows under the same ticker are one asset, in whichever files they are. An asset
+ * without a ticker takes its file's name, with as much of the path as makes that unique. */
 public final class AssetNames {
     private AssetNames() {}
 
-    public static List<List<Track>> group(List<TableReader> readers) {
-        Map<String, List<Track>> named = new HashMap<>();
+    public static List<List<AssetRows>> group(List<TableReader> readers) {
+        Map<String, List<AssetRows>> named = new HashMap<>();
         ObjectIntHashMap<String> stems = new ObjectIntHashMap<>();
         for (TableReader reader : readers) {
-            for (Track track : reader.tracks()) {
-                if (track.name.isEmpty()) {
+            for (AssetRows part : reader.assets()) {
+                if (part.name.isEmpty()) {
                     stems.addTo(reader.source().stem(), 1);
                     stems.addTo("/" + reader.source().nameWithoutExtension(), 1);
                 } else {
-                    named.computeIfAbsent(track.name, name -> new ArrayList<>(1))
-                            .add(track);
+                    named.computeIfAbsent(part.name, name -> new ArrayList<>(1)).add(part);
                 }
             }
         }
-        List<List<Track>> assets = new ArrayList<>();
+        List<List<AssetRows>> assets = new ArrayList<>();
         for (TableReader reader : readers) {
             Source source = reader.source();
-            for (Track track : reader.tracks()) {
-                List<Track> same = named.get(track.name);
+            for (AssetRows part : reader.assets()) {
+                List<AssetRows> same = named.get(part.name);
                 if (same == null) {
                     boolean unique = stems.get(source.stem()) == 1 && !named.containsKey(source.stem());
-                    track.name = unique
+                    part.name = unique
                             ? source.stem()
                             : stems.get("/" + source.nameWithoutExtension()) == 1
                                             && !named.containsKey(source.nameWithoutExtension())
                                     ? source.nameWithoutExtension()
                                     : source.name();
-                    assets.add(List.of(track));
-                } else if (same.get(0).equals(track)) {
+                    assets.add(List.of(part));
+                } else if (same.get(0).equals(part)) {
                     assets.add(same);
                 }
             }
@@ -52,10 +52,10 @@ public final class AssetNames {
     }
 
     /** Names that differ only in case, accents' encoding or a final stop are kept apart, but may be one asset. */
-    public static Optional<String> nearTwins(List<List<Track>> assets) {
+    public static Optional<String> nearTwins(List<List<AssetRows>> assets) {
         Map<String, String> seen = new HashMap<>();
-        for (List<Track> tracks : assets) {
-            String name = tracks.get(0).name;
+        for (List<AssetRows> parts : assets) {
+            String name = parts.get(0).name;
             String plain = (name.chars().allMatch(c -> c < 128)
                             ? name
                             : Normalizer.normalize(name, Normalizer.Form.NFKC))

@@ -1,7 +1,7 @@
 package org.trendsweep.io.internal.series;
 
 import org.trendsweep.io.internal.Words;
-import org.trendsweep.io.internal.layout.Feed;
+import org.trendsweep.io.internal.layout.AssetColumns;
 import org.trendsweep.io.internal.layout.Field;
 import org.trendsweep.sweep.Frequency;
 import org.trendsweep.sweep.internal.Times;
@@ -11,40 +11,42 @@ final class BarBuilder {
     /** Where a price index stays after a total loss, as a share of its last value, since a price must be above zero. */
     private static final double REMNANT = 1e-12;
 
-    private final Records records;
+    private final SortedRows sorted;
     private final int[] rows;
     private final long[] times;
     private final Frequency frequency;
 
     /** Takes the rows with a value, and their times. */
-    BarBuilder(Records records, int[] rows, long[] times, Frequency frequency) {
-        this.records = records;
+    BarBuilder(SortedRows sorted, int[] rows, long[] times, Frequency frequency) {
+        this.sorted = sorted;
         this.rows = rows;
         this.times = times;
         this.frequency = frequency;
     }
 
     Bars build(boolean ownRiskFree) {
-        Bars bars = switch (records.feed.kind()) {
+        Bars bars = switch (sorted.columns.kind()) {
             case PRICE -> fromPrices();
             case RETURN -> fromReturns();
             case YIELD -> fromYields();
         };
-        double[] rates = records.field(Field.RISK_FREE);
-        if (rates != null && ownRiskFree && !records.feed.quirks().contains(Feed.Quirk.RISK_FREE_IS_YIELD)) {
+        double[] rates = sorted.field(Field.RISK_FREE);
+        if (rates != null
+                && ownRiskFree
+                && !sorted.columns.conventions().contains(AssetColumns.Convention.RISK_FREE_IS_YIELD)) {
             bars.riskFree = riskFree(rates, bars.times.length - rows.length);
         }
         return bars;
     }
 
     private Bars fromPrices() {
-        double[] values = records.values();
+        double[] values = sorted.values();
         double[] prices = new double[rows.length];
-        boolean signed = records.feed.quirks().contains(Feed.Quirk.SIGNED_PRICE);
+        boolean signed = sorted.columns.conventions().contains(AssetColumns.Convention.SIGNED_PRICE);
         for (int bar = 0; bar < prices.length; bar++) {
             prices[bar] = signed ? Math.abs(values[rows[bar]]) : values[rows[bar]];
             if (prices[bar] <= 0) {
-                throw records.bad(
+                throw sorted.bad(
                         rows[bar],
                         Field.VALUE,
                         "the price " + prices[bar] + " on " + Times.format(times[bar], frequency)
@@ -52,8 +54,8 @@ final class BarBuilder {
             }
         }
         Bars bars = new Bars(times, prices, frequency);
-        double[] totals = records.field(Field.TOTAL_RETURN);
-        double[] dividends = records.field(Field.DIVIDEND);
+        double[] totals = sorted.field(Field.TOTAL_RETURN);
+        double[] dividends = sorted.field(Field.DIVIDEND);
         bars.totals =
                 totals != null ? totals(totals, prices) : dividends != null ? withDividends(dividends, prices) : null;
         return bars;
@@ -72,7 +74,7 @@ final class BarBuilder {
             }
         }
         if (lacking > 0) {
-            records.warnings.add(records.label(Field.TOTAL_RETURN) + " is missing for " + Words.count(lacking, "bar")
+            sorted.warnings.add(sorted.label(Field.TOTAL_RETURN) + " is missing for " + Words.count(lacking, "bar")
                     + ", where the change of price stands in");
         }
         return totals;
@@ -93,7 +95,7 @@ final class BarBuilder {
                     - 1;
         }
         if (lacking > 0) {
-            records.warnings.add("the dividend is missing for " + Words.count(lacking, "bar")
+            sorted.warnings.add("the dividend is missing for " + Words.count(lacking, "bar")
                     + ", where the last known one stands in");
         }
         return totals;
@@ -101,7 +103,7 @@ final class BarBuilder {
 
     private double checked(int row, Field field, double value) {
         if (value < -1) {
-            throw records.bad(
+            throw sorted.bad(
                     row,
                     field,
                     "the return " + value
@@ -114,13 +116,13 @@ final class BarBuilder {
         long[] withBase = new long[rows.length + 1];
         withBase[0] = Periods.before(times[0], frequency);
         System.arraycopy(times, 0, withBase, 1, times.length);
-        double[] priceReturns = records.field(Field.PRICE_RETURN);
+        double[] priceReturns = sorted.field(Field.PRICE_RETURN);
         double[] index = new double[withBase.length];
         double[] totals = new double[withBase.length];
         index[0] = 100;
         for (int bar = 1; bar < index.length; bar++) {
             int row = rows[bar - 1];
-            totals[bar] = checked(row, Field.VALUE, records.values()[row]);
+            totals[bar] = checked(row, Field.VALUE, sorted.values()[row]);
             double change = priceReturns == null || Double.isNaN(priceReturns[row])
                     ? totals[bar]
                     : checked(row, Field.PRICE_RETURN, priceReturns[row]);
@@ -132,13 +134,13 @@ final class BarBuilder {
     }
 
     private Bars fromYields() {
-        records.warnings.add(
+        sorted.warnings.add(
                 "this is an interest rate, read as a deposit that earns it; to use it as the risk-free rate, pass the file to --risk-free");
         double[] index = new double[rows.length];
         index[0] = 100;
         for (int bar = 1; bar < index.length; bar++) {
             index[bar] = index[bar - 1]
-                    * (1 + Periods.earned(records.values()[rows[bar - 1]], times[bar - 1], times[bar], frequency));
+                    * (1 + Periods.earned(sorted.values()[rows[bar - 1]], times[bar - 1], times[bar], frequency));
         }
         return new Bars(times, index, frequency);
     }
@@ -153,7 +155,7 @@ final class BarBuilder {
                 riskFree[base + bar] = Bars.compound(
                         riskFree[base + bar],
                         Double.isNaN(rates[row])
-                                ? Periods.isRestDay(records.times[row], frequency) ? 0 : known
+                                ? Periods.isRestDay(sorted.times[row], frequency) ? 0 : known
                                 : rates[row]);
             }
             lacking += Double.isNaN(rates[rows[bar]]) && base + bar > 0 ? 1 : 0;
@@ -161,7 +163,7 @@ final class BarBuilder {
             riskFree[base + bar] = Bars.compound(riskFree[base + bar], known);
         }
         if (lacking > 0) {
-            records.warnings.add(records.label(Field.RISK_FREE) + " is missing for " + Words.count(lacking, "bar")
+            sorted.warnings.add(sorted.label(Field.RISK_FREE) + " is missing for " + Words.count(lacking, "bar")
                     + ", where the last known rate stands in, or 0 before the first");
         }
         return riskFree;

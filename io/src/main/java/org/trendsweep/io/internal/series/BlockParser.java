@@ -16,10 +16,10 @@ import org.trendsweep.io.internal.table.Row;
 import org.trendsweep.io.internal.table.Table;
 import org.trendsweep.sweep.BadInputException;
 
-/** Turns one block of rows into typed pieces. Blocks are independent, so any number are parsed at once. */
+/** Turns one block of rows into typed chunks. Blocks are independent, so any number are parsed at once. */
 public final class BlockParser {
     /** A row that is not data. What it means depends on the rows around it, which another block may hold. */
-    enum Oddity {
+    enum RowKind {
         /** Words, as in a title or a footnote. */
         TEXT,
         /** Words in every column of values. */
@@ -32,7 +32,7 @@ public final class BlockParser {
         DATA
     }
 
-    record Event(Oddity oddity, int line, String text) {}
+    record Event(RowKind kind, int line, String text) {}
 
     final List<Event> events = new ArrayList<>();
     int shortRows;
@@ -54,12 +54,12 @@ public final class BlockParser {
     private final ObjectIntHashMap<String> assetIndex = new ObjectIntHashMap<>();
     private final Map<String, String> assetFaults = new HashMap<>();
     private int rows;
-    private Oddity last = Oddity.NO_DATE;
+    private RowKind last = RowKind.NO_DATE;
     private boolean titled;
 
-    /** Receives an asset's rows in this block, or its first fault. A wide table has no asset column, a long one has one feed. */
+    /** Receives an asset's rows in this block, or its first fault. A wide table gives the index in {@link Layout#assets}, and a long one the asset's name. */
     public interface Receiver {
-        void accept(int feed, String asset, Piece piece, @Nullable String fault);
+        void accept(int index, String asset, RowChunk chunk, @Nullable String fault);
     }
 
     /** Parses the block's rows up to the time {@code end}. */
@@ -68,14 +68,14 @@ public final class BlockParser {
         this.end = end;
         Map<Integer, Integer> distinct = new HashMap<>();
         List<Column> list = new ArrayList<>();
-        slots = new int[layout.feeds().size()][];
-        for (int feed = 0; feed < slots.length; feed++) {
-            Collection<Column> own = layout.feeds().get(feed).columns().values();
-            slots[feed] = new int[own.size()];
+        slots = new int[layout.assets().size()][];
+        for (int index = 0; index < slots.length; index++) {
+            Collection<Column> own = layout.assets().get(index).byField().values();
+            slots[index] = new int[own.size()];
             int field = 0;
             for (Column column : own) {
                 Integer slot = field == 0 ? null : distinct.putIfAbsent(column.index(), list.size());
-                slots[feed][field++] = slot == null ? list.size() : slot;
+                slots[index][field++] = slot == null ? list.size() : slot;
                 if (slot == null) {
                     list.add(column);
                 }
@@ -106,8 +106,8 @@ public final class BlockParser {
         if (time == DateSpelling.INVALID) {
             return odd(row);
         }
-        if (last != Oddity.DATA) {
-            note(Oddity.DATA, row);
+        if (last != RowKind.DATA) {
+            note(RowKind.DATA, row);
         }
         if (time > end) {
             return true;
@@ -190,14 +190,14 @@ public final class BlockParser {
         String date = layout.dateColumn() < 0 ? "" : row.text(layout.dateColumn());
         if (row.texts().equals(layout.header())) {
             boolean goesOn = !titled;
-            note(Oddity.REPEATED_HEADER, row);
+            note(RowKind.REPEATED_HEADER, row);
             return goesOn;
         } else if (holds(row, false) == 0) {
-            note(holds(row, true) == columns.length ? Oddity.OTHER_HEADER : Oddity.TEXT, row);
+            note(holds(row, true) == columns.length ? RowKind.OTHER_HEADER : RowKind.TEXT, row);
         } else if (date.isEmpty() || date.equals("NaT")) {
-            note(Oddity.NO_DATE, row);
+            note(RowKind.NO_DATE, row);
         } else if (date.chars().noneMatch(Character::isDigit)) {
-            note(Oddity.LABELLED, row);
+            note(RowKind.LABELLED, row);
         } else {
             throw notADate(
                     layout, row.line(), layout.timeColumn() < 0 ? date : date + " " + row.text(layout.timeColumn()));
@@ -210,29 +210,29 @@ public final class BlockParser {
                 + Words.quote(text) + " is not a date like the others; mend it, or see --date-order");
     }
 
-    private void note(Oddity oddity, Row row) {
+    private void note(RowKind kind, Row row) {
         events.add(new Event(
-                oddity,
+                kind,
                 row.line(),
-                oddity == Oddity.DATA
+                kind == RowKind.DATA
                         ? ""
-                        : oddity == Oddity.LABELLED
+                        : kind == RowKind.LABELLED
                                 ? row.text(layout.dateColumn())
                                 : String.join(" ", row.texts()).strip()));
-        titled = oddity == Oddity.TEXT || oddity == Oddity.OTHER_HEADER;
-        last = oddity;
+        titled = kind == RowKind.TEXT || kind == RowKind.OTHER_HEADER;
+        last = kind;
     }
 
     /** For a reader that does not see the rows in order, and so cannot tell a footer from damage. */
     public void requireOnlyData() {
         for (Event event : events) {
-            if (event.oddity != Oddity.DATA && event.oddity != Oddity.REPEATED_HEADER) {
+            if (event.kind != RowKind.DATA && event.kind != RowKind.REPEATED_HEADER) {
                 throw new BadInputException("a row has no valid date: " + Words.quote(event.text));
             }
         }
     }
 
-    /** About how much memory the pieces hold. */
+    /** About how much memory the chunks hold. */
     long bytes() {
         return (long) times.length * (12 + 8L * columns.length) + 80L * Math.max(slots.length, assets.size());
     }
@@ -240,14 +240,14 @@ public final class BlockParser {
     /** Hands over each asset's rows, in the order in which the assets appear. */
     public void deliver(Receiver receiver) {
         if (layout.assetColumn() < 0) {
-            for (int feed = 0; feed < slots.length; feed++) {
-                double[][] own = new double[slots[feed].length][];
+            for (int index = 0; index < slots.length; index++) {
+                double[][] own = new double[slots[index].length][];
                 String fault = null;
                 for (int field = 0; field < own.length; field++) {
-                    own[field] = values[slots[feed][field]];
-                    fault = fault == null ? faults[slots[feed][field]] : fault;
+                    own[field] = values[slots[index][field]];
+                    fault = fault == null ? faults[slots[index][field]] : fault;
                 }
-                receiver.accept(feed, "", new Piece(times, lines, own, 0, rows), fault);
+                receiver.accept(index, "", new RowChunk(times, lines, own, 0, rows), fault);
             }
             return;
         }
@@ -263,12 +263,12 @@ public final class BlockParser {
         for (int row = 0; row < rows; row++) {
             order[next[owners[row]]++] = row;
         }
-        Piece sorted = new Piece(times, lines, values, 0, rows).pick(order);
+        RowChunk sorted = new RowChunk(times, lines, values, 0, rows).pick(order);
         for (int asset = 0; asset < assets.size(); asset++) {
             receiver.accept(
                     0,
                     assets.get(asset),
-                    new Piece(
+                    new RowChunk(
                             sorted.times,
                             sorted.lines,
                             sorted.values,

@@ -30,7 +30,7 @@ final class OddRows {
     boolean accept(BlockParser block) {
         boolean anyData = false;
         for (BlockParser.Event event : block.events) {
-            switch (event.oddity()) {
+            switch (event.kind()) {
                 case DATA -> {
                     resume();
                     anyData = true;
@@ -53,9 +53,9 @@ final class OddRows {
 
     private void resume() {
         for (BlockParser.Event event : sinceData) {
-            if (event.oddity() == BlockParser.Oddity.LABELLED) {
+            if (event.kind() == BlockParser.RowKind.LABELLED) {
                 throw BlockParser.notADate(layout, event.line(), event.text());
-            } else if (event.oddity() == BlockParser.Oddity.OTHER_HEADER) {
+            } else if (event.kind() == BlockParser.RowKind.OTHER_HEADER) {
                 throw new BadInputException("line " + event.line() + ": " + Words.quote(event.text())
                         + " has no date and no number, and may head another table; keep one table in a file");
             }
@@ -67,7 +67,7 @@ final class OddRows {
     List<String> warnings() {
         List<String> all = new ArrayList<>(warnings);
         sinceData.stream()
-                .filter(event -> event.oddity() == BlockParser.Oddity.LABELLED)
+                .filter(event -> event.kind() == BlockParser.RowKind.LABELLED)
                 .forEach(event -> undated.add(Integer.toString(event.line())));
         if (!undated.isEmpty()) {
             all.add("dropped " + Words.count(undated.size(), "row") + " with no date: line " + Words.list(undated, 3));

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.trendsweep.io.InputOption;
 import org.trendsweep.io.InputOptions;
 import org.trendsweep.io.internal.Quantities;
-import org.trendsweep.io.internal.layout.Feed;
+import org.trendsweep.io.internal.layout.AssetColumns;
 import org.trendsweep.io.internal.layout.Field;
 import org.trendsweep.io.internal.table.Sources;
 import org.trendsweep.sweep.BadInputException;
@@ -61,21 +61,22 @@ public final class RiskFree implements Serializable {
             own = own.with(shared, options.get(shared).orElse(null));
         }
         try (Sources sources = Sources.of(List.of(file));
-                Spill memory = new Spill(Long.MAX_VALUE)) {
+                SpillFile memory = new SpillFile(Long.MAX_VALUE)) {
             TableReader reader = new TableReader(sources.files().get(0), own, Optional.empty(), memory, Long.MAX_VALUE)
                     .read(engine, true);
-            if (sources.files().size() > 1 || reader.tracks().size() > 1) {
+            if (sources.files().size() > 1 || reader.assets().size() > 1) {
                 throw new BadInputException(file + ": --risk-free takes one series of rates, but this holds several");
             }
-            Records records = new Records(reader.tracks(), memory);
-            if (records.filled().length == 0) {
+            SortedRows sorted = new SortedRows(reader.assets(), memory);
+            if (sorted.filled().length == 0) {
                 throw new BadInputException(file + ": it holds no rate");
             }
-            RateCurve curve = RateCurve.of(records.times, records.values(), records.feed.kind() == Feed.Kind.YIELD);
-            if (curve.mean() > Suspicions.IMPLAUSIBLE_RATE
+            RateCurve curve =
+                    RateCurve.of(sorted.times, sorted.values(), sorted.columns.kind() == AssetColumns.Kind.YIELD);
+            if (curve.mean() > SeriesChecks.IMPLAUSIBLE_RATE
                     && options.get(InputOption.RISK_FREE_UNITS).isEmpty()) {
                 throw new BadInputException(
-                        file + ": " + Suspicions.rateClaim(records.label(Field.VALUE), curve.mean()));
+                        file + ": " + SeriesChecks.rateClaim(sorted.label(Field.VALUE), curve.mean()));
             }
             return new RiskFree(
                     curve,

@@ -12,27 +12,28 @@ import org.jspecify.annotations.Nullable;
 import org.trendsweep.io.InputOptions;
 import org.trendsweep.io.internal.Quantities;
 import org.trendsweep.io.internal.Words;
-import org.trendsweep.io.internal.layout.Feed;
+import org.trendsweep.io.internal.layout.AssetColumns;
 import org.trendsweep.io.internal.layout.Layout;
 import org.trendsweep.io.internal.table.Source;
 import org.trendsweep.io.internal.table.Table;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Engine;
 
-/** Reads one file into tracks: a round of blocks is parsed in parallel while the next is cut. */
+/** Reads one file into each asset's rows: a round of blocks is parsed in parallel while the next is cut. */
 public final class TableReader {
     private final Source source;
     private final InputOptions options;
     private final Optional<String> riskFreeColumn;
-    private final Spill spill;
+    private final SpillFile spill;
     private final long share;
-    private final List<Track> tracks = new ArrayList<>();
+    private final List<AssetRows> assets = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
     private @Nullable String reading;
     private long held;
 
     /** A reader that may hold {@code share} bytes of rows before it moves them to the spill. */
-    public TableReader(Source source, InputOptions options, Optional<String> riskFreeColumn, Spill spill, long share) {
+    public TableReader(
+            Source source, InputOptions options, Optional<String> riskFreeColumn, SpillFile spill, long share) {
         this.source = source;
         this.options = options;
         this.riskFreeColumn = riskFreeColumn;
@@ -40,7 +41,7 @@ public final class TableReader {
         this.share = share;
     }
 
-    /** Reads assets. If the file as a whole is at fault, it gives one track with that problem. */
+    /** Reads assets. If the file as a whole is at fault, it gives one asset with that problem. */
     public TableReader read(Engine engine) {
         return read(engine, false);
     }
@@ -51,7 +52,7 @@ public final class TableReader {
             Layout layout = Layout.detect(table, options, riskFreeColumn, rates);
             OddRows odd = new OddRows(layout);
             parse(table, layout, odd, engine);
-            if (tracks.isEmpty()) {
+            if (assets.isEmpty()) {
                 throw new BadInputException("it has no rows of data up to --to");
             } else if (!spill.keep(held)) {
                 spillAll(engine);
@@ -69,24 +70,25 @@ public final class TableReader {
     }
 
     private void fail(String cause) {
-        tracks.clear();
-        tracks.add(new Track("", source.name(), Feed.failed(cause), true));
+        assets.clear();
+        assets.add(new AssetRows("", source.name(), AssetColumns.failed(cause), true));
     }
 
     private void parse(Table table, Layout layout, OddRows odd, Engine engine) throws IOException {
         boolean dated = layout.dateColumn() >= 0;
         if (layout.assetColumn() < 0) {
-            layout.feeds().forEach(feed -> tracks.add(new Track(feed.name(), source.name(), feed, dated)));
+            layout.assets()
+                    .forEach(columns -> assets.add(new AssetRows(columns.name(), source.name(), columns, dated)));
         }
-        Map<String, Track> byName = new HashMap<>();
-        BlockParser.Receiver receiver = (feed, asset, piece, fault) -> {
-            Track track = layout.assetColumn() < 0 ? tracks.get(feed) : byName.get(asset);
-            if (track == null) {
-                track = new Track(asset, source.name(), layout.feeds().get(0), dated);
-                byName.put(asset, track);
-                tracks.add(track);
+        Map<String, AssetRows> byName = new HashMap<>();
+        BlockParser.Receiver receiver = (index, name, chunk, fault) -> {
+            AssetRows rows = layout.assetColumn() < 0 ? assets.get(index) : byName.get(name);
+            if (rows == null) {
+                rows = new AssetRows(name, source.name(), layout.assets().get(0), dated);
+                byName.put(name, rows);
+                assets.add(rows);
             }
-            track.add(piece, fault);
+            rows.add(chunk, fault);
         };
         long end = Quantities.end(options);
         // Wide tables need large blocks, or each asset would get only a few rows from one.
@@ -155,7 +157,7 @@ public final class TableReader {
     }
 
     private void spillAll(Engine engine) {
-        engine.forEach(tracks.size(), track -> tracks.get(track).spill(spill));
+        engine.forEach(assets.size(), asset -> assets.get(asset).spill(spill));
         held = 0;
     }
 
@@ -163,8 +165,8 @@ public final class TableReader {
         return source;
     }
 
-    List<Track> tracks() {
-        return tracks;
+    List<AssetRows> assets() {
+        return assets;
     }
 
     /** How the file was read, unless it was refused. */

@@ -13,7 +13,7 @@ import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.internal.Times;
 
 /** Where in a table's first rows the header ends and the data begins, and which column holds the dates. */
-final class Frame {
+final class Outline {
     /** The column of dates, or -1 if there is none. */
     final int dateColumn;
 
@@ -25,7 +25,7 @@ final class Frame {
     /** All text above the data, in lower case. */
     final String titles;
 
-    private Frame(List<Row> rows, int first, int dateColumn) {
+    private Outline(List<Row> rows, int first, int dateColumn) {
         this.dateColumn = dateColumn;
         data = rows.subList(first, rows.size());
         StringBuilder text = new StringBuilder();
@@ -37,17 +37,17 @@ final class Frame {
         titles = text.toString();
     }
 
-    static Frame of(List<Row> rows, InputOptions options) {
+    static Outline of(List<Row> rows, InputOptions options) {
         if (rows.isEmpty()) {
             throw new BadInputException("it is empty: there are no rows");
         }
         Optional<String> named = options.get(InputOption.DATE_COLUMN);
-        Frame frame = byHeader(rows, named.isPresent() ? List.of(Vocabulary.key(named.get())) : Vocabulary.DATE);
-        if (frame == null && named.isPresent()) {
-            frame = named.get().matches("[1-9]\\d{0,4}")
+        Outline outline = byHeader(rows, named.isPresent() ? List.of(Vocabulary.key(named.get())) : Vocabulary.DATE);
+        if (outline == null && named.isPresent()) {
+            outline = named.get().matches("[1-9]\\d{0,4}")
                     ? byValues(rows, Integer.parseInt(named.get()) - 1, true)
                     : null;
-            if (frame == null) {
+            if (outline == null) {
                 throw new BadInputException(
                         "--date-column: no column " + Words.quote(named.get()) + " holds dates; the first row is "
                                 + Words.list(rows.get(0).texts(), 12));
@@ -55,17 +55,19 @@ final class Frame {
         }
         // Dates that could be nothing else count in any column; bare numbers only in the first.
         int width = rows.stream().mapToInt(Row::size).max().orElse(0);
-        for (int column = 0; frame == null && column < width; column++) {
-            frame = column < 32 || column >= width - 4 ? byValues(rows, column, false) : null;
+        for (int column = 0; outline == null && column < width; column++) {
+            outline = column < 32 || column >= width - 4 ? byValues(rows, column, false) : null;
         }
-        frame = frame == null ? byValues(rows, 0, true) : frame;
-        return frame == null ? undated(rows) : frame;
+        outline = outline == null ? byValues(rows, 0, true) : outline;
+        return outline == null ? undated(rows) : outline;
     }
 
     /** Of the header rows above the data that name dates, the lowest counts: Shiller's has "Date" above "Fraction" too. */
-    private static @Nullable Frame byHeader(List<Row> rows, List<String> names) {
-        Frame frame = null;
-        for (int header = 0; header < (frame == null ? Math.min(rows.size() - 1, 100) : frame.above.size()); header++) {
+    private static @Nullable Outline byHeader(List<Row> rows, List<String> names) {
+        Outline outline = null;
+        for (int header = 0;
+                header < (outline == null ? Math.min(rows.size() - 1, 100) : outline.above.size());
+                header++) {
             List<String> keys =
                     rows.get(header).texts().stream().map(Vocabulary::key).toList();
             for (String name : names) {
@@ -73,12 +75,12 @@ final class Frame {
                 boolean numerals = !name.equals("index") && !(name.equals("year") && keys.contains("month"));
                 int first = keys.contains(name) ? firstData(rows, header, keys.indexOf(name), numerals) : -1;
                 if (first >= 0) {
-                    frame = new Frame(rows, first, keys.indexOf(name));
+                    outline = new Outline(rows, first, keys.indexOf(name));
                     break;
                 }
             }
         }
-        return frame;
+        return outline;
     }
 
     /** The first row of data soon after a header, or -1 if this column holds no dates there. */
@@ -99,7 +101,7 @@ final class Frame {
         return -1;
     }
 
-    private static @Nullable Frame byValues(List<Row> rows, int column, boolean numerals) {
+    private static @Nullable Outline byValues(List<Row> rows, int column, boolean numerals) {
         for (int at = 0; at < Math.min(rows.size(), 100); at++) {
             if (isDate(rows.get(at), column, numerals)
                     && startsData(rows, at, column)
@@ -109,7 +111,7 @@ final class Frame {
                         && rows.get(at - 1).text(column).matches("\\d.*")) {
                     at--;
                 }
-                return new Frame(rows, at, column);
+                return new Outline(rows, at, column);
             }
         }
         return null;
@@ -171,7 +173,7 @@ final class Frame {
         return false;
     }
 
-    private static Frame undated(List<Row> rows) {
+    private static Outline undated(List<Row> rows) {
         for (int at = 0; at < rows.size(); at++) {
             Row row = rows.get(at);
             if (holdsNumber(row, -1)) {
@@ -189,7 +191,7 @@ final class Frame {
                                 + " is not a date; write dates like 2024-01-31, or give --date-column");
                     }
                 }
-                return new Frame(rows, at, -1);
+                return new Outline(rows, at, -1);
             }
         }
         throw new BadInputException("it has no rows of data: no row holds a date and a number");

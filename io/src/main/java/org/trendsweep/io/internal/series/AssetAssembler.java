@@ -11,15 +11,15 @@ import org.trendsweep.io.InputOption;
 import org.trendsweep.io.InputOptions;
 import org.trendsweep.io.internal.Quantities;
 import org.trendsweep.io.internal.Words;
-import org.trendsweep.io.internal.layout.Feed;
+import org.trendsweep.io.internal.layout.AssetColumns;
 import org.trendsweep.io.internal.layout.Field;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Frequency;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.internal.Times;
 
-/** Builds an asset from its tracks: orders the rows, makes bars, resamples them and adds the risk-free rate. */
-public final class Assembler implements Serializable {
+/** Builds an asset from the rows that each file has for it: orders the rows, makes bars, resamples them and adds the risk-free rate. */
+public final class AssetAssembler implements Serializable {
     private static final long serialVersionUID = 1;
 
     private final @Nullable RateCurve curve;
@@ -27,12 +27,13 @@ public final class Assembler implements Serializable {
     private final double periodsPerYear;
     private final boolean unitsGiven;
 
-    public Assembler(InputOptions options, RiskFree riskFree) {
+    public AssetAssembler(InputOptions options, RiskFree riskFree) {
         Quantities.end(options);
         curve = riskFree.curve;
         resampler = options.get(InputOption.FREQUENCY).map(Resampler::new).orElse(null);
-        periodsPerYear =
-                options.get(InputOption.PERIODS_PER_YEAR).map(Assembler::factor).orElse(0.0);
+        periodsPerYear = options.get(InputOption.PERIODS_PER_YEAR)
+                .map(AssetAssembler::factor)
+                .orElse(0.0);
         unitsGiven = options.get(InputOption.RISK_FREE_UNITS).isPresent();
     }
 
@@ -43,24 +44,24 @@ public final class Assembler implements Serializable {
         return new Frequency(Times.UNDATED, Double.parseDouble(text)).periodsPerYear();
     }
 
-    public Asset assemble(List<Track> tracks, Spill spill) {
-        Track first = tracks.get(0);
-        String column = first.feed.value().label();
-        String kind = first.feed.kind().text();
+    public Asset assemble(List<AssetRows> parts, SpillFile spill) {
+        AssetRows first = parts.get(0);
+        String column = first.columns.value().label();
+        String kind = first.columns.kind().text();
         try {
-            Records records = new Records(tracks, spill);
-            addRiskFreeToExcess(records);
-            int[] rows = records.filled();
+            SortedRows sorted = new SortedRows(parts, spill);
+            addRiskFreeToExcess(sorted);
+            int[] rows = sorted.filled();
             if (rows.length == 0) {
                 throw new BadInputException(
                         first.file + ": column " + Words.quote(column) + " has no rows with a value");
             }
-            long[] times = records.timesOf(rows);
-            Frequency frequency = records.dated ? Frequency.of(times) : new Frequency(Times.UNDATED, periodsPerYear);
+            long[] times = sorted.timesOf(rows);
+            Frequency frequency = sorted.dated ? Frequency.of(times) : new Frequency(Times.UNDATED, periodsPerYear);
             if (!frequency.isIntraday()) {
                 dropTimeOfDay(times);
             }
-            Series series = series(records, rows, times, frequency);
+            Series series = series(sorted, rows, times, frequency);
             int last = rows.length - 1;
             return new Asset(
                     first.name,
@@ -72,10 +73,10 @@ public final class Assembler implements Serializable {
                     rows.length,
                     Times.format(times[0], frequency),
                     Times.format(times[last], frequency),
-                    records.values()[rows[0]],
-                    records.values()[rows[last]],
-                    Suspicions.gaps(records, rows, times, frequency),
-                    List.copyOf(records.warnings));
+                    sorted.values()[rows[0]],
+                    sorted.values()[rows[last]],
+                    SeriesChecks.gaps(sorted, rows, times, frequency),
+                    List.copyOf(sorted.warnings));
         } catch (BadInputException e) {
             return new Asset(
                     first.name,
@@ -94,12 +95,14 @@ public final class Assembler implements Serializable {
         }
     }
 
-    private static void addRiskFreeToExcess(Records records) {
-        double[] rates = records.field(Field.RISK_FREE);
+    private static void addRiskFreeToExcess(SortedRows sorted) {
+        double[] rates = sorted.field(Field.RISK_FREE);
         for (int row = 0;
-                rates != null && records.feed.quirks().contains(Feed.Quirk.EXCESS) && row < rates.length;
+                rates != null
+                        && sorted.columns.conventions().contains(AssetColumns.Convention.EXCESS)
+                        && row < rates.length;
                 row++) {
-            records.values()[row] += rates[row];
+            sorted.values()[row] += rates[row];
         }
     }
 
@@ -116,26 +119,27 @@ public final class Assembler implements Serializable {
         }
     }
 
-    private Series series(Records records, int[] rows, long[] times, Frequency frequency) {
-        Bars bars = new BarBuilder(records, rows, times, resampler == null ? overridden(frequency) : frequency)
+    private Series series(SortedRows sorted, int[] rows, long[] times, Frequency frequency) {
+        Bars bars = new BarBuilder(sorted, rows, times, resampler == null ? overridden(frequency) : frequency)
                 .build(curve == null);
-        if (records.feed.kind() == Feed.Kind.PRICE) {
-            Suspicions.ofPrices(bars, records.warnings);
+        if (sorted.columns.kind() == AssetColumns.Kind.PRICE) {
+            SeriesChecks.ofPrices(bars, sorted.warnings);
         }
         if (!unitsGiven) {
-            Suspicions.ofRiskFree(bars, records);
+            SeriesChecks.ofRiskFree(bars, sorted);
         }
         if (resampler != null) {
-            bars = resampler.apply(bars, records.name, records.warnings);
+            bars = resampler.apply(bars, sorted.name, sorted.warnings);
             bars.frequency = overridden(bars.frequency);
         }
-        double[] yields =
-                records.feed.quirks().contains(Feed.Quirk.RISK_FREE_IS_YIELD) ? records.field(Field.RISK_FREE) : null;
-        RateCurve rates = curve == null && yields != null ? RateCurve.of(records.times, yields, true) : curve;
+        double[] yields = sorted.columns.conventions().contains(AssetColumns.Convention.RISK_FREE_IS_YIELD)
+                ? sorted.field(Field.RISK_FREE)
+                : null;
+        RateCurve rates = curve == null && yields != null ? RateCurve.of(sorted.times, yields, true) : curve;
         if (rates != null) {
-            bars.riskFree = rates.returns(bars, records.name, records.warnings);
+            bars.riskFree = rates.returns(bars, sorted.name, sorted.warnings);
         }
-        return bars.series(records.name);
+        return bars.series(sorted.name);
     }
 
     private Frequency overridden(Frequency frequency) {

@@ -16,9 +16,9 @@ import org.trendsweep.io.internal.Words;
 import org.trendsweep.sweep.BadInputException;
 
 /** Picks the columns that hold each asset's values: by the options, then by names, then by the values themselves. */
-final class FeedFinder {
+final class ColumnFinder {
     private final Header header;
-    private final Probe probe;
+    private final SampleRows sample;
     private final boolean isLong;
     private final Units units;
     private final InputOptions options;
@@ -30,16 +30,16 @@ final class FeedFinder {
     private final List<String> textual = new ArrayList<>();
     private int riskFree = -1;
 
-    FeedFinder(
+    ColumnFinder(
             Header header,
-            Probe probe,
+            SampleRows sample,
             List<Integer> candidates,
             boolean isLong,
             Units units,
             InputOptions options,
             List<String> warnings) {
         this.header = header;
-        this.probe = probe;
+        this.sample = sample;
         this.isLong = isLong;
         this.units = units;
         this.options = options;
@@ -47,23 +47,23 @@ final class FeedFinder {
         for (int column : candidates) {
             String key = header.fields.get(column);
             boolean unnamed = key.isEmpty() || key.startsWith("unnamed") || key.startsWith("indexlevel");
-            if (probe.isText(column)) {
+            if (sample.isText(column)) {
                 textual.add(header.label(column));
-            } else if (!(unnamed && header.names.get(column).length() != 1 && probe.isBlank(column))
+            } else if (!(unnamed && header.names.get(column).length() != 1 && sample.isBlank(column))
                     && !((unnamed || key.equals("index") || key.equals("id"))
                             && column == 0
                             && candidates.size() > 1
-                            && probe.countsRows(column))) {
+                            && sample.countsRows(column))) {
                 numeric.add(column);
             }
         }
     }
 
-    List<Feed> feeds(Optional<String> riskFreeColumn, boolean rates) {
+    List<AssetColumns> find(Optional<String> riskFreeColumn, boolean rates) {
         riskFree =
                 riskFreeColumn.isPresent() ? header.named("--risk-free", riskFreeColumn.get()) : detectRiskFree(rates);
         if (rates) {
-            return List.of(rateFeed());
+            return List.of(rates());
         } else if (riskFreeColumn.isEmpty() && numeric.equals(List.of(riskFree))) {
             riskFree = -1;
         }
@@ -73,22 +73,22 @@ final class FeedFinder {
                 && !header.fields.contains("mktrf")) {
             riskFree = -1;
         }
-        List<Feed> feeds = named();
-        feeds = feeds.isEmpty() ? byTicker() : feeds;
-        feeds = feeds.isEmpty() ? byField() : feeds;
-        return feeds.isEmpty() ? byValues() : feeds;
+        List<AssetColumns> assets = named();
+        assets = assets.isEmpty() ? byTicker() : assets;
+        assets = assets.isEmpty() ? byField() : assets;
+        return assets.isEmpty() ? byValues() : assets;
     }
 
     private int detectRiskFree(boolean rates) {
         int column = header.find(Vocabulary.RISK_FREE);
         int initials = header.find("rf");
         // RF is also a ticker.
-        return column < 0 && initials >= 0 && (rates || units.french || probe.typicalSize(initials) < 0.05)
+        return column < 0 && initials >= 0 && (rates || units.french || sample.typicalSize(initials) < 0.05)
                 ? initials
                 : column;
     }
 
-    private Feed rateFeed() {
+    private AssetColumns rates() {
         int column = riskFree >= 0 ? riskFree : numeric.size() == 1 ? numeric.get(0) : header.find(Vocabulary.PRICE);
         if (column < 0) {
             throw new BadInputException(
@@ -100,24 +100,24 @@ final class FeedFinder {
                 header.fields.contains("mktrf")
                         ? units.ofReturns(List.of(header.find("mktrf")))
                         : units.french ? 100 : 1);
-        return new Feed(
+        return new AssetColumns(
                 "",
-                units.isYield(column) ? Feed.Kind.YIELD : Feed.Kind.RETURN,
+                units.isYield(column) ? AssetColumns.Kind.YIELD : AssetColumns.Kind.RETURN,
                 Map.of(Field.VALUE, rate),
                 Set.of(),
                 "");
     }
 
-    private List<Feed> named() {
+    private List<AssetColumns> named() {
         List<Integer> prices = columns(InputOption.PRICE_COLUMN);
         List<Integer> returns = columns(InputOption.RETURN_COLUMN);
         if (!prices.isEmpty() && !returns.isEmpty() && prices.size() + returns.size() > 2) {
             throw new BadInputException("--price-column and --return-column together take one column each");
         } else if (prices.size() == 1) {
-            return List.of(priceFeed(
-                    prices.get(0), returns.isEmpty() ? header.find(Vocabulary.TOTAL_RETURN) : returns.get(0)));
+            return List.of(
+                    prices(prices.get(0), returns.isEmpty() ? header.find(Vocabulary.TOTAL_RETURN) : returns.get(0)));
         } else if (returns.size() == 1) {
-            return List.of(returnFeed(returns.get(0), units.ofReturns(returns)));
+            return List.of(returns(returns.get(0), units.ofReturns(returns)));
         }
         return prices.isEmpty() ? wide(returns, true) : wide(prices, false);
     }
@@ -146,7 +146,7 @@ final class FeedFinder {
     }
 
     /** Each ticker's best price column, and any column that belongs to no ticker in a table of closes alone. */
-    private List<Feed> byTicker() {
+    private List<AssetColumns> byTicker() {
         Map<String, Integer> best = new LinkedHashMap<>();
         for (int column : numeric) {
             int rank = Vocabulary.PRICE.indexOf(header.fields.get(column));
@@ -154,8 +154,8 @@ final class FeedFinder {
                 best.merge(
                         header.tickers.get(column),
                         column,
-                        (old, next) -> probe.isBlank(old) != probe.isBlank(next)
-                                ? (probe.isBlank(old) ? next : old)
+                        (old, next) -> sample.isBlank(old) != sample.isBlank(next)
+                                ? (sample.isBlank(old) ? next : old)
                                 : rank < Vocabulary.PRICE.indexOf(header.fields.get(old)) ? next : old);
             }
         }
@@ -165,13 +165,13 @@ final class FeedFinder {
                     .filter(column -> header.tickers.get(column).isEmpty())
                     .forEach(columns::add);
         }
-        return columns.size() == 1 ? List.of(priceFeed(columns.get(0), -1)) : wide(columns, false);
+        return columns.size() == 1 ? List.of(prices(columns.get(0), -1)) : wide(columns, false);
     }
 
-    private List<Feed> byField() {
+    private List<AssetColumns> byField() {
         int excess = header.find("mktrf");
         if (excess >= 0 && riskFree >= 0) {
-            return List.of(returnFeed(excess, units.ofReturns(List.of(excess))));
+            return List.of(returns(excess, units.ofReturns(List.of(excess))));
         }
         boolean crsp = header.find("permno", "retx", "dlyretx", "mthretx") >= 0
                 || (header.find("prc") >= 0 && numeric.size() <= 4);
@@ -188,17 +188,17 @@ final class FeedFinder {
             price = filled(Vocabulary.WEAK_PRICE);
             // Words such as "value" do not say what kind of value.
             if (price >= 0 && total < 0 && !crsp && holdsReturns(List.of(price))) {
-                return List.of(returnFeed(price, units.ofReturns(List.of(price))));
+                return List.of(returns(price, units.ofReturns(List.of(price))));
             }
         }
         if (price >= 0 && !(crsp && returns >= 0)) {
             requireSingle(price);
             return List.of(
                     options.get(InputOption.VALUES).filter("returns"::equals).isPresent()
-                            ? returnFeed(price, units.ofReturns(List.of(price)))
-                            : priceFeed(price, total));
+                            ? returns(price, units.ofReturns(List.of(price)))
+                            : prices(price, total));
         } else if (returns >= 0 && (narrow || crsp || total >= 0)) {
-            return List.of(returnFeed(returns, units.ofReturns(List.of(returns))));
+            return List.of(returns(returns, units.ofReturns(List.of(returns))));
         }
         return List.of();
     }
@@ -206,7 +206,7 @@ final class FeedFinder {
     /** The best of these columns that is not blank, since some downloads leave the adjusted close empty. */
     private int filled(List<String> keys) {
         int column = header.find(keys.stream()
-                .filter(key -> header.fields.contains(key) && !probe.isBlank(header.fields.indexOf(key)))
+                .filter(key -> header.fields.contains(key) && !sample.isBlank(header.fields.indexOf(key)))
                 .toList());
         return column >= 0 ? column : header.find(keys);
     }
@@ -219,7 +219,7 @@ final class FeedFinder {
         }
     }
 
-    private List<Feed> byValues() {
+    private List<AssetColumns> byValues() {
         if (numeric.isEmpty()) {
             throw new BadInputException(
                     "no column holds numbers" + (textual.isEmpty() ? "" : ": " + Words.list(textual, 5) + " holds text")
@@ -228,11 +228,11 @@ final class FeedFinder {
         for (int open : numeric.subList(0, Math.min(2, numeric.size()))) {
             if (numeric.contains(open + 3)
                     && numeric.size() <= 12
-                    && probe.isBar(open, header.row.isEmpty() ? 1 : 20)) {
+                    && sample.isBar(open, header.row.isEmpty() ? 1 : 20)) {
                 warnings.add(
                         "took " + Words.quote(header.label(open + 3))
                                 + " for the close, as the four columns up to it look like open, high, low and close; --price-column chooses another");
-                return List.of(priceFeed(open + 3, -1));
+                return List.of(prices(open + 3, -1));
             }
         }
         if (numeric.size() > 1
@@ -257,15 +257,15 @@ final class FeedFinder {
             return given.get().equals("returns");
         }
         List<Integer> filled = columns.stream()
-                .filter(column -> probe.numbers(column).length > 0)
+                .filter(column -> sample.numbers(column).length > 0)
                 .limit(200)
                 .toList();
         return units.french
                 || options.get(InputOption.UNITS).isPresent()
-                || 2 * filled.stream().filter(probe::looksLikeReturns).count() > filled.size();
+                || 2 * filled.stream().filter(sample::looksLikeReturns).count() > filled.size();
     }
 
-    private List<Feed> wide(List<Integer> columns, boolean returns) {
+    private List<AssetColumns> wide(List<Integer> columns, boolean returns) {
         if (columns.isEmpty()) {
             return List.of();
         } else if (isLong && columns.size() > 1) {
@@ -273,7 +273,7 @@ final class FeedFinder {
         }
         double divisor = returns ? units.ofReturns(columns) : 1;
         Map<String, Integer> seen = new HashMap<>();
-        List<Feed> feeds = new ArrayList<>();
+        List<AssetColumns> assets = new ArrayList<>();
         for (int column : columns) {
             String name = !header.tickers.get(column).isEmpty()
                     ? header.tickers.get(column)
@@ -283,93 +283,93 @@ final class FeedFinder {
                 throw new BadInputException("columns " + (twin + 1) + " and " + (column + 1) + " are both called "
                         + Words.quote(name) + "; rename one, or choose by number with --price-column");
             }
-            Feed feed = returns
-                    ? returnFeed(column, divisor)
-                    : columns.size() == 1 ? priceFeed(column, -1) : feed(column, Feed.Kind.PRICE, 1, Map.of());
+            AssetColumns asset = returns
+                    ? returns(column, divisor)
+                    : columns.size() == 1 ? prices(column, -1) : asset(column, AssetColumns.Kind.PRICE, 1, Map.of());
             String problem = returns
                             && columns.size() > 1
-                            && probe.typicalSize(column) > 0.5 * divisor
-                            && !probe.looksLikeReturns(column)
+                            && sample.typicalSize(column) > 0.5 * divisor
+                            && !sample.looksLikeReturns(column)
                     ? "column " + Words.quote(name)
                             + " looks like prices in a table of returns; read it apart with --price-column"
                     : "";
-            feeds.add(new Feed(name, feed.kind(), feed.columns(), feed.quirks(), problem));
+            assets.add(new AssetColumns(name, asset.kind(), asset.byField(), asset.conventions(), problem));
         }
-        return feeds;
+        return assets;
     }
 
-    private Feed priceFeed(int column, int total) {
+    private AssetColumns prices(int column, int total) {
         String key = header.fields.get(column);
         if (Vocabulary.PERCENT_YIELD.matcher(key).matches()
                 && options.get(InputOption.VALUES).isEmpty()
                 && options.get(InputOption.PRICE_COLUMN).isEmpty()) {
-            return feed(column, Feed.Kind.YIELD, 100, Map.of());
+            return asset(column, AssetColumns.Kind.YIELD, 100, Map.of());
         }
         int dividend = header.find("d12") >= 0 || header.find("cpi", "earnings") >= 0
                 ? header.find("d12", "d", "dividend")
                 : -1;
         if (total >= 0) {
-            if (probe.typicalSize(total) > 1
-                    && Arrays.stream(probe.numbers(total)).allMatch(value -> value > 0)
+            if (sample.typicalSize(total) > 1
+                    && Arrays.stream(sample.numbers(total)).allMatch(value -> value > 0)
                     && options.get(InputOption.UNITS).isEmpty()) {
                 throw new BadInputException(
                         Words.quote(header.label(total))
                                 + " looks like an index level or a percent, not a return; make it the --price-column, or give --units");
             }
-            return feed(
+            return asset(
                     column,
-                    Feed.Kind.PRICE,
+                    AssetColumns.Kind.PRICE,
                     1,
                     total == column
                             ? Map.of()
                             : Map.of(Field.TOTAL_RETURN, column(total, units.ofReturns(List.of(total)), true)));
         }
-        return feed(
+        return asset(
                 column,
-                Feed.Kind.PRICE,
+                AssetColumns.Kind.PRICE,
                 1,
                 dividend >= 0 && List.of("p", "index", "price", "sp500").contains(key)
                         ? Map.of(Field.DIVIDEND, column(dividend, 1, false))
                         : Map.of());
     }
 
-    private Feed returnFeed(int column, double divisor) {
+    private AssetColumns returns(int column, double divisor) {
         int price = Vocabulary.RETURN.contains(header.fields.get(column)) ? header.find(Vocabulary.PRICE_RETURN) : -1;
-        return feed(
+        return asset(
                 column,
-                Feed.Kind.RETURN,
+                AssetColumns.Kind.RETURN,
                 divisor,
                 price < 0 ? Map.of() : Map.of(Field.PRICE_RETURN, column(price, divisor, true)));
     }
 
-    private Feed feed(int value, Feed.Kind kind, double divisor, Map<Field, Column> others) {
+    private AssetColumns asset(int value, AssetColumns.Kind kind, double divisor, Map<Field, Column> others) {
         Map<Field, Column> columns = new EnumMap<>(Field.class);
-        Set<Feed.Quirk> quirks = EnumSet.noneOf(Feed.Quirk.class);
-        columns.put(Field.VALUE, column(value, divisor, kind != Feed.Kind.PRICE));
+        Set<AssetColumns.Convention> conventions = EnumSet.noneOf(AssetColumns.Convention.class);
+        columns.put(Field.VALUE, column(value, divisor, kind != AssetColumns.Kind.PRICE));
         columns.putAll(others);
         if (riskFree >= 0) {
             Column total = others.get(Field.TOTAL_RETURN);
             columns.put(Field.RISK_FREE, units.riskFree(riskFree, total == null ? divisor : total.divisor()));
             if (units.isYield(riskFree)) {
-                quirks.add(Feed.Quirk.RISK_FREE_IS_YIELD);
+                conventions.add(AssetColumns.Convention.RISK_FREE_IS_YIELD);
             }
         }
         String key = header.fields.get(value);
         if (key.equals("mktrf") && riskFree >= 0) {
-            quirks.add(Feed.Quirk.EXCESS);
+            conventions.add(AssetColumns.Convention.EXCESS);
         } else if (key.endsWith("prc") && Vocabulary.WEAK_PRICE.contains(key) && header.find("permno") >= 0) {
-            quirks.add(Feed.Quirk.SIGNED_PRICE);
+            conventions.add(AssetColumns.Convention.SIGNED_PRICE);
         }
         boolean generic = Vocabulary.isField(key)
                 || Vocabulary.WEAK_PRICE.contains(key)
                 || Vocabulary.RETURN.contains(key)
                 || header.names.get(value).isEmpty();
-        String name = quirks.contains(Feed.Quirk.EXCESS)
+        String name = conventions.contains(AssetColumns.Convention.EXCESS)
                 ? "Mkt"
                 : generic || !header.tickers.get(value).isEmpty() || header.find(Vocabulary.BAR) >= 0
                         ? header.tickers.get(value)
                         : header.names.get(value);
-        return new Feed(name, kind, columns, quirks, "");
+        return new AssetColumns(name, kind, columns, conventions, "");
     }
 
     private Column column(int index, double divisor, boolean returns) {

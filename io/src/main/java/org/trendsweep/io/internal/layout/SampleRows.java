@@ -8,11 +8,11 @@ import java.util.stream.IntStream;
 import org.trendsweep.io.internal.table.Row;
 
 /** Questions about the values in a table's first rows. */
-final class Probe {
+final class SampleRows {
     private final List<Row> rows;
     private final NumberSpelling spelling;
 
-    Probe(List<Row> rows, NumberSpelling spelling) {
+    SampleRows(List<Row> rows, NumberSpelling spelling) {
         this.rows = rows;
         this.spelling = spelling;
     }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.trendsweep.io.internal.Words;
 
 /** A temporary file for the rows that do not fit in memory. Threads read and write it at their own positions. */
-public final class Spill implements AutoCloseable {
+public final class SpillFile implements AutoCloseable {
     private static final int BUFFER = 1 << 18;
 
     private final long budget;
@@ -24,7 +24,7 @@ public final class Spill implements AutoCloseable {
     private volatile @Nullable FileChannel file;
 
     /** Allows this many bytes of rows to stay in memory. */
-    public Spill(long budget) {
+    public SpillFile(long budget) {
         this.budget = budget;
     }
 
@@ -60,19 +60,19 @@ public final class Spill implements AutoCloseable {
         return Long.BYTES + Integer.BYTES + fields * Double.BYTES;
     }
 
-    Extent write(Piece piece) {
-        int rowBytes = rowBytes(piece.values.length);
-        long start = end.getAndAdd((long) rowBytes * piece.count);
-        ByteBuffer buffer = ByteBuffer.allocate(rowBytes * Math.min(piece.count, BUFFER / rowBytes))
+    Extent write(RowChunk chunk) {
+        int rowBytes = rowBytes(chunk.values.length);
+        long start = end.getAndAdd((long) rowBytes * chunk.count);
+        ByteBuffer buffer = ByteBuffer.allocate(rowBytes * Math.min(chunk.count, BUFFER / rowBytes))
                 .order(ByteOrder.nativeOrder());
         try {
             FileChannel known = file;
             FileChannel channel = known == null ? open() : known;
             long position = start;
-            for (int row = 0; row < piece.count; buffer.clear()) {
-                for (; row < piece.count && buffer.hasRemaining(); row++) {
-                    buffer.putLong(piece.times[row]).putInt(piece.lines[row]);
-                    for (double[] field : piece.values) {
+            for (int row = 0; row < chunk.count; buffer.clear()) {
+                for (; row < chunk.count && buffer.hasRemaining(); row++) {
+                    buffer.putLong(chunk.times[row]).putInt(chunk.lines[row]);
+                    for (double[] field : chunk.values) {
                         buffer.putDouble(field[row]);
                     }
                 }
@@ -86,12 +86,12 @@ public final class Spill implements AutoCloseable {
                             + "; choose another folder with JAVA_OPTS=-Djava.io.tmpdir=FOLDER",
                     e));
         }
-        return new Extent(start, piece.count);
+        return new Extent(start, chunk.count);
     }
 
-    Piece read(Extent extent, int fields) {
+    RowChunk read(Extent extent, int fields) {
         int rowBytes = rowBytes(fields);
-        Piece piece = new Piece(
+        RowChunk chunk = new RowChunk(
                 new long[extent.count], new int[extent.count], new double[fields][extent.count], 0, extent.count);
         ByteBuffer buffer = ByteBuffer.allocate(rowBytes * Math.min(extent.count, BUFFER / rowBytes))
                 .order(ByteOrder.nativeOrder());
@@ -105,9 +105,9 @@ public final class Spill implements AutoCloseable {
                     }
                 }
                 for (buffer.flip(); buffer.hasRemaining(); row++) {
-                    piece.times[row] = buffer.getLong();
-                    piece.lines[row] = buffer.getInt();
-                    for (double[] field : piece.values) {
+                    chunk.times[row] = buffer.getLong();
+                    chunk.lines[row] = buffer.getInt();
+                    for (double[] field : chunk.values) {
                         field[row] = buffer.getDouble();
                     }
                 }
@@ -115,7 +115,7 @@ public final class Spill implements AutoCloseable {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return piece;
+        return chunk;
     }
 
     @Override

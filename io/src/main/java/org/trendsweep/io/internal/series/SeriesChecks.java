@@ -9,13 +9,13 @@ import org.trendsweep.sweep.internal.Moments;
 import org.trendsweep.sweep.internal.Times;
 
 /** Looks for what is valid but probably wrong in a series. */
-final class Suspicions {
+final class SeriesChecks {
     private static final int[] SPLITS = {2, 3, 4, 5, 6, 7, 8, 10, 15, 20, 25, 30, 40, 50, 100};
 
     /** A mean yearly risk-free rate above this is taken for a mistake of units. */
     static final double IMPLAUSIBLE_RATE = 0.5;
 
-    private Suspicions() {}
+    private SeriesChecks() {}
 
     static String rateClaim(String column, double yearly) {
         return "as read, the risk-free rate in " + column + " comes to " + Math.round(100 * yearly)
@@ -56,22 +56,22 @@ final class Suspicions {
     }
 
     /** A yearly yield taken for a bar's return would swamp every result. */
-    static void ofRiskFree(Bars bars, Records records) {
+    static void ofRiskFree(Bars bars, SortedRows sorted) {
         double[] riskFree = bars.riskFree;
         if (riskFree == null) {
             return;
         }
         double yearly = Moments.mean(riskFree, 0, riskFree.length) * bars.frequency.periodsPerYear();
-        String claim = rateClaim(records.label(Field.RISK_FREE), yearly);
+        String claim = rateClaim(sorted.label(Field.RISK_FREE), yearly);
         if (yearly > IMPLAUSIBLE_RATE) {
-            throw new BadInputException(records.name + ": " + claim);
+            throw new BadInputException(sorted.name + ": " + claim);
         } else if (yearly > 0.2) {
-            records.warnings.add(claim);
+            sorted.warnings.add(claim);
         }
     }
 
     /** The places where a trading day or more is missing. */
-    static int gaps(Records records, int[] rows, long[] times, Frequency frequency) {
+    static int gaps(SortedRows sorted, int[] rows, long[] times, Frequency frequency) {
         int gaps = 0;
         // No step this short misses a bar, and nearly all are.
         long usual = frequency.name().equals("daily") ? 3 * Times.DAY - 1 : frequency.isIntraday() ? Times.DAY : 0;
@@ -83,7 +83,7 @@ final class Suspicions {
             for (int row = rows[bar - 1] + 1; row < rows[bar] && !gap; row++) {
                 // A blank weekend row is there for another asset, and so is a blank day between monthly values.
                 gap = (frequency.name().equals("daily") || frequency.isIntraday())
-                        && !Periods.isRestDay(records.times[row], frequency);
+                        && !Periods.isRestDay(sorted.times[row], frequency);
             }
             gaps += gap ? 1 : 0;
         }

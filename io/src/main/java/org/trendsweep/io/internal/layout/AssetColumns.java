@@ -11,10 +11,11 @@ import java.util.Set;
  * The columns that make one asset, or in a long table each asset.
  *
  * @param name the asset's name; empty if the file or the asset column gives it
- * @param quirks what else must be done to its values
+ * @param conventions what else must be done to its values
  * @param problem why it cannot be used, or the empty text
  */
-public record Feed(String name, Kind kind, Map<Field, Column> columns, Set<Quirk> quirks, String problem)
+public record AssetColumns(
+        String name, Kind kind, Map<Field, Column> byField, Set<Convention> conventions, String problem)
         implements Serializable {
     public enum Kind {
         PRICE,
@@ -26,7 +27,7 @@ public record Feed(String name, Kind kind, Map<Field, Column> columns, Set<Quirk
         }
     }
 
-    public enum Quirk {
+    public enum Convention {
         /** The value is the return above the risk-free one. */
         EXCESS,
         /** The risk-free column is a yearly yield, not the row's return. */
@@ -35,12 +36,12 @@ public record Feed(String name, Kind kind, Map<Field, Column> columns, Set<Quirk
         SIGNED_PRICE
     }
 
-    /** A feed that could not be read at all. */
-    public static Feed failed(String problem) {
-        return new Feed("", Kind.PRICE, Map.of(Field.VALUE, new Column(0, "", 1, false)), Set.of(), problem);
+    /** Stands in for the columns of a file that could not be read at all. */
+    public static AssetColumns failed(String problem) {
+        return new AssetColumns("", Kind.PRICE, Map.of(Field.VALUE, new Column(0, "", 1, false)), Set.of(), problem);
     }
 
     public Column value() {
-        return requireNonNull(columns.get(Field.VALUE));
+        return requireNonNull(byField.get(Field.VALUE));
     }
 }

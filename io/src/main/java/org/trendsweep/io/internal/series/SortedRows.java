@@ -7,52 +7,52 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.io.internal.Words;
-import org.trendsweep.io.internal.layout.Feed;
+import org.trendsweep.io.internal.layout.AssetColumns;
 import org.trendsweep.io.internal.layout.Field;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.internal.Times;
 
 /** One asset's rows in date order, without repeats, and where each came from. */
-final class Records {
+final class SortedRows {
     final String name;
-    final Feed feed;
+    final AssetColumns columns;
     final boolean dated;
     final long[] times;
     final List<String> warnings = new ArrayList<>();
 
-    private final Piece rows;
-    private final List<Track> tracks;
+    private final RowChunk rows;
+    private final List<AssetRows> parts;
     private final List<Field> fields;
 
-    /** Each row's place among the tracks' rows, or null if none has moved. */
+    /** Each row's place in the files' own order, or null if none has moved. */
     private final int @Nullable [] origins;
 
-    Records(List<Track> tracks, Spill spill) {
-        this.tracks = tracks;
-        Track first = tracks.get(0);
+    SortedRows(List<AssetRows> parts, SpillFile spill) {
+        this.parts = parts;
+        AssetRows first = parts.get(0);
         name = first.name;
-        feed = first.feed;
+        columns = first.columns;
         dated = first.dated;
-        fields = List.copyOf(feed.columns().keySet());
-        List<Piece> pieces = new ArrayList<>();
-        for (Track track : tracks) {
-            if (!track.problem.isEmpty()) {
-                throw new BadInputException(track.problem);
-            } else if (track != first
-                    && (track.feed.kind() != feed.kind()
-                            || !track.feed
-                                    .columns()
+        fields = List.copyOf(columns.byField().keySet());
+        List<RowChunk> chunks = new ArrayList<>();
+        for (AssetRows part : parts) {
+            if (!part.problem.isEmpty()) {
+                throw new BadInputException(part.problem);
+            } else if (part != first
+                    && (part.columns.kind() != columns.kind()
+                            || !part.columns
+                                    .byField()
                                     .keySet()
-                                    .equals(feed.columns().keySet())
-                            || !track.feed.quirks().equals(feed.quirks())
+                                    .equals(columns.byField().keySet())
+                            || !part.columns.conventions().equals(columns.conventions())
                             || !dated
-                            || !track.dated)) {
-                throw new BadInputException(first.file + " and " + track.file + " both hold " + Words.quote(name)
+                            || !part.dated)) {
+                throw new BadInputException(first.file + " and " + part.file + " both hold " + Words.quote(name)
                         + " but with different columns; rename one");
             }
-            pieces.addAll(track.load(spill));
+            chunks.addAll(part.load(spill));
         }
-        Piece all = Piece.join(pieces, fields.size());
+        RowChunk all = RowChunk.join(chunks, fields.size());
         for (int row = 0; !dated && row < all.count; row++) {
             all.times[row] = (row + 1) * Times.DAY;
         }
@@ -70,7 +70,7 @@ final class Records {
         return true;
     }
 
-    private int[] order(Piece all) {
+    private int[] order(RowChunk all) {
         long[] sorted = all.times.clone();
         Arrays.sort(sorted);
         // Equal times search to the same slot, which the first of their rows takes.
@@ -95,7 +95,7 @@ final class Records {
         return Arrays.stream(slots).filter(row -> row >= 0).toArray();
     }
 
-    private void requireSame(Piece all, int first, int second) {
+    private void requireSame(RowChunk all, int first, int second) {
         for (int field = 0; field < fields.size(); field++) {
             double[] values = all.values[field];
             if (Double.compare(values[first], values[second]) != 0) {
@@ -110,17 +110,17 @@ final class Records {
 
     private String file(int origin) {
         long seen = 0;
-        for (Track track : tracks) {
-            seen += track.rows();
+        for (AssetRows part : parts) {
+            seen += part.rows();
             if (origin < seen) {
-                return track.file;
+                return part.file;
             }
         }
-        return tracks.get(0).file;
+        return parts.get(0).file;
     }
 
     String label(Field field) {
-        return Words.quote(requireNonNull(feed.columns().get(field)).label());
+        return Words.quote(requireNonNull(columns.byField().get(field)).label());
     }
 
     double[] values() {

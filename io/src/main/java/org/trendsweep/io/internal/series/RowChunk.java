@@ -2,21 +2,22 @@ package org.trendsweep.io.internal.series;
 
 import java.io.Serializable;
 import java.util.List;
+import org.trendsweep.io.internal.layout.Field;
 
 /** Some rows of one asset, as a range of arrays that the assets of a block may share. */
-public final class Piece implements Serializable {
+public final class RowChunk implements Serializable {
     private static final long serialVersionUID = 1;
 
     final long[] times;
     final int[] lines;
 
-    /** One array for each of the feed's columns, in the order of {@link Field}. */
+    /** One array for each of the asset's columns, in the order of {@link Field}. */
     final double[][] values;
 
     final int from;
     final int count;
 
-    Piece(long[] times, int[] lines, double[][] values, int from, int count) {
+    RowChunk(long[] times, int[] lines, double[][] values, int from, int count) {
         this.times = times;
         this.lines = lines;
         this.values = values;
@@ -24,28 +25,28 @@ public final class Piece implements Serializable {
         this.count = count;
     }
 
-    /** The pieces as one, in arrays of its own. */
-    public static Piece join(List<Piece> pieces, int fields) {
+    /** The chunks as one, in arrays of its own. */
+    public static RowChunk join(List<RowChunk> chunks, int fields) {
         int count = 0;
-        for (Piece piece : pieces) {
-            count = Math.addExact(count, piece.count);
+        for (RowChunk chunk : chunks) {
+            count = Math.addExact(count, chunk.count);
         }
-        Piece all = new Piece(new long[count], new int[count], new double[fields][count], 0, count);
+        RowChunk all = new RowChunk(new long[count], new int[count], new double[fields][count], 0, count);
         int at = 0;
-        for (Piece piece : pieces) {
-            System.arraycopy(piece.times, piece.from, all.times, at, piece.count);
-            System.arraycopy(piece.lines, piece.from, all.lines, at, piece.count);
+        for (RowChunk chunk : chunks) {
+            System.arraycopy(chunk.times, chunk.from, all.times, at, chunk.count);
+            System.arraycopy(chunk.lines, chunk.from, all.lines, at, chunk.count);
             for (int field = 0; field < fields; field++) {
-                System.arraycopy(piece.values[field], piece.from, all.values[field], at, piece.count);
+                System.arraycopy(chunk.values[field], chunk.from, all.values[field], at, chunk.count);
             }
-            at += piece.count;
+            at += chunk.count;
         }
         return all;
     }
 
     /** These rows in this order, counted from the arrays' start. */
-    Piece pick(int[] rows) {
-        Piece picked = new Piece(
+    RowChunk pick(int[] rows) {
+        RowChunk picked = new RowChunk(
                 new long[rows.length], new int[rows.length], new double[values.length][rows.length], 0, rows.length);
         for (int at = 0; at < rows.length; at++) {
             picked.times[at] = times[rows[at]];
