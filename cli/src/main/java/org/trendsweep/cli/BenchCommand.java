@@ -98,7 +98,7 @@ final class BenchCommand implements Runnable {
     }
 
     private static List<Series> read(Path input, Engine engine) {
-        try (Panel read = Panel.read(List.of(input), InputOptions.DETECT, engine)) {
+        try (Panel read = Panel.read(List.of(input), InputOptions.DETECT, engine, Flags.NAMES)) {
             Series[] series = new Series[read.size()];
             engine.forEach(
                     series.length, asset -> series[asset] = read.asset(asset).require());

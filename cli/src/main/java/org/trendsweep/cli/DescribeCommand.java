@@ -114,7 +114,7 @@ final class DescribeCommand implements Runnable {
             if (only) {
                 throw e;
             }
-            console.warning("skipped " + asset.name() + ": " + e.getMessage());
+            console.warning("skipped " + asset.name() + ": " + e.message(Flags.NAMES));
             return List.of();
         }
     }

@@ -17,6 +17,6 @@ public final class GridFlags {
         if (top != null && top < 1) {
             throw new BadInputException("--top must be at least 1, not " + top);
         }
-        return new Tasks("grid", builder.build(), null, top == null ? 0 : top, false);
+        return new Tasks("grid", builder.build(), null, top == null ? 0 : top, false, Flags.NAMES);
     }
 }

@@ -21,7 +21,7 @@ final class Inputs {
     /** Reads them, says how, and shows each asset to the visitor. Fails if none is valid. */
     static void read(List<Path> paths, InputFlags flags, BiConsumer<Panel, List<Asset>> visitor) {
         try (Engine engine = Engine.create(Runtime.getRuntime().availableProcessors(), KernelMode.SCALAR);
-                Panel panel = Panel.read(paths, flags.options(), engine)) {
+                Panel panel = Panel.read(paths, flags.options(), engine, Flags.NAMES)) {
             List<Asset> assets = new java.util.AbstractList<>() {
                 @Override
                 public Asset get(int index) {

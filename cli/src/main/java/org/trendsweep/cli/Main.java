@@ -108,7 +108,10 @@ public final class Main {
 
     private static int failed(Throwable failure, PrintWriter err) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-            if (cause instanceof BadInputException || cause instanceof InvalidPathException) {
+            if (cause instanceof BadInputException known) {
+                err.println("error: " + Words.printable(known.message(Flags.NAMES)));
+                return 2;
+            } else if (cause instanceof InvalidPathException) {
                 err.println("error: " + Words.printable(String.valueOf(cause.getMessage())));
                 return 2;
             } else if (cause instanceof OutOfMemoryError) {

@@ -42,7 +42,7 @@ public final class SnoopFlags {
 
     /** The tests alone, with these options. */
     public Tasks tasks(Study.Builder builder) {
-        return new Tasks("snoop", builder.build(), options(), 0, false);
+        return new Tasks("snoop", builder.build(), options(), 0, false, Flags.NAMES);
     }
 
     SnoopOptions options() {

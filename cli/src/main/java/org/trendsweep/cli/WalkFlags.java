@@ -49,6 +49,7 @@ public final class WalkFlags {
                         .build(),
                 snoop ? snoopFlags.options() : null,
                 0,
-                paths);
+                paths,
+                Flags.NAMES);
     }
 }

@@ -1,5 +1,7 @@
 package org.trendsweep.io;
 
+import static org.trendsweep.sweep.internal.Mentions.mention;
+
 import java.io.Serializable;
 import java.util.EnumMap;
 import java.util.Locale;
@@ -28,7 +30,7 @@ public final class InputOptions implements Serializable {
         String text = option.choices.isEmpty() ? value : value.toLowerCase(Locale.ROOT);
         if (!option.choices.isEmpty() && !option.choices.contains(text)) {
             throw new BadInputException(
-                    option.flag() + " must be one of " + String.join(", ", option.choices) + ", not '" + value + "'");
+                    mention(option) + " must be one of " + String.join(", ", option.choices) + ", not '" + value + "'");
         }
         EnumMap<InputOption, String> more = new EnumMap<>(values);
         more.put(option, text);

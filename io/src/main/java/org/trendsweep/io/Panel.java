@@ -15,6 +15,8 @@ import org.trendsweep.io.internal.series.TableReader;
 import org.trendsweep.io.internal.table.Source;
 import org.trendsweep.io.internal.table.Sources;
 import org.trendsweep.sweep.Engine;
+import org.trendsweep.sweep.OptionNames;
+import org.trendsweep.sweep.internal.Mentions;
 
 /**
  * The assets in some files. Every file is parsed once; what does not fit in a quarter of the heap waits in a temporary
@@ -27,10 +29,10 @@ public final class Panel implements AutoCloseable {
     private final List<String> readings = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
 
-    private Panel(List<Path> inputs, InputOptions options, Engine engine, SpillFile spill) {
+    private Panel(List<Path> inputs, InputOptions options, Engine engine, OptionNames names, SpillFile spill) {
         this.spill = spill;
         RiskFree rate = RiskFree.of(options, engine);
-        assembler = new AssetAssembler(options, rate);
+        assembler = new AssetAssembler(options, rate, names);
         try (Sources sources = Sources.of(inputs)) {
             List<Source> files = sources.files();
             TableReader[] readers = new TableReader[files.size()];
@@ -49,6 +51,8 @@ public final class Panel implements AutoCloseable {
             rate.reading().ifPresent(readings::add);
             assets = AssetNames.group(List.of(readers));
             AssetNames.nearTwins(assets).ifPresent(warnings::add);
+            readings.replaceAll(reading -> Mentions.spell(reading, names));
+            warnings.replaceAll(warning -> Mentions.spell(warning, names));
         }
     }
 
@@ -57,9 +61,14 @@ public final class Panel implements AutoCloseable {
      * of the whole input, such as a missing file, throws {@link org.trendsweep.sweep.BadInputException}.
      */
     public static Panel read(List<Path> inputs, InputOptions options, Engine engine) {
+        return read(inputs, options, engine, OptionNames.JAVA);
+    }
+
+    /** The same, with the options in problems, readings and warnings spelled as a front end spells them. */
+    public static Panel read(List<Path> inputs, InputOptions options, Engine engine, OptionNames names) {
         SpillFile spill = new SpillFile(Runtime.getRuntime().maxMemory() / 4);
         try {
-            return new Panel(inputs, options, engine, spill);
+            return new Panel(inputs, options, engine, names, spill);
         } catch (RuntimeException | Error e) {
             spill.close();
             throw e;

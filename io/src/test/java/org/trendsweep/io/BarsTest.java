@@ -92,7 +92,7 @@ class BarsTest extends Reading {
         assertThatThrownBy(() -> withRates(MONTHS, "DATE,TB3MS|2030-01-01,6|2030-02-01,6"))
                 .hasMessageContaining("no rate for any date");
         assertThatThrownBy(() -> withRates(MONTHS, "date,rate|2023-12-01,0.05|2024-01-01,0.05"))
-                .hasMessageContaining("--risk-free-units");
+                .hasMessageContaining("`RISK_FREE_UNITS`");
         assertThatThrownBy(() -> series(MONTHS, "--risk-free 3")).hasMessageContaining("write 3%");
         assertThatThrownBy(() -> series(MONTHS, "--risk-free nowhere.csv"))
                 .hasMessageContaining("no file or column 'nowhere.csv'");

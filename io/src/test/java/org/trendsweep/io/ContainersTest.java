@@ -34,6 +34,7 @@ import org.trendsweep.io.internal.series.TableReader;
 import org.trendsweep.io.internal.series.WeightsFile;
 import org.trendsweep.io.internal.table.DuckDb;
 import org.trendsweep.io.internal.table.Source;
+import org.trendsweep.sweep.OptionNames;
 import org.trendsweep.sweep.Rule;
 
 /** Folders, archives, workbooks, Parquet, and the limits on them. */
@@ -150,7 +151,7 @@ class ContainersTest extends Reading {
                     new TableReader(new Source("long.csv", file), InputOptions.DETECT, Optional.empty(), spill, 0)
                             .read(ENGINE)));
             AssetAssembler assembler =
-                    new AssetAssembler(InputOptions.DETECT, RiskFree.of(InputOptions.DETECT, ENGINE));
+                    new AssetAssembler(InputOptions.DETECT, RiskFree.of(InputOptions.DETECT, ENGINE), OptionNames.JAVA);
             assertThat(assembler.assemble(parts.get(1), spill).require().prices())
                     .isEqualTo(IntStream.range(0, 10_000)
                             .mapToDouble(day -> 3 * day + 2)

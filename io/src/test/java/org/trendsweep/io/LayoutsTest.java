@@ -87,25 +87,25 @@ class LayoutsTest extends Reading {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '>', quoteCharacter = '`', textBlock = """
+    @CsvSource(delimiter = '>', quoteCharacter = '^', textBlock = """
         date,price > no rows
         date,price|2024-01-12,1|2024-01-15,1d > line 3, column 'price': '1d' is not a number
         date,price|2024-01-12,1|2024-01-15,0 > line 3, column 'price': the price 0.0 on 2024-01-15 is zero or less
         date,price|2024-02-30,1|2024-03-01,2|2024-03-04,2 > line 2, column 'date': '2024-02-30' is not a date
         date,price|2024-01-12,1|soon,2|2024-01-16,3 > line 3, column 'date': 'soon' is not a date
-        date,price|01/02/2024,1|02/02/2024,2 > --date-order dmy or --date-order mdy
+        date,price|01/02/2024,1|02/02/2024,2 > `DATE_ORDER` dmy or `DATE_ORDER` mdy
         date,price|13/02/2024,1|02/14/2024,2 > '02/14/2024' is not a date like the others
         date,price|2024-01-12,1|2024-01-12,2 > two different values for 2024-01-12
-        date;price|2024-01-12;1.234|2024-01-15;1.250 > --decimal point or --decimal comma
+        date;price|2024-01-12;1.234|2024-01-15;1.250 > `DECIMAL` point or `DECIMAL` comma
         date,price|2024-01-12,1.5|2024-01-15,2.5|2024-01-16,1,234.5 > line 4 has 3 cells
         date,price|2024-01-12,1.5|2024-01-15,2.5|2024-01-16,"2,5" > decimal mark
         date,price|2024-01-12,1|2024-01-15,"2 > quote that never closes
         date,close,close|2024-01-12,1,2 > both called 'close'
         Date,Close,Date,Close|2024-01-12,1,2024-01-15,2 > hold different dates
-        date,bid,ask|2024-01-12,1,2 > --price-column
-        close|10|11 > --periods-per-year
+        date,bid,ask|2024-01-12,1,2 > `PRICE_COLUMN`
+        close|10|11 > `PERIODS_PER_YEAR`
         ,Close|1.66E+12,1|1.66E+12,2 > a spreadsheet has rounded
-        date,price,risk_free|2024-01-31,1,5.2|2024-02-29,2,5.3 > --risk-free-units
+        date,price,risk_free|2024-01-31,1,5.2|2024-02-29,2,5.3 > `RISK_FREE_UNITS`
         date,price,total_return|2024-01-31,1,100|2024-02-29,2,101 > index level
         date,price|2024-01-12,1|day,volume|2024-01-15,900 > another table
         <!DOCTYPE html > web page
@@ -115,7 +115,7 @@ class LayoutsTest extends Reading {
         assertThat(read(file, InputOptions.DETECT).get(0).problem())
                 .startsWith(file.toString()
                         .substring(
-                                0, cause.contains("units") ? 0 : file.toString().length()))
+                                0, cause.contains("UNITS") ? 0 : file.toString().length()))
                 .contains(cause);
     }
 

@@ -14,6 +14,7 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.trendsweep.cli.Console;
+import org.trendsweep.cli.Flags;
 import org.trendsweep.cli.InputFlags;
 import org.trendsweep.cli.Invocation;
 import org.trendsweep.cli.StrategyFlags;
@@ -28,6 +29,7 @@ import org.trendsweep.kernel.KernelInfo;
 import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Study;
+import org.trendsweep.sweep.internal.Mentions;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -134,7 +136,7 @@ abstract class ClusterCommand implements Callable<Integer> {
 
     private void report(SparkStudy study) {
         Console console = new Console(command);
-        study.warning().ifPresent(console::warning);
+        study.warning().ifPresent(warning -> console.warning(Mentions.spell(warning, Flags.NAMES)));
         study.kernels().forEach((executor, used) -> {
             if (!used.isVector() && kernel == KernelMode.AUTO) {
                 console.warning("executor " + executor + " used the slower scalar kernel, because " + used.reason());

@@ -1,6 +1,7 @@
 package org.trendsweep.spark;
 
 import static java.util.Objects.requireNonNull;
+import static org.trendsweep.sweep.internal.Mentions.mention;
 
 import java.io.IOException;
 import java.io.Serializable;
@@ -18,6 +19,7 @@ import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.FractionalType;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.io.Asset;
+import org.trendsweep.io.InputOption;
 import org.trendsweep.io.InputOptions;
 import org.trendsweep.io.internal.Quantities;
 import org.trendsweep.io.internal.layout.Layout;
@@ -32,6 +34,7 @@ import org.trendsweep.io.internal.table.Table;
 import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Engine;
+import org.trendsweep.sweep.OptionNames;
 import scala.Tuple2;
 
 /** From Spark's rows to assets, through the same layout detection, parser and checks as on one machine. */
@@ -45,14 +48,14 @@ final class SparkRows {
     private record Part(int index, RowChunk chunk, @Nullable String fault) implements Serializable {}
 
     /** Shuffles the rows once, so that each asset is whole in one task. */
-    static JavaRDD<Asset> assets(Dataset<org.apache.spark.sql.Row> input, InputOptions options) {
+    static JavaRDD<Asset> assets(Dataset<org.apache.spark.sql.Row> input, InputOptions options, OptionNames names) {
         RiskFree riskFree;
         try (Engine engine = Engine.create(1, KernelMode.SCALAR)) {
             riskFree = RiskFree.of(options, engine);
         }
         Dataset<org.apache.spark.sql.Row> cells = plain(input);
         Layout layout = layout(cells, List.of(input.columns()), options, riskFree);
-        AssetAssembler assembler = new AssetAssembler(options, riskFree);
+        AssetAssembler assembler = new AssetAssembler(options, riskFree, names);
         long end = Quantities.end(options);
         int partitions = Math.max(
                 cells.javaRDD().getNumPartitions(),
@@ -90,7 +93,8 @@ final class SparkRows {
                     || (layout.assetColumn() < 0
                             && layout.assets().get(0).name().isEmpty())) {
                 throw new BadInputException(
-                        "on Spark the input needs one header row, a date in every row and a column that names the asset; see --date-column and --asset-column");
+                        "on Spark the input needs one header row, a date in every row and a column that names the asset; see "
+                                + mention(InputOption.DATE_COLUMN) + " and " + mention(InputOption.ASSET_COLUMN));
             }
             return layout;
         } catch (IOException e) {

@@ -30,6 +30,7 @@ import org.trendsweep.io.internal.write.ResultRows;
 import org.trendsweep.kernel.KernelInfo;
 import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.sweep.BadInputException;
+import org.trendsweep.sweep.OptionNames;
 import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.internal.snoop.FalseDiscovery;
 import scala.Tuple2;
@@ -50,7 +51,7 @@ public final class SparkStudy implements AutoCloseable {
     SparkStudy(Dataset<Row> input, InputOptions options, Tasks asked, KernelMode mode) {
         spark = input.sparkSession();
         JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
-        JavaRDD<Asset> assets = SparkRows.assets(input, options);
+        JavaRDD<Asset> assets = SparkRows.assets(input, options, asked.names());
         Survey seen = assets.treeAggregate(
                 Survey.EMPTY, (known, asset) -> known.merge(known.news(asked, asset)), Survey::merge);
         Broadcast<Survey> shared = context.broadcast(seen);
@@ -86,7 +87,8 @@ public final class SparkStudy implements AutoCloseable {
      * be. Timestamps are taken in the session's time zone.
      */
     public static SparkStudy run(Dataset<Row> input, InputOptions options, Study study) {
-        return new SparkStudy(input, options, new Tasks("run", study, null, 0, false), KernelMode.AUTO);
+        return new SparkStudy(
+                input, options, new Tasks("run", study, null, 0, false, OptionNames.JAVA), KernelMode.AUTO);
     }
 
     /** The names that {@link #table} takes. */

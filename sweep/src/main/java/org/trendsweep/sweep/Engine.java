@@ -1,5 +1,7 @@
 package org.trendsweep.sweep;
 
+import static org.trendsweep.sweep.internal.Mentions.mention;
+
 import java.util.List;
 import java.util.function.IntConsumer;
 import org.trendsweep.kernel.KernelInfo;
@@ -25,12 +27,12 @@ public final class Engine implements AutoCloseable {
     /** An engine on this many threads. With one, it starts none and works on its caller's. */
     public static Engine create(int threads, KernelMode mode) {
         if (threads < 1 || threads > 4096) {
-            throw new BadInputException("--threads must be from 1 to 4096, not " + threads);
+            throw new BadInputException(mention("threads") + " must be from 1 to 4096, not " + threads);
         }
         try {
             return new Engine(new Workers(threads, Kernels.select(mode)));
         } catch (UnsupportedOperationException e) {
-            throw new BadInputException(e.getMessage() + "; use --kernel auto");
+            throw new BadInputException(e.getMessage() + "; use " + mention("kernel") + " auto");
         }
     }
 

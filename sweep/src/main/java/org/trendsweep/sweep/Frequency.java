@@ -1,5 +1,7 @@
 package org.trendsweep.sweep;
 
+import static org.trendsweep.sweep.internal.Mentions.mention;
+
 import com.carrotsearch.hppc.IntArrayList;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -24,7 +26,7 @@ public record Frequency(String name, double periodsPerYear) implements Serializa
     /** Checks the factor. */
     public Frequency {
         if (!(periodsPerYear > 0 && periodsPerYear < 1e12)) {
-            throw new BadInputException("--periods-per-year must be above zero, not " + periodsPerYear);
+            throw new BadInputException(mention("periodsPerYear") + " must be above zero, not " + periodsPerYear);
         }
     }
 

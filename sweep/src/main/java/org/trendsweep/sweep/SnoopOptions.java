@@ -1,5 +1,7 @@
 package org.trendsweep.sweep;
 
+import static org.trendsweep.sweep.internal.Mentions.mention;
+
 import java.io.Serializable;
 
 /**
@@ -19,13 +21,13 @@ public record SnoopOptions(int resamples, long seed, double blockLength, boolean
     /** Checks the values. */
     public SnoopOptions {
         if (resamples < 20 || resamples > 1_000_000) {
-            throw new BadInputException("--resamples must be from 20 to 1000000, not " + resamples);
+            throw new BadInputException(mention("resamples") + " must be from 20 to 1000000, not " + resamples);
         }
         if (!(blockLength == 0 || (blockLength >= 1 && blockLength < 1e9))) {
-            throw new BadInputException("--block-length must be at least 1, not " + blockLength);
+            throw new BadInputException(mention("blockLength") + " must be at least 1, not " + blockLength);
         }
         if (!(level > 0 && level < 1)) {
-            throw new BadInputException("--level must be between 0 and 1, not " + level);
+            throw new BadInputException(mention("level") + " must be between 0 and 1, not " + level);
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.trendsweep.sweep;
 
+import static org.trendsweep.sweep.internal.Mentions.mention;
+
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.List;
@@ -168,8 +170,8 @@ public final class Study implements Serializable {
         /** Sets the cost of a trade, one way, as a decimal. */
         public Builder cost(double value) {
             if (!(value >= 0 && value < 1)) {
-                throw new BadInputException(
-                        "--cost must be at least 0 and below 1, not " + value + "; write 0.0025, 0.25% or 25bp");
+                throw new BadInputException(mention("cost") + " must be at least 0 and below 1, not " + value
+                        + "; write 0.0025, 0.25% or 25bp");
             }
             cost = value;
             return this;
@@ -183,13 +185,13 @@ public final class Study implements Serializable {
 
         /** Sets the bars between choices. */
         public Builder refit(int bars) {
-            refit = inRange("--refit", bars, 1);
+            refit = inRange(mention("refit"), bars, 1);
             return this;
         }
 
         /** Sets the extra bars before a signal is traded. */
         public Builder delay(int bars) {
-            delay = inRange("--delay", bars, 0);
+            delay = inRange(mention("delay"), bars, 0);
             return this;
         }
 

@@ -1,5 +1,7 @@
 package org.trendsweep.sweep;
 
+import static org.trendsweep.sweep.internal.Mentions.mention;
+
 import java.io.Serializable;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -21,7 +23,7 @@ public record Window(boolean rolling, double length, boolean inYears) implements
     /** Checks the length. */
     public Window {
         if (inYears ? !(length > 0) : !(length >= 2 && length == Math.rint(length))) {
-            throw new BadInputException("--windows: a window needs at least 2 whole bars");
+            throw new BadInputException(mention("windows") + ": a window needs at least 2 whole bars");
         }
     }
 
@@ -31,8 +33,8 @@ public record Window(boolean rolling, double length, boolean inYears) implements
         for (String text : texts.split(",", -1)) {
             Matcher match = TEXT.matcher(text.strip().toLowerCase(Locale.ROOT));
             if (!match.matches()) {
-                throw new BadInputException(
-                        "--windows: cannot read '" + text + "'; write it like rolling:120 or expanding:10y");
+                throw new BadInputException(mention("windows") + ": cannot read '" + text
+                        + "'; write it like rolling:120 or expanding:10y");
             }
             String length = match.group(2);
             windows.add(new Window(

@@ -1,5 +1,7 @@
 package org.trendsweep.io.internal;
 
+import static org.trendsweep.sweep.internal.Mentions.mention;
+
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -37,10 +39,10 @@ public final class Quantities {
         return day(option, text, false);
     }
 
-    /** The last moment that {@code --to} includes. */
+    /** The last moment that {@link InputOption#TO} includes. */
     public static long end(InputOptions options) {
         Optional<String> to = options.get(InputOption.TO);
-        return to.isEmpty() ? Long.MAX_VALUE : Times.of(day("--to", to.get(), true)) + Times.DAY - 1;
+        return to.isEmpty() ? Long.MAX_VALUE : Times.of(day(mention(InputOption.TO), to.get(), true)) + Times.DAY - 1;
     }
 
     private static LocalDate day(String option, String text, boolean last) {

@@ -1,5 +1,7 @@
 package org.trendsweep.sweep.anatomy;
 
+import static org.trendsweep.sweep.internal.Mentions.mention;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hipparchus.exception.MathIllegalArgumentException;
@@ -34,7 +36,8 @@ public final class ImpliedWeights {
             errors = regression.estimateRegressionParametersStandardErrors();
         } catch (MathIllegalArgumentException e) {
             throw new BadInputException(
-                    "the lagged market returns are collinear, as when they repeat in a cycle, so their weights cannot be told apart; take fewer --lags");
+                    "the lagged market returns are collinear, as when they repeat in a cycle, so their weights cannot be told apart; take fewer "
+                            + mention("lags"));
         }
         rSquared = regression.calculateRSquared();
         double sum = Math.abs(Arrays.stream(slopes).skip(1).sum());
@@ -56,7 +59,7 @@ public final class ImpliedWeights {
      */
     public static ImpliedWeights of(double[] strategy, double[] market, double[] riskFree, int lags, double minMove) {
         if (lags < 1 || lags > MAX_LAGS) {
-            throw new BadInputException("--lags must be from 1 to " + MAX_LAGS + ", not " + lags);
+            throw new BadInputException(mention("lags") + " must be from 1 to " + MAX_LAGS + ", not " + lags);
         }
         double[] logs = Arrays.stream(market).map(Math::log1p).toArray();
         if (!Arrays.stream(logs).allMatch(Double::isFinite)) {
@@ -74,7 +77,7 @@ public final class ImpliedWeights {
         if (bars.length < lags + 3) {
             throw new BadInputException("too few rows: " + lags + " lags need " + (2 * lags + 3)
                     + " in which the market moves, but there are " + Math.min(market.length, bars.length + lags)
-                    + "; take fewer --lags");
+                    + "; take fewer " + mention("lags"));
         }
         double[] positions = Arrays.stream(bars)
                 .mapToDouble(bar -> (strategy[bar] - riskFree[bar]) / (market[bar] - riskFree[bar]))

@@ -1,5 +1,7 @@
 package org.trendsweep.sweep.anatomy;
 
+import static org.trendsweep.sweep.internal.Mentions.mention;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -43,9 +45,10 @@ public record Trace(Strategy strategy, int zscore, Bet bet, double neutral, doub
     /** Checks the values. */
     public Trace {
         if (zscore < 0 || zscore == 1) {
-            throw new BadInputException("--zscore needs a window of at least 2 bars");
+            throw new BadInputException(mention("zscore") + " needs a window of at least 2 bars");
         } else if (!(neutral >= 0) || delay < 0 || !(cost >= 0 && cost < 1)) {
-            throw new BadInputException("--neutral, --delay and --cost cannot be negative, and --cost must be below 1");
+            throw new BadInputException(mention("neutral") + ", " + mention("delay") + " and " + mention("cost")
+                    + " cannot be negative, and " + mention("cost") + " must be below 1");
         }
     }
 

@@ -1,5 +1,7 @@
 package org.trendsweep.sweep.internal;
 
+import static org.trendsweep.sweep.internal.Mentions.mention;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -46,15 +48,15 @@ public final class AssetSweep {
         for (Window window : windows) {
             longest = Math.max(longest, window.bars(series.frequency()));
             if (!distinct.add(window.inBars(series.frequency()))) {
-                throw new BadInputException(
-                        "--windows names " + window.inBars(series.frequency()).text() + " twice, in bars and in years");
+                throw new BadInputException(mention("windows") + " names "
+                        + window.inBars(series.frequency()).text() + " twice, in bars and in years");
             }
         }
         sample = new Sample(
                 study,
                 series,
                 longest + 2,
-                longest == 0 ? "a Sharpe ratio" : "the longest of --windows and 2 bars out of sample",
+                longest == 0 ? "a Sharpe ratio" : "the longest of " + mention("windows") + " and 2 bars out of sample",
                 workers);
         payoffs = sample.pack(sample.premium(), 0, 0, sample.words(), workers);
         int[] lengths = windows.stream()

@@ -1,5 +1,7 @@
 package org.trendsweep.sweep.internal;
 
+import static org.trendsweep.sweep.internal.Mentions.mention;
+
 import java.util.BitSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,13 +22,13 @@ public final class Lookbacks {
             Matcher match = ITEM.matcher(item.strip());
             if (!match.matches()) {
                 throw new BadInputException(
-                        "--lookbacks: cannot read '" + item + "'; write it like 1-24, 10-250/10 or 3,6,12");
+                        mention("lookbacks") + ": cannot read '" + item + "'; write it like 1-24, 10-250/10 or 3,6,12");
             }
             int low = Integer.parseInt(match.group(1));
             int high = match.group(2) == null ? low : Integer.parseInt(match.group(2));
             int step = match.group(3) == null ? 1 : Integer.parseInt(match.group(3));
             if (low < 1 || high < low || step < 1 || high > MAX) {
-                throw new BadInputException("--lookbacks: '" + item
+                throw new BadInputException(mention("lookbacks") + ": '" + item
                         + "' must rise from at least 1 to at most the limit of " + MAX + " bars");
             }
             for (int lookback = low; lookback <= high; lookback += step) {

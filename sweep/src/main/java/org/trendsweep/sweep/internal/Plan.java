@@ -1,5 +1,7 @@
 package org.trendsweep.sweep.internal;
 
+import static org.trendsweep.sweep.internal.Mentions.mention;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,12 +36,13 @@ public record Plan(List<Rule> rules, List<Strategy> strategies, List<Candidates>
             }
             if (count > MAX_STRATEGIES) {
                 throw new BadInputException("the study has more than the limit of " + MAX_STRATEGIES
-                        + " strategies; narrow --rules or --lookbacks");
+                        + " strategies; narrow " + mention("rules") + " or " + mention("lookbacks"));
             }
         }
         if (rules.isEmpty()) {
             throw new BadInputException(
-                    "no rule admits any of these lookbacks: a crossover's must exceed its fast span; widen --lookbacks");
+                    "no rule admits any of these lookbacks: a crossover's must exceed its fast span; widen "
+                            + mention("lookbacks"));
         }
         List<Candidates> choices = new ArrayList<>();
         List<Strategy> strategies = new ArrayList<>();
@@ -52,7 +55,7 @@ public record Plan(List<Rule> rules, List<Strategy> strategies, List<Candidates>
                 weights += (long) admitted.length * rule.weights(admitted[admitted.length / 2]).length;
                 if (weights > MAX_WEIGHTS) {
                     throw new BadInputException("the weight matrix would pass the limit of " + MAX_WEIGHTS
-                            + " weights at " + rule.text() + "; take fewer or shorter --lookbacks");
+                            + " weights at " + rule.text() + "; take fewer or shorter " + mention("lookbacks"));
                 }
             }
             Candidates own = Candidates.of(rule, admitted, recurrence.orElseGet(() -> matrix(rule, admitted)));

@@ -1,5 +1,7 @@
 package org.trendsweep.sweep.internal;
 
+import static org.trendsweep.sweep.internal.Mentions.mention;
+
 import org.trendsweep.kernel.internal.Levels;
 import org.trendsweep.kernel.internal.Payoffs;
 import org.trendsweep.kernel.internal.Signals;
@@ -33,7 +35,10 @@ public final class Sample {
             int warmUp = study.firstScoredBar(0);
             throw new BadInputException("too few bars: " + series.name() + " has " + series.size() + ", but needs "
                     + ((long) first + needed) + " (" + first
-                    + (first > warmUp ? " before --from" : " to warm up the longest of --lookbacks") + ", then "
+                    + (first > warmUp
+                            ? " before " + mention("from")
+                            : " to warm up the longest of " + mention("lookbacks"))
+                    + ", then "
                     + needed + " for " + purpose + ")");
         }
         // Even allocating these takes a long series a noticeable while, so each is a task.

@@ -22,7 +22,7 @@ public final class Workers implements AutoCloseable {
 
     public Workers(int threads, Kernel kernel) {
         this.kernel = kernel;
-        // No spare thread replaces one that waits in a join, so --threads is a true limit.
+        // No spare thread replaces one that waits in a join, so the number of threads is a true limit.
         this.pool = threads == 1
                 ? null
                 : new ForkJoinPool(

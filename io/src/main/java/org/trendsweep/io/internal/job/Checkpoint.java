@@ -1,5 +1,7 @@
 package org.trendsweep.io.internal.job;
 
+import static org.trendsweep.sweep.internal.Mentions.mention;
+
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
@@ -106,6 +108,7 @@ final class Checkpoint {
     }
 
     private static BadInputException refusal(String cause) {
-        return new BadInputException("cannot resume: " + cause + "; leave out --resume to start again");
+        return new BadInputException(
+                "cannot resume: " + cause + "; leave out " + mention("resume") + " to start again");
     }
 }

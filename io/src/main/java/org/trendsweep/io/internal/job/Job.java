@@ -1,6 +1,7 @@
 package org.trendsweep.io.internal.job;
 
 import static java.util.Objects.requireNonNull;
+import static org.trendsweep.sweep.internal.Mentions.mention;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -31,6 +32,7 @@ import org.trendsweep.sweep.AssetResult;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.Rule;
+import org.trendsweep.sweep.internal.Mentions;
 
 /** Carries out a request: reads the input, studies it in batches, and publishes the tables and the report. */
 public final class Job {
@@ -60,7 +62,7 @@ public final class Job {
             if (input.toAbsolutePath()
                     .normalize()
                     .equals(request.out().toAbsolutePath().normalize())) {
-                throw new BadInputException("--out is the input " + input
+                throw new BadInputException(mention("out") + " is the input " + input
                         + ", so results would be read as prices next time; choose another");
             }
         }
@@ -78,7 +80,11 @@ public final class Job {
         try {
             engine.forEach(2, task -> {
                 if (task == 0) {
-                    panel.set(Panel.read(request.inputs(), request.input(), engine));
+                    panel.set(Panel.read(
+                            request.inputs(),
+                            request.input(),
+                            engine,
+                            request.tasks().names()));
                 } else {
                     fingerprint.set(Fingerprint.of(request, engine));
                 }
@@ -90,7 +96,10 @@ public final class Job {
             throw new IOException(
                     "cannot write the results: " + Words.cause(cause) + ". Earlier results in " + request.out()
                             + " are intact"
-                            + (checkpoint.exists() ? ", and --resume continues from the last finished batch" : ""),
+                            + (checkpoint.exists()
+                                    ? ", and " + request.tasks().names().spell("resume")
+                                            + " continues from the last finished batch"
+                                    : ""),
                     cause);
         } finally {
             Optional.ofNullable(panel.get()).ifPresent(Panel::close);
@@ -157,7 +166,8 @@ public final class Job {
         } else if (request.resume()) {
             listener.note("there is no checkpoint in " + request.out() + ", so the study starts from the beginning");
         } else if (checkpoint.exists()) {
-            listener.note("starting again; --resume would have continued the unfinished study in " + request.out());
+            note("starting again; " + mention("resume") + " would have continued the unfinished study in "
+                    + request.out());
         }
         folder.discardWork();
         return Map.of();
@@ -228,7 +238,9 @@ public final class Job {
             warnings.add("left out, as they admit none of the lookbacks: "
                     + Words.list(omitted.stream().map(Rule::text).toList(), 3));
         }
-        survey.warning().ifPresent(warnings::add);
+        survey.warning()
+                .ifPresent(warning ->
+                        warnings.add(Mentions.spell(warning, request.tasks().names())));
         if (single != null) {
             warnings.addAll(single.asset().warnings());
         } else {
@@ -274,5 +286,9 @@ public final class Job {
         long now = System.nanoTime();
         timings.put(name, Math.round((now - lap) / 1e6) / 1e3);
         lap = now;
+    }
+
+    private void note(String text) {
+        listener.note(Mentions.spell(text, request.tasks().names()));
     }
 }

@@ -1,11 +1,14 @@
 package org.trendsweep.io.internal.job;
 
+import static org.trendsweep.sweep.internal.Mentions.mention;
+
 import com.carrotsearch.hppc.LongArrayList;
 import java.io.Serializable;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import org.trendsweep.io.Asset;
+import org.trendsweep.io.InputOption;
 import org.trendsweep.io.Panel;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.sweep.Engine;
@@ -107,7 +110,8 @@ public final class Survey implements Serializable {
                 tasks.study().fittedTo(scoredBars, frequency),
                 tasks.snoop(),
                 tasks.top(),
-                tasks.paths());
+                tasks.paths(),
+                tasks.names());
     }
 
     /** That of the asset with the most scored bars. */
@@ -130,6 +134,7 @@ public final class Survey implements Serializable {
                                         .sorted()
                                         .toList(),
                                 4)
-                        + "); each is annualised by its own, and --frequency or --periods-per-year makes them alike");
+                        + "); each is annualised by its own, and " + mention(InputOption.FREQUENCY) + " or "
+                        + mention(InputOption.PERIODS_PER_YEAR) + " makes them alike");
     }
 }

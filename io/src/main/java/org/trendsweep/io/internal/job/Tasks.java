@@ -13,6 +13,7 @@ import org.trendsweep.io.internal.write.RowSink;
 import org.trendsweep.sweep.AssetResult;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Engine;
+import org.trendsweep.sweep.OptionNames;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.SnoopOptions;
 import org.trendsweep.sweep.SnoopResult;
@@ -24,7 +25,8 @@ import org.trendsweep.sweep.Study;
  * @param command {@code run}, {@code grid} or {@code snoop}
  * @param top how many strategies of each asset the grid keeps, or 0 for all
  */
-public record Tasks(String command, Study study, @Nullable SnoopOptions snoop, int top, boolean paths)
+public record Tasks(
+        String command, Study study, @Nullable SnoopOptions snoop, int top, boolean paths, OptionNames names)
         implements Serializable {
     public boolean walks() {
         return command.equals("run");
@@ -68,7 +70,7 @@ public record Tasks(String command, Study study, @Nullable SnoopOptions snoop, i
                     walks() ? engine.run(study, series) : command.equals("grid") ? engine.grid(study, series) : null;
             studied = new Studied(asset, "", result, snoop == null ? null : engine.snoop(study, series, snoop));
         } catch (BadInputException e) {
-            studied = new Studied(asset, String.valueOf(e.getMessage()), null, null);
+            studied = new Studied(asset, e.message(names), null, null);
         }
         ResultRows.asset(asset, studied.problem(), sinks.apply(OutputTable.ASSETS));
         AssetResult result = studied.result();

@@ -1,5 +1,7 @@
 package org.trendsweep.io.internal.layout;
 
+import static org.trendsweep.sweep.internal.Mentions.mention;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -60,8 +62,9 @@ final class ColumnFinder {
     }
 
     List<AssetColumns> find(Optional<String> riskFreeColumn, boolean rates) {
-        riskFree =
-                riskFreeColumn.isPresent() ? header.named("--risk-free", riskFreeColumn.get()) : detectRiskFree(rates);
+        riskFree = riskFreeColumn.isPresent()
+                ? header.named(InputOption.RISK_FREE, riskFreeColumn.get())
+                : detectRiskFree(rates);
         if (rates) {
             return List.of(rates());
         } else if (riskFreeColumn.isEmpty() && numeric.equals(List.of(riskFree))) {
@@ -112,7 +115,8 @@ final class ColumnFinder {
         List<Integer> prices = columns(InputOption.PRICE_COLUMN);
         List<Integer> returns = columns(InputOption.RETURN_COLUMN);
         if (!prices.isEmpty() && !returns.isEmpty() && prices.size() + returns.size() > 2) {
-            throw new BadInputException("--price-column and --return-column together take one column each");
+            throw new BadInputException(mention(InputOption.PRICE_COLUMN) + " and " + mention(InputOption.RETURN_COLUMN)
+                    + " together take one column each");
         } else if (prices.size() == 1) {
             return List.of(
                     prices(prices.get(0), returns.isEmpty() ? header.find(Vocabulary.TOTAL_RETURN) : returns.get(0)));
@@ -131,7 +135,7 @@ final class ColumnFinder {
         for (String name : header.names.contains(given.get())
                 ? new String[] {given.get()}
                 : given.get().split(",", -1)) {
-            int column = header.named(option.flag(), name);
+            int column = header.named(option, name);
             // Under a row of tickers, a field's name means that field of every ticker.
             boolean everyTicker = !header.tickers.get(column).isEmpty()
                     && header.fields.get(column).equals(Vocabulary.key(name));
@@ -215,7 +219,8 @@ final class ColumnFinder {
         int twin = header.fields.lastIndexOf(header.fields.get(column));
         if (twin != column && header.find("d12", "cpi") < 0) {
             throw new BadInputException("columns " + (column + 1) + " and " + (twin + 1) + " are both called "
-                    + Words.quote(header.label(column)) + "; give --price-column with the number of one");
+                    + Words.quote(header.label(column)) + "; give " + mention(InputOption.PRICE_COLUMN)
+                    + " with the number of one");
         }
     }
 
@@ -223,15 +228,16 @@ final class ColumnFinder {
         if (numeric.isEmpty()) {
             throw new BadInputException(
                     "no column holds numbers" + (textual.isEmpty() ? "" : ": " + Words.list(textual, 5) + " holds text")
-                            + "; name the prices with --price-column, or check --separator");
+                            + "; name the prices with " + mention(InputOption.PRICE_COLUMN) + ", or check "
+                            + mention(InputOption.SEPARATOR));
         }
         for (int open : numeric.subList(0, Math.min(2, numeric.size()))) {
             if (numeric.contains(open + 3)
                     && numeric.size() <= 12
                     && sample.isBar(open, header.row.isEmpty() ? 1 : 20)) {
-                warnings.add(
-                        "took " + Words.quote(header.label(open + 3))
-                                + " for the close, as the four columns up to it look like open, high, low and close; --price-column chooses another");
+                warnings.add("took " + Words.quote(header.label(open + 3))
+                        + " for the close, as the four columns up to it look like open, high, low and close; "
+                        + mention(InputOption.PRICE_COLUMN) + " chooses another");
                 return List.of(prices(open + 3, -1));
             }
         }
@@ -243,7 +249,8 @@ final class ColumnFinder {
                         || header.fields.containsAll(List.of("bid", "ask")))) {
             throw new BadInputException("cannot tell which of "
                     + Words.list(numeric.stream().map(header::label).toList(), 8)
-                    + " holds the closing prices; give --price-column or --return-column");
+                    + " holds the closing prices; give " + mention(InputOption.PRICE_COLUMN) + " or "
+                    + mention(InputOption.RETURN_COLUMN));
         }
         if (!textual.isEmpty() && numeric.size() > 1) {
             warnings.add("passed over columns of text: " + Words.list(textual, 5));
@@ -269,7 +276,8 @@ final class ColumnFinder {
         if (columns.isEmpty()) {
             return List.of();
         } else if (isLong && columns.size() > 1) {
-            throw new BadInputException("a table with an asset column takes one column of values; give --price-column");
+            throw new BadInputException("a table with an asset column takes one column of values; give "
+                    + mention(InputOption.PRICE_COLUMN));
         }
         double divisor = returns ? units.ofReturns(columns) : 1;
         Map<String, Integer> seen = new HashMap<>();
@@ -280,8 +288,9 @@ final class ColumnFinder {
                     : header.row.isEmpty() && columns.size() == 1 ? "" : header.label(column);
             Integer twin = seen.put(name, column);
             if (twin != null) {
-                throw new BadInputException("columns " + (twin + 1) + " and " + (column + 1) + " are both called "
-                        + Words.quote(name) + "; rename one, or choose by number with --price-column");
+                throw new BadInputException(
+                        "columns " + (twin + 1) + " and " + (column + 1) + " are both called " + Words.quote(name)
+                                + "; rename one, or choose by number with " + mention(InputOption.PRICE_COLUMN));
             }
             AssetColumns asset = returns
                     ? returns(column, divisor)
@@ -290,8 +299,8 @@ final class ColumnFinder {
                             && columns.size() > 1
                             && sample.typicalSize(column) > 0.5 * divisor
                             && !sample.looksLikeReturns(column)
-                    ? "column " + Words.quote(name)
-                            + " looks like prices in a table of returns; read it apart with --price-column"
+                    ? "column " + Words.quote(name) + " looks like prices in a table of returns; read it apart with "
+                            + mention(InputOption.PRICE_COLUMN)
                     : "";
             assets.add(new AssetColumns(name, asset.kind(), asset.byField(), asset.conventions(), problem));
         }
@@ -312,9 +321,9 @@ final class ColumnFinder {
             if (sample.typicalSize(total) > 1
                     && Arrays.stream(sample.numbers(total)).allMatch(value -> value > 0)
                     && options.get(InputOption.UNITS).isEmpty()) {
-                throw new BadInputException(
-                        Words.quote(header.label(total))
-                                + " looks like an index level or a percent, not a return; make it the --price-column, or give --units");
+                throw new BadInputException(Words.quote(header.label(total))
+                        + " looks like an index level or a percent, not a return; make it the "
+                        + mention(InputOption.PRICE_COLUMN) + ", or give " + mention(InputOption.UNITS));
             }
             return asset(
                     column,

@@ -1,6 +1,7 @@
 package org.trendsweep.io.internal.layout;
 
 import static java.util.Objects.requireNonNull;
+import static org.trendsweep.sweep.internal.Mentions.mention;
 
 import com.carrotsearch.hppc.LongArrayList;
 import java.io.IOException;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.trendsweep.io.InputOption;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.io.internal.table.Row;
 import org.trendsweep.io.internal.table.Table;
@@ -80,7 +82,8 @@ final class DateOrder {
         throw new BadInputException("dates such as " + example + " could have the day or the month"
                 + (readings.containsKey(DateSpelling.YMD) ? " or the year" : "") + " first; give "
                 + readings.keySet().stream()
-                        .map(order -> "--date-order " + order.name().toLowerCase(Locale.ROOT))
+                        .map(order -> mention(InputOption.DATE_ORDER) + " "
+                                + order.name().toLowerCase(Locale.ROOT))
                         .collect(Collectors.joining(" or ")));
     }
 

@@ -1,5 +1,7 @@
 package org.trendsweep.io.internal.layout;
 
+import static org.trendsweep.sweep.internal.Mentions.mention;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -7,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.trendsweep.io.InputOption;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.io.internal.table.Row;
 import org.trendsweep.sweep.BadInputException;
@@ -190,7 +193,7 @@ final class Header {
     }
 
     /** The column that an option names, by its name or its number from 1. */
-    int named(String flag, String name) {
+    int named(InputOption option, String name) {
         int column = names.indexOf(name);
         for (int at = 0; column < 0 && at < names.size(); at++) {
             column = names.get(at).equalsIgnoreCase(name.strip()) ? at : -1;
@@ -199,13 +202,14 @@ final class Header {
         if (column < 0 && name.matches("[1-9]\\d{0,5}") && Integer.parseInt(name) <= names.size()) {
             return Integer.parseInt(name) - 1;
         } else if (column < 0) {
-            throw new BadInputException(flag + ": there is no " + (flag.equals("--risk-free") ? "file or " : "")
-                    + "column " + Words.quote(name) + "; the columns are "
-                    + Words.list(
-                            IntStream.range(0, names.size())
-                                    .mapToObj(this::label)
-                                    .toList(),
-                            20));
+            throw new BadInputException(
+                    mention(option) + ": there is no " + (option == InputOption.RISK_FREE ? "file or " : "")
+                            + "column " + Words.quote(name) + "; the columns are "
+                            + Words.list(
+                                    IntStream.range(0, names.size())
+                                            .mapToObj(this::label)
+                                            .toList(),
+                                    20));
         }
         return column;
     }

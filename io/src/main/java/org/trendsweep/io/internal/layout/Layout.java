@@ -36,7 +36,7 @@ public record Layout(
     /**
      * Detects the layout.
      *
-     * @param riskFreeColumn the column that {@code --risk-free} names, if it names one
+     * @param riskFreeColumn the column that {@link InputOption#RISK_FREE} names, if it names one
      * @param rates whether the table is itself a file of risk-free rates
      */
     public static Layout detect(Table table, InputOptions options, Optional<String> riskFreeColumn, boolean rates)

@@ -1,5 +1,7 @@
 package org.trendsweep.io.internal.layout;
 
+import static org.trendsweep.sweep.internal.Mentions.mention;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,8 +47,11 @@ final class LayoutDetector {
     Layout layout() throws IOException {
         int dates = outline.dateColumn;
         if (dates < 0 && (rates || options.get(InputOption.PERIODS_PER_YEAR).isEmpty())) {
-            throw new BadInputException("no column holds dates; name it with --date-column"
-                    + (rates ? "" : ", or give --periods-per-year to take the rows in their order"));
+            throw new BadInputException("no column holds dates; name it with " + mention(InputOption.DATE_COLUMN)
+                    + (rates
+                            ? ""
+                            : ", or give " + mention(InputOption.PERIODS_PER_YEAR)
+                                    + " to take the rows in their order"));
         }
         requireOneCalendar();
         DateSpelling dateSpelling = dates < 0 ? DateSpelling.YMD : dateSpelling();
@@ -117,9 +122,9 @@ final class LayoutDetector {
                     && outline.data.stream()
                             .anyMatch(row ->
                                     !row.text(other).equals(row.text(dates)) && !NumberSpelling.isNumber(row, other))) {
-                throw new BadInputException(
-                        "columns " + (dates + 1) + " and " + (column + 1)
-                                + " hold different dates; read one table at a time, with --date-column and --price-column as numbers");
+                throw new BadInputException("columns " + (dates + 1) + " and " + (column + 1)
+                        + " hold different dates; read one table at a time, with " + mention(InputOption.DATE_COLUMN)
+                        + " and " + mention(InputOption.PRICE_COLUMN) + " as numbers");
             }
         }
     }
@@ -184,7 +189,7 @@ final class LayoutDetector {
     private int assetColumn(List<Row> data, int time) {
         Optional<String> named = options.get(InputOption.ASSET_COLUMN);
         if (named.isPresent()) {
-            return header.named("--asset-column", named.get());
+            return header.named(InputOption.ASSET_COLUMN, named.get());
         }
         SampleRows sample = new SampleRows(data, NumberSpelling.POINT);
         boolean datesRepeat = outline.dateColumn >= 0
@@ -236,10 +241,10 @@ final class LayoutDetector {
                         : row.text(asset.value().index());
                 if (NumberSpelling.isNumber(row, asset.value().index())
                         && (text.contains(",") || (text.contains(".") && table.suggestsDecimalComma()))) {
-                    throw new BadInputException(
-                            "line " + row.line() + ", column "
-                                    + Words.quote(asset.value().label()) + ": " + Words.quote(text)
-                                    + " could have a decimal mark or a thousands mark; give --decimal point or --decimal comma");
+                    throw new BadInputException("line " + row.line() + ", column "
+                            + Words.quote(asset.value().label()) + ": " + Words.quote(text)
+                            + " could have a decimal mark or a thousands mark; give " + mention(InputOption.DECIMAL)
+                            + " point or " + mention(InputOption.DECIMAL) + " comma");
                 }
             }
         }

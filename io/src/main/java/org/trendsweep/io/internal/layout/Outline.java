@@ -1,5 +1,7 @@
 package org.trendsweep.io.internal.layout;
 
+import static org.trendsweep.sweep.internal.Mentions.mention;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -48,9 +50,9 @@ final class Outline {
                     ? byValues(rows, Integer.parseInt(named.get()) - 1, true)
                     : null;
             if (outline == null) {
-                throw new BadInputException(
-                        "--date-column: no column " + Words.quote(named.get()) + " holds dates; the first row is "
-                                + Words.list(rows.get(0).texts(), 12));
+                throw new BadInputException(mention(InputOption.DATE_COLUMN) + ": no column " + Words.quote(named.get())
+                        + " holds dates; the first row is "
+                        + Words.list(rows.get(0).texts(), 12));
             }
         }
         // Dates that could be nothing else count in any column; bare numbers only in the first.
@@ -188,7 +190,8 @@ final class Outline {
                             && !NumberSpelling.isNumber(row, cell)) {
                         throw new BadInputException("line " + row.line() + ", column "
                                 + Words.quote(rows.get(at - 1).text(cell)) + ": " + Words.quote(row.text(cell))
-                                + " is not a date; write dates like 2024-01-31, or give --date-column");
+                                + " is not a date; write dates like 2024-01-31, or give "
+                                + mention(InputOption.DATE_COLUMN));
                     }
                 }
                 return new Outline(rows, at, -1);

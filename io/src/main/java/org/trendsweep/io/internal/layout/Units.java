@@ -1,5 +1,7 @@
 package org.trendsweep.io.internal.layout;
 
+import static org.trendsweep.sweep.internal.Mentions.mention;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -54,9 +56,9 @@ final class Units {
         if (typical > 0.1 && (french || Arrays.stream(values).anyMatch(value -> value < -1))) {
             return 100;
         } else if (typical > 0.2 && sizes.length >= 12) {
-            throw new BadInputException(
-                    "the returns in " + Words.quote(header.label(columns.get(0))) + " are typically " + typical
-                            + " in size, which could be decimals or percents; give --units decimal or --units percent");
+            throw new BadInputException("the returns in " + Words.quote(header.label(columns.get(0)))
+                    + " are typically " + typical + " in size, which could be decimals or percents; give "
+                    + mention(InputOption.UNITS) + " decimal or " + mention(InputOption.UNITS) + " percent");
         }
         return 1;
     }
@@ -86,9 +88,9 @@ final class Units {
         } else {
             percent = Arrays.stream(sample.numbers(column)).anyMatch(value -> value > 0.5);
             if (!percent && !header.fields.get(column).equals("tbl")) {
-                throw new BadInputException(
-                        "the risk-free values in " + Words.quote(header.label(column))
-                                + " could be yearly or per row, decimals or percents; give --risk-free-units yield, percent-yield, return or percent-return");
+                throw new BadInputException("the risk-free values in " + Words.quote(header.label(column))
+                        + " could be yearly or per row, decimals or percents; give "
+                        + mention(InputOption.RISK_FREE_UNITS) + " yield, percent-yield, return or percent-return");
             }
         }
         return new Column(column, header.label(column), percent ? 100 : 1, true);

@@ -1,6 +1,7 @@
 package org.trendsweep.io.internal.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.trendsweep.sweep.internal.Mentions.mention;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
@@ -21,7 +22,7 @@ public final class WeightsPage {
     public static void write(String title, List<String> lines, Map<String, double[]> curves, Path file) {
         try {
             if (Files.exists(file) && !isOurs(file)) {
-                throw new BadInputException("--html: " + file
+                throw new BadInputException(mention("html") + ": " + file
                         + " was not written by trendsweep and would be replaced; choose another name");
             }
             JsonObject data = Json.object(
@@ -32,7 +33,7 @@ public final class WeightsPage {
                             .toList());
             Page.write("weights", Map.of("title", title, "lines", lines), data, file);
         } catch (IOException e) {
-            throw new BadInputException("--html: cannot write " + Words.cause(e));
+            throw new BadInputException(mention("html") + ": cannot write " + Words.cause(e));
         }
     }
 

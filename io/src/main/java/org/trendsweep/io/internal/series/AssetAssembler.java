@@ -1,5 +1,7 @@
 package org.trendsweep.io.internal.series;
 
+import static org.trendsweep.sweep.internal.Mentions.mention;
+
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -15,7 +17,9 @@ import org.trendsweep.io.internal.layout.AssetColumns;
 import org.trendsweep.io.internal.layout.Field;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Frequency;
+import org.trendsweep.sweep.OptionNames;
 import org.trendsweep.sweep.Series;
+import org.trendsweep.sweep.internal.Mentions;
 import org.trendsweep.sweep.internal.Times;
 
 /** Builds an asset from the rows that each file has for it: orders the rows, makes bars, resamples them and adds the risk-free rate. */
@@ -26,8 +30,10 @@ public final class AssetAssembler implements Serializable {
     private final @Nullable Resampler resampler;
     private final double periodsPerYear;
     private final boolean unitsGiven;
+    private final OptionNames names;
 
-    public AssetAssembler(InputOptions options, RiskFree riskFree) {
+    public AssetAssembler(InputOptions options, RiskFree riskFree, OptionNames names) {
+        this.names = names;
         Quantities.end(options);
         curve = riskFree.curve;
         resampler = options.get(InputOption.FREQUENCY).map(Resampler::new).orElse(null);
@@ -39,7 +45,8 @@ public final class AssetAssembler implements Serializable {
 
     private static double factor(String text) {
         if (!text.matches("\\d{1,11}(\\.\\d+)?")) {
-            throw new BadInputException("--periods-per-year must be a number above zero, not " + Words.quote(text));
+            throw new BadInputException(
+                    mention(InputOption.PERIODS_PER_YEAR) + " must be a number above zero, not " + Words.quote(text));
         }
         return new Frequency(Times.UNDATED, Double.parseDouble(text)).periodsPerYear();
     }
@@ -76,7 +83,7 @@ public final class AssetAssembler implements Serializable {
                     sorted.values()[rows[0]],
                     sorted.values()[rows[last]],
                     SeriesChecks.gaps(sorted, rows, times, frequency),
-                    List.copyOf(sorted.warnings));
+                    Mentions.spell(sorted.warnings, names));
         } catch (BadInputException e) {
             return new Asset(
                     first.name,
@@ -84,7 +91,7 @@ public final class AssetAssembler implements Serializable {
                     column,
                     kind,
                     Optional.empty(),
-                    String.valueOf(e.getMessage()),
+                    e.message(names),
                     0,
                     "",
                     "",

@@ -1,5 +1,8 @@
 package org.trendsweep.io.internal.series;
 
+import static org.trendsweep.sweep.internal.Mentions.mention;
+
+import org.trendsweep.io.InputOption;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.io.internal.layout.AssetColumns;
 import org.trendsweep.io.internal.layout.Field;
@@ -50,7 +53,9 @@ final class BarBuilder {
                         rows[bar],
                         Field.VALUE,
                         "the price " + prices[bar] + " on " + Times.format(times[bar], frequency)
-                                + " is zero or less; mend or empty the cell, end before it with --to, or give --values returns if these are returns");
+                                + " is zero or less; mend or empty the cell, end before it with "
+                                + mention(InputOption.TO) + ", or give " + mention(InputOption.VALUES)
+                                + " returns if these are returns");
             }
         }
         Bars bars = new Bars(times, prices, frequency);
@@ -106,8 +111,8 @@ final class BarBuilder {
             throw sorted.bad(
                     row,
                     field,
-                    "the return " + value
-                            + " loses more than everything; if the returns are in percent, give --units percent");
+                    "the return " + value + " loses more than everything; if the returns are in percent, give "
+                            + mention(InputOption.UNITS) + " percent");
         }
         return value;
     }
@@ -135,7 +140,8 @@ final class BarBuilder {
 
     private Bars fromYields() {
         sorted.warnings.add(
-                "this is an interest rate, read as a deposit that earns it; to use it as the risk-free rate, pass the file to --risk-free");
+                "this is an interest rate, read as a deposit that earns it; to use it as the risk-free rate, pass the file to "
+                        + mention(InputOption.RISK_FREE));
         double[] index = new double[rows.length];
         index[0] = 100;
         for (int bar = 1; bar < index.length; bar++) {

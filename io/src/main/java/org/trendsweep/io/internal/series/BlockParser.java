@@ -1,5 +1,7 @@
 package org.trendsweep.io.internal.series;
 
+import static org.trendsweep.sweep.internal.Mentions.mention;
+
 import com.carrotsearch.hppc.ObjectIntHashMap;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -7,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.trendsweep.io.InputOption;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.io.internal.layout.Column;
 import org.trendsweep.io.internal.layout.DateSpelling;
@@ -90,8 +93,8 @@ public final class BlockParser {
             filled[0] = 0;
             block.scan(row -> (filled[0] += row.width() > 0 ? 1 : 0) >= 0);
             if ((long) filled[0] * columns.length > 1 << 24) {
-                throw new BadInputException(
-                        "the rows have far fewer cells than the header's " + layout.width() + "; check --separator");
+                throw new BadInputException("the rows have far fewer cells than the header's " + layout.width()
+                        + "; check " + mention(InputOption.SEPARATOR));
             }
         }
         times = new long[filled[0]];
@@ -168,7 +171,7 @@ public final class BlockParser {
         faults[slot] = "line " + row.line() + ", column " + Words.quote(columns[slot].label()) + ": "
                 + Words.quote(text) + " is not a number"
                 + (text.matches("[-+\\d.,]*[.,][\\d.,]+")
-                        ? " with this file's decimal mark; mend it, or give --decimal"
+                        ? " with this file's decimal mark; mend it, or give " + mention(InputOption.DECIMAL)
                         : "; mend it, or leave the cell empty");
         if (layout.assetColumn() >= 0) {
             assetFaults.put(assets.get(owners[rows]), faults[slot]);
@@ -206,8 +209,9 @@ public final class BlockParser {
     }
 
     static BadInputException notADate(Layout layout, int line, String text) {
-        return new BadInputException("line " + line + ", column " + Words.quote(layout.dateLabel()) + ": "
-                + Words.quote(text) + " is not a date like the others; mend it, or see --date-order");
+        return new BadInputException(
+                "line " + line + ", column " + Words.quote(layout.dateLabel()) + ": " + Words.quote(text)
+                        + " is not a date like the others; mend it, or see " + mention(InputOption.DATE_ORDER));
     }
 
     private void note(RowKind kind, Row row) {

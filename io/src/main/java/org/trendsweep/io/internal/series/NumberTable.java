@@ -17,6 +17,7 @@ import org.trendsweep.io.internal.table.Row;
 import org.trendsweep.io.internal.table.Sources;
 import org.trendsweep.io.internal.table.Table;
 import org.trendsweep.sweep.BadInputException;
+import org.trendsweep.sweep.internal.Mentions;
 
 /** A small table of numbers under an optional header, such as weights or a strategy's returns. */
 public final class NumberTable {
@@ -64,7 +65,7 @@ public final class NumberTable {
         } catch (BadInputException e) {
             throw String.valueOf(e.getMessage()).startsWith(file)
                     ? e
-                    : new BadInputException(file + ": " + e.getMessage());
+                    : new BadInputException(file + ": " + Mentions.marked(e));
         }
     }
 

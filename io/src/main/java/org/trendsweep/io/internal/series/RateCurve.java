@@ -1,9 +1,12 @@
 package org.trendsweep.io.internal.series;
 
+import static org.trendsweep.sweep.internal.Mentions.mention;
+
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.trendsweep.io.InputOption;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Frequency;
@@ -78,16 +81,16 @@ final class RateCurve implements Serializable {
             returns[bar] = latest < 0 ? 0 : Periods.earned(yearly[latest], times[bar - 1], times[bar], bars.frequency);
         }
         if (early + late == times.length - 1 && times.length > 1) {
-            throw new BadInputException("--risk-free has no rate for any date of " + name + ", which runs from "
-                    + Times.format(times[0]) + " to " + Times.format(times[times.length - 1]));
+            throw new BadInputException(mention(InputOption.RISK_FREE) + " has no rate for any date of " + name
+                    + ", which runs from " + Times.format(times[0]) + " to " + Times.format(times[times.length - 1]));
         }
         if (early > 0) {
             warnings.add("the risk-free rate starts on " + Times.date(known[0]) + " and is taken as 0 for the "
-                    + Words.count(early, "bar") + " before; see --from");
+                    + Words.count(early, "bar") + " before; see " + mention("from"));
         }
         if (late > 0) {
             warnings.add("the risk-free rate ends on " + Times.date(known[known.length - 1]) + " and is held for the "
-                    + Words.count(late, "bar") + " after; see --to");
+                    + Words.count(late, "bar") + " after; see " + mention(InputOption.TO));
         }
         return returns;
     }

@@ -1,5 +1,7 @@
 package org.trendsweep.io.internal.series;
 
+import static org.trendsweep.sweep.internal.Mentions.mention;
+
 import java.io.Serializable;
 import java.time.YearMonth;
 import java.util.Arrays;
@@ -9,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.trendsweep.io.InputOption;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Frequency;
@@ -38,9 +41,9 @@ final class Resampler implements Serializable {
                     case "quarterly" -> new Frequency(name, 4);
                     case "yearly" -> new Frequency(name, 1);
                     default ->
-                        throw new BadInputException(
-                                "--frequency must be daily, weekly, monthly, quarterly, yearly, or like 15min or 4h, not "
-                                        + Words.quote(text));
+                        throw new BadInputException(mention(InputOption.FREQUENCY)
+                                + " must be daily, weekly, monthly, quarterly, yearly, or like 15min or 4h, not "
+                                + Words.quote(text));
                 };
     }
 
@@ -52,8 +55,8 @@ final class Resampler implements Serializable {
         Frequency source = bars.frequency;
         if (source.name().equals(Times.UNDATED)
                 || (source.periodsPerYear() < target.periodsPerYear() && !(source.isIntraday() && step > 0))) {
-            throw new BadInputException(
-                    name + " has " + source.name() + " bars, which --frequency cannot make " + target.name());
+            throw new BadInputException(name + " has " + source.name() + " bars, which "
+                    + mention(InputOption.FREQUENCY) + " cannot make " + target.name());
         }
         int[] ends = IntStream.range(0, bars.times.length)
                 .filter(bar -> bar + 1 == bars.times.length || key(bars.times[bar]) != key(bars.times[bar + 1]))

@@ -1,5 +1,7 @@
 package org.trendsweep.io.internal.series;
 
+import static org.trendsweep.sweep.internal.Mentions.mention;
+
 import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
@@ -56,9 +58,9 @@ public final class ReturnsFile {
 
     private static int column(NumberTable table, String file, @Nullable String given, Pattern usual, String what) {
         return find(table, given == null ? usual : Pattern.compile(Pattern.quote(given), Pattern.CASE_INSENSITIVE))
-                .orElseThrow(() -> new BadInputException(
-                        file + ": no column is called " + Words.quote(given == null ? what + "_return" : given)
-                                + "; give --" + what + "-column with one of " + Words.list(table.names(), 12)));
+                .orElseThrow(() -> new BadInputException(file + ": no column is called "
+                        + Words.quote(given == null ? what + "_return" : given) + "; give " + mention(what + "Column")
+                        + " with one of " + Words.list(table.names(), 12)));
     }
 
     private static double[] pick(double[] values, int[] rows, double divisor) {

@@ -1,5 +1,7 @@
 package org.trendsweep.io.internal.series;
 
+import static org.trendsweep.sweep.internal.Mentions.mention;
+
 import java.io.File;
 import java.io.Serializable;
 import java.nio.file.Path;
@@ -16,7 +18,7 @@ import org.trendsweep.io.internal.table.Sources;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Engine;
 
-/** What {@code --risk-free} stands for: a constant rate, a file of rates, a column of the input, or nothing. */
+/** What {@link InputOption#RISK_FREE} stands for: a constant rate, a file of rates, a column of the input, or nothing. */
 public final class RiskFree implements Serializable {
     private static final long serialVersionUID = 1;
 
@@ -38,8 +40,8 @@ public final class RiskFree implements Serializable {
         OptionalDouble rate = Quantities.rate(text);
         if (rate.isPresent()) {
             if (Math.abs(rate.getAsDouble()) >= 1 && !text.contains("%")) {
-                throw new BadInputException("--risk-free " + text + " would be " + text + "00% a year; write " + text
-                        + "% or a decimal such as 0.03");
+                throw new BadInputException(mention(InputOption.RISK_FREE) + " " + text + " would be " + text
+                        + "00% a year; write " + text + "% or a decimal such as 0.03");
             }
             return new RiskFree(RateCurve.constant(rate.getAsDouble()), null, "risk-free rate: " + text + " a year");
         }
@@ -65,7 +67,8 @@ public final class RiskFree implements Serializable {
             TableReader reader = new TableReader(sources.files().get(0), own, Optional.empty(), memory, Long.MAX_VALUE)
                     .read(engine, true);
             if (sources.files().size() > 1 || reader.assets().size() > 1) {
-                throw new BadInputException(file + ": --risk-free takes one series of rates, but this holds several");
+                throw new BadInputException(file + ": " + mention(InputOption.RISK_FREE)
+                        + " takes one series of rates, but this holds several");
             }
             SortedRows sorted = new SortedRows(reader.assets(), memory);
             if (sorted.filled().length == 0) {

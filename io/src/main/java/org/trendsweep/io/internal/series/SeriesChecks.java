@@ -1,7 +1,10 @@
 package org.trendsweep.io.internal.series;
 
+import static org.trendsweep.sweep.internal.Mentions.mention;
+
 import java.util.Arrays;
 import java.util.List;
+import org.trendsweep.io.InputOption;
 import org.trendsweep.io.internal.layout.Field;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Frequency;
@@ -19,7 +22,8 @@ final class SeriesChecks {
 
     static String rateClaim(String column, double yearly) {
         return "as read, the risk-free rate in " + column + " comes to " + Math.round(100 * yearly)
-                + "% a year; say what it holds with --risk-free-units yield, percent-yield, return or percent-return";
+                + "% a year; say what it holds with " + mention(InputOption.RISK_FREE_UNITS)
+                + " yield, percent-yield, return or percent-return";
     }
 
     static void ofPrices(Bars bars, List<String> warnings) {

@@ -1,11 +1,13 @@
 package org.trendsweep.io.internal.series;
 
 import static java.util.Objects.requireNonNull;
+import static org.trendsweep.sweep.internal.Mentions.mention;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.trendsweep.io.InputOption;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.io.internal.layout.AssetColumns;
 import org.trendsweep.io.internal.layout.Field;
@@ -103,7 +105,8 @@ final class SortedRows {
                 throw new BadInputException(file(second) + ": line " + all.lines[second] + ", column "
                         + label(fields.get(field)) + ": two different values for " + Times.format(all.times[second])
                         + ", " + values[second] + " here and " + values[first] + " on line " + all.lines[first] + other
-                        + "; remove one, or give --asset-column if they belong to different assets");
+                        + "; remove one, or give " + mention(InputOption.ASSET_COLUMN)
+                        + " if they belong to different assets");
             }
         }
     }

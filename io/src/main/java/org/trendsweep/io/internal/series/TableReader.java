@@ -1,5 +1,7 @@
 package org.trendsweep.io.internal.series;
 
+import static org.trendsweep.sweep.internal.Mentions.mention;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.trendsweep.io.InputOption;
 import org.trendsweep.io.InputOptions;
 import org.trendsweep.io.internal.Quantities;
 import org.trendsweep.io.internal.Words;
@@ -18,6 +21,7 @@ import org.trendsweep.io.internal.table.Source;
 import org.trendsweep.io.internal.table.Table;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Engine;
+import org.trendsweep.sweep.internal.Mentions;
 
 /** Reads one file into each asset's rows: a round of blocks is parsed in parallel while the next is cut. */
 public final class TableReader {
@@ -53,7 +57,7 @@ public final class TableReader {
             OddRows odd = new OddRows(layout);
             parse(table, layout, odd, engine);
             if (assets.isEmpty()) {
-                throw new BadInputException("it has no rows of data up to --to");
+                throw new BadInputException("it has no rows of data up to " + mention(InputOption.TO));
             } else if (!spill.keep(held)) {
                 spillAll(engine);
             }
@@ -62,7 +66,7 @@ public final class TableReader {
                     .flatMap(List::stream)
                     .forEach(warning -> warnings.add(source.name() + ": " + warning));
         } catch (BadInputException e) {
-            fail(String.valueOf(e.getMessage()).replace(source.name() + ": ", ""));
+            fail(Mentions.marked(e).replace(source.name() + ": ", ""));
         } catch (IOException e) {
             fail("it cannot be read: " + Words.cause(e).replace(source.name() + ": ", ""));
         }

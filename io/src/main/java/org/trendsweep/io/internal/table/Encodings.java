@@ -1,6 +1,7 @@
 package org.trendsweep.io.internal.table;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.trendsweep.sweep.internal.Mentions.mention;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -12,6 +13,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.apache.commons.io.input.ReaderInputStream;
 import org.jspecify.annotations.Nullable;
+import org.trendsweep.io.InputOption;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.sweep.BadInputException;
 
@@ -44,7 +46,7 @@ final class Encodings {
         try {
             return Charset.forName(name);
         } catch (IllegalArgumentException e) {
-            throw new BadInputException("--encoding: unknown character set " + Words.quote(name)
+            throw new BadInputException(mention(InputOption.ENCODING) + ": unknown character set " + Words.quote(name)
                     + "; try UTF-8, windows-1250 or Shift_JIS");
         }
     }

@@ -1,8 +1,11 @@
 package org.trendsweep.io.internal.table;
 
+import static org.trendsweep.sweep.internal.Mentions.mention;
+
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.trendsweep.io.InputOption;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.sweep.BadInputException;
 
@@ -23,7 +26,8 @@ public final class Separators {
         if (text.equalsIgnoreCase("tab") || text.equals("\\t")) {
             return '\t';
         } else if (text.length() != 1 || text.charAt(0) > '~' || "\"\r\n#".contains(text)) {
-            throw new BadInputException("--separator must be one character or 'tab', not " + Words.quote(text));
+            throw new BadInputException(
+                    mention(InputOption.SEPARATOR) + " must be one character or 'tab', not " + Words.quote(text));
         }
         return text.charAt(0);
     }

@@ -1,5 +1,7 @@
 package org.trendsweep.io.internal.table;
 
+import static org.trendsweep.sweep.internal.Mentions.mention;
+
 import de.siegmar.fastcsv.reader.CsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
@@ -35,7 +37,8 @@ final class TextTable implements Table {
         if (head.indexOf('\0') >= 0
                 && head.indexOf('\0') < head.replace("\0", "").length()) {
             throw new BadInputException(
-                    "it is not text, .xlsx or Parquet; if it is text in an unusual character set, give --encoding");
+                    "it is not text, .xlsx or Parquet; if it is text in an unusual character set, give "
+                            + mention(InputOption.ENCODING));
         } else if (head.regionMatches(true, 0, "<!doctype", 0, 9)
                 || head.regionMatches(true, 0, "<html", 0, 5)
                 || head.startsWith("{")) {
@@ -62,7 +65,8 @@ final class TextTable implements Table {
     @Override
     public List<String> warnings() {
         return guessedEncoding
-                ? List.of("it is not UTF-8 and was read as windows-1252; if names look wrong, give --encoding")
+                ? List.of("it is not UTF-8 and was read as windows-1252; if names look wrong, give "
+                        + mention(InputOption.ENCODING))
                 : List.of();
     }
 

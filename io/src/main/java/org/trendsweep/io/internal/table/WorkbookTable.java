@@ -1,6 +1,7 @@
 package org.trendsweep.io.internal.table;
 
 import static java.util.Objects.requireNonNull;
+import static org.trendsweep.sweep.internal.Mentions.mention;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -73,8 +74,8 @@ final class WorkbookTable implements Table {
                 .or(() -> all.stream()
                         .filter(sheet -> name.equals(Integer.toString(sheet.getIndex() + 1)))
                         .findFirst())
-                .orElseThrow(() ->
-                        new BadInputException("--sheet: there is no sheet " + Words.quote(name) + "; there are "
+                .orElseThrow(() -> new BadInputException(
+                        mention(InputOption.SHEET) + ": there is no sheet " + Words.quote(name) + "; there are "
                                 + Words.list(all.stream().map(Sheet::getName).toList(), 20)));
     }
 
@@ -98,7 +99,8 @@ final class WorkbookTable implements Table {
 
     @Override
     public String format() {
-        return "sheet " + Words.quote(sheet) + (sheets > 1 ? " of " + sheets + " (see --sheet)" : "");
+        return "sheet " + Words.quote(sheet)
+                + (sheets > 1 ? " of " + sheets + " (see " + mention(InputOption.SHEET) + ")" : "");
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.trendsweep.io.internal.write;
 
+import static org.trendsweep.sweep.internal.Mentions.mention;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -68,17 +70,18 @@ public final class OutputFolder implements AutoCloseable {
 
     public static OutputFolder open(Path folder) {
         if (Files.exists(folder) && !Files.isDirectory(folder)) {
-            throw new BadInputException("--out: " + folder + " is a file, not a folder");
+            throw new BadInputException(mention("out") + ": " + folder + " is a file, not a folder");
         }
         try {
             return new OutputFolder(folder);
         } catch (IOException e) {
-            throw new BadInputException("--out: cannot write in " + folder + ": " + Words.cause(e));
+            throw new BadInputException(mention("out") + ": cannot write in " + folder + ": " + Words.cause(e));
         }
     }
 
     private BadInputException inUse() {
-        return new BadInputException(folder + " is in use by another run; wait for it, or choose another --out");
+        return new BadInputException(
+                folder + " is in use by another run; wait for it, or choose another " + mention("out"));
     }
 
     /** Whether a folder is output, which a folder of input may contain. */
@@ -105,7 +108,8 @@ public final class OutputFolder implements AutoCloseable {
                     && (name.equals(Manifest.FILE) || old.get().files().containsKey(name));
             if (!ours && Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
                 throw new BadInputException(folder.resolve(name)
-                        + " was not written by trendsweep and would be replaced; move it, or choose another --out");
+                        + " was not written by trendsweep and would be replaced; move it, or choose another "
+                        + mention("out"));
             }
         }
     }

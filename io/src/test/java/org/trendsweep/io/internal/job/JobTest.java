@@ -30,6 +30,7 @@ import org.trendsweep.io.internal.write.OutputFolder;
 import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Engine;
+import org.trendsweep.sweep.OptionNames;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.SnoopOptions;
 import org.trendsweep.sweep.Study;
@@ -46,7 +47,8 @@ class JobTest extends Reading {
                     .build(),
             new SnoopOptions(50, 1, 0, true, 0.05),
             0,
-            true);
+            true,
+            OptionNames.JAVA);
 
     private final List<String> notes = new ArrayList<>();
     private Path input;
@@ -258,9 +260,9 @@ class JobTest extends Reading {
     void onlyOurOwnFilesAreReplacedOrRemoved() throws IOException {
         run(RUN, "out");
         file("out/notes.csv", "mine");
-        run(new Tasks("run", RUN.study(), null, 0, false), "out");
+        run(new Tasks("run", RUN.study(), null, 0, false, OptionNames.JAVA), "out");
         assertThat(contents("out")).containsEntry("notes.csv", "mine\n").doesNotContainKeys("paths.csv", "snoop.csv");
-        run(new Tasks("grid", RUN.study(), null, 2, false), "out");
+        run(new Tasks("grid", RUN.study(), null, 2, false, OptionNames.JAVA), "out");
         assertThat(contents("out")).containsOnlyKeys("notes.csv", "grid.csv", "assets.csv");
         assertThat(contents("out/earlier-run")).containsKeys("summary.csv", "report.html");
         file("out/summary.csv", "mine too");

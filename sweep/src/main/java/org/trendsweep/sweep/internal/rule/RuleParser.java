@@ -1,5 +1,7 @@
 package org.trendsweep.sweep.internal.rule;
 
+import static org.trendsweep.sweep.internal.Mentions.mention;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -148,8 +150,8 @@ public final class RuleParser {
 
     private static void requireFew(long rules, String text) {
         if (rules > MAX_RULES) {
-            throw new BadInputException(
-                    "--rules passes the limit of " + MAX_RULES + " rules at '" + text + "'; narrow its ranges");
+            throw new BadInputException(mention("rules") + " passes the limit of " + MAX_RULES + " rules at '" + text
+                    + "'; narrow its ranges");
         }
     }
 
@@ -170,7 +172,8 @@ public final class RuleParser {
             case "macd" -> macd(parameters);
             default ->
                 throw new BadInputException("unknown rule '" + name
-                        + "'; --rules takes paper, mom, p-AVERAGE, d-AVERAGE, dcm, trend, skip, macd or file:PATH, where AVERAGE is "
+                        + "'; " + mention("rules")
+                        + " takes paper, mom, p-AVERAGE, d-AVERAGE, dcm, trend, skip, macd or file:PATH, where AVERAGE is "
                         + AVERAGES);
         };
     }
