@@ -20,6 +20,28 @@ public record Frequency(String name, double periodsPerYear) implements Serializa
     /** Bars on working days. */
     public static final Frequency DAILY = new Frequency("daily", 252);
 
+    /** The kinds of spacing between bars. */
+    public enum Spacing {
+        /** The rows have no dates, and are stamped with their numbers as days. */
+        UNDATED,
+        /** Several bars a day. */
+        INTRADAY,
+        /** A bar on each working day. */
+        WORKING_DAY,
+        /** A bar on each of the week's seven days. */
+        CALENDAR_DAY,
+        /** A bar a week. */
+        WEEK,
+        /** A bar a month. */
+        MONTH,
+        /** A bar a quarter. */
+        QUARTER,
+        /** A bar a year. */
+        YEAR,
+        /** Some other number of days, or too few bars to tell. */
+        OTHER
+    }
+
     /** Gaps looked at, spread over the whole series. */
     private static final int SAMPLE = 255;
 
@@ -104,6 +126,20 @@ public record Frequency(String name, double periodsPerYear) implements Serializa
         }
         // Markets that rest on Friday and Saturday have Sunday bars too.
         return Math.min(counts[4], Math.min(counts[5], counts[6])) > times.length / 14.0 / stride;
+    }
+
+    /** The spacing that the name stands for. */
+    public Spacing spacing() {
+        return switch (name) {
+            case Times.UNDATED -> Spacing.UNDATED;
+            case "daily" -> Spacing.WORKING_DAY;
+            case "daily7" -> Spacing.CALENDAR_DAY;
+            case "weekly" -> Spacing.WEEK;
+            case "monthly" -> Spacing.MONTH;
+            case "quarterly" -> Spacing.QUARTER;
+            case "yearly" -> Spacing.YEAR;
+            default -> isIntraday() ? Spacing.INTRADAY : Spacing.OTHER;
+        };
     }
 
     /** Whether there are several bars a day. */

@@ -3,12 +3,13 @@ package org.trendsweep.sweep.internal;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import org.trendsweep.sweep.Frequency;
+import org.trendsweep.sweep.Frequency.Spacing;
 
 /** Milliseconds since 1970 on the data's own clock. */
 public final class Times {
     public static final long DAY = 86_400_000;
 
-    /** The frequency of rows with no dates, which are stamped with their numbers as days. */
+    /** The name of the frequency of rows with no dates, which are stamped with their numbers as days. */
     public static final String UNDATED = "undated";
 
     private Times() {}
@@ -47,7 +48,7 @@ public final class Times {
     }
 
     public static String format(long time, Frequency frequency) {
-        return frequency.name().equals(UNDATED) ? Long.toString(day(time)) : format(time, frequency.isIntraday());
+        return frequency.spacing() == Spacing.UNDATED ? Long.toString(day(time)) : format(time, frequency.isIntraday());
     }
 
     private static String format(long time, boolean withTime) {

@@ -9,6 +9,7 @@ import org.trendsweep.io.internal.Json;
 import org.trendsweep.io.internal.write.ResultRows;
 import org.trendsweep.io.internal.write.Timeline;
 import org.trendsweep.sweep.Distribution;
+import org.trendsweep.sweep.Frequency.Spacing;
 import org.trendsweep.sweep.OutOfSample;
 import org.trendsweep.sweep.internal.Moments;
 import org.trendsweep.sweep.internal.Times;
@@ -73,7 +74,7 @@ final class PathCharts {
 
     /** Minutes since 1970, or the row's number. */
     private static long x(Timeline.Market market, int bar) {
-        return market.times[bar] / (market.frequency.name().equals(Times.UNDATED) ? Times.DAY : 60_000);
+        return market.times[bar] / (market.frequency.spacing() == Spacing.UNDATED ? Times.DAY : 60_000);
     }
 
     private static JsonObject wealth(Timeline.Market market, double[] excess) {

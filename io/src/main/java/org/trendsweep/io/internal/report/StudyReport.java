@@ -19,10 +19,10 @@ import org.trendsweep.io.internal.job.Outcome;
 import org.trendsweep.io.internal.job.Studied;
 import org.trendsweep.io.internal.write.Timeline;
 import org.trendsweep.sweep.AssetResult;
+import org.trendsweep.sweep.Frequency.Spacing;
 import org.trendsweep.sweep.Performance;
 import org.trendsweep.sweep.SnoopResult;
 import org.trendsweep.sweep.Strategy;
-import org.trendsweep.sweep.internal.Times;
 
 /** {@code report.html}. Every list in it has a bound, which keeps it under 5 MB for a study of any size. */
 public final class StudyReport {
@@ -112,7 +112,7 @@ public final class StudyReport {
                                 .toList(),
                 "windowNames",
                         lines.stream().limit(windows).map(Timeline::window).toList(),
-                "undated", lines.get(0).market().frequency.name().equals(Times.UNDATED),
+                "undated", lines.get(0).market().frequency.spacing() == Spacing.UNDATED,
                 "summary", summary(),
                 "byWindow",
                         charted.stream()

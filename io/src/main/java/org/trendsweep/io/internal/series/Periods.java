@@ -2,6 +2,7 @@ package org.trendsweep.io.internal.series;
 
 import java.time.YearMonth;
 import org.trendsweep.sweep.Frequency;
+import org.trendsweep.sweep.Frequency.Spacing;
 import org.trendsweep.sweep.internal.Times;
 
 /** Calendar arithmetic in bars. It looks only at an asset's own dates, so that an asset reads the same in any panel. */
@@ -10,10 +11,10 @@ public final class Periods {
 
     /** The months in one bar, or 0 if bars are shorter than a month. */
     static int months(Frequency frequency) {
-        return switch (frequency.name()) {
-            case "monthly" -> 1;
-            case "quarterly" -> 3;
-            case "yearly" -> 12;
+        return switch (frequency.spacing()) {
+            case MONTH -> 1;
+            case QUARTER -> 3;
+            case YEAR -> 12;
             default -> 0;
         };
     }
@@ -21,7 +22,7 @@ public final class Periods {
     /** A number that two times share if they fall in the same bar of this frequency. */
     public static long key(long time, Frequency frequency) {
         int months = months(frequency);
-        return months > 0 ? Times.month(time) / months : frequency.name().equals("weekly") ? Times.week(time) : time;
+        return months > 0 ? Times.month(time) / months : frequency.spacing() == Spacing.WEEK ? Times.week(time) : time;
     }
 
     static long monthEnd(long time) {
@@ -29,23 +30,24 @@ public final class Periods {
     }
 
     static boolean isRestDay(long time, Frequency frequency) {
-        return frequency.name().equals("daily") && Times.weekday(time) >= 5;
+        return frequency.spacing() == Spacing.WORKING_DAY && Times.weekday(time) >= 5;
     }
 
     /** The periods from one bar to the next: 1, unless bars are missing. A weekend or one holiday is no gap. */
     static double between(long from, long to, Frequency frequency) {
         long days = Times.day(to) - Times.day(from);
-        if (frequency.name().equals("daily")) {
+        if (frequency.spacing() == Spacing.WORKING_DAY) {
             long working = days <= 2 ? 1 : workingDays(to) - workingDays(from);
             return working <= 2 ? 1 : (double) working;
-        } else if (frequency.name().equals(Times.UNDATED) || (frequency.isIntraday() && days <= 4)) {
+        } else if (frequency.spacing() == Spacing.UNDATED || (frequency.isIntraday() && days <= 4)) {
             return 1;
         }
-        double perYear = months(frequency) > 0
-                ? 12.0 / months(frequency)
-                : frequency.name().equals("weekly")
-                        ? 52
-                        : frequency.name().equals("daily7") ? 365 : frequency.periodsPerYear();
+        double perYear = switch (frequency.spacing()) {
+            case MONTH, QUARTER, YEAR -> 12.0 / months(frequency);
+            case WEEK -> 52;
+            case CALENDAR_DAY -> 365;
+            default -> frequency.periodsPerYear();
+        };
         return Math.max(1, Math.rint(days * perYear / 365.25));
     }
 
@@ -67,9 +69,9 @@ public final class Periods {
         }
         return time
                 + Times.DAY
-                        * (frequency.name().equals("weekly")
+                        * (frequency.spacing() == Spacing.WEEK
                                 ? 7
-                                : !frequency.name().equals("daily7") && Times.weekday(time) == 4 ? 3 : 1);
+                                : frequency.spacing() != Spacing.CALENDAR_DAY && Times.weekday(time) == 4 ? 3 : 1);
     }
 
     /** The time of the bar before. */
@@ -82,8 +84,8 @@ public final class Periods {
         }
         return time
                 - Times.DAY
-                        * (frequency.name().equals("weekly")
+                        * (frequency.spacing() == Spacing.WEEK
                                 ? 7
-                                : frequency.name().equals("daily") && Times.weekday(time) == 0 ? 3 : 1);
+                                : frequency.spacing() == Spacing.WORKING_DAY && Times.weekday(time) == 0 ? 3 : 1);
     }
 }

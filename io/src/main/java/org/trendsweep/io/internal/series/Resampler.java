@@ -15,6 +15,7 @@ import org.trendsweep.io.InputOption;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Frequency;
+import org.trendsweep.sweep.Frequency.Spacing;
 import org.trendsweep.sweep.internal.Times;
 
 /** Makes longer bars. Each takes the date and price of its period's last bar, and compounds the returns within. */
@@ -53,7 +54,7 @@ final class Resampler implements Serializable {
 
     Bars apply(Bars bars, String name, List<String> warnings) {
         Frequency source = bars.frequency;
-        if (source.name().equals(Times.UNDATED)
+        if (source.spacing() == Spacing.UNDATED
                 || (source.periodsPerYear() < target.periodsPerYear() && !(source.isIntraday() && step > 0))) {
             throw new BadInputException(name + " has " + source.name() + " bars, which "
                     + mention(InputOption.FREQUENCY) + " cannot make " + target.name());
@@ -77,9 +78,9 @@ final class Resampler implements Serializable {
         long last = bars.times[bars.times.length - 1];
         if (step == 0 && key(Periods.after(last, source)) == key(last)) {
             String period = target.name().replace("ly", "");
-            warnings.add(
-                    "the last " + period + (period.equals("month") ? ", " + YearMonth.from(Times.date(last)) + "," : "")
-                            + " is partial: the data ends on " + Times.date(last));
+            warnings.add("the last " + period
+                    + (target.spacing() == Spacing.MONTH ? ", " + YearMonth.from(Times.date(last)) + "," : "")
+                    + " is partial: the data ends on " + Times.date(last));
         }
         return longer;
     }

@@ -8,6 +8,7 @@ import org.trendsweep.io.InputOption;
 import org.trendsweep.io.internal.layout.Field;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Frequency;
+import org.trendsweep.sweep.Frequency.Spacing;
 import org.trendsweep.sweep.internal.Moments;
 import org.trendsweep.sweep.internal.Times;
 
@@ -78,7 +79,8 @@ final class SeriesChecks {
     static int gaps(SortedRows sorted, int[] rows, long[] times, Frequency frequency) {
         int gaps = 0;
         // No step this short misses a bar, and nearly all are.
-        long usual = frequency.name().equals("daily") ? 3 * Times.DAY - 1 : frequency.isIntraday() ? Times.DAY : 0;
+        long usual =
+                frequency.spacing() == Spacing.WORKING_DAY ? 3 * Times.DAY - 1 : frequency.isIntraday() ? Times.DAY : 0;
         for (int bar = 1; bar < rows.length; bar++) {
             if (times[bar] - times[bar - 1] <= usual && rows[bar] == rows[bar - 1] + 1) {
                 continue;
@@ -86,7 +88,7 @@ final class SeriesChecks {
             boolean gap = Periods.between(times[bar - 1], times[bar], frequency) > 1;
             for (int row = rows[bar - 1] + 1; row < rows[bar] && !gap; row++) {
                 // A blank weekend row is there for another asset, and so is a blank day between monthly values.
-                gap = (frequency.name().equals("daily") || frequency.isIntraday())
+                gap = (frequency.spacing() == Spacing.WORKING_DAY || frequency.isIntraday())
                         && !Periods.isRestDay(sorted.times[row], frequency);
             }
             gaps += gap ? 1 : 0;
