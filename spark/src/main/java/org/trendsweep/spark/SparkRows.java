@@ -88,8 +88,8 @@ final class SparkRows {
                 .forEach(row -> sample.add(row(row, sample.size() + 1)));
         try {
             Layout layout = Layout.detect(Table.of(sample), options, riskFree.column(), false);
-            if (layout.dateColumn() < 0
-                    || layout.firstLine() != 2
+            if (!layout.dates().present()
+                    || layout.shape().firstLine() != 2
                     || (layout.assetColumn() < 0
                             && layout.assets().get(0).name().isEmpty())) {
                 throw new BadInputException(
@@ -120,7 +120,7 @@ final class SparkRows {
         int[] line = {1};
         return Lazy.flatten(rows::hasNext, () -> {
             List<Row> block = new ArrayList<>();
-            while (rows.hasNext() && block.size() * layout.width() < BLOCK_CELLS) {
+            while (rows.hasNext() && block.size() * layout.shape().width() < BLOCK_CELLS) {
                 block.add(row(rows.next(), ++line[0]));
             }
             BlockParser parsed = new BlockParser(layout, end, requireNonNull(Table.Block.of(block)));

@@ -11,23 +11,14 @@ import org.trendsweep.io.internal.table.Table;
 /**
  * How to read a table's rows.
  *
- * @param firstLine the line at which data begins
- * @param header the header row, whose repeat marks another table
- * @param width the number of columns
- * @param dateColumn or -1 if rows have no dates
- * @param timeColumn or -1
- * @param assetColumn or -1 unless the table is long
+ * @param assetColumn the column that names the asset in a long table, or -1
+ * @param assets one entry for each asset of a wide table, or one for all the assets of a long table
  * @param description the same for the user, in a line
  */
 public record Layout(
-        int firstLine,
-        List<String> header,
-        int width,
-        int dateColumn,
-        String dateLabel,
-        int timeColumn,
+        TableShape shape,
+        DateColumns dates,
         int assetColumn,
-        DateSpelling dates,
         NumberSpelling numbers,
         List<AssetColumns> assets,
         String description,

@@ -86,14 +86,9 @@ final class LayoutDetector {
                 ? header.names.size()
                 : Math.max(header.names.size(), outline.above.get(0).size());
         return new Layout(
-                outline.data.get(0).line(),
-                header.row,
-                width,
-                dates,
-                dates < 0 ? "" : dateLabel(),
-                time,
+                new TableShape(outline.data.get(0).line(), header.row, width),
+                new DateColumns(dates, dates < 0 ? "" : dateLabel(), time, dateSpelling),
                 assetColumn,
-                dateSpelling,
                 numbers,
                 assets,
                 describe(assets, assetColumn),

@@ -93,15 +93,15 @@ public final class BlockParser {
             filled[0] = 0;
             block.scan(row -> (filled[0] += row.width() > 0 ? 1 : 0) >= 0);
             if ((long) filled[0] * columns.length > 1 << 24) {
-                throw new BadInputException("the rows have far fewer cells than the header's " + layout.width()
-                        + "; check " + mention(InputOption.SEPARATOR));
+                throw new BadInputException("the rows have far fewer cells than the header's "
+                        + layout.shape().width() + "; check " + mention(InputOption.SEPARATOR));
             }
         }
         times = new long[filled[0]];
         lines = new int[filled[0]];
         owners = new int[layout.assetColumn() < 0 ? 0 : filled[0]];
         values = new double[columns.length][filled[0]];
-        block.scan(row -> row.line() < layout.firstLine() || row.width() == 0 || parse(row));
+        block.scan(row -> row.line() < layout.shape().firstLine() || row.width() == 0 || parse(row));
     }
 
     private boolean parse(Row row) {
@@ -114,10 +114,10 @@ public final class BlockParser {
         }
         if (time > end) {
             return true;
-        } else if (row.width() > layout.width()) {
+        } else if (row.width() > layout.shape().width()) {
             throw new BadInputException("line " + row.line() + " has " + row.width() + " cells where the table has "
-                    + layout.width() + " columns; a number may hold an unquoted separator");
-        } else if (row.size() < layout.header().size() && shortRows++ == 0) {
+                    + layout.shape().width() + " columns; a number may hold an unquoted separator");
+        } else if (row.size() < layout.shape().header().size() && shortRows++ == 0) {
             firstShortLine = row.line();
         }
         if (layout.assetColumn() >= 0) {
@@ -138,15 +138,14 @@ public final class BlockParser {
     }
 
     private long time(Row row) {
-        if (layout.dateColumn() < 0) {
-            return holds(row, false) == 0 && holds(row, true) > 0 && row.texts().equals(layout.header())
+        if (!layout.dates().present()) {
+            return holds(row, false) == 0
+                            && holds(row, true) > 0
+                            && row.texts().equals(layout.shape().header())
                     ? DateSpelling.INVALID
                     : row.line();
         }
-        long time = layout.dates().read(row, layout.dateColumn());
-        return layout.timeColumn() < 0
-                ? time
-                : DateSpelling.plus(time, DateSpelling.timeOfDay(row.text(layout.timeColumn())));
+        return layout.dates().read(row);
     }
 
     private int owner(Row row) {
@@ -190,8 +189,8 @@ public final class BlockParser {
 
     /** Notes a row without a valid date, and tells whether the table goes on. */
     private boolean odd(Row row) {
-        String date = layout.dateColumn() < 0 ? "" : row.text(layout.dateColumn());
-        if (row.texts().equals(layout.header())) {
+        String date = !layout.dates().present() ? "" : row.text(layout.dates().date());
+        if (row.texts().equals(layout.shape().header())) {
             boolean goesOn = !titled;
             note(RowKind.REPEATED_HEADER, row);
             return goesOn;
@@ -202,15 +201,14 @@ public final class BlockParser {
         } else if (date.chars().noneMatch(Character::isDigit)) {
             note(RowKind.LABELLED, row);
         } else {
-            throw notADate(
-                    layout, row.line(), layout.timeColumn() < 0 ? date : date + " " + row.text(layout.timeColumn()));
+            throw notADate(layout, row.line(), layout.dates().text(row));
         }
         return true;
     }
 
     static BadInputException notADate(Layout layout, int line, String text) {
         return new BadInputException(
-                "line " + line + ", column " + Words.quote(layout.dateLabel()) + ": " + Words.quote(text)
+                "line " + line + ", column " + Words.quote(layout.dates().label()) + ": " + Words.quote(text)
                         + " is not a date like the others; mend it, or see " + mention(InputOption.DATE_ORDER));
     }
 
@@ -221,7 +219,7 @@ public final class BlockParser {
                 kind == RowKind.DATA
                         ? ""
                         : kind == RowKind.LABELLED
-                                ? row.text(layout.dateColumn())
+                                ? row.text(layout.dates().date())
                                 : String.join(" ", row.texts()).strip()));
         titled = kind == RowKind.TEXT || kind == RowKind.OTHER_HEADER;
         last = kind;

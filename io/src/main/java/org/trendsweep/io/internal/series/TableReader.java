@@ -79,7 +79,7 @@ public final class TableReader {
     }
 
     private void parse(Table table, Layout layout, OddRows odd, Engine engine) throws IOException {
-        boolean dated = layout.dateColumn() >= 0;
+        boolean dated = layout.dates().present();
         if (layout.assetColumn() < 0) {
             layout.assets()
                     .forEach(columns -> assets.add(new AssetRows(columns.name(), source.name(), columns, dated)));
@@ -96,7 +96,8 @@ public final class TableReader {
         };
         long end = Quantities.end(options);
         // Wide tables need large blocks, or each asset would get only a few rows from one.
-        int blockBytes = (int) Math.max(1 << 16, Math.min(Math.max(1 << 18, 512L * layout.width()), share / 16));
+        int blockBytes = (int) Math.max(
+                1 << 16, Math.min(Math.max(1 << 18, 512L * layout.shape().width()), share / 16));
         int round = (int) Math.max(2, Math.min(4L * engine.threads(), share / blockBytes / 8));
         try (Table.Cursor cursor = table.open(blockBytes)) {
             List<Table.Block> blocks = take(cursor, round);

@@ -1,0 +1,13 @@
+package org.trendsweep.io.internal.layout;
+
+import java.io.Serializable;
+import java.util.List;
+
+/**
+ * Where a table's data lies.
+ *
+ * @param firstLine the line at which data begins
+ * @param header the header row; where it appears again, another table may begin
+ * @param width the number of columns
+ */
+public record TableShape(int firstLine, List<String> header, int width) implements Serializable {}
