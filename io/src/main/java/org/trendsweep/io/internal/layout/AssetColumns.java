@@ -32,7 +32,7 @@ public record AssetColumns(
         EXCESS,
         /** The risk-free column is a yearly yield, not the row's return. */
         RISK_FREE_IS_YIELD,
-        /** CRSP marks a midpoint of bid and ask with a minus sign. */
+        /** A minus sign before a price is only a mark. */
         SIGNED_PRICE
     }
 

@@ -7,7 +7,7 @@ import org.trendsweep.io.internal.table.Row;
  * A column to read.
  *
  * @param divisor 100 for percents, else 1
- * @param returns whether it holds returns or rates, for which -99.99 and CRSP's letters mean that one is missing
+ * @param returns whether it holds returns or rates, in which vendors write codes such as -99.99 for a missing one
  */
 public record Column(int index, String label, double divisor, boolean returns) implements Serializable {
     /** The cell's value, NaN if it is missing, or {@link NumberSpelling#INVALID}. */
@@ -16,16 +16,12 @@ public record Column(int index, String label, double divisor, boolean returns) i
         if (!returns) {
             return value;
         } else if (value == NumberSpelling.INVALID) {
-            return row.text(index).matches("\\.?[A-E]") ? Double.NaN : value;
-        } else if (isMissingCode(value) && (divisor == 1 || value < -99.5)) {
+            return Vendors.isMissingText(row.text(index)) ? Double.NaN : value;
+        } else if (Vendors.isMissingNumber(value) && (divisor == 1 || value < -99.5)) {
+            // In percent, a code such as -66 could be a real loss.
             return Double.NaN;
         }
         return divisor == 1 || hasPercentSign(row, index) ? value : value / divisor;
-    }
-
-    static boolean isMissingCode(double value) {
-        return value <= -44
-                && (value == -99.99 || value == -999 || value == -9999 || (value >= -99 && value % 11 == 0));
     }
 
     static boolean hasPercentSign(Row row, int cell) {

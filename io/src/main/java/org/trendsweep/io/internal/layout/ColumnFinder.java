@@ -17,14 +17,16 @@ import org.trendsweep.io.InputOptions;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.sweep.BadInputException;
 
-/** Picks the columns that hold each asset's values: by the options, then by names, then by the values themselves. */
+/** Picks the columns that hold each asset's values: by the options, then by a vendor's profile or common names, then by the values themselves. */
 final class ColumnFinder {
     private final Header header;
     private final SampleRows sample;
     private final boolean isLong;
     private final Units units;
     private final InputOptions options;
-    private final List<String> warnings;
+    private final Vendors vendors;
+    private final Optional<VendorProfile.ExcessReturns> excess;
+    private final List<String> warnings = new ArrayList<>();
 
     /** The columns that may hold values. */
     private final List<Integer> numeric = new ArrayList<>();
@@ -32,20 +34,21 @@ final class ColumnFinder {
     private final List<String> textual = new ArrayList<>();
     private int riskFree = -1;
 
+    /** Takes the columns that hold neither dates nor assets' names, and whether the table has a row for each asset and date. */
     ColumnFinder(
             Header header,
             SampleRows sample,
+            Vendors vendors,
             List<Integer> candidates,
             boolean isLong,
-            Units units,
-            InputOptions options,
-            List<String> warnings) {
+            InputOptions options) {
         this.header = header;
         this.sample = sample;
+        this.vendors = vendors;
         this.isLong = isLong;
-        this.units = units;
         this.options = options;
-        this.warnings = warnings;
+        units = new Units(header, sample, vendors, options);
+        excess = vendors.first(vendor -> vendor.excessReturns(header));
         for (int column : candidates) {
             String key = header.fields.get(column);
             boolean unnamed = key.isEmpty() || key.startsWith("unnamed") || key.startsWith("indexlevel");
@@ -61,19 +64,19 @@ final class ColumnFinder {
         }
     }
 
-    List<AssetColumns> find(Optional<String> riskFreeColumn, boolean rates) {
-        riskFree = riskFreeColumn.isPresent()
-                ? header.named(InputOption.RISK_FREE, riskFreeColumn.get())
-                : detectRiskFree(rates);
-        if (rates) {
-            return List.of(rates());
-        } else if (riskFreeColumn.isEmpty() && numeric.equals(List.of(riskFree))) {
+    List<String> warnings() {
+        return warnings;
+    }
+
+    /** The columns of each asset in a table of prices or returns. */
+    List<AssetColumns> assets(Optional<String> riskFreeColumn) {
+        riskFree = findRiskFree(riskFreeColumn, false);
+        if (riskFreeColumn.isEmpty() && numeric.equals(List.of(riskFree))) {
             riskFree = -1;
         }
         numeric.remove(Integer.valueOf(riskFree));
-        if (riskFreeColumn.isEmpty()
-                && options.get(InputOption.RISK_FREE).isPresent()
-                && !header.fields.contains("mktrf")) {
+        // A rate from elsewhere replaces the table's own, unless that is needed to make its excess returns whole.
+        if (riskFreeColumn.isEmpty() && options.get(InputOption.RISK_FREE).isPresent() && excess.isEmpty()) {
             riskFree = -1;
         }
         List<AssetColumns> assets = named();
@@ -82,16 +85,25 @@ final class ColumnFinder {
         return assets.isEmpty() ? byValues() : assets;
     }
 
-    private int detectRiskFree(boolean rates) {
+    private int findRiskFree(Optional<String> named, boolean rates) {
+        if (named.isPresent()) {
+            return header.named(InputOption.RISK_FREE, named.get());
+        }
         int column = header.find(Vocabulary.RISK_FREE);
         int initials = header.find("rf");
         // RF is also a ticker.
-        return column < 0 && initials >= 0 && (rates || units.french || sample.typicalSize(initials) < 0.05)
+        return column < 0
+                        && initials >= 0
+                        && (rates
+                                || vendors.any(VendorProfile::holdsPercentReturns)
+                                || sample.typicalSize(initials) < 0.05)
                 ? initials
                 : column;
     }
 
-    private AssetColumns rates() {
+    /** The one column of a file of risk-free rates. */
+    AssetColumns rates(Optional<String> riskFreeColumn) {
+        riskFree = findRiskFree(riskFreeColumn, true);
         int column = riskFree >= 0 ? riskFree : numeric.size() == 1 ? numeric.get(0) : header.find(Vocabulary.PRICE);
         if (column < 0) {
             throw new BadInputException(
@@ -100,9 +112,9 @@ final class ColumnFinder {
         }
         Column rate = units.riskFree(
                 column,
-                header.fields.contains("mktrf")
-                        ? units.ofReturns(List.of(header.find("mktrf")))
-                        : units.french ? 100 : 1);
+                excess.isPresent()
+                        ? units.ofReturns(List.of(excess.get().index()))
+                        : vendors.any(VendorProfile::holdsPercentReturns) ? 100 : 1);
         return new AssetColumns(
                 "",
                 units.isYield(column) ? AssetColumns.Kind.YIELD : AssetColumns.Kind.RETURN,
@@ -121,7 +133,7 @@ final class ColumnFinder {
             return List.of(
                     prices(prices.get(0), returns.isEmpty() ? header.find(Vocabulary.TOTAL_RETURN) : returns.get(0)));
         } else if (returns.size() == 1) {
-            return List.of(returns(returns.get(0), units.ofReturns(returns)));
+            return List.of(returns(returns.get(0)));
         }
         return prices.isEmpty() ? wide(returns, true) : wide(prices, false);
     }
@@ -172,39 +184,39 @@ final class ColumnFinder {
         return columns.size() == 1 ? List.of(prices(columns.get(0), -1)) : wide(columns, false);
     }
 
+    /** The one asset of a table whose columns are fields, such as open, close and volume. */
     private List<AssetColumns> byField() {
-        int excess = header.find("mktrf");
-        if (excess >= 0 && riskFree >= 0) {
-            return List.of(returns(excess, units.ofReturns(List.of(excess))));
+        if (excess.isPresent() && riskFree >= 0) {
+            return List.of(returns(excess.get().index()));
         }
-        boolean crsp = header.find("permno", "retx", "dlyretx", "mthretx") >= 0
-                || (header.find("prc") >= 0 && numeric.size() <= 4);
-        boolean narrow = isLong
+        Optional<VendorProfile.ValueColumn> known = vendors.first(vendor -> vendor.valueColumn(header, numeric.size()));
+        if (known.isPresent() && known.get().kind() == AssetColumns.Kind.RETURN) {
+            return List.of(returns(known.get().index()));
+        }
+        int price = known.isPresent() ? known.get().index() : filled(Vocabulary.PRICE);
+        int total = header.find(Vocabulary.TOTAL_RETURN);
+        boolean oneAsset = isLong
+                || total >= 0
                 || numeric.size() <= 1
                 || header.fields.stream().filter(Vocabulary.BAR::contains).count() * 3 >= numeric.size() + 1;
-        int price = header.find("p") >= 0 && header.find("d") >= 0 && header.find("cpi") >= 0
-                ? header.find("p")
-                : header.find("d12") >= 0 ? header.find("index", "price") : filled(Vocabulary.PRICE);
-        price = price < 0 && header.find("dividend") >= 0 ? header.find("sp500") : price;
-        int total = header.find(Vocabulary.TOTAL_RETURN);
-        int returns = total >= 0 ? total : header.find(Vocabulary.RETURN);
-        if (price < 0 && (narrow || total >= 0) && !(crsp && returns >= 0)) {
+        if (price < 0 && oneAsset) {
             price = filled(Vocabulary.WEAK_PRICE);
             // Words such as "value" do not say what kind of value.
-            if (price >= 0 && total < 0 && !crsp && holdsReturns(List.of(price))) {
-                return List.of(returns(price, units.ofReturns(List.of(price))));
+            if (price >= 0
+                    && total < 0
+                    && !vendors.any(vendor -> vendor.vagueNamesArePrices(header, numeric.size()))
+                    && holdsReturns(List.of(price))) {
+                return List.of(returns(price));
             }
         }
-        if (price >= 0 && !(crsp && returns >= 0)) {
+        if (price >= 0) {
             requireSingle(price);
             return List.of(
                     options.get(InputOption.VALUES).filter("returns"::equals).isPresent()
-                            ? returns(price, units.ofReturns(List.of(price)))
+                            ? returns(price)
                             : prices(price, total));
-        } else if (returns >= 0 && (narrow || crsp || total >= 0)) {
-            return List.of(returns(returns, units.ofReturns(List.of(returns))));
         }
-        return List.of();
+        return oneAsset && header.returns() >= 0 ? List.of(returns(header.returns())) : List.of();
     }
 
     /** The best of these columns that is not blank, since some downloads leave the adjusted close empty. */
@@ -217,7 +229,7 @@ final class ColumnFinder {
 
     private void requireSingle(int column) {
         int twin = header.fields.lastIndexOf(header.fields.get(column));
-        if (twin != column && header.find("d12", "cpi") < 0) {
+        if (twin != column && !vendors.any(vendor -> vendor.repeatsNames(header))) {
             throw new BadInputException("columns " + (column + 1) + " and " + (twin + 1) + " are both called "
                     + Words.quote(header.label(column)) + "; give " + mention(InputOption.PRICE_COLUMN)
                     + " with the number of one");
@@ -267,7 +279,7 @@ final class ColumnFinder {
                 .filter(column -> sample.numbers(column).length > 0)
                 .limit(200)
                 .toList();
-        return units.french
+        return vendors.any(VendorProfile::holdsPercentReturns)
                 || options.get(InputOption.UNITS).isPresent()
                 || 2 * filled.stream().filter(sample::looksLikeReturns).count() > filled.size();
     }
@@ -308,15 +320,12 @@ final class ColumnFinder {
     }
 
     private AssetColumns prices(int column, int total) {
-        String key = header.fields.get(column);
-        if (Vocabulary.PERCENT_YIELD.matcher(key).matches()
+        if (units.isKnownYield(column, VendorProfile.YieldUnits.PERCENT)
                 && options.get(InputOption.VALUES).isEmpty()
                 && options.get(InputOption.PRICE_COLUMN).isEmpty()) {
             return asset(column, AssetColumns.Kind.YIELD, 100, Map.of());
         }
-        int dividend = header.find("d12") >= 0 || header.find("cpi", "earnings") >= 0
-                ? header.find("d12", "d", "dividend")
-                : -1;
+
         if (total >= 0) {
             if (sample.typicalSize(total) > 1
                     && Arrays.stream(sample.numbers(total)).allMatch(value -> value > 0)
@@ -333,17 +342,20 @@ final class ColumnFinder {
                             ? Map.of()
                             : Map.of(Field.TOTAL_RETURN, column(total, units.ofReturns(List.of(total)), true)));
         }
+        int dividend = vendors.companion(Field.DIVIDEND, header, column);
         return asset(
                 column,
                 AssetColumns.Kind.PRICE,
                 1,
-                dividend >= 0 && List.of("p", "index", "price", "sp500").contains(key)
-                        ? Map.of(Field.DIVIDEND, column(dividend, 1, false))
-                        : Map.of());
+                dividend < 0 ? Map.of() : Map.of(Field.DIVIDEND, column(dividend, 1, false)));
+    }
+
+    private AssetColumns returns(int column) {
+        return returns(column, units.ofReturns(List.of(column)));
     }
 
     private AssetColumns returns(int column, double divisor) {
-        int price = Vocabulary.RETURN.contains(header.fields.get(column)) ? header.find(Vocabulary.PRICE_RETURN) : -1;
+        int price = vendors.companion(Field.PRICE_RETURN, header, column);
         return asset(
                 column,
                 AssetColumns.Kind.RETURN,
@@ -363,22 +375,29 @@ final class ColumnFinder {
                 conventions.add(AssetColumns.Convention.RISK_FREE_IS_YIELD);
             }
         }
-        String key = header.fields.get(value);
-        if (key.equals("mktrf") && riskFree >= 0) {
+        if (riskFree >= 0
+                && excess.isPresent()
+                && header.fields
+                        .get(value)
+                        .equals(header.fields.get(excess.get().index()))) {
             conventions.add(AssetColumns.Convention.EXCESS);
-        } else if (key.endsWith("prc") && Vocabulary.WEAK_PRICE.contains(key) && header.find("permno") >= 0) {
+            return new AssetColumns(excess.get().asset(), kind, columns, conventions, "");
+        } else if (vendors.any(vendor -> vendor.signsPrices(header, value))) {
             conventions.add(AssetColumns.Convention.SIGNED_PRICE);
         }
+        return new AssetColumns(name(value), kind, columns, conventions, "");
+    }
+
+    /** The ticker, or the column's name unless that only says what the column holds. */
+    private String name(int value) {
+        String key = header.fields.get(value);
         boolean generic = Vocabulary.isField(key)
                 || Vocabulary.WEAK_PRICE.contains(key)
                 || Vocabulary.RETURN.contains(key)
                 || header.names.get(value).isEmpty();
-        String name = conventions.contains(AssetColumns.Convention.EXCESS)
-                ? "Mkt"
-                : generic || !header.tickers.get(value).isEmpty() || header.find(Vocabulary.BAR) >= 0
-                        ? header.tickers.get(value)
-                        : header.names.get(value);
-        return new AssetColumns(name, kind, columns, conventions, "");
+        return generic || !header.tickers.get(value).isEmpty() || header.find(Vocabulary.BAR) >= 0
+                ? header.tickers.get(value)
+                : header.names.get(value);
     }
 
     private Column column(int index, double divisor, boolean returns) {

@@ -122,6 +122,7 @@ final class Header {
                 .mapToObj(cell -> Vocabulary.key(fieldRow.text(cell)))
                 .filter(Vocabulary::isField)
                 .toList();
+        // A repeated field means several tickers, except in Shiller's table, which repeats names for its real figures.
         boolean repeated = new HashSet<>(prices).size() < prices.size()
                 && !fieldRow.texts().contains("CPI");
         for (Row other : rows) {
@@ -190,6 +191,12 @@ final class Header {
 
     int find(String... keys) {
         return find(List.of(keys));
+    }
+
+    /** The column of total returns, or else of returns, or -1. */
+    int returns() {
+        int total = find(Vocabulary.TOTAL_RETURN);
+        return total >= 0 ? total : find(Vocabulary.RETURN);
     }
 
     /** The column that an option names, by its name or its number from 1. */

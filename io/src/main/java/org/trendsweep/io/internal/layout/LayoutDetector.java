@@ -69,15 +69,10 @@ final class LayoutDetector {
                 .map(mark -> NumberSpelling.valueOf(mark.toUpperCase(Locale.ROOT)))
                 .or(() -> shownSpelling(data, candidates));
         SampleRows sample = new SampleRows(data, shown.orElse(NumberSpelling.POINT));
-        List<AssetColumns> assets = new ColumnFinder(
-                        header,
-                        sample,
-                        candidates,
-                        assetColumn >= 0,
-                        new Units(header, sample, outline.titles, options),
-                        options,
-                        warnings)
-                .find(riskFreeColumn, rates);
+        ColumnFinder finder = new ColumnFinder(
+                header, sample, new Vendors(header, outline.titles), candidates, assetColumn >= 0, options);
+        List<AssetColumns> assets = rates ? List.of(finder.rates(riskFreeColumn)) : finder.assets(riskFreeColumn);
+        warnings.addAll(finder.warnings());
         NumberSpelling numbers = shown.orElseGet(() -> unsettledSpelling(data, assets));
         if (numbers == NumberSpelling.COMMA) {
             remarks.add("decimal comma");

@@ -22,7 +22,7 @@ final class SampleRows {
         DoubleArrayList numbers = new DoubleArrayList(rows.size());
         for (Row row : rows) {
             double value = spelling.read(row, column);
-            if (Double.isFinite(value) && !Column.isMissingCode(value)) {
+            if (Double.isFinite(value) && !Vendors.isMissingNumber(value)) {
                 numbers.add(value);
             }
         }

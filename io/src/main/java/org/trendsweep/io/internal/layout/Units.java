@@ -17,16 +17,19 @@ final class Units {
     private final SampleRows sample;
     private final InputOptions options;
 
-    /** Ken French's files say so nowhere, but are all in percent. */
-    final boolean french;
+    private final Vendors vendors;
 
-    Units(Header header, SampleRows sample, String titles, InputOptions options) {
+    Units(Header header, SampleRows sample, Vendors vendors, InputOptions options) {
         this.header = header;
         this.sample = sample;
+        this.vendors = vendors;
         this.options = options;
-        french = titles.contains("this file was created")
-                || titles.contains("weighted returns")
-                || header.find("mktrf") >= 0;
+    }
+
+    /** Whether a vendor is known to give this column's yearly rate in these units. */
+    boolean isKnownYield(int column, VendorProfile.YieldUnits units) {
+        return vendors.first(vendor -> vendor.yieldUnits(header.fields.get(column)))
+                .equals(Optional.of(units));
     }
 
     private boolean saysPercent(int column) {
@@ -52,8 +55,10 @@ final class Units {
                 .sorted()
                 .toArray();
         double typical = sizes.length == 0 ? 0 : sizes[sizes.length / 2];
-        // No decimal return is under -1. Copies of French's files are often divided by 100 already.
-        if (typical > 0.1 && (french || Arrays.stream(values).anyMatch(value -> value < -1))) {
+        // No decimal return is under -1. Copies of a vendor's percents are often divided by 100 already.
+        if (typical > 0.1
+                && (vendors.any(VendorProfile::holdsPercentReturns)
+                        || Arrays.stream(values).anyMatch(value -> value < -1))) {
             return 100;
         } else if (typical > 0.2 && sizes.length >= 12) {
             throw new BadInputException("the returns in " + Words.quote(header.label(columns.get(0)))
@@ -80,14 +85,13 @@ final class Units {
         boolean percent;
         if (given.isPresent()) {
             percent = given.get().startsWith("percent");
-        } else if (saysPercent(column)
-                || Vocabulary.PERCENT_YIELD.matcher(header.fields.get(column)).matches()) {
+        } else if (saysPercent(column) || isKnownYield(column, VendorProfile.YieldUnits.PERCENT)) {
             percent = true;
         } else if (!isYield(column)) {
             percent = returnDivisor == 100;
         } else {
             percent = Arrays.stream(sample.numbers(column)).anyMatch(value -> value > 0.5);
-            if (!percent && !header.fields.get(column).equals("tbl")) {
+            if (!percent && !isKnownYield(column, VendorProfile.YieldUnits.DECIMAL)) {
                 throw new BadInputException("the risk-free values in " + Words.quote(header.label(column))
                         + " could be yearly or per row, decimals or percents; give "
                         + mention(InputOption.RISK_FREE_UNITS) + " yield, percent-yield, return or percent-return");

@@ -4,10 +4,9 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** What vendors call their columns. Supporting a new layout mostly means adding a word here. Earlier words win. */
+/** Common names of columns; earlier words win. What holds for one vendor alone is in its {@link VendorProfile}. */
 final class Vocabulary {
     static final List<String> DATE = words(
             "date dates datetime observationdate tradedate tradingdate tradingday pricedate caldt dlycaldt mthcaldt datadate opentime timestamp gmttime localtime timeutc dateutc timeperiod datum data fecha dato tarih ngay дата 日期 日付 날짜 yyyymmdd dtyyyymmdd yyyymm yyyyq yyyy time day dt ds month period quarter year index indexlevel0");
@@ -25,15 +24,11 @@ final class Vocabulary {
     static final List<String> TOTAL_RETURN = words("totalreturn totalreturns totret totalret");
     static final List<String> RETURN =
             words("ret dlyret mthret return returns dailyreturn monthlyreturn simplereturn pctchange rendite");
-    static final List<String> PRICE_RETURN = words("retx dlyretx mthretx");
+
     static final List<String> RISK_FREE = words("riskfree riskfreereturn riskfreerate rfree us3mtr");
 
     /** The other fields of a bar, which are never assets beside a close. */
     static final List<String> BAR = words("open high low volume vol pxopen pxhigh pxlow pxvolume bid ask o h l v");
-
-    /** Interest rates in percent a year, as FRED and Yahoo name them. */
-    static final Pattern PERCENT_YIELD = Pattern.compile(
-            "(tb\\d+ms|tb1yr|w?d?tb\\d+(wk|yr|ms)?|[dw]?gs\\d+(mo|m|yr)?|fedfunds|dff|effr|sofr|irx|ir3tib.*|irltlt.*)");
 
     private static final Set<String> MISSING =
             Set.copyOf(words("na n/a nan -nan null none nil nd n.a. n.a n/d <na> nat missing . .. - -- --- – — \\n"));

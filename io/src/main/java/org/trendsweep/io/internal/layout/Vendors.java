@@ -1,0 +1,67 @@
+package org.trendsweep.io.internal.layout;
+
+import com.carrotsearch.hppc.DoubleArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/** The profiles that recognise one table. Where several answer a question, the first in the list wins. */
+final class Vendors {
+    private static final List<VendorProfile> ALL = List.of(
+            new FrenchProfile(), new CrspProfile(), new GoyalProfile(), new ShillerProfile(), new FredProfile());
+
+    /** Ascending. They count in any column of returns, since users copy columns out of vendors' files. */
+    private static final double[] MISSING_NUMBERS = missingNumbers();
+
+    private final List<VendorProfile> profiles = new ArrayList<>();
+
+    Vendors(Header header, String titles) {
+        for (VendorProfile profile : ALL) {
+            if (profile.recognises(header, titles)) {
+                profiles.add(profile);
+            }
+        }
+    }
+
+    private static double[] missingNumbers() {
+        DoubleArrayList all = new DoubleArrayList();
+        for (VendorProfile profile : ALL) {
+            for (double number : profile.missingNumbers()) {
+                all.add(number);
+            }
+        }
+        double[] sorted = all.toArray();
+        Arrays.sort(sorted);
+        return sorted;
+    }
+
+    static boolean isMissingNumber(double value) {
+        return value <= MISSING_NUMBERS[MISSING_NUMBERS.length - 1] && Arrays.binarySearch(MISSING_NUMBERS, value) >= 0;
+    }
+
+    static boolean isMissingText(String cell) {
+        return ALL.stream().anyMatch(profile -> profile.isMissingText(cell));
+    }
+
+    boolean any(Predicate<VendorProfile> question) {
+        return profiles.stream().anyMatch(question);
+    }
+
+    <T> Optional<T> first(Function<VendorProfile, Optional<T>> question) {
+        return profiles.stream().map(question).flatMap(Optional::stream).findFirst();
+    }
+
+    /** See {@link VendorProfile#companion}. */
+    int companion(Field field, Header header, int value) {
+        for (VendorProfile profile : profiles) {
+            int column = profile.companion(field, header, value);
+            if (column >= 0) {
+                return column;
+            }
+        }
+        return -1;
+    }
+}
