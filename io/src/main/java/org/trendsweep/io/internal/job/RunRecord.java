@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.trendsweep.io.internal.Json;
-import org.trendsweep.io.internal.write.Manifest;
+import org.trendsweep.io.internal.table.Manifest;
 import org.trendsweep.io.internal.write.Timeline;
 import org.trendsweep.sweep.Engine;
 

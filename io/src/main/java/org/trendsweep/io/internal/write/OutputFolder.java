@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.trendsweep.io.internal.Words;
+import org.trendsweep.io.internal.table.Manifest;
 import org.trendsweep.sweep.BadInputException;
 
 /**

@@ -1,4 +1,4 @@
-package org.trendsweep.io.internal.write;
+package org.trendsweep.io.internal.table;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -19,10 +19,10 @@ public record Manifest(String command, Map<String, Long> files) {
     /** The version of the output folder's format. */
     public static final int FORMAT_VERSION = 1;
 
-    static final Manifest NONE = new Manifest("", Map.of());
+    public static final Manifest NONE = new Manifest("", Map.of());
 
     /** Empty if the file is missing or is somebody else's. */
-    static Optional<Manifest> read(Path file) {
+    public static Optional<Manifest> read(Path file) {
         try {
             if (!Files.isRegularFile(file) || Files.size(file) > 1 << 30) {
                 return Optional.empty();
