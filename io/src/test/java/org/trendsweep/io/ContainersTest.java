@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,6 +35,7 @@ import org.trendsweep.io.internal.series.SpillFile;
 import org.trendsweep.io.internal.series.TableReader;
 import org.trendsweep.io.internal.series.WeightsFile;
 import org.trendsweep.io.internal.table.DuckDb;
+import org.trendsweep.io.internal.table.Manifest;
 import org.trendsweep.io.internal.table.Source;
 import org.trendsweep.sweep.OptionNames;
 import org.trendsweep.sweep.Rule;
@@ -179,5 +182,48 @@ class ContainersTest extends Reading {
                 .forEach((text, cause) -> assertThatThrownBy(
                                 () -> WeightsFile.read(file("w.csv", text).toString(), false))
                         .hasMessageContaining(cause));
+    }
+
+    private Path results(String name, String files) throws IOException {
+        Path out = Files.createDirectories(folder.resolve(name));
+        Files.writeString(out.resolve("run.json"), "{\"product\": \"trendsweep\", \"command\": \"run\"" + files + "}");
+        return out;
+    }
+
+    @Test
+    void resultsAreNeverReadAsPrices() throws IOException {
+        Path local = results("local", ", \"files\": {\"summary.csv\": 1}");
+        Files.write(local.resolve("summary.csv"), CSV);
+        // The first release's record on Spark lists no files.
+        Path spark = results("spark", "");
+        Files.write(Files.createDirectory(spark.resolve("summary.parquet")).resolve("part-0.parquet"), CSV);
+        Files.write(folder.resolve("a.csv"), CSV);
+        assertThat(brief(read(folder, InputOptions.DETECT))).isEqualTo("a" + READ);
+        for (Path out : List.of(local, spark)) {
+            assertThatThrownBy(() -> problem(out)).hasMessageContaining("apart from any results of trendsweep");
+        }
+        Files.write(local.resolve("mine.csv"), CSV);
+        assertThat(brief(read(local, InputOptions.DETECT))).isEqualTo("mine" + READ);
+    }
+
+    @Test
+    void onlyItsContentMakesARunRecordForeign() throws IOException {
+        for (String foreign :
+                List.of("", "[]", "{\"product\": \"other\", \"command\": \"run\"}", "{\"product\": {}}", "{,")) {
+            assertThat(Manifest.parse(new ByteArrayInputStream(foreign.getBytes(UTF_8))))
+                    .isEmpty();
+        }
+        InputStream starved = new InputStream() {
+            @Override
+            public int read() {
+                throw new OutOfMemoryError("starved");
+            }
+
+            @Override
+            public int read(byte[] bytes, int from, int length) {
+                return read();
+            }
+        };
+        assertThatThrownBy(() -> Manifest.parse(starved)).hasMessage("starved");
     }
 }

@@ -22,6 +22,7 @@ import org.trendsweep.io.InputOption;
 import org.trendsweep.io.InputOptions;
 import org.trendsweep.io.internal.Json;
 import org.trendsweep.io.internal.Words;
+import org.trendsweep.io.internal.job.RunRecord;
 import org.trendsweep.io.internal.job.Tasks;
 import org.trendsweep.io.internal.table.Manifest;
 import org.trendsweep.io.internal.table.Separators;
@@ -173,7 +174,7 @@ abstract class ClusterCommand implements Callable<Integer> {
                 "product",
                 Manifest.PRODUCT,
                 "format_version",
-                Manifest.FORMAT_VERSION,
+                RunRecord.FORMAT_VERSION,
                 "version",
                 Json.VERSION,
                 "command",

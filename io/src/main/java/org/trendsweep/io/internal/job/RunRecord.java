@@ -13,7 +13,10 @@ import org.trendsweep.io.internal.write.Timeline;
 import org.trendsweep.sweep.Engine;
 
 /** The text of {@code run.json}. */
-final class RunRecord {
+public final class RunRecord {
+    /** The version of the output folder's format. */
+    public static final int FORMAT_VERSION = 1;
+
     private RunRecord() {}
 
     static String of(
@@ -26,7 +29,7 @@ final class RunRecord {
             throws IOException {
         JsonObject json = new JsonObject();
         json.addProperty("product", Manifest.PRODUCT);
-        json.addProperty("format_version", Manifest.FORMAT_VERSION);
+        json.addProperty("format_version", FORMAT_VERSION);
         json.addProperty("version", Json.VERSION);
         json.addProperty("command", outcome.tasks().command());
         json.addProperty("command_line", outcome.commandLine());

@@ -1,49 +1,102 @@
 package org.trendsweep.io.internal.table;
 
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
-import com.google.gson.JsonPrimitive;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.MalformedJsonException;
+import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** What a {@code run.json} says about the folder that it is in: which command wrote it, and which files are its own. */
+/**
+ * What a {@code run.json} says about the output folder that it describes.
+ *
+ * @param command the command that wrote the folder
+ * @param files the names of its results, each with its size
+ */
 public record Manifest(String command, Map<String, Long> files) {
     public static final String FILE = "run.json";
     public static final String PRODUCT = "trendsweep";
 
-    /** The version of the output folder's format. */
-    public static final int FORMAT_VERSION = 1;
+    /** The hidden folder, inside an output folder, for the files of an unfinished run. */
+    public static final String WORK = ".trendsweep-work";
 
-    public static final Manifest NONE = new Manifest("", Map.of());
+    /** The list of files decides what is moved or deleted, so it may name nothing outside the folder. */
+    private static final Pattern RESULT = Pattern.compile("[a-z_]+\\.(csv|parquet|html)");
 
-    /** Empty if the file is missing or is somebody else's. */
-    public static Optional<Manifest> read(Path file) {
-        try {
-            if (!Files.isRegularFile(file) || Files.size(file) > 1 << 30) {
-                return Optional.empty();
-            }
-            JsonElement parsed = JsonParser.parseString(Files.readString(file));
-            if (!(parsed instanceof JsonObject json
-                    && new JsonPrimitive(PRODUCT).equals(json.get("product"))
-                    && json.get("files") instanceof JsonObject listed
-                    && json.has("command"))) {
-                return Optional.empty();
-            }
-            Map<String, Long> files = new LinkedHashMap<>();
-            for (String name : listed.keySet()) {
-                // The list decides what is deleted, so it may name nothing outside the folder.
-                if (name.matches("[a-z]+\\.(csv|parquet|html)")) {
-                    files.put(name, listed.get(name).getAsLong());
-                }
-            }
-            return Optional.of(new Manifest(json.get("command").getAsString(), files));
-        } catch (IOException | RuntimeException e) {
+    /** Whether a folder is output, which a folder of input may contain. */
+    static boolean holdsResults(Path folder) throws IOException {
+        return Files.exists(folder.resolve(WORK)) || in(folder).isPresent();
+    }
+
+    /** The folder's own manifest; empty if it has none, or somebody else's file of that name. */
+    public static Optional<Manifest> in(Path folder) throws IOException {
+        return read(folder.resolve(FILE), folder);
+    }
+
+    /** The same for a manifest that is not in the folder that it describes. */
+    public static Optional<Manifest> read(Path file, Path folder) throws IOException {
+        if (!Files.isRegularFile(file)) {
             return Optional.empty();
         }
+        Optional<Manifest> manifest;
+        try (InputStream in = Files.newInputStream(file)) {
+            manifest = parse(in);
+        }
+        if (manifest.isPresent() && manifest.get().files.isEmpty()) {
+            // Release 0.1.0 listed no files on Spark, where every table is a folder of Parquet.
+            try (Stream<Path> children = Files.list(folder)) {
+                children.filter(Files::isDirectory)
+                        .map(child -> child.getFileName().toString())
+                        .filter(name -> RESULT.matcher(name).matches())
+                        .forEach(name -> manifest.get().files.put(name, 0L));
+            }
+        }
+        return manifest;
+    }
+
+    /**
+     * Empty only if the text is not a record of trendsweep's. It is streamed, because a large study's record can be larger
+     * than the heap, and because Gson's tree parser reports running out of memory as bad JSON.
+     */
+    public static Optional<Manifest> parse(InputStream in) throws IOException {
+        String product = "";
+        String command = "";
+        Map<String, Long> files = new LinkedHashMap<>();
+        JsonReader json = new JsonReader(new InputStreamReader(in, UTF_8));
+        try {
+            for (json.beginObject(); json.hasNext(); ) {
+                switch (json.nextName()) {
+                    case "product" -> product = json.nextString();
+                    case "command" -> command = json.nextString();
+                    case "files" -> readFiles(json, files);
+                    default -> json.skipValue();
+                }
+            }
+        } catch (MalformedJsonException | EOFException | IllegalStateException | NumberFormatException e) {
+            return Optional.empty();
+        }
+        return product.equals(PRODUCT) && !command.isEmpty()
+                ? Optional.of(new Manifest(command, files))
+                : Optional.empty();
+    }
+
+    private static void readFiles(JsonReader json, Map<String, Long> files) throws IOException {
+        for (json.beginObject(); json.hasNext(); ) {
+            String name = json.nextName();
+            long size = json.nextLong();
+            if (RESULT.matcher(name).matches()) {
+                files.put(name, size);
+            }
+        }
+        json.endObject();
     }
 }

@@ -21,7 +21,6 @@ import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.trendsweep.io.internal.Limits;
 import org.trendsweep.io.internal.Words;
-import org.trendsweep.io.internal.write.OutputFolder;
 import org.trendsweep.sweep.BadInputException;
 
 /** The files that some paths stand for. Archives and pipes are copied to temporary files, which closing deletes. */
@@ -60,7 +59,7 @@ public final class Sources implements AutoCloseable {
     private static BadInputException noData(List<Path> inputs) {
         return new BadInputException(
                 Words.list(inputs.stream().map(Path::toString).toList(), 3)
-                        + ": no CSV, TSV, .xlsx or Parquet file is there");
+                        + ": no CSV, TSV, .xlsx or Parquet file is there, apart from any results of trendsweep");
     }
 
     private List<Path> list(List<Path> inputs) {
@@ -82,10 +81,14 @@ public final class Sources implements AutoCloseable {
         if (!Files.isDirectory(path)) {
             found.putIfAbsent(path.toAbsolutePath().normalize(), path);
         } else if (folders.add(path.toRealPath())) {
-            try (Stream<Path> children = Files.list(path)) {
+            // Only a folder that the user named can be output here. Their own files in it are still input.
+            Set<String> results =
+                    Manifest.in(path).map(run -> run.files().keySet()).orElse(Set.of());
+            try (Stream<Path> children = Files.list(path)
+                    .filter(child -> !results.contains(child.getFileName().toString()))) {
                 for (Path child : children.sorted().toList()) {
                     if (Files.isDirectory(child)
-                            ? !isHidden(child.getFileName().toString()) && !OutputFolder.holdsResults(child)
+                            ? !isHidden(child.getFileName().toString()) && !Manifest.holdsResults(child)
                             : wanted(child.getFileName().toString())) {
                         list(child, found, folders);
                     }

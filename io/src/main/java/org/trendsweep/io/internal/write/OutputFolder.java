@@ -32,7 +32,6 @@ public final class OutputFolder implements AutoCloseable {
     /** The file in {@link #work} without which the unfinished files are void. */
     public static final String CHECKPOINT = "checkpoint";
 
-    private static final String WORK = ".trendsweep-work";
     private static final String LOCK = "lock";
 
     /** Closing a second channel on a lock file would release this process's lock on it. */
@@ -47,7 +46,7 @@ public final class OutputFolder implements AutoCloseable {
 
     private OutputFolder(Path folder) throws IOException {
         this.folder = folder;
-        work = folder.resolve(WORK);
+        work = folder.resolve(Manifest.WORK);
         ready = work.resolve("ready");
         created = !Files.exists(folder);
         if (!Files.isDirectory(folder)) {
@@ -85,12 +84,6 @@ public final class OutputFolder implements AutoCloseable {
                 folder + " is in use by another run; wait for it, or choose another " + mention("out"));
     }
 
-    /** Whether a folder is output, which a folder of input may contain. */
-    public static boolean holdsResults(Path folder) {
-        return Files.exists(folder.resolve(WORK))
-                || Manifest.read(folder.resolve(Manifest.FILE)).isPresent();
-    }
-
     /** The hidden folder for unfinished files. */
     public Path work() {
         return work;
@@ -101,7 +94,7 @@ public final class OutputFolder implements AutoCloseable {
         if (Files.exists(ready.resolve(Manifest.FILE))) {
             publish();
         }
-        Optional<Manifest> old = Manifest.read(folder.resolve(Manifest.FILE));
+        Optional<Manifest> old = Manifest.in(folder);
         List<String> all = new ArrayList<>(names);
         all.add(Manifest.FILE);
         for (String name : all) {
@@ -131,7 +124,7 @@ public final class OutputFolder implements AutoCloseable {
     }
 
     private Optional<String> publish() throws IOException {
-        Optional<Manifest> written = Manifest.read(ready.resolve(Manifest.FILE));
+        Optional<Manifest> written = Manifest.in(ready);
         if (written.isEmpty()) {
             clear(ready);
             return Optional.empty();
@@ -140,10 +133,10 @@ public final class OutputFolder implements AutoCloseable {
         Files.deleteIfExists(work.resolve(CHECKPOINT));
         Manifest fresh = written.get();
         Path retired = work.resolve("retired.json");
-        if (Manifest.read(folder.resolve(Manifest.FILE)).isPresent()) {
+        if (Manifest.in(folder).isPresent()) {
             move(folder.resolve(Manifest.FILE), retired);
         }
-        Manifest old = Manifest.read(retired).orElse(Manifest.NONE);
+        Manifest old = Manifest.read(retired, folder).orElse(new Manifest("", Map.of()));
         Optional<String> setAside = old.files().isEmpty()
                         || old.command().equals(fresh.command())
                         || fresh.files().keySet().containsAll(old.files().keySet())
