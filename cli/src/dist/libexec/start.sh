@@ -28,6 +28,7 @@ for jar in "$lib"/trendsweep*.jar; do
     [ "$jar" -nt "$classes" ] && rm -f "$classes" 2>/dev/null
 done
 if [ -n "$java_release" ] && [ ! -e "$classes" ] && [ -w "$lib" ] && scratch=$(mktemp -d "$lib/.scratch.XXXXXX" 2>/dev/null); then
+    trap 'rm -rf "$scratch"; exit 130' HUP INT TERM
     {
         (start "-XX:DumpLoadedClassList=$scratch/list" -jar "$lib/trendsweep.jar" demo --out "$scratch/out")
         (start $aligned -Xshare:dump "-XX:SharedClassListFile=$scratch/list" "-XX:SharedArchiveFile=$scratch/classes" \
@@ -35,6 +36,7 @@ if [ -n "$java_release" ] && [ ! -e "$classes" ] && [ -w "$lib" ] && scratch=$(m
     } </dev/null >/dev/null 2>&1
     mv -f "$scratch/classes" "$classes"
     rm -rf "$scratch"
+    trap - HUP INT TERM
 fi
 
 # JAVA_OPTS is split into words, but not expanded as file names.

@@ -29,6 +29,9 @@ final class DemoCommand extends StudyCommand {
         try (InputStream prices = requireNonNull(DemoCommand.class.getResourceAsStream("sp500.csv"))) {
             Path folder = Files.createTempDirectory("trendsweep");
             Path file = folder.resolve("sp500.csv");
+            // Ctrl-C skips the finally block.
+            folder.toFile().deleteOnExit();
+            file.toFile().deleteOnExit();
             try {
                 Files.copy(prices, file);
                 new Console(command)

@@ -11,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.trendsweep.io.internal.Json;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.sweep.BadInputException;
@@ -114,6 +115,9 @@ public final class Main {
             } else if (cause instanceof InvalidPathException) {
                 err.println("error: " + Words.printable(String.valueOf(cause.getMessage())));
                 return 2;
+            } else if (cause instanceof CancellationException) {
+                // Only Ctrl-C cancels a command, and Java then sets the exit code itself.
+                return 1;
             } else if (cause instanceof OutOfMemoryError) {
                 long megabytes = Runtime.getRuntime().maxMemory() >> 20;
                 err.println("error: out of memory in a heap of " + megabytes + " MB; give more, as in JAVA_OPTS=-Xmx"

@@ -147,4 +147,12 @@ abstract class Commands {
         }
         assumeTrue(present, what);
     }
+
+    /** The command under a limit on the size of each file that it writes, in blocks of 512 bytes: a stand-in for a full disk. */
+    static List<String> withFilesUpTo(int blocks, List<String> command) {
+        needs(new File("/bin/sh").exists(), "a POSIX shell sets the limit on file size");
+        return Stream.concat(
+                        Stream.of("/bin/sh", "-c", "ulimit -f " + blocks + "; exec \"$@\"", "sh"), command.stream())
+                .toList();
+    }
 }

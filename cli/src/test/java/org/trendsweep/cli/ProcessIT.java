@@ -73,15 +73,12 @@ class ProcessIT extends Commands {
 
     @Test
     void writesThatFailPartWayLeaveEarlierResults() throws Exception {
-        needs(new File("/bin/sh").exists(), "a POSIX shell sets the limit on file size");
+
         panel("p.csv", 100, 400);
         run("run ~/p.csv --rules mom --out ~/out").ok();
         Map<String, String> earlier = results("out");
         String study = "run ~/p.csv --paths --threads 1 --out ~/out";
-        Result full = spawn(Stream.concat(
-                        Stream.of("/bin/sh", "-c", "ulimit -f 20000; exec \"$@\"", "sh"),
-                        java("-Xmx256m", study).stream())
-                .toList());
+        Result full = spawn(withFilesUpTo(20_000, java("-Xmx256m", study)));
         assertThat(full.code()).isOne();
         assertThat(full.err()).contains("cannot write the results", "--resume").doesNotContain("\tat ");
         assertThat(results("out")).isEqualTo(earlier);

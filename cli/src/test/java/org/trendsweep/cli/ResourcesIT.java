@@ -1,9 +1,16 @@
 package org.trendsweep.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.BufferedOutputStream;
+import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 
 /** What happens when memory or the temporary folder runs out, or the user presses Ctrl-C. */
@@ -19,5 +26,57 @@ class ResourcesIT extends Commands {
         assertThat(Files.size(record)).isGreaterThan(32 << 20);
         spawn(java("-Xmx32m", "grid ~/p.csv --top 1 --out ~/out")).ok();
         assertThat(table("out/grid.csv")).hasSize(1);
+    }
+
+    private static final byte[] CSV = "date,close\n2024-01-12,1\n2024-01-15,2\n".getBytes(UTF_8);
+
+    private void zip(String name, int entries, byte[] content) throws IOException {
+        try (ZipOutputStream zip =
+                new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(folder.resolve(name))))) {
+            zip.setLevel(0);
+            for (int entry = 0; entry < entries; entry++) {
+                zip.putNextEntry(new ZipEntry(entry + ".csv"));
+                zip.write(content);
+            }
+        }
+    }
+
+    @Test
+    void ctrlCLeavesNoUnpackedFile() throws Exception {
+        needs(new File("/dev/stdin").exists(), "the run waits for a pipe");
+        zip("a.zip", 50, CSV);
+        Path temporary = Files.createDirectory(folder.resolve("tmp"));
+        // It unpacks the archive and then waits for its standard input, which never ends.
+        Process process = new ProcessBuilder(java("-Djava.io.tmpdir=~/tmp", "run ~/a.zip /dev/stdin --out ~/out"))
+                .redirectErrorStream(true)
+                .redirectOutput(folder.resolve("log").toFile())
+                .start();
+        while (process.isAlive() && countFiles(temporary) < 50) {
+            Thread.sleep(5);
+        }
+        // Java shuts down alike on this signal and on Ctrl-C's. Process.destroy would also close the pipe.
+        assertThat(process.toHandle().destroy()).isTrue();
+        assertThat(process.waitFor()).isEqualTo(128 + 15);
+        assertThat(temporary).isEmptyDirectory();
+        assertThat(Files.readString(folder.resolve("log"))).doesNotContain("error");
+    }
+
+    private static long countFiles(Path folder) throws IOException {
+        try (Stream<Path> all = Files.walk(folder)) {
+            return all.filter(Files::isRegularFile).count();
+        }
+    }
+
+    private void assertBlamesTheTemporaryFolder(Result result) {
+        assertThat(result.code()).as(result.err()).isOne();
+        assertThat(result.err())
+                .contains("temporary folder", "-Djava.io.tmpdir")
+                .doesNotContain("\tat ", "cannot write the results");
+    }
+
+    @Test
+    void aFullTemporaryFolderIsNotBlamedOnTheArchive() throws Exception {
+        zip("a.zip", 1, new byte[4 << 20]);
+        assertBlamesTheTemporaryFolder(spawn(withFilesUpTo(2000, java("-Xmx64m", "inspect ~/a.zip"))));
     }
 }

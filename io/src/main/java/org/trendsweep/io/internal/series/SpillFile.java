@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
+import org.trendsweep.io.internal.TemporaryFolder;
 import org.trendsweep.io.internal.Words;
 
 /** A temporary file for the rows that do not fit in memory. Threads read and write it at their own positions. */
@@ -81,10 +82,7 @@ public final class SpillFile implements AutoCloseable {
                 }
             }
         } catch (IOException e) {
-            throw new UncheckedIOException(new IOException(
-                    "cannot keep the input in " + System.getProperty("java.io.tmpdir") + ": " + Words.cause(e)
-                            + "; choose another folder with JAVA_OPTS=-Djava.io.tmpdir=FOLDER",
-                    e));
+            throw TemporaryFolder.failure("keep the input", Words.cause(e), e);
         }
         return new Extent(start, chunk.count);
     }

@@ -2,7 +2,6 @@ package org.trendsweep.io.internal.table;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +19,7 @@ import java.util.zip.ZipFile;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.trendsweep.io.internal.Limits;
+import org.trendsweep.io.internal.TemporaryFolder;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.sweep.BadInputException;
 
@@ -30,7 +30,8 @@ public final class Sources implements AutoCloseable {
     private static final Pattern HIDDEN = Pattern.compile("(?s)(.*/)?(\\.[^./]|~\\$|_SUCCESS|__MACOSX).*");
 
     private final List<Source> files = new ArrayList<>();
-    private final List<Path> temporary = new ArrayList<>();
+    private final TemporaryFolder temporary = new TemporaryFolder();
+    private int copies;
     private final List<String> ignored = new ArrayList<>();
 
     private Sources() {}
@@ -45,7 +46,7 @@ public final class Sources implements AutoCloseable {
                 throw noData(inputs);
             }
             return sources;
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | Error e) {
             sources.close();
             throw e;
         }
@@ -160,15 +161,10 @@ public final class Sources implements AutoCloseable {
 
     /** An entry's own name never becomes a path, so it cannot point outside. */
     private Source copy(String name, InputStream content) throws IOException {
-        if (temporary.size() == Limits.FILES) {
+        if (copies++ == Limits.FILES) {
             throw new BadInputException(name + ": the archives hold more than the limit of " + Limits.FILES + " files");
         }
-        Path path = Files.createTempFile("trendsweep", ".tmp");
-        temporary.add(path);
-        try (OutputStream out = Files.newOutputStream(path)) {
-            content.transferTo(out);
-        }
-        return new Source(name, path);
+        return new Source(name, temporary.copy(content));
     }
 
     public List<Source> files() {
@@ -184,6 +180,6 @@ public final class Sources implements AutoCloseable {
 
     @Override
     public void close() {
-        temporary.forEach(path -> path.toFile().delete());
+        temporary.close();
     }
 }
