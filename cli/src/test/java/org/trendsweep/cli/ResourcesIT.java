@@ -12,6 +12,8 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What happens when memory or the temporary folder runs out, or the user presses Ctrl-C. */
 class ResourcesIT extends Commands {
@@ -78,5 +80,14 @@ class ResourcesIT extends Commands {
     void aFullTemporaryFolderIsNotBlamedOnTheArchive() throws Exception {
         zip("a.zip", 1, new byte[4 << 20]);
         assertBlamesTheTemporaryFolder(spawn(withFilesUpTo(2000, java("-Xmx64m", "inspect ~/a.zip"))));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1000001, limit of 1000000 files", "200000, limit for a heap of"})
+    void aZipOfTooManyEntriesIsRefusedBeforeItFillsTheHeap(int entries, String cause) throws Exception {
+        zip("many.zip", entries, new byte[0]);
+        Result result = spawn(java("-Xmx32m", "inspect ~/many.zip"));
+        assertThat(result.code()).as(result.err()).isEqualTo(2);
+        assertThat(result.err()).contains("many.zip", cause);
     }
 }

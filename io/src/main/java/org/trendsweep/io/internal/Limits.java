@@ -6,7 +6,10 @@ import org.trendsweep.sweep.BadInputException;
 public final class Limits {
     public static final int LINE_BYTES = 8 << 20;
     public static final int COLUMNS = 100_000;
-    public static final int FILES = 1_000_000;
+    private static final int ENTRIES = 1_000_000;
+
+    /** The least heap that listing and then reading one entry of an archive takes. */
+    private static final int ENTRY_BYTES = 400;
 
     private static final long UNPACKED_FLOOR = 128 << 20;
     private static final int UNPACKED_RATIO = 100;
@@ -21,5 +24,19 @@ public final class Limits {
     public static BadInputException unpacksTooFar(String file) {
         return new BadInputException(file + ": unpacks to more than the limit of " + (UNPACKED_FLOOR >> 20) + " MB or "
                 + UNPACKED_RATIO + " times its size; if it is sound, unpack it first");
+    }
+
+    /** Refuses archives with more entries than the limit, or than the heap could keep track of. */
+    public static void requireFewEntries(String archive, long entries) {
+        if (entries > ENTRIES) {
+            throw new BadInputException(archive + ": the archives hold more than the limit of " + ENTRIES + " files");
+        } else if (entries > Runtime.getRuntime().maxMemory() / ENTRY_BYTES) {
+            throw tooManyForTheHeap(archive);
+        }
+    }
+
+    public static BadInputException tooManyForTheHeap(String archive) {
+        return new BadInputException(archive + ": the archives hold more files than the limit for a heap of "
+                + (Runtime.getRuntime().maxMemory() >> 20) + " MB; give Java more with -Xmx, or split them");
     }
 }

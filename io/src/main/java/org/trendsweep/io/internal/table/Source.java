@@ -46,7 +46,7 @@ public record Source(String name, Path path) {
             magic = new String(in.readNBytes(4), StandardCharsets.ISO_8859_1);
         }
         if (magic.equals("PK\3\4") || magic.equals("PK\5\6")) {
-            try (ZipFile zip = new ZipFile(path.toFile(), StandardCharsets.ISO_8859_1)) {
+            try (ZipFile zip = Zips.open(this)) {
                 return zip.getEntry("[Content_Types].xml") != null ? Format.WORKBOOK : Format.ZIP;
             }
         }

@@ -2,7 +2,6 @@ package org.trendsweep.io.internal.table;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,7 +30,7 @@ public final class Sources implements AutoCloseable {
 
     private final List<Source> files = new ArrayList<>();
     private final TemporaryFolder temporary = new TemporaryFolder();
-    private int copies;
+    private long entries;
     private final List<String> ignored = new ArrayList<>();
 
     private Sources() {}
@@ -136,7 +135,8 @@ public final class Sources implements AutoCloseable {
 
     private void unzip(Source archive) throws IOException {
         UnpackLimit limit = new UnpackLimit(archive);
-        try (ZipFile zip = new ZipFile(archive.path().toFile(), StandardCharsets.ISO_8859_1)) {
+        try (ZipFile zip = Zips.open(archive)) {
+            count(archive, zip.size());
             for (ZipEntry entry :
                     zip.stream().sorted(Comparator.comparing(ZipEntry::getName)).toList()) {
                 if (!entry.isDirectory() && wanted(entry.getName())) {
@@ -151,6 +151,7 @@ public final class Sources implements AutoCloseable {
         try (TarArchiveInputStream tar = new TarArchiveInputStream(archive.open())) {
             InputStream content = new UnpackLimit(archive).guard(tar);
             for (TarArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
+                count(archive, 1);
                 if (entry.isFile() && !entry.isSymbolicLink() && !entry.isLink() && wanted(entry.getName())) {
                     files.add(copy(archive.name() + "/" + entry.getName(), content));
                 }
@@ -159,11 +160,13 @@ public final class Sources implements AutoCloseable {
         files.subList(first, files.size()).sort(Comparator.comparing(Source::name));
     }
 
+    private void count(Source archive, int more) {
+        entries += more;
+        Limits.requireFewEntries(archive.name(), entries);
+    }
+
     /** An entry's own name never becomes a path, so it cannot point outside. */
     private Source copy(String name, InputStream content) throws IOException {
-        if (copies++ == Limits.FILES) {
-            throw new BadInputException(name + ": the archives hold more than the limit of " + Limits.FILES + " files");
-        }
         return new Source(name, temporary.copy(content));
     }
 

@@ -6,7 +6,6 @@ import static org.trendsweep.sweep.internal.Mentions.mention;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -41,7 +40,7 @@ final class WorkbookTable implements Table {
     WorkbookTable(Source source, InputOptions options) throws IOException {
         this.source = source;
         UnpackLimit limit = new UnpackLimit(source);
-        try (ZipFile zip = new ZipFile(source.path().toFile(), StandardCharsets.ISO_8859_1)) {
+        try (ZipFile zip = Zips.open(source)) {
             for (ZipEntry entry : zip.stream().toList()) {
                 limit.guard(zip.getInputStream(entry)).transferTo(OutputStream.nullOutputStream());
             }
