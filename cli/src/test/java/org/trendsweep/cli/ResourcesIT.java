@@ -14,6 +14,7 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What happens when memory or the temporary folder runs out, or the user presses Ctrl-C. */
 class ResourcesIT extends Commands {
@@ -89,5 +90,16 @@ class ResourcesIT extends Commands {
         Result result = spawn(java("-Xmx32m", "inspect ~/many.zip"));
         assertThat(result.code()).as(result.err()).isEqualTo(2);
         assertThat(result.err()).contains("many.zip", cause);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"inspect ~/first/grid.parquet", "grid ~/p.csv --format parquet --out ~/out"})
+    void parquetNamesATemporaryFolderThatIsFullOrMissing(String line) throws Exception {
+        panel("p.csv", 1, 200);
+        run("grid ~/p.csv --format parquet --out ~/first").ok();
+        Path temporary = Files.createDirectory(folder.resolve("tmp"));
+        assertBlamesTheTemporaryFolder(spawn(withFilesUpTo(2000, java("-Djava.io.tmpdir=~/tmp", line))));
+        assertThat(temporary).isEmptyDirectory();
+        assertBlamesTheTemporaryFolder(spawn(java("-Djava.io.tmpdir=~/none", line)));
     }
 }

@@ -22,6 +22,7 @@ import org.trendsweep.io.Asset;
 import org.trendsweep.io.Panel;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.io.internal.report.StudyReport;
+import org.trendsweep.io.internal.table.DuckDb;
 import org.trendsweep.io.internal.table.Manifest;
 import org.trendsweep.io.internal.write.CsvRows;
 import org.trendsweep.io.internal.write.OutputFolder;
@@ -65,6 +66,9 @@ public final class Job {
                 throw new BadInputException(mention("out") + " is the input " + input
                         + ", so results would be read as prices next time; choose another");
             }
+        }
+        if (request.parquet()) {
+            DuckDb.requireUsable();
         }
         try (OutputFolder folder = OutputFolder.open(request.out())) {
             return new Job(request, engine, listener, folder).guarded();

@@ -1,10 +1,13 @@
 package org.trendsweep.io.internal.table;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.Properties;
+import org.trendsweep.io.internal.TemporaryFolder;
 
 /** The embedded database behind Parquet files. It is slow to start, so nothing else touches this class. */
 public final class DuckDb {
@@ -18,7 +21,32 @@ public final class DuckDb {
         settings.setProperty("threads", "1");
         settings.setProperty("temp_directory", "");
         settings.setProperty("jdbc_stream_results", "true");
-        return DriverManager.getConnection("jdbc:duckdb:", settings);
+        return start(() -> DriverManager.getConnection("jdbc:duckdb:", settings));
+    }
+
+    /** Fails now if the database cannot start, for a caller that will need it after long work. */
+    public static void requireUsable() {
+        try {
+            connect().close();
+        } catch (SQLException e) {
+            throw new UncheckedIOException(new IOException("cannot start the library for Parquet: " + cause(e), e));
+        }
+    }
+
+    interface Driver {
+        Connection connect() throws SQLException;
+    }
+
+    /** On first use the driver copies its native library to the temporary folder, and loads it from there. */
+    static Connection start(Driver driver) throws SQLException {
+        try {
+            return driver.connect();
+        } catch (LinkageError e) {
+            throw TemporaryFolder.failure(
+                    "start the library for Parquet",
+                    "the folder must exist, have room and allow programs to run (no noexec)",
+                    e);
+        }
     }
 
     /** A text as an SQL literal. */
