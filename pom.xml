@@ -20,8 +20,9 @@
     <module>kernel</module>
     <module>sweep</module>
     <module>io</module>
-    <module>cli</module>
+    <module>batch</module>
     <module>bench</module>
+    <module>cli</module>
     <module>spark</module>
   </modules>
 
@@ -49,6 +50,11 @@
       <dependency>
         <groupId>org.trendsweep</groupId>
         <artifactId>trendsweep-io</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.trendsweep</groupId>
+        <artifactId>trendsweep-batch</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -22,7 +22,7 @@
   <dependencies>
     <dependency>
       <groupId>org.trendsweep</groupId>
-      <artifactId>trendsweep-io</artifactId>
+      <artifactId>trendsweep-batch</artifactId>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>

@@ -20,7 +20,7 @@
   <dependencies>
     <dependency>
       <groupId>org.trendsweep</groupId>
-      <artifactId>trendsweep-io</artifactId>
+      <artifactId>trendsweep-batch</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

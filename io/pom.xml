@@ -10,7 +10,7 @@
 
   <artifactId>trendsweep-io</artifactId>
   <name>trendsweep-io</name>
-  <description>Users' files in; tables and the report out</description>
+  <description>Reads users' files into series</description>
 
   <properties>
     <module>io</module>
@@ -61,23 +61,6 @@
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
       <version>2.15.0</version>
-    </dependency>
-    <dependency>
-      <groupId>com.samskivert</groupId>
-      <artifactId>jmustache</artifactId>
-      <version>1.16</version>
-    </dependency>
-    <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>echarts</artifactId>
-      <version>5.3.1</version>
-      <exclusions>
-        <!-- The minified bundle holds its dependencies. -->
-        <exclusion>
-          <groupId>org.webjars.npm</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.dhatim</groupId>

@@ -1,7 +1,7 @@
 package org.trendsweep.cli;
 
-import static org.trendsweep.io.internal.Figures.fixed;
-import static org.trendsweep.io.internal.Figures.percent;
+import static org.trendsweep.batch.internal.text.Figures.fixed;
+import static org.trendsweep.batch.internal.text.Figures.percent;
 
 import com.google.gson.JsonObject;
 import java.io.PrintWriter;
@@ -10,9 +10,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.trendsweep.batch.internal.text.Json;
 import org.trendsweep.io.InputOptions;
 import org.trendsweep.io.Panel;
-import org.trendsweep.io.internal.Json;
 import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.Series;

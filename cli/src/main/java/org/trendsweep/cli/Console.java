@@ -2,8 +2,8 @@ package org.trendsweep.cli;
 
 import java.io.PrintWriter;
 import java.util.List;
+import org.trendsweep.batch.internal.job.Listener;
 import org.trendsweep.io.internal.Words;
-import org.trendsweep.io.internal.job.Listener;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Notes, warnings and progress on standard error. Control codes go only to a terminal. */

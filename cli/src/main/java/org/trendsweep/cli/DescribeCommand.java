@@ -1,15 +1,15 @@
 package org.trendsweep.cli;
 
-import static org.trendsweep.io.internal.Figures.fixed;
-import static org.trendsweep.io.internal.Figures.percent;
-import static org.trendsweep.io.internal.Figures.probability;
+import static org.trendsweep.batch.internal.text.Figures.fixed;
+import static org.trendsweep.batch.internal.text.Figures.percent;
+import static org.trendsweep.batch.internal.text.Figures.probability;
 
 import com.google.gson.JsonObject;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import org.trendsweep.batch.internal.text.Json;
 import org.trendsweep.io.Asset;
-import org.trendsweep.io.internal.Json;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.anatomy.Description;
 import picocli.CommandLine.Command;

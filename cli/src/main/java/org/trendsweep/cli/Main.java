@@ -12,7 +12,7 @@ import java.nio.file.InvalidPathException;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import org.trendsweep.io.internal.Json;
+import org.trendsweep.batch.internal.text.Json;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.internal.bench.WarmUp;

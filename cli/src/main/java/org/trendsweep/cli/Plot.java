@@ -2,7 +2,7 @@ package org.trendsweep.cli;
 
 import java.io.PrintWriter;
 import java.util.Arrays;
-import org.trendsweep.io.internal.Figures;
+import org.trendsweep.batch.internal.text.Figures;
 
 /** Weights by lag as columns of characters. */
 final class Plot {

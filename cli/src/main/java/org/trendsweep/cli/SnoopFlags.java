@@ -1,6 +1,6 @@
 package org.trendsweep.cli;
 
-import org.trendsweep.io.internal.job.Tasks;
+import org.trendsweep.batch.internal.study.Tasks;
 import org.trendsweep.sweep.SnoopOptions;
 import org.trendsweep.sweep.Study;
 import picocli.CommandLine.Option;

@@ -2,10 +2,10 @@ package org.trendsweep.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.trendsweep.io.internal.job.Job;
-import org.trendsweep.io.internal.job.Outcome;
-import org.trendsweep.io.internal.job.Request;
-import org.trendsweep.io.internal.job.Tasks;
+import org.trendsweep.batch.internal.job.Job;
+import org.trendsweep.batch.internal.job.Request;
+import org.trendsweep.batch.internal.study.Outcome;
+import org.trendsweep.batch.internal.study.Tasks;
 import org.trendsweep.sweep.Engine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;

@@ -1,9 +1,9 @@
 package org.trendsweep.cli;
 
-import static org.trendsweep.io.internal.Figures.fixed;
-import static org.trendsweep.io.internal.Figures.percent;
-import static org.trendsweep.io.internal.Figures.probability;
-import static org.trendsweep.io.internal.Figures.signedPercent;
+import static org.trendsweep.batch.internal.text.Figures.fixed;
+import static org.trendsweep.batch.internal.text.Figures.percent;
+import static org.trendsweep.batch.internal.text.Figures.probability;
+import static org.trendsweep.batch.internal.text.Figures.signedPercent;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -12,11 +12,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.trendsweep.batch.internal.report.Verdict;
+import org.trendsweep.batch.internal.study.Digest;
+import org.trendsweep.batch.internal.study.Outcome;
+import org.trendsweep.batch.internal.study.Timeline;
 import org.trendsweep.io.internal.Words;
-import org.trendsweep.io.internal.job.Digest;
-import org.trendsweep.io.internal.job.Outcome;
-import org.trendsweep.io.internal.report.Verdict;
-import org.trendsweep.io.internal.write.Timeline;
 import org.trendsweep.sweep.Distribution;
 import org.trendsweep.sweep.Performance;
 import org.trendsweep.sweep.Strategy;

@@ -1,6 +1,6 @@
 package org.trendsweep.cli;
 
-import static org.trendsweep.io.internal.Figures.fixed;
+import static org.trendsweep.batch.internal.text.Figures.fixed;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.trendsweep.batch.internal.report.WeightsPage;
+import org.trendsweep.batch.internal.text.Json;
 import org.trendsweep.io.InputOption;
 import org.trendsweep.io.InputOptions;
-import org.trendsweep.io.internal.Json;
 import org.trendsweep.io.internal.Words;
-import org.trendsweep.io.internal.report.WeightsPage;
 import org.trendsweep.io.internal.series.ReturnsFile;
 import org.trendsweep.sweep.anatomy.ImpliedWeights;
 import picocli.CommandLine.Command;

@@ -1,7 +1,7 @@
 package org.trendsweep.cli;
 
 import org.jspecify.annotations.Nullable;
-import org.trendsweep.io.internal.job.Tasks;
+import org.trendsweep.batch.internal.study.Tasks;
 import org.trendsweep.sweep.Objective;
 import org.trendsweep.sweep.Study;
 import picocli.CommandLine.Option;

@@ -1,7 +1,7 @@
 package org.trendsweep.cli;
 
-import static org.trendsweep.io.internal.Figures.fixed;
-import static org.trendsweep.io.internal.Figures.percent;
+import static org.trendsweep.batch.internal.text.Figures.fixed;
+import static org.trendsweep.batch.internal.text.Figures.percent;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -13,10 +13,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.trendsweep.batch.internal.report.WeightsPage;
+import org.trendsweep.batch.internal.table.CsvRows;
 import org.trendsweep.io.internal.Words;
-import org.trendsweep.io.internal.report.WeightsPage;
 import org.trendsweep.io.internal.series.WeightsFile;
-import org.trendsweep.io.internal.write.CsvRows;
 import org.trendsweep.sweep.Strategy;
 import org.trendsweep.sweep.anatomy.Anatomy;
 import picocli.CommandLine.Command;

@@ -21,7 +21,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
-import org.trendsweep.io.internal.write.CsvRows;
+import org.trendsweep.batch.internal.table.CsvRows;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.internal.Times;
 import org.trendsweep.sweep.internal.bench.RandomWalks;

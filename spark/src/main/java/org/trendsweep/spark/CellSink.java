@@ -3,8 +3,8 @@ package org.trendsweep.spark;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.trendsweep.io.internal.write.OutputTable;
-import org.trendsweep.io.internal.write.RowSink;
+import org.trendsweep.batch.internal.table.OutputTable;
+import org.trendsweep.batch.internal.table.RowSink;
 
 /** Collects one table's rows as Spark will store them. Empty text and NaN are null, as in the one-machine Parquet files. */
 final class CellSink implements RowSink {

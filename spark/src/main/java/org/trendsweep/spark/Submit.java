@@ -1,11 +1,11 @@
 package org.trendsweep.spark;
 
 import java.io.FileDescriptor;
+import org.trendsweep.batch.internal.study.Tasks;
 import org.trendsweep.cli.GridFlags;
 import org.trendsweep.cli.Main;
 import org.trendsweep.cli.SnoopFlags;
 import org.trendsweep.cli.WalkFlags;
-import org.trendsweep.io.internal.job.Tasks;
 import org.trendsweep.sweep.Study;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

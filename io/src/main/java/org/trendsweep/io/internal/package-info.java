@@ -1,5 +1,5 @@
 /**
- * Internal: may change in any release. Small things that reading and writing share.
+ * Internal: may change in any release. Limits, temporary files and pieces of messages.
  */
 @NullMarked
 package org.trendsweep.io.internal;

@@ -1,0 +1,218 @@
+package org.trendsweep.batch.internal.folder;
+
+import static org.trendsweep.sweep.internal.Mentions.mention;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.trendsweep.io.internal.Words;
+import org.trendsweep.io.internal.table.Manifest;
+import org.trendsweep.sweep.BadInputException;
+
+/**
+ * A locked output folder. Results are built in a hidden folder inside it and then renamed into place, {@code run.json}
+ * last. If that is cut short, the next run completes it.
+ */
+public final class OutputFolder implements AutoCloseable {
+    /** Where the results of another command go, rather than being deleted. */
+    private static final String EARLIER = "earlier-run";
+
+    /** The file in {@link #work} without which the unfinished files are void. */
+    public static final String CHECKPOINT = "checkpoint";
+
+    private static final String LOCK = "lock";
+
+    /** Closing a second channel on a lock file would release this process's lock on it. */
+    private static final Set<Path> OPEN = ConcurrentHashMap.newKeySet();
+
+    private final Path folder;
+    private final Path work;
+    private final Path ready;
+    private final Path identity;
+    private final boolean created;
+    private final FileChannel lock;
+
+    private OutputFolder(Path folder) throws IOException {
+        this.folder = folder;
+        work = folder.resolve(Manifest.WORK);
+        ready = work.resolve("ready");
+        created = !Files.exists(folder);
+        if (!Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
+        }
+        identity = Files.createDirectories(work).toRealPath();
+        if (!OPEN.add(identity)) {
+            throw inUse();
+        }
+        try {
+            lock = FileChannel.open(work.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            if (lock.tryLock() == null || !Files.exists(work.resolve(LOCK))) {
+                lock.close();
+                throw inUse();
+            }
+        } catch (IOException | RuntimeException e) {
+            OPEN.remove(identity);
+            throw e;
+        }
+    }
+
+    public static OutputFolder open(Path folder) {
+        if (Files.exists(folder) && !Files.isDirectory(folder)) {
+            throw new BadInputException(mention("out") + ": " + folder + " is a file, not a folder");
+        }
+        try {
+            return new OutputFolder(folder);
+        } catch (IOException e) {
+            throw new BadInputException(mention("out") + ": cannot write in " + folder + ": " + Words.cause(e));
+        }
+    }
+
+    private BadInputException inUse() {
+        return new BadInputException(
+                folder + " is in use by another run; wait for it, or choose another " + mention("out"));
+    }
+
+    /** The hidden folder for unfinished files. */
+    public Path work() {
+        return work;
+    }
+
+    /** Completes an interrupted publication, and refuses to go on if any of these files would replace a stranger's. */
+    public void claim(List<String> names) throws IOException {
+        if (Files.exists(ready.resolve(Manifest.FILE))) {
+            publish();
+        }
+        Optional<Manifest> old = Manifest.in(folder);
+        List<String> all = new ArrayList<>(names);
+        all.add(Manifest.FILE);
+        for (String name : all) {
+            boolean ours = old.isPresent()
+                    && (name.equals(Manifest.FILE) || old.get().files().containsKey(name));
+            if (!ours && Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
+                throw new BadInputException(folder.resolve(name)
+                        + " was not written by trendsweep and would be replaced; move it, or choose another "
+                        + mention("out"));
+            }
+        }
+    }
+
+    /** An empty folder for the finished files. */
+    public Path ready() throws IOException {
+        clear(ready);
+        return Files.createDirectories(ready);
+    }
+
+    /** Publishes the finished files with this manifest. Returns a note if another command's results were set aside. */
+    public Optional<String> publish(String manifest) throws IOException {
+        Files.move(
+                Files.writeString(work.resolve("manifest.part"), manifest),
+                ready.resolve(Manifest.FILE),
+                StandardCopyOption.ATOMIC_MOVE);
+        return publish();
+    }
+
+    private Optional<String> publish() throws IOException {
+        Optional<Manifest> written = Manifest.in(ready);
+        if (written.isEmpty()) {
+            clear(ready);
+            return Optional.empty();
+        }
+        // Finished tables are links to these, so a checkpoint that outlived them could cut a published table back.
+        Files.deleteIfExists(work.resolve(CHECKPOINT));
+        Manifest fresh = written.get();
+        Path retired = work.resolve("retired.json");
+        if (Manifest.in(folder).isPresent()) {
+            move(folder.resolve(Manifest.FILE), retired);
+        }
+        Manifest old = Manifest.read(retired, folder).orElse(new Manifest("", Map.of()));
+        Optional<String> setAside = old.files().isEmpty()
+                        || old.command().equals(fresh.command())
+                        || fresh.files().keySet().containsAll(old.files().keySet())
+                ? Optional.empty()
+                : Optional.of(setAside(old, retired));
+        for (Map.Entry<String, Long> file : old.files().entrySet()) {
+            Path stale = folder.resolve(file.getKey());
+            // One that the user has changed since is theirs now.
+            if (setAside.isEmpty()
+                    && !fresh.files().containsKey(file.getKey())
+                    && Files.isRegularFile(stale)
+                    && Files.size(stale) == file.getValue()) {
+                Files.delete(stale);
+            }
+        }
+        Files.deleteIfExists(retired);
+        for (String name : fresh.files().keySet()) {
+            move(ready.resolve(name), folder.resolve(name));
+        }
+        move(ready.resolve(Manifest.FILE), folder.resolve(Manifest.FILE));
+        discardWork();
+        return setAside;
+    }
+
+    /** A quick {@code snoop} must not cost the study before it. */
+    private String setAside(Manifest old, Path manifest) throws IOException {
+        Path earlier = folder.resolve(EARLIER);
+        for (int number = 2; Files.exists(earlier, LinkOption.NOFOLLOW_LINKS); number++) {
+            earlier = folder.resolve(EARLIER + "-" + number);
+        }
+        Files.createDirectory(earlier);
+        for (String name : old.files().keySet()) {
+            move(folder.resolve(name), earlier.resolve(name));
+        }
+        move(manifest, earlier.resolve(Manifest.FILE));
+        return "the results of the earlier " + old.command() + " are now in " + earlier;
+    }
+
+    private static void move(Path from, Path to) throws IOException {
+        if (Files.exists(from)) {
+            Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
+        }
+    }
+
+    /** Deletes all unfinished files, unless they are a publication that the next run must complete. */
+    public void abandon() throws IOException {
+        if (!Files.exists(ready.resolve(Manifest.FILE))) {
+            discardWork();
+        }
+    }
+
+    /** Deletes all unfinished files. */
+    public void discardWork() throws IOException {
+        clear(ready);
+        clear(work);
+    }
+
+    private static void clear(Path folder) throws IOException {
+        for (File file : Objects.requireNonNullElse(folder.toFile().listFiles(), new File[0])) {
+            if (!file.getName().equals(LOCK)) {
+                Files.delete(file.toPath());
+            }
+        }
+    }
+
+    /** Unlocks the folder. Unfinished files stay, for a resumed run. */
+    @Override
+    public void close() throws IOException {
+        try (lock) {
+            work.resolve(LOCK).toFile().delete();
+        } finally {
+            OPEN.remove(identity);
+        }
+        // Either is deleted only if it is empty.
+        if (work.toFile().delete() && created) {
+            folder.toFile().delete();
+        }
+    }
+}

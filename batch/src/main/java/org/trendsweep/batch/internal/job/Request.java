@@ -1,0 +1,24 @@
+package org.trendsweep.batch.internal.job;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.trendsweep.batch.internal.study.Tasks;
+import org.trendsweep.io.InputOptions;
+
+/**
+ * A study to carry out.
+ *
+ * @param options every option that affects results, as text: they are recorded, and a resumed run must have the same
+ * @param commandLine what the user would type to repeat it
+ */
+public record Request(
+        Tasks tasks,
+        List<Path> inputs,
+        InputOptions input,
+        Path out,
+        boolean parquet,
+        boolean report,
+        boolean resume,
+        Map<String, String> options,
+        String commandLine) {}

@@ -1,0 +1,60 @@
+package org.trendsweep.batch.internal.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.google.gson.JsonObject;
+import com.samskivert.mustache.Mustache;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.trendsweep.batch.internal.text.Json;
+
+/** Writes one HTML file with its style, data and scripts inside. Users' text reaches it only escaped or as JSON. */
+final class Page {
+    private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
+
+    private Page() {}
+
+    /** Fills the named template from the model; its script of the same name gets the data. */
+    static void write(String name, Map<String, Object> model, JsonObject data, Path file) throws IOException {
+        String body = Mustache.compiler().compile(text(name + ".html")).execute(model);
+        String head = Mustache.compiler()
+                .compile(text("head.html"))
+                .execute(Map.of(
+                        "title",
+                        requireNonNull(model.get("title")),
+                        "style",
+                        text("page.css"),
+                        "version",
+                        Json.VERSION));
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file), 1 << 16)) {
+            out.write((head + body + "<script id=\"data\" type=\"application/json\">" + Json.forHtml(data)
+                            + "</script>\n")
+                    .getBytes(UTF_8));
+            for (String script : List.of(ECHARTS, "charts.js", "tables.js", name + ".js")) {
+                out.write("<script>\n".getBytes(UTF_8));
+                try (InputStream in = open(script)) {
+                    in.transferTo(out);
+                }
+                out.write("\n</script>\n".getBytes(UTF_8));
+            }
+            out.write("</body>\n</html>\n".getBytes(UTF_8));
+        }
+    }
+
+    private static InputStream open(String resource) {
+        return requireNonNull(Page.class.getResourceAsStream(resource), resource);
+    }
+
+    private static String text(String resource) throws IOException {
+        try (InputStream in = open(resource)) {
+            return new String(in.readAllBytes(), UTF_8);
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package org.trendsweep.batch.internal.report;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.trendsweep.batch.internal.study.Digest;
+import org.trendsweep.batch.internal.study.Outcome;
+import org.trendsweep.batch.internal.study.Tally;
+import org.trendsweep.batch.internal.study.Timeline;
+import org.trendsweep.batch.internal.text.Json;
+
+/** The report's data on a panel's assets. */
+final class PanelSection {
+    private static final int MAX_ASSETS = 6000;
+    private static final int MAX_SKIPPED = 500;
+
+    private PanelSection() {}
+
+    static JsonObject of(Outcome outcome, List<String> omissions) {
+        Tally tally = outcome.tally();
+        List<Digest> assets = tally.studied();
+        int shown = Math.min(assets.size(), MAX_ASSETS);
+        int paths = outcome.timelines().size();
+        int[] best = new int[shown];
+        int[] wins = new int[shown];
+        double[] most = new double[shown];
+        double[] mean = new double[shown];
+        Arrays.fill(most, Double.NEGATIVE_INFINITY);
+        for (int path = 0; path < paths; path++) {
+            double[] m2 = tally.m2(path);
+            for (int asset = 0; asset < shown; asset++) {
+                best[asset] = m2[asset] > most[asset] ? path : best[asset];
+                most[asset] = m2[asset] > most[asset] ? m2[asset] : most[asset];
+                mean[asset] += m2[asset] / paths;
+                wins[asset] += m2[asset] > 0 ? 1 : 0;
+            }
+        }
+        double[] spaQ = tally.snoopQ(Digest::spaP);
+        JsonArray rows = new JsonArray();
+        for (int at = 0; at < shown; at++) {
+            Digest asset = assets.get(at);
+            Timeline line = outcome.timelines().get(best[at]);
+            rows.add(Json.of(Arrays.asList(
+                    StudyReport.shorten(asset.name(), 60),
+                    asset.firstDate(),
+                    asset.lastDate(),
+                    (float) asset.holdSharpe(),
+                    (float) mean[at],
+                    wins[at],
+                    StudyReport.shorten(line.rule(), 60) + " " + line.window(),
+                    (float) most[at],
+                    (float) tally.qValue(best[at], at),
+                    (float) asset.spaP(),
+                    (float) spaQ[at])));
+        }
+        List<Digest> skipped =
+                tally.digests().stream().filter(asset -> !asset.ok()).toList();
+        if (assets.size() > shown || skipped.size() > MAX_SKIPPED) {
+            omissions.add("The lists of assets stop at " + MAX_ASSETS + " studied and " + MAX_SKIPPED
+                    + " skipped; the assets table has all.");
+        }
+        return Json.object(
+                "assets",
+                rows,
+                "skipped",
+                skipped.stream()
+                        .limit(MAX_SKIPPED)
+                        .map(asset -> List.of(
+                                StudyReport.shorten(asset.name(), 60), StudyReport.shorten(asset.problem(), 300)))
+                        .toList());
+    }
+
+    /** The 5th, 25th, 50th, 75th and 95th percentiles of a path's M² across assets. */
+    static List<Double> spread(Tally tally, int path) {
+        double[] sorted = Arrays.stream(tally.m2(path))
+                .filter(value -> !Double.isNaN(value))
+                .sorted()
+                .toArray();
+        return DoubleStream.of(0.05, 0.25, 0.5, 0.75, 0.95)
+                .map(share -> {
+                    double rank = share * (sorted.length - 1);
+                    return sorted.length == 0
+                            ? Double.NaN
+                            : sorted[(int) rank]
+                                    + (rank - (int) rank) * (sorted[(int) Math.ceil(rank)] - sorted[(int) rank]);
+                })
+                .boxed()
+                .toList();
+    }
+}

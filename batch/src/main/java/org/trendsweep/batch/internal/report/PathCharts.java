@@ -1,0 +1,98 @@
+package org.trendsweep.batch.internal.report;
+
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.trendsweep.batch.internal.study.Timeline;
+import org.trendsweep.batch.internal.table.ResultRows;
+import org.trendsweep.batch.internal.text.Json;
+import org.trendsweep.sweep.Distribution;
+import org.trendsweep.sweep.Frequency.Spacing;
+import org.trendsweep.sweep.OutOfSample;
+import org.trendsweep.sweep.internal.Moments;
+import org.trendsweep.sweep.internal.Times;
+
+/** The series of the charts over time, for one window. */
+final class PathCharts {
+    private PathCharts() {}
+
+    /** Growth and drawdown of buy-and-hold. */
+    static JsonObject hold(Timeline line) {
+        return wealth(line.market(), line.market().premium);
+    }
+
+    /** The same for a rule, with its M² by block and, for one asset, its lookbacks. */
+    static JsonObject rule(Timeline line, @Nullable OutOfSample path) {
+        Timeline.Market market = line.market();
+        double[] excess = line.excess().get();
+        JsonObject json = wealth(market, excess);
+        List<JsonObject> horizons = new ArrayList<>();
+        for (int years : ResultRows.HORIZON_YEARS) {
+            double[] blocks = market.buyAndHold.m2ByBlock(years, (from, to) -> Moments.of(excess, from, to));
+            Distribution m2 = Distribution.of(blocks);
+            horizons.add(Json.object(
+                    "years",
+                    years,
+                    "blocks",
+                    m2.count(),
+                    "min",
+                    m2.min(),
+                    "q1",
+                    m2.q1(),
+                    "median",
+                    m2.median(),
+                    "mean",
+                    m2.mean(),
+                    "q3",
+                    m2.q3(),
+                    "max",
+                    m2.max(),
+                    "stdev",
+                    m2.stdev(),
+                    "outperformance_probability",
+                    m2.sharePositive(),
+                    "mean_underperformance",
+                    m2.meanNegative(),
+                    "mean_outperformance",
+                    m2.meanPositive()));
+            if (horizons.size() == 1) {
+                long length = Math.max(2, Math.round(years * market.frequency.periodsPerYear()));
+                json.addProperty(
+                        "blocks", Thinning.points(block -> x(market, (int) (block * length)), blocks, value -> value));
+            }
+        }
+        json.add("horizons", Json.of(horizons));
+        if (path != null) {
+            double[] lookbacks = new double[path.bars()];
+            Arrays.setAll(lookbacks, bar -> path.strategy(bar).lookback());
+            json.addProperty("lookbacks", Thinning.points(bar -> x(market, bar), lookbacks, value -> value / 1e6));
+        }
+        return json;
+    }
+
+    /** Minutes since 1970, or the row's number. */
+    private static long x(Timeline.Market market, int bar) {
+        return market.times[bar] / (market.frequency.spacing() == Spacing.UNDATED ? Times.DAY : 60_000);
+    }
+
+    private static JsonObject wealth(Timeline.Market market, double[] excess) {
+        double[] logs = new double[excess.length];
+        double[] falls = new double[excess.length];
+        double log = 0;
+        double peak = 0;
+        for (int bar = 0; bar < logs.length; bar++) {
+            log += Math.log(Math.max(0, 1 + excess[bar] + market.riskFree[bar]));
+            peak = Math.max(peak, log);
+            // Wealth of zero has no place on a log scale.
+            logs[bar] = Math.max(log, peak - 12 * Math.log(10));
+            falls[bar] = logs[bar] - peak;
+        }
+        return Json.object(
+                "wealth",
+                Thinning.points(bar -> x(market, bar), logs, value -> value / Math.log(10)),
+                "drawdown",
+                Thinning.points(bar -> x(market, bar), falls, Math::expm1));
+    }
+}

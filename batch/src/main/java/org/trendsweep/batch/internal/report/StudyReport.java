@@ -1,0 +1,258 @@
+package org.trendsweep.batch.internal.report;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.trendsweep.batch.internal.study.Outcome;
+import org.trendsweep.batch.internal.study.Studied;
+import org.trendsweep.batch.internal.study.Timeline;
+import org.trendsweep.batch.internal.text.Json;
+import org.trendsweep.sweep.AssetResult;
+import org.trendsweep.sweep.Frequency.Spacing;
+import org.trendsweep.sweep.Performance;
+import org.trendsweep.sweep.SnoopResult;
+import org.trendsweep.sweep.Strategy;
+
+/** {@code report.html}. Every list in it has a bound, which keeps it under 5 MB for a study of any size. */
+public final class StudyReport {
+    /** As many as the palette has colours. */
+    private static final int MAX_CHARTED = 7;
+
+    private static final int MAX_WINDOWS = 8;
+    private static final int MAX_ROWS = 400;
+    private static final int MAX_NOTES = 30;
+
+    /** The lookback of Zakamulin's Figure 1. */
+    private static final int WEIGHTS_LOOKBACK = 10;
+
+    private final Outcome outcome;
+    private final List<Timeline> lines;
+    private final int windows;
+    private final List<String> omissions = new ArrayList<>();
+
+    private StudyReport(Outcome outcome) {
+        this.outcome = outcome;
+        lines = outcome.timelines();
+        windows = outcome.windows();
+    }
+
+    public static void write(Outcome outcome, Path file) throws IOException {
+        StudyReport report = new StudyReport(outcome);
+        JsonObject data = report.data();
+        Page.write("study", report.model(), data, file);
+    }
+
+    static String shorten(String text, int most) {
+        return text.length() > most ? text.substring(0, most - 1) + "…" : text;
+    }
+
+    private Map<String, Object> model() {
+        Timeline longest = Collections.max(lines, Comparator.comparingInt(Timeline::bars));
+        Map<String, Object> model = new HashMap<>();
+        model.put("title", "Trend rules on " + shorten(outcome.subject(), 200));
+        model.put("period", longest.date(0) + " to " + longest.date(longest.bars() - 1));
+        model.put("verdict", Verdict.outOfSample(outcome));
+        model.put("snooping", Verdict.snooping(outcome));
+        model.put("snooped", outcome.tasks().snoop() != null);
+        model.put("panel", outcome.single() == null);
+        model.put("severalWindows", windows > 1);
+        model.put("readings", bounded(outcome.readings(), "readings"));
+        model.put("assumptions", outcome.assumptions());
+        model.put("warnings", bounded(outcome.warnings(), "warnings"));
+        model.put("warned", !outcome.warnings().isEmpty());
+        model.put("omissions", omissions);
+        model.put("omitted", !omissions.isEmpty());
+        model.put("command", shorten(outcome.commandLine(), 20_000));
+        return model;
+    }
+
+    private List<String> bounded(List<String> notes, String what) {
+        if (notes.size() > MAX_NOTES) {
+            omissions.add("Only " + MAX_NOTES + " of " + notes.size() + " " + what + " are listed; run.json has all.");
+        }
+        return notes.stream().limit(MAX_NOTES).map(note -> shorten(note, 500)).toList();
+    }
+
+    private JsonObject data() {
+        List<Integer> charted = best(
+                lines.size() / windows,
+                MAX_CHARTED,
+                rule -> IntStream.range(0, windows)
+                        .mapToDouble(window -> m2(rule * windows + window))
+                        .max()
+                        .orElseThrow());
+        if (charted.size() < lines.size() / windows) {
+            omissions.add("Charts show the " + MAX_CHARTED + " best of " + lines.size() / windows
+                    + " rules. They were picked in hindsight, so they flatter the rest.");
+        }
+        if (windows > MAX_WINDOWS) {
+            omissions.add("Charts over time show the first " + MAX_WINDOWS + " of " + windows + " windows.");
+        }
+        if (lines.get(0).bars() > 2 * Thinning.BUCKETS) {
+            omissions.add("Lines are thinned to about " + 2 * Thinning.BUCKETS
+                    + " points, keeping every stretch's high and low.");
+        }
+        Studied single = outcome.single();
+        SnoopResult snoop = single == null ? null : single.snoop();
+        return Json.object(
+                "rules",
+                        charted.stream()
+                                .map(rule -> lines.get(rule * windows).rule())
+                                .toList(),
+                "windowNames",
+                        lines.stream().limit(windows).map(Timeline::window).toList(),
+                "undated", lines.get(0).market().frequency.spacing() == Spacing.UNDATED,
+                "summary", summary(),
+                "byWindow",
+                        charted.stream()
+                                .map(rule -> IntStream.range(0, windows)
+                                        .mapToObj(window -> lines.get(rule * windows + window)
+                                                .performance()
+                                                .m2())
+                                        .toList())
+                                .toList(),
+                "windows",
+                        IntStream.range(0, Math.min(windows, MAX_WINDOWS))
+                                .mapToObj(window -> window(window, charted))
+                                .toList(),
+                "heat", HeatMap.of(outcome.tasks().study(), outcome.tally().meanGridSharpe(), omissions),
+                "weights", charted.stream().map(this::weights).toList(),
+                "snoop", snoop == null ? null : snoop(snoop),
+                "panel", single == null ? PanelSection.of(outcome, omissions) : null);
+    }
+
+    private double m2(int line) {
+        double m2 = lines.get(line).performance().m2();
+        return Double.isNaN(m2) ? Double.NEGATIVE_INFINITY : m2;
+    }
+
+    /** The indices with the highest scores, in their own order. */
+    private static List<Integer> best(int count, int most, IntToDoubleFunction score) {
+        List<Integer> all = IntStream.range(0, count).boxed().toList();
+        return count <= most
+                ? all
+                : all.stream()
+                        .sorted(Comparator.comparingDouble(index -> -score.applyAsDouble(index)))
+                        .limit(most)
+                        .sorted()
+                        .toList();
+    }
+
+    private List<JsonObject> summary() {
+        List<JsonObject> rows = new ArrayList<>();
+        Map<Integer, List<String>> byLength = new LinkedHashMap<>();
+        lines.stream()
+                .limit(windows)
+                .forEach(line -> byLength.computeIfAbsent(line.bars(), bars -> new ArrayList<>())
+                        .add(line.window()));
+        for (Timeline line : lines.subList(0, windows)) {
+            List<String> sharing = byLength.remove(line.bars());
+            if (sharing != null) {
+                JsonObject row =
+                        row("buy-and-hold", sharing.size() == windows ? "" : String.join(", ", sharing), line.hold());
+                Stream.of("p_value", "m2", "trades").forEach(row::remove);
+                row.addProperty("hold", true);
+                rows.add(row);
+            }
+        }
+        best(lines.size(), MAX_ROWS, this::m2)
+                .forEach(line -> rows.add(row(
+                        lines.get(line).rule(),
+                        lines.get(line).window(),
+                        lines.get(line).performance())));
+        if (lines.size() > MAX_ROWS) {
+            omissions.add("The main table has the best " + MAX_ROWS + " of " + lines.size()
+                    + " rows; the output tables have all.");
+        }
+        return rows;
+    }
+
+    private static JsonObject row(String rule, String window, Performance of) {
+        return Json.object(
+                "rule",
+                shorten(rule, 300),
+                "window",
+                window,
+                "mean",
+                of.mean(),
+                "stdev",
+                of.stdev(),
+                "skewness",
+                of.skewness(),
+                "min",
+                of.min(),
+                "max",
+                of.max(),
+                "sharpe",
+                of.sharpe(),
+                "p_value",
+                of.pValue(),
+                "m2",
+                of.m2(),
+                "cagr",
+                of.cagr(),
+                "max_drawdown",
+                of.maxDrawdown(),
+                "trades",
+                of.trades());
+    }
+
+    private JsonObject window(int window, List<Integer> charted) {
+        Studied single = outcome.single();
+        AssetResult result = single == null ? null : single.result();
+        List<JsonObject> rules = new ArrayList<>();
+        for (int rule : charted) {
+            int path = rule * windows + window;
+            JsonObject json = PathCharts.rule(
+                    lines.get(path), result == null ? null : result.paths().get(path));
+            json.add("spread", Json.of(single == null ? PanelSection.spread(outcome.tally(), path) : null));
+            rules.add(json);
+        }
+        return Json.object("hold", PathCharts.hold(lines.get(window)), "rules", rules);
+    }
+
+    /** At the lookback nearest the paper's, or nearest the middle one if the study's are much longer. */
+    private JsonElement weights(int rule) {
+        List<Strategy> all = outcome.tasks().study().strategies();
+        int middle = (all.get(0).lookback() + all.get(all.size() - 1).lookback()) / 2;
+        int wanted = middle > 3 * WEIGHTS_LOOKBACK ? middle : WEIGHTS_LOOKBACK;
+        String name = lines.get(rule * windows).rule();
+        return Json.of(all.stream()
+                .filter(strategy -> strategy.rule().text().equals(name))
+                .min(Comparator.comparingInt(strategy -> Math.abs(strategy.lookback() - wanted)))
+                .map(strategy -> Json.object(
+                        "lookback", strategy.lookback(), "points", Thinning.weights(strategy.normalisedWeights())))
+                .orElse(null));
+    }
+
+    private static JsonObject snoop(SnoopResult of) {
+        return Json.object(
+                "strategies",
+                of.strategies(),
+                "best",
+                of.best().map(Strategy::text).orElse(""),
+                "naive_p",
+                of.naiveP(),
+                "reality_check_p",
+                of.realityCheckP(),
+                "spa_p",
+                of.spaP(),
+                "stepm_count",
+                of.superior().size(),
+                "deflated_sharpe",
+                of.deflatedSharpe(),
+                "pbo",
+                of.pbo());
+    }
+}

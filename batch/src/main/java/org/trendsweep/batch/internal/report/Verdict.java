@@ -1,0 +1,105 @@
+package org.trendsweep.batch.internal.report;
+
+import static org.trendsweep.batch.internal.text.Figures.fixed;
+import static org.trendsweep.batch.internal.text.Figures.percent;
+import static org.trendsweep.batch.internal.text.Figures.probability;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.trendsweep.batch.internal.study.Digest;
+import org.trendsweep.batch.internal.study.Outcome;
+import org.trendsweep.batch.internal.study.Studied;
+import org.trendsweep.batch.internal.study.Timeline;
+import org.trendsweep.io.internal.Words;
+import org.trendsweep.sweep.Performance;
+import org.trendsweep.sweep.SnoopOptions;
+import org.trendsweep.sweep.SnoopResult;
+
+/** A study's answer in plain sentences. */
+public final class Verdict {
+    /** The level at which a finding is called one. */
+    public static final double LEVEL = 0.05;
+
+    private Verdict() {}
+
+    /** Whether any rule beat buy-and-hold out of sample, by how much, and how sure that is. */
+    public static List<String> outOfSample(Outcome outcome) {
+        List<Timeline> lines = outcome.timelines();
+        Timeline best = lines.stream()
+                .filter(line -> !Double.isNaN(line.performance().m2()))
+                .max(Comparator.comparingDouble(line -> line.performance().m2()))
+                .orElse(null);
+        if (best == null) {
+            return List.of("Returns are constant, so there is no Sharpe ratio to compare.");
+        }
+        Performance top = best.performance();
+        long winners =
+                lines.stream().filter(line -> line.performance().m2() > 0).count();
+        String what = outcome.single() == null ? "On the equal-weighted portfolio, " : "Out of sample, ";
+        List<String> sentences = new ArrayList<>();
+        sentences.add(what
+                + (winners == 0
+                        ? "no rule beat buy-and-hold's Sharpe ratio"
+                        : winners + " of " + Words.count(lines.size(), "test") + " beat buy-and-hold's Sharpe ratio")
+                + ".");
+        sentences.add("The best was " + best.rule() + " with " + best.window() + ": " + fixed(top.sharpe(), 2)
+                + " against " + fixed(top.holdSharpe(), 2) + ", or " + percent(Math.abs(top.m2()), 1) + " a year "
+                + (top.m2() > 0 ? "more" : "less") + " at equal risk.");
+        if (winners > 0) {
+            double corrected = Math.min(1, top.pValue() * lines.size());
+            sentences.add(
+                    top.pValue() > LEVEL
+                            ? "That lead could well be luck (p = " + probability(top.pValue()) + ")."
+                            : corrected > LEVEL
+                                    ? "Alone that is significant (p " + equalTo(top.pValue())
+                                            + "), but not as the best of " + lines.size() + " (Bonferroni p "
+                                            + equalTo(corrected) + ")."
+                                    : "That is unlikely to be luck (p " + equalTo(top.pValue())
+                                            + (lines.size() > 1
+                                                    ? "; Bonferroni p " + equalTo(corrected) + " as the best of "
+                                                            + lines.size()
+                                                    : "")
+                                            + ").");
+        }
+        return sentences;
+    }
+
+    /** What is left of the best strategy once the search for it is allowed for. Empty without the snooping tests. */
+    public static List<String> snooping(Outcome outcome) {
+        SnoopOptions options = outcome.tasks().snoop();
+        Studied single = outcome.single();
+        SnoopResult result = single == null ? null : single.snoop();
+        if (options == null) {
+            return List.of();
+        } else if (result == null) {
+            List<Digest> assets = outcome.tally().studied();
+            double level = options.level();
+            return List.of("At the " + percent(level, 0) + " level, the best strategy passes a naive test on "
+                    + assets.stream().filter(asset -> asset.naiveP() <= level).count() + " of " + outcome.subject()
+                    + ". "
+                    + assets.stream().filter(asset -> asset.spaP() <= level).count()
+                    + " remain after allowing for the search over strategies (SPA), and "
+                    + Arrays.stream(outcome.tally().snoopQ(Digest::spaP))
+                            .filter(q -> q <= level)
+                            .count() + " after also allowing for the number of assets.");
+        } else if (result.best().isEmpty()) {
+            return List.of("No strategy differs from both cash and buy-and-hold, so there is nothing to test.");
+        }
+        return List.of(
+                "The best of " + Words.count(result.strategies(), "distinct strategy") + " in hindsight is "
+                        + result.best().get().text() + ", with a naive p-value of " + probability(result.naiveP())
+                        + ".",
+                "Allowing for the search, p " + equalTo(result.spaP()) + " (SPA): "
+                        + (result.spaP() <= options.level()
+                                ? "more than luck is likely to give"
+                                : "no more than luck could give")
+                        + ". StepM finds " + Words.count(result.superior().size(), "strategy")
+                        + " better than buy-and-hold.");
+    }
+
+    private static String equalTo(double p) {
+        return probability(p).startsWith("<") ? "< 0.001" : "= " + probability(p);
+    }
+}

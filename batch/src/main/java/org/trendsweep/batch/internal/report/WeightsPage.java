@@ -1,0 +1,45 @@
+package org.trendsweep.batch.internal.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.trendsweep.sweep.internal.Mentions.mention;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.trendsweep.batch.internal.text.Json;
+import org.trendsweep.io.internal.Words;
+import org.trendsweep.sweep.BadInputException;
+
+/** A page with one chart of weights by lag, as in Beekhuizen and Hallerbach's exhibits. */
+public final class WeightsPage {
+    private WeightsPage() {}
+
+    /** Writes the curves, by name, under some lines of text. Only an earlier page of trendsweep's is replaced. */
+    public static void write(String title, List<String> lines, Map<String, double[]> curves, Path file) {
+        try {
+            if (Files.exists(file) && !isOurs(file)) {
+                throw new BadInputException(mention("html") + ": " + file
+                        + " was not written by trendsweep and would be replaced; choose another name");
+            }
+            JsonObject data = Json.object(
+                    "curves",
+                    curves.entrySet().stream()
+                            .map(curve ->
+                                    Json.object("name", curve.getKey(), "points", Thinning.weights(curve.getValue())))
+                            .toList());
+            Page.write("weights", Map.of("title", title, "lines", lines), data, file);
+        } catch (IOException e) {
+            throw new BadInputException(mention("html") + ": cannot write " + Words.cause(e));
+        }
+    }
+
+    private static boolean isOurs(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return new String(in.readNBytes(512), UTF_8).contains("<meta name=\"generator\" content=\"trendsweep");
+        }
+    }
+}

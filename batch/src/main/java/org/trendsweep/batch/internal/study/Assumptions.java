@@ -1,0 +1,67 @@
+package org.trendsweep.batch.internal.study;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import org.trendsweep.io.internal.Words;
+import org.trendsweep.sweep.Frequency;
+import org.trendsweep.sweep.Strategy;
+import org.trendsweep.sweep.Study;
+
+/** Says in words what a study's results rest on. */
+public final class Assumptions {
+    private Assumptions() {}
+
+    public static List<String> of(Tasks asked, Tasks fitted, Frequency frequency, List<Digest> assets) {
+        Study study = fitted.study();
+        List<String> phrases = new ArrayList<>();
+        int shortest = Integer.MAX_VALUE;
+        int longest = 0;
+        for (Strategy strategy : study.strategies()) {
+            shortest = Math.min(shortest, strategy.lookback());
+            longest = Math.max(longest, strategy.lookback());
+        }
+        phrases.add(frequency.name() + " bars, " + plain(frequency.periodsPerYear()) + " a year");
+        phrases.add(
+                Words.count(study.strategies().size(), "strategy") + " with lookbacks " + shortest + " to " + longest);
+        if (fitted.walks()) {
+            phrases.add("lookback chosen by " + study.objective().name().toLowerCase(Locale.ROOT) + " every "
+                    + (study.refit() == 1 ? "bar" : study.refit() + " bars"));
+            if (!study.windows().equals(asked.study().windows())) {
+                phrases.add("the default 10-year windows shrunk to "
+                        + Words.count(study.windows().get(0).bars(frequency), "bar") + ", a third of the data");
+            }
+        }
+        phrases.add("cost " + plain(100 * study.cost()) + "% a trade");
+        phrases.add((study.shortSelling() ? "short" : "cash") + " on Sell");
+        phrases.add("traded "
+                + (study.delay() == 0
+                        ? "at the signal's close"
+                        : Words.count(study.delay(), "bar") + " after the signal"));
+        phrases.add(share(
+                assets,
+                Digest::totalReturns,
+                "total returns",
+                "returns from prices alone (no dividends unless the prices are adjusted)"));
+        phrases.add(share(
+                assets, Digest::riskFree, "cash earns the risk-free rate", "no risk-free rate, so cash earns nothing"));
+        return phrases;
+    }
+
+    private static String share(List<Digest> assets, Predicate<Digest> has, String with, String without) {
+        long count = assets.stream().filter(has).count();
+        return count == 0
+                ? without
+                : count == assets.size() ? with : with + " for " + count + " of " + assets.size() + " assets";
+    }
+
+    private static String plain(double value) {
+        return BigDecimal.valueOf(value)
+                .round(new MathContext(10))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+}

@@ -1,0 +1,133 @@
+package org.trendsweep.batch.internal.study;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.trendsweep.sweep.AssetResult;
+import org.trendsweep.sweep.Engine;
+import org.trendsweep.sweep.OutOfSample;
+import org.trendsweep.sweep.Study;
+
+/** Sums of out-of-sample returns by date. Assets are added in their order, so sums do not depend on threads or batches. */
+public final class Portfolio {
+    private final PortfolioCalendar calendar;
+    private final List<String> rules;
+    private final List<String> windows;
+
+    /** A row for each path, then for each window its assets, buy-and-hold excess returns and risk-free returns. */
+    private final Slab sums;
+
+    /** For each path, its assets' bars in the market and their trades. */
+    private final Slab activity;
+
+    /** Large sums go to a temporary file in the folder. */
+    public Portfolio(Study study, Survey survey, Path folder) throws IOException {
+        calendar = survey.calendar();
+        rules = study.ruleNames();
+        windows = study.windows().stream()
+                .map(window -> window.inBars(survey.frequency()).text())
+                .toList();
+        sums = new Slab(paths() + 3 * windows.size(), calendar.size(), folder);
+        activity = new Slab(paths(), 2, folder);
+    }
+
+    private int paths() {
+        return rules.size() * windows.size();
+    }
+
+    public void add(List<AssetResult> results, Engine engine) {
+        int[][] slots = new int[results.size()][];
+        engine.forEach(
+                slots.length,
+                asset -> slots[asset] = calendar.slots(results.get(asset).series()));
+        engine.forEach(paths() + windows.size(), task -> {
+            if (task < paths()) {
+                addPaths(task, results, slots);
+            } else {
+                addMarkets(task - paths(), results, slots);
+            }
+        });
+    }
+
+    private void addPaths(int index, List<AssetResult> results, int[][] slots) {
+        double[] row = sums.copy(index);
+        double[] excess = new double
+                [Arrays.stream(slots).mapToInt(own -> own.length).max().orElse(0)];
+        for (int asset = 0; asset < slots.length; asset++) {
+            OutOfSample path = results.get(asset).paths().get(index);
+            path.excessReturns(excess);
+            add(excess, path.bars(), slots[asset], row);
+            activity.add(index, 0, Math.rint(path.performance().exposure() * path.bars()));
+            activity.add(index, 1, (double) path.performance().trades());
+        }
+        sums.row(index).put(0, row);
+    }
+
+    /** Adds the values of a series' last bars. */
+    private static void add(double[] values, int bars, int[] slots, double[] row) {
+        for (int bar = 0, first = slots.length - bars; bar < bars; bar++) {
+            row[slots[first + bar]] += values[bar];
+        }
+    }
+
+    private void addMarkets(int window, List<AssetResult> results, int[][] slots) {
+        int first = paths() + 3 * window;
+        double[][] rows = {sums.copy(first), sums.copy(first + 1), sums.copy(first + 2)};
+        for (int asset = 0; asset < slots.length; asset++) {
+            addMarket(results.get(asset).paths().get(window), slots[asset], rows[0], rows[1], rows[2]);
+        }
+        for (int row = 0; row < rows.length; row++) {
+            sums.row(first + row).put(0, rows[row]);
+        }
+    }
+
+    private static void addMarket(
+            OutOfSample path, int[] slots, double[] counts, double[] premiums, double[] riskFree) {
+        for (int bar = 0, bars = path.bars(); bar < bars; bar++) {
+            int slot = slots[slots.length - bars + bar];
+            counts[slot]++;
+            premiums[slot] += path.holdExcessReturn(bar);
+            riskFree[slot] += path.riskFree(bar);
+        }
+    }
+
+    /** By rule and then by window. */
+    public List<Timeline> timelines(Engine engine) {
+        Timeline[] lines = new Timeline[paths()];
+        for (int index = 0; index < windows.size(); index++) {
+            int window = index;
+            int row = paths() + 3 * window;
+            double[] counts = sums.copy(row);
+            Timeline.Market market = calendar.market(counts, sums.copy(row + 1), sums.copy(row + 2));
+            engine.forEach(rules.size(), rule -> {
+                int path = rule * windows.size() + window;
+                lines[path] = PortfolioCalendar.timeline(
+                        rules.get(rule),
+                        windows.get(window),
+                        market,
+                        counts,
+                        () -> sums.copy(path),
+                        activity.copy(path));
+            });
+        }
+        return List.of(lines);
+    }
+
+    /** One path's sums, to be added to those of other machines. */
+    public PortfolioSums sums(int path) {
+        int market = paths() + 3 * (path % windows.size());
+        return new PortfolioSums(
+                rules.get(path / windows.size()),
+                windows.get(path % windows.size()),
+                sums.copy(path),
+                sums.copy(market),
+                sums.copy(market + 1),
+                sums.copy(market + 2),
+                activity.copy(path));
+    }
+
+    List<Slab> slabs() {
+        return List.of(sums, activity);
+    }
+}

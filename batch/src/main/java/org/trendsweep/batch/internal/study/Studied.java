@@ -1,0 +1,13 @@
+package org.trendsweep.batch.internal.study;
+
+import org.jspecify.annotations.Nullable;
+import org.trendsweep.io.Asset;
+import org.trendsweep.sweep.AssetResult;
+import org.trendsweep.sweep.SnoopResult;
+
+/** One asset's results, or the problem for which it was skipped. */
+public record Studied(
+        Asset asset,
+        String problem,
+        @Nullable AssetResult result,
+        @Nullable SnoopResult snoop) {}

@@ -1,0 +1,141 @@
+package org.trendsweep.batch.internal.study;
+
+import static org.trendsweep.sweep.internal.Mentions.mention;
+
+import com.carrotsearch.hppc.LongArrayList;
+import java.io.Serializable;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import org.trendsweep.batch.internal.job.Batches;
+import org.trendsweep.io.Asset;
+import org.trendsweep.io.InputOption;
+import org.trendsweep.io.Panel;
+import org.trendsweep.io.internal.Words;
+import org.trendsweep.sweep.Engine;
+import org.trendsweep.sweep.Frequency;
+import org.trendsweep.sweep.Series;
+
+/** A first look at every asset, for what depends on all of them: the default windows and the portfolio's dates. */
+public final class Survey implements Serializable {
+    private static final long serialVersionUID = 1;
+    private static final int BATCH = 256;
+
+    /** Of no asset. */
+    public static final Survey EMPTY = new Survey(new long[0], 0, Frequency.DAILY, Set.of());
+
+    /** Every date of any asset, ascending. */
+    private final long[] times;
+
+    /** The most scored bars of any asset, and that asset's frequency. */
+    private final int scoredBars;
+
+    private final Frequency frequency;
+    private final Set<Frequency> frequencies;
+
+    private Survey(long[] times, int scoredBars, Frequency frequency, Set<Frequency> frequencies) {
+        this.times = times;
+        this.scoredBars = scoredBars;
+        this.frequency = frequency;
+        this.frequencies = frequencies;
+    }
+
+    public static Survey of(Tasks tasks, Panel panel, Engine engine) {
+        Survey all = EMPTY;
+        for (int first = 0, size = 1;
+                first < panel.size();
+                first += size, size = Batches.size(panel, first, BATCH, 64, 0)) {
+            int from = first;
+            Survey known = all;
+            Survey[] news = new Survey[size];
+            engine.forEach(size, at -> news[at] = known.news(tasks, panel.asset(from + at)));
+            for (Survey next : news) {
+                all = all.merge(next);
+            }
+        }
+        return all;
+    }
+
+    /** The survey of one asset, without the dates that this one has already. */
+    public Survey news(Tasks tasks, Asset asset) {
+        if (asset.series().isEmpty()) {
+            return EMPTY;
+        }
+        Series series = asset.require();
+        int scored = tasks.scoredBars(series);
+        return new Survey(
+                missing(series), scored, series.frequency(), scored >= 4 ? Set.of(series.frequency()) : Set.of());
+    }
+
+    private long[] missing(Series series) {
+        LongArrayList missing = new LongArrayList(0);
+        for (int bar = 0, at = 0; bar < series.size(); bar++) {
+            while (at < times.length && times[at] < series.time(bar)) {
+                at++;
+            }
+            if (at == times.length || times[at] != series.time(bar)) {
+                missing.add(series.time(bar));
+            }
+        }
+        return missing.toArray();
+    }
+
+    /** Both surveys as one, whichever comes first. */
+    public Survey merge(Survey other) {
+        Survey longer = other.scoredBars > scoredBars
+                        || (other.scoredBars == scoredBars
+                                && other.frequency.periodsPerYear() > frequency.periodsPerYear())
+                ? other
+                : this;
+        Set<Frequency> both = new HashSet<>(frequencies);
+        both.addAll(other.frequencies);
+        return new Survey(
+                other.times.length == 0 ? times : union(times, other.times), longer.scoredBars, longer.frequency, both);
+    }
+
+    private static long[] union(long[] first, long[] second) {
+        LongArrayList merged = new LongArrayList(first.length + second.length);
+        for (int i = 0, j = 0; i < first.length || j < second.length; ) {
+            long next = j == second.length || (i < first.length && first[i] <= second[j]) ? first[i] : second[j];
+            merged.add(next);
+            i += i < first.length && first[i] == next ? 1 : 0;
+            j += j < second.length && second[j] == next ? 1 : 0;
+        }
+        return merged.toArray();
+    }
+
+    /** The tasks with their default windows settled. */
+    public Tasks fit(Tasks tasks) {
+        return new Tasks(
+                tasks.command(),
+                tasks.study().fittedTo(scoredBars, frequency),
+                tasks.snoop(),
+                tasks.top(),
+                tasks.paths(),
+                tasks.names());
+    }
+
+    /** That of the asset with the most scored bars. */
+    public Frequency frequency() {
+        return frequency;
+    }
+
+    public PortfolioCalendar calendar() {
+        return new PortfolioCalendar(times, frequencies.size() <= 1 ? frequency : Frequency.of(times));
+    }
+
+    public Optional<String> warning() {
+        return frequencies.size() <= 1
+                ? Optional.empty()
+                : Optional.of("the assets differ in bars a year ("
+                        + Words.list(
+                                frequencies.stream()
+                                        .map(Frequency::name)
+                                        .distinct()
+                                        .sorted()
+                                        .toList(),
+                                4)
+                        + "); each is annualised by its own, and " + mention(InputOption.FREQUENCY) + " or "
+                        + mention(InputOption.PERIODS_PER_YEAR) + " makes them alike");
+    }
+}

@@ -1,0 +1,136 @@
+package org.trendsweep.batch.internal.study;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.trendsweep.sweep.AssetResult;
+import org.trendsweep.sweep.Engine;
+import org.trendsweep.sweep.Performance;
+import org.trendsweep.sweep.internal.snoop.FalseDiscovery;
+
+/** What accumulates across assets. Only the digests are sure to be on the heap; they do not grow with strategies. */
+public final class Tally {
+    private final List<Digest> digests = new ArrayList<>();
+    private final int paths;
+
+    /** For each path, a value for each asset that was studied. */
+    private final Slab pValues;
+
+    private final Slab m2;
+
+    /** For each strategy, the sum of its in-sample Sharpe ratios, and their number. */
+    private final Slab grid;
+
+    private final @Nullable Portfolio portfolio;
+    private int studied;
+
+    public Tally(Tasks tasks, int assets, @Nullable Portfolio portfolio, Path folder) throws IOException {
+        this.portfolio = portfolio;
+        paths = tasks.pathCount();
+        pValues = new Slab(paths, assets, folder);
+        m2 = new Slab(paths, assets, folder);
+        grid = new Slab(2, tasks.study().strategies().size(), folder);
+    }
+
+    public void add(List<Studied> batch, List<Digest> batchDigests, Engine engine) {
+        List<AssetResult> results =
+                batch.stream().map(Studied::result).filter(Objects::nonNull).toList();
+        engine.forEach(2, task -> {
+            if (task == 1) {
+                results.forEach(this::add);
+            } else if (portfolio != null) {
+                portfolio.add(results, engine);
+            }
+        });
+        digests.addAll(batchDigests);
+    }
+
+    private void add(AssetResult result) {
+        for (int path = 0; path < paths; path++) {
+            Performance performance = result.paths().get(path).performance();
+            pValues.row(path).put(studied, performance.pValue());
+            m2.row(path).put(studied, performance.m2());
+        }
+        for (int strategy = 0; strategy < result.grid().size(); strategy++) {
+            double sharpe = result.grid().get(strategy).sharpe();
+            if (!Double.isNaN(sharpe)) {
+                grid.add(0, strategy, sharpe);
+                grid.add(1, strategy, 1);
+            }
+        }
+        studied++;
+    }
+
+    /** Every asset so far, skipped or not. */
+    public List<Digest> digests() {
+        return digests;
+    }
+
+    /** The assets that were not skipped. */
+    public List<Digest> studied() {
+        return digests.stream().filter(Digest::ok).toList();
+    }
+
+    /** One path's M² on each asset that was studied. */
+    public double[] m2(int path) {
+        return Arrays.copyOf(m2.copy(path), studied);
+    }
+
+    /** Each strategy's in-sample Sharpe ratio, averaged over the assets. */
+    public double[] meanGridSharpe() {
+        double[] means = grid.copy(0);
+        Arrays.setAll(means, strategy -> means[strategy] / grid.row(1).get(strategy));
+        return means;
+    }
+
+    /** Replaces each path's p-values by q-values across assets. Call it once, after the last checkpoint. */
+    public void adjust(Engine engine) {
+        engine.forEach(
+                paths,
+                path -> pValues.row(path).put(0, FalseDiscovery.qValues(Arrays.copyOf(pValues.copy(path), studied))));
+    }
+
+    /** After {@link #adjust}, the q-value of a path on the n-th asset that was studied. */
+    public double qValue(int path, int asset) {
+        return pValues.row(path).get(asset);
+    }
+
+    /** The q-values of one of the snooping tests, for each asset that was studied. */
+    public double[] snoopQ(ToDoubleFunction<Digest> test) {
+        return FalseDiscovery.qValues(studied().stream().mapToDouble(test).toArray());
+    }
+
+    private List<Slab> slabs() {
+        List<Slab> slabs = new ArrayList<>(List.of(pValues, m2, grid));
+        slabs.addAll(portfolio == null ? List.of() : portfolio.slabs());
+        return slabs;
+    }
+
+    public void write(DataOutput out) throws IOException {
+        out.writeInt(studied);
+        out.writeInt(digests.size());
+        for (Digest digest : digests) {
+            digest.write(out);
+        }
+        for (Slab slab : slabs()) {
+            slab.write(out);
+        }
+    }
+
+    public void read(DataInput in) throws IOException {
+        studied = in.readInt();
+        for (int left = in.readInt(); left > 0; left--) {
+            digests.add(Digest.read(in));
+        }
+        for (Slab slab : slabs()) {
+            slab.read(in);
+        }
+    }
+}
