@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.trendsweep.batch.internal.text.AlignedTable;
 import org.trendsweep.batch.internal.text.Json;
 import org.trendsweep.io.InputOptions;
 import org.trendsweep.io.Panel;
@@ -75,7 +76,8 @@ final class BenchCommand implements Runnable {
                         + ", JDK " + System.getProperty("java.version") + "\n");
                 out.flush();
             }
-            Columns table = new Columns(1, "job", "threads", "seconds", "million strategy-bars/s", "mean sharpe");
+            AlignedTable table =
+                    new AlignedTable(1, "job", "threads", "seconds", "million strategy-bars/s", "mean sharpe");
             if (job != null) {
                 List<Series> series = panel == null ? generate(engine.threads()) : read(panel, engine);
                 time(job, engine, series, true, table).asMap().forEach(result::add);
@@ -106,7 +108,7 @@ final class BenchCommand implements Runnable {
         }
     }
 
-    private List<JsonObject> scale(Columns table) {
+    private List<JsonObject> scale(AlignedTable table) {
         List<JsonObject> runs = new ArrayList<>();
         List<Series> all = generate(engineFlags.threads);
         for (Workload workload : Workload.values()) {
@@ -125,7 +127,8 @@ final class BenchCommand implements Runnable {
         return runs;
     }
 
-    private static JsonObject time(Workload workload, Engine engine, List<Series> series, boolean cold, Columns table) {
+    private static JsonObject time(
+            Workload workload, Engine engine, List<Series> series, boolean cold, AlignedTable table) {
         Workload.Timing timing = workload.time(engine, series, cold);
         String name = workload.name().toLowerCase(Locale.ROOT);
         table.add(

@@ -2,12 +2,12 @@ package org.trendsweep.cli;
 
 import java.io.PrintWriter;
 import java.util.List;
-import org.trendsweep.batch.internal.job.Listener;
+import org.trendsweep.batch.JobListener;
 import org.trendsweep.io.internal.Words;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Notes, warnings and progress on standard error. Control codes go only to a terminal. */
-public final class Console implements Listener {
+public final class Console implements JobListener {
     private static final long QUIET_NANOS = 1_000_000_000L;
     private static final long PIPE_NANOS = 30_000_000_000L;
 

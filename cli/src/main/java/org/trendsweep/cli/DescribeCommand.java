@@ -8,6 +8,7 @@ import com.google.gson.JsonObject;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import org.trendsweep.batch.internal.text.AlignedTable;
 import org.trendsweep.batch.internal.text.Json;
 import org.trendsweep.io.Asset;
 import org.trendsweep.sweep.BadInputException;
@@ -36,7 +37,7 @@ final class DescribeCommand implements Runnable {
     public void run() {
         Console console = new Console(command);
         List<JsonObject> rows = new ArrayList<>();
-        Columns table = new Columns(
+        AlignedTable table = new AlignedTable(
                 2,
                 "asset",
                 "returns",
@@ -101,7 +102,7 @@ final class DescribeCommand implements Runnable {
         } else {
             table.print(out);
             out.println();
-            Columns.paragraph(
+            AlignedTable.paragraph(
                     out,
                     "CAP is the change of price, MKT the total return and RF the risk-free one. Mean and stdev are annualised, kurtosis is in excess of 3, and AC1 is the first-order autocorrelation.");
         }

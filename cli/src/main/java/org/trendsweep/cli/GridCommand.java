@@ -13,6 +13,6 @@ final class GridCommand extends StudyCommand {
 
     @Override
     public void run() {
-        study(grid.tasks(strategies.builder(input)), inputs.paths);
+        study(grid.spec(strategies.builder(input)), inputs.paths);
     }
 }

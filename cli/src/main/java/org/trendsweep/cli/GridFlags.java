@@ -1,7 +1,7 @@
 package org.trendsweep.cli;
 
 import org.jspecify.annotations.Nullable;
-import org.trendsweep.batch.internal.study.Tasks;
+import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Study;
 import picocli.CommandLine.Option;
@@ -13,10 +13,10 @@ public final class GridFlags {
     Integer top;
 
     /** A grid with these options. */
-    public Tasks tasks(Study.Builder builder) {
+    public JobSpec spec(Study.Builder builder) {
         if (top != null && top < 1) {
             throw new BadInputException("--top must be at least 1, not " + top);
         }
-        return new Tasks("grid", builder.build(), null, top == null ? 0 : top, false, Flags.NAMES);
+        return new JobSpec("grid", builder.build(), null, top == null ? 0 : top, false, Flags.NAMES);
     }
 }

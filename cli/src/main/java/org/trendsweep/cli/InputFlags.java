@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.io.InputOption;
 import org.trendsweep.io.InputOptions;
-import org.trendsweep.io.internal.Quantities;
+import org.trendsweep.io.Quantities;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.internal.Times;

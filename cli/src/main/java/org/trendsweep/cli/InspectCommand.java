@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.trendsweep.batch.internal.text.AlignedTable;
 import org.trendsweep.batch.internal.text.Json;
 import org.trendsweep.io.Asset;
 import org.trendsweep.io.internal.Words;
@@ -129,7 +130,7 @@ final class InspectCommand implements Runnable {
             "first_value",
             "last_value"
         };
-        Columns table = new Columns(6, keys);
+        AlignedTable table = new AlignedTable(6, keys);
         for (JsonObject asset : assets.subList(0, Math.min(assets.size(), MAX_ROWS))) {
             table.add(Arrays.stream(keys)
                     .map(key -> key.endsWith("_value")

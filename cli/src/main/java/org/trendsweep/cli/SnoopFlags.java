@@ -1,6 +1,6 @@
 package org.trendsweep.cli;
 
-import org.trendsweep.batch.internal.study.Tasks;
+import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.sweep.SnoopOptions;
 import org.trendsweep.sweep.Study;
 import picocli.CommandLine.Option;
@@ -41,8 +41,8 @@ public final class SnoopFlags {
     double level = SnoopOptions.DEFAULT.level();
 
     /** The tests alone, with these options. */
-    public Tasks tasks(Study.Builder builder) {
-        return new Tasks("snoop", builder.build(), options(), 0, false, Flags.NAMES);
+    public JobSpec spec(Study.Builder builder) {
+        return new JobSpec("snoop", builder.build(), options(), 0, false, Flags.NAMES);
     }
 
     SnoopOptions options() {

@@ -1,8 +1,8 @@
 package org.trendsweep.cli;
 
-import org.trendsweep.io.internal.Quantities;
+import org.trendsweep.io.Quantities;
+import org.trendsweep.io.RuleFiles;
 import org.trendsweep.io.internal.Words;
-import org.trendsweep.io.internal.series.WeightsFile;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Study;
 import picocli.CommandLine.Option;
@@ -37,7 +37,7 @@ public final class StrategyFlags {
     /** A study with these options. */
     public Study.Builder builder(InputFlags input) {
         Study.Builder builder = Study.builder()
-                .rules(WeightsFile.PARSER.rules(rules))
+                .rules(RuleFiles.PARSER.rules(rules))
                 .lookbacks(lookbacks)
                 .cost(cost(cost))
                 .delay(delay)

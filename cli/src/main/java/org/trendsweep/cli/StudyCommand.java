@@ -2,10 +2,11 @@ package org.trendsweep.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.trendsweep.batch.internal.job.Job;
+import org.trendsweep.batch.internal.job.FolderJob;
 import org.trendsweep.batch.internal.job.Request;
-import org.trendsweep.batch.internal.study.Outcome;
-import org.trendsweep.batch.internal.study.Tasks;
+import org.trendsweep.batch.internal.report.TextSummary;
+import org.trendsweep.batch.internal.study.Findings;
+import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.sweep.Engine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -43,22 +44,22 @@ abstract class StudyCommand implements Runnable {
     @Option(names = "--no-report", description = "Write no report.html. Only run and demo write one.")
     boolean noReport;
 
-    void study(Tasks tasks, List<Path> inputs) {
+    void study(JobSpec spec, List<Path> inputs) {
         Console console = new Console(command);
         Request request = new Request(
-                tasks,
+                spec,
                 inputs,
                 input.options(),
                 out,
                 format == Format.PARQUET,
-                tasks.walks() && !noReport,
+                spec.walks() && !noReport,
                 resume,
                 Invocation.options(command),
                 Invocation.line(command));
         try (Engine engine = engineFlags.create(console)) {
-            Outcome outcome = Job.run(request, engine, console);
-            console.readings(outcome.readings());
-            new Summary(outcome, command.commandLine().getOut()).print(out, request.report());
+            Findings findings = FolderJob.run(request, engine, console);
+            console.readings(findings.readings());
+            new TextSummary(findings, command.commandLine().getOut()).print(out, request.report());
         } finally {
             console.clear();
         }

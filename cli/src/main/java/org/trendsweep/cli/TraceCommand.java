@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.batch.internal.table.CsvRows;
 import org.trendsweep.io.Asset;
+import org.trendsweep.io.RuleFiles;
 import org.trendsweep.io.internal.Words;
-import org.trendsweep.io.internal.series.WeightsFile;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.anatomy.Trace;
@@ -88,7 +88,7 @@ final class TraceCommand implements Runnable {
                 ? Trace.Bet.SCORE
                 : position == Position.SIGNAL && (shortSelling || neutral > 0) ? Trace.Bet.SIGN : Trace.Bet.LONG;
         Trace trace =
-                new Trace(WeightsFile.PARSER.strategy(strategy), zscore, bet, neutral, StrategyFlags.cost(cost), delay);
+                new Trace(RuleFiles.PARSER.strategy(strategy), zscore, bet, neutral, StrategyFlags.cost(cost), delay);
         Inputs.read(List.of(file), input, (panel, assets) -> {
             Asset asset = assets.stream()
                     .filter(candidate ->

@@ -9,12 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.trendsweep.batch.internal.report.WeightsPage;
+import org.trendsweep.batch.WeightsPage;
+import org.trendsweep.batch.internal.text.AlignedTable;
 import org.trendsweep.batch.internal.text.Json;
 import org.trendsweep.io.InputOption;
 import org.trendsweep.io.InputOptions;
+import org.trendsweep.io.StrategyReturns;
 import org.trendsweep.io.internal.Words;
-import org.trendsweep.io.internal.series.ReturnsFile;
 import org.trendsweep.sweep.anatomy.ImpliedWeights;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -79,7 +80,7 @@ final class UncoverCommand implements Runnable {
 
     @Override
     public void run() {
-        ReturnsFile returns = new ReturnsFile(
+        StrategyReturns returns = new StrategyReturns(
                 file,
                 strategyColumn,
                 marketColumn,
@@ -121,7 +122,7 @@ final class UncoverCommand implements Runnable {
         out.println();
         Plot.print(weights, out);
         out.println();
-        Columns table = new Columns(0, "lag", "weight", "standard error");
+        AlignedTable table = new AlignedTable(0, "lag", "weight", "standard error");
         IntStream.range(0, Math.min(lags, 15))
                 .forEach(lag -> table.add(lag + 1, fixed(weights[lag], 5), fixed(errors[lag], 5)));
         table.print(out);

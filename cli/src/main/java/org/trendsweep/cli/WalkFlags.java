@@ -1,7 +1,7 @@
 package org.trendsweep.cli;
 
 import org.jspecify.annotations.Nullable;
-import org.trendsweep.batch.internal.study.Tasks;
+import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.sweep.Objective;
 import org.trendsweep.sweep.Study;
 import picocli.CommandLine.Option;
@@ -37,11 +37,11 @@ public final class WalkFlags {
     boolean snoop;
 
     /** A walk-forward study with these options. */
-    public Tasks tasks(Study.Builder builder, SnoopFlags snoopFlags) {
+    public JobSpec spec(Study.Builder builder, SnoopFlags snoopFlags) {
         if (windows != null) {
             builder.windows(windows);
         }
-        return new Tasks(
+        return new JobSpec(
                 "run",
                 builder.objective(objective)
                         .refit(refit)

@@ -13,10 +13,11 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.trendsweep.batch.internal.report.WeightsPage;
+import org.trendsweep.batch.WeightsPage;
 import org.trendsweep.batch.internal.table.CsvRows;
+import org.trendsweep.batch.internal.text.AlignedTable;
+import org.trendsweep.io.RuleFiles;
 import org.trendsweep.io.internal.Words;
-import org.trendsweep.io.internal.series.WeightsFile;
 import org.trendsweep.sweep.Strategy;
 import org.trendsweep.sweep.anatomy.Anatomy;
 import picocli.CommandLine.Command;
@@ -57,7 +58,7 @@ final class WeightsCommand implements Runnable {
     @Override
     public void run() {
         List<Strategy> strategies =
-                texts.stream().map(WeightsFile.PARSER::strategy).toList();
+                texts.stream().map(RuleFiles.PARSER::strategy).toList();
         if (html != null) {
             Map<String, double[]> curves = new LinkedHashMap<>();
             strategies.forEach(strategy -> curves.put(strategy.text(), weights(strategy)));
@@ -97,7 +98,7 @@ final class WeightsCommand implements Runnable {
                 + (strategy.rule().logarithmic() ? "log price" : "price") + "\n");
         Plot.print(weights, out);
         out.println();
-        Columns.paragraph(
+        AlignedTable.paragraph(
                 out,
                 "weights: "
                         + Words.list(
@@ -105,7 +106,7 @@ final class WeightsCommand implements Runnable {
                                         .mapToObj(weight -> fixed(weight, 4))
                                         .toList(),
                                 LISTED));
-        anatomy(strategy).forEach(line -> Columns.paragraph(out, line));
+        anatomy(strategy).forEach(line -> AlignedTable.paragraph(out, line));
         out.println();
     }
 

@@ -33,7 +33,6 @@ import org.trendsweep.io.internal.series.AssetRows;
 import org.trendsweep.io.internal.series.RiskFree;
 import org.trendsweep.io.internal.series.SpillFile;
 import org.trendsweep.io.internal.series.TableReader;
-import org.trendsweep.io.internal.series.WeightsFile;
 import org.trendsweep.io.internal.table.DuckDb;
 import org.trendsweep.io.internal.table.Manifest;
 import org.trendsweep.io.internal.table.Source;
@@ -165,7 +164,7 @@ class ContainersTest extends Reading {
 
     @Test
     void weightsFilesHaveAColumnForEachCandidate() throws IOException {
-        Rule rule = WeightsFile.read(file("w.csv", "lag,a,b|1,1,0.5|2,,-0.25").toString(), false);
+        Rule rule = RuleFiles.read(file("w.csv", "lag,a,b|1,1,0.5|2,,-0.25").toString(), false);
         assertThat(List.of(rule.weights(1), rule.weights(2)))
                 .containsExactly(new double[] {1}, new double[] {0.5, -0.25});
         Map.of(
@@ -180,7 +179,7 @@ class ContainersTest extends Reading {
                         "lag,a|0,1",
                         "lags must run 1, 2, 3")
                 .forEach((text, cause) -> assertThatThrownBy(
-                                () -> WeightsFile.read(file("w.csv", text).toString(), false))
+                                () -> RuleFiles.read(file("w.csv", text).toString(), false))
                         .hasMessageContaining(cause));
     }
 

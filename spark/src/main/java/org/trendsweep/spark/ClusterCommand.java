@@ -14,7 +14,7 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.trendsweep.batch.internal.folder.RunRecord;
-import org.trendsweep.batch.internal.study.Tasks;
+import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.batch.internal.text.Json;
 import org.trendsweep.cli.Console;
 import org.trendsweep.cli.Flags;
@@ -66,11 +66,11 @@ abstract class ClusterCommand implements Callable<Integer> {
             description = "A new folder for the results. Default: ${DEFAULT-VALUE}.")
     String out = "trendsweep-out";
 
-    abstract Tasks tasks(Study.Builder builder);
+    abstract JobSpec spec(Study.Builder builder);
 
     @Override
     public Integer call() throws IOException {
-        Tasks tasks = tasks(strategies.builder(input));
+        JobSpec spec = spec(strategies.builder(input));
         InputOptions options = input.options();
         try (SparkSession spark = SparkSession.builder().appName("trendsweep").getOrCreate()) {
             // Otherwise a timestamp's date would depend on where the driver stands.
@@ -83,7 +83,7 @@ abstract class ClusterCommand implements Callable<Integer> {
                     && !(files.getFileStatus(target).isDirectory() && files.listStatus(target).length == 0)) {
                 throw new BadInputException("--out: " + out + " exists already; a run on Spark writes a new folder");
             }
-            try (SparkStudy study = new SparkStudy(read(spark, options), options, tasks, kernel)) {
+            try (SparkStudy study = new SparkStudy(read(spark, options), options, spec, kernel)) {
                 report(study);
                 write(study, files, files.makeQualified(target));
             }

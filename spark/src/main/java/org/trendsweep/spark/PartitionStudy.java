@@ -13,9 +13,9 @@ import org.apache.spark.SparkEnv;
 import org.apache.spark.TaskContext;
 import org.apache.spark.util.TaskCompletionListener;
 import org.jspecify.annotations.Nullable;
+import org.trendsweep.batch.internal.study.JobSpec;
+import org.trendsweep.batch.internal.study.PanelScan;
 import org.trendsweep.batch.internal.study.Portfolio;
-import org.trendsweep.batch.internal.study.Survey;
-import org.trendsweep.batch.internal.study.Tasks;
 import org.trendsweep.batch.internal.table.OutputTable;
 import org.trendsweep.batch.internal.table.ResultRows;
 import org.trendsweep.io.Asset;
@@ -29,7 +29,7 @@ import org.trendsweep.sweep.OutOfSample;
 final class PartitionStudy {
     private static final int SLICE = 8192;
 
-    private final Tasks tasks;
+    private final JobSpec spec;
     private final Engine engine;
     private final @Nullable Portfolio portfolio;
     private final Iterator<Asset> assets;
@@ -39,14 +39,14 @@ final class PartitionStudy {
 
     private boolean ended;
 
-    PartitionStudy(Tasks tasks, Survey survey, KernelMode mode, Iterator<Asset> assets) throws IOException {
-        this.tasks = tasks;
+    PartitionStudy(JobSpec spec, PanelScan scan, KernelMode mode, Iterator<Asset> assets) throws IOException {
+        this.spec = spec;
         this.assets = assets;
         Engine own = Engine.create(Math.max(1, TaskContext.get().cpuAmount().intValue()), mode);
         engine = own;
         TaskContext.get().addTaskCompletionListener((TaskCompletionListener) context -> own.close());
-        portfolio = tasks.walks() && assets.hasNext()
-                ? new Portfolio(tasks.study(), survey, Path.of(System.getProperty("java.io.tmpdir")))
+        portfolio = spec.walks() && assets.hasNext()
+                ? new Portfolio(spec.study(), scan, Path.of(System.getProperty("java.io.tmpdir")))
                 : null;
     }
 
@@ -65,13 +65,13 @@ final class PartitionStudy {
     }
 
     private void study(Asset asset, List<Product> group) {
-        AssetResult result = tasks.perform(asset, engine, table -> new CellSink(table, group))
-                .result();
+        AssetResult result =
+                spec.perform(asset, engine, table -> new CellSink(table, group)).result();
         if (result == null || portfolio == null) {
             return;
         }
         portfolio.add(List.of(result), engine);
-        for (OutOfSample path : tasks.paths() ? result.paths() : List.<OutOfSample>of()) {
+        for (OutOfSample path : spec.paths() ? result.paths() : List.<OutOfSample>of()) {
             pending.add(unused -> {
                 double[] excess = path.excessReturns();
                 for (int slice = (excess.length - 1) / SLICE; slice >= 0; slice--) {
@@ -95,7 +95,7 @@ final class PartitionStudy {
                 SparkEnv.get().executorId(), kernel.name(), kernel.vectorBits(), kernel.reason()));
         Portfolio sums = portfolio;
         if (sums != null) {
-            IntStream.range(0, tasks.pathCount())
+            IntStream.range(0, spec.pathCount())
                     .forEach(path -> pending.add(rows -> rows.add(new Product.Sums(path, sums.sums(path)))));
         }
     }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.trendsweep.io.Asset;
 import org.trendsweep.io.InputOption;
 import org.trendsweep.io.InputOptions;
-import org.trendsweep.io.internal.Quantities;
+import org.trendsweep.io.Quantities;
 import org.trendsweep.io.internal.layout.Layout;
 import org.trendsweep.io.internal.series.AssetAssembler;
 import org.trendsweep.io.internal.series.AssetRows;

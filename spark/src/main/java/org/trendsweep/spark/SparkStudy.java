@@ -20,9 +20,9 @@ import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.storage.StorageLevel;
 import org.jspecify.annotations.Nullable;
+import org.trendsweep.batch.internal.study.JobSpec;
+import org.trendsweep.batch.internal.study.PanelScan;
 import org.trendsweep.batch.internal.study.PortfolioSums;
-import org.trendsweep.batch.internal.study.Survey;
-import org.trendsweep.batch.internal.study.Tasks;
 import org.trendsweep.batch.internal.table.OutputTable;
 import org.trendsweep.batch.internal.table.ResultRows;
 import org.trendsweep.io.Asset;
@@ -42,24 +42,23 @@ import scala.Tuple2;
 public final class SparkStudy implements AutoCloseable {
     private final SparkSession spark;
     private final Set<OutputTable> tables;
-    private final Broadcast<Survey> survey;
+    private final Broadcast<PanelScan> scan;
     private final JavaRDD<Product> products;
     private final Map<String, KernelInfo> kernels = new TreeMap<>();
     private final int studied;
     private final int skipped;
 
-    SparkStudy(Dataset<Row> input, InputOptions options, Tasks asked, KernelMode mode) {
+    SparkStudy(Dataset<Row> input, InputOptions options, JobSpec asked, KernelMode mode) {
         spark = input.sparkSession();
         JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
         JavaRDD<Asset> assets = SparkRows.assets(input, options, asked.names());
-        Survey seen = assets.treeAggregate(
-                Survey.EMPTY, (known, asset) -> known.merge(known.news(asked, asset)), Survey::merge);
-        Broadcast<Survey> shared = context.broadcast(seen);
-        Broadcast<Tasks> tasks = context.broadcast(seen.fit(asked));
-        survey = shared;
+        PanelScan seen = assets.treeAggregate(
+                PanelScan.EMPTY, (known, asset) -> known.merge(known.additions(asked, asset)), PanelScan::merge);
+        Broadcast<PanelScan> shared = context.broadcast(seen);
+        Broadcast<JobSpec> spec = context.broadcast(seen.fit(asked));
+        scan = shared;
         tables = asked.tables(true);
-        products = assets.mapPartitions(
-                        part -> new PartitionStudy(tasks.value(), shared.value(), mode, part).products())
+        products = assets.mapPartitions(part -> new PartitionStudy(spec.value(), shared.value(), mode, part).products())
                 .setName("trendsweep study")
                 .persist(StorageLevel.DISK_ONLY());
         for (Product product :
@@ -88,7 +87,7 @@ public final class SparkStudy implements AutoCloseable {
      */
     public static SparkStudy run(Dataset<Row> input, InputOptions options, Study study) {
         return new SparkStudy(
-                input, options, new Tasks("run", study, null, 0, false, OptionNames.JAVA), KernelMode.AUTO);
+                input, options, new JobSpec("run", study, null, 0, false, OptionNames.JAVA), KernelMode.AUTO);
     }
 
     /** The names that {@link #table} takes. */
@@ -140,7 +139,7 @@ public final class SparkStudy implements AutoCloseable {
     }
 
     private JavaRDD<List<@Nullable Object>> portfolio() {
-        Broadcast<Survey> shared = survey;
+        Broadcast<PanelScan> shared = scan;
         int assets = studied;
         return products.filter(Product.Sums.class::isInstance)
                 .map(Product.Sums.class::cast)
@@ -150,7 +149,7 @@ public final class SparkStudy implements AutoCloseable {
                 .map(sums -> {
                     List<Product> row = new ArrayList<>();
                     ResultRows.portfolio(
-                            sums.timeline(shared.value().calendar()), assets, new CellSink(OutputTable.PORTFOLIO, row));
+                            sums.path(shared.value().calendar()), assets, new CellSink(OutputTable.PORTFOLIO, row));
                     return ((Product.TableRow) row.get(0)).cells();
                 });
     }
@@ -188,7 +187,7 @@ public final class SparkStudy implements AutoCloseable {
     }
 
     Optional<String> warning() {
-        return survey.value().warning();
+        return scan.value().warning();
     }
 
     @Override

@@ -1,7 +1,7 @@
 package org.trendsweep.spark;
 
 import java.io.FileDescriptor;
-import org.trendsweep.batch.internal.study.Tasks;
+import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.cli.GridFlags;
 import org.trendsweep.cli.Main;
 import org.trendsweep.cli.SnoopFlags;
@@ -43,8 +43,8 @@ public final class Submit {
         SnoopFlags snoop = new SnoopFlags();
 
         @Override
-        Tasks tasks(Study.Builder builder) {
-            return walk.tasks(builder, snoop);
+        JobSpec spec(Study.Builder builder) {
+            return walk.spec(builder, snoop);
         }
     }
 
@@ -54,8 +54,8 @@ public final class Submit {
         GridFlags grid = new GridFlags();
 
         @Override
-        Tasks tasks(Study.Builder builder) {
-            return grid.tasks(builder);
+        JobSpec spec(Study.Builder builder) {
+            return grid.spec(builder);
         }
     }
 
@@ -65,8 +65,8 @@ public final class Submit {
         SnoopFlags snoop = new SnoopFlags();
 
         @Override
-        Tasks tasks(Study.Builder builder) {
-            return snoop.tasks(builder);
+        JobSpec spec(Study.Builder builder) {
+            return snoop.spec(builder);
         }
     }
 }

@@ -18,14 +18,14 @@ import java.util.Optional;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
-import org.trendsweep.batch.internal.study.Tally;
+import org.trendsweep.batch.internal.study.PanelTotals;
 import org.trendsweep.batch.internal.table.OutputTable;
 import org.trendsweep.batch.internal.table.PartFile;
 import org.trendsweep.sweep.BadInputException;
 
 /**
  * The state after a finished batch, in one file that is replaced whole: the format version, the fingerprint, each table's
- * length, the tally, and a checksum of all that.
+ * length, the totals, and a checksum of all that.
  */
 public final class Checkpoint {
     static final int FORMAT_VERSION = 1;
@@ -46,7 +46,8 @@ public final class Checkpoint {
         return Files.exists(file);
     }
 
-    public void saveIfDue(Fingerprint fingerprint, Map<OutputTable, PartFile> parts, Tally tally) throws IOException {
+    public void saveIfDue(Fingerprint fingerprint, Map<OutputTable, PartFile> parts, PanelTotals totals)
+            throws IOException {
         long start = System.nanoTime();
         if (start - due < 0) {
             return;
@@ -62,7 +63,7 @@ public final class Checkpoint {
                 out.writeUTF(part.getKey().name());
                 out.writeLong(part.getValue().sync());
             }
-            tally.write(out);
+            totals.write(out);
             out.flush();
             out.writeLong(checked.getChecksum().getValue());
             out.flush();
@@ -73,8 +74,8 @@ public final class Checkpoint {
         due = end + WORK_PER_SAVE * (end - start);
     }
 
-    /** Fills the tally and returns each table's length, or refuses and says why. */
-    public Map<OutputTable, Long> restore(Fingerprint fingerprint, Tally tally) throws IOException {
+    /** Fills the totals and returns each table's length, or refuses and says why. */
+    public Map<OutputTable, Long> restore(Fingerprint fingerprint, PanelTotals totals) throws IOException {
         try (CheckedInputStream checked =
                 new CheckedInputStream(new BufferedInputStream(Files.newInputStream(file), 1 << 16), new CRC32C())) {
             DataInputStream in = new DataInputStream(checked);
@@ -91,7 +92,7 @@ public final class Checkpoint {
             for (int left = in.readInt(); left > 0; left--) {
                 lengths.put(OutputTable.valueOf(in.readUTF()), in.readLong());
             }
-            tally.read(in);
+            totals.read(in);
             boolean whole = checked.getChecksum().getValue() == in.readLong();
             if (!whole
                     || lengths.entrySet().stream()

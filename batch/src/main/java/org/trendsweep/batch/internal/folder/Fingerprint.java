@@ -39,9 +39,8 @@ public record Fingerprint(Map<String, String> options, Map<String, String> hashe
             byName.put(files.get(file).toString(), hashes[file]);
         }
         Map<String, String> options = new LinkedHashMap<>(request.options());
-        if (request.tasks().study().rules().stream()
-                .anyMatch(rule -> rule.text().contains("file:"))) {
-            options.put("weights-sha256", hash(request.tasks().study()));
+        if (request.spec().study().rules().stream().anyMatch(rule -> rule.text().contains("file:"))) {
+            options.put("weights-sha256", hash(request.spec().study()));
         }
         return new Fingerprint(options, byName);
     }

@@ -7,8 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.trendsweep.batch.internal.study.Outcome;
-import org.trendsweep.batch.internal.study.Timeline;
+import org.trendsweep.batch.internal.study.Findings;
+import org.trendsweep.batch.internal.study.ReturnPath;
 import org.trendsweep.batch.internal.text.Json;
 import org.trendsweep.io.internal.table.Manifest;
 import org.trendsweep.sweep.Engine;
@@ -21,7 +21,7 @@ public final class RunRecord {
     private RunRecord() {}
 
     public static String of(
-            Outcome outcome,
+            Findings findings,
             Fingerprint fingerprint,
             Engine engine,
             Map<String, Double> timings,
@@ -32,28 +32,29 @@ public final class RunRecord {
         json.addProperty("product", Manifest.PRODUCT);
         json.addProperty("format_version", FORMAT_VERSION);
         json.addProperty("version", Json.VERSION);
-        json.addProperty("command", outcome.tasks().command());
-        json.addProperty("command_line", outcome.commandLine());
+        json.addProperty("command", findings.spec().command());
+        json.addProperty("command_line", findings.commandLine());
         JsonObject options = new JsonObject();
         fingerprint.options().forEach(options::addProperty);
         json.add("options", options);
         json.add(
                 "windows",
-                Json.of(outcome.timelines().stream()
-                        .map(Timeline::window)
+                Json.of(findings.paths().stream()
+                        .map(ReturnPath::window)
                         .distinct()
                         .toList()));
         JsonArray inputs = new JsonArray();
         fingerprint.hashes().forEach((path, hash) -> inputs.add(Json.object("path", path, "sha256", hash)));
         json.add("inputs", inputs);
-        json.addProperty("assets", outcome.tally().studied().size());
+        json.addProperty("assets", findings.totals().studied().size());
         json.addProperty(
                 "skipped",
-                outcome.tally().digests().size() - outcome.tally().studied().size());
-        json.addProperty("strategies", outcome.tasks().study().strategies().size());
-        json.add("readings", Json.of(outcome.readings()));
-        json.add("assumptions", Json.of(outcome.assumptions()));
-        json.add("warnings", Json.of(outcome.warnings()));
+                findings.totals().summaries().size()
+                        - findings.totals().studied().size());
+        json.addProperty("strategies", findings.spec().study().strategies().size());
+        json.add("readings", Json.of(findings.readings()));
+        json.add("assumptions", Json.of(findings.assumptions()));
+        json.add("warnings", Json.of(findings.warnings()));
         json.addProperty("kernel", engine.kernel().name());
         json.addProperty("kernel_reason", engine.kernel().reason());
         json.addProperty("vector_bits", engine.kernel().vectorBits());

@@ -3,7 +3,7 @@ package org.trendsweep.batch.internal.job;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.trendsweep.batch.internal.study.Tasks;
+import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.io.InputOptions;
 
 /**
@@ -13,7 +13,7 @@ import org.trendsweep.io.InputOptions;
  * @param commandLine what the user would type to repeat it
  */
 public record Request(
-        Tasks tasks,
+        JobSpec spec,
         List<Path> inputs,
         InputOptions input,
         Path out,

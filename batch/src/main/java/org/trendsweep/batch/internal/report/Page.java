@@ -16,13 +16,13 @@ import java.util.Map;
 import org.trendsweep.batch.internal.text.Json;
 
 /** Writes one HTML file with its style, data and scripts inside. Users' text reaches it only escaped or as JSON. */
-final class Page {
+public final class Page {
     private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
 
     private Page() {}
 
     /** Fills the named template from the model; its script of the same name gets the data. */
-    static void write(String name, Map<String, Object> model, JsonObject data, Path file) throws IOException {
+    public static void write(String name, Map<String, Object> model, JsonObject data, Path file) throws IOException {
         String body = Mustache.compiler().compile(text(name + ".html")).execute(model);
         String head = Mustache.compiler()
                 .compile(text("head.html"))

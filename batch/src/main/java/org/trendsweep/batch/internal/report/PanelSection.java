@@ -5,10 +5,10 @@ import com.google.gson.JsonObject;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.trendsweep.batch.internal.study.Digest;
-import org.trendsweep.batch.internal.study.Outcome;
-import org.trendsweep.batch.internal.study.Tally;
-import org.trendsweep.batch.internal.study.Timeline;
+import org.trendsweep.batch.internal.study.AssetSummary;
+import org.trendsweep.batch.internal.study.Findings;
+import org.trendsweep.batch.internal.study.PanelTotals;
+import org.trendsweep.batch.internal.study.ReturnPath;
 import org.trendsweep.batch.internal.text.Json;
 
 /** The report's data on a panel's assets. */
@@ -18,18 +18,18 @@ final class PanelSection {
 
     private PanelSection() {}
 
-    static JsonObject of(Outcome outcome, List<String> omissions) {
-        Tally tally = outcome.tally();
-        List<Digest> assets = tally.studied();
+    static JsonObject of(Findings findings, List<String> omissions) {
+        PanelTotals totals = findings.totals();
+        List<AssetSummary> assets = totals.studied();
         int shown = Math.min(assets.size(), MAX_ASSETS);
-        int paths = outcome.timelines().size();
+        int paths = findings.paths().size();
         int[] best = new int[shown];
         int[] wins = new int[shown];
         double[] most = new double[shown];
         double[] mean = new double[shown];
         Arrays.fill(most, Double.NEGATIVE_INFINITY);
         for (int path = 0; path < paths; path++) {
-            double[] m2 = tally.m2(path);
+            double[] m2 = totals.m2(path);
             for (int asset = 0; asset < shown; asset++) {
                 best[asset] = m2[asset] > most[asset] ? path : best[asset];
                 most[asset] = m2[asset] > most[asset] ? m2[asset] : most[asset];
@@ -37,11 +37,11 @@ final class PanelSection {
                 wins[asset] += m2[asset] > 0 ? 1 : 0;
             }
         }
-        double[] spaQ = tally.snoopQ(Digest::spaP);
+        double[] spaQ = totals.snoopQ(AssetSummary::spaP);
         JsonArray rows = new JsonArray();
         for (int at = 0; at < shown; at++) {
-            Digest asset = assets.get(at);
-            Timeline line = outcome.timelines().get(best[at]);
+            AssetSummary asset = assets.get(at);
+            ReturnPath line = findings.paths().get(best[at]);
             rows.add(Json.of(Arrays.asList(
                     StudyReport.shorten(asset.name(), 60),
                     asset.firstDate(),
@@ -51,12 +51,12 @@ final class PanelSection {
                     wins[at],
                     StudyReport.shorten(line.rule(), 60) + " " + line.window(),
                     (float) most[at],
-                    (float) tally.qValue(best[at], at),
+                    (float) totals.qValue(best[at], at),
                     (float) asset.spaP(),
                     (float) spaQ[at])));
         }
-        List<Digest> skipped =
-                tally.digests().stream().filter(asset -> !asset.ok()).toList();
+        List<AssetSummary> skipped =
+                totals.summaries().stream().filter(asset -> !asset.ok()).toList();
         if (assets.size() > shown || skipped.size() > MAX_SKIPPED) {
             omissions.add("The lists of assets stop at " + MAX_ASSETS + " studied and " + MAX_SKIPPED
                     + " skipped; the assets table has all.");
@@ -73,8 +73,8 @@ final class PanelSection {
     }
 
     /** The 5th, 25th, 50th, 75th and 95th percentiles of a path's M² across assets. */
-    static List<Double> spread(Tally tally, int path) {
-        double[] sorted = Arrays.stream(tally.m2(path))
+    static List<Double> spread(PanelTotals totals, int path) {
+        double[] sorted = Arrays.stream(totals.m2(path))
                 .filter(value -> !Double.isNaN(value))
                 .sorted()
                 .toArray();

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.trendsweep.batch.internal.study.Timeline;
+import org.trendsweep.batch.internal.study.ReturnPath;
 import org.trendsweep.batch.internal.table.ResultRows;
 import org.trendsweep.batch.internal.text.Json;
 import org.trendsweep.sweep.Distribution;
@@ -19,13 +19,13 @@ final class PathCharts {
     private PathCharts() {}
 
     /** Growth and drawdown of buy-and-hold. */
-    static JsonObject hold(Timeline line) {
+    static JsonObject hold(ReturnPath line) {
         return wealth(line.market(), line.market().premium);
     }
 
     /** The same for a rule, with its M² by block and, for one asset, its lookbacks. */
-    static JsonObject rule(Timeline line, @Nullable OutOfSample path) {
-        Timeline.Market market = line.market();
+    static JsonObject rule(ReturnPath line, @Nullable OutOfSample path) {
+        ReturnPath.Market market = line.market();
         double[] excess = line.excess().get();
         JsonObject json = wealth(market, excess);
         List<JsonObject> horizons = new ArrayList<>();
@@ -73,11 +73,11 @@ final class PathCharts {
     }
 
     /** Minutes since 1970, or the row's number. */
-    private static long x(Timeline.Market market, int bar) {
+    private static long x(ReturnPath.Market market, int bar) {
         return market.times[bar] / (market.frequency.spacing() == Spacing.UNDATED ? Times.DAY : 60_000);
     }
 
-    private static JsonObject wealth(Timeline.Market market, double[] excess) {
+    private static JsonObject wealth(ReturnPath.Market market, double[] excess) {
         double[] logs = new double[excess.length];
         double[] falls = new double[excess.length];
         double log = 0;

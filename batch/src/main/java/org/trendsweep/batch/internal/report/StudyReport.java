@@ -14,9 +14,9 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.trendsweep.batch.internal.study.Outcome;
-import org.trendsweep.batch.internal.study.Studied;
-import org.trendsweep.batch.internal.study.Timeline;
+import org.trendsweep.batch.internal.study.AssetOutcome;
+import org.trendsweep.batch.internal.study.Findings;
+import org.trendsweep.batch.internal.study.ReturnPath;
 import org.trendsweep.batch.internal.text.Json;
 import org.trendsweep.sweep.AssetResult;
 import org.trendsweep.sweep.Frequency.Spacing;
@@ -36,19 +36,19 @@ public final class StudyReport {
     /** The lookback of Zakamulin's Figure 1. */
     private static final int WEIGHTS_LOOKBACK = 10;
 
-    private final Outcome outcome;
-    private final List<Timeline> lines;
+    private final Findings findings;
+    private final List<ReturnPath> lines;
     private final int windows;
     private final List<String> omissions = new ArrayList<>();
 
-    private StudyReport(Outcome outcome) {
-        this.outcome = outcome;
-        lines = outcome.timelines();
-        windows = outcome.windows();
+    private StudyReport(Findings findings) {
+        this.findings = findings;
+        lines = findings.paths();
+        windows = findings.windows();
     }
 
-    public static void write(Outcome outcome, Path file) throws IOException {
-        StudyReport report = new StudyReport(outcome);
+    public static void write(Findings findings, Path file) throws IOException {
+        StudyReport report = new StudyReport(findings);
         JsonObject data = report.data();
         Page.write("study", report.model(), data, file);
     }
@@ -58,22 +58,22 @@ public final class StudyReport {
     }
 
     private Map<String, Object> model() {
-        Timeline longest = Collections.max(lines, Comparator.comparingInt(Timeline::bars));
+        ReturnPath longest = Collections.max(lines, Comparator.comparingInt(ReturnPath::bars));
         Map<String, Object> model = new HashMap<>();
-        model.put("title", "Trend rules on " + shorten(outcome.subject(), 200));
+        model.put("title", "Trend rules on " + shorten(findings.subject(), 200));
         model.put("period", longest.date(0) + " to " + longest.date(longest.bars() - 1));
-        model.put("verdict", Verdict.outOfSample(outcome));
-        model.put("snooping", Verdict.snooping(outcome));
-        model.put("snooped", outcome.tasks().snoop() != null);
-        model.put("panel", outcome.single() == null);
+        model.put("verdict", Verdict.outOfSample(findings));
+        model.put("snooping", Verdict.snooping(findings));
+        model.put("snooped", findings.spec().snoop() != null);
+        model.put("panel", findings.single() == null);
         model.put("severalWindows", windows > 1);
-        model.put("readings", bounded(outcome.readings(), "readings"));
-        model.put("assumptions", outcome.assumptions());
-        model.put("warnings", bounded(outcome.warnings(), "warnings"));
-        model.put("warned", !outcome.warnings().isEmpty());
+        model.put("readings", bounded(findings.readings(), "readings"));
+        model.put("assumptions", findings.assumptions());
+        model.put("warnings", bounded(findings.warnings(), "warnings"));
+        model.put("warned", !findings.warnings().isEmpty());
         model.put("omissions", omissions);
         model.put("omitted", !omissions.isEmpty());
-        model.put("command", shorten(outcome.commandLine(), 20_000));
+        model.put("command", shorten(findings.commandLine(), 20_000));
         return model;
     }
 
@@ -103,7 +103,7 @@ public final class StudyReport {
             omissions.add("Lines are thinned to about " + 2 * Thinning.BUCKETS
                     + " points, keeping every stretch's high and low.");
         }
-        Studied single = outcome.single();
+        AssetOutcome single = findings.single();
         SnoopResult snoop = single == null ? null : single.snoop();
         return Json.object(
                 "rules",
@@ -111,7 +111,7 @@ public final class StudyReport {
                                 .map(rule -> lines.get(rule * windows).rule())
                                 .toList(),
                 "windowNames",
-                        lines.stream().limit(windows).map(Timeline::window).toList(),
+                        lines.stream().limit(windows).map(ReturnPath::window).toList(),
                 "undated", lines.get(0).market().frequency.spacing() == Spacing.UNDATED,
                 "summary", summary(),
                 "byWindow",
@@ -126,10 +126,10 @@ public final class StudyReport {
                         IntStream.range(0, Math.min(windows, MAX_WINDOWS))
                                 .mapToObj(window -> window(window, charted))
                                 .toList(),
-                "heat", HeatMap.of(outcome.tasks().study(), outcome.tally().meanGridSharpe(), omissions),
+                "heat", HeatMap.of(findings.spec().study(), findings.totals().meanGridSharpe(), omissions),
                 "weights", charted.stream().map(this::weights).toList(),
                 "snoop", snoop == null ? null : snoop(snoop),
-                "panel", single == null ? PanelSection.of(outcome, omissions) : null);
+                "panel", single == null ? PanelSection.of(findings, omissions) : null);
     }
 
     private double m2(int line) {
@@ -156,7 +156,7 @@ public final class StudyReport {
                 .limit(windows)
                 .forEach(line -> byLength.computeIfAbsent(line.bars(), bars -> new ArrayList<>())
                         .add(line.window()));
-        for (Timeline line : lines.subList(0, windows)) {
+        for (ReturnPath line : lines.subList(0, windows)) {
             List<String> sharing = byLength.remove(line.bars());
             if (sharing != null) {
                 JsonObject row =
@@ -209,14 +209,14 @@ public final class StudyReport {
     }
 
     private JsonObject window(int window, List<Integer> charted) {
-        Studied single = outcome.single();
+        AssetOutcome single = findings.single();
         AssetResult result = single == null ? null : single.result();
         List<JsonObject> rules = new ArrayList<>();
         for (int rule : charted) {
             int path = rule * windows + window;
             JsonObject json = PathCharts.rule(
                     lines.get(path), result == null ? null : result.paths().get(path));
-            json.add("spread", Json.of(single == null ? PanelSection.spread(outcome.tally(), path) : null));
+            json.add("spread", Json.of(single == null ? PanelSection.spread(findings.totals(), path) : null));
             rules.add(json);
         }
         return Json.object("hold", PathCharts.hold(lines.get(window)), "rules", rules);
@@ -224,7 +224,7 @@ public final class StudyReport {
 
     /** At the lookback nearest the paper's, or nearest the middle one if the study's are much longer. */
     private JsonElement weights(int rule) {
-        List<Strategy> all = outcome.tasks().study().strategies();
+        List<Strategy> all = findings.spec().study().strategies();
         int middle = (all.get(0).lookback() + all.get(all.size() - 1).lookback()) / 2;
         int wanted = middle > 3 * WEIGHTS_LOOKBACK ? middle : WEIGHTS_LOOKBACK;
         String name = lines.get(rule * windows).rule();

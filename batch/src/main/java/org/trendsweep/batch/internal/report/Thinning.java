@@ -6,7 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToLongFunction;
 
 /** Shortens long series for a chart. */
-final class Thinning {
+public final class Thinning {
     /** A chart is not much wider than this in pairs of pixels. */
     static final int BUCKETS = 350;
 
@@ -54,7 +54,7 @@ final class Thinning {
     }
 
     /** Normalised weights by lag, without the tail that no chart could show. */
-    static String weights(double[] weights) {
+    public static String weights(double[] weights) {
         double peak = Arrays.stream(weights).map(Math::abs).max().orElse(0);
         int length = weights.length;
         while (length > 1 && Math.abs(weights[length - 1]) < 1e-4 * peak) {

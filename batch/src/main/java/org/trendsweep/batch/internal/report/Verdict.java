@@ -8,10 +8,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.trendsweep.batch.internal.study.Digest;
-import org.trendsweep.batch.internal.study.Outcome;
-import org.trendsweep.batch.internal.study.Studied;
-import org.trendsweep.batch.internal.study.Timeline;
+import org.trendsweep.batch.internal.study.AssetOutcome;
+import org.trendsweep.batch.internal.study.AssetSummary;
+import org.trendsweep.batch.internal.study.Findings;
+import org.trendsweep.batch.internal.study.ReturnPath;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.sweep.Performance;
 import org.trendsweep.sweep.SnoopOptions;
@@ -25,9 +25,9 @@ public final class Verdict {
     private Verdict() {}
 
     /** Whether any rule beat buy-and-hold out of sample, by how much, and how sure that is. */
-    public static List<String> outOfSample(Outcome outcome) {
-        List<Timeline> lines = outcome.timelines();
-        Timeline best = lines.stream()
+    public static List<String> outOfSample(Findings findings) {
+        List<ReturnPath> lines = findings.paths();
+        ReturnPath best = lines.stream()
                 .filter(line -> !Double.isNaN(line.performance().m2()))
                 .max(Comparator.comparingDouble(line -> line.performance().m2()))
                 .orElse(null);
@@ -37,7 +37,7 @@ public final class Verdict {
         Performance top = best.performance();
         long winners =
                 lines.stream().filter(line -> line.performance().m2() > 0).count();
-        String what = outcome.single() == null ? "On the equal-weighted portfolio, " : "Out of sample, ";
+        String what = findings.single() == null ? "On the equal-weighted portfolio, " : "Out of sample, ";
         List<String> sentences = new ArrayList<>();
         sentences.add(what
                 + (winners == 0
@@ -67,21 +67,21 @@ public final class Verdict {
     }
 
     /** What is left of the best strategy once the search for it is allowed for. Empty without the snooping tests. */
-    public static List<String> snooping(Outcome outcome) {
-        SnoopOptions options = outcome.tasks().snoop();
-        Studied single = outcome.single();
+    public static List<String> snooping(Findings findings) {
+        SnoopOptions options = findings.spec().snoop();
+        AssetOutcome single = findings.single();
         SnoopResult result = single == null ? null : single.snoop();
         if (options == null) {
             return List.of();
         } else if (result == null) {
-            List<Digest> assets = outcome.tally().studied();
+            List<AssetSummary> assets = findings.totals().studied();
             double level = options.level();
             return List.of("At the " + percent(level, 0) + " level, the best strategy passes a naive test on "
-                    + assets.stream().filter(asset -> asset.naiveP() <= level).count() + " of " + outcome.subject()
+                    + assets.stream().filter(asset -> asset.naiveP() <= level).count() + " of " + findings.subject()
                     + ". "
                     + assets.stream().filter(asset -> asset.spaP() <= level).count()
                     + " remain after allowing for the search over strategies (SPA), and "
-                    + Arrays.stream(outcome.tally().snoopQ(Digest::spaP))
+                    + Arrays.stream(findings.totals().snoopQ(AssetSummary::spaP))
                             .filter(q -> q <= level)
                             .count() + " after also allowing for the number of assets.");
         } else if (result.best().isEmpty()) {

@@ -15,7 +15,7 @@ import org.trendsweep.sweep.Study;
 public final class Assumptions {
     private Assumptions() {}
 
-    public static List<String> of(Tasks asked, Tasks fitted, Frequency frequency, List<Digest> assets) {
+    public static List<String> of(JobSpec asked, JobSpec fitted, Frequency frequency, List<AssetSummary> assets) {
         Study study = fitted.study();
         List<String> phrases = new ArrayList<>();
         int shortest = Integer.MAX_VALUE;
@@ -43,15 +43,18 @@ public final class Assumptions {
                         : Words.count(study.delay(), "bar") + " after the signal"));
         phrases.add(share(
                 assets,
-                Digest::totalReturns,
+                AssetSummary::totalReturns,
                 "total returns",
                 "returns from prices alone (no dividends unless the prices are adjusted)"));
         phrases.add(share(
-                assets, Digest::riskFree, "cash earns the risk-free rate", "no risk-free rate, so cash earns nothing"));
+                assets,
+                AssetSummary::riskFree,
+                "cash earns the risk-free rate",
+                "no risk-free rate, so cash earns nothing"));
         return phrases;
     }
 
-    private static String share(List<Digest> assets, Predicate<Digest> has, String with, String without) {
+    private static String share(List<AssetSummary> assets, Predicate<AssetSummary> has, String with, String without) {
         long count = assets.stream().filter(has).count();
         return count == 0
                 ? without

@@ -16,23 +16,23 @@ public final class Portfolio {
     private final List<String> windows;
 
     /** A row for each path, then for each window its assets, buy-and-hold excess returns and risk-free returns. */
-    private final Slab sums;
+    private final DoubleMatrix sums;
 
     /** For each path, its assets' bars in the market and their trades. */
-    private final Slab activity;
+    private final DoubleMatrix activity;
 
     /** Large sums go to a temporary file in the folder. */
-    public Portfolio(Study study, Survey survey, Path folder) throws IOException {
-        calendar = survey.calendar();
+    public Portfolio(Study study, PanelScan scan, Path folder) throws IOException {
+        calendar = scan.calendar();
         rules = study.ruleNames();
         windows = study.windows().stream()
-                .map(window -> window.inBars(survey.frequency()).text())
+                .map(window -> window.inBars(scan.frequency()).text())
                 .toList();
-        sums = new Slab(paths() + 3 * windows.size(), calendar.size(), folder);
-        activity = new Slab(paths(), 2, folder);
+        sums = new DoubleMatrix(pathCount() + 3 * windows.size(), calendar.size(), folder);
+        activity = new DoubleMatrix(pathCount(), 2, folder);
     }
 
-    private int paths() {
+    private int pathCount() {
         return rules.size() * windows.size();
     }
 
@@ -41,11 +41,11 @@ public final class Portfolio {
         engine.forEach(
                 slots.length,
                 asset -> slots[asset] = calendar.slots(results.get(asset).series()));
-        engine.forEach(paths() + windows.size(), task -> {
-            if (task < paths()) {
+        engine.forEach(pathCount() + windows.size(), task -> {
+            if (task < pathCount()) {
                 addPaths(task, results, slots);
             } else {
-                addMarkets(task - paths(), results, slots);
+                addMarkets(task - pathCount(), results, slots);
             }
         });
     }
@@ -72,7 +72,7 @@ public final class Portfolio {
     }
 
     private void addMarkets(int window, List<AssetResult> results, int[][] slots) {
-        int first = paths() + 3 * window;
+        int first = pathCount() + 3 * window;
         double[][] rows = {sums.copy(first), sums.copy(first + 1), sums.copy(first + 2)};
         for (int asset = 0; asset < slots.length; asset++) {
             addMarket(results.get(asset).paths().get(window), slots[asset], rows[0], rows[1], rows[2]);
@@ -93,16 +93,16 @@ public final class Portfolio {
     }
 
     /** By rule and then by window. */
-    public List<Timeline> timelines(Engine engine) {
-        Timeline[] lines = new Timeline[paths()];
+    public List<ReturnPath> paths(Engine engine) {
+        ReturnPath[] lines = new ReturnPath[pathCount()];
         for (int index = 0; index < windows.size(); index++) {
             int window = index;
-            int row = paths() + 3 * window;
+            int row = pathCount() + 3 * window;
             double[] counts = sums.copy(row);
-            Timeline.Market market = calendar.market(counts, sums.copy(row + 1), sums.copy(row + 2));
+            ReturnPath.Market market = calendar.market(counts, sums.copy(row + 1), sums.copy(row + 2));
             engine.forEach(rules.size(), rule -> {
                 int path = rule * windows.size() + window;
-                lines[path] = PortfolioCalendar.timeline(
+                lines[path] = PortfolioCalendar.path(
                         rules.get(rule),
                         windows.get(window),
                         market,
@@ -116,7 +116,7 @@ public final class Portfolio {
 
     /** One path's sums, to be added to those of other machines. */
     public PortfolioSums sums(int path) {
-        int market = paths() + 3 * (path % windows.size());
+        int market = pathCount() + 3 * (path % windows.size());
         return new PortfolioSums(
                 rules.get(path / windows.size()),
                 windows.get(path % windows.size()),
@@ -127,7 +127,7 @@ public final class Portfolio {
                 activity.copy(path));
     }
 
-    List<Slab> slabs() {
+    List<DoubleMatrix> matrices() {
         return List.of(sums, activity);
     }
 }

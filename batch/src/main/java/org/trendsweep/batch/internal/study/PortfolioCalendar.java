@@ -44,25 +44,25 @@ public final class PortfolioCalendar {
     }
 
     /** Buy-and-hold on the dates that have assets, from the number of assets and their summed returns at each index. */
-    public Timeline.Market market(double[] counts, double[] premiums, double[] riskFree) {
+    public ReturnPath.Market market(double[] counts, double[] premiums, double[] riskFree) {
         long[] alive = IntStream.range(0, times.length)
                 .filter(at -> counts[at] > 0)
                 .mapToLong(at -> times[at])
                 .toArray();
-        return new Timeline.Market(alive, means(premiums, counts), means(riskFree, counts), frequency);
+        return new ReturnPath.Market(alive, means(premiums, counts), means(riskFree, counts), frequency);
     }
 
     /** A rule's portfolio, from its summed excess returns at each index and its assets' bars in the market and trades. */
-    public static Timeline timeline(
+    public static ReturnPath path(
             String rule,
             String window,
-            Timeline.Market market,
+            ReturnPath.Market market,
             double[] counts,
             Supplier<double[]> sums,
             double[] activity) {
         Supplier<double[]> excess = () -> means(sums.get(), counts);
         double bars = Moments.mean(counts, 0, counts.length) * counts.length;
-        return new Timeline(
+        return new ReturnPath(
                 rule,
                 window,
                 market.buyAndHold.measure(excess.get(), activity[0] / bars, (long) activity[1]),

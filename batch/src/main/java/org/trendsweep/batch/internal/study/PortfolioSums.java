@@ -28,8 +28,8 @@ public final class PortfolioSums implements Serializable {
         return this;
     }
 
-    public Timeline timeline(PortfolioCalendar calendar) {
-        return PortfolioCalendar.timeline(
+    public ReturnPath path(PortfolioCalendar calendar) {
+        return PortfolioCalendar.path(
                 rule, window, calendar.market(rows[1], rows[2], rows[3]), rows[1], () -> rows[0], rows[4]);
     }
 }

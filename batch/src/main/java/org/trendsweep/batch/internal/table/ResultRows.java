@@ -3,7 +3,7 @@ package org.trendsweep.batch.internal.table;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import org.trendsweep.batch.internal.study.Timeline;
+import org.trendsweep.batch.internal.study.ReturnPath;
 import org.trendsweep.io.Asset;
 import org.trendsweep.sweep.AssetResult;
 import org.trendsweep.sweep.Distribution;
@@ -145,7 +145,7 @@ public final class ResultRows {
         }
     }
 
-    public static void portfolio(Timeline line, int assets, RowSink sink) {
+    public static void portfolio(ReturnPath line, int assets, RowSink sink) {
         performance(
                         sink.text(line.rule())
                                 .text(line.window())

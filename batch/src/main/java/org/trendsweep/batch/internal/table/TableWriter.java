@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.trendsweep.batch.internal.study.Digest;
-import org.trendsweep.batch.internal.study.Tally;
+import org.trendsweep.batch.internal.study.AssetSummary;
+import org.trendsweep.batch.internal.study.PanelTotals;
 import org.trendsweep.sweep.AssetResult;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.OutOfSample;
@@ -72,16 +72,16 @@ public final class TableWriter implements Closeable {
         slices.clear();
     }
 
-    public void finish(OutputTable table, Path folder, Tally tally, int paths) throws IOException {
-        double[] realityCheck = table == OutputTable.SNOOP ? tally.snoopQ(Digest::realityCheckP) : new double[0];
-        double[] spa = table == OutputTable.SNOOP ? tally.snoopQ(Digest::spaP) : new double[0];
+    public void finish(OutputTable table, Path folder, PanelTotals totals, int paths) throws IOException {
+        double[] realityCheck = table == OutputTable.SNOOP ? totals.snoopQ(AssetSummary::realityCheckP) : new double[0];
+        double[] spa = table == OutputTable.SNOOP ? totals.snoopQ(AssetSummary::spaP) : new double[0];
         requireNonNull(parts.get(table))
                 .finish(
                         folder.resolve(table.publishedName(parquet)),
                         parquet,
                         table == OutputTable.SNOOP
                                 ? (row, sink) -> sink.real(realityCheck[row]).real(spa[row])
-                                : (row, sink) -> sink.real(tally.qValue(row % paths, row / paths)));
+                                : (row, sink) -> sink.real(totals.qValue(row % paths, row / paths)));
     }
 
     @Override

@@ -90,7 +90,7 @@ public final class NumberTable {
     }
 
     /** The rows' indices by the dates in the first column, or as they are if it holds none. */
-    int[] dateOrder(InputOptions options) {
+    public int[] dateOrder(InputOptions options) {
         if (NumberSpelling.isNumber(rows.get(0), 0) && !names.get(0).matches("(?i).*(date|time|yyyy).*")) {
             return IntStream.range(0, rows.size()).toArray();
         }
@@ -109,7 +109,7 @@ public final class NumberTable {
         return byTime.values().stream().mapToInt(Integer::intValue).toArray();
     }
 
-    BadInputException bad(int row, int column, String cause) {
+    public BadInputException bad(int row, int column, String cause) {
         return new BadInputException(
                 file + ": line " + rows.get(row).line() + ", column " + Words.quote(names.get(column)) + ": " + cause);
     }

@@ -11,7 +11,7 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.io.InputOption;
 import org.trendsweep.io.InputOptions;
-import org.trendsweep.io.internal.Quantities;
+import org.trendsweep.io.Quantities;
 import org.trendsweep.io.internal.layout.AssetColumns;
 import org.trendsweep.io.internal.layout.Field;
 import org.trendsweep.io.internal.table.Sources;

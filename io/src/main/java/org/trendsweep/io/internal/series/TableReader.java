@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.io.InputOption;
 import org.trendsweep.io.InputOptions;
-import org.trendsweep.io.internal.Quantities;
+import org.trendsweep.io.Quantities;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.io.internal.layout.AssetColumns;
 import org.trendsweep.io.internal.layout.Layout;

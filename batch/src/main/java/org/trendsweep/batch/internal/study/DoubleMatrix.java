@@ -13,13 +13,13 @@ import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 
 /** Rows of doubles, zero at first. Large ones live in a mapped temporary file, so they take no heap. */
-final class Slab {
+final class DoubleMatrix {
     private static final long ON_HEAP = 8 << 20;
     private static final long MAPPING = 1 << 30;
 
     private final DoubleBuffer[] rows;
 
-    Slab(int count, int length, Path folder) throws IOException {
+    DoubleMatrix(int count, int length, Path folder) throws IOException {
         rows = new DoubleBuffer[count];
         long rowBytes = (long) length * Double.BYTES;
         if (count * rowBytes <= ON_HEAP) {

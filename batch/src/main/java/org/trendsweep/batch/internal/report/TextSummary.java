@@ -1,4 +1,4 @@
-package org.trendsweep.cli;
+package org.trendsweep.batch.internal.report;
 
 import static org.trendsweep.batch.internal.text.Figures.fixed;
 import static org.trendsweep.batch.internal.text.Figures.percent;
@@ -12,44 +12,44 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.trendsweep.batch.internal.report.Verdict;
-import org.trendsweep.batch.internal.study.Digest;
-import org.trendsweep.batch.internal.study.Outcome;
-import org.trendsweep.batch.internal.study.Timeline;
+import org.trendsweep.batch.internal.study.AssetSummary;
+import org.trendsweep.batch.internal.study.Findings;
+import org.trendsweep.batch.internal.study.ReturnPath;
+import org.trendsweep.batch.internal.text.AlignedTable;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.sweep.Distribution;
 import org.trendsweep.sweep.Performance;
 import org.trendsweep.sweep.Strategy;
 
-/** A job's outcome on the terminal: a screenful, however large the study. */
-final class Summary {
+/** A job's findings on the terminal: a screenful, however large the study. */
+public final class TextSummary {
     private static final int MAX_ROWS = 24;
     private static final int BEST = 10;
 
-    private final Outcome outcome;
+    private final Findings findings;
     private final PrintWriter out;
 
-    Summary(Outcome outcome, PrintWriter out) {
-        this.outcome = outcome;
+    public TextSummary(Findings findings, PrintWriter out) {
+        this.findings = findings;
         this.out = out;
     }
 
-    void print(Path folder, boolean report) {
-        if (outcome.tasks().walks()) {
+    public void print(Path folder, boolean report) {
+        if (findings.spec().walks()) {
             walks();
-        } else if (outcome.tasks().snoop() == null) {
+        } else if (findings.spec().snoop() == null) {
             grid();
         } else {
             snoop();
         }
-        if (outcome.tasks().snoop() != null) {
+        if (findings.spec().snoop() != null) {
             out.println();
-            Columns.paragraph(out, String.join(" ", Verdict.snooping(outcome)));
+            AlignedTable.paragraph(out, String.join(" ", Verdict.snooping(findings)));
         }
         out.println();
-        Columns.paragraph(out, "Assumed: " + String.join("; ", outcome.assumptions()) + ".");
-        int skipped =
-                outcome.tally().digests().size() - outcome.tally().studied().size();
+        AlignedTable.paragraph(out, "Assumed: " + String.join("; ", findings.assumptions()) + ".");
+        int skipped = findings.totals().summaries().size()
+                - findings.totals().studied().size();
         if (skipped > 0) {
             out.println(Words.count(skipped, "asset") + " skipped; the assets table gives the reasons.");
         }
@@ -58,17 +58,18 @@ final class Summary {
     }
 
     private void walks() {
-        List<Timeline> lines = outcome.timelines();
-        int windows = outcome.windows();
-        boolean panel = outcome.single() == null;
-        Timeline longest = Collections.max(lines, Comparator.comparingInt(Timeline::bars));
-        out.println((panel ? "Equal-weighted portfolio of " : "") + outcome.subject() + ", out of sample from "
+        List<ReturnPath> lines = findings.paths();
+        int windows = findings.windows();
+        boolean panel = findings.single() == null;
+        ReturnPath longest = Collections.max(lines, Comparator.comparingInt(ReturnPath::bars));
+        out.println((panel ? "Equal-weighted portfolio of " : "") + findings.subject() + ", out of sample from "
                 + longest.date(0) + " to " + longest.date(longest.bars() - 1) + "\n");
-        Columns table = panel
-                ? new Columns(2, "rule", "window", "sharpe", "p", "M2", "growth", "drawdown", "median M2", "ahead")
-                : new Columns(2, "rule", "window", "sharpe", "p", "M2", "growth", "drawdown", "invested", "trades");
+        AlignedTable table = panel
+                ? new AlignedTable(2, "rule", "window", "sharpe", "p", "M2", "growth", "drawdown", "median M2", "ahead")
+                : new AlignedTable(
+                        2, "rule", "window", "sharpe", "p", "M2", "growth", "drawdown", "invested", "trades");
         boolean oneStart = lines.stream().allMatch(line -> line.bars() == longest.bars());
-        for (Timeline line : lines.subList(0, oneStart ? 1 : windows)) {
+        for (ReturnPath line : lines.subList(0, oneStart ? 1 : windows)) {
             Performance hold = line.hold();
             table.add(
                     "buy-and-hold",
@@ -82,9 +83,9 @@ final class Summary {
         for (int path : lines.size() <= MAX_ROWS
                 ? IntStream.range(0, lines.size()).boxed().toList()
                 : best(lines.size(), MAX_ROWS, at -> lines.get(at).performance().m2())) {
-            Timeline line = lines.get(path);
+            ReturnPath line = lines.get(path);
             Performance of = line.performance();
-            Distribution m2 = Distribution.of(outcome.tally().m2(path));
+            Distribution m2 = Distribution.of(findings.totals().m2(path));
             table.add(
                     line.rule(),
                     line.window(),
@@ -98,7 +99,7 @@ final class Summary {
         }
         table.print(out);
         out.println();
-        Columns.paragraph(
+        AlignedTable.paragraph(
                 out,
                 (lines.size() > MAX_ROWS ? "These are the best " + MAX_ROWS + " of " + lines.size() + " rows. " : "")
                         + "M2 is the yearly return above buy-and-hold at equal risk; p tests equal Sharpe ratios."
@@ -106,20 +107,21 @@ final class Summary {
                                 ? " The last two columns are across assets: the median, and the share that beat holding."
                                 : ""));
         out.println();
-        Columns.paragraph(out, String.join(" ", Verdict.outOfSample(outcome)));
+        AlignedTable.paragraph(out, String.join(" ", Verdict.outOfSample(findings)));
     }
 
     private void grid() {
-        List<Strategy> strategies = outcome.tasks().study().strategies();
-        double[] sharpe = outcome.tally().meanGridSharpe();
-        out.println(outcome.subject() + ", the best of " + Words.count(sharpe.length, "strategy") + " in sample\n");
-        Columns table = new Columns(1, "rule", "lookback", outcome.single() == null ? "mean sharpe" : "sharpe");
+        List<Strategy> strategies = findings.spec().study().strategies();
+        double[] sharpe = findings.totals().meanGridSharpe();
+        out.println(findings.subject() + ", the best of " + Words.count(sharpe.length, "strategy") + " in sample\n");
+        AlignedTable table =
+                new AlignedTable(1, "rule", "lookback", findings.single() == null ? "mean sharpe" : "sharpe");
         table.add(
                 "buy-and-hold",
                 "",
                 fixed(
-                        Distribution.of(outcome.tally().studied().stream()
-                                        .mapToDouble(Digest::holdSharpe)
+                        Distribution.of(findings.totals().studied().stream()
+                                        .mapToDouble(AssetSummary::holdSharpe)
                                         .toArray())
                                 .mean(),
                         2));
@@ -131,10 +133,10 @@ final class Summary {
     }
 
     private void snoop() {
-        List<Digest> assets = outcome.tally().studied();
-        out.println(outcome.subject() + ", tests for data snooping"
+        List<AssetSummary> assets = findings.totals().studied();
+        out.println(findings.subject() + ", tests for data snooping"
                 + (assets.size() > BEST ? "; the " + BEST + " with the strongest evidence" : "") + "\n");
-        Columns table = new Columns(2, "asset", "best strategy", "naive p", "Reality Check p", "SPA p");
+        AlignedTable table = new AlignedTable(2, "asset", "best strategy", "naive p", "Reality Check p", "SPA p");
         best(assets.size(), BEST, at -> -assets.get(at).spaP()).stream()
                 .map(assets::get)
                 .forEach(asset -> table.add(

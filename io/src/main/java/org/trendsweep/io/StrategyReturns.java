@@ -1,4 +1,4 @@
-package org.trendsweep.io.internal.series;
+package org.trendsweep.io;
 
 import static org.trendsweep.sweep.internal.Mentions.mention;
 
@@ -7,13 +7,12 @@ import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.trendsweep.io.InputOption;
-import org.trendsweep.io.InputOptions;
 import org.trendsweep.io.internal.Words;
+import org.trendsweep.io.internal.series.NumberTable;
 import org.trendsweep.sweep.BadInputException;
 
 /** A strategy's and its market's returns, oldest first. A file without dates is taken in its own order. */
-public final class ReturnsFile {
+public final class StrategyReturns {
     private static final Pattern STRATEGY = Pattern.compile("(?i)(strategy|strat|fund|portfolio)\\W?_?(returns?|ret)?");
     private static final Pattern MARKET = Pattern.compile("(?i)(market|mkt|benchmark|index)\\W?_?(returns?|ret)?");
     private static final Pattern RISK_FREE = Pattern.compile("(?i)risk.?free|rf");
@@ -22,7 +21,7 @@ public final class ReturnsFile {
     public final double[] market;
     public final double[] riskFree;
 
-    public ReturnsFile(
+    public StrategyReturns(
             String file, @Nullable String strategyColumn, @Nullable String marketColumn, InputOptions options) {
         NumberTable table = NumberTable.read(file);
         int marketAt = column(table, file, marketColumn, MARKET, "market");

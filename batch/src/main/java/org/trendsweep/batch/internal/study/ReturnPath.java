@@ -13,7 +13,8 @@ import org.trendsweep.sweep.internal.BuyAndHold;
 import org.trendsweep.sweep.internal.Times;
 
 /** A path of returns beside buy-and-hold's: one asset's or a portfolio's. Its excess returns are made when asked for. */
-public record Timeline(String rule, String window, Performance performance, Market market, Supplier<double[]> excess) {
+public record ReturnPath(
+        String rule, String window, Performance performance, Market market, Supplier<double[]> excess) {
     /** The dates and buy-and-hold returns that the paths of one window share. */
     public static final class Market {
         public final long[] times;
@@ -32,13 +33,14 @@ public record Timeline(String rule, String window, Performance performance, Mark
     }
 
     /** One asset's paths. */
-    public static List<Timeline> of(AssetResult result) {
+    public static List<ReturnPath> of(AssetResult result) {
         Map<Integer, Market> markets = new HashMap<>();
-        List<Timeline> lines = new ArrayList<>();
+        List<ReturnPath> lines = new ArrayList<>();
         for (OutOfSample path : result.paths()) {
             Market market = markets.computeIfAbsent(
                     path.bars(), bars -> market(path, result.series().frequency()));
-            lines.add(new Timeline(path.rule(), path.window().text(), path.performance(), market, path::excessReturns));
+            lines.add(
+                    new ReturnPath(path.rule(), path.window().text(), path.performance(), market, path::excessReturns));
         }
         return lines;
     }

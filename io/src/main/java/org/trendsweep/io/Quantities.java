@@ -1,4 +1,4 @@
-package org.trendsweep.io.internal;
+package org.trendsweep.io;
 
 import static org.trendsweep.sweep.internal.Mentions.mention;
 
@@ -10,8 +10,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.trendsweep.io.InputOption;
-import org.trendsweep.io.InputOptions;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.internal.Times;
 

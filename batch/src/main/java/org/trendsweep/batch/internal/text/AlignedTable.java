@@ -1,4 +1,4 @@
-package org.trendsweep.cli;
+package org.trendsweep.batch.internal.text;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -7,18 +7,18 @@ import java.util.StringJoiner;
 import org.trendsweep.io.internal.Words;
 
 /** An aligned table for the terminal. The first columns are text and go left; the rest are figures and go right. */
-final class Columns {
+public final class AlignedTable {
     private static final int WIDTH = 100;
 
     private final int textColumns;
     private final List<List<String>> rows = new ArrayList<>();
 
-    Columns(int textColumns, String... headings) {
+    public AlignedTable(int textColumns, String... headings) {
         this.textColumns = textColumns;
         rows.add(List.of(headings));
     }
 
-    void add(Object... cells) {
+    public void add(Object... cells) {
         List<String> row = new ArrayList<>();
         for (Object cell : cells) {
             row.add(Words.printable(cell.toString()));
@@ -26,7 +26,7 @@ final class Columns {
         rows.add(row);
     }
 
-    void print(PrintWriter out) {
+    public void print(PrintWriter out) {
         int[] widths = new int[rows.get(0).size()];
         for (List<String> row : rows) {
             for (int column = 0; column < row.size(); column++) {
@@ -44,7 +44,7 @@ final class Columns {
     }
 
     /** Prints sentences, wrapped between words. */
-    static void paragraph(PrintWriter out, String text) {
+    public static void paragraph(PrintWriter out, String text) {
         StringBuilder line = new StringBuilder();
         for (String word : Words.printable(text).split(" ", -1)) {
             if (line.length() > 0 && line.length() + word.length() >= WIDTH) {

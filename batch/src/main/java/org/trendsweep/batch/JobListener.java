@@ -1,7 +1,7 @@
-package org.trendsweep.batch.internal.job;
+package org.trendsweep.batch;
 
 /** Hears how a job is going. */
-public interface Listener {
+public interface JobListener {
     /** Something the user should know. */
     void note(String text);
 

@@ -18,7 +18,7 @@ import org.trendsweep.sweep.internal.Moments;
  * @param warning its first warning, or the empty text
  * @param snoopBest the best strategy of the snooping tests, or the empty text
  */
-public record Digest(
+public record AssetSummary(
         String name,
         String problem,
         String warning,
@@ -34,11 +34,11 @@ public record Digest(
         double spaP) {
     private static final int MAX_TEXT = 1000;
 
-    public static Digest of(Studied studied) {
+    public static AssetSummary of(AssetOutcome studied) {
         Asset asset = studied.asset();
         SnoopResult snoop = studied.snoop();
         AssetResult result = studied.result();
-        return new Digest(
+        return new AssetSummary(
                 cut(asset.name()),
                 cut(studied.problem()),
                 asset.warnings().isEmpty() ? "" : cut(asset.warnings().get(0)),
@@ -90,8 +90,8 @@ public record Digest(
         out.writeDouble(spaP);
     }
 
-    public static Digest read(DataInput in) throws IOException {
-        return new Digest(
+    public static AssetSummary read(DataInput in) throws IOException {
+        return new AssetSummary(
                 in.readUTF(),
                 in.readUTF(),
                 in.readUTF(),

@@ -6,7 +6,7 @@ import org.trendsweep.sweep.AssetResult;
 import org.trendsweep.sweep.SnoopResult;
 
 /** One asset's results, or the problem for which it was skipped. */
-public record Studied(
+public record AssetOutcome(
         Asset asset,
         String problem,
         @Nullable AssetResult result,

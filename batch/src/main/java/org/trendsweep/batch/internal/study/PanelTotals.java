@@ -15,33 +15,35 @@ import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.Performance;
 import org.trendsweep.sweep.internal.snoop.FalseDiscovery;
 
-/** What accumulates across assets. Only the digests are sure to be on the heap; they do not grow with strategies. */
-public final class Tally {
-    private final List<Digest> digests = new ArrayList<>();
+/** What accumulates across assets. Only the summaries are sure to be on the heap; they do not grow with strategies. */
+public final class PanelTotals {
+    private final List<AssetSummary> summaries = new ArrayList<>();
     private final int paths;
 
     /** For each path, a value for each asset that was studied. */
-    private final Slab pValues;
+    private final DoubleMatrix pValues;
 
-    private final Slab m2;
+    private final DoubleMatrix m2;
 
     /** For each strategy, the sum of its in-sample Sharpe ratios, and their number. */
-    private final Slab grid;
+    private final DoubleMatrix grid;
 
     private final @Nullable Portfolio portfolio;
     private int studied;
 
-    public Tally(Tasks tasks, int assets, @Nullable Portfolio portfolio, Path folder) throws IOException {
+    public PanelTotals(JobSpec spec, int assets, @Nullable Portfolio portfolio, Path folder) throws IOException {
         this.portfolio = portfolio;
-        paths = tasks.pathCount();
-        pValues = new Slab(paths, assets, folder);
-        m2 = new Slab(paths, assets, folder);
-        grid = new Slab(2, tasks.study().strategies().size(), folder);
+        paths = spec.pathCount();
+        pValues = new DoubleMatrix(paths, assets, folder);
+        m2 = new DoubleMatrix(paths, assets, folder);
+        grid = new DoubleMatrix(2, spec.study().strategies().size(), folder);
     }
 
-    public void add(List<Studied> batch, List<Digest> batchDigests, Engine engine) {
-        List<AssetResult> results =
-                batch.stream().map(Studied::result).filter(Objects::nonNull).toList();
+    public void add(List<AssetOutcome> batch, List<AssetSummary> batchSummaries, Engine engine) {
+        List<AssetResult> results = batch.stream()
+                .map(AssetOutcome::result)
+                .filter(Objects::nonNull)
+                .toList();
         engine.forEach(2, task -> {
             if (task == 1) {
                 results.forEach(this::add);
@@ -49,7 +51,7 @@ public final class Tally {
                 portfolio.add(results, engine);
             }
         });
-        digests.addAll(batchDigests);
+        summaries.addAll(batchSummaries);
     }
 
     private void add(AssetResult result) {
@@ -69,13 +71,13 @@ public final class Tally {
     }
 
     /** Every asset so far, skipped or not. */
-    public List<Digest> digests() {
-        return digests;
+    public List<AssetSummary> summaries() {
+        return summaries;
     }
 
     /** The assets that were not skipped. */
-    public List<Digest> studied() {
-        return digests.stream().filter(Digest::ok).toList();
+    public List<AssetSummary> studied() {
+        return summaries.stream().filter(AssetSummary::ok).toList();
     }
 
     /** One path's M² on each asset that was studied. */
@@ -103,34 +105,34 @@ public final class Tally {
     }
 
     /** The q-values of one of the snooping tests, for each asset that was studied. */
-    public double[] snoopQ(ToDoubleFunction<Digest> test) {
+    public double[] snoopQ(ToDoubleFunction<AssetSummary> test) {
         return FalseDiscovery.qValues(studied().stream().mapToDouble(test).toArray());
     }
 
-    private List<Slab> slabs() {
-        List<Slab> slabs = new ArrayList<>(List.of(pValues, m2, grid));
-        slabs.addAll(portfolio == null ? List.of() : portfolio.slabs());
-        return slabs;
+    private List<DoubleMatrix> matrices() {
+        List<DoubleMatrix> matrices = new ArrayList<>(List.of(pValues, m2, grid));
+        matrices.addAll(portfolio == null ? List.of() : portfolio.matrices());
+        return matrices;
     }
 
     public void write(DataOutput out) throws IOException {
         out.writeInt(studied);
-        out.writeInt(digests.size());
-        for (Digest digest : digests) {
-            digest.write(out);
+        out.writeInt(summaries.size());
+        for (AssetSummary summary : summaries) {
+            summary.write(out);
         }
-        for (Slab slab : slabs()) {
-            slab.write(out);
+        for (DoubleMatrix matrix : matrices()) {
+            matrix.write(out);
         }
     }
 
     public void read(DataInput in) throws IOException {
         studied = in.readInt();
         for (int left = in.readInt(); left > 0; left--) {
-            digests.add(Digest.read(in));
+            summaries.add(AssetSummary.read(in));
         }
-        for (Slab slab : slabs()) {
-            slab.read(in);
+        for (DoubleMatrix matrix : matrices()) {
+            matrix.read(in);
         }
     }
 }

@@ -1,8 +1,9 @@
-package org.trendsweep.io.internal.series;
+package org.trendsweep.io;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.trendsweep.io.internal.series.NumberTable;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Rule;
 import org.trendsweep.sweep.Rules;
@@ -10,11 +11,11 @@ import org.trendsweep.sweep.internal.Lookbacks;
 import org.trendsweep.sweep.internal.rule.RuleParser;
 
 /** Reads a user's own weights: a column for each candidate and a row for each lag, the latest change first. */
-public final class WeightsFile {
+public final class RuleFiles {
     /** Reads rule texts, files among them. */
-    public static final RuleParser PARSER = new RuleParser(WeightsFile::read);
+    public static final RuleParser PARSER = new RuleParser(RuleFiles::read);
 
-    private WeightsFile() {}
+    private RuleFiles() {}
 
     public static Rule read(String path, boolean logarithmic) {
         NumberTable table = NumberTable.read(path);

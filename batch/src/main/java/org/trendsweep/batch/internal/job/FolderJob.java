@@ -18,20 +18,21 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.trendsweep.batch.JobListener;
 import org.trendsweep.batch.internal.folder.Checkpoint;
 import org.trendsweep.batch.internal.folder.Fingerprint;
 import org.trendsweep.batch.internal.folder.OutputFolder;
 import org.trendsweep.batch.internal.folder.RunRecord;
 import org.trendsweep.batch.internal.report.StudyReport;
+import org.trendsweep.batch.internal.study.AssetOutcome;
+import org.trendsweep.batch.internal.study.AssetSummary;
 import org.trendsweep.batch.internal.study.Assumptions;
-import org.trendsweep.batch.internal.study.Digest;
-import org.trendsweep.batch.internal.study.Outcome;
+import org.trendsweep.batch.internal.study.Findings;
+import org.trendsweep.batch.internal.study.JobSpec;
+import org.trendsweep.batch.internal.study.PanelScan;
+import org.trendsweep.batch.internal.study.PanelTotals;
 import org.trendsweep.batch.internal.study.Portfolio;
-import org.trendsweep.batch.internal.study.Studied;
-import org.trendsweep.batch.internal.study.Survey;
-import org.trendsweep.batch.internal.study.Tally;
-import org.trendsweep.batch.internal.study.Tasks;
-import org.trendsweep.batch.internal.study.Timeline;
+import org.trendsweep.batch.internal.study.ReturnPath;
 import org.trendsweep.batch.internal.table.CsvRows;
 import org.trendsweep.batch.internal.table.OutputTable;
 import org.trendsweep.batch.internal.table.ResultRows;
@@ -48,20 +49,20 @@ import org.trendsweep.sweep.Rule;
 import org.trendsweep.sweep.internal.Mentions;
 
 /** Carries out a request: reads the input, studies it in batches, and publishes the tables and the report. */
-public final class Job {
+public final class FolderJob {
     private static final String REPORT = "report.html";
     private static final int WARNINGS_SHOWN = 5;
 
     private final Request request;
     private final Engine engine;
-    private final Listener listener;
+    private final JobListener listener;
     private final OutputFolder folder;
     private final Checkpoint checkpoint;
     private final Map<String, Double> timings = new LinkedHashMap<>();
     private long lap = System.nanoTime();
-    private @Nullable Studied single;
+    private @Nullable AssetOutcome single;
 
-    private Job(Request request, Engine engine, Listener listener, OutputFolder folder) {
+    private FolderJob(Request request, Engine engine, JobListener listener, OutputFolder folder) {
         this.request = request;
         this.engine = engine;
         this.listener = listener;
@@ -70,7 +71,7 @@ public final class Job {
     }
 
     /** Throws {@link BadInputException} for bad input, and {@link UncheckedIOException} if results cannot be written. */
-    public static Outcome run(Request request, Engine engine, Listener listener) {
+    public static Findings run(Request request, Engine engine, JobListener listener) {
         for (Path input : request.inputs()) {
             if (input.toAbsolutePath()
                     .normalize()
@@ -83,13 +84,13 @@ public final class Job {
             DuckDb.requireUsable();
         }
         try (OutputFolder folder = OutputFolder.open(request.out())) {
-            return new Job(request, engine, listener, folder).guarded();
+            return new FolderJob(request, engine, listener, folder).guarded();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private Outcome guarded() throws IOException {
+    private Findings guarded() throws IOException {
         folder.claim(List.of());
         AtomicReference<Panel> panel = new AtomicReference<>();
         AtomicReference<Fingerprint> fingerprint = new AtomicReference<>();
@@ -100,7 +101,7 @@ public final class Job {
                             request.inputs(),
                             request.input(),
                             engine,
-                            request.tasks().names()));
+                            request.spec().names()));
                 } else {
                     fingerprint.set(Fingerprint.of(request, engine));
                 }
@@ -113,7 +114,7 @@ public final class Job {
                     "cannot write the results: " + Words.cause(cause) + ". Earlier results in " + request.out()
                             + " are intact"
                             + (checkpoint.exists()
-                                    ? ", and " + request.tasks().names().spell("resume")
+                                    ? ", and " + request.spec().names().spell("resume")
                                             + " continues from the last finished batch"
                                     : ""),
                     cause);
@@ -125,15 +126,15 @@ public final class Job {
         }
     }
 
-    private Outcome study(Panel panel, Fingerprint fingerprint) throws IOException {
-        Tasks asked = request.tasks();
+    private Findings study(Panel panel, Fingerprint fingerprint) throws IOException {
+        JobSpec asked = request.spec();
         Asset only = panel.size() == 1 ? panel.asset(0) : null;
         if (only != null) {
             only.require();
         }
-        Survey survey = only != null ? Survey.EMPTY.news(asked, only) : Survey.of(asked, panel, engine);
-        Tasks tasks = survey.fit(asked);
-        Set<OutputTable> tables = tasks.tables(only == null);
+        PanelScan scan = only != null ? PanelScan.EMPTY.additions(asked, only) : PanelScan.of(asked, panel, engine);
+        JobSpec spec = scan.fit(asked);
+        Set<OutputTable> tables = spec.tables(only == null);
         List<String> files = new ArrayList<>(tables.stream()
                 .map(table -> table.publishedName(request.parquet()))
                 .toList());
@@ -142,42 +143,42 @@ public final class Job {
         }
         folder.claim(files);
         Portfolio portfolio =
-                tables.contains(OutputTable.PORTFOLIO) ? new Portfolio(tasks.study(), survey, folder.work()) : null;
-        Tally tally = new Tally(tasks, panel.size(), portfolio, folder.work());
+                tables.contains(OutputTable.PORTFOLIO) ? new Portfolio(spec.study(), scan, folder.work()) : null;
+        PanelTotals totals = new PanelTotals(spec, panel.size(), portfolio, folder.work());
         lap("read_seconds");
         try (TableWriter writer =
-                new TableWriter(tables, folder.work(), start(fingerprint, tally), request.parquet())) {
-            sweep(tasks, panel, only, tally, writer, fingerprint);
-            requireSomeAsset(tally);
+                new TableWriter(tables, folder.work(), start(fingerprint, totals), request.parquet())) {
+            sweep(spec, panel, only, totals, writer, fingerprint);
+            requireSomeAsset(totals);
             lap("study_seconds");
             AssetResult result = single == null ? null : single.result();
-            List<Timeline> timelines =
-                    portfolio != null ? portfolio.timelines(engine) : result != null ? Timeline.of(result) : List.of();
+            List<ReturnPath> paths =
+                    portfolio != null ? portfolio.paths(engine) : result != null ? ReturnPath.of(result) : List.of();
             if (portfolio != null) {
                 CsvRows rows = writer.rows();
-                timelines.forEach(
-                        line -> ResultRows.portfolio(line, tally.studied().size(), rows));
+                paths.forEach(
+                        line -> ResultRows.portfolio(line, totals.studied().size(), rows));
                 writer.append(OutputTable.PORTFOLIO, rows);
             }
-            Outcome outcome = new Outcome(
-                    tasks,
-                    tally,
+            Findings findings = new Findings(
+                    spec,
+                    totals,
                     single,
-                    timelines,
+                    paths,
                     panel.readings(),
-                    Assumptions.of(asked, tasks, survey.frequency(), tally.studied()),
-                    warnings(panel, survey, tally),
+                    Assumptions.of(asked, spec, scan.frequency(), totals.studied()),
+                    warnings(panel, scan, totals),
                     request.commandLine());
-            publish(outcome, writer, files, fingerprint);
-            return outcome;
+            publish(findings, writer, files, fingerprint);
+            return findings;
         }
     }
 
     /** Restores the checkpoint or clears the way, and returns the length at which each table goes on. */
-    private Map<OutputTable, Long> start(Fingerprint fingerprint, Tally tally) throws IOException {
+    private Map<OutputTable, Long> start(Fingerprint fingerprint, PanelTotals totals) throws IOException {
         if (request.resume() && checkpoint.exists()) {
-            Map<OutputTable, Long> lengths = checkpoint.restore(fingerprint, tally);
-            listener.note("resuming after " + Words.count(tally.digests().size(), "finished asset"));
+            Map<OutputTable, Long> lengths = checkpoint.restore(fingerprint, totals);
+            listener.note("resuming after " + Words.count(totals.summaries().size(), "finished asset"));
             return lengths;
         } else if (request.resume()) {
             listener.note("there is no checkpoint in " + request.out() + ", so the study starts from the beginning");
@@ -190,55 +191,60 @@ public final class Job {
     }
 
     private void sweep(
-            Tasks tasks, Panel panel, @Nullable Asset only, Tally tally, TableWriter writer, Fingerprint fingerprint)
+            JobSpec spec,
+            Panel panel,
+            @Nullable Asset only,
+            PanelTotals totals,
+            TableWriter writer,
+            Fingerprint fingerprint)
             throws IOException {
-        long bytesPerAsset = 200L * tasks.study().strategies().size() + 3000L * tasks.pathCount();
-        long bytesPerRow = 100L + tasks.pathCount();
-        int most = (tasks.snoop() == null ? 32 : 4) * engine.threads();
-        for (int done = tally.digests().size();
+        long bytesPerAsset = 200L * spec.study().strategies().size() + 3000L * spec.pathCount();
+        long bytesPerRow = 100L + spec.pathCount();
+        int most = (spec.snoop() == null ? 32 : 4) * engine.threads();
+        for (int done = totals.summaries().size();
                 done < panel.size();
-                done = tally.digests().size()) {
+                done = totals.summaries().size()) {
             int first = done;
-            Studied[] batch = new Studied[Batches.size(panel, first, most, bytesPerRow, bytesPerAsset)];
-            Digest[] digests = new Digest[batch.length];
+            AssetOutcome[] batch = new AssetOutcome[Batches.size(panel, first, most, bytesPerRow, bytesPerAsset)];
+            AssetSummary[] summaries = new AssetSummary[batch.length];
             List<Map<OutputTable, CsvRows>> rows = Stream.<Map<OutputTable, CsvRows>>generate(
                             () -> new EnumMap<>(OutputTable.class))
                     .limit(batch.length)
                     .toList();
             engine.forEach(batch.length, at -> {
-                batch[at] = tasks.perform(
+                batch[at] = spec.perform(
                         only != null ? only : panel.asset(first + at),
                         engine,
                         table -> rows.get(at).computeIfAbsent(table, unused -> writer.rows()));
-                digests[at] = Digest.of(batch[at]);
+                summaries[at] = AssetSummary.of(batch[at]);
             });
             engine.forEach(2, task -> {
                 if (task == 0) {
-                    tally.add(List.of(batch), List.of(digests), engine);
+                    totals.add(List.of(batch), List.of(summaries), engine);
                 } else {
                     rows.forEach(own -> own.forEach(writer::append));
                 }
             });
-            if (tasks.paths()) {
+            if (spec.paths()) {
                 writer.appendPaths(
                         Arrays.stream(batch)
-                                .map(Studied::result)
+                                .map(AssetOutcome::result)
                                 .filter(Objects::nonNull)
                                 .toList(),
                         engine);
             }
             single = only == null ? null : batch[0];
             if (first + batch.length < panel.size()) {
-                checkpoint.saveIfDue(fingerprint, writer.parts, tally);
+                checkpoint.saveIfDue(fingerprint, writer.parts, totals);
             }
             listener.progress(first + batch.length, panel.size());
         }
     }
 
-    private void requireSomeAsset(Tally tally) throws IOException {
-        if (tally.studied().isEmpty()) {
+    private void requireSomeAsset(PanelTotals totals) throws IOException {
+        if (totals.studied().isEmpty()) {
             folder.discardWork();
-            List<Digest> all = tally.digests();
+            List<AssetSummary> all = totals.summaries();
             throw new BadInputException(
                     all.size() == 1
                             ? all.get(0).problem()
@@ -247,20 +253,20 @@ public final class Job {
         }
     }
 
-    private List<String> warnings(Panel panel, Survey survey, Tally tally) {
+    private List<String> warnings(Panel panel, PanelScan scan, PanelTotals totals) {
         List<String> warnings = new ArrayList<>(panel.warnings());
-        List<Rule> omitted = request.tasks().study().omittedRules();
+        List<Rule> omitted = request.spec().study().omittedRules();
         if (!omitted.isEmpty()) {
             warnings.add("left out, as they admit none of the lookbacks: "
                     + Words.list(omitted.stream().map(Rule::text).toList(), 3));
         }
-        survey.warning()
+        scan.warning()
                 .ifPresent(warning ->
-                        warnings.add(Mentions.spell(warning, request.tasks().names())));
+                        warnings.add(Mentions.spell(warning, request.spec().names())));
         if (single != null) {
             warnings.addAll(single.asset().warnings());
         } else {
-            tally.studied().stream()
+            totals.studied().stream()
                     .filter(asset -> !asset.warning().isEmpty())
                     .forEach(asset -> warnings.add(asset.name() + ": " + asset.warning()));
         }
@@ -271,10 +277,10 @@ public final class Job {
         return warnings;
     }
 
-    private void publish(Outcome outcome, TableWriter writer, List<String> files, Fingerprint fingerprint)
+    private void publish(Findings findings, TableWriter writer, List<String> files, Fingerprint fingerprint)
             throws IOException {
         Path ready = folder.ready();
-        outcome.tally().adjust(engine);
+        findings.totals().adjust(engine);
         List<OutputTable> tables = List.copyOf(writer.parts.keySet());
         engine.forEach(files.size(), task -> {
             int file = files.size() - 1 - task;
@@ -283,10 +289,10 @@ public final class Job {
                     writer.finish(
                             tables.get(file),
                             ready,
-                            outcome.tally(),
-                            outcome.tasks().pathCount());
+                            findings.totals(),
+                            findings.spec().pathCount());
                 } else {
-                    StudyReport.write(outcome, ready.resolve(REPORT));
+                    StudyReport.write(findings, ready.resolve(REPORT));
                 }
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
@@ -294,7 +300,7 @@ public final class Job {
         });
         writer.close();
         lap("write_seconds");
-        folder.publish(RunRecord.of(outcome, fingerprint, engine, timings, ready, files))
+        folder.publish(RunRecord.of(findings, fingerprint, engine, timings, ready, files))
                 .ifPresent(listener::note);
     }
 
@@ -305,6 +311,6 @@ public final class Job {
     }
 
     private void note(String text) {
-        listener.note(Mentions.spell(text, request.tasks().names()));
+        listener.note(Mentions.spell(text, request.spec().names()));
     }
 }

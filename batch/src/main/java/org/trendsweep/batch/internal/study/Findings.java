@@ -7,17 +7,17 @@ import org.trendsweep.io.internal.Words;
 /**
  * What a job found, for the terminal and the report.
  *
- * @param tasks with the windows settled
+ * @param spec with the windows settled
  * @param single the asset's results if the input had only one
- * @param timelines that asset's paths or the panel's portfolios, by rule and then by window
+ * @param paths that asset's paths or the panel's portfolios, by rule and then by window
  * @param readings how the input was read
  * @param assumptions what the results rest on, a phrase each
  */
-public record Outcome(
-        Tasks tasks,
-        Tally tally,
-        @Nullable Studied single,
-        List<Timeline> timelines,
+public record Findings(
+        JobSpec spec,
+        PanelTotals totals,
+        @Nullable AssetOutcome single,
+        List<ReturnPath> paths,
         List<String> readings,
         List<String> assumptions,
         List<String> warnings,
@@ -26,10 +26,10 @@ public record Outcome(
     public String subject() {
         return single != null
                 ? Words.printable(single.asset().name())
-                : Words.count(tally.studied().size(), "asset");
+                : Words.count(totals.studied().size(), "asset");
     }
 
     public int windows() {
-        return tasks.study().windows().size();
+        return spec.study().windows().size();
     }
 }

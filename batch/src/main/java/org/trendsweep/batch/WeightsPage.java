@@ -1,4 +1,4 @@
-package org.trendsweep.batch.internal.report;
+package org.trendsweep.batch;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.trendsweep.sweep.internal.Mentions.mention;
@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.trendsweep.batch.internal.report.Page;
+import org.trendsweep.batch.internal.report.Thinning;
 import org.trendsweep.batch.internal.text.Json;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.sweep.BadInputException;

@@ -1,4 +1,4 @@
-package org.trendsweep.batch.internal.job;
+package org.trendsweep.batch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -25,7 +25,9 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.trendsweep.batch.internal.folder.OutputFolder;
-import org.trendsweep.batch.internal.study.Tasks;
+import org.trendsweep.batch.internal.job.FolderJob;
+import org.trendsweep.batch.internal.job.Request;
+import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.io.InputOptions;
 import org.trendsweep.io.internal.table.DuckDb;
 import org.trendsweep.kernel.KernelMode;
@@ -47,7 +49,7 @@ class JobTest {
         return Files.writeString(folder.resolve(name), text.replace('|', '\n') + "\n");
     }
 
-    private static final Tasks RUN = new Tasks(
+    private static final JobSpec RUN = new JobSpec(
             "run",
             Study.builder()
                     .rules("mom,p-sma")
@@ -79,14 +81,14 @@ class JobTest {
         input = file("panel.csv", text.toString());
     }
 
-    private Request request(Tasks tasks, String out, boolean resume, String cost) {
+    private Request request(JobSpec spec, String out, boolean resume, String cost) {
         return new Request(
-                tasks,
+                spec,
                 List.of(input),
                 InputOptions.DETECT,
                 folder.resolve(out),
                 out.endsWith("parquet"),
-                tasks.walks(),
+                spec.walks(),
                 resume,
                 Map.of("cost", cost),
                 "trendsweep run");
@@ -94,7 +96,7 @@ class JobTest {
 
     private void run(Request request, int threads, IntConsumer afterBatch) {
         try (Engine engine = Engine.create(threads, KernelMode.SCALAR)) {
-            Job.run(request, engine, new Listener() {
+            FolderJob.run(request, engine, new JobListener() {
                 @Override
                 public void note(String text) {
                     notes.add(text);
@@ -113,8 +115,8 @@ class JobTest {
         }
     }
 
-    private void run(Tasks tasks, String out) {
-        run(request(tasks, out, false, "1"), 2, done -> {});
+    private void run(JobSpec spec, String out) {
+        run(request(spec, out, false, "1"), 2, done -> {});
     }
 
     private void interrupt(String out, int after, RuntimeException failure) {
@@ -269,9 +271,9 @@ class JobTest {
     void onlyOurOwnFilesAreReplacedOrRemoved() throws IOException {
         run(RUN, "out");
         file("out/notes.csv", "mine");
-        run(new Tasks("run", RUN.study(), null, 0, false, OptionNames.JAVA), "out");
+        run(new JobSpec("run", RUN.study(), null, 0, false, OptionNames.JAVA), "out");
         assertThat(contents("out")).containsEntry("notes.csv", "mine\n").doesNotContainKeys("paths.csv", "snoop.csv");
-        run(new Tasks("grid", RUN.study(), null, 2, false, OptionNames.JAVA), "out");
+        run(new JobSpec("grid", RUN.study(), null, 2, false, OptionNames.JAVA), "out");
         assertThat(contents("out")).containsOnlyKeys("notes.csv", "grid.csv", "assets.csv");
         assertThat(contents("out/earlier-run")).containsKeys("summary.csv", "report.html");
         file("out/summary.csv", "mine too");

@@ -25,7 +25,7 @@ import org.trendsweep.sweep.Study;
  * @param command {@code run}, {@code grid} or {@code snoop}
  * @param top how many strategies of each asset the grid keeps, or 0 for all
  */
-public record Tasks(
+public record JobSpec(
         String command, Study study, @Nullable SnoopOptions snoop, int top, boolean paths, OptionNames names)
         implements Serializable {
     public boolean walks() {
@@ -62,15 +62,15 @@ public record Tasks(
     }
 
     /** Studies one asset and gives its rows to the sinks, except those of paths. A fault of the asset skips it. */
-    public Studied perform(Asset asset, Engine engine, Function<OutputTable, RowSink> sinks) {
-        Studied studied;
+    public AssetOutcome perform(Asset asset, Engine engine, Function<OutputTable, RowSink> sinks) {
+        AssetOutcome studied;
         try {
             Series series = asset.require();
             AssetResult result =
                     walks() ? engine.run(study, series) : command.equals("grid") ? engine.grid(study, series) : null;
-            studied = new Studied(asset, "", result, snoop == null ? null : engine.snoop(study, series, snoop));
+            studied = new AssetOutcome(asset, "", result, snoop == null ? null : engine.snoop(study, series, snoop));
         } catch (BadInputException e) {
-            studied = new Studied(asset, e.message(names), null, null);
+            studied = new AssetOutcome(asset, e.message(names), null, null);
         }
         ResultRows.asset(asset, studied.problem(), sinks.apply(OutputTable.ASSETS));
         AssetResult result = studied.result();

@@ -17,12 +17,12 @@ import org.trendsweep.sweep.Frequency;
 import org.trendsweep.sweep.Series;
 
 /** A first look at every asset, for what depends on all of them: the default windows and the portfolio's dates. */
-public final class Survey implements Serializable {
+public final class PanelScan implements Serializable {
     private static final long serialVersionUID = 1;
     private static final int BATCH = 256;
 
     /** Of no asset. */
-    public static final Survey EMPTY = new Survey(new long[0], 0, Frequency.DAILY, Set.of());
+    public static final PanelScan EMPTY = new PanelScan(new long[0], 0, Frequency.DAILY, Set.of());
 
     /** Every date of any asset, ascending. */
     private final long[] times;
@@ -33,37 +33,37 @@ public final class Survey implements Serializable {
     private final Frequency frequency;
     private final Set<Frequency> frequencies;
 
-    private Survey(long[] times, int scoredBars, Frequency frequency, Set<Frequency> frequencies) {
+    private PanelScan(long[] times, int scoredBars, Frequency frequency, Set<Frequency> frequencies) {
         this.times = times;
         this.scoredBars = scoredBars;
         this.frequency = frequency;
         this.frequencies = frequencies;
     }
 
-    public static Survey of(Tasks tasks, Panel panel, Engine engine) {
-        Survey all = EMPTY;
+    public static PanelScan of(JobSpec spec, Panel panel, Engine engine) {
+        PanelScan all = EMPTY;
         for (int first = 0, size = 1;
                 first < panel.size();
                 first += size, size = Batches.size(panel, first, BATCH, 64, 0)) {
             int from = first;
-            Survey known = all;
-            Survey[] news = new Survey[size];
-            engine.forEach(size, at -> news[at] = known.news(tasks, panel.asset(from + at)));
-            for (Survey next : news) {
+            PanelScan known = all;
+            PanelScan[] additions = new PanelScan[size];
+            engine.forEach(size, at -> additions[at] = known.additions(spec, panel.asset(from + at)));
+            for (PanelScan next : additions) {
                 all = all.merge(next);
             }
         }
         return all;
     }
 
-    /** The survey of one asset, without the dates that this one has already. */
-    public Survey news(Tasks tasks, Asset asset) {
+    /** The scan of one asset, without the dates that this one has already. */
+    public PanelScan additions(JobSpec spec, Asset asset) {
         if (asset.series().isEmpty()) {
             return EMPTY;
         }
         Series series = asset.require();
-        int scored = tasks.scoredBars(series);
-        return new Survey(
+        int scored = spec.scoredBars(series);
+        return new PanelScan(
                 missing(series), scored, series.frequency(), scored >= 4 ? Set.of(series.frequency()) : Set.of());
     }
 
@@ -81,15 +81,15 @@ public final class Survey implements Serializable {
     }
 
     /** Both surveys as one, whichever comes first. */
-    public Survey merge(Survey other) {
-        Survey longer = other.scoredBars > scoredBars
+    public PanelScan merge(PanelScan other) {
+        PanelScan longer = other.scoredBars > scoredBars
                         || (other.scoredBars == scoredBars
                                 && other.frequency.periodsPerYear() > frequency.periodsPerYear())
                 ? other
                 : this;
         Set<Frequency> both = new HashSet<>(frequencies);
         both.addAll(other.frequencies);
-        return new Survey(
+        return new PanelScan(
                 other.times.length == 0 ? times : union(times, other.times), longer.scoredBars, longer.frequency, both);
     }
 
@@ -104,15 +104,15 @@ public final class Survey implements Serializable {
         return merged.toArray();
     }
 
-    /** The tasks with their default windows settled. */
-    public Tasks fit(Tasks tasks) {
-        return new Tasks(
-                tasks.command(),
-                tasks.study().fittedTo(scoredBars, frequency),
-                tasks.snoop(),
-                tasks.top(),
-                tasks.paths(),
-                tasks.names());
+    /** The spec with their default windows settled. */
+    public JobSpec fit(JobSpec spec) {
+        return new JobSpec(
+                spec.command(),
+                spec.study().fittedTo(scoredBars, frequency),
+                spec.snoop(),
+                spec.top(),
+                spec.paths(),
+                spec.names());
     }
 
     /** That of the asset with the most scored bars. */
