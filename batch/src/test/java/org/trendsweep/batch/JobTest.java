@@ -50,7 +50,7 @@ class JobTest {
     }
 
     private static final JobSpec RUN = new JobSpec(
-            "run",
+            JobKind.RUN,
             Study.builder()
                     .rules("mom,p-sma")
                     .lookbacks("1-6")
@@ -87,7 +87,7 @@ class JobTest {
                 List.of(input),
                 InputOptions.DETECT,
                 folder.resolve(out),
-                out.endsWith("parquet"),
+                out.endsWith("parquet") ? TableFormat.PARQUET : TableFormat.CSV,
                 spec.walks(),
                 resume,
                 Map.of("cost", cost),
@@ -271,9 +271,9 @@ class JobTest {
     void onlyOurOwnFilesAreReplacedOrRemoved() throws IOException {
         run(RUN, "out");
         file("out/notes.csv", "mine");
-        run(new JobSpec("run", RUN.study(), null, 0, false, OptionNames.JAVA), "out");
+        run(new JobSpec(JobKind.RUN, RUN.study(), null, 0, false, OptionNames.JAVA), "out");
         assertThat(contents("out")).containsEntry("notes.csv", "mine\n").doesNotContainKeys("paths.csv", "snoop.csv");
-        run(new JobSpec("grid", RUN.study(), null, 2, false, OptionNames.JAVA), "out");
+        run(new JobSpec(JobKind.GRID, RUN.study(), null, 2, false, OptionNames.JAVA), "out");
         assertThat(contents("out")).containsOnlyKeys("notes.csv", "grid.csv", "assets.csv");
         assertThat(contents("out/earlier-run")).containsKeys("summary.csv", "report.html");
         file("out/summary.csv", "mine too");

@@ -10,15 +10,18 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
+import org.trendsweep.batch.JobKind;
+import org.trendsweep.batch.internal.study.AssetOutcome;
+import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.batch.internal.table.CsvRows;
-import org.trendsweep.batch.internal.table.ResultRows;
+import org.trendsweep.batch.internal.table.OutputTable;
 import org.trendsweep.io.InputOptions;
 import org.trendsweep.io.Panel;
 import org.trendsweep.io.internal.table.Source;
 import org.trendsweep.io.internal.table.Table;
 import org.trendsweep.kernel.KernelMode;
-import org.trendsweep.sweep.AssetResult;
 import org.trendsweep.sweep.Engine;
+import org.trendsweep.sweep.OptionNames;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.internal.Times;
 import org.trendsweep.sweep.internal.bench.RandomWalks;
@@ -29,7 +32,8 @@ import org.trendsweep.sweep.internal.bench.Workload;
 public class FilesBenchmark {
     private final List<Series> panel = RandomWalks.of(200, 5040);
     private final Engine engine = Engine.create(1, KernelMode.VECTOR);
-    private final AssetResult result = engine.run(Workload.WALK.study(), panel.get(0));
+    private final JobSpec spec = new JobSpec(JobKind.RUN, Workload.WALK.study(), null, 0, false, OptionNames.JAVA);
+    private AssetOutcome outcome;
     private Path file;
 
     @Setup
@@ -45,6 +49,9 @@ public class FilesBenchmark {
             rows.end();
         }
         file = Files.writeString(Files.createTempFile("panel", ".csv"), rows.drain());
+        try (Panel read = Panel.read(List.of(file), InputOptions.DETECT, engine)) {
+            outcome = spec.perform(read.asset(0), engine);
+        }
     }
 
     @Benchmark
@@ -72,8 +79,9 @@ public class FilesBenchmark {
     @Benchmark
     public String write() {
         CsvRows rows = new CsvRows(true);
-        ResultRows.grid(result, 0, rows);
-        ResultRows.walks(result, table -> rows);
+        for (OutputTable table : OutputTable.of(spec, false)) {
+            table.addRows(outcome, spec, rows);
+        }
         return rows.drain();
     }
 
@@ -86,7 +94,7 @@ public class FilesBenchmark {
                         .sum(),
                 "the sum of last prices");
         Checks.close(cut(), 5041, "the number of lines");
-        Checks.close((double) write().lines().count(), 142 + 12 * 5, "the number of rows");
+        Checks.close((double) write().lines().count(), 142 + 12 * 5 + 1, "the number of rows");
         Files.delete(file);
         engine.close();
     }

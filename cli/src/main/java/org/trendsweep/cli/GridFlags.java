@@ -1,6 +1,7 @@
 package org.trendsweep.cli;
 
 import org.jspecify.annotations.Nullable;
+import org.trendsweep.batch.JobKind;
 import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Study;
@@ -17,6 +18,6 @@ public final class GridFlags {
         if (top != null && top < 1) {
             throw new BadInputException("--top must be at least 1, not " + top);
         }
-        return new JobSpec("grid", builder.build(), null, top == null ? 0 : top, false, Flags.NAMES);
+        return new JobSpec(JobKind.GRID, builder.build(), null, top == null ? 0 : top, false, Flags.NAMES);
     }
 }

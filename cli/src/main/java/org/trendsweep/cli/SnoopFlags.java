@@ -1,5 +1,6 @@
 package org.trendsweep.cli;
 
+import org.trendsweep.batch.JobKind;
 import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.sweep.SnoopOptions;
 import org.trendsweep.sweep.Study;
@@ -42,7 +43,7 @@ public final class SnoopFlags {
 
     /** The tests alone, with these options. */
     public JobSpec spec(Study.Builder builder) {
-        return new JobSpec("snoop", builder.build(), options(), 0, false, Flags.NAMES);
+        return new JobSpec(JobKind.SNOOP, builder.build(), options(), 0, false, Flags.NAMES);
     }
 
     SnoopOptions options() {

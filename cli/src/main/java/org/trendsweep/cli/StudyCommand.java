@@ -2,6 +2,7 @@ package org.trendsweep.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.trendsweep.batch.TableFormat;
 import org.trendsweep.batch.internal.job.FolderJob;
 import org.trendsweep.batch.internal.job.Request;
 import org.trendsweep.batch.internal.report.TextSummary;
@@ -15,11 +16,6 @@ import picocli.CommandLine.Spec;
 
 /** What the commands that fill an output folder share. */
 abstract class StudyCommand implements Runnable {
-    enum Format {
-        CSV,
-        PARQUET
-    }
-
     @Spec
     CommandSpec command;
 
@@ -36,7 +32,7 @@ abstract class StudyCommand implements Runnable {
     Path out = Path.of("trendsweep-out");
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "Of the tables: csv (the default) or parquet.")
-    Format format = Format.CSV;
+    TableFormat format = TableFormat.CSV;
 
     @Option(names = "--resume", description = "Continue an interrupted study from its last finished batch.")
     boolean resume;
@@ -51,7 +47,7 @@ abstract class StudyCommand implements Runnable {
                 inputs,
                 input.options(),
                 out,
-                format == Format.PARQUET,
+                format,
                 spec.walks() && !noReport,
                 resume,
                 Invocation.options(command),

@@ -1,6 +1,7 @@
 package org.trendsweep.cli;
 
 import org.jspecify.annotations.Nullable;
+import org.trendsweep.batch.JobKind;
 import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.sweep.Objective;
 import org.trendsweep.sweep.Study;
@@ -42,7 +43,7 @@ public final class WalkFlags {
             builder.windows(windows);
         }
         return new JobSpec(
-                "run",
+                JobKind.RUN,
                 builder.objective(objective)
                         .refit(refit)
                         .acrossRules(acrossRules)

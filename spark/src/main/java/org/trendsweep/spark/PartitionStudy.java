@@ -13,11 +13,12 @@ import org.apache.spark.SparkEnv;
 import org.apache.spark.TaskContext;
 import org.apache.spark.util.TaskCompletionListener;
 import org.jspecify.annotations.Nullable;
+import org.trendsweep.batch.internal.study.AssetOutcome;
 import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.batch.internal.study.PanelScan;
 import org.trendsweep.batch.internal.study.Portfolio;
 import org.trendsweep.batch.internal.table.OutputTable;
-import org.trendsweep.batch.internal.table.ResultRows;
+import org.trendsweep.batch.internal.table.PathRows;
 import org.trendsweep.io.Asset;
 import org.trendsweep.kernel.KernelInfo;
 import org.trendsweep.kernel.KernelMode;
@@ -27,7 +28,6 @@ import org.trendsweep.sweep.OutOfSample;
 
 /** Studies one partition's assets in turn, on as many threads as Spark gave the task: usually its own alone. */
 final class PartitionStudy {
-    private static final int SLICE = 8192;
 
     private final JobSpec spec;
     private final Engine engine;
@@ -65,26 +65,19 @@ final class PartitionStudy {
     }
 
     private void study(Asset asset, List<Product> group) {
-        AssetResult result =
-                spec.perform(asset, engine, table -> new CellSink(table, group)).result();
+        AssetOutcome outcome = spec.perform(asset, engine);
+        for (OutputTable table : OutputTable.of(spec, true)) {
+            table.addRows(outcome, spec, new CellSink(table, group));
+        }
+        AssetResult result = outcome.result();
         if (result == null || portfolio == null) {
             return;
         }
         portfolio.add(List.of(result), engine);
         for (OutOfSample path : spec.paths() ? result.paths() : List.<OutOfSample>of()) {
-            pending.add(unused -> {
-                double[] excess = path.excessReturns();
-                for (int slice = (excess.length - 1) / SLICE; slice >= 0; slice--) {
-                    int from = slice * SLICE;
-                    pending.push(rows -> ResultRows.bars(
-                            result.series(),
-                            path,
-                            excess,
-                            from,
-                            Math.min(from + SLICE, excess.length),
-                            new CellSink(OutputTable.PATHS, rows)));
-                }
-            });
+            // A path's slices go before the next path, so that only one path's returns are held at a time.
+            pending.add(unused -> PathRows.slices(outcome, path)
+                    .forEach(slice -> pending.push(rows -> slice.accept(new CellSink(OutputTable.PATHS, rows)))));
         }
     }
 

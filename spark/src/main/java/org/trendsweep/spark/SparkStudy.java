@@ -3,12 +3,10 @@ package org.trendsweep.spark;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
@@ -20,11 +18,14 @@ import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.storage.StorageLevel;
 import org.jspecify.annotations.Nullable;
+import org.trendsweep.batch.JobKind;
 import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.batch.internal.study.PanelScan;
 import org.trendsweep.batch.internal.study.PortfolioSums;
 import org.trendsweep.batch.internal.table.OutputTable;
-import org.trendsweep.batch.internal.table.ResultRows;
+import org.trendsweep.batch.internal.table.PathRows;
+import org.trendsweep.batch.internal.table.QValues;
+import org.trendsweep.batch.internal.table.TableColumn;
 import org.trendsweep.io.Asset;
 import org.trendsweep.io.InputOptions;
 import org.trendsweep.kernel.KernelInfo;
@@ -32,7 +33,6 @@ import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.OptionNames;
 import org.trendsweep.sweep.Study;
-import org.trendsweep.sweep.internal.snoop.FalseDiscovery;
 import scala.Tuple2;
 
 /**
@@ -57,7 +57,7 @@ public final class SparkStudy implements AutoCloseable {
         Broadcast<PanelScan> shared = context.broadcast(seen);
         Broadcast<JobSpec> spec = context.broadcast(seen.fit(asked));
         scan = shared;
-        tables = asked.tables(true);
+        tables = OutputTable.of(asked, true);
         products = assets.mapPartitions(part -> new PartitionStudy(spec.value(), shared.value(), mode, part).products())
                 .setName("trendsweep study")
                 .persist(StorageLevel.DISK_ONLY());
@@ -87,47 +87,30 @@ public final class SparkStudy implements AutoCloseable {
      */
     public static SparkStudy run(Dataset<Row> input, InputOptions options, Study study) {
         return new SparkStudy(
-                input, options, new JobSpec("run", study, null, 0, false, OptionNames.JAVA), KernelMode.AUTO);
+                input, options, new JobSpec(JobKind.RUN, study, null, 0, false, OptionNames.JAVA), KernelMode.AUTO);
     }
 
     /** The names that {@link #table} takes. */
     public List<String> tableNames() {
-        return tables.stream()
-                .map(table -> table.name().toLowerCase(Locale.ROOT))
-                .toList();
+        return OutputTable.names(tables);
     }
 
     /** A table such as {@code summary}, with the columns of the file of that name. Its rows are in no order. */
     public Dataset<Row> table(String name) {
-        if (!tableNames().contains(name)) {
-            throw new BadInputException(
-                    "there is no table '" + name + "'; there are " + String.join(", ", tableNames()));
+        OutputTable table = OutputTable.named(name, tables);
+        JavaRDD<List<@Nullable Object>> rows = table == OutputTable.PORTFOLIO ? portfolio() : rows(table);
+        if (QValues.areIn(table)) {
+            rows = rows.groupBy(cells -> QValues.family(table, cells))
+                    .flatMap(family -> QValues.complete(table, family._2()).iterator());
         }
-        OutputTable table = OutputTable.valueOf(name.toUpperCase(Locale.ROOT));
-        JavaRDD<List<@Nullable Object>> rows = switch (table) {
-            case PORTFOLIO -> portfolio();
-            case SUMMARY ->
-                withQValues(
-                        rows(table)
-                                .groupBy(cells -> cells.get(1) + " " + cells.get(2))
-                                .values(),
-                        table,
-                        List.of("p_value"));
-            case SNOOP ->
-                withQValues(
-                        rows(table).groupBy(cells -> "all assets", 1).values(),
-                        table,
-                        List.of("reality_check_p", "spa_p"));
-            default -> rows(table);
-        };
         StructType schema = new StructType();
-        for (OutputTable.Heading heading : table.headings()) {
+        for (TableColumn column : table.columns()) {
             schema = schema.add(
-                    heading.name(),
-                    switch (heading.type()) {
-                        case VARCHAR -> DataTypes.StringType;
-                        case BIGINT -> DataTypes.LongType;
-                        case DOUBLE -> DataTypes.DoubleType;
+                    column.name(),
+                    switch (column.type()) {
+                        case TEXT -> DataTypes.StringType;
+                        case WHOLE -> DataTypes.LongType;
+                        case REAL -> DataTypes.DoubleType;
                     });
         }
         return spark.createDataFrame(rows.map(cells -> RowFactory.create(cells.toArray())), schema);
@@ -148,29 +131,10 @@ public final class SparkStudy implements AutoCloseable {
                 .values()
                 .map(sums -> {
                     List<Product> row = new ArrayList<>();
-                    ResultRows.portfolio(
+                    PathRows.portfolio(
                             sums.path(shared.value().calendar()), assets, new CellSink(OutputTable.PORTFOLIO, row));
                     return ((Product.TableRow) row.get(0)).cells();
                 });
-    }
-
-    /** Appends to each group's rows the q-values of these columns. A group has one row for each asset. */
-    private static JavaRDD<List<@Nullable Object>> withQValues(
-            JavaRDD<Iterable<List<@Nullable Object>>> groups, OutputTable table, List<String> tests) {
-        List<Integer> columns = tests.stream()
-                .map(table.headings().stream().map(OutputTable.Heading::name).toList()::indexOf)
-                .toList();
-        return groups.flatMap(group -> {
-            List<List<@Nullable Object>> rows = new ArrayList<>();
-            group.forEach(cells -> rows.add(new ArrayList<>(cells)));
-            for (int column : columns) {
-                double[] q = FalseDiscovery.qValues(rows.stream()
-                        .mapToDouble(cells -> cells.get(column) instanceof Double p ? p : Double.NaN)
-                        .toArray());
-                IntStream.range(0, q.length).forEach(row -> rows.get(row).add(Double.isNaN(q[row]) ? null : q[row]));
-            }
-            return rows.iterator();
-        });
     }
 
     /** The kernel that each executor ran, by its id. One that is not the vector kernel says why. */

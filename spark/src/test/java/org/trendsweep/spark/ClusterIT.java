@@ -27,6 +27,7 @@ import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.trendsweep.batch.TableFormat;
 import org.trendsweep.batch.internal.table.OutputTable;
 import org.trendsweep.cli.Main;
 import org.trendsweep.io.InputOptions;
@@ -106,9 +107,11 @@ class ClusterIT {
         try (SparkSession spark = local()) {
             for (OutputTable table : OutputTable.values()) {
                 Dataset<Row> one = spark.read()
-                        .parquet(expected.resolve(table.fileName("parquet")).toString());
+                        .parquet(expected.resolve(table.fileName(TableFormat.PARQUET))
+                                .toString());
                 Dataset<Row> many = spark.read()
-                        .parquet(out.resolve(table.fileName("parquet")).toString());
+                        .parquet(
+                                out.resolve(table.fileName(TableFormat.PARQUET)).toString());
                 assertThat(many.schema()).isEqualTo(one.schema());
                 // Spark does not know a row's file and line.
                 assertSame(table, sorted(many.drop("file", "reason")), sorted(one.drop("file", "reason")));

@@ -7,18 +7,17 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.batch.JobListener;
+import org.trendsweep.batch.TableFormat;
 import org.trendsweep.batch.internal.folder.Checkpoint;
 import org.trendsweep.batch.internal.folder.Fingerprint;
 import org.trendsweep.batch.internal.folder.OutputFolder;
@@ -35,7 +34,7 @@ import org.trendsweep.batch.internal.study.Portfolio;
 import org.trendsweep.batch.internal.study.ReturnPath;
 import org.trendsweep.batch.internal.table.CsvRows;
 import org.trendsweep.batch.internal.table.OutputTable;
-import org.trendsweep.batch.internal.table.ResultRows;
+import org.trendsweep.batch.internal.table.PathRows;
 import org.trendsweep.batch.internal.table.TableWriter;
 import org.trendsweep.io.Asset;
 import org.trendsweep.io.Panel;
@@ -80,7 +79,7 @@ public final class FolderJob {
                         + ", so results would be read as prices next time; choose another");
             }
         }
-        if (request.parquet()) {
+        if (request.format() == TableFormat.PARQUET) {
             DuckDb.requireUsable();
         }
         try (OutputFolder folder = OutputFolder.open(request.out())) {
@@ -134,10 +133,9 @@ public final class FolderJob {
         }
         PanelScan scan = only != null ? PanelScan.EMPTY.additions(asked, only) : PanelScan.of(asked, panel, engine);
         JobSpec spec = scan.fit(asked);
-        Set<OutputTable> tables = spec.tables(only == null);
-        List<String> files = new ArrayList<>(tables.stream()
-                .map(table -> table.publishedName(request.parquet()))
-                .toList());
+        Set<OutputTable> tables = OutputTable.of(spec, only == null);
+        List<String> files = new ArrayList<>(
+                tables.stream().map(table -> table.fileName(request.format())).toList());
         if (request.report()) {
             files.add(REPORT);
         }
@@ -147,7 +145,7 @@ public final class FolderJob {
         PanelTotals totals = new PanelTotals(spec, panel.size(), portfolio, folder.work());
         lap("read_seconds");
         try (TableWriter writer =
-                new TableWriter(tables, folder.work(), start(fingerprint, totals), request.parquet())) {
+                new TableWriter(tables, folder.work(), start(fingerprint, totals), request.format())) {
             sweep(spec, panel, only, totals, writer, fingerprint);
             requireSomeAsset(totals);
             lap("study_seconds");
@@ -156,8 +154,7 @@ public final class FolderJob {
                     portfolio != null ? portfolio.paths(engine) : result != null ? ReturnPath.of(result) : List.of();
             if (portfolio != null) {
                 CsvRows rows = writer.rows();
-                paths.forEach(
-                        line -> ResultRows.portfolio(line, totals.studied().size(), rows));
+                paths.forEach(line -> PathRows.portfolio(line, totals.studied().size(), rows));
                 writer.append(OutputTable.PORTFOLIO, rows);
             }
             Findings findings = new Findings(
@@ -212,10 +209,10 @@ public final class FolderJob {
                     .limit(batch.length)
                     .toList();
             engine.forEach(batch.length, at -> {
-                batch[at] = spec.perform(
-                        only != null ? only : panel.asset(first + at),
-                        engine,
-                        table -> rows.get(at).computeIfAbsent(table, unused -> writer.rows()));
+                batch[at] = spec.perform(only != null ? only : panel.asset(first + at), engine);
+                for (OutputTable table : writer.parts.keySet()) {
+                    table.addRows(batch[at], spec, rows.get(at).computeIfAbsent(table, unused -> writer.rows()));
+                }
                 summaries[at] = AssetSummary.of(batch[at]);
             });
             engine.forEach(2, task -> {
@@ -226,12 +223,7 @@ public final class FolderJob {
                 }
             });
             if (spec.paths()) {
-                writer.appendPaths(
-                        Arrays.stream(batch)
-                                .map(AssetOutcome::result)
-                                .filter(Objects::nonNull)
-                                .toList(),
-                        engine);
+                writer.appendPaths(List.of(batch), engine);
             }
             single = only == null ? null : batch[0];
             if (first + batch.length < panel.size()) {
@@ -286,11 +278,7 @@ public final class FolderJob {
             int file = files.size() - 1 - task;
             try {
                 if (file < tables.size()) {
-                    writer.finish(
-                            tables.get(file),
-                            ready,
-                            findings.totals(),
-                            findings.spec().pathCount());
+                    writer.finish(tables.get(file), ready, findings.totals());
                 } else {
                     StudyReport.write(findings, ready.resolve(REPORT));
                 }

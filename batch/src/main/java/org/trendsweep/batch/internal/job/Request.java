@@ -3,6 +3,7 @@ package org.trendsweep.batch.internal.job;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.trendsweep.batch.TableFormat;
 import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.io.InputOptions;
 
@@ -17,7 +18,7 @@ public record Request(
         List<Path> inputs,
         InputOptions input,
         Path out,
-        boolean parquet,
+        TableFormat format,
         boolean report,
         boolean resume,
         Map<String, String> options,

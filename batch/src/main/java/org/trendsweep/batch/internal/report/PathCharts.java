@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.batch.internal.study.ReturnPath;
-import org.trendsweep.batch.internal.table.ResultRows;
 import org.trendsweep.batch.internal.text.Json;
 import org.trendsweep.sweep.Distribution;
 import org.trendsweep.sweep.Frequency.Spacing;
@@ -29,7 +28,7 @@ final class PathCharts {
         double[] excess = line.excess().get();
         JsonObject json = wealth(market, excess);
         List<JsonObject> horizons = new ArrayList<>();
-        for (int years : ResultRows.HORIZON_YEARS) {
+        for (int years : ReturnPath.HORIZON_YEARS) {
             double[] blocks = market.buyAndHold.m2ByBlock(years, (from, to) -> Moments.of(excess, from, to));
             Distribution m2 = Distribution.of(blocks);
             horizons.add(Json.object(

@@ -21,7 +21,7 @@ public final class PanelScan implements Serializable {
     private static final long serialVersionUID = 1;
     private static final int BATCH = 256;
 
-    /** Of no asset. */
+    /** The scan of no asset. */
     public static final PanelScan EMPTY = new PanelScan(new long[0], 0, Frequency.DAILY, Set.of());
 
     /** Every date of any asset, ascending. */
@@ -56,7 +56,7 @@ public final class PanelScan implements Serializable {
         return all;
     }
 
-    /** The scan of one asset, without the dates that this one has already. */
+    /** What one asset adds to this scan, to be merged with it. Leaving out the known dates keeps that small. */
     public PanelScan additions(JobSpec spec, Asset asset) {
         if (asset.series().isEmpty()) {
             return EMPTY;
@@ -104,18 +104,12 @@ public final class PanelScan implements Serializable {
         return merged.toArray();
     }
 
-    /** The spec with their default windows settled. */
+    /** The job with its default windows settled. */
     public JobSpec fit(JobSpec spec) {
-        return new JobSpec(
-                spec.command(),
-                spec.study().fittedTo(scoredBars, frequency),
-                spec.snoop(),
-                spec.top(),
-                spec.paths(),
-                spec.names());
+        return spec.with(spec.study().fittedTo(scoredBars, frequency));
     }
 
-    /** That of the asset with the most scored bars. */
+    /** The frequency of the asset with the most scored bars. */
     public Frequency frequency() {
         return frequency;
     }

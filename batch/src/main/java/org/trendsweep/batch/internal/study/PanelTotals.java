@@ -135,4 +135,9 @@ public final class PanelTotals {
             matrix.read(in);
         }
     }
+
+    /** The out-of-sample paths of each asset. */
+    public int pathCount() {
+        return paths;
+    }
 }

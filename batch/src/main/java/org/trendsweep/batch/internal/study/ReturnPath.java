@@ -15,6 +15,9 @@ import org.trendsweep.sweep.internal.Times;
 /** A path of returns beside buy-and-hold's: one asset's or a portfolio's. Its excess returns are made when asked for. */
 public record ReturnPath(
         String rule, String window, Performance performance, Market market, Supplier<double[]> excess) {
+    /** The block lengths of Zakamulin's Table 4. */
+    public static final List<Integer> HORIZON_YEARS = List.of(5, 10);
+
     /** The dates and buy-and-hold returns that the paths of one window share. */
     public static final class Market {
         public final long[] times;

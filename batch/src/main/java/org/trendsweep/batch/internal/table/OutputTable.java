@@ -1,68 +1,323 @@
 package org.trendsweep.batch.internal.table;
 
-import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import org.trendsweep.batch.JobKind;
+import org.trendsweep.batch.TableFormat;
+import org.trendsweep.batch.internal.study.AssetOutcome;
+import org.trendsweep.batch.internal.study.JobSpec;
+import org.trendsweep.batch.internal.study.ReturnPath;
+import org.trendsweep.io.Asset;
+import org.trendsweep.io.internal.Words;
+import org.trendsweep.sweep.AssetResult;
+import org.trendsweep.sweep.BadInputException;
+import org.trendsweep.sweep.Distribution;
+import org.trendsweep.sweep.GridScore;
+import org.trendsweep.sweep.OutOfSample;
+import org.trendsweep.sweep.SnoopResult;
+import org.trendsweep.sweep.Strategy;
 
-/** The output tables and their columns. Scripts depend on these names: columns may be added at the end, never changed. */
+/**
+ * Each output table's columns and rows, for a folder, for memory and for Spark. Scripts depend on the columns and
+ * checkpoints on the constants' names: columns may be added at the end, and nothing renamed.
+ */
+@SuppressWarnings("ImmutableEnumChecker") // List.copyOf is immutable.
 public enum OutputTable {
-    SUMMARY("$asset $rule $window " + Shared.PERFORMANCE, "q_value"),
-    GRID("$asset $rule #lookback #bars sharpe #trades", ""),
-    PATHS("$asset $rule $window $date #lookback #position return $chosen_rule", ""),
-    LOOKBACKS("$asset $rule $window #count mean median stdev min max", ""),
-    HORIZONS(
-            "$asset $rule $window #years #blocks min q1 median mean q3 max stdev outperformance_probability mean_underperformance mean_outperformance",
-            ""),
-    SIGNALS("$asset $rule $window $date #lookback #position $chosen_rule", ""),
-    ASSETS("$asset $status $reason $start $end #bars #gaps $frequency $file $column $warnings", ""),
-    PORTFOLIO("$rule $window " + Shared.PERFORMANCE + " #assets", ""),
-    SNOOP(
-            "$asset #strategies $best_rule #best_lookback naive_p reality_check_p spa_p #stepm_count deflated_sharpe pbo spa_lower_p spa_upper_p best_sharpe block_length #bars",
-            "reality_check_q spa_q"),
-    STEPM("$asset $rule #lookback", "");
-
-    private final String own;
-    private final String late;
-
-    /** {@code $} marks text and {@code #} a whole number. Late columns are q-values, known once all assets are done. */
-    OutputTable(String own, String late) {
-        this.own = own;
-        this.late = late;
-    }
-
-    public enum Type {
-        VARCHAR,
-        BIGINT,
-        DOUBLE
-    }
-
-    public record Heading(String name, Type type) {}
-
-    /** The finished table's name in the output folder. */
-    public String publishedName(boolean parquet) {
-        return fileName(parquet ? "parquet" : "csv");
-    }
-
-    public String fileName(String extension) {
-        return name().toLowerCase(Locale.ROOT) + "." + extension;
-    }
-
-    public List<Heading> headings() {
-        List<Heading> headings = new ArrayList<>();
-        for (String word : (own + " " + late).strip().split(" ", -1)) {
-            Type type = word.startsWith("$") ? Type.VARCHAR : word.startsWith("#") ? Type.BIGINT : Type.DOUBLE;
-            headings.add(new Heading(type == Type.DOUBLE ? word : word.substring(1), type));
+    SUMMARY(PathRows.statisticsColumns(pathColumns()).qValue(QValue.SHARPE)) {
+        @Override
+        boolean belongsTo(JobSpec spec, boolean panel) {
+            return spec.walks();
         }
-        return headings;
+
+        @Override
+        public void addRows(AssetOutcome outcome, JobSpec spec, RowSink sink) {
+            for (OutOfSample path : outcome.paths()) {
+                PathRows.statistics(
+                                PathRows.key(outcome, path, sink)
+                                        .text(PathRows.date(outcome, path, 0))
+                                        .text(PathRows.date(outcome, path, path.bars() - 1)),
+                                path.performance())
+                        .end();
+            }
+        }
+    },
+    GRID(startWith("asset", "rule").whole("lookback", "bars").real("sharpe").whole("trades")) {
+        @Override
+        boolean belongsTo(JobSpec spec, boolean panel) {
+            return spec.kind() != JobKind.SNOOP;
+        }
+
+        @Override
+        public void addRows(AssetOutcome outcome, JobSpec spec, RowSink sink) {
+            AssetResult result = outcome.result();
+            List<GridScore> scores = result == null ? List.of() : result.grid();
+            if (spec.top() > 0) {
+                // Adding zero makes -0.0 equal to 0.0, so that paths in cash keep their order.
+                scores = scores.stream()
+                        .sorted(Comparator.comparingDouble(score -> -score.sharpe() + 0.0))
+                        .limit(spec.top())
+                        .toList();
+            }
+            for (GridScore score : scores) {
+                sink.text(outcome.asset().name())
+                        .text(score.strategy().rule().text())
+                        .whole(score.strategy().lookback())
+                        .whole(score.bars())
+                        .real(score.sharpe())
+                        .whole(score.trades())
+                        .end();
+            }
+        }
+    },
+    /** One asset's rows can be too many for memory, so they come from {@link PathRows#slices}. */
+    PATHS(pathColumns()
+            .text("date")
+            .whole("lookback", "position")
+            .real("return")
+            .text("chosen_rule")) {
+        @Override
+        boolean belongsTo(JobSpec spec, boolean panel) {
+            return spec.paths();
+        }
+    },
+    LOOKBACKS(pathColumns().whole("count").real("mean", "median", "stdev", "min", "max")) {
+        @Override
+        boolean belongsTo(JobSpec spec, boolean panel) {
+            return spec.walks();
+        }
+
+        @Override
+        public void addRows(AssetOutcome outcome, JobSpec spec, RowSink sink) {
+            for (OutOfSample path : outcome.paths()) {
+                Distribution chosen = path.lookbacks();
+                PathRows.key(outcome, path, sink)
+                        .whole(chosen.count())
+                        .real(chosen.mean())
+                        .real(chosen.median())
+                        .real(chosen.stdev())
+                        .real(chosen.min())
+                        .real(chosen.max())
+                        .end();
+            }
+        }
+    },
+    HORIZONS(pathColumns()
+            .whole("years", "blocks")
+            .real("min", "q1", "median", "mean", "q3", "max", "stdev")
+            .real("outperformance_probability", "mean_underperformance", "mean_outperformance")) {
+        @Override
+        boolean belongsTo(JobSpec spec, boolean panel) {
+            return spec.walks();
+        }
+
+        @Override
+        public void addRows(AssetOutcome outcome, JobSpec spec, RowSink sink) {
+            for (OutOfSample path : outcome.paths()) {
+                for (int years : ReturnPath.HORIZON_YEARS) {
+                    Distribution m2 = Distribution.of(path.m2ByBlock(years));
+                    PathRows.key(outcome, path, sink)
+                            .whole(years)
+                            .whole(m2.count())
+                            .real(m2.min())
+                            .real(m2.q1())
+                            .real(m2.median())
+                            .real(m2.mean())
+                            .real(m2.q3())
+                            .real(m2.max())
+                            .real(m2.stdev())
+                            .real(m2.sharePositive())
+                            .real(m2.meanNegative())
+                            .real(m2.meanPositive())
+                            .end();
+                }
+            }
+        }
+    },
+    SIGNALS(pathColumns().text("date").whole("lookback", "position").text("chosen_rule")) {
+        @Override
+        boolean belongsTo(JobSpec spec, boolean panel) {
+            return spec.walks();
+        }
+
+        @Override
+        public void addRows(AssetOutcome outcome, JobSpec spec, RowSink sink) {
+            for (OutOfSample path : outcome.paths()) {
+                Strategy next = path.strategy(path.bars());
+                PathRows.key(outcome, path, sink)
+                        .text(PathRows.date(outcome, path, path.bars() - 1))
+                        .whole(next.lookback())
+                        .whole(path.position(path.bars()))
+                        .text(next.rule().text())
+                        .end();
+            }
+        }
+    },
+    ASSETS(startWith("asset", "status", "reason", "start", "end")
+            .whole("bars", "gaps")
+            .text("frequency", "file", "column", "warnings")) {
+        @Override
+        boolean belongsTo(JobSpec spec, boolean panel) {
+            return true;
+        }
+
+        @Override
+        public void addRows(AssetOutcome outcome, JobSpec spec, RowSink sink) {
+            Asset asset = outcome.asset();
+            sink.text(asset.name())
+                    .text(outcome.problem().isEmpty() ? "ok" : "skipped")
+                    .text(outcome.problem())
+                    .text(asset.firstDate())
+                    .text(asset.lastDate())
+                    .whole(asset.values())
+                    .whole(asset.gaps())
+                    .text(asset.series()
+                            .map(series -> series.frequency().name())
+                            .orElse(""))
+                    .text(asset.file())
+                    .text(asset.column())
+                    .text(String.join(" | ", asset.warnings()))
+                    .end();
+        }
+    },
+    /** Its rows are about all assets, and come from {@link PathRows#portfolio}. */
+    PORTFOLIO(PathRows.statisticsColumns(startWith("rule", "window")).whole("assets")) {
+        @Override
+        boolean belongsTo(JobSpec spec, boolean panel) {
+            return spec.walks() && panel;
+        }
+    },
+    SNOOP(startWith("asset")
+            .whole("strategies")
+            .text("best_rule")
+            .whole("best_lookback")
+            .real("naive_p", "reality_check_p", "spa_p")
+            .whole("stepm_count")
+            .real("deflated_sharpe", "pbo", "spa_lower_p", "spa_upper_p", "best_sharpe", "block_length")
+            .whole("bars")
+            .qValue(QValue.REALITY_CHECK)
+            .qValue(QValue.SPA)) {
+        @Override
+        boolean belongsTo(JobSpec spec, boolean panel) {
+            return spec.snoop() != null;
+        }
+
+        @Override
+        public void addRows(AssetOutcome outcome, JobSpec spec, RowSink sink) {
+            SnoopResult result = outcome.snoop();
+            if (result == null) {
+                return;
+            }
+            sink.text(outcome.asset().name()).whole(result.strategies());
+            result.best()
+                    .ifPresentOrElse(
+                            best -> sink.text(best.rule().text()).whole(best.lookback()),
+                            () -> sink.blank().blank());
+            sink.real(result.naiveP())
+                    .real(result.realityCheckP())
+                    .real(result.spaP())
+                    .whole(result.superior().size())
+                    .real(result.deflatedSharpe())
+                    .real(result.pbo())
+                    .real(result.spaLowerP())
+                    .real(result.spaUpperP())
+                    .real(result.bestSharpe())
+                    .real(result.blockLength())
+                    .whole(result.bars())
+                    .end();
+        }
+    },
+    STEPM(startWith("asset", "rule").whole("lookback")) {
+        @Override
+        boolean belongsTo(JobSpec spec, boolean panel) {
+            return spec.snoop() != null;
+        }
+
+        @Override
+        public void addRows(AssetOutcome outcome, JobSpec spec, RowSink sink) {
+            SnoopResult result = outcome.snoop();
+            for (Strategy strategy : result == null ? List.<Strategy>of() : result.superior()) {
+                sink.text(outcome.asset().name())
+                        .text(strategy.rule().text())
+                        .whole(strategy.lookback())
+                        .end();
+            }
+        }
+    };
+
+    private final List<TableColumn> columns;
+    private final List<QValue> qValues;
+
+    OutputTable(TableColumn.Builder builder) {
+        columns = List.copyOf(builder.columns);
+        qValues = List.copyOf(builder.qValues);
     }
 
-    /** How many columns at the end are q-values. */
-    public int lateColumns() {
-        return late.isEmpty() ? 0 : late.split(" ", -1).length;
+    private static TableColumn.Builder startWith(String... texts) {
+        return new TableColumn.Builder().text(texts);
     }
 
-    private static final class Shared {
-        static final String PERFORMANCE =
-                "$start $end #bars mean stdev skewness min max sharpe hold_sharpe p_value m2 sortino cagr max_drawdown exposure #trades";
+    private static TableColumn.Builder pathColumns() {
+        return startWith("asset", "rule", "window");
+    }
+
+    abstract boolean belongsTo(JobSpec spec, boolean panel);
+
+    /** Adds one asset's rows, without their q-values. */
+    public void addRows(AssetOutcome outcome, JobSpec spec, RowSink sink) {}
+
+    /** The tables of a job on a panel, or on one asset. */
+    public static Set<OutputTable> of(JobSpec spec, boolean panel) {
+        Set<OutputTable> tables = EnumSet.allOf(OutputTable.class);
+        tables.removeIf(table -> !table.belongsTo(spec, panel));
+        return tables;
+    }
+
+    /** The one of these tables that a user names. */
+    public static OutputTable named(String name, Set<OutputTable> tables) {
+        return tables.stream()
+                .filter(table -> table.tableName().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(
+                        "there is no table " + Words.quote(name) + "; there are " + String.join(", ", names(tables))));
+    }
+
+    public static List<String> names(Set<OutputTable> tables) {
+        return tables.stream().map(OutputTable::tableName).toList();
+    }
+
+    public String tableName() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public String fileName(TableFormat format) {
+        return tableName() + "." + format.name().toLowerCase(Locale.ROOT);
+    }
+
+    public List<TableColumn> columns() {
+        return columns;
+    }
+
+    /** A column's index, or -1. */
+    public int indexOf(String column) {
+        for (int index = 0; index < columns.size(); index++) {
+            if (columns.get(index).name().equals(column)) {
+                return index;
+            }
+        }
+        return -1;
+    }
+
+    List<QValue> qValues() {
+        return qValues;
+    }
+
+    CsvRows header() {
+        CsvRows header = new CsvRows(false);
+        columns.forEach(column -> header.text(column.name()));
+        header.end();
+        return header;
     }
 }

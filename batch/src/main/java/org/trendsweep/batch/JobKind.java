@@ -1,0 +1,11 @@
+package org.trendsweep.batch;
+
+/** What a job computes. Each kind is the command of the same name. */
+public enum JobKind {
+    /** Scores every strategy, then chooses lookbacks walking forward and measures the result out of sample. */
+    RUN,
+    /** Only scores every strategy at its fixed lookback, in sample. */
+    GRID,
+    /** Only tests whether each asset's best strategy is more than luck. */
+    SNOOP
+}

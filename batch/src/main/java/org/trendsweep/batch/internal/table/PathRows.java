@@ -1,0 +1,87 @@
+package org.trendsweep.batch.internal.table;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.trendsweep.batch.internal.study.AssetOutcome;
+import org.trendsweep.batch.internal.study.ReturnPath;
+import org.trendsweep.sweep.OutOfSample;
+import org.trendsweep.sweep.Performance;
+import org.trendsweep.sweep.Strategy;
+import org.trendsweep.sweep.internal.Times;
+
+/** The cells that tables about out-of-sample paths share. */
+public final class PathRows {
+    /** Bars of a path that are formatted at a time. */
+    private static final int SLICE = 8192;
+
+    private PathRows() {}
+
+    /** One path's rows of {@link OutputTable#PATHS}, in slices that any thread may write. */
+    public static List<Consumer<RowSink>> slices(AssetOutcome outcome, OutOfSample path) {
+        double[] excess = path.excessReturns();
+        List<Consumer<RowSink>> slices = new ArrayList<>();
+        for (int first = 0; first < excess.length; first += SLICE) {
+            int from = first;
+            slices.add(sink -> {
+                for (int bar = from; bar < Math.min(from + SLICE, excess.length); bar++) {
+                    Strategy strategy = path.strategy(bar);
+                    key(outcome, path, sink)
+                            .text(date(outcome, path, bar))
+                            .whole(strategy.lookback())
+                            .whole(path.position(bar))
+                            .real(excess[bar] + path.riskFree(bar))
+                            .text(strategy.rule().text())
+                            .end();
+                }
+            });
+        }
+        return slices;
+    }
+
+    /** One row of {@link OutputTable#PORTFOLIO}. */
+    public static void portfolio(ReturnPath path, int assets, RowSink sink) {
+        sink.text(path.rule()).text(path.window()).text(path.date(0)).text(path.date(path.bars() - 1));
+        statistics(sink, path.performance()).whole(assets).end();
+    }
+
+    static RowSink key(AssetOutcome outcome, OutOfSample path, RowSink sink) {
+        return sink.text(outcome.asset().name())
+                .text(path.rule())
+                .text(path.window().text());
+    }
+
+    static String date(AssetOutcome outcome, OutOfSample path, int bar) {
+        return Times.format(
+                path.time(bar), requireNonNull(outcome.result()).series().frequency());
+    }
+
+    /** Adds a path's first and last date, and then the columns of {@link #statistics}. */
+    static TableColumn.Builder statisticsColumns(TableColumn.Builder columns) {
+        return columns.text("start", "end")
+                .whole("bars")
+                .real("mean", "stdev", "skewness", "min", "max", "sharpe", "hold_sharpe", "p_value", "m2")
+                .real("sortino", "cagr", "max_drawdown", "exposure")
+                .whole("trades");
+    }
+
+    static RowSink statistics(RowSink sink, Performance of) {
+        return sink.whole(of.bars())
+                .real(of.mean())
+                .real(of.stdev())
+                .real(of.skewness())
+                .real(of.min())
+                .real(of.max())
+                .real(of.sharpe())
+                .real(of.holdSharpe())
+                .real(of.pValue())
+                .real(of.m2())
+                .real(of.sortino())
+                .real(of.cagr())
+                .real(of.maxDrawdown())
+                .real(of.exposure())
+                .whole(of.trades());
+    }
+}

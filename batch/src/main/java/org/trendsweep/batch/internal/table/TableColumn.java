@@ -1,0 +1,39 @@
+package org.trendsweep.batch.internal.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.trendsweep.batch.ColumnType;
+
+/** A column of an output table. */
+public record TableColumn(String name, ColumnType type) {
+    /** Collects a table's columns in order. */
+    static final class Builder {
+        final List<TableColumn> columns = new ArrayList<>();
+        final List<QValue> qValues = new ArrayList<>();
+
+        private Builder add(ColumnType type, String... names) {
+            for (String name : names) {
+                columns.add(new TableColumn(name, type));
+            }
+            return this;
+        }
+
+        Builder text(String... names) {
+            return add(ColumnType.TEXT, names);
+        }
+
+        Builder whole(String... names) {
+            return add(ColumnType.WHOLE, names);
+        }
+
+        Builder real(String... names) {
+            return add(ColumnType.REAL, names);
+        }
+
+        /** These come last, since they are added to each row once all assets are done. */
+        Builder qValue(QValue column) {
+            qValues.add(column);
+            return real(column.column);
+        }
+    }
+}
