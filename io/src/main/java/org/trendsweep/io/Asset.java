@@ -9,7 +9,7 @@ import org.trendsweep.sweep.Series;
  * One asset of the input, and how it was read.
  *
  * @param name its name, which no other asset of the panel has
- * @param file where it came from
+ * @param file where it came from; empty for a series in memory
  * @param column the column of its values
  * @param kind {@code price}, {@code return} or {@code yield}
  * @param series its bars, unless it is invalid

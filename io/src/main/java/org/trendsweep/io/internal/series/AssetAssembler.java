@@ -5,7 +5,6 @@ import static org.trendsweep.sweep.internal.Mentions.mention;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.io.Asset;
@@ -54,7 +53,7 @@ public final class AssetAssembler implements Serializable {
     public Asset assemble(List<AssetRows> parts, SpillFile spill) {
         AssetRows first = parts.get(0);
         String column = first.columns.value().label();
-        String kind = first.columns.kind().text();
+        AssetOrigin origin = new AssetOrigin(first.name, first.file, column, first.columns.kind());
         try {
             SortedRows sorted = new SortedRows(parts, spill);
             addRiskFreeToExcess(sorted);
@@ -69,36 +68,15 @@ public final class AssetAssembler implements Serializable {
                 dropTimeOfDay(times);
             }
             Series series = series(sorted, rows, times, frequency);
-            int last = rows.length - 1;
-            return new Asset(
-                    first.name,
-                    first.file,
-                    column,
-                    kind,
-                    Optional.of(series),
-                    "",
-                    rows.length,
-                    Times.format(times[0], frequency),
-                    Times.format(times[last], frequency),
+            AssetOrigin.Values values = new AssetOrigin.Values(
+                    times,
+                    frequency,
                     sorted.values()[rows[0]],
-                    sorted.values()[rows[last]],
-                    SeriesChecks.gaps(sorted, rows, times, frequency),
-                    Mentions.spell(sorted.warnings, names));
+                    sorted.values()[rows[rows.length - 1]],
+                    SeriesChecks.gaps(times, rows, frequency, sorted.times));
+            return origin.valid(series, values, Mentions.spell(sorted.warnings, names));
         } catch (BadInputException e) {
-            return new Asset(
-                    first.name,
-                    first.file,
-                    column,
-                    kind,
-                    Optional.empty(),
-                    e.message(names),
-                    0,
-                    "",
-                    "",
-                    Double.NaN,
-                    Double.NaN,
-                    0,
-                    List.of());
+            return origin.invalid(e.message(names));
         }
     }
 

@@ -52,10 +52,9 @@ public final class AssetNames {
     }
 
     /** Names that differ only in case, accents' encoding or a final stop are kept apart, but may be one asset. */
-    public static Optional<String> nearTwins(List<List<AssetRows>> assets) {
+    public static Optional<String> nearTwins(List<String> names) {
         Map<String, String> seen = new HashMap<>();
-        for (List<AssetRows> parts : assets) {
-            String name = parts.get(0).name;
+        for (String name : names) {
             String plain = (name.chars().allMatch(c -> c < 128)
                             ? name
                             : Normalizer.normalize(name, Normalizer.Form.NFKC))

@@ -75,10 +75,15 @@ final class SeriesChecks {
         }
     }
 
-    /** The places where a trading day or more is missing. */
-    static int gaps(SortedRows sorted, int[] rows, long[] times, Frequency frequency) {
+    /**
+     * Counts the places where a trading day or more is missing.
+     *
+     * @param rows each bar's index among all rows, of which some may be blank
+     * @param rowTimes the times of all rows
+     */
+    static int gaps(long[] times, int[] rows, Frequency frequency, long[] rowTimes) {
         int gaps = 0;
-        // No step this short misses a bar, and nearly all are.
+        // A step this short cannot skip a bar. Nearly all steps are, which saves the calendar arithmetic.
         long usual =
                 frequency.spacing() == Spacing.WORKING_DAY ? 3 * Times.DAY - 1 : frequency.isIntraday() ? Times.DAY : 0;
         for (int bar = 1; bar < rows.length; bar++) {
@@ -89,7 +94,7 @@ final class SeriesChecks {
             for (int row = rows[bar - 1] + 1; row < rows[bar] && !gap; row++) {
                 // A blank weekend row is there for another asset, and so is a blank day between monthly values.
                 gap = (frequency.spacing() == Spacing.WORKING_DAY || frequency.isIntraday())
-                        && !Periods.isRestDay(sorted.times[row], frequency);
+                        && !Periods.isRestDay(rowTimes[row], frequency);
             }
             gaps += gap ? 1 : 0;
         }

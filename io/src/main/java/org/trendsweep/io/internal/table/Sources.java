@@ -36,10 +36,15 @@ public final class Sources implements AutoCloseable {
     private Sources() {}
 
     public static Sources of(List<Path> inputs) {
+        return of(inputs, Map.of());
+    }
+
+    /** A file whose path is a key of {@code aliases} gets that key's value as its name. */
+    public static Sources of(List<Path> inputs, Map<String, String> aliases) {
         Sources sources = new Sources();
         try {
             for (Path file : sources.list(inputs)) {
-                sources.add(file);
+                sources.add(file, aliases.getOrDefault(file.toString(), file.toString()));
             }
             if (sources.files.isEmpty()) {
                 throw noData(inputs);
@@ -108,8 +113,8 @@ public final class Sources implements AutoCloseable {
         return !isHidden(name) && DATA.matcher(name).matches();
     }
 
-    private void add(Path file) {
-        Source source = new Source(file.toString(), file);
+    private void add(Path file, String name) {
+        Source source = new Source(name, file);
         int before = files.size();
         try {
             if (Files.exists(file) && !Files.isRegularFile(file)) {

@@ -1,0 +1,105 @@
+package org.trendsweep.io.internal.series;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.trendsweep.io.Asset;
+import org.trendsweep.io.InputOptions;
+import org.trendsweep.io.internal.table.Source;
+import org.trendsweep.io.internal.table.Sources;
+import org.trendsweep.sweep.Engine;
+import org.trendsweep.sweep.OptionNames;
+import org.trendsweep.sweep.internal.Mentions;
+
+/** The assets in some files. Every file is parsed once; what does not fit in a quarter of the heap waits on disk. */
+public final class FileAssets implements AssetSource {
+    private final SpillFile spill;
+    private final AssetAssembler assembler;
+    private final List<List<AssetRows>> assets;
+    private final List<String> readings = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+
+    private FileAssets(
+            List<Path> inputs,
+            Map<String, String> aliases,
+            InputOptions options,
+            Engine engine,
+            OptionNames names,
+            SpillFile spill) {
+        this.spill = spill;
+        RiskFree rate = RiskFree.of(options, engine);
+        assembler = new AssetAssembler(options, rate, names);
+        try (Sources sources = Sources.of(inputs, aliases)) {
+            List<Source> files = sources.files();
+            TableReader[] readers = new TableReader[files.size()];
+            long share = spill.budget() / Math.min(files.size(), engine.threads());
+            engine.forEach(
+                    readers.length,
+                    file -> readers[file] =
+                            new TableReader(files.get(file), options, rate.column(), spill, share).read(engine));
+            warnings.addAll(sources.warnings());
+            Set<String> distinct = new LinkedHashSet<>();
+            for (TableReader reader : readers) {
+                reader.reading().ifPresent(distinct::add);
+                warnings.addAll(reader.warnings());
+            }
+            readings.addAll(distinct);
+            rate.reading().ifPresent(readings::add);
+            assets = AssetNames.group(List.of(readers));
+            AssetNames.nearTwins(assets.stream().map(parts -> parts.get(0).name).toList())
+                    .ifPresent(warnings::add);
+            readings.replaceAll(reading -> Mentions.spell(reading, names));
+            warnings.replaceAll(warning -> Mentions.spell(warning, names));
+        }
+    }
+
+    /** Reads the inputs. A file whose path is a key of {@code aliases} goes by that key's value in names and messages. */
+    public static FileAssets read(
+            List<Path> inputs, Map<String, String> aliases, InputOptions options, Engine engine, OptionNames names) {
+        SpillFile spill = new SpillFile(Runtime.getRuntime().maxMemory() / 4);
+        try {
+            return new FileAssets(inputs, aliases, options, engine, names, spill);
+        } catch (RuntimeException | Error e) {
+            spill.close();
+            throw e;
+        }
+    }
+
+    @Override
+    public int size() {
+        return assets.size();
+    }
+
+    @Override
+    public Asset asset(int index) {
+        return assembler.assemble(assets.get(index), spill);
+    }
+
+    @Override
+    public long rows(int index) {
+        long rows = 0;
+        for (AssetRows part : assets.get(index)) {
+            rows += part.rows();
+        }
+        return rows;
+    }
+
+    @Override
+    public List<String> readings() {
+        return Collections.unmodifiableList(readings);
+    }
+
+    @Override
+    public List<String> warnings() {
+        return Collections.unmodifiableList(warnings);
+    }
+
+    @Override
+    public void close() {
+        spill.close();
+    }
+}
