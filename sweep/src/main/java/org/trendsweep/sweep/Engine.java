@@ -3,6 +3,7 @@ package org.trendsweep.sweep;
 import static org.trendsweep.sweep.internal.Mentions.mention;
 
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import org.trendsweep.kernel.KernelInfo;
 import org.trendsweep.kernel.KernelMode;
@@ -34,6 +35,15 @@ public final class Engine implements AutoCloseable {
         } catch (UnsupportedOperationException e) {
             throw new BadInputException(e.getMessage() + "; use " + mention("kernel") + " auto");
         }
+    }
+
+    /**
+     * This engine, with the same threads, for work that may be cancelled. Once the condition holds, that work throws {@link
+     * java.util.concurrent.CancellationException} at its next task. Any thread may test the condition, and often. Closing the
+     * view does nothing.
+     */
+    public Engine cancelledWhen(BooleanSupplier condition) {
+        return new Engine(workers.cancelledWhen(condition));
     }
 
     /** The kernel that runs, and why. */

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -13,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.trendsweep.kernel.KernelMode;
+import org.trendsweep.sweep.internal.bench.RandomWalks;
 
 class EngineTest {
     private static List<String> decisions(OutOfSample path, int last) {
@@ -162,5 +164,20 @@ class EngineTest {
     void quartilesInterpolateLinearly() {
         assertThat(Distribution.of(new double[] {4, -2, Double.NaN, 10, 0}))
                 .isEqualTo(new Distribution(4, -2, -0.5, 2, 3, 5.5, 10, Math.sqrt(28), 0.5, -2, 7));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 3})
+    void aCancelledViewStopsWithinOneAssetAndLeavesTheEngineUsable(int threads) {
+        Series series = RandomWalks.one(1, 1000);
+        Study study = Study.builder().build();
+        AtomicInteger checks = new AtomicInteger();
+        try (Engine engine = Engine.create(threads, KernelMode.SCALAR)) {
+            List<GridScore> whole = engine.grid(study, series).grid();
+            try (Engine view = engine.cancelledWhen(() -> checks.incrementAndGet() > 8)) {
+                assertThatThrownBy(() -> view.run(study, series)).isInstanceOf(CancellationException.class);
+            }
+            assertThat(engine.run(study, series).grid()).isEqualTo(whole);
+        }
     }
 }

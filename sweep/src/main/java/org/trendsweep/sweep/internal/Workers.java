@@ -1,9 +1,11 @@
 package org.trendsweep.sweep.internal;
 
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.RecursiveAction;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.kernel.internal.Kernel;
@@ -17,11 +19,24 @@ public final class Workers implements AutoCloseable {
     private final Kernel kernel;
     private final @Nullable ForkJoinPool pool;
 
-    @SuppressWarnings("ThreadLocalUsage") // Per engine, so that buffers go when it does.
-    private final ThreadLocal<Buffers> buffers = ThreadLocal.withInitial(Buffers::new);
+    private final ThreadLocal<Buffers> buffers;
+
+    /** Null unless these workers are a view of others, which own the pool. */
+    private final @Nullable BooleanSupplier cancelled;
+
+    private Workers(Workers owner, BooleanSupplier cancelled) {
+        kernel = owner.kernel;
+        pool = owner.pool;
+        buffers = owner.buffers;
+        BooleanSupplier earlier = owner.cancelled;
+        this.cancelled = earlier == null ? cancelled : () -> earlier.getAsBoolean() || cancelled.getAsBoolean();
+    }
 
     public Workers(int threads, Kernel kernel) {
         this.kernel = kernel;
+        // Per engine, so that buffers go when it does.
+        buffers = ThreadLocal.withInitial(Buffers::new);
+        cancelled = null;
         // No spare thread replaces one that waits in a join, so the number of threads is a true limit.
         this.pool = threads == 1
                 ? null
@@ -36,6 +51,31 @@ public final class Workers implements AutoCloseable {
                         saturated -> true,
                         60,
                         TimeUnit.SECONDS);
+    }
+
+    /** See {@link org.trendsweep.sweep.Engine#cancelledWhen}. */
+    public Workers cancelledWhen(BooleanSupplier condition) {
+        return new Workers(this, condition);
+    }
+
+    /** The task, which first checks that the work is still wanted. */
+    private IntConsumer guarded(IntConsumer task) {
+        BooleanSupplier condition = cancelled;
+        return condition == null
+                ? task
+                : index -> {
+                    if (condition.getAsBoolean()) {
+                        throw new CancellationException("cancelled");
+                    }
+                    task.accept(index);
+                };
+    }
+
+    private void inTurn(int count, IntConsumer task) {
+        IntConsumer guarded = guarded(task);
+        for (int index = 0; index < count; index++) {
+            guarded.accept(index);
+        }
     }
 
     public Kernel kernel() {
@@ -54,12 +94,10 @@ public final class Workers implements AutoCloseable {
     @SuppressWarnings("ReferenceEquality")
     public void forEach(int count, IntConsumer task) {
         if (pool == null || count <= 1) {
-            for (int index = 0; index < count; index++) {
-                task.accept(index);
-            }
+            inTurn(count, task);
             return;
         }
-        Split all = new Split(0, count, task);
+        Split all = new Split(0, count, guarded(task));
         if (ForkJoinTask.getPool() == pool) {
             all.compute();
         } else {
@@ -82,14 +120,15 @@ public final class Workers implements AutoCloseable {
         if (words > RUN) {
             forEach(count, task);
         } else {
-            for (int index = 0; index < count; index++) {
-                task.accept(index);
-            }
+            inTurn(count, task);
         }
     }
 
     @Override
     public void close() {
+        if (cancelled != null) {
+            return;
+        }
         buffers.remove();
         if (pool != null) {
             pool.shutdown();
@@ -100,7 +139,7 @@ public final class Workers implements AutoCloseable {
         void run(int fromWord, int toWord);
     }
 
-    /** Keeps a failure itself, since ForkJoin would wrap it and leave the other half running. */
+    /** Halves a range of tasks. It catches their failures, since ForkJoin would wrap one and return before the rest end. */
     private static final class Split extends RecursiveAction {
         private static final long serialVersionUID = 1;
 
