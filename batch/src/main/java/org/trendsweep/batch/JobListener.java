@@ -1,13 +1,14 @@
 package org.trendsweep.batch;
 
-/** Hears how a job is going. */
+/** Hears how a job is going, on the thread that runs it. An exception from any method ends the job. */
+@FunctionalInterface
 public interface JobListener {
-    /** Something the user should know. */
-    void note(String text);
-
-    /** Something the user should check. */
-    void warning(String text);
-
-    /** A batch has finished, and the first {@code done} assets with it. */
+    /** The first {@code done} of the panel's assets are finished. */
     void progress(int done, int total);
+
+    /** Something that the user should know, such as where earlier results were moved. */
+    default void note(String text) {}
+
+    /** One of the first few things that the user should check. {@link JobResult#warnings} has all. */
+    default void warning(String text) {}
 }

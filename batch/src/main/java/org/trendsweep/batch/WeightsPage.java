@@ -6,6 +6,7 @@ import static org.trendsweep.sweep.internal.Mentions.mention;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,10 +22,10 @@ public final class WeightsPage {
     private WeightsPage() {}
 
     /** Writes the curves, by name, under some lines of text. Only an earlier page of trendsweep's is replaced. */
-    public static void write(String title, List<String> lines, Map<String, double[]> curves, Path file) {
+    public static void write(String title, List<String> lines, Map<String, double[]> curves, Path html) {
         try {
-            if (Files.exists(file) && !isOurs(file)) {
-                throw new BadInputException(mention("html") + ": " + file
+            if (Files.exists(html) && !isOurs(html)) {
+                throw new BadInputException(mention("html") + ": " + html
                         + " was not written by trendsweep and would be replaced; choose another name");
             }
             JsonObject data = Json.object(
@@ -33,14 +34,16 @@ public final class WeightsPage {
                             .map(curve ->
                                     Json.object("name", curve.getKey(), "points", Thinning.weights(curve.getValue())))
                             .toList());
-            Page.write("weights", Map.of("title", title, "lines", lines), data, file);
+            try (OutputStream out = Files.newOutputStream(html)) {
+                Page.write("weights", Map.of("title", title, "lines", lines), data, out);
+            }
         } catch (IOException e) {
             throw new BadInputException(mention("html") + ": cannot write " + Words.cause(e));
         }
     }
 
-    private static boolean isOurs(Path file) throws IOException {
-        try (InputStream in = Files.newInputStream(file)) {
+    private static boolean isOurs(Path html) throws IOException {
+        try (InputStream in = Files.newInputStream(html)) {
             return new String(in.readNBytes(512), UTF_8).contains("<meta name=\"generator\" content=\"trendsweep");
         }
     }

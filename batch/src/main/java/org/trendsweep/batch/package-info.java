@@ -1,5 +1,6 @@
 /**
- * A whole job: a panel goes in; tables, a portfolio, snooping tests and a report come out. Start at {@code Job}.
+ * A whole job: a panel goes in; tables, a portfolio, snooping tests and a report come out. Start at {@link
+ * org.trendsweep.batch.Job}.
  */
 @NullMarked
 package org.trendsweep.batch;

@@ -37,7 +37,7 @@ final class DemoCommand extends StudyCommand {
                 new Console(command)
                         .note(
                                 "daily S&P 500 closes from vega-datasets (Yahoo Finance); they hold no dividends and no risk-free rate");
-                study(walk.spec(strategies.builder(input), snoop), List.of(file));
+                study(walk.study(strategies.builder(input), snoop), List.of(file));
             } finally {
                 Files.deleteIfExists(file);
                 Files.delete(folder);

@@ -13,6 +13,6 @@ final class GridCommand extends StudyCommand {
 
     @Override
     public void run() {
-        study(grid.spec(strategies.builder(input)), inputs.paths);
+        study(grid.study(strategies.builder(input)), inputs.paths);
     }
 }

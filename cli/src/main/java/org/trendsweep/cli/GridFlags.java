@@ -2,7 +2,6 @@ package org.trendsweep.cli;
 
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.batch.JobKind;
-import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Study;
 import picocli.CommandLine.Option;
@@ -14,10 +13,10 @@ public final class GridFlags {
     Integer top;
 
     /** A grid with these options. */
-    public JobSpec spec(Study.Builder builder) {
+    public StudyOptions study(Study.Builder builder) {
         if (top != null && top < 1) {
             throw new BadInputException("--top must be at least 1, not " + top);
         }
-        return new JobSpec(JobKind.GRID, builder.build(), null, top == null ? 0 : top, false, Flags.NAMES);
+        return new StudyOptions(JobKind.GRID, builder.build(), null, top == null ? 0 : top, false);
     }
 }

@@ -113,14 +113,14 @@ public final class InputFlags {
         for (InputOption option : InputOption.values()) {
             options = options.with(option, command.findOption(option.flag()).getValue());
         }
-        if (firstDay().isPresent() && Times.of(firstDay().get()) > Quantities.end(options)) {
+        if (to != null && firstDay().isPresent() && firstDay().get().isAfter(Quantities.lastDay(to))) {
             throw new BadInputException("--from " + from + " is after --to " + to);
         }
         return options;
     }
 
     Optional<LocalDate> firstDay() {
-        return Optional.ofNullable(from).map(text -> Quantities.firstDay("--from", text));
+        return Optional.ofNullable(from).map(Quantities::firstDay);
     }
 
     int firstBar(Series series) {

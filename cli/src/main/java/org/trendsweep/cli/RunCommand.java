@@ -16,6 +16,6 @@ final class RunCommand extends StudyCommand {
 
     @Override
     public void run() {
-        study(walk.spec(strategies.builder(input), snoop), inputs.paths);
+        study(walk.study(strategies.builder(input), snoop), inputs.paths);
     }
 }

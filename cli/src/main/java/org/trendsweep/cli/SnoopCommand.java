@@ -27,6 +27,6 @@ final class SnoopCommand extends StudyCommand {
                     .note("snoop tests fixed lookbacks, so it does not use " + String.join(", ", unused)
                             + "; run --snoop does both");
         }
-        study(snoop.spec(strategies.builder(input)), inputs.paths);
+        study(snoop.study(strategies.builder(input)), inputs.paths);
     }
 }

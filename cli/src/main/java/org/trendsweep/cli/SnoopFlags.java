@@ -1,7 +1,6 @@
 package org.trendsweep.cli;
 
 import org.trendsweep.batch.JobKind;
-import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.sweep.SnoopOptions;
 import org.trendsweep.sweep.Study;
 import picocli.CommandLine.Option;
@@ -42,8 +41,8 @@ public final class SnoopFlags {
     double level = SnoopOptions.DEFAULT.level();
 
     /** The tests alone, with these options. */
-    public JobSpec spec(Study.Builder builder) {
-        return new JobSpec(JobKind.SNOOP, builder.build(), options(), 0, false, Flags.NAMES);
+    public StudyOptions study(Study.Builder builder) {
+        return new StudyOptions(JobKind.SNOOP, builder.build(), options(), 0, false);
     }
 
     SnoopOptions options() {

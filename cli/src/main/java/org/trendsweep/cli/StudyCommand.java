@@ -2,12 +2,11 @@ package org.trendsweep.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.trendsweep.batch.Job;
+import org.trendsweep.batch.JobKind;
+import org.trendsweep.batch.JobResult;
 import org.trendsweep.batch.TableFormat;
-import org.trendsweep.batch.internal.job.FolderJob;
-import org.trendsweep.batch.internal.job.Request;
-import org.trendsweep.batch.internal.report.TextSummary;
-import org.trendsweep.batch.internal.study.Findings;
-import org.trendsweep.batch.internal.study.JobSpec;
+import org.trendsweep.io.internal.Words;
 import org.trendsweep.sweep.Engine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -40,22 +39,24 @@ abstract class StudyCommand implements Runnable {
     @Option(names = "--no-report", description = "Write no report.html. Only run and demo write one.")
     boolean noReport;
 
-    void study(JobSpec spec, List<Path> inputs) {
+    void study(StudyOptions options, List<Path> inputs) {
+        Job job = options.applyTo(Job.builder(inputs, input.options()))
+                .out(out)
+                .format(format)
+                .report(!noReport)
+                .resume(resume)
+                .optionNames(Flags.NAMES)
+                .command(Invocation.line(command), Invocation.options(command))
+                .build();
         Console console = new Console(command);
-        Request request = new Request(
-                spec,
-                inputs,
-                input.options(),
-                out,
-                format,
-                spec.walks() && !noReport,
-                resume,
-                Invocation.options(command),
-                Invocation.line(command));
         try (Engine engine = engineFlags.create(console)) {
-            Findings findings = FolderJob.run(request, engine, console);
-            console.readings(findings.readings());
-            new TextSummary(findings, command.commandLine().getOut()).print(out, request.report());
+            JobResult result = job.run(engine, console);
+            console.readings(result.readings());
+            boolean report = options.kind() == JobKind.RUN && !noReport;
+            command.commandLine()
+                    .getOut()
+                    .println(result.text() + "Results are in " + Words.printable(out.toString())
+                            + (report ? "; open report.html there." : "."));
         } finally {
             console.clear();
         }

@@ -2,7 +2,6 @@ package org.trendsweep.cli;
 
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.batch.JobKind;
-import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.sweep.Objective;
 import org.trendsweep.sweep.Study;
 import picocli.CommandLine.Option;
@@ -38,11 +37,11 @@ public final class WalkFlags {
     boolean snoop;
 
     /** A walk-forward study with these options. */
-    public JobSpec spec(Study.Builder builder, SnoopFlags snoopFlags) {
+    public StudyOptions study(Study.Builder builder, SnoopFlags snoopFlags) {
         if (windows != null) {
             builder.windows(windows);
         }
-        return new JobSpec(
+        return new StudyOptions(
                 JobKind.RUN,
                 builder.objective(objective)
                         .refit(refit)
@@ -50,7 +49,6 @@ public final class WalkFlags {
                         .build(),
                 snoop ? snoopFlags.options() : null,
                 0,
-                paths,
-                Flags.NAMES);
+                paths);
     }
 }

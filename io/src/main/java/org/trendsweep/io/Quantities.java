@@ -6,14 +6,12 @@ import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.trendsweep.sweep.BadInputException;
-import org.trendsweep.sweep.internal.Times;
 
-/** Reads the rates and dates of options. */
+/** Reads rates and dates as users write them in options. */
 public final class Quantities {
     private static final Pattern RATE =
             Pattern.compile("([+-]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d{1,3})?) ?(%|bps?)?");
@@ -32,15 +30,14 @@ public final class Quantities {
                 new BigDecimal(match.group(1)).movePointLeft(places).doubleValue());
     }
 
-    /** The first day of a year, month or day. */
-    public static LocalDate firstDay(String option, String text) {
-        return day(option, text, false);
+    /** The first day of a year, month or day such as {@code 1990-06}, as the start of a study. */
+    public static LocalDate firstDay(String text) {
+        return day(mention("from"), text, false);
     }
 
-    /** The last moment that {@link InputOption#TO} includes. */
-    public static long end(InputOptions options) {
-        Optional<String> to = options.get(InputOption.TO);
-        return to.isEmpty() ? Long.MAX_VALUE : Times.of(day(mention(InputOption.TO), to.get(), true)) + Times.DAY - 1;
+    /** The last day of a year, month or day, as {@link InputOption#TO} takes it. */
+    public static LocalDate lastDay(String text) {
+        return day(mention(InputOption.TO), text, true);
     }
 
     private static LocalDate day(String option, String text, boolean last) {

@@ -13,7 +13,6 @@ import org.apache.spark.SparkException;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
-import org.trendsweep.batch.internal.folder.RunRecord;
 import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.batch.internal.text.Json;
 import org.trendsweep.cli.Console;
@@ -21,6 +20,7 @@ import org.trendsweep.cli.Flags;
 import org.trendsweep.cli.InputFlags;
 import org.trendsweep.cli.Invocation;
 import org.trendsweep.cli.StrategyFlags;
+import org.trendsweep.cli.StudyOptions;
 import org.trendsweep.io.InputOption;
 import org.trendsweep.io.InputOptions;
 import org.trendsweep.io.internal.Words;
@@ -66,11 +66,12 @@ abstract class ClusterCommand implements Callable<Integer> {
             description = "A new folder for the results. Default: ${DEFAULT-VALUE}.")
     String out = "trendsweep-out";
 
-    abstract JobSpec spec(Study.Builder builder);
+    abstract StudyOptions study(Study.Builder builder);
 
     @Override
     public Integer call() throws IOException {
-        JobSpec spec = spec(strategies.builder(input));
+        StudyOptions asked = study(strategies.builder(input));
+        JobSpec spec = new JobSpec(asked.kind(), asked.study(), asked.snoop(), asked.top(), asked.paths(), Flags.NAMES);
         InputOptions options = input.options();
         try (SparkSession spark = SparkSession.builder().appName("trendsweep").getOrCreate()) {
             // Otherwise a timestamp's date would depend on where the driver stands.
@@ -174,7 +175,7 @@ abstract class ClusterCommand implements Callable<Integer> {
                 "product",
                 Manifest.PRODUCT,
                 "format_version",
-                RunRecord.FORMAT_VERSION,
+                1,
                 "version",
                 Json.VERSION,
                 "command",

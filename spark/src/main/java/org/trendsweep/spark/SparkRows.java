@@ -21,11 +21,11 @@ import org.jspecify.annotations.Nullable;
 import org.trendsweep.io.Asset;
 import org.trendsweep.io.InputOption;
 import org.trendsweep.io.InputOptions;
-import org.trendsweep.io.Quantities;
 import org.trendsweep.io.internal.layout.Layout;
 import org.trendsweep.io.internal.series.AssetAssembler;
 import org.trendsweep.io.internal.series.AssetRows;
 import org.trendsweep.io.internal.series.BlockParser;
+import org.trendsweep.io.internal.series.Periods;
 import org.trendsweep.io.internal.series.RiskFree;
 import org.trendsweep.io.internal.series.RowChunk;
 import org.trendsweep.io.internal.series.SpillFile;
@@ -56,7 +56,7 @@ final class SparkRows {
         Dataset<org.apache.spark.sql.Row> cells = plain(input);
         Layout layout = layout(cells, List.of(input.columns()), options, riskFree);
         AssetAssembler assembler = new AssetAssembler(options, riskFree, names);
-        long end = Quantities.end(options);
+        long end = Periods.end(options);
         int partitions = Math.max(
                 cells.javaRDD().getNumPartitions(),
                 4 * input.sparkSession().sparkContext().defaultParallelism());

@@ -1,10 +1,10 @@
 package org.trendsweep.spark;
 
 import java.io.FileDescriptor;
-import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.cli.GridFlags;
 import org.trendsweep.cli.Main;
 import org.trendsweep.cli.SnoopFlags;
+import org.trendsweep.cli.StudyOptions;
 import org.trendsweep.cli.WalkFlags;
 import org.trendsweep.sweep.Study;
 import picocli.CommandLine;
@@ -43,8 +43,8 @@ public final class Submit {
         SnoopFlags snoop = new SnoopFlags();
 
         @Override
-        JobSpec spec(Study.Builder builder) {
-            return walk.spec(builder, snoop);
+        StudyOptions study(Study.Builder builder) {
+            return walk.study(builder, snoop);
         }
     }
 
@@ -54,8 +54,8 @@ public final class Submit {
         GridFlags grid = new GridFlags();
 
         @Override
-        JobSpec spec(Study.Builder builder) {
-            return grid.spec(builder);
+        StudyOptions study(Study.Builder builder) {
+            return grid.study(builder);
         }
     }
 
@@ -65,8 +65,8 @@ public final class Submit {
         SnoopFlags snoop = new SnoopFlags();
 
         @Override
-        JobSpec spec(Study.Builder builder) {
-            return snoop.spec(builder);
+        StudyOptions study(Study.Builder builder) {
+            return snoop.study(builder);
         }
     }
 }

@@ -3,6 +3,7 @@ package org.trendsweep.sweep.internal;
 import static org.trendsweep.sweep.internal.Mentions.mention;
 
 import java.util.BitSet;
+import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.trendsweep.sweep.BadInputException;
@@ -41,5 +42,16 @@ public final class Lookbacks {
             values[i] = lookback;
         }
         return values;
+    }
+
+    /** The text that {@link #parse} reads, with each run of neighbours as a range. */
+    public static String text(BitSet lookbacks) {
+        StringJoiner text = new StringJoiner(",");
+        for (int low = lookbacks.nextSetBit(0); low >= 0; ) {
+            int high = lookbacks.nextClearBit(low) - 1;
+            text.add(high > low ? low + "-" + high : Integer.toString(low));
+            low = lookbacks.nextSetBit(high + 1);
+        }
+        return text.toString();
     }
 }

@@ -9,6 +9,7 @@ import java.io.DataOutputStream;
 import java.io.EOFException;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -20,7 +21,7 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
 import org.trendsweep.batch.internal.study.PanelTotals;
 import org.trendsweep.batch.internal.table.OutputTable;
-import org.trendsweep.batch.internal.table.PartFile;
+import org.trendsweep.batch.internal.table.PartFiles;
 import org.trendsweep.sweep.BadInputException;
 
 /**
@@ -46,12 +47,22 @@ public final class Checkpoint {
         return Files.exists(file);
     }
 
-    public void saveIfDue(Fingerprint fingerprint, Map<OutputTable, PartFile> parts, PanelTotals totals)
-            throws IOException {
+    public boolean isDue() {
+        return System.nanoTime() - due >= 0;
+    }
+
+    public void save(Fingerprint fingerprint, PartFiles parts, PanelTotals totals) {
         long start = System.nanoTime();
-        if (start - due < 0) {
-            return;
+        try {
+            write(fingerprint, parts.sync(), totals);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
+        long end = System.nanoTime();
+        due = end + WORK_PER_SAVE * (end - start);
+    }
+
+    private void write(Fingerprint fingerprint, Map<OutputTable, Long> parts, PanelTotals totals) throws IOException {
         Path next = folder.resolve("checkpoint.next");
         try (FileOutputStream raw = new FileOutputStream(next.toFile())) {
             CheckedOutputStream checked = new CheckedOutputStream(raw, new CRC32C());
@@ -59,9 +70,9 @@ public final class Checkpoint {
             out.writeInt(FORMAT_VERSION);
             fingerprint.write(out);
             out.writeInt(parts.size());
-            for (Map.Entry<OutputTable, PartFile> part : parts.entrySet()) {
+            for (Map.Entry<OutputTable, Long> part : parts.entrySet()) {
                 out.writeUTF(part.getKey().name());
-                out.writeLong(part.getValue().sync());
+                out.writeLong(part.getValue());
             }
             totals.write(out);
             out.flush();
@@ -70,8 +81,6 @@ public final class Checkpoint {
             raw.getChannel().force(false);
         }
         Files.move(next, file, StandardCopyOption.ATOMIC_MOVE);
-        long end = System.nanoTime();
-        due = end + WORK_PER_SAVE * (end - start);
     }
 
     /** Fills the totals and returns each table's length, or refuses and says why. */
@@ -96,10 +105,7 @@ public final class Checkpoint {
             boolean whole = checked.getChecksum().getValue() == in.readLong();
             if (!whole
                     || lengths.entrySet().stream()
-                            .anyMatch(part -> PartFile.path(part.getKey(), folder)
-                                            .toFile()
-                                            .length()
-                                    < part.getValue())) {
+                            .anyMatch(part -> PartFiles.length(part.getKey(), folder) < part.getValue())) {
                 throw new EOFException();
             }
             return lengths;

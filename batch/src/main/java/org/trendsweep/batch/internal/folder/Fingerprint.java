@@ -3,14 +3,6 @@ package org.trendsweep.batch.internal.folder;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -18,71 +10,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.trendsweep.batch.internal.job.Request;
-import org.trendsweep.io.internal.series.RiskFree;
-import org.trendsweep.io.internal.table.Sources;
-import org.trendsweep.sweep.Engine;
-import org.trendsweep.sweep.Study;
 
 /** What a study's results depend on: its options and the hash of every file that it reads. */
 public record Fingerprint(Map<String, String> options, Map<String, String> hashes) {
-    /** Stands for the hash of a pipe, which can be read only once. */
-    static final String UNREADABLE = "";
-
-    public static Fingerprint of(Request request, Engine engine) {
-        List<Path> files = new ArrayList<>(Sources.onDisk(request.inputs()));
-        RiskFree.file(request.input()).ifPresent(files::add);
-        String[] hashes = new String[files.size()];
-        engine.forEach(hashes.length, file -> hashes[file] = hash(files.get(file)));
-        Map<String, String> byName = new LinkedHashMap<>();
-        for (int file = 0; file < hashes.length; file++) {
-            byName.put(files.get(file).toString(), hashes[file]);
-        }
-        Map<String, String> options = new LinkedHashMap<>(request.options());
-        if (request.spec().study().rules().stream().anyMatch(rule -> rule.text().contains("file:"))) {
-            options.put("weights-sha256", hash(request.spec().study()));
-        }
-        return new Fingerprint(options, byName);
-    }
-
-    private static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
-    }
-
-    private static String hash(Path file) {
-        if (!Files.isRegularFile(file)) {
-            return UNREADABLE;
-        }
-        MessageDigest digest = sha256();
-        try (InputStream in = Files.newInputStream(file)) {
-            byte[] buffer = new byte[1 << 16];
-            for (int length; (length = in.read(buffer)) > 0; ) {
-                digest.update(buffer, 0, length);
-            }
-            return HexFormat.of().formatHex(digest.digest());
-        } catch (IOException e) {
-            // The reader reports it, as that file's problem.
-            return "unreadable";
-        }
-    }
-
-    private static String hash(Study study) {
-        MessageDigest digest = sha256();
-        study.strategies().stream()
-                .filter(strategy -> strategy.rule().text().contains("file:"))
-                .forEach(strategy -> {
-                    double[] weights = strategy.weights();
-                    ByteBuffer bytes = ByteBuffer.allocate((weights.length + 1) * Double.BYTES);
-                    bytes.asDoubleBuffer().put(weights).put(Double.NaN);
-                    digest.update(bytes);
-                });
-        return HexFormat.of().formatHex(digest.digest());
-    }
-
     /** How this differs from an earlier one, if it does. */
     Optional<String> differenceFrom(Fingerprint earlier) {
         Set<String> names = new LinkedHashSet<>(options.keySet());
@@ -98,7 +28,7 @@ public record Fingerprint(Map<String, String> options, Map<String, String> hashe
         }
         return hashes.keySet().stream()
                 .filter(file -> !Objects.equals(hashes.get(file), earlier.hashes.get(file))
-                        || UNREADABLE.equals(hashes.get(file)))
+                        || Sha256.UNKNOWN.equals(hashes.get(file)))
                 .findFirst()
                 .map(file -> "the input " + file + " has changed, or is a pipe");
     }

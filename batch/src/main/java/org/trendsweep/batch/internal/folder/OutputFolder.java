@@ -89,11 +89,13 @@ public final class OutputFolder implements AutoCloseable {
         return work;
     }
 
-    /** Completes an interrupted publication, and refuses to go on if any of these files would replace a stranger's. */
+    /** Completes the publication of a run that was stopped during it. Returns the same note as {@link #publish}. */
+    public Optional<String> recover() throws IOException {
+        return Files.exists(ready.resolve(Manifest.FILE)) ? moveIntoPlace() : Optional.empty();
+    }
+
+    /** Refuses to go on if any of these files would replace one that trendsweep did not write. */
     public void claim(List<String> names) throws IOException {
-        if (Files.exists(ready.resolve(Manifest.FILE))) {
-            publish();
-        }
         Optional<Manifest> old = Manifest.in(folder);
         List<String> all = new ArrayList<>(names);
         all.add(Manifest.FILE);
@@ -120,10 +122,10 @@ public final class OutputFolder implements AutoCloseable {
                 Files.writeString(work.resolve("manifest.part"), manifest),
                 ready.resolve(Manifest.FILE),
                 StandardCopyOption.ATOMIC_MOVE);
-        return publish();
+        return moveIntoPlace();
     }
 
-    private Optional<String> publish() throws IOException {
+    private Optional<String> moveIntoPlace() throws IOException {
         Optional<Manifest> written = Manifest.in(ready);
         if (written.isEmpty()) {
             clear(ready);

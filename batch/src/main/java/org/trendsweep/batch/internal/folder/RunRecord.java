@@ -1,73 +1,76 @@
 package org.trendsweep.batch.internal.folder;
 
-import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.trendsweep.batch.internal.study.Findings;
-import org.trendsweep.batch.internal.study.ReturnPath;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.trendsweep.batch.internal.study.Overview;
 import org.trendsweep.batch.internal.text.Json;
 import org.trendsweep.io.internal.table.Manifest;
-import org.trendsweep.sweep.Engine;
+import org.trendsweep.kernel.KernelInfo;
 
-/** The text of {@code run.json}. */
+/** The text of {@code run.json}, for one machine or a cluster. */
 public final class RunRecord {
     /** The version of the output folder's format. */
-    public static final int FORMAT_VERSION = 1;
+    private static final int FORMAT_VERSION = 1;
 
-    private RunRecord() {}
+    private final JsonObject json = new JsonObject();
 
-    public static String of(
-            Findings findings,
-            Fingerprint fingerprint,
-            Engine engine,
-            Map<String, Double> timings,
-            Path ready,
-            List<String> files)
-            throws IOException {
-        JsonObject json = new JsonObject();
-        json.addProperty("product", Manifest.PRODUCT);
-        json.addProperty("format_version", FORMAT_VERSION);
-        json.addProperty("version", Json.VERSION);
-        json.addProperty("command", findings.spec().command());
-        json.addProperty("command_line", findings.commandLine());
-        JsonObject options = new JsonObject();
-        fingerprint.options().forEach(options::addProperty);
-        json.add("options", options);
-        json.add(
-                "windows",
-                Json.of(findings.paths().stream()
-                        .map(ReturnPath::window)
-                        .distinct()
-                        .toList()));
-        JsonArray inputs = new JsonArray();
-        fingerprint.hashes().forEach((path, hash) -> inputs.add(Json.object("path", path, "sha256", hash)));
-        json.add("inputs", inputs);
-        json.addProperty("assets", findings.totals().studied().size());
-        json.addProperty(
-                "skipped",
-                findings.totals().summaries().size()
-                        - findings.totals().studied().size());
-        json.addProperty("strategies", findings.spec().study().strategies().size());
-        json.add("readings", Json.of(findings.readings()));
-        json.add("assumptions", Json.of(findings.assumptions()));
-        json.add("warnings", Json.of(findings.warnings()));
-        json.addProperty("kernel", engine.kernel().name());
-        json.addProperty("kernel_reason", engine.kernel().reason());
-        json.addProperty("vector_bits", engine.kernel().vectorBits());
-        json.addProperty("threads", engine.threads());
-        json.addProperty("java", System.getProperty("java.version"));
-        JsonObject seconds = new JsonObject();
-        timings.forEach(seconds::addProperty);
-        json.add("timings", seconds);
-        JsonObject sizes = new JsonObject();
-        for (String file : files) {
-            sizes.addProperty(file, Files.size(ready.resolve(file)));
-        }
-        json.add("files", sizes);
+    /** Takes each input's SHA-256 by its name; the empty text where it is not known. */
+    public RunRecord(Overview overview, CommandRecord command, Map<String, String> hashes, KernelInfo kernel) {
+        List<JsonObject> inputs = new ArrayList<>();
+        hashes.forEach((path, hash) -> inputs.add(Json.object("path", path, "sha256", hash)));
+        put("product", Manifest.PRODUCT);
+        put("format_version", FORMAT_VERSION);
+        put("version", Json.VERSION);
+        put("command", overview.spec().command());
+        put("command_line", command.line());
+        put("options", command.options());
+        put("windows", overview.windows());
+        put("inputs", inputs);
+        put("assets", overview.studied());
+        put("skipped", overview.skipped());
+        put("strategies", overview.spec().study().strategies().size());
+        put("readings", overview.readings());
+        put("assumptions", overview.assumptions());
+        put("warnings", overview.warnings());
+        describe(kernel).forEach(this::put);
+    }
+
+    private void put(String name, @Nullable Object value) {
+        json.add(name, Json.of(value));
+    }
+
+    public static Map<String, Object> describe(KernelInfo kernel) {
+        Map<String, Object> members = new LinkedHashMap<>();
+        members.put("kernel", kernel.name());
+        members.put("kernel_reason", kernel.reason());
+        members.put("vector_bits", kernel.vectorBits());
+        return members;
+    }
+
+    /** The options as the user wrote them, and the hash of any weights that those only name. */
+    public static Map<String, String> options(CommandRecord command, Map<String, String> canonical) {
+        Map<String, String> options = new LinkedHashMap<>(command.options());
+        Optional.ofNullable(canonical.get(CanonicalOptions.WEIGHTS))
+                .ifPresent(hash -> options.put(CanonicalOptions.WEIGHTS, hash));
+        return options;
+    }
+
+    /** Adds what only one way of running has. */
+    public RunRecord with(String name, Object value) {
+        put(name, value);
+        return this;
+    }
+
+    /** Ends the record with the results' names and sizes. */
+    public String text(Timings timings, Map<String, Long> files) {
+        put("java", System.getProperty("java.version"));
+        put("timings", timings.seconds);
+        put("files", files);
         return Json.pretty(json);
     }
 }

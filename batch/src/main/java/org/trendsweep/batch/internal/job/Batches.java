@@ -1,13 +1,13 @@
 package org.trendsweep.batch.internal.job;
 
-import org.trendsweep.io.Panel;
+import org.trendsweep.io.internal.series.AssetSource;
 
 /** Sizes batches of assets by the memory that they take. No result depends on where a batch ends. */
-public final class Batches {
+final class Batches {
     private Batches() {}
 
     /** How many assets from {@code first} on fit in an eighth of the heap: at least one, unless none is left. */
-    public static int size(Panel panel, int first, int most, long bytesPerRow, long bytesPerAsset) {
+    static int size(AssetSource panel, int first, int most, long bytesPerRow, long bytesPerAsset) {
         long left = Runtime.getRuntime().maxMemory() / 8;
         int size = 0;
         while (size < most && first + size < panel.size()) {

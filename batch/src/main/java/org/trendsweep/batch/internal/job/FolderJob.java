@@ -4,301 +4,236 @@ import static java.util.Objects.requireNonNull;
 import static org.trendsweep.sweep.internal.Mentions.mention;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.trendsweep.batch.JobListener;
 import org.trendsweep.batch.TableFormat;
+import org.trendsweep.batch.internal.folder.CanonicalOptions;
 import org.trendsweep.batch.internal.folder.Checkpoint;
+import org.trendsweep.batch.internal.folder.CommandRecord;
 import org.trendsweep.batch.internal.folder.Fingerprint;
 import org.trendsweep.batch.internal.folder.OutputFolder;
 import org.trendsweep.batch.internal.folder.RunRecord;
+import org.trendsweep.batch.internal.folder.Timings;
 import org.trendsweep.batch.internal.report.StudyReport;
-import org.trendsweep.batch.internal.study.AssetOutcome;
-import org.trendsweep.batch.internal.study.AssetSummary;
-import org.trendsweep.batch.internal.study.Assumptions;
 import org.trendsweep.batch.internal.study.Findings;
 import org.trendsweep.batch.internal.study.JobSpec;
-import org.trendsweep.batch.internal.study.PanelScan;
+import org.trendsweep.batch.internal.study.Overview;
 import org.trendsweep.batch.internal.study.PanelTotals;
-import org.trendsweep.batch.internal.study.Portfolio;
-import org.trendsweep.batch.internal.study.ReturnPath;
-import org.trendsweep.batch.internal.table.CsvRows;
+import org.trendsweep.batch.internal.table.FolderTables;
 import org.trendsweep.batch.internal.table.OutputTable;
-import org.trendsweep.batch.internal.table.PathRows;
-import org.trendsweep.batch.internal.table.TableWriter;
-import org.trendsweep.io.Asset;
-import org.trendsweep.io.Panel;
+import org.trendsweep.batch.internal.table.PartFiles;
 import org.trendsweep.io.internal.Words;
+import org.trendsweep.io.internal.series.AssetSource;
 import org.trendsweep.io.internal.table.DuckDb;
 import org.trendsweep.io.internal.table.Manifest;
-import org.trendsweep.sweep.AssetResult;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Engine;
-import org.trendsweep.sweep.Rule;
-import org.trendsweep.sweep.internal.Mentions;
 
-/** Carries out a request: reads the input, studies it in batches, and publishes the tables and the report. */
+/** Runs a job into an output folder, with checkpoints on the way. */
 public final class FolderJob {
     private static final String REPORT = "report.html";
-    private static final int WARNINGS_SHOWN = 5;
 
-    private final Request request;
-    private final Engine engine;
-    private final JobListener listener;
+    private final JobSpec spec;
+    private final FolderOptions options;
+    private final @Nullable CommandRecord command;
+    private final Execution execution;
     private final OutputFolder folder;
     private final Checkpoint checkpoint;
-    private final Map<String, Double> timings = new LinkedHashMap<>();
-    private long lap = System.nanoTime();
-    private @Nullable AssetOutcome single;
+    private final Timings timings = new Timings();
 
-    private FolderJob(Request request, Engine engine, JobListener listener, OutputFolder folder) {
-        this.request = request;
-        this.engine = engine;
-        this.listener = listener;
+    private FolderJob(
+            JobSpec spec,
+            FolderOptions options,
+            @Nullable CommandRecord command,
+            Execution execution,
+            OutputFolder folder) {
+        this.spec = spec;
+        this.options = options;
+        this.command = command;
+        this.execution = execution;
         this.folder = folder;
         checkpoint = new Checkpoint(folder.work());
     }
 
-    /** Throws {@link BadInputException} for bad input, and {@link UncheckedIOException} if results cannot be written. */
-    public static Findings run(Request request, Engine engine, JobListener listener) {
-        for (Path input : request.inputs()) {
-            if (input.toAbsolutePath()
+    public static JobOutput run(
+            JobInput input, JobSpec spec, FolderOptions options, @Nullable CommandRecord command, Execution execution) {
+        for (Path path : input.paths()) {
+            if (path.toAbsolutePath()
                     .normalize()
-                    .equals(request.out().toAbsolutePath().normalize())) {
-                throw new BadInputException(mention("out") + " is the input " + input
+                    .equals(options.out().toAbsolutePath().normalize())) {
+                throw new BadInputException(mention("out") + " is the input " + path
                         + ", so results would be read as prices next time; choose another");
             }
         }
-        if (request.format() == TableFormat.PARQUET) {
+        if (options.format() == TableFormat.PARQUET) {
             DuckDb.requireUsable();
         }
-        try (OutputFolder folder = OutputFolder.open(request.out())) {
-            return new FolderJob(request, engine, listener, folder).guarded();
+        try (OutputFolder folder = OutputFolder.open(options.out())) {
+            return new FolderJob(spec, options, command, execution, folder).readAndStudy(input);
         } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            throw new UncheckedIOException(new IOException(Words.cause(e), e));
         }
     }
 
-    private Findings guarded() throws IOException {
+    private JobOutput readAndStudy(JobInput input) throws IOException {
+        folder.recover().ifPresent(execution::note);
         folder.claim(List.of());
-        AtomicReference<Panel> panel = new AtomicReference<>();
+        Engine engine = execution.cancellable();
+        AtomicReference<AssetSource> assets = new AtomicReference<>();
         AtomicReference<Fingerprint> fingerprint = new AtomicReference<>();
         try {
             engine.forEach(2, task -> {
                 if (task == 0) {
-                    panel.set(Panel.read(
-                            request.inputs(),
-                            request.input(),
-                            engine,
-                            request.spec().names()));
+                    assets.set(input.open(Map.of(), engine, execution.names()));
                 } else {
-                    fingerprint.set(Fingerprint.of(request, engine));
+                    fingerprint.set(fingerprint(input));
                 }
             });
-            return study(requireNonNull(panel.get()), requireNonNull(fingerprint.get()));
-        } catch (IOException | UncheckedIOException e) {
-            IOException cause =
-                    e instanceof UncheckedIOException wrapped ? requireNonNull(wrapped.getCause()) : (IOException) e;
-            throw new IOException(
-                    "cannot write the results: " + Words.cause(cause) + ". Earlier results in " + request.out()
-                            + " are intact"
-                            + (checkpoint.exists()
-                                    ? ", and " + request.spec().names().spell("resume")
-                                            + " continues from the last finished batch"
-                                    : ""),
-                    cause);
+            return study(
+                    new PanelStudy(spec, requireNonNull(assets.get()), execution),
+                    requireNonNull(fingerprint.get()),
+                    options.resume() && checkpoint.exists());
         } finally {
-            Optional.ofNullable(panel.get()).ifPresent(Panel::close);
+            Optional.ofNullable(assets.get()).ifPresent(AssetSource::close);
             if (!checkpoint.exists()) {
                 folder.abandon();
             }
         }
     }
 
-    private Findings study(Panel panel, Fingerprint fingerprint) throws IOException {
-        JobSpec asked = request.spec();
-        Asset only = panel.size() == 1 ? panel.asset(0) : null;
-        if (only != null) {
-            only.require();
-        }
-        PanelScan scan = only != null ? PanelScan.EMPTY.additions(asked, only) : PanelScan.of(asked, panel, engine);
-        JobSpec spec = scan.fit(asked);
-        Set<OutputTable> tables = OutputTable.of(spec, only == null);
-        List<String> files = new ArrayList<>(
-                tables.stream().map(table -> table.fileName(request.format())).toList());
-        if (request.report()) {
+    private Fingerprint fingerprint(JobInput input) {
+        Map<String, String> settings = CanonicalOptions.of(spec, input.options(), options.format());
+        return new Fingerprint(
+                command == null ? settings : RunRecord.options(command, settings),
+                input.hashes(execution.cancellable()));
+    }
+
+    private JobOutput study(PanelStudy study, Fingerprint fingerprint, boolean resuming) {
+        List<String> files = new ArrayList<>();
+        study.tables().forEach(table -> files.add(table.fileName(options.format())));
+        if (options.report()) {
             files.add(REPORT);
         }
-        folder.claim(files);
-        Portfolio portfolio =
-                tables.contains(OutputTable.PORTFOLIO) ? new Portfolio(spec.study(), scan, folder.work()) : null;
-        PanelTotals totals = new PanelTotals(spec, panel.size(), portfolio, folder.work());
-        lap("read_seconds");
-        try (TableWriter writer =
-                new TableWriter(tables, folder.work(), start(fingerprint, totals), request.format())) {
-            sweep(spec, panel, only, totals, writer, fingerprint);
-            requireSomeAsset(totals);
-            lap("study_seconds");
-            AssetResult result = single == null ? null : single.result();
-            List<ReturnPath> paths =
-                    portfolio != null ? portfolio.paths(engine) : result != null ? ReturnPath.of(result) : List.of();
-            if (portfolio != null) {
-                CsvRows rows = writer.rows();
-                paths.forEach(line -> PathRows.portfolio(line, totals.studied().size(), rows));
-                writer.append(OutputTable.PORTFOLIO, rows);
+        try {
+            folder.claim(files);
+            PanelTotals totals = study.newTotals(folder.work());
+            timings.lap("read_seconds");
+            Map<OutputTable, Long> lengths = resuming ? restore(fingerprint, totals) : startAfresh();
+            Findings findings;
+            Path ready;
+            try (PartFiles parts = new PartFiles(study.tables(), folder.work(), lengths, options.format())) {
+                sweep(study, fingerprint, parts, totals);
+                timings.lap("study_seconds");
+                findings = study.finish(totals, parts, command);
+                findings.overview().firstWarnings(Manifest.FILE).forEach(execution.listener()::warning);
+                ready = finishFiles(findings, List.copyOf(study.tables()), parts);
             }
-            Findings findings = new Findings(
-                    spec,
-                    totals,
-                    single,
-                    paths,
-                    panel.readings(),
-                    Assumptions.of(asked, spec, scan.frequency(), totals.studied()),
-                    warnings(panel, scan, totals),
-                    request.commandLine());
-            publish(findings, writer, files, fingerprint);
-            return findings;
+            timings.lap("write_seconds");
+            folder.publish(record(findings.overview(), fingerprint, ready, files))
+                    .ifPresent(execution::note);
+            return new JobOutput(findings, new FolderTables(study.tables(), options.out(), options.format(), totals));
+        } catch (IOException e) {
+            throw cannotWrite(e);
+        } catch (UncheckedIOException e) {
+            throw cannotWrite(requireNonNull(e.getCause()));
         }
     }
 
-    /** Restores the checkpoint or clears the way, and returns the length at which each table goes on. */
-    private Map<OutputTable, Long> start(Fingerprint fingerprint, PanelTotals totals) throws IOException {
-        if (request.resume() && checkpoint.exists()) {
-            Map<OutputTable, Long> lengths = checkpoint.restore(fingerprint, totals);
-            listener.note("resuming after " + Words.count(totals.summaries().size(), "finished asset"));
-            return lengths;
-        } else if (request.resume()) {
-            listener.note("there is no checkpoint in " + request.out() + ", so the study starts from the beginning");
-        } else if (checkpoint.exists()) {
-            note("starting again; " + mention("resume") + " would have continued the unfinished study in "
-                    + request.out());
+    private UncheckedIOException cannotWrite(IOException cause) {
+        String resume = checkpoint.exists()
+                ? ", and " + execution.names().spell("resume") + " continues from the last finished batch"
+                : "";
+        return new UncheckedIOException(new IOException(
+                "cannot write the results: " + Words.cause(cause) + ". Earlier results in " + options.out()
+                        + " are intact" + resume,
+                cause));
+    }
+
+    /** Fills the totals, and returns the length at which each table goes on. */
+    private Map<OutputTable, Long> restore(Fingerprint fingerprint, PanelTotals totals) throws IOException {
+        Map<OutputTable, Long> lengths = checkpoint.restore(fingerprint, totals);
+        execution.note("resuming after " + Words.count(totals.summaries().size(), "finished asset"));
+        return lengths;
+    }
+
+    private Map<OutputTable, Long> startAfresh() throws IOException {
+        if (options.resume() && !checkpoint.exists()) {
+            execution.note("there is no checkpoint in " + options.out() + ", so the study starts from the beginning");
+        } else if (!options.resume() && checkpoint.exists()) {
+            execution.note("starting again; " + mention("resume") + " would have continued the unfinished study in "
+                    + options.out());
         }
         folder.discardWork();
         return Map.of();
     }
 
-    private void sweep(
-            JobSpec spec,
-            Panel panel,
-            @Nullable Asset only,
-            PanelTotals totals,
-            TableWriter writer,
-            Fingerprint fingerprint)
+    private void sweep(PanelStudy study, Fingerprint fingerprint, PartFiles parts, PanelTotals totals)
             throws IOException {
-        long bytesPerAsset = 200L * spec.study().strategies().size() + 3000L * spec.pathCount();
-        long bytesPerRow = 100L + spec.pathCount();
-        int most = (spec.snoop() == null ? 32 : 4) * engine.threads();
-        for (int done = totals.summaries().size();
-                done < panel.size();
-                done = totals.summaries().size()) {
-            int first = done;
-            AssetOutcome[] batch = new AssetOutcome[Batches.size(panel, first, most, bytesPerRow, bytesPerAsset)];
-            AssetSummary[] summaries = new AssetSummary[batch.length];
-            List<Map<OutputTable, CsvRows>> rows = Stream.<Map<OutputTable, CsvRows>>generate(
-                            () -> new EnumMap<>(OutputTable.class))
-                    .limit(batch.length)
-                    .toList();
-            engine.forEach(batch.length, at -> {
-                batch[at] = spec.perform(only != null ? only : panel.asset(first + at), engine);
-                for (OutputTable table : writer.parts.keySet()) {
-                    table.addRows(batch[at], spec, rows.get(at).computeIfAbsent(table, unused -> writer.rows()));
-                }
-                summaries[at] = AssetSummary.of(batch[at]);
-            });
-            engine.forEach(2, task -> {
-                if (task == 0) {
-                    totals.add(List.of(batch), List.of(summaries), engine);
-                } else {
-                    rows.forEach(own -> own.forEach(writer::append));
+        try {
+            study.sweep(totals, parts, () -> {
+                if (checkpoint.isDue()) {
+                    checkpoint.save(fingerprint, parts, totals);
                 }
             });
-            if (spec.paths()) {
-                writer.appendPaths(List.of(batch), engine);
+        } catch (CancellationException e) {
+            // An interrupted thread cannot write to a file channel, so its last checkpoint must do.
+            if (study.isPartway(totals) && !Thread.currentThread().isInterrupted()) {
+                checkpoint.save(fingerprint, parts, totals);
             }
-            single = only == null ? null : batch[0];
-            if (first + batch.length < panel.size()) {
-                checkpoint.saveIfDue(fingerprint, writer.parts, totals);
-            }
-            listener.progress(first + batch.length, panel.size());
+            throw e;
         }
-    }
-
-    private void requireSomeAsset(PanelTotals totals) throws IOException {
         if (totals.studied().isEmpty()) {
+            // The job will be refused, and there is nothing to resume.
             folder.discardWork();
-            List<AssetSummary> all = totals.summaries();
-            throw new BadInputException(
-                    all.size() == 1
-                            ? all.get(0).problem()
-                            : "none of the " + all.size() + " assets can be studied; the first: "
-                                    + all.get(0).problem());
         }
     }
 
-    private List<String> warnings(Panel panel, PanelScan scan, PanelTotals totals) {
-        List<String> warnings = new ArrayList<>(panel.warnings());
-        List<Rule> omitted = request.spec().study().omittedRules();
-        if (!omitted.isEmpty()) {
-            warnings.add("left out, as they admit none of the lookbacks: "
-                    + Words.list(omitted.stream().map(Rule::text).toList(), 3));
-        }
-        scan.warning()
-                .ifPresent(warning ->
-                        warnings.add(Mentions.spell(warning, request.spec().names())));
-        if (single != null) {
-            warnings.addAll(single.asset().warnings());
-        } else {
-            totals.studied().stream()
-                    .filter(asset -> !asset.warning().isEmpty())
-                    .forEach(asset -> warnings.add(asset.name() + ": " + asset.warning()));
-        }
-        warnings.stream().limit(WARNINGS_SHOWN).forEach(listener::warning);
-        if (warnings.size() > WARNINGS_SHOWN) {
-            listener.warning(Words.count(warnings.size() - WARNINGS_SHOWN, "more warning") + " in " + Manifest.FILE);
-        }
-        return warnings;
-    }
-
-    private void publish(Findings findings, TableWriter writer, List<String> files, Fingerprint fingerprint)
-            throws IOException {
+    /** Writes the tables and the report side by side, into the folder that it returns. */
+    private Path finishFiles(Findings findings, List<OutputTable> tables, PartFiles parts) throws IOException {
         Path ready = folder.ready();
-        findings.totals().adjust(engine);
-        List<OutputTable> tables = List.copyOf(writer.parts.keySet());
-        engine.forEach(files.size(), task -> {
-            int file = files.size() - 1 - task;
+        int reports = options.report() ? 1 : 0;
+        // The report takes longest, so it is the first task.
+        execution.engine().forEach(reports + tables.size(), task -> {
             try {
-                if (file < tables.size()) {
-                    writer.finish(tables.get(file), ready, findings.totals());
+                if (task >= reports) {
+                    parts.finish(tables.get(task - reports), ready, findings.totals());
                 } else {
-                    StudyReport.write(findings, ready.resolve(REPORT));
+                    try (OutputStream out = Files.newOutputStream(ready.resolve(REPORT))) {
+                        StudyReport.write(findings, out);
+                    }
                 }
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
         });
-        writer.close();
-        lap("write_seconds");
-        folder.publish(RunRecord.of(findings, fingerprint, engine, timings, ready, files))
-                .ifPresent(listener::note);
+        return ready;
     }
 
-    private void lap(String name) {
-        long now = System.nanoTime();
-        timings.put(name, Math.round((now - lap) / 1e6) / 1e3);
-        lap = now;
-    }
-
-    private void note(String text) {
-        listener.note(Mentions.spell(text, request.spec().names()));
+    private String record(Overview overview, Fingerprint fingerprint, Path ready, List<String> files)
+            throws IOException {
+        Map<String, Long> sizes = new LinkedHashMap<>();
+        for (String file : files) {
+            sizes.put(file, Files.size(ready.resolve(file)));
+        }
+        CommandRecord typed = command == null
+                ? new CommandRecord("", fingerprint.options())
+                : new CommandRecord(command.line(), RunRecord.options(command, fingerprint.options()));
+        return new RunRecord(
+                        overview,
+                        typed,
+                        fingerprint.hashes(),
+                        execution.engine().kernel())
+                .with("threads", execution.engine().threads())
+                .text(timings, sizes);
     }
 }

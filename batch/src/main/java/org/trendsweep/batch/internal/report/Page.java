@@ -9,8 +9,6 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.trendsweep.batch.internal.text.Json;
@@ -22,7 +20,8 @@ public final class Page {
     private Page() {}
 
     /** Fills the named template from the model; its script of the same name gets the data. */
-    public static void write(String name, Map<String, Object> model, JsonObject data, Path file) throws IOException {
+    public static void write(String name, Map<String, Object> model, JsonObject data, OutputStream target)
+            throws IOException {
         String body = Mustache.compiler().compile(text(name + ".html")).execute(model);
         String head = Mustache.compiler()
                 .compile(text("head.html"))
@@ -33,19 +32,19 @@ public final class Page {
                         text("page.css"),
                         "version",
                         Json.VERSION));
-        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file), 1 << 16)) {
-            out.write((head + body + "<script id=\"data\" type=\"application/json\">" + Json.forHtml(data)
-                            + "</script>\n")
-                    .getBytes(UTF_8));
-            for (String script : List.of(ECHARTS, "charts.js", "tables.js", name + ".js")) {
-                out.write("<script>\n".getBytes(UTF_8));
-                try (InputStream in = open(script)) {
-                    in.transferTo(out);
-                }
-                out.write("\n</script>\n".getBytes(UTF_8));
+        OutputStream out = new BufferedOutputStream(target, 1 << 16);
+
+        out.write((head + body + "<script id=\"data\" type=\"application/json\">" + Json.forHtml(data) + "</script>\n")
+                .getBytes(UTF_8));
+        for (String script : List.of(ECHARTS, "charts.js", "tables.js", name + ".js")) {
+            out.write("<script>\n".getBytes(UTF_8));
+            try (InputStream in = open(script)) {
+                in.transferTo(out);
             }
-            out.write("</body>\n</html>\n".getBytes(UTF_8));
+            out.write("\n</script>\n".getBytes(UTF_8));
         }
+        out.write("</body>\n</html>\n".getBytes(UTF_8));
+        out.flush();
     }
 
     private static InputStream open(String resource) {

@@ -3,7 +3,7 @@ package org.trendsweep.batch.internal.report;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
-import java.nio.file.Path;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -47,10 +47,10 @@ public final class StudyReport {
         windows = findings.windows();
     }
 
-    public static void write(Findings findings, Path file) throws IOException {
+    public static void write(Findings findings, OutputStream out) throws IOException {
         StudyReport report = new StudyReport(findings);
         JsonObject data = report.data();
-        Page.write("study", report.model(), data, file);
+        Page.write("study", report.model(), data, out);
     }
 
     static String shorten(String text, int most) {
@@ -67,12 +67,13 @@ public final class StudyReport {
         model.put("snooped", findings.spec().snoop() != null);
         model.put("panel", findings.single() == null);
         model.put("severalWindows", windows > 1);
-        model.put("readings", bounded(findings.readings(), "readings"));
-        model.put("assumptions", findings.assumptions());
-        model.put("warnings", bounded(findings.warnings(), "warnings"));
-        model.put("warned", !findings.warnings().isEmpty());
+        model.put("readings", bounded(findings.overview().readings(), "readings"));
+        model.put("assumptions", findings.overview().assumptions());
+        model.put("warnings", bounded(findings.overview().warnings(), "warnings"));
+        model.put("warned", !findings.overview().warnings().isEmpty());
         model.put("omissions", omissions);
         model.put("omitted", !omissions.isEmpty());
+        model.put("commanded", !findings.commandLine().isEmpty());
         model.put("command", shorten(findings.commandLine(), 20_000));
         return model;
     }

@@ -6,7 +6,7 @@ import static org.trendsweep.batch.internal.text.Figures.probability;
 import static org.trendsweep.batch.internal.text.Figures.signedPercent;
 
 import java.io.PrintWriter;
-import java.nio.file.Path;
+import java.io.StringWriter;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -21,7 +21,7 @@ import org.trendsweep.sweep.Distribution;
 import org.trendsweep.sweep.Performance;
 import org.trendsweep.sweep.Strategy;
 
-/** A job's findings on the terminal: a screenful, however large the study. */
+/** A job's findings as plain text: a screenful, however large the study. */
 public final class TextSummary {
     private static final int MAX_ROWS = 24;
     private static final int BEST = 10;
@@ -29,12 +29,18 @@ public final class TextSummary {
     private final Findings findings;
     private final PrintWriter out;
 
-    public TextSummary(Findings findings, PrintWriter out) {
+    private TextSummary(Findings findings, PrintWriter out) {
         this.findings = findings;
         this.out = out;
     }
 
-    public void print(Path folder, boolean report) {
+    public static String of(Findings findings) {
+        StringWriter text = new StringWriter();
+        new TextSummary(findings, new PrintWriter(text)).print();
+        return text.toString();
+    }
+
+    private void print() {
         if (findings.spec().walks()) {
             walks();
         } else if (findings.spec().snoop() == null) {
@@ -47,14 +53,12 @@ public final class TextSummary {
             AlignedTable.paragraph(out, String.join(" ", Verdict.snooping(findings)));
         }
         out.println();
-        AlignedTable.paragraph(out, "Assumed: " + String.join("; ", findings.assumptions()) + ".");
-        int skipped = findings.totals().summaries().size()
-                - findings.totals().studied().size();
+        AlignedTable.paragraph(
+                out, "Assumed: " + String.join("; ", findings.overview().assumptions()) + ".");
+        int skipped = findings.overview().skipped();
         if (skipped > 0) {
             out.println(Words.count(skipped, "asset") + " skipped; the assets table gives the reasons.");
         }
-        out.println(
-                "Results are in " + Words.printable(folder.toString()) + (report ? "; open report.html there." : "."));
     }
 
     private void walks() {

@@ -3,6 +3,7 @@ package org.trendsweep.batch.internal.study;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.io.Serializable;
 import java.util.List;
 import org.trendsweep.io.Asset;
 import org.trendsweep.sweep.AssetResult;
@@ -11,51 +12,76 @@ import org.trendsweep.sweep.SnoopResult;
 import org.trendsweep.sweep.Strategy;
 import org.trendsweep.sweep.internal.Moments;
 
-/**
- * The little that is remembered of an asset once its rows are written.
- *
- * @param problem why it was skipped, or the empty text
- * @param warning its first warning, or the empty text
- * @param snoopBest the best strategy of the snooping tests, or the empty text
- */
-public record AssetSummary(
-        String name,
-        String problem,
-        String warning,
-        String firstDate,
-        String lastDate,
-        int bars,
-        double holdSharpe,
-        boolean totalReturns,
-        boolean riskFree,
-        String snoopBest,
-        double naiveP,
-        double realityCheckP,
-        double spaP) {
+/** The little that is remembered of an asset once its rows are written. Checkpoints store it, in the order of its fields. */
+public final class AssetSummary implements Serializable {
+    private static final long serialVersionUID = 1;
     private static final int MAX_TEXT = 1000;
 
-    public static AssetSummary of(AssetOutcome studied) {
-        Asset asset = studied.asset();
-        SnoopResult snoop = studied.snoop();
-        AssetResult result = studied.result();
-        return new AssetSummary(
-                cut(asset.name()),
-                cut(studied.problem()),
-                asset.warnings().isEmpty() ? "" : cut(asset.warnings().get(0)),
-                asset.firstDate(),
-                asset.lastDate(),
-                asset.values(),
-                result == null ? Double.NaN : holdSharpe(result),
-                asset.series().filter(Series::hasTotalReturns).isPresent(),
-                asset.series().filter(Series::hasRiskFree).isPresent(),
-                snoop == null ? "" : cut(snoop.best().map(Strategy::text).orElse("")),
-                snoop == null ? Double.NaN : snoop.naiveP(),
-                snoop == null ? Double.NaN : snoop.realityCheckP(),
-                snoop == null ? Double.NaN : snoop.spaP());
+    private final String name;
+    private final String problem;
+    private final String warning;
+    private final String firstDate;
+    private final String lastDate;
+    private final int bars;
+    private final double holdSharpe;
+    private final boolean totalReturns;
+    private final boolean riskFree;
+    private final String snoopBest;
+    private final double naiveP;
+    private final double realityCheckP;
+    private final double spaP;
+
+    public AssetSummary(AssetOutcome outcome) {
+        Asset asset = outcome.asset();
+        SnoopResult snoop = outcome.snoop();
+        AssetResult result = outcome.result();
+        name = cut(asset.name());
+        problem = cut(outcome.problem());
+        warning = asset.warnings().isEmpty() ? "" : cut(asset.warnings().get(0));
+        firstDate = asset.firstDate();
+        lastDate = asset.lastDate();
+        bars = asset.values();
+        holdSharpe = result == null ? Double.NaN : holdSharpeOf(result);
+        totalReturns = asset.series().filter(Series::hasTotalReturns).isPresent();
+        riskFree = asset.series().filter(Series::hasRiskFree).isPresent();
+        snoopBest = snoop == null ? "" : cut(snoop.best().map(Strategy::text).orElse(""));
+        naiveP = snoop == null ? Double.NaN : snoop.naiveP();
+        realityCheckP = snoop == null ? Double.NaN : snoop.realityCheckP();
+        spaP = snoop == null ? Double.NaN : snoop.spaP();
+    }
+
+    AssetSummary(DataInput in) throws IOException {
+        name = in.readUTF();
+        problem = in.readUTF();
+        warning = in.readUTF();
+        firstDate = in.readUTF();
+        lastDate = in.readUTF();
+        bars = in.readInt();
+        holdSharpe = in.readDouble();
+        totalReturns = in.readBoolean();
+        riskFree = in.readBoolean();
+        snoopBest = in.readUTF();
+        naiveP = in.readDouble();
+        realityCheckP = in.readDouble();
+        spaP = in.readDouble();
+    }
+
+    void write(DataOutput out) throws IOException {
+        for (String text : List.of(name, problem, warning, firstDate, lastDate)) {
+            out.writeUTF(text);
+        }
+        out.writeInt(bars);
+        out.writeDouble(holdSharpe);
+        out.writeBoolean(totalReturns);
+        out.writeBoolean(riskFree);
+        out.writeUTF(snoopBest);
+        out.writeDouble(naiveP);
+        out.writeDouble(realityCheckP);
+        out.writeDouble(spaP);
     }
 
     /** Over the first window's bars, or over the grid's if there is no walk. */
-    private static double holdSharpe(AssetResult result) {
+    private static double holdSharpeOf(AssetResult result) {
         if (!result.paths().isEmpty()) {
             return result.paths().get(0).performance().holdSharpe();
         }
@@ -76,34 +102,54 @@ public record AssetSummary(
         return problem.isEmpty();
     }
 
-    public void write(DataOutput out) throws IOException {
-        for (String text : List.of(name, problem, warning, firstDate, lastDate)) {
-            out.writeUTF(text);
-        }
-        out.writeInt(bars);
-        out.writeDouble(holdSharpe);
-        out.writeBoolean(totalReturns);
-        out.writeBoolean(riskFree);
-        out.writeUTF(snoopBest);
-        out.writeDouble(naiveP);
-        out.writeDouble(realityCheckP);
-        out.writeDouble(spaP);
+    public String name() {
+        return name;
     }
 
-    public static AssetSummary read(DataInput in) throws IOException {
-        return new AssetSummary(
-                in.readUTF(),
-                in.readUTF(),
-                in.readUTF(),
-                in.readUTF(),
-                in.readUTF(),
-                in.readInt(),
-                in.readDouble(),
-                in.readBoolean(),
-                in.readBoolean(),
-                in.readUTF(),
-                in.readDouble(),
-                in.readDouble(),
-                in.readDouble());
+    /** Why it was skipped, or the empty text. */
+    public String problem() {
+        return problem;
+    }
+
+    /** Its first warning, or the empty text. */
+    public String warning() {
+        return warning;
+    }
+
+    public String firstDate() {
+        return firstDate;
+    }
+
+    public String lastDate() {
+        return lastDate;
+    }
+
+    public double holdSharpe() {
+        return holdSharpe;
+    }
+
+    public boolean totalReturns() {
+        return totalReturns;
+    }
+
+    public boolean riskFree() {
+        return riskFree;
+    }
+
+    /** The best strategy of the snooping tests, or the empty text. */
+    public String snoopBest() {
+        return snoopBest;
+    }
+
+    public double naiveP() {
+        return naiveP;
+    }
+
+    public double realityCheckP() {
+        return realityCheckP;
+    }
+
+    public double spaP() {
+        return spaP;
     }
 }

@@ -12,10 +12,10 @@ import org.trendsweep.sweep.Strategy;
 import org.trendsweep.sweep.Study;
 
 /** Says in words what a study's results rest on. */
-public final class Assumptions {
+final class Assumptions {
     private Assumptions() {}
 
-    public static List<String> of(JobSpec asked, JobSpec fitted, Frequency frequency, List<AssetSummary> assets) {
+    static List<String> of(JobSpec asked, JobSpec fitted, Frequency frequency, List<AssetSummary> assets) {
         Study study = fitted.study();
         List<String> phrases = new ArrayList<>();
         int shortest = Integer.MAX_VALUE;

@@ -11,18 +11,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
-/** Rows of doubles, zero at first. Large ones live in a mapped temporary file, so they take no heap. */
+/** Rows of doubles, zero at first. Given a folder, a large matrix lives in a mapped temporary file there, and takes no heap. */
 final class DoubleMatrix {
     private static final long ON_HEAP = 8 << 20;
     private static final long MAPPING = 1 << 30;
 
     private final DoubleBuffer[] rows;
 
-    DoubleMatrix(int count, int length, Path folder) throws IOException {
+    DoubleMatrix(int count, int length, @Nullable Path folder) throws IOException {
         rows = new DoubleBuffer[count];
         long rowBytes = (long) length * Double.BYTES;
-        if (count * rowBytes <= ON_HEAP) {
+        if (folder == null || count * rowBytes <= ON_HEAP) {
             Arrays.setAll(rows, row -> DoubleBuffer.allocate(length));
             return;
         }

@@ -7,29 +7,26 @@ import org.trendsweep.io.internal.Words;
 /**
  * What a job found, for the terminal and the report.
  *
- * @param spec with the windows settled
  * @param single the asset's results if the input had only one
  * @param paths that asset's paths or the panel's portfolios, by rule and then by window
- * @param readings how the input was read
- * @param assumptions what the results rest on, a phrase each
+ * @param commandLine what repeats the job, or the empty text
  */
 public record Findings(
-        JobSpec spec,
+        Overview overview,
         PanelTotals totals,
         @Nullable AssetOutcome single,
         List<ReturnPath> paths,
-        List<String> readings,
-        List<String> assumptions,
-        List<String> warnings,
         String commandLine) {
+    public JobSpec spec() {
+        return overview.spec();
+    }
+
     /** The asset's name, or how many there are. */
     public String subject() {
-        return single != null
-                ? Words.printable(single.asset().name())
-                : Words.count(totals.studied().size(), "asset");
+        return single != null ? Words.printable(single.asset().name()) : Words.count(overview.studied(), "asset");
     }
 
     public int windows() {
-        return spec.study().windows().size();
+        return spec().study().windows().size();
     }
 }

@@ -5,21 +5,19 @@ import static org.trendsweep.sweep.internal.Mentions.mention;
 import com.carrotsearch.hppc.LongArrayList;
 import java.io.Serializable;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.trendsweep.batch.internal.job.Batches;
 import org.trendsweep.io.Asset;
 import org.trendsweep.io.InputOption;
-import org.trendsweep.io.Panel;
 import org.trendsweep.io.internal.Words;
-import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.Frequency;
 import org.trendsweep.sweep.Series;
+import org.trendsweep.sweep.Study;
 
 /** A first look at every asset, for what depends on all of them: the default windows and the portfolio's dates. */
 public final class PanelScan implements Serializable {
     private static final long serialVersionUID = 1;
-    private static final int BATCH = 256;
 
     /** The scan of no asset. */
     public static final PanelScan EMPTY = new PanelScan(new long[0], 0, Frequency.DAILY, Set.of());
@@ -38,22 +36,6 @@ public final class PanelScan implements Serializable {
         this.scoredBars = scoredBars;
         this.frequency = frequency;
         this.frequencies = frequencies;
-    }
-
-    public static PanelScan of(JobSpec spec, Panel panel, Engine engine) {
-        PanelScan all = EMPTY;
-        for (int first = 0, size = 1;
-                first < panel.size();
-                first += size, size = Batches.size(panel, first, BATCH, 64, 0)) {
-            int from = first;
-            PanelScan known = all;
-            PanelScan[] additions = new PanelScan[size];
-            engine.forEach(size, at -> additions[at] = known.additions(spec, panel.asset(from + at)));
-            for (PanelScan next : additions) {
-                all = all.merge(next);
-            }
-        }
-        return all;
     }
 
     /** What one asset adds to this scan, to be merged with it. Leaving out the known dates keeps that small. */
@@ -112,6 +94,13 @@ public final class PanelScan implements Serializable {
     /** The frequency of the asset with the most scored bars. */
     public Frequency frequency() {
         return frequency;
+    }
+
+    /** The study's windows in bars of that frequency, as text. */
+    List<String> windows(Study study) {
+        return study.windows().stream()
+                .map(window -> window.inBars(frequency).text())
+                .toList();
     }
 
     public PortfolioCalendar calendar() {

@@ -31,7 +31,8 @@ public final class PanelTotals {
     private final @Nullable Portfolio portfolio;
     private int studied;
 
-    public PanelTotals(JobSpec spec, int assets, @Nullable Portfolio portfolio, Path folder) throws IOException {
+    public PanelTotals(JobSpec spec, int assets, @Nullable Portfolio portfolio, @Nullable Path folder)
+            throws IOException {
         this.portfolio = portfolio;
         paths = spec.pathCount();
         pValues = new DoubleMatrix(paths, assets, folder);
@@ -129,7 +130,7 @@ public final class PanelTotals {
     public void read(DataInput in) throws IOException {
         studied = in.readInt();
         for (int left = in.readInt(); left > 0; left--) {
-            summaries.add(AssetSummary.read(in));
+            summaries.add(new AssetSummary(in));
         }
         for (DoubleMatrix matrix : matrices()) {
             matrix.read(in);
@@ -139,5 +140,10 @@ public final class PanelTotals {
     /** The out-of-sample paths of each asset. */
     public int pathCount() {
         return paths;
+    }
+
+    /** The panel's portfolios, by rule and then by window; none if the job has none. */
+    public List<ReturnPath> portfolios(Engine engine) {
+        return portfolio == null ? List.of() : portfolio.paths(engine);
     }
 }

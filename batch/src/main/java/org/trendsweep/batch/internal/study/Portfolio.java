@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.trendsweep.sweep.AssetResult;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.OutOfSample;
@@ -21,13 +22,11 @@ public final class Portfolio {
     /** For each path, its assets' bars in the market and their trades. */
     private final DoubleMatrix activity;
 
-    /** Large sums go to a temporary file in the folder. */
-    public Portfolio(Study study, PanelScan scan, Path folder) throws IOException {
+    /** Large sums go to a temporary file in the folder, if there is one. */
+    public Portfolio(Study study, PanelScan scan, @Nullable Path folder) throws IOException {
         calendar = scan.calendar();
         rules = study.ruleNames();
-        windows = study.windows().stream()
-                .map(window -> window.inBars(scan.frequency()).text())
-                .toList();
+        windows = scan.windows(study);
         sums = new DoubleMatrix(pathCount() + 3 * windows.size(), calendar.size(), folder);
         activity = new DoubleMatrix(pathCount(), 2, folder);
     }
@@ -93,7 +92,7 @@ public final class Portfolio {
     }
 
     /** By rule and then by window. */
-    public List<ReturnPath> paths(Engine engine) {
+    List<ReturnPath> paths(Engine engine) {
         ReturnPath[] lines = new ReturnPath[pathCount()];
         for (int index = 0; index < windows.size(); index++) {
             int window = index;

@@ -26,8 +26,13 @@ public final class CsvRows implements RowSink {
     }
 
     /** The text with an apostrophe before it if a spreadsheet would take it for a formula. */
-    public static String guarded(String text) {
+    private static String guarded(String text) {
         return !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+    }
+
+    /** The text without the apostrophe that {@link #guarded} would have put before it. */
+    static String unguarded(String cell) {
+        return cell.startsWith("'") && guarded(cell.substring(1)).equals(cell) ? cell.substring(1) : cell;
     }
 
     @Override
@@ -69,7 +74,7 @@ public final class CsvRows implements RowSink {
                     .stripTrailingZeros()
                     .toString());
         }
-        // The binary exponent gives the decimal one, or one less.
+        // 1233 / 4096 is log10(2), so this finds the decimal exponent or one less. The next line corrects that.
         int places = Math.min(POWERS.length - 1, DIGITS - 1 - ((Math.getExponent(value) * 1233) >> 12));
         places -= magnitude * POWERS[places] >= POWERS[DIGITS] ? 1 : 0;
         long digits = Math.round(value * POWERS[places]);
@@ -118,6 +123,10 @@ public final class CsvRows implements RowSink {
 
     public void writeTo(OutputStream out) throws IOException {
         out.write(bytes, 0, size);
+    }
+
+    byte[] toBytes() {
+        return Arrays.copyOf(bytes, size);
     }
 
     /** The rows so far, which are then forgotten. */

@@ -15,14 +15,14 @@ import org.trendsweep.batch.TableFormat;
 import org.trendsweep.batch.internal.study.PanelTotals;
 
 /** A table's rows so far, in a file that a resumed run can cut back to its last checkpoint. */
-public final class PartFile implements Closeable {
+final class PartFile implements Closeable {
     private final OutputTable table;
     private final Path path;
     private final FileChannel channel;
     private final OutputStream out;
 
     /** Keeps the first {@code length} bytes; with none, starts with the header. */
-    public PartFile(OutputTable table, Path folder, long length) throws IOException {
+    PartFile(OutputTable table, Path folder, long length) throws IOException {
         this.table = table;
         path = path(table, folder);
         channel = FileChannel.open(path, StandardOpenOption.CREATE, StandardOpenOption.WRITE)
@@ -34,16 +34,16 @@ public final class PartFile implements Closeable {
         }
     }
 
-    public static Path path(OutputTable table, Path folder) {
+    static Path path(OutputTable table, Path folder) {
         return folder.resolve(table.tableName() + ".part");
     }
 
-    public void append(CsvRows rows) throws IOException {
+    void append(CsvRows rows) throws IOException {
         rows.writeTo(out);
     }
 
     /** Puts everything on the disk and returns the length. */
-    public long sync() throws IOException {
+    long sync() throws IOException {
         out.flush();
         channel.force(false);
         return channel.position();

@@ -1,48 +1,18 @@
 package org.trendsweep.batch.internal.table;
 
-import static java.util.Objects.requireNonNull;
-
-import java.io.Closeable;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
-import org.trendsweep.batch.TableFormat;
 import org.trendsweep.batch.internal.study.AssetOutcome;
-import org.trendsweep.batch.internal.study.PanelTotals;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.OutOfSample;
 
-/** The part files of a job. Rows are formatted on all threads and appended in the assets' order. */
-public final class TableWriter implements Closeable {
+/** Takes a job's rows. Any thread may fill {@link #rows}; one thread appends them, in the order of the assets. */
+public abstract class TableWriter {
+    /** No rows yet, with text encoded as this writer stores it. */
+    public abstract CsvRows rows();
 
-    public final Map<OutputTable, PartFile> parts = new EnumMap<>(OutputTable.class);
-    private final TableFormat format;
-
-    public TableWriter(Set<OutputTable> tables, Path folder, Map<OutputTable, Long> lengths, TableFormat format)
-            throws IOException {
-        this.format = format;
-        for (OutputTable table : tables) {
-            parts.put(table, new PartFile(table, folder, lengths.getOrDefault(table, 0L)));
-        }
-    }
-
-    public CsvRows rows() {
-        return new CsvRows(format == TableFormat.CSV);
-    }
-
-    public void append(OutputTable table, CsvRows rows) {
-        try {
-            requireNonNull(parts.get(table)).append(rows);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
+    public abstract void append(OutputTable table, CsvRows rows);
 
     /** One asset's bars can be far more than fits in memory, so they go out a few slices at a time. */
     public void appendPaths(List<AssetOutcome> outcomes, Engine engine) {
@@ -65,16 +35,5 @@ public final class TableWriter implements Closeable {
         engine.forEach(slices.size(), slice -> slices.get(slice).accept(formatted.get(slice)));
         formatted.forEach(rows -> append(OutputTable.PATHS, rows));
         slices.clear();
-    }
-
-    public void finish(OutputTable table, Path folder, PanelTotals totals) throws IOException {
-        requireNonNull(parts.get(table)).finish(folder.resolve(table.fileName(format)), format, totals);
-    }
-
-    @Override
-    public void close() throws IOException {
-        for (PartFile part : parts.values()) {
-            part.close();
-        }
     }
 }

@@ -24,7 +24,7 @@ public final class Json {
 
     private Json() {}
 
-    /** An object of names and values in turn. A value is a text, number, boolean, element, array of doubles or list. */
+    /** An object of names and values in turn. A value is a text, number, boolean, element, array of doubles, list or map. */
     public static JsonObject object(@Nullable Object... pairs) {
         JsonObject object = new JsonObject();
         for (int at = 0; at < pairs.length; at += 2) {
@@ -42,6 +42,10 @@ public final class Json {
             return new JsonPrimitive(flag);
         } else if (value instanceof double[] numbers) {
             return of(Arrays.stream(numbers).boxed().toList());
+        } else if (value instanceof Map<?, ?> map) {
+            JsonObject object = new JsonObject();
+            map.forEach((name, member) -> object.add(String.valueOf(name), of(member)));
+            return object;
         } else if (value instanceof List<?> list) {
             JsonArray array = new JsonArray(list.size());
             list.forEach(item -> array.add(of(item)));

@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.trendsweep.io.Asset;
 import org.trendsweep.io.InputOption;
 import org.trendsweep.io.InputOptions;
-import org.trendsweep.io.Quantities;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.io.internal.layout.AssetColumns;
 import org.trendsweep.io.internal.layout.Field;
@@ -33,7 +32,8 @@ public final class AssetAssembler implements Serializable {
 
     public AssetAssembler(InputOptions options, RiskFree riskFree, OptionNames names) {
         this.names = names;
-        Quantities.end(options);
+        // Refuses a bad date now, and not once for each file.
+        Periods.end(options);
         curve = riskFree.curve;
         resampler = options.get(InputOption.FREQUENCY).map(Resampler::new).orElse(null);
         periodsPerYear = options.get(InputOption.PERIODS_PER_YEAR)

@@ -1,6 +1,10 @@
 package org.trendsweep.io.internal.series;
 
 import java.time.YearMonth;
+import java.util.Optional;
+import org.trendsweep.io.InputOption;
+import org.trendsweep.io.InputOptions;
+import org.trendsweep.io.Quantities;
 import org.trendsweep.sweep.Frequency;
 import org.trendsweep.sweep.Frequency.Spacing;
 import org.trendsweep.sweep.internal.Times;
@@ -87,5 +91,11 @@ public final class Periods {
                         * (frequency.spacing() == Spacing.WEEK
                                 ? 7
                                 : frequency.spacing() == Spacing.WORKING_DAY && Times.weekday(time) == 0 ? 3 : 1);
+    }
+
+    /** The last moment that is read. */
+    public static long end(InputOptions options) {
+        Optional<String> to = options.get(InputOption.TO);
+        return to.isEmpty() ? Long.MAX_VALUE : Times.of(Quantities.lastDay(to.get())) + Times.DAY - 1;
     }
 }

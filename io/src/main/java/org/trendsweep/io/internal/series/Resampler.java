@@ -19,7 +19,7 @@ import org.trendsweep.sweep.Frequency.Spacing;
 import org.trendsweep.sweep.internal.Times;
 
 /** Makes longer bars. Each takes the date and price of its period's last bar, and compounds the returns within. */
-final class Resampler implements Serializable {
+public final class Resampler implements Serializable {
     private static final long serialVersionUID = 1;
     private static final Pattern CLOCK = Pattern.compile("([1-9]\\d{0,3})(min|h)");
 
@@ -29,7 +29,7 @@ final class Resampler implements Serializable {
     private final long step;
 
     Resampler(String text) {
-        String name = text.toLowerCase(Locale.ROOT).replace("annual", "yearly").replace("hourly", "1h");
+        String name = nameOf(text);
         Matcher clock = CLOCK.matcher(name);
         step = clock.matches()
                 ? Long.parseLong(clock.group(1)) * (clock.group(2).equals("h") ? 3_600_000 : 60_000)
@@ -46,6 +46,11 @@ final class Resampler implements Serializable {
                                 + " must be daily, weekly, monthly, quarterly, yearly, or like 15min or 4h, not "
                                 + Words.quote(text));
                 };
+    }
+
+    /** One name for all the spellings of a frequency. */
+    public static String nameOf(String text) {
+        return text.toLowerCase(Locale.ROOT).replace("annual", "yearly").replace("hourly", "1h");
     }
 
     private long key(long time) {

@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.io.InputOption;
 import org.trendsweep.io.InputOptions;
-import org.trendsweep.io.Quantities;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.io.internal.layout.AssetColumns;
 import org.trendsweep.io.internal.layout.Layout;
@@ -94,7 +93,7 @@ public final class TableReader {
             }
             rows.add(chunk, fault);
         };
-        long end = Quantities.end(options);
+        long end = Periods.end(options);
         // Wide tables need large blocks, or each asset would get only a few rows from one.
         int blockBytes = (int) Math.max(
                 1 << 16, Math.min(Math.max(1 << 18, 512L * layout.shape().width()), share / 16));

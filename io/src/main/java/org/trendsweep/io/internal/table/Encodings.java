@@ -18,7 +18,7 @@ import org.trendsweep.io.internal.Words;
 import org.trendsweep.sweep.BadInputException;
 
 /** Turns any text into bytes in which separators, quotes and line ends are ASCII, and those bytes into characters. */
-final class Encodings {
+public final class Encodings {
     private Encodings() {}
 
     /** The stream without its byte-order mark, as UTF-8 if it was in a wide or a named character set. */
@@ -42,7 +42,7 @@ final class Encodings {
         return name.isEmpty() ? in : Transcoder.toUtf8(in, charset(name));
     }
 
-    private static Charset charset(String name) {
+    public static Charset charset(String name) {
         try {
             return Charset.forName(name);
         } catch (IllegalArgumentException e) {

@@ -198,4 +198,11 @@ public final class RuleParser {
                 };
         return new Macd(parameters.text(), fast, signal, part);
     }
+
+    /** Whether the rule's text determines its weights. That of a file or of a user's own rule does not. */
+    public static boolean isBuiltIn(Rule rule) {
+        return rule.getClass().getPackageName().equals(RuleParser.class.getPackageName())
+                && !(rule instanceof GivenWeights)
+                && !rule.text().contains("file:");
+    }
 }

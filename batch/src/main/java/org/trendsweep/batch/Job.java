@@ -1,0 +1,214 @@
+package org.trendsweep.batch;
+
+import static org.trendsweep.sweep.internal.Mentions.mention;
+
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+import org.trendsweep.batch.internal.folder.CommandRecord;
+import org.trendsweep.batch.internal.job.Execution;
+import org.trendsweep.batch.internal.job.FileInput;
+import org.trendsweep.batch.internal.job.FolderJob;
+import org.trendsweep.batch.internal.job.FolderOptions;
+import org.trendsweep.batch.internal.job.JobInput;
+import org.trendsweep.batch.internal.job.MemoryJob;
+import org.trendsweep.batch.internal.job.PanelInput;
+import org.trendsweep.batch.internal.study.JobSpec;
+import org.trendsweep.io.InputOptions;
+import org.trendsweep.io.Panel;
+import org.trendsweep.sweep.BadInputException;
+import org.trendsweep.sweep.Engine;
+import org.trendsweep.sweep.OptionNames;
+import org.trendsweep.sweep.SnoopOptions;
+import org.trendsweep.sweep.Study;
+
+/**
+ * A study of a whole panel, with all that the command gives: each asset's tables, the portfolio, q-values, snooping tests
+ * and the report. The results stay in memory unless the job has an {@link Builder#out output folder}.
+ *
+ * <p>Bad input throws {@link BadInputException}, and a failure to write throws {@link java.io.UncheckedIOException}.
+ */
+public final class Job {
+    private final JobInput input;
+    private final JobSpec spec;
+    private final @Nullable FolderOptions folder;
+    private final @Nullable CommandRecord command;
+    private volatile boolean cancelled;
+
+    private Job(JobInput input, JobSpec spec, @Nullable FolderOptions folder, @Nullable CommandRecord command) {
+        this.input = input;
+        this.spec = spec;
+        this.folder = folder;
+        this.command = command;
+    }
+
+    /** Starts a job on files, folders or archives, whose layout is detected. */
+    public static Builder builder(Path... inputs) {
+        return builder(List.of(inputs), InputOptions.DETECT);
+    }
+
+    /** Starts a job on files, folders or archives that are read with these options. */
+    public static Builder builder(List<Path> inputs, InputOptions options) {
+        return new Builder(new FileInput(List.copyOf(inputs), options));
+    }
+
+    /** Starts a job on a panel, which must stay open while the job runs. The job does not close it. */
+    public static Builder builder(Panel panel) {
+        return new Builder(new PanelInput(panel));
+    }
+
+    /** Runs the job on every core. */
+    public JobResult run() {
+        return run((done, total) -> {});
+    }
+
+    /** Runs the job on every core, and tells the listener how it is going. */
+    public JobResult run(JobListener listener) {
+        try (Engine engine = Engine.create()) {
+            return run(engine, listener);
+        }
+    }
+
+    /** Runs the job on an engine, which stays open. No result depends on its threads or its kernel. */
+    public JobResult run(Engine engine, JobListener listener) {
+        Thread caller = Thread.currentThread();
+        Execution execution = new Execution(
+                engine, engine.cancelledWhen(() -> cancelled || caller.isInterrupted()), listener, spec.names());
+        try {
+            return new JobResult(
+                    folder == null
+                            ? MemoryJob.run(input, spec, command, execution)
+                            : FolderJob.run(input, spec, folder, command, execution));
+        } catch (UncheckedIOException e) {
+            // An interrupt closes the file that is being written.
+            if (caller.isInterrupted()) {
+                throw (CancellationException) new CancellationException("interrupted").initCause(e);
+            }
+            throw e;
+        }
+    }
+
+    /**
+     * Makes {@code run} throw {@link CancellationException} soon, unless its last asset is done; interrupting its thread does
+     * the same. Any thread may call this, and the job stays cancelled. In an output folder the earlier results stay whole,
+     * and a new job with {@link Builder#resume} goes on from the last finished batch.
+     */
+    public void cancel() {
+        cancelled = true;
+    }
+
+    /** Collects a job's options. The defaults are those of the command {@code run}, but with no output folder. */
+    public static final class Builder {
+        private final JobInput input;
+        private JobKind kind = JobKind.RUN;
+        private @Nullable Study study;
+        private @Nullable SnoopOptions snoop;
+        private int top;
+        private boolean paths;
+        private @Nullable Path out;
+        private TableFormat format = TableFormat.CSV;
+        private boolean report = true;
+        private boolean resume;
+        private OptionNames names = OptionNames.JAVA;
+        private @Nullable CommandRecord command;
+
+        private Builder(JobInput input) {
+            this.input = input;
+        }
+
+        /** Sets what is computed. */
+        public Builder kind(JobKind value) {
+            kind = value;
+            return this;
+        }
+
+        /** Sets the rules, lookbacks, windows and costs. */
+        public Builder study(Study value) {
+            study = value;
+            return this;
+        }
+
+        /** Adds the data-snooping tests. A job of the kind {@link JobKind#SNOOP} always has them. */
+        public Builder snoop(SnoopOptions options) {
+            snoop = options;
+            return this;
+        }
+
+        /** Keeps only each asset's so many highest Sharpe ratios in the table {@code grid}, best first. */
+        public Builder top(int strategies) {
+            if (strategies < 1) {
+                throw new BadInputException(mention("top") + " must be at least 1, not " + strategies);
+            }
+            top = strategies;
+            return this;
+        }
+
+        /** Adds the table {@code paths}, which has a row for every out-of-sample bar. */
+        public Builder paths(boolean value) {
+            paths = value;
+            return this;
+        }
+
+        /** Writes the results into this folder as they come, so that they need not fit in memory, and keeps checkpoints there. */
+        public Builder out(Path folder) {
+            out = folder;
+            return this;
+        }
+
+        /** Sets the format of the folder's tables. */
+        public Builder format(TableFormat value) {
+            format = value;
+            return this;
+        }
+
+        /** Sets whether the folder of a {@link JobKind#RUN} gets {@code report.html}. */
+        public Builder report(boolean value) {
+            report = value;
+            return this;
+        }
+
+        /** Goes on from the folder's checkpoint, if it has one. The input and the other options must mean the same as then. */
+        public Builder resume(boolean value) {
+            resume = value;
+            return this;
+        }
+
+        /** For a front end: sets how the options are spelled in notes, warnings and the reasons for skipping an asset. */
+        public Builder optionNames(OptionNames value) {
+            names = value;
+            return this;
+        }
+
+        /** For a front end: sets what its user typed, for the report and {@code run.json} to show. No result depends on it. */
+        public Builder command(String line, Map<String, String> options) {
+            command = new CommandRecord(line, new LinkedHashMap<>(options));
+            return this;
+        }
+
+        /** Checks that the options go together. */
+        public Job build() {
+            if (paths && kind != JobKind.RUN) {
+                throw new BadInputException(mention("paths") + " needs a job that walks forward");
+            } else if (resume && out == null) {
+                throw new BadInputException(
+                        mention("resume") + " needs the folder of the checkpoint; give " + mention("out"));
+            }
+            JobSpec spec = new JobSpec(
+                    kind,
+                    study == null ? Study.builder().build() : study,
+                    snoop == null && kind == JobKind.SNOOP ? SnoopOptions.DEFAULT : snoop,
+                    top,
+                    paths,
+                    names);
+            return new Job(
+                    input,
+                    spec,
+                    out == null ? null : new FolderOptions(out, format, report && spec.walks(), resume),
+                    command);
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package org.trendsweep.batch;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.trendsweep.batch.internal.job.JobOutput;
+import org.trendsweep.batch.internal.report.StudyReport;
+import org.trendsweep.batch.internal.report.TextSummary;
+import org.trendsweep.batch.internal.report.Verdict;
+import org.trendsweep.batch.internal.study.Findings;
+import org.trendsweep.batch.internal.table.FinishedTables;
+import org.trendsweep.batch.internal.table.OutputTable;
+import org.trendsweep.sweep.BadInputException;
+
+/** What a job found. */
+public final class JobResult {
+    private final Findings findings;
+    private final FinishedTables tables;
+
+    JobResult(JobOutput output) {
+        findings = output.findings();
+        tables = output.tables();
+    }
+
+    /** The names that {@link #table} takes: those of the output folder's files, without their extension. */
+    public List<String> tableNames() {
+        return OutputTable.names(tables.names());
+    }
+
+    /**
+     * A table such as {@code summary} or {@code portfolio}, decoded afresh on each call. If the job had an output folder, it
+     * is read from there, and must not have been replaced since.
+     */
+    public ResultTable table(String name) {
+        try {
+            return new ResultTable(tables.read(OutputTable.named(name, tables.names())));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** In a few sentences, whether any rule beat buy-and-hold and whether that could be luck. Empty for a plain grid. */
+    public String verdict() {
+        List<String> sentences = new ArrayList<>(findings.spec().walks() ? Verdict.outOfSample(findings) : List.of());
+        sentences.addAll(Verdict.snooping(findings));
+        return String.join(" ", sentences);
+    }
+
+    /** The screenful that the command prints: the best results, the verdict and the assumptions. */
+    public String text() {
+        return TextSummary.of(findings);
+    }
+
+    /** The report, as one HTML page that opens offline. Only a {@link JobKind#RUN} has one. */
+    public String report() {
+        if (!findings.spec().walks()) {
+            throw new BadInputException("only a job that walks forward has a report");
+        }
+        ByteArrayOutputStream page = new ByteArrayOutputStream();
+        try {
+            StudyReport.write(findings, page);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return page.toString(UTF_8);
+    }
+
+    /** How the input was read: a line for each distinct layout, and one for the risk-free rate. */
+    public List<String> readings() {
+        return findings.overview().readings();
+    }
+
+    /** What the user should check. Of each asset in a panel this has the first warning; the table {@code assets} has all. */
+    public List<String> warnings() {
+        return findings.overview().warnings();
+    }
+}

@@ -1,0 +1,52 @@
+package org.trendsweep.batch;
+
+import java.util.List;
+import org.trendsweep.batch.internal.table.TableCells;
+import org.trendsweep.batch.internal.table.TableColumn;
+import org.trendsweep.io.internal.Words;
+import org.trendsweep.sweep.BadInputException;
+
+/** One output table, by columns. Its rows and values are those of the file of the same name. */
+public final class ResultTable {
+    private final TableCells cells;
+
+    ResultTable(TableCells cells) {
+        this.cells = cells;
+    }
+
+    /** The number of rows. */
+    public int size() {
+        return cells.size();
+    }
+
+    /** The columns' names. Later releases may add more at the end. */
+    public List<String> columns() {
+        return cells.table().columns().stream().map(TableColumn::name).toList();
+    }
+
+    /** What a column holds. */
+    public ColumnType type(String column) {
+        int index = cells.table().indexOf(column);
+        if (index < 0) {
+            throw new BadInputException(
+                    "there is no column " + Words.quote(column) + "; there are " + String.join(", ", columns()));
+        }
+        return cells.table().columns().get(index).type();
+    }
+
+    /** A column of text, with the empty text for an empty cell. */
+    public List<String> texts(String column) {
+        if (type(column) != ColumnType.TEXT) {
+            throw new BadInputException("the column " + column + " holds numbers, not text");
+        }
+        return cells.texts(cells.table().indexOf(column));
+    }
+
+    /** A copy of a column of whole or real numbers, with NaN for an empty cell. */
+    public double[] numbers(String column) {
+        if (type(column) == ColumnType.TEXT) {
+            throw new BadInputException("the column " + column + " holds text, not numbers");
+        }
+        return cells.numbers(cells.table().indexOf(column));
+    }
+}

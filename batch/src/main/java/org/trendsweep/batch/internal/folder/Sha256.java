@@ -1,0 +1,90 @@
+package org.trendsweep.batch.internal.folder;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import org.trendsweep.io.Asset;
+import org.trendsweep.sweep.Strategy;
+
+/** Hashes of what results depend on, in hexadecimal. */
+public final class Sha256 {
+    /** Stands for the hash of a pipe, which can be read only once. */
+    public static final String UNKNOWN = "";
+
+    private final MessageDigest digest;
+
+    private Sha256() {
+        try {
+            digest = MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private String hex() {
+        return HexFormat.of().formatHex(digest.digest());
+    }
+
+    public static String of(String text) {
+        Sha256 hash = new Sha256();
+        hash.digest.update(text.getBytes(UTF_8));
+        return hash.hex();
+    }
+
+    public static String of(Path file) {
+        if (!Files.isRegularFile(file)) {
+            return UNKNOWN;
+        }
+        Sha256 hash = new Sha256();
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] buffer = new byte[1 << 16];
+            for (int length; (length = in.read(buffer)) > 0; ) {
+                hash.digest.update(buffer, 0, length);
+            }
+            return hash.hex();
+        } catch (IOException e) {
+            // The reader reports it, as that file's problem.
+            return "unreadable";
+        }
+    }
+
+    /** Of an asset's name and bars. */
+    public static String of(Asset asset) {
+        Sha256 hash = new Sha256();
+        hash.digest.update((asset.name() + "\n" + asset.problem() + "\n").getBytes(UTF_8));
+        asset.series().ifPresent(series -> {
+            hash.digest.update(
+                    (series.frequency().name() + " " + series.frequency().periodsPerYear() + "\n").getBytes(UTF_8));
+            ByteBuffer bytes = ByteBuffer.allocate(Long.BYTES + 3 * Double.BYTES);
+            for (int bar = 0; bar < series.size(); bar++) {
+                bytes.clear()
+                        .putLong(series.time(bar))
+                        .putDouble(series.price(bar))
+                        .putDouble(series.totalReturn(bar))
+                        .putDouble(series.riskFree(bar));
+                hash.digest.update(bytes.flip());
+            }
+        });
+        return hash.hex();
+    }
+
+    /** Of the strategies' weights. A NaN ends each one's. */
+    static String ofWeights(List<Strategy> strategies) {
+        Sha256 hash = new Sha256();
+        for (Strategy strategy : strategies) {
+            double[] weights = strategy.weights();
+            ByteBuffer bytes = ByteBuffer.allocate((weights.length + 1) * Double.BYTES);
+            bytes.asDoubleBuffer().put(weights).put(Double.NaN);
+            hash.digest.update(bytes);
+        }
+        return hash.hex();
+    }
+}

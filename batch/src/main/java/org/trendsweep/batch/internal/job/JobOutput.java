@@ -1,0 +1,7 @@
+package org.trendsweep.batch.internal.job;
+
+import org.trendsweep.batch.internal.study.Findings;
+import org.trendsweep.batch.internal.table.FinishedTables;
+
+/** A finished job. */
+public record JobOutput(Findings findings, FinishedTables tables) {}

@@ -1,0 +1,68 @@
+package org.trendsweep.batch.internal.job;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.trendsweep.batch.internal.folder.Sha256;
+import org.trendsweep.io.Asset;
+import org.trendsweep.io.InputOptions;
+import org.trendsweep.io.Panel;
+import org.trendsweep.io.internal.series.AssetSource;
+import org.trendsweep.sweep.Engine;
+import org.trendsweep.sweep.OptionNames;
+
+/** A panel that the caller has made, and will close. */
+public final class PanelInput implements JobInput, AssetSource {
+    private final Panel panel;
+
+    public PanelInput(Panel panel) {
+        this.panel = panel;
+    }
+
+    @Override
+    public List<Path> paths() {
+        return List.of();
+    }
+
+    @Override
+    public InputOptions options() {
+        return InputOptions.DETECT;
+    }
+
+    @Override
+    public Map<String, String> hashes(Engine engine) {
+        String[] hashes = new String[panel.size()];
+        engine.forEach(hashes.length, asset -> hashes[asset] = Sha256.of(panel.asset(asset)));
+        return Map.of("(panel)", Sha256.of(String.join("", hashes)));
+    }
+
+    @Override
+    public AssetSource open(Map<String, String> aliases, Engine engine, OptionNames names) {
+        return this;
+    }
+
+    @Override
+    public int size() {
+        return panel.size();
+    }
+
+    @Override
+    public Asset asset(int index) {
+        return panel.asset(index);
+    }
+
+    @Override
+    public long rows(int index) {
+        return panel.rows(index);
+    }
+
+    @Override
+    public List<String> readings() {
+        return panel.readings();
+    }
+
+    @Override
+    public List<String> warnings() {
+        return panel.warnings();
+    }
+}

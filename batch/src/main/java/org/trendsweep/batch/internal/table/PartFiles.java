@@ -1,0 +1,68 @@
+package org.trendsweep.batch.internal.table;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Set;
+import org.trendsweep.batch.TableFormat;
+import org.trendsweep.batch.internal.study.PanelTotals;
+
+/** A job's unfinished tables in a folder. */
+public final class PartFiles extends TableWriter implements Closeable {
+    private final Map<OutputTable, PartFile> parts = new EnumMap<>(OutputTable.class);
+    private final TableFormat format;
+
+    /** Each table goes on from its given length, or else starts afresh. */
+    public PartFiles(Set<OutputTable> tables, Path folder, Map<OutputTable, Long> lengths, TableFormat format)
+            throws IOException {
+        this.format = format;
+        for (OutputTable table : tables) {
+            parts.put(table, new PartFile(table, folder, lengths.getOrDefault(table, 0L)));
+        }
+    }
+
+    /** The bytes of a table that an earlier run left in the folder. */
+    public static long length(OutputTable table, Path folder) {
+        return PartFile.path(table, folder).toFile().length();
+    }
+
+    @Override
+    public CsvRows rows() {
+        return new CsvRows(format == TableFormat.CSV);
+    }
+
+    @Override
+    public void append(OutputTable table, CsvRows rows) {
+        try {
+            requireNonNull(parts.get(table)).append(rows);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Puts every row on the disk, and returns each table's length. */
+    public Map<OutputTable, Long> sync() throws IOException {
+        Map<OutputTable, Long> lengths = new EnumMap<>(OutputTable.class);
+        for (Map.Entry<OutputTable, PartFile> part : parts.entrySet()) {
+            lengths.put(part.getKey(), part.getValue().sync());
+        }
+        return lengths;
+    }
+
+    /** Writes a finished table into the folder. */
+    public void finish(OutputTable table, Path folder, PanelTotals totals) throws IOException {
+        requireNonNull(parts.get(table)).finish(folder.resolve(table.fileName(format)), format, totals);
+    }
+
+    @Override
+    public void close() throws IOException {
+        for (PartFile part : parts.values()) {
+            part.close();
+        }
+    }
+}

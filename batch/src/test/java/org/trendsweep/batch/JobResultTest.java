@@ -1,0 +1,162 @@
+package org.trendsweep.batch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.trendsweep.io.InputOptions;
+import org.trendsweep.io.Panel;
+import org.trendsweep.kernel.KernelMode;
+import org.trendsweep.sweep.Engine;
+import org.trendsweep.sweep.Series;
+import org.trendsweep.sweep.internal.bench.RandomWalks;
+
+/** What a program gets back from a job. */
+class JobResultTest extends Jobs {
+    private static List<Object> cells(ResultTable table, String column) {
+        return table.type(column) == ColumnType.TEXT
+                ? List.copyOf(table.texts(column))
+                : Arrays.stream(table.numbers(column))
+                        .<Object>mapToObj(Double::valueOf)
+                        .toList();
+    }
+
+    @Test
+    void tablesInMemoryAndInEitherFormatAreThoseOfTheCsvFiles() throws IOException {
+        List<JobResult> results = List.of(
+                run(job("csv")), run(job("parquet").format(TableFormat.PARQUET)), run(everything(Job.builder(input))));
+        for (JobResult result : results) {
+            assertThat(result.tableNames())
+                    .containsExactly(
+                            "summary",
+                            "grid",
+                            "paths",
+                            "lookbacks",
+                            "horizons",
+                            "signals",
+                            "assets",
+                            "portfolio",
+                            "snoop",
+                            "stepm");
+            for (String name : result.tableNames()) {
+                assertEqualsFile(result.table(name), folder.resolve("csv/" + name + ".csv"));
+            }
+            assertThat(result.report())
+                    .isEqualTo(contents("csv").get("report.html"))
+                    .doesNotContain("To repeat the run");
+        }
+    }
+
+    private static void assertEqualsFile(ResultTable table, Path file) throws IOException {
+        List<NamedCsvRecord> rows;
+        try (CsvReader<NamedCsvRecord> reader = CsvReader.builder().ofNamedCsvRecord(file)) {
+            rows = reader.stream().toList();
+        }
+        assertThat(String.join(",", table.columns()))
+                .isEqualTo(Files.readAllLines(file).get(0));
+        assertThat(table.size()).isEqualTo(rows.size());
+        for (String column : table.columns()) {
+            assertThat(cells(table, column))
+                    .as(file + " " + column)
+                    .isEqualTo(rows.stream()
+                            .map(row -> row.getField(column))
+                            .map(cell -> table.type(column) == ColumnType.TEXT
+                                    ? cell.replace("'=1+1", "=1+1")
+                                    : (Object) Double.valueOf(cell.isEmpty() ? "NaN" : cell))
+                            .toList());
+        }
+    }
+
+    @Test
+    void seriesInMemoryGiveWhatTheirFileGives() {
+        JobResult filed = run(everything(Job.builder(input)));
+        try (Engine engine = Engine.create(1, KernelMode.SCALAR);
+                Panel read = Panel.read(List.of(input), InputOptions.DETECT, engine)) {
+            List<Series> series = IntStream.range(0, read.size())
+                    .mapToObj(asset -> read.asset(asset).require())
+                    .toList();
+            JobResult held = run(everything(Job.builder(Panel.of(series))));
+            assertThat(held.text()).isEqualTo(filed.text()).contains("Equal-weighted portfolio of 39 assets");
+            assertThat(held.table("summary").numbers("q_value"))
+                    .hasSize(39 * 4)
+                    .isEqualTo(filed.table("summary").numbers("q_value"));
+            assertThat(held.readings()).containsExactly("40 series in memory");
+            assertThat(run(everything(Job.builder(read))).verdict())
+                    .isEqualTo(filed.verdict())
+                    .startsWith("On the equal-weighted portfolio")
+                    .contains("(SPA)");
+        }
+    }
+
+    @Test
+    void awkwardNamesComeBackAsTheyWere() {
+        List<String> names = List.of("=1+1", "'-2", "two\nlines, \"quoted\"", " 株 ", "'plain");
+        Series walk = RandomWalks.one(1, 100);
+        long[] times = IntStream.range(0, 100).mapToLong(walk::time).toArray();
+        Job.Builder job = Job.builder(Panel.of(names.stream()
+                        .map(name -> Series.of(name, times, walk.prices()))
+                        .toList()))
+                .kind(JobKind.GRID);
+        assertThat(run(job).table("assets").texts("asset")).isEqualTo(names);
+        for (TableFormat format : TableFormat.values()) {
+            assertThat(run(job.format(format).out(folder.resolve(format.name())))
+                            .table("assets")
+                            .texts("asset"))
+                    .isEqualTo(names);
+        }
+    }
+
+    @Test
+    void aTableThatALaterJobReplacedIsNotPassedOffAsThisOnes() {
+        JobResult first = run(job("out"));
+        run(job("out").study(study().lookbacks("1-2").build()));
+        assertThatThrownBy(() -> first.table("grid")).hasMessageContaining("since this job wrote it");
+    }
+
+    @Test
+    void messagesNameOptionsAsTheCallerSpellsThem() {
+        assertThat(run(job("a")).table("assets").texts("reason").get(39))
+                .contains("the longest of `lookbacks`")
+                .doesNotContain("--");
+        assertThat(run(job("b").optionNames(name -> name + "="))
+                        .table("assets")
+                        .texts("reason")
+                        .get(39))
+                .contains("the longest of lookbacks=");
+    }
+
+    @Test
+    void eachKindHasItsOwnTables() {
+        JobResult grid = run(Job.builder(input).study(STUDY).kind(JobKind.GRID).top(2));
+        assertThat(grid.tableNames()).containsExactly("grid", "assets");
+        assertThat(grid.table("grid").size()).isEqualTo(39 * 2);
+        assertThat(grid.verdict()).isEmpty();
+        assertThatThrownBy(grid::report).hasMessageContaining("walks forward");
+        assertThatThrownBy(() -> grid.table("summary"))
+                .hasMessage("there is no table 'summary'; there are grid, assets");
+        assertThatThrownBy(() -> grid.table("grid").numbers("rule")).hasMessageContaining("holds text");
+        assertThatThrownBy(() -> grid.table("grid").texts("sharpe")).hasMessageContaining("holds numbers");
+        assertThatThrownBy(() -> grid.table("grid").type("sortino")).hasMessageContaining("no column 'sortino'");
+        assertThat(run(Job.builder(Panel.of(RandomWalks.of(1, 100))).kind(JobKind.SNOOP))
+                        .tableNames())
+                .containsExactly("assets", "snoop", "stepm");
+    }
+
+    @Test
+    void optionsThatDoNotGoTogetherAreRefused() {
+        assertThatThrownBy(() -> Job.builder(input).resume(true).build()).hasMessageContaining("give `out`");
+        assertThatThrownBy(
+                        () -> Job.builder(input).kind(JobKind.GRID).paths(true).build())
+                .hasMessageContaining("`paths` needs");
+        assertThatThrownBy(() -> Job.builder(input).top(0)).hasMessageContaining("`top` must be at least 1");
+        assertThatThrownBy(Job::builder).hasMessageContaining("at least one file");
+    }
+}

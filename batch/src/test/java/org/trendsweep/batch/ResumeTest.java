@@ -1,0 +1,122 @@
+package org.trendsweep.batch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.junit.jupiter.api.Test;
+import org.trendsweep.io.Panel;
+import org.trendsweep.sweep.Rule;
+import org.trendsweep.sweep.Rules;
+import org.trendsweep.sweep.Series;
+import org.trendsweep.sweep.internal.bench.RandomWalks;
+
+/** Cancelling, checkpoints and going on from them. */
+class ResumeTest extends Jobs {
+    @Test
+    void aResumedRunGivesTheSameBytesOnAnyThreads() throws IOException {
+        run(job("whole"));
+        for (int after : new int[] {4, 20, 40}) {
+            interrupt(job("broken"), after, new IllegalStateException("killed"));
+            assertThat(contents("broken")).isEmpty();
+        }
+        run(job("broken").resume(true).build(), 3, done -> {});
+        assertThat(contents("broken")).hasSize(11).isEqualTo(contents("whole"));
+        assertThat(notes).filteredOn(note -> note.startsWith("resuming after")).hasSize(3);
+    }
+
+    @Test
+    void resumingRefusesChangedOptionsInputAndCheckpoints() throws IOException {
+        interrupt(job("out"), 4, new IllegalStateException());
+        assertThatThrownBy(() -> run(
+                        job("out")
+                                .study(study().cost(0.001).build())
+                                .resume(true)
+                                .build(),
+                        1,
+                        done -> {}))
+                .hasMessageContaining("the option cost has changed from 0.0025 to 0.001");
+        Path checkpoint = folder.resolve("out/.trendsweep-work/checkpoint");
+        byte[] saved = Files.readAllBytes(checkpoint);
+        for (int at : new int[] {3, saved.length - 20}) {
+            byte[] changed = saved.clone();
+            changed[at] = (byte) (changed[at] + 8);
+            Files.write(checkpoint, changed);
+            assertThatThrownBy(() -> run(job("out").resume(true).build(), 1, done -> {}))
+                    .hasMessageContaining(at == 3 ? "format version 9" : "damaged");
+        }
+        Files.write(checkpoint, saved);
+        Files.writeString(input, "2030-01-01,A1,5\n", StandardOpenOption.APPEND);
+        assertThatThrownBy(() -> run(job("out").resume(true).build(), 1, done -> {}))
+                .hasMessageContaining("panel.csv has changed");
+    }
+
+    @Test
+    void aCancelledJobKeepsEveryFinishedBatch() throws IOException {
+        run(job("whole"));
+        Job job = job("out").build();
+        assertThatThrownBy(() -> run(job, 1, done -> {
+                    if (done == 12) {
+                        job.cancel();
+                    }
+                }))
+                .isInstanceOf(CancellationException.class);
+        assertThat(contents("out")).isEmpty();
+        run(job("out").resume(true));
+        assertThat(notes).containsExactly("resuming after 12 finished assets");
+        assertThat(contents("out")).isEqualTo(contents("whole"));
+    }
+
+    @Test
+    void aJobThatIsCancelledFirstDoesNothing() {
+        Job job = job("out").build();
+        job.cancel();
+        assertThatThrownBy(job::run).isInstanceOf(CancellationException.class);
+        assertThat(folder.resolve("out")).doesNotExist();
+    }
+
+    @Test
+    void anInterruptCancelsToo() throws IOException {
+        run(job("whole"));
+        try {
+            assertThatThrownBy(() -> run(
+                            job("out").build(),
+                            1,
+                            done -> Thread.currentThread().interrupt()))
+                    .isInstanceOf(CancellationException.class);
+        } finally {
+            assertThat(Thread.interrupted()).isTrue();
+        }
+        run(job("out").resume(true));
+        assertThat(notes).containsExactly("resuming after 4 finished assets");
+        assertThat(contents("out")).isEqualTo(contents("whole"));
+    }
+
+    private Job.Builder inMemory(double lastPrice, Rule rule) {
+        List<Series> all = new ArrayList<>(RandomWalks.of(9, 150));
+        all.add(Series.of("short", new long[] {0}, new double[] {lastPrice}));
+        return job(Job.builder(Panel.of(all)), rule);
+    }
+
+    private Job.Builder job(Job.Builder job, Rule rule) {
+        return everything(job).study(study().rules(List.of(rule)).build()).out(folder.resolve("out"));
+    }
+
+    @Test
+    void seriesInMemoryAndOwnWeightsAreComparedByTheirValues() {
+        Rule rule = Rules.of("mine", List.of(new double[] {1, 2}), false);
+        interrupt(inMemory(5, rule), 4, new IllegalStateException());
+        assertThatThrownBy(() -> run(inMemory(6, rule).resume(true))).hasMessageContaining("(panel) has changed");
+        assertThatThrownBy(() -> run(inMemory(5, Rules.of("mine", List.of(new double[] {2, 1}), false))
+                        .resume(true)))
+                .hasMessageContaining("weights-sha256 has changed");
+        run(inMemory(5, rule).resume(true));
+        assertThat(notes).contains("resuming after 4 finished assets");
+    }
+}
