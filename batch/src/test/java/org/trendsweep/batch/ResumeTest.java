@@ -3,18 +3,27 @@ package org.trendsweep.batch;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayOutputStream;
+import java.io.DataOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.zip.CRC32C;
 import org.junit.jupiter.api.Test;
+import org.trendsweep.batch.internal.folder.Checkpoint;
+import org.trendsweep.io.InputOption;
+import org.trendsweep.io.InputOptions;
 import org.trendsweep.io.Panel;
 import org.trendsweep.sweep.Rule;
 import org.trendsweep.sweep.Rules;
 import org.trendsweep.sweep.Series;
+import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.internal.bench.RandomWalks;
 
 /** Cancelling, checkpoints and going on from them. */
@@ -49,7 +58,7 @@ class ResumeTest extends Jobs {
             changed[at] = (byte) (changed[at] + 8);
             Files.write(checkpoint, changed);
             assertThatThrownBy(() -> run(job("out").resume(true).build(), 1, done -> {}))
-                    .hasMessageContaining(at == 3 ? "format version 9" : "damaged");
+                    .hasMessageContaining(at == 3 ? "format version 10" : "damaged");
         }
         Files.write(checkpoint, saved);
         Files.writeString(input, "2030-01-01,A1,5\n", StandardOpenOption.APPEND);
@@ -118,5 +127,102 @@ class ResumeTest extends Jobs {
                 .hasMessageContaining("weights-sha256 has changed");
         run(inMemory(5, rule).resume(true));
         assertThat(notes).contains("resuming after 4 finished assets");
+    }
+
+    private Path checkpoint() {
+        return folder.resolve("out/.trendsweep-work/checkpoint");
+    }
+
+    /** Replaces the checkpoint's first so many bytes, and its checksum. */
+    private void replaceStart(int length, byte[] start) throws IOException {
+        byte[] old = Files.readAllBytes(checkpoint());
+        ByteBuffer bytes = ByteBuffer.allocate(start.length + old.length - length);
+        bytes.put(start).put(old, length, old.length - length - Long.BYTES);
+        CRC32C checksum = new CRC32C();
+        checksum.update(bytes.array(), 0, bytes.position());
+        Files.write(checkpoint(), bytes.putLong(checksum.getValue()).array());
+    }
+
+    private void setArithmetic(int version) throws IOException {
+        replaceStart(8, ByteBuffer.allocate(8).putInt(2).putInt(version).array());
+    }
+
+    @Test
+    void figuresFromAnotherArithmeticAreNeverKept() throws IOException {
+        run(job("whole"));
+        interrupt(job("out"), 4, new IllegalStateException());
+        // Stands for a figure that has been corrected since.
+        Path part = checkpoint().resolveSibling("grid.part");
+        Files.writeString(part, Files.readString(part).replace(",0.", ",9."));
+        setArithmetic(Checkpoint.ARITHMETIC_VERSION + 1);
+        assertThatThrownBy(() -> run(job("out").resume(true))).hasMessageContaining("a later release");
+        setArithmetic(Checkpoint.ARITHMETIC_VERSION - 1);
+        notes.clear();
+        run(job("out").resume(true));
+        assertThat(notes).singleElement().asString().contains("corrected figures", "computed again");
+        assertThat(contents("out")).isEqualTo(contents("whole"));
+    }
+
+    private Job.Builder spelled(Path file, String rate, String to, Study.Builder study, String out) {
+        InputOptions options =
+                InputOptions.DETECT.with(InputOption.RISK_FREE, rate).with(InputOption.TO, to);
+        return everything(Job.builder(List.of(file), options))
+                .study(study.build())
+                .out(folder.resolve(out));
+    }
+
+    @Test
+    void anotherSpellingOfTheSameJobResumesToTheSameBytes() throws IOException {
+        run(spelled(input, "2%", "2000", study(), "whole"));
+        interrupt(spelled(input, "2%", "2000", study(), "out"), 4, new IllegalStateException());
+        Study.Builder same = study().rules("MOM, p-sma").lookbacks("6,1-5");
+        interrupt(
+                spelled(folder.resolve("./panel.csv"), "0.02", "2000-12", same, "out"),
+                12,
+                new IllegalStateException());
+        run(spelled(folder.resolve("whole/../panel.csv"), "200bp", "2000-12-31", same, "out")
+                .resume(true));
+        assertThat(notes).filteredOn(note -> note.startsWith("resuming after")).hasSize(2);
+        Map<String, String> whole = contents("whole");
+        // The report quotes the rate as it was last written.
+        assertThat(contents("out"))
+                .hasSameSizeAs(whole)
+                .allSatisfy(
+                        (name, text) -> assertThat(text.replace("200bp", "2%")).isEqualTo(whole.get(name)));
+    }
+
+    /** A map as a checkpoint stores it: its size, then each key and value as a length and UTF-16. */
+    private static void writeMap(DataOutputStream out, String... texts) throws IOException {
+        out.writeInt(texts.length / 2);
+        for (String text : texts) {
+            out.writeInt(text.length());
+            out.writeChars(text);
+        }
+    }
+
+    @Test
+    void aCheckpointOfFormat1IsMigrated() throws IOException {
+        run(job("whole"));
+        interrupt(job("out"), 4, new IllegalStateException());
+        ByteBuffer current = ByteBuffer.wrap(Files.readAllBytes(checkpoint())).position(8);
+        for (int texts = 2 * current.getInt(); texts > 0; texts--) {
+            int length = current.getInt();
+            current.position(current.position() + 2 * length);
+        }
+        ByteArrayOutputStream start = new ByteArrayOutputStream();
+        DataOutputStream out = new DataOutputStream(start);
+        out.writeInt(1);
+        writeMap(
+                out,
+                ("command run format csv rules mom,p-sma lookbacks 1-6 cost 25bp delay 0 short false"
+                                + " windows rolling:24,expanding:30 objective sharpe refit 1 across-rules false paths true snoop true"
+                                + " resamples 50 seed 1 block-length 0.0 compare risk level 0.05")
+                        .split(" ", -1));
+        replaceStart(current.position(), start.toByteArray());
+        assertThatThrownBy(() -> run(job("out").study(study().refit(2).build()).resume(true)))
+                .hasMessageContaining("the option refit has changed from 1 to 2");
+        run(job("out").resume(true));
+        assertThat(notes).contains("resuming after 4 finished assets");
+        assertThat(contents("out")).isEqualTo(contents("whole"));
     }
 }

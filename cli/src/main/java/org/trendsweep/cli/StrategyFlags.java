@@ -37,7 +37,7 @@ public final class StrategyFlags {
     /** A study with these options. */
     public Study.Builder builder(InputFlags input) {
         Study.Builder builder = Study.builder()
-                .rules(RuleFiles.PARSER.rules(rules))
+                .rules(RuleFiles.rules(rules))
                 .lookbacks(lookbacks)
                 .cost(cost(cost))
                 .delay(delay)

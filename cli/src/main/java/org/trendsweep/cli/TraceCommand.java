@@ -87,8 +87,7 @@ final class TraceCommand implements Runnable {
         Trace.Bet bet = position == Position.SCORE
                 ? Trace.Bet.SCORE
                 : position == Position.SIGNAL && (shortSelling || neutral > 0) ? Trace.Bet.SIGN : Trace.Bet.LONG;
-        Trace trace =
-                new Trace(RuleFiles.PARSER.strategy(strategy), zscore, bet, neutral, StrategyFlags.cost(cost), delay);
+        Trace trace = new Trace(RuleFiles.strategy(strategy), zscore, bet, neutral, StrategyFlags.cost(cost), delay);
         Inputs.read(List.of(file), input, (panel, assets) -> {
             Asset asset = assets.stream()
                     .filter(candidate ->

@@ -57,8 +57,7 @@ final class WeightsCommand implements Runnable {
 
     @Override
     public void run() {
-        List<Strategy> strategies =
-                texts.stream().map(RuleFiles.PARSER::strategy).toList();
+        List<Strategy> strategies = texts.stream().map(RuleFiles::strategy).toList();
         if (html != null) {
             Map<String, double[]> curves = new LinkedHashMap<>();
             strategies.forEach(strategy -> curves.put(strategy.text(), weights(strategy)));

@@ -7,17 +7,27 @@ import org.trendsweep.io.internal.series.NumberTable;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Rule;
 import org.trendsweep.sweep.Rules;
+import org.trendsweep.sweep.Strategy;
 import org.trendsweep.sweep.internal.Lookbacks;
 import org.trendsweep.sweep.internal.rule.RuleParser;
 
-/** Reads a user's own weights: a column for each candidate and a row for each lag, the latest change first. */
+/** Reads rule texts that may name files of weights: a column for each candidate and a row for each lag, the latest first. */
 public final class RuleFiles {
-    /** Reads rule texts, files among them. */
-    public static final RuleParser PARSER = new RuleParser(RuleFiles::read);
+    private static final RuleParser PARSER = new RuleParser(RuleFiles::read);
 
     private RuleFiles() {}
 
-    public static Rule read(String path, boolean logarithmic) {
+    /** As {@link Rules#parse}, but also takes {@code file:PATH} and {@code log-file:PATH}. */
+    public static List<Rule> rules(String texts) {
+        return PARSER.rules(texts);
+    }
+
+    /** As {@link Strategy#parse}, but also takes files. */
+    public static Strategy strategy(String text) {
+        return PARSER.strategy(text);
+    }
+
+    static Rule read(String path, boolean logarithmic) {
         NumberTable table = NumberTable.read(path);
         boolean lags = table.names().get(0).equalsIgnoreCase("lag");
         double[] numbers = table.column(0);

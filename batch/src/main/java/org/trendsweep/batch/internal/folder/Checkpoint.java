@@ -4,6 +4,7 @@ import static org.trendsweep.sweep.internal.Mentions.mention;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
+import java.io.DataInput;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.EOFException;
@@ -17,7 +18,6 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.zip.CRC32C;
-import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
 import org.trendsweep.batch.internal.study.PanelTotals;
 import org.trendsweep.batch.internal.table.OutputTable;
@@ -25,13 +25,19 @@ import org.trendsweep.batch.internal.table.PartFiles;
 import org.trendsweep.sweep.BadInputException;
 
 /**
- * The state after a finished batch, in one file that is replaced whole: the format version, the fingerprint, each table's
- * length, the totals, and a checksum of all that.
+ * The state after a finished batch, in one file that is replaced whole: the format version, the version of the arithmetic,
+ * the fingerprint, each table's length, the totals, and a checksum of all that.
  */
 public final class Checkpoint {
-    static final int FORMAT_VERSION = 1;
+    private static final int FORMAT_VERSION = 2;
 
-    /** Saving takes at most this share of the time, so a batch lasts at least this many times as long as saving it. */
+    /**
+     * Raise this in any release that changes a figure or a word in the tables, or the totals, for the same input and options.
+     * Rows from before are then computed again, and never joined to new ones.
+     */
+    public static final int ARITHMETIC_VERSION = 1;
+
+    /** Work goes on for this many times as long as a save took before the next is due, so saving takes 2% of the time. */
     private static final int WORK_PER_SAVE = 50;
 
     private final Path folder;
@@ -68,6 +74,7 @@ public final class Checkpoint {
             CheckedOutputStream checked = new CheckedOutputStream(raw, new CRC32C());
             DataOutputStream out = new DataOutputStream(new BufferedOutputStream(checked, 1 << 16));
             out.writeInt(FORMAT_VERSION);
+            out.writeInt(ARITHMETIC_VERSION);
             fingerprint.write(out);
             out.writeInt(parts.size());
             for (Map.Entry<OutputTable, Long> part : parts.entrySet()) {
@@ -83,38 +90,87 @@ public final class Checkpoint {
         Files.move(next, file, StandardCopyOption.ATOMIC_MOVE);
     }
 
-    /** Fills the totals and returns each table's length, or refuses and says why. */
-    public Map<OutputTable, Long> restore(Fingerprint fingerprint, PanelTotals totals) throws IOException {
-        try (CheckedInputStream checked =
-                new CheckedInputStream(new BufferedInputStream(Files.newInputStream(file), 1 << 16), new CRC32C())) {
-            DataInputStream in = new DataInputStream(checked);
+    /** What the checkpoint was made from; empty if its figures have been corrected since. Refuses one that it cannot read. */
+    public Optional<Fingerprint> fingerprint() throws IOException {
+        try (DataInputStream in = open()) {
             int version = in.readInt();
-            if (version != FORMAT_VERSION) {
-                throw refusal("the checkpoint has format version " + version + ", but this release reads version "
+            if (version < 1 || version > FORMAT_VERSION) {
+                throw refusal("the checkpoint has format version " + version + ", but this release reads up to version "
                         + FORMAT_VERSION);
             }
-            Optional<String> difference = fingerprint.differenceFrom(Fingerprint.read(in));
-            if (difference.isPresent()) {
-                throw refusal(difference.get());
+            requireChecksum();
+            int arithmetic = arithmetic(version, in);
+            if (arithmetic > ARITHMETIC_VERSION) {
+                throw refusal("a later release, with other figures, made the checkpoint");
+            } else if (arithmetic < ARITHMETIC_VERSION) {
+                return Optional.empty();
             }
-            Map<OutputTable, Long> lengths = new EnumMap<>(OutputTable.class);
-            for (int left = in.readInt(); left > 0; left--) {
-                lengths.put(OutputTable.valueOf(in.readUTF()), in.readLong());
-            }
-            totals.read(in);
-            boolean whole = checked.getChecksum().getValue() == in.readLong();
-            if (!whole
-                    || lengths.entrySet().stream()
-                            .anyMatch(part -> PartFiles.length(part.getKey(), folder) < part.getValue())) {
-                throw new EOFException();
-            }
-            return lengths;
-        } catch (EOFException | java.io.UTFDataFormatException | IllegalArgumentException e) {
-            throw e instanceof BadInputException known ? known : refusal("the checkpoint is damaged");
+            Fingerprint stored = Fingerprint.read(in);
+            return Optional.of(
+                    version == 1
+                            ? new Fingerprint(TypedOptions.toCanonical(stored.options()), stored.hashes())
+                            : stored);
+        } catch (EOFException e) {
+            throw damaged();
         }
     }
 
-    private static BadInputException refusal(String cause) {
+    /** Format 1 does not say, and only the first arithmetic wrote it. */
+    private static int arithmetic(int version, DataInput in) throws IOException {
+        return version == 1 ? 1 : in.readInt();
+    }
+
+    /** Comes before all other reading, so that a damaged length or version is never acted on. */
+    private void requireChecksum() throws IOException {
+        try (DataInputStream in = open()) {
+            CRC32C checksum = new CRC32C();
+            byte[] buffer = new byte[1 << 16];
+            for (long left = Files.size(file) - Long.BYTES; left > 0; left -= buffer.length) {
+                int length = (int) Math.min(left, buffer.length);
+                in.readFully(buffer, 0, length);
+                checksum.update(buffer, 0, length);
+            }
+            if (checksum.getValue() != in.readLong()) {
+                throw damaged();
+            }
+        }
+    }
+
+    /** Fills the totals and returns each table's length. The job must be the one of {@link #fingerprint}. */
+    public Map<OutputTable, Long> restore(PanelTotals totals) throws IOException {
+        try (DataInputStream in = open()) {
+            arithmetic(in.readInt(), in);
+            Fingerprint.read(in);
+            Map<OutputTable, Long> lengths = new EnumMap<>(OutputTable.class);
+            for (int left = in.readInt(); left > 0; left--) {
+                OutputTable table = OutputTable.valueOf(in.readUTF());
+                long length = in.readLong();
+                if (PartFiles.length(table, folder) < length) {
+                    throw damaged();
+                }
+                lengths.put(table, length);
+            }
+            totals.read(in);
+            // Only the checksum is left, unless the totals had another size.
+            in.readLong();
+            if (in.read() >= 0) {
+                throw damaged();
+            }
+            return lengths;
+        } catch (EOFException e) {
+            throw damaged();
+        }
+    }
+
+    private DataInputStream open() throws IOException {
+        return new DataInputStream(new BufferedInputStream(Files.newInputStream(file), 1 << 16));
+    }
+
+    private static BadInputException damaged() {
+        return refusal("the checkpoint is damaged");
+    }
+
+    static BadInputException refusal(String cause) {
         return new BadInputException(
                 "cannot resume: " + cause + "; leave out " + mention("resume") + " to start again");
     }

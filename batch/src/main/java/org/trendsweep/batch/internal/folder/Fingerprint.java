@@ -2,38 +2,57 @@ package org.trendsweep.batch.internal.folder;
 
 import java.io.DataInput;
 import java.io.DataOutput;
+import java.io.File;
 import java.io.IOException;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 
-/** What a study's results depend on: its options and the hash of every file that it reads. */
+/** What a job's results depend on: its {@link CanonicalOptions}, and the hash of every file by its path as the user wrote it. */
 public record Fingerprint(Map<String, String> options, Map<String, String> hashes) {
-    /** How this differs from an earlier one, if it does. */
-    Optional<String> differenceFrom(Fingerprint earlier) {
+    /**
+     * Refuses to go on from a checkpoint unless it has the same options, and files of the same names and content in the same
+     * order. Their paths may be written differently, so this returns each path as it was written then.
+     */
+    public Map<String, String> requireSameAs(Fingerprint earlier) {
         Set<String> names = new LinkedHashSet<>(options.keySet());
         names.addAll(earlier.options.keySet());
         for (String name : names) {
             if (!Objects.equals(options.get(name), earlier.options.get(name))) {
-                return Optional.of("the option " + name + " has changed from "
-                        + earlier.options.getOrDefault(name, "none") + " to " + options.getOrDefault(name, "none"));
+                throw Checkpoint.refusal(
+                        "the option " + name + " has changed from " + earlier.show(name) + " to " + show(name));
             }
         }
-        if (!List.copyOf(hashes.keySet()).equals(List.copyOf(earlier.hashes.keySet()))) {
-            return Optional.of("the list of input files has changed");
+        if (!fileNames().equals(earlier.fileNames())) {
+            throw Checkpoint.refusal("the list of input files has changed");
         }
-        return hashes.keySet().stream()
-                .filter(file -> !Objects.equals(hashes.get(file), earlier.hashes.get(file))
-                        || Sha256.UNKNOWN.equals(hashes.get(file)))
-                .findFirst()
-                .map(file -> "the input " + file + " has changed, or is a pipe");
+        Map<String, String> aliases = new HashMap<>();
+        Iterator<Map.Entry<String, String>> before = earlier.hashes.entrySet().iterator();
+        hashes.forEach((path, hash) -> {
+            Map.Entry<String, String> same = before.next();
+            if (!hash.equals(same.getValue()) || hash.equals(Sha256.UNKNOWN)) {
+                throw Checkpoint.refusal("the input " + path + " has changed, or is a pipe");
+            }
+            aliases.put(path, same.getKey());
+        });
+        return aliases;
     }
 
-    public void write(DataOutput out) throws IOException {
+    private String show(String option) {
+        String value = options.getOrDefault(option, "none");
+        return value.length() > 200 ? value.substring(0, 200) + "..." : value;
+    }
+
+    private List<String> fileNames() {
+        return hashes.keySet().stream().map(path -> new File(path).getName()).toList();
+    }
+
+    void write(DataOutput out) throws IOException {
         for (Map<String, String> map : List.of(options, hashes)) {
             out.writeInt(map.size());
             for (Map.Entry<String, String> entry : map.entrySet()) {
@@ -45,7 +64,7 @@ public record Fingerprint(Map<String, String> options, Map<String, String> hashe
         }
     }
 
-    public static Fingerprint read(DataInput in) throws IOException {
+    static Fingerprint read(DataInput in) throws IOException {
         return new Fingerprint(readMap(in), readMap(in));
     }
 

@@ -88,21 +88,29 @@ public final class FolderJob {
     private JobOutput readAndStudy(JobInput input) throws IOException {
         folder.recover().ifPresent(execution::note);
         folder.claim(List.of());
+        Optional<Fingerprint> earlier = resumable();
         Engine engine = execution.cancellable();
         AtomicReference<AssetSource> assets = new AtomicReference<>();
         AtomicReference<Fingerprint> fingerprint = new AtomicReference<>();
         try {
-            engine.forEach(2, task -> {
-                if (task == 0) {
-                    assets.set(input.open(Map.of(), engine, execution.names()));
-                } else {
-                    fingerprint.set(fingerprint(input));
-                }
-            });
+            if (earlier.isPresent()) {
+                // The tables hold files' paths, so the rest of the run writes those as its start did.
+                Map<String, String> aliases = fingerprint(input).requireSameAs(earlier.get());
+                assets.set(input.open(aliases, engine, execution.names()));
+                fingerprint.set(earlier.get());
+            } else {
+                engine.forEach(2, task -> {
+                    if (task == 0) {
+                        assets.set(input.open(Map.of(), engine, execution.names()));
+                    } else {
+                        fingerprint.set(fingerprint(input));
+                    }
+                });
+            }
             return study(
                     new PanelStudy(spec, requireNonNull(assets.get()), execution),
                     requireNonNull(fingerprint.get()),
-                    options.resume() && checkpoint.exists());
+                    earlier.isPresent());
         } finally {
             Optional.ofNullable(assets.get()).ifPresent(AssetSource::close);
             if (!checkpoint.exists()) {
@@ -111,11 +119,22 @@ public final class FolderJob {
         }
     }
 
+    /** What the checkpoint was made from, if the job is to go on from it. */
+    private Optional<Fingerprint> resumable() throws IOException {
+        if (!options.resume() || !checkpoint.exists()) {
+            return Optional.empty();
+        }
+        Optional<Fingerprint> earlier = checkpoint.fingerprint();
+        if (earlier.isEmpty()) {
+            execution.note(
+                    "this release has corrected figures since the checkpoint was made, so every asset is computed again");
+        }
+        return earlier;
+    }
+
     private Fingerprint fingerprint(JobInput input) {
-        Map<String, String> settings = CanonicalOptions.of(spec, input.options(), options.format());
         return new Fingerprint(
-                command == null ? settings : RunRecord.options(command, settings),
-                input.hashes(execution.cancellable()));
+                CanonicalOptions.of(spec, input.options(), options.format()), input.hashes(execution.cancellable()));
     }
 
     private JobOutput study(PanelStudy study, Fingerprint fingerprint, boolean resuming) {
@@ -128,7 +147,7 @@ public final class FolderJob {
             folder.claim(files);
             PanelTotals totals = study.newTotals(folder.work());
             timings.lap("read_seconds");
-            Map<OutputTable, Long> lengths = resuming ? restore(fingerprint, totals) : startAfresh();
+            Map<OutputTable, Long> lengths = resuming ? restore(totals) : startAfresh();
             Findings findings;
             Path ready;
             try (PartFiles parts = new PartFiles(study.tables(), folder.work(), lengths, options.format())) {
@@ -160,8 +179,8 @@ public final class FolderJob {
     }
 
     /** Fills the totals, and returns the length at which each table goes on. */
-    private Map<OutputTable, Long> restore(Fingerprint fingerprint, PanelTotals totals) throws IOException {
-        Map<OutputTable, Long> lengths = checkpoint.restore(fingerprint, totals);
+    private Map<OutputTable, Long> restore(PanelTotals totals) throws IOException {
+        Map<OutputTable, Long> lengths = checkpoint.restore(totals);
         execution.note("resuming after " + Words.count(totals.summaries().size(), "finished asset"));
         return lengths;
     }
