@@ -7,11 +7,18 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.trendsweep.batch.internal.folder.OutputFolder;
+import org.trendsweep.io.InputOption;
+import org.trendsweep.io.InputOptions;
+import org.trendsweep.io.Panel;
 import org.trendsweep.sweep.BadInputException;
+import org.trendsweep.sweep.internal.bench.RandomWalks;
 
 /** What happens to the files that are in a folder already. */
 class OutputFolderTest extends Jobs {
@@ -63,5 +70,70 @@ class OutputFolderTest extends Jobs {
                 1,
                 done -> assertThatThrownBy(() -> run(job("out"))).hasMessageContaining("in use by another run"));
         assertThat(folder.resolve("out/summary.csv")).exists();
+    }
+
+    @Test
+    void resultsOfAnotherInputAreMovedAside() throws IOException {
+        run(job("out").study(study().cost(0).build()));
+        input = folder.resolve("./panel.csv");
+        run(job("out"));
+        assertThat(folder.resolve("out/earlier-run"))
+                .as("the same input, done again")
+                .doesNotExist();
+        Map<String, String> before = contents("out");
+        Files.writeString(input, "2000-12-29,A1,5\n", StandardOpenOption.APPEND);
+        run(job("out"));
+        assertThat(contents("out/earlier-run")).isEqualTo(before);
+        assertThat(notes).singleElement().asString().contains("on other input", "earlier-run");
+        run(everything(Job.builder(Panel.of(RandomWalks.of(2, 100)))).out(folder.resolve("out")));
+        assertThat(folder.resolve("out/earlier-run-2/run.json")).exists();
+    }
+
+    @Test
+    void anotherColumnOfTheSameFileIsAnotherInput() throws IOException {
+        Path wide = file(
+                "wide.csv",
+                "date,A,B"
+                        + IntStream.rangeClosed(10, 28)
+                                .mapToObj(day -> "|2024-02-" + day + "," + day + "," + (50 - day))
+                                .collect(Collectors.joining()));
+        for (String column : List.of("A", "B")) {
+            run(Job.builder(List.of(wide), InputOptions.DETECT.with(InputOption.PRICE_COLUMN, column))
+                    .kind(JobKind.GRID)
+                    .study(STUDY)
+                    .out(folder.resolve("out")));
+        }
+        assertThat(rows("out/earlier-run", "assets").get(0)[0]).isEqualTo("A");
+    }
+
+    @Test
+    void aFolderThatSparkWroteIsMovedAside() throws IOException {
+        Files.createDirectories(folder.resolve("out/summary.parquet"));
+        file("out/summary.parquet/part-0.parquet", "rows");
+        file(
+                "out/run.json",
+                "{\"product\": \"trendsweep\", \"command\": \"run\", \"inputs\": [{\"path\": \"panel.csv\"}]}");
+        run(job("out").format(TableFormat.PARQUET));
+        assertThat(folder.resolve("out/earlier-run/summary.parquet/part-0.parquet"))
+                .hasContent("rows");
+        assertThat(folder.resolve("out/summary.parquet")).isRegularFile();
+    }
+
+    @Test
+    void settingAsideThatWasCutShortIsCompleted() throws IOException {
+        run(job("out"));
+        Map<String, String> old = contents("out");
+        Files.writeString(input, "2000-12-29,A1,5\n", StandardOpenOption.APPEND);
+        run(job("new"));
+        Map<String, String> fresh = contents("new");
+        Path work = Files.createDirectories(folder.resolve("out/.trendsweep-work/earlier-run"))
+                .getParent();
+        Files.move(folder.resolve("new"), work.resolve("ready"));
+        Files.move(folder.resolve("out/run.json"), work.resolve("retired.json"));
+        Files.move(folder.resolve("out/grid.csv"), work.resolve("earlier-run/grid.csv"));
+        input = folder.resolve("missing.csv");
+        assertThatThrownBy(() -> run(job("out"))).hasMessageContaining("no such file");
+        assertThat(contents("out")).isEqualTo(fresh);
+        assertThat(contents("out/earlier-run")).isEqualTo(old);
     }
 }

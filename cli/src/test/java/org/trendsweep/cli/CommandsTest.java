@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -146,5 +147,17 @@ class CommandsTest extends Commands {
         for (String name : Main.commands().getSubcommands().keySet()) {
             assertThat(run("help " + name).ok()).contains("Usage: trendsweep " + name);
         }
+    }
+
+    @Test
+    void theDemoKeepsTheStudyThatWasInItsFolder() throws IOException {
+        panel("p.csv", 1, 300);
+        run("run ~/p.csv --out ~/out").ok();
+        Map<String, String> study = results("out");
+        assertThat(run("demo --rules mom --out ~/out").err())
+                .contains("are now in " + folder.resolve("out/earlier-run"));
+        assertThat(results("out/earlier-run")).isEqualTo(study);
+        run("demo --rules mom --out ~/out").ok();
+        assertThat(folder.resolve("out/earlier-run-2")).doesNotExist();
     }
 }

@@ -26,15 +26,15 @@ import org.trendsweep.sweep.BadInputException;
  * last. If that is cut short, the next run completes it.
  */
 public final class OutputFolder implements AutoCloseable {
-    /** Where the results of another command go, rather than being deleted. */
+    /** Where the results of another command or another input go, rather than being deleted. */
     private static final String EARLIER = "earlier-run";
 
-    /** The file in {@link #work} without which the unfinished files are void. */
+    /** The checkpoint's name in {@link #work}. Without it, the unfinished files there cannot be resumed. */
     public static final String CHECKPOINT = "checkpoint";
 
     private static final String LOCK = "lock";
 
-    /** Closing a second channel on a lock file would release this process's lock on it. */
+    /** The folders that this process has locked. It must not try a lock twice: closing the second channel would release it. */
     private static final Set<Path> OPEN = ConcurrentHashMap.newKeySet();
 
     private final Path folder;
@@ -116,7 +116,7 @@ public final class OutputFolder implements AutoCloseable {
         return Files.createDirectories(ready);
     }
 
-    /** Publishes the finished files with this manifest. Returns a note if another command's results were set aside. */
+    /** Publishes the finished files with this manifest. Returns a note if earlier results were set aside. */
     public Optional<String> publish(String manifest) throws IOException {
         Files.move(
                 Files.writeString(work.resolve("manifest.part"), manifest),
@@ -125,56 +125,74 @@ public final class OutputFolder implements AutoCloseable {
         return moveIntoPlace();
     }
 
+    /** Every step may be repeated, since a run that is stopped here is completed by the next. */
     private Optional<String> moveIntoPlace() throws IOException {
         Optional<Manifest> written = Manifest.in(ready);
         if (written.isEmpty()) {
             clear(ready);
             return Optional.empty();
         }
-        // Finished tables are links to these, so a checkpoint that outlived them could cut a published table back.
+        // A finished table is a hard link to its unfinished file. Resuming from the checkpoint would cut that file
+        // back.
         Files.deleteIfExists(work.resolve(CHECKPOINT));
         Manifest fresh = written.get();
-        Path retired = work.resolve("retired.json");
-        if (Manifest.in(folder).isPresent()) {
-            move(folder.resolve(Manifest.FILE), retired);
-        }
-        Manifest old = Manifest.read(retired, folder).orElse(new Manifest("", Map.of()));
-        Optional<String> setAside = old.files().isEmpty()
-                        || old.command().equals(fresh.command())
-                        || fresh.files().keySet().containsAll(old.files().keySet())
-                ? Optional.empty()
-                : Optional.of(setAside(old, retired));
-        for (Map.Entry<String, Long> file : old.files().entrySet()) {
-            Path stale = folder.resolve(file.getKey());
-            // One that the user has changed since is theirs now.
-            if (setAside.isEmpty()
-                    && !fresh.files().containsKey(file.getKey())
-                    && Files.isRegularFile(stale)
-                    && Files.size(stale) == file.getValue()) {
-                Files.delete(stale);
-            }
-        }
-        Files.deleteIfExists(retired);
+        Optional<String> note = retireEarlierResults(fresh);
         for (String name : fresh.files().keySet()) {
             move(ready.resolve(name), folder.resolve(name));
         }
         move(ready.resolve(Manifest.FILE), folder.resolve(Manifest.FILE));
         discardWork();
-        return setAside;
+        return note;
     }
 
-    /** A quick {@code snoop} must not cost the study before it. */
-    private String setAside(Manifest old, Path manifest) throws IOException {
+    private Optional<String> retireEarlierResults(Manifest fresh) throws IOException {
+        // The old record goes first, so that it never describes a mix of old and new files.
+        Path retired = work.resolve("retired.json");
+        if (Manifest.in(folder).isPresent()) {
+            move(folder.resolve(Manifest.FILE), retired);
+        }
+        Optional<Manifest> old = Manifest.read(retired, folder);
+        Path aside = work.resolve(EARLIER);
+        if (old.isPresent() && supersedes(fresh, old.get())) {
+            deleteUnreplaced(old.get(), fresh);
+            Files.delete(retired);
+        } else if (old.isPresent()) {
+            Files.createDirectories(aside);
+            for (String name : old.get().files().keySet()) {
+                move(folder.resolve(name), aside.resolve(name));
+            }
+            move(retired, aside.resolve(Manifest.FILE));
+        }
+        Optional<Manifest> gathered = Manifest.in(aside);
+        if (gathered.isEmpty()) {
+            return Optional.empty();
+        }
         Path earlier = folder.resolve(EARLIER);
         for (int number = 2; Files.exists(earlier, LinkOption.NOFOLLOW_LINKS); number++) {
             earlier = folder.resolve(EARLIER + "-" + number);
         }
-        Files.createDirectory(earlier);
-        for (String name : old.files().keySet()) {
-            move(folder.resolve(name), earlier.resolve(name));
+        move(aside, earlier);
+        return Optional.of("the results of the earlier " + gathered.get().command()
+                + (fresh.hasSameInputAs(gathered.get()) ? "" : ", on other input,") + " are now in " + earlier);
+    }
+
+    /** Whether the new results are the old ones done again. A demo, or a quick snoop, must not cost the study before it. */
+    private static boolean supersedes(Manifest fresh, Manifest old) {
+        return fresh.hasSameInputAs(old)
+                && (old.command().equals(fresh.command())
+                        || fresh.files().keySet().containsAll(old.files().keySet()));
+    }
+
+    private void deleteUnreplaced(Manifest old, Manifest fresh) throws IOException {
+        for (Map.Entry<String, Long> file : old.files().entrySet()) {
+            Path stale = folder.resolve(file.getKey());
+            // A file whose size has changed was edited by the user, and stays.
+            if (!fresh.files().containsKey(file.getKey())
+                    && Files.isRegularFile(stale)
+                    && Files.size(stale) == file.getValue()) {
+                Files.delete(stale);
+            }
         }
-        move(manifest, earlier.resolve(Manifest.FILE));
-        return "the results of the earlier " + old.command() + " are now in " + earlier;
     }
 
     private static void move(Path from, Path to) throws IOException {

@@ -8,11 +8,14 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -20,9 +23,10 @@ import java.util.stream.Stream;
  * What a {@code run.json} says about the output folder that it describes.
  *
  * @param command the command that wrote the folder
+ * @param input equal for two runs only if they read the same data; empty if that is not known
  * @param files the names of its results, each with its size
  */
-public record Manifest(String command, Map<String, Long> files) {
+public record Manifest(String command, String input, Map<String, Long> files) {
     public static final String FILE = "run.json";
     public static final String PRODUCT = "trendsweep";
 
@@ -31,6 +35,14 @@ public record Manifest(String command, Map<String, Long> files) {
 
     /** The list of files decides what is moved or deleted, so it may name nothing outside the folder. */
     private static final Pattern RESULT = Pattern.compile("[a-z_]+\\.(csv|parquet|html)");
+
+    /** The options that pick which of a file's data is read. */
+    private static final Set<String> PICKS = Set.of("sheet", "price-column", "return-column");
+
+    /** Whether both runs are known to have read the same data. */
+    public boolean hasSameInputAs(Manifest other) {
+        return !input.isEmpty() && input.equals(other.input);
+    }
 
     /** Whether a folder is output, which a folder of input may contain. */
     static boolean holdsResults(Path folder) throws IOException {
@@ -70,6 +82,8 @@ public record Manifest(String command, Map<String, Long> files) {
     public static Optional<Manifest> parse(InputStream in) throws IOException {
         String product = "";
         String command = "";
+        String hashes = "";
+        String columns = "";
         Map<String, Long> files = new LinkedHashMap<>();
         JsonReader json = new JsonReader(new InputStreamReader(in, UTF_8));
         try {
@@ -77,6 +91,8 @@ public record Manifest(String command, Map<String, Long> files) {
                 switch (json.nextName()) {
                     case "product" -> product = json.nextString();
                     case "command" -> command = json.nextString();
+                    case "inputs" -> hashes = readHashes(json);
+                    case "options" -> columns = readTexts(json, PICKS).toString();
                     case "files" -> readFiles(json, files);
                     default -> json.skipValue();
                 }
@@ -85,8 +101,37 @@ public record Manifest(String command, Map<String, Long> files) {
             return Optional.empty();
         }
         return product.equals(PRODUCT) && !command.isEmpty()
-                ? Optional.of(new Manifest(command, files))
+                ? Optional.of(new Manifest(command, hashes.isEmpty() ? "" : hashes + columns, files))
                 : Optional.empty();
+    }
+
+    /** The sum of the inputs' hashes, which does not depend on their order; empty if one has none, as a pipe or on Spark. */
+    private static String readHashes(JsonReader json) throws IOException {
+        BigInteger sum = BigInteger.ZERO;
+        boolean known = true;
+        for (json.beginArray(); json.hasNext(); ) {
+            String hash = readTexts(json, Set.of("sha256")).getOrDefault("sha256", "");
+            known &= !hash.isEmpty();
+            // A file that could not be read has a word for its hash, and gave no data.
+            sum = hash.length() == 64 ? sum.add(new BigInteger(hash, 16)) : sum;
+        }
+        json.endArray();
+        return known ? sum.toString(16) : "";
+    }
+
+    /** The wanted members of the next object. */
+    private static Map<String, String> readTexts(JsonReader json, Set<String> wanted) throws IOException {
+        Map<String, String> texts = new TreeMap<>();
+        for (json.beginObject(); json.hasNext(); ) {
+            String name = json.nextName();
+            if (wanted.contains(name)) {
+                texts.put(name, json.nextString());
+            } else {
+                json.skipValue();
+            }
+        }
+        json.endObject();
+        return texts;
     }
 
     private static void readFiles(JsonReader json, Map<String, Long> files) throws IOException {
