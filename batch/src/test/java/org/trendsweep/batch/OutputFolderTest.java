@@ -12,7 +12,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import jdk.jfr.Recording;
+import jdk.jfr.consumer.RecordingFile;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.trendsweep.batch.internal.folder.OutputFolder;
 import org.trendsweep.io.InputOption;
 import org.trendsweep.io.InputOptions;
@@ -135,5 +139,26 @@ class OutputFolderTest extends Jobs {
         assertThatThrownBy(() -> run(job("out"))).hasMessageContaining("no such file");
         assertThat(contents("out")).isEqualTo(fresh);
         assertThat(contents("out/earlier-run")).isEqualTo(old);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void everyFileIsSyncedBeforeItIsRenamed(TableFormat format) throws IOException {
+        Path events = folder.resolve("events.jfr");
+        try (Recording recording = new Recording()) {
+            recording.enable("jdk.FileForce").withoutThreshold();
+            recording.start();
+            run(job("out").format(format));
+            recording.dump(events);
+        }
+        List<String> synced = RecordingFile.readAllEvents(events).stream()
+                .map(event -> event.getString("path"))
+                .toList();
+        Path work = folder.resolve("out/.trendsweep-work");
+        assertThat(folder.resolve("out").toFile().list())
+                .hasSize(12)
+                .allSatisfy(name -> assertThat(synced)
+                        .contains(work.resolve(name.equals("run.json") ? "manifest.part" : "ready/" + name)
+                                .toString()));
     }
 }

@@ -17,6 +17,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.io.internal.table.Manifest;
 import org.trendsweep.sweep.BadInputException;
@@ -118,10 +119,16 @@ public final class OutputFolder implements AutoCloseable {
 
     /** Publishes the finished files with this manifest. Returns a note if earlier results were set aside. */
     public Optional<String> publish(String manifest) throws IOException {
-        Files.move(
-                Files.writeString(work.resolve("manifest.part"), manifest),
-                ready.resolve(Manifest.FILE),
-                StandardCopyOption.ATOMIC_MOVE);
+        // After a power cut a rename may have reached the disk and the content not, unless that was synced first.
+        try (Stream<Path> files = Files.list(ready)) {
+            for (Path file : files.toList()) {
+                Disk.syncFile(file);
+            }
+        }
+        Path record = Files.writeString(work.resolve("manifest.part"), manifest);
+        Disk.syncFile(record);
+        move(record, ready.resolve(Manifest.FILE));
+        Disk.syncFolder(ready);
         return moveIntoPlace();
     }
 
@@ -141,6 +148,7 @@ public final class OutputFolder implements AutoCloseable {
             move(ready.resolve(name), folder.resolve(name));
         }
         move(ready.resolve(Manifest.FILE), folder.resolve(Manifest.FILE));
+        Disk.syncFolder(folder);
         discardWork();
         return note;
     }
