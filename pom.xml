@@ -59,6 +59,11 @@
       </dependency>
       <dependency>
         <groupId>org.trendsweep</groupId>
+        <artifactId>trendsweep-bench</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.trendsweep</groupId>
         <artifactId>trendsweep-cli</artifactId>
         <version>${project.version}</version>
       </dependency>

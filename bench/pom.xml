@@ -10,12 +10,11 @@
 
   <artifactId>trendsweep-bench</artifactId>
   <name>trendsweep-bench</name>
-  <description>JMH benchmarks and comparisons with other tools</description>
+  <description>The workloads of the bench command, JMH benchmarks and comparisons with other tools</description>
 
   <properties>
     <module>bench</module>
     <maven.javadoc.skip>true</maven.javadoc.skip>
-    <maven.install.skip>true</maven.install.skip>
     <needs.java21>**/Ta4j*.java</needs.java21>
   </properties>
 
@@ -28,6 +27,7 @@
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
+      <optional>true</optional>
     </dependency>
   </dependencies>
 
@@ -46,6 +46,15 @@
           <excludes>
             <exclude>${needs.java21}</exclude>
           </excludes>
+        </configuration>
+      </plugin>
+      <!-- The command ships with the workloads alone. JMH runs from target/classes. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <includes>
+            <include>org/trendsweep/bench/workload/**</include>
+          </includes>
         </configuration>
       </plugin>
       <plugin>
@@ -80,6 +89,7 @@
           <groupId>org.ta4j</groupId>
           <artifactId>ta4j-core</artifactId>
           <version>0.22.2</version>
+          <optional>true</optional>
         </dependency>
       </dependencies>
     </profile>

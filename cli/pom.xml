@@ -23,6 +23,10 @@
       <artifactId>trendsweep-batch</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.trendsweep</groupId>
+      <artifactId>trendsweep-bench</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

@@ -15,6 +15,7 @@ import org.trendsweep.batch.internal.study.AssetOutcome;
 import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.batch.internal.table.CsvRows;
 import org.trendsweep.batch.internal.table.OutputTable;
+import org.trendsweep.bench.workload.Workload;
 import org.trendsweep.io.InputOptions;
 import org.trendsweep.io.Panel;
 import org.trendsweep.io.internal.table.Source;
@@ -25,7 +26,6 @@ import org.trendsweep.sweep.OptionNames;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.internal.Times;
 import org.trendsweep.sweep.internal.bench.RandomWalks;
-import org.trendsweep.sweep.internal.bench.Workload;
 
 /** Reading a wide CSV of 200 assets and 5,040 bars, and formatting one asset's rows. One thread. */
 @State(Scope.Thread)

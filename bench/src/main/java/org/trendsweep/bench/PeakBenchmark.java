@@ -11,8 +11,8 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
+import org.trendsweep.bench.workload.ProductJob;
 import org.trendsweep.kernel.KernelMode;
-import org.trendsweep.sweep.internal.bench.ProductJob;
 import org.trendsweep.sweep.internal.bench.RandomWalks;
 
 /** Floating-point operations a second: of multiply-adds from registers, and the useful ones of the dense product. */

@@ -6,8 +6,8 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
+import org.trendsweep.bench.workload.ProductJob;
 import org.trendsweep.kernel.KernelMode;
-import org.trendsweep.sweep.internal.bench.ProductJob;
 import org.trendsweep.sweep.internal.bench.RandomWalks;
 
 /** From prices to signal bits, for the paper's 142 strategies on 5,040 bars. */

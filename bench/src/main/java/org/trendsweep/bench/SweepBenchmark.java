@@ -9,12 +9,12 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
+import org.trendsweep.bench.workload.Workload;
 import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.internal.bench.RandomWalks;
-import org.trendsweep.sweep.internal.bench.Workload;
 
 /** The engine on one thread, as one size of the usual job varies. With no change it is the job {@code walk}. */
 @State(Scope.Thread)

@@ -14,13 +14,13 @@ import org.ta4j.core.indicators.averages.SMAIndicator;
 import org.ta4j.core.indicators.helpers.ClosePriceIndicator;
 import org.ta4j.core.num.DoubleNumFactory;
 import org.ta4j.core.rules.OverIndicatorRule;
+import org.trendsweep.bench.workload.Workload;
 import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.internal.Moments;
 import org.trendsweep.sweep.internal.bench.RandomWalks;
-import org.trendsweep.sweep.internal.bench.Workload;
 
 /** The job {@code grid} for one asset, in ta4j and here. ta4j gives the signals, and a plain loop spares it its backtester. */
 @State(Scope.Thread)

@@ -1,5 +1,5 @@
 /**
- * Internal: may change in any release. The jobs and the generated data of benchmarks.
+ * Internal: may change in any release. Generated prices, for benchmarks, tests and warming up the compiler.
  */
 @NullMarked
 package org.trendsweep.sweep.internal.bench;

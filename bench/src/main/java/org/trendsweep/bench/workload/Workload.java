@@ -1,4 +1,4 @@
-package org.trendsweep.sweep.internal.bench;
+package org.trendsweep.bench.workload;
 
 import java.util.List;
 import org.trendsweep.kernel.KernelMode;

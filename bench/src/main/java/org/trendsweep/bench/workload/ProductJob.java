@@ -1,4 +1,4 @@
-package org.trendsweep.sweep.internal.bench;
+package org.trendsweep.bench.workload;
 
 import java.util.Arrays;
 import java.util.List;
