@@ -1,25 +1,23 @@
 package org.trendsweep.cli;
 
-import static org.trendsweep.batch.internal.text.Figures.fixed;
-import static org.trendsweep.batch.internal.text.Figures.percent;
+import static org.trendsweep.batch.Formats.fixed;
+import static org.trendsweep.batch.Formats.percent;
 
-import com.google.gson.JsonObject;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.trendsweep.batch.internal.text.AlignedTable;
-import org.trendsweep.batch.internal.text.Json;
-import org.trendsweep.bench.workload.ProductJob;
+import org.trendsweep.batch.Formats;
+import org.trendsweep.bench.workload.Peak;
 import org.trendsweep.bench.workload.Workload;
 import org.trendsweep.io.InputOptions;
 import org.trendsweep.io.Panel;
 import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.Series;
-import org.trendsweep.sweep.internal.bench.RandomWalks;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -29,7 +27,6 @@ import picocli.CommandLine.Spec;
 
 @Command(name = "bench", description = "Measure this machine's throughput. Every job checks its answers.")
 final class BenchCommand implements Runnable {
-    private static final int BARS = 5040;
 
     @Spec
     CommandSpec command;
@@ -61,42 +58,38 @@ final class BenchCommand implements Runnable {
     public void run() {
         PrintWriter out = command.commandLine().getOut();
         try (Engine engine = engineFlags.create(new Console(command))) {
-            JsonObject result = Json.object(
-                    "processor",
-                    Machine.processor(),
-                    "kernel",
-                    engine.kernel().name(),
-                    "vector_bits",
-                    engine.kernel().vectorBits(),
-                    "java",
-                    System.getProperty("java.version"));
+            Members result = new Members()
+                    .with("processor", Machine.processor())
+                    .with("kernel", engine.kernel().name())
+                    .with("vector_bits", engine.kernel().vectorBits())
+                    .with("java", System.getProperty("java.version"));
             if (!json) {
                 out.println(Machine.processor() + ", "
                         + (engine.kernel().isVector() ? engine.kernel().vectorBits() + "-bit vectors" : "scalar kernel")
                         + ", JDK " + System.getProperty("java.version") + "\n");
                 out.flush();
             }
-            AlignedTable table =
-                    new AlignedTable(1, "job", "threads", "seconds", "million strategy-bars/s", "mean sharpe");
+            List<List<?>> table = new ArrayList<>();
+            table.add(List.of("job", "threads", "seconds", "million strategy-bars/s", "mean sharpe"));
             if (job != null) {
                 List<Series> series = panel == null ? generate(engine.threads()) : read(panel, engine);
-                time(job, engine, series, true, table).asMap().forEach(result::add);
+                time(job, engine, series, true, table).map.forEach(result::with);
             } else {
-                result.add("runs", Json.of(scale(table)));
+                result.with("runs", scale(table));
             }
             if (!json) {
-                table.print(out);
+                out.print(Formats.table(1, table));
             }
             if (job == null) {
                 peak(result, out);
             }
-            out.print(json ? Json.pretty(result) : "");
+            out.print(json ? result.json() : "");
         }
     }
 
     /** Enough for each thread to work a good tenth of a second; the vector kernel is about eight times as fast. */
     private List<Series> generate(int threads) {
-        return RandomWalks.of(Math.min(4000, (engineFlags.kernel == KernelMode.SCALAR ? 25 : 200) * threads), BARS);
+        return Workload.randomWalks(Math.min(4000, (engineFlags.kernel == KernelMode.SCALAR ? 25 : 200) * threads));
     }
 
     private static List<Series> read(Path input, Engine engine) {
@@ -108,73 +101,57 @@ final class BenchCommand implements Runnable {
         }
     }
 
-    private List<JsonObject> scale(AlignedTable table) {
-        List<JsonObject> runs = new ArrayList<>();
+    private List<Map<String, Object>> scale(List<List<?>> table) {
+        List<Map<String, Object>> runs = new ArrayList<>();
         List<Series> all = generate(engineFlags.threads);
         for (Workload workload : Workload.values()) {
             for (int doubled = 1; doubled < 2 * engineFlags.threads; doubled *= 2) {
                 int threads = Math.min(doubled, engineFlags.threads);
                 try (Engine engine = Engine.create(threads, engineFlags.kernel)) {
                     runs.add(time(
-                            workload,
-                            engine,
-                            all.subList(0, Math.min(all.size(), 400 * threads)),
-                            threads == 1,
-                            table));
+                                    workload,
+                                    engine,
+                                    all.subList(0, Math.min(all.size(), 400 * threads)),
+                                    threads == 1,
+                                    table)
+                            .map);
                 }
             }
         }
         return runs;
     }
 
-    private static JsonObject time(
-            Workload workload, Engine engine, List<Series> series, boolean cold, AlignedTable table) {
+    private static Members time(
+            Workload workload, Engine engine, List<Series> series, boolean cold, List<List<?>> table) {
         Workload.Timing timing = workload.time(engine, series, cold);
         String name = workload.name().toLowerCase(Locale.ROOT);
-        table.add(
+        table.add(List.of(
                 name,
                 timing.threads(),
                 fixed(timing.seconds(), 3),
                 fixed(timing.strategyBarsPerSecond() / 1e6, 0),
-                fixed(timing.meanSharpe(), 6));
-        return Json.object(
-                "job",
-                name,
-                "assets",
-                series.size(),
-                "threads",
-                timing.threads(),
-                "seconds",
-                timing.seconds(),
-                "strategy_bars_per_second",
-                timing.strategyBarsPerSecond(),
-                "mean_sharpe",
-                timing.meanSharpe());
+                fixed(timing.meanSharpe(), 6)));
+        return new Members()
+                .with("job", name)
+                .with("assets", series.size())
+                .with("threads", timing.threads())
+                .with("seconds", timing.seconds())
+                .with("strategy_bars_per_second", timing.strategyBarsPerSecond())
+                .with("mean_sharpe", timing.meanSharpe());
     }
 
-    private void peak(JsonObject result, PrintWriter out) {
-        Series series = RandomWalks.one(0, BARS);
-        ProductJob paper = new ProductJob(engineFlags.kernel, "paper", "1-24", series);
-        ProductJob longer = new ProductJob(engineFlags.kernel, "p-sma", "1-250", series);
-        double peak = ProductJob.rate(paper::peak) * paper.peak() / 1e9;
-        double dense = ProductJob.rate(longer::dense) * longer.usefulOperations() / 1e9;
-        double small = ProductJob.rate(paper::dense) * paper.usefulOperations() / 1e9;
-        paper.check();
-        longer.check();
-        Json.object(
-                        "peak_gflops",
-                        peak,
-                        "dense_product_gflops",
-                        dense,
-                        "share_of_peak",
-                        dense / peak,
-                        "share_of_peak_at_24_lookbacks",
-                        small / peak)
-                .asMap()
-                .forEach(result::add);
+    private void peak(Members result, PrintWriter out) {
+        Peak peak = Peak.measure(engineFlags.kernel);
+        double longShare = peak.longLookbacks() / peak.multiplyAdds();
+        double shortShare = peak.shortLookbacks() / peak.multiplyAdds();
+        result.with("peak_gflops", peak.multiplyAdds())
+                .with("dense_product_gflops", peak.longLookbacks())
+                .with("share_of_peak", longShare)
+                .with("share_of_peak_at_24_lookbacks", shortShare);
         if (!json) {
-            out.println("\nOne core's multiply-add peak is " + fixed(peak, 1) + " GFLOP/s. The dense product reaches "
-                    + percent(dense / peak, 0) + " of it at lookbacks 1-250,\nand " + percent(small / peak, 0)
+            out.println("\nOne core's multiply-add peak is " + fixed(peak.multiplyAdds(), 1)
+                    + " GFLOP/s. The dense product reaches "
+                    + percent(longShare, 0) + " of it at lookbacks 1-250,\nand " + percent(shortShare, 0)
                     + " at 1-24.");
         }
     }

@@ -2,8 +2,8 @@ package org.trendsweep.cli;
 
 import java.io.PrintWriter;
 import java.util.List;
+import org.trendsweep.batch.Formats;
 import org.trendsweep.batch.JobListener;
-import org.trendsweep.io.internal.Words;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Notes, warnings and progress on standard error. Control codes go only to a terminal. */
@@ -38,7 +38,7 @@ public final class Console implements JobListener {
     public void readings(List<String> readings) {
         if (readings.size() > 2) {
             line("read " + readings.get(0));
-            line("read " + Words.count(readings.size() - 1, "other layout") + "; inspect lists them");
+            line("read " + Formats.count(readings.size() - 1, "other layout") + "; inspect lists them");
         } else {
             readings.forEach(reading -> line("read " + reading));
         }
@@ -46,7 +46,7 @@ public final class Console implements JobListener {
 
     private void line(String text) {
         clear();
-        err.println(Words.printable(text));
+        err.println(Formats.printable(text));
         err.flush();
     }
 

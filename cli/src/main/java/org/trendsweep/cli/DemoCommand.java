@@ -43,7 +43,10 @@ final class DemoCommand extends StudyCommand {
                 Files.delete(folder);
             }
         } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            throw new UncheckedIOException(new IOException(
+                    "cannot copy the demo's prices to the temporary folder " + System.getProperty("java.io.tmpdir")
+                            + "; choose another with JAVA_OPTS=-Djava.io.tmpdir=FOLDER",
+                    e));
         }
     }
 }

@@ -1,15 +1,14 @@
 package org.trendsweep.cli;
 
-import static org.trendsweep.batch.internal.text.Figures.fixed;
-import static org.trendsweep.batch.internal.text.Figures.percent;
-import static org.trendsweep.batch.internal.text.Figures.probability;
+import static org.trendsweep.batch.Formats.fixed;
+import static org.trendsweep.batch.Formats.percent;
+import static org.trendsweep.batch.Formats.probability;
 
-import com.google.gson.JsonObject;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
-import org.trendsweep.batch.internal.text.AlignedTable;
-import org.trendsweep.batch.internal.text.Json;
+import java.util.Map;
+import org.trendsweep.batch.Formats;
 import org.trendsweep.io.Asset;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.anatomy.Description;
@@ -36,50 +35,30 @@ final class DescribeCommand implements Runnable {
     @Override
     public void run() {
         Console console = new Console(command);
-        List<JsonObject> rows = new ArrayList<>();
-        AlignedTable table = new AlignedTable(
-                2,
-                "asset",
-                "returns",
-                "count",
-                "mean",
-                "stdev",
-                "skewness",
-                "kurtosis",
-                "Shapiro-Wilk",
-                "p",
-                "AC1",
-                "p");
+        List<Map<String, Object>> rows = new ArrayList<>();
+        List<List<?>> table = new ArrayList<>();
+        table.add(List.of(
+                "asset", "returns", "count", "mean", "stdev", "skewness", "kurtosis", "Shapiro-Wilk", "p", "AC1", "p"));
         Inputs.read(inputs.paths, input, (panel, assets) -> {
             console.readings(panel.readings());
             panel.warnings().forEach(console::warning);
             for (Asset asset : assets) {
                 asset.warnings().forEach(warning -> console.warning(asset.name() + ": " + warning));
                 for (Description of : describe(asset, assets.size() == 1, console)) {
-                    rows.add(Json.object(
-                            "asset",
-                            asset.name(),
-                            "returns",
-                            of.name(),
-                            "count",
-                            of.count(),
-                            "mean",
-                            of.mean(),
-                            "stdev",
-                            of.stdev(),
-                            "skewness",
-                            of.skewness(),
-                            "kurtosis",
-                            of.kurtosis(),
-                            "shapiro_wilk",
-                            of.shapiroWilk(),
-                            "shapiro_wilk_p",
-                            of.shapiroWilkP(),
-                            "autocorrelation",
-                            of.autocorrelation(),
-                            "autocorrelation_p",
-                            of.autocorrelationP()));
-                    table.add(
+                    rows.add(new Members()
+                            .with("asset", asset.name())
+                            .with("returns", of.name())
+                            .with("count", of.count())
+                            .with("mean", of.mean())
+                            .with("stdev", of.stdev())
+                            .with("skewness", of.skewness())
+                            .with("kurtosis", of.kurtosis())
+                            .with("shapiro_wilk", of.shapiroWilk())
+                            .with("shapiro_wilk_p", of.shapiroWilkP())
+                            .with("autocorrelation", of.autocorrelation())
+                            .with("autocorrelation_p", of.autocorrelationP())
+                            .map);
+                    table.add(List.of(
                             asset.name(),
                             of.name(),
                             of.count(),
@@ -90,7 +69,7 @@ final class DescribeCommand implements Runnable {
                             fixed(of.shapiroWilk(), 3),
                             probability(of.shapiroWilkP()),
                             fixed(of.autocorrelation(), 3),
-                            probability(of.autocorrelationP()));
+                            probability(of.autocorrelationP())));
                 }
             }
         });
@@ -98,13 +77,13 @@ final class DescribeCommand implements Runnable {
         if (rows.isEmpty()) {
             throw new BadInputException("no asset has enough bars to describe");
         } else if (json) {
-            out.print(Json.pretty(Json.object("descriptions", rows)));
+            out.print(new Members().with("descriptions", rows).json());
         } else {
-            table.print(out);
+            out.print(Formats.table(2, table));
             out.println();
-            AlignedTable.paragraph(
-                    out,
-                    "CAP is the change of price, MKT the total return and RF the risk-free one. Mean and stdev are annualised, kurtosis is in excess of 3, and AC1 is the first-order autocorrelation.");
+            out.print(
+                    Formats.paragraph(
+                            "CAP is the change of price, MKT the total return and RF the risk-free one. Mean and stdev are annualised, kurtosis is in excess of 3, and AC1 is the first-order autocorrelation."));
         }
     }
 

@@ -1,6 +1,7 @@
 package org.trendsweep.cli;
 
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.io.InputOption;
@@ -8,12 +9,11 @@ import org.trendsweep.io.InputOptions;
 import org.trendsweep.io.Quantities;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Series;
-import org.trendsweep.sweep.internal.Times;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** The options that say how to read the input. All but the first are looked up by their {@link InputOption}'s flag. */
+/** The options that say how to read the input. All but {@code --from} are found by their {@link InputOption#flag}. */
 public final class InputFlags {
     @Spec(Spec.Target.MIXEE)
     CommandSpec command;
@@ -124,6 +124,9 @@ public final class InputFlags {
     }
 
     int firstBar(Series series) {
-        return firstDay().map(day -> series.barsBefore(Times.of(day))).orElse(0);
+        return firstDay()
+                .map(day -> series.barsBefore(
+                        day.atStartOfDay(ZoneOffset.UTC).toInstant().toEpochMilli()))
+                .orElse(0);
     }
 }

@@ -1,7 +1,7 @@
 package org.trendsweep.cli;
 
-import com.google.gson.JsonObject;
 import java.io.PrintWriter;
+import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,10 +9,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.trendsweep.batch.internal.text.AlignedTable;
-import org.trendsweep.batch.internal.text.Json;
+import org.trendsweep.batch.Formats;
 import org.trendsweep.io.Asset;
-import org.trendsweep.io.internal.Words;
 import org.trendsweep.sweep.Series;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,42 +38,40 @@ final class InspectCommand implements Runnable {
     public void run() {
         Inputs.read(inputs.paths, input, (panel, assets) -> {
             List<String> warnings = new ArrayList<>(panel.warnings());
-            List<JsonObject> valid = new ArrayList<>();
-            List<JsonObject> skipped = new ArrayList<>();
+            List<Map<String, Object>> valid = new ArrayList<>();
+            List<Map<String, Object>> skipped = new ArrayList<>();
             Map<String, Integer> frequencies = new LinkedHashMap<>();
             for (Asset asset : assets) {
                 asset.warnings().forEach(warning -> warnings.add(asset.name() + ": " + warning));
                 asset.series()
                         .ifPresentOrElse(
                                 series -> {
-                                    valid.add(describe(asset, series));
+                                    valid.add(describe(asset, series).map);
                                     frequencies.merge(series.frequency().name(), 1, Integer::sum);
                                 },
-                                () -> skipped.add(Json.object("name", asset.name(), "reason", asset.problem())));
+                                () -> skipped.add(
+                                        new Members().with("name", asset.name()).with("reason", asset.problem()).map));
             }
             PrintWriter out = command.commandLine().getOut();
             if (json) {
-                out.print(Json.pretty(Json.object(
-                        "frequency",
-                        Collections.max(frequencies.entrySet(), Map.Entry.comparingByValue())
-                                .getKey(),
-                        "readings",
-                        panel.readings(),
-                        "warnings",
-                        warnings,
-                        "assets",
-                        valid,
-                        "skipped",
-                        skipped)));
+                out.print(new Members()
+                        .with(
+                                "frequency",
+                                Collections.max(frequencies.entrySet(), Map.Entry.comparingByValue())
+                                        .getKey())
+                        .with("readings", panel.readings())
+                        .with("warnings", warnings)
+                        .with("assets", valid)
+                        .with("skipped", skipped)
+                        .json());
                 return;
             }
-            panel.readings().forEach(reading -> out.println(Words.printable("Read " + reading)));
+            panel.readings().forEach(reading -> out.println(Formats.printable("Read " + reading)));
             out.println();
             print(valid, out);
             print(
                     skipped.stream()
-                            .map(asset -> "skipped " + asset.get("name").getAsString() + ": "
-                                    + asset.get("reason").getAsString())
+                            .map(asset -> "skipped " + asset.get("name") + ": " + asset.get("reason"))
                             .toList(),
                     "",
                     out);
@@ -83,41 +79,26 @@ final class InspectCommand implements Runnable {
         });
     }
 
-    private static JsonObject describe(Asset asset, Series series) {
-        return Json.object(
-                "name",
-                asset.name(),
-                "column",
-                asset.column(),
-                "kind",
-                asset.kind(),
-                "values",
-                asset.values(),
-                "first_date",
-                asset.firstDate(),
-                "last_date",
-                asset.lastDate(),
-                "first_value",
-                asset.firstValue(),
-                "last_value",
-                asset.lastValue(),
-                "frequency",
-                series.frequency().name(),
-                "periods_per_year",
-                series.frequency().periodsPerYear(),
-                "bars",
-                series.size(),
-                "gaps",
-                asset.gaps(),
-                "total_return",
-                series.hasTotalReturns(),
-                "risk_free",
-                series.hasRiskFree(),
-                "file",
-                asset.file());
+    private static Members describe(Asset asset, Series series) {
+        return new Members()
+                .with("name", asset.name())
+                .with("column", asset.column())
+                .with("kind", asset.kind())
+                .with("values", asset.values())
+                .with("first_date", asset.firstDate())
+                .with("last_date", asset.lastDate())
+                .with("first_value", asset.firstValue())
+                .with("last_value", asset.lastValue())
+                .with("frequency", series.frequency().name())
+                .with("periods_per_year", series.frequency().periodsPerYear())
+                .with("bars", series.size())
+                .with("gaps", asset.gaps())
+                .with("total_return", series.hasTotalReturns())
+                .with("risk_free", series.hasRiskFree())
+                .with("file", asset.file());
     }
 
-    private static void print(List<JsonObject> assets, PrintWriter out) {
+    private static void print(List<Map<String, Object>> assets, PrintWriter out) {
         String[] keys = {
             "name",
             "column",
@@ -130,24 +111,25 @@ final class InspectCommand implements Runnable {
             "first_value",
             "last_value"
         };
-        AlignedTable table = new AlignedTable(6, keys);
-        for (JsonObject asset : assets.subList(0, Math.min(assets.size(), MAX_ROWS))) {
+        List<List<?>> table = new ArrayList<>();
+        table.add(List.of(keys));
+        for (Map<String, Object> asset : assets.subList(0, Math.min(assets.size(), MAX_ROWS))) {
             table.add(Arrays.stream(keys)
-                    .map(key -> key.endsWith("_value")
-                            ? asset.get(key)
-                                    .getAsBigDecimal()
+                    .map(asset::get)
+                    .map(cell -> cell instanceof Double value
+                            ? BigDecimal.valueOf(value)
                                     .round(new MathContext(8))
                                     .stripTrailingZeros()
                                     .toPlainString()
-                            : asset.get(key).getAsString())
-                    .toArray());
+                            : cell)
+                    .toList());
         }
-        table.print(out);
+        out.print(Formats.table(6, table));
         more(assets.size(), out);
     }
 
     private static void print(List<String> lines, String prefix, PrintWriter out) {
-        lines.stream().limit(MAX_ROWS).forEach(line -> out.println(Words.printable(prefix + line)));
+        lines.stream().limit(MAX_ROWS).forEach(line -> out.println(Formats.printable(prefix + line)));
         more(lines.size(), out);
     }
 

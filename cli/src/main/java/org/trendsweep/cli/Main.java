@@ -11,11 +11,11 @@ import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
-import org.trendsweep.batch.internal.text.Json;
-import org.trendsweep.io.internal.Words;
+import org.trendsweep.batch.Formats;
 import org.trendsweep.sweep.BadInputException;
-import org.trendsweep.sweep.internal.bench.WarmUp;
+import org.trendsweep.sweep.Engine;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -63,7 +63,7 @@ public final class Main {
         if (args.length > 0
                 && List.of("run", "demo", "grid").contains(args[0])
                 && Collections.disjoint(List.of(args), List.of("scalar", "--kernel=scalar", "--help", "-h"))) {
-            WarmUp.begin();
+            Engine.warmUp();
         }
         System.exit(execute(commands(args), args, writer(FileDescriptor.out), writer(FileDescriptor.err)));
     }
@@ -101,7 +101,7 @@ public final class Main {
         }
         List<String> near =
                 e instanceof CommandLine.UnmatchedArgumentException unmatched ? unmatched.getSuggestions() : List.of();
-        err.println("error: " + Words.printable(String.valueOf(e.getMessage()))
+        err.println("error: " + Formats.printable(String.valueOf(e.getMessage()))
                 + (near.isEmpty() ? "" : "; did you mean " + String.join(" or ", near) + "?") + " (see "
                 + line.getCommandSpec().qualifiedName() + " --help)");
         return 2;
@@ -110,10 +110,10 @@ public final class Main {
     private static int failed(Throwable failure, PrintWriter err) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof BadInputException known) {
-                err.println("error: " + Words.printable(known.message(Flags.NAMES)));
+                err.println("error: " + Formats.printable(known.message(Flags.NAMES)));
                 return 2;
             } else if (cause instanceof InvalidPathException) {
-                err.println("error: " + Words.printable(String.valueOf(cause.getMessage())));
+                err.println("error: " + Formats.printable(String.valueOf(cause.getMessage())));
                 return 2;
             } else if (cause instanceof CancellationException) {
                 // Only Ctrl-C cancels a command, and Java then sets the exit code itself.
@@ -126,7 +126,9 @@ public final class Main {
             }
         }
         if (failure instanceof UncheckedIOException io) {
-            err.println("error: " + Words.printable(Words.cause(requireNonNull(io.getCause()))));
+            err.println("error: "
+                    + Formats.printable(
+                            String.valueOf(requireNonNull(io.getCause()).getMessage())));
         } else {
             err.println("error: trendsweep failed unexpectedly; please report this:");
             failure.printStackTrace(err);
@@ -138,7 +140,10 @@ public final class Main {
     public static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"trendsweep " + Json.VERSION};
+            return new String[] {
+                "trendsweep "
+                        + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "unpackaged")
+            };
         }
     }
 }

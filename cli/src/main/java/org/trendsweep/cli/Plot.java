@@ -2,7 +2,7 @@ package org.trendsweep.cli;
 
 import java.io.PrintWriter;
 import java.util.Arrays;
-import org.trendsweep.batch.internal.text.Figures;
+import org.trendsweep.batch.Formats;
 
 /** Weights by lag as columns of characters. */
 final class Plot {
@@ -34,7 +34,7 @@ final class Plot {
             StringBuilder line = new StringBuilder(label(
                             row == 0
                                     ? "0"
-                                    : row == top ? Figures.fixed(high, 4) : row == bottom ? Figures.fixed(low, 4) : ""))
+                                    : row == top ? Formats.fixed(high, 4) : row == bottom ? Formats.fixed(low, 4) : ""))
                     .append(row == 0 ? '+' : '|');
             for (double value : columns) {
                 line.append(row == 0 ? '-' : Math.round(value / step) * Long.signum(row) >= Math.abs(row) ? '#' : ' ');

@@ -2,7 +2,6 @@ package org.trendsweep.cli;
 
 import org.trendsweep.io.Quantities;
 import org.trendsweep.io.RuleFiles;
-import org.trendsweep.io.internal.Words;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Study;
 import picocli.CommandLine.Option;
@@ -49,6 +48,6 @@ public final class StrategyFlags {
     static double cost(String text) {
         return Quantities.rate(text)
                 .orElseThrow(() -> new BadInputException(
-                        "--cost: cannot read " + Words.quote(text) + "; write it like 0.0025, 0.25% or 25bp"));
+                        "--cost: cannot read '" + text + "'; write it like 0.0025, 0.25% or 25bp"));
     }
 }

@@ -2,11 +2,11 @@ package org.trendsweep.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.trendsweep.batch.Formats;
 import org.trendsweep.batch.Job;
 import org.trendsweep.batch.JobKind;
 import org.trendsweep.batch.JobResult;
 import org.trendsweep.batch.TableFormat;
-import org.trendsweep.io.internal.Words;
 import org.trendsweep.sweep.Engine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -55,7 +55,7 @@ abstract class StudyCommand implements Runnable {
             boolean report = options.kind() == JobKind.RUN && !noReport;
             command.commandLine()
                     .getOut()
-                    .println(result.text() + "Results are in " + Words.printable(out.toString())
+                    .println(result.text() + "Results are in " + Formats.printable(out.toString())
                             + (report ? "; open report.html there." : "."));
         } finally {
             console.clear();

@@ -6,14 +6,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.trendsweep.batch.internal.table.CsvRows;
+import org.trendsweep.batch.Formats;
 import org.trendsweep.io.Asset;
 import org.trendsweep.io.RuleFiles;
-import org.trendsweep.io.internal.Words;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.anatomy.Trace;
-import org.trendsweep.sweep.internal.Times;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -94,7 +92,7 @@ final class TraceCommand implements Runnable {
                             name == null ? assets.size() == 1 : candidate.name().equals(name))
                     .findFirst()
                     .orElseThrow(() -> new BadInputException("trace follows one asset; give --asset with one of "
-                            + Words.list(assets.stream().map(Asset::name).toList(), 8)));
+                            + Formats.list(assets.stream().map(Asset::name).toList(), 8)));
             Series series = asset.require();
             List<Trace.Step> steps = trace.steps(series, input.firstBar(series));
             Console console = new Console(command);
@@ -102,20 +100,19 @@ final class TraceCommand implements Runnable {
             Stream.concat(panel.warnings().stream(), asset.warnings().stream()).forEach(console::warning);
             PrintWriter out = command.commandLine().getOut();
             out.print("date,price,indicator,position,market_return,risk_free,strategy_return\n");
-            CsvRows row = new CsvRows(false);
+
             Stream<Trace.Step> earlier = IntStream.range(
                             1, warmUp ? steps.get(0).bar() : 1)
                     .mapToObj(bar -> new Trace.Step(bar, Double.NaN, Double.NaN, Double.NaN));
             for (Trace.Step step : Stream.concat(earlier, steps.stream()).toList()) {
-                row.text(Times.format(series.time(step.bar()), series.frequency()))
-                        .real(series.price(step.bar()))
-                        .real(step.indicator())
-                        .real(step.position())
-                        .real(series.totalReturn(step.bar()))
-                        .real(series.riskFree(step.bar()))
-                        .real(step.strategyReturn())
-                        .end();
-                out.print(row.drain());
+                out.print(Formats.csv(
+                        series.date(step.bar()),
+                        series.price(step.bar()),
+                        step.indicator(),
+                        step.position(),
+                        series.totalReturn(step.bar()),
+                        series.riskFree(step.bar()),
+                        step.strategyReturn()));
             }
         });
     }

@@ -1,21 +1,20 @@
 package org.trendsweep.cli;
 
-import static org.trendsweep.batch.internal.text.Figures.fixed;
+import static org.trendsweep.batch.Formats.fixed;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.trendsweep.batch.Formats;
 import org.trendsweep.batch.WeightsPage;
-import org.trendsweep.batch.internal.text.AlignedTable;
-import org.trendsweep.batch.internal.text.Json;
 import org.trendsweep.io.InputOption;
 import org.trendsweep.io.InputOptions;
 import org.trendsweep.io.StrategyReturns;
-import org.trendsweep.io.internal.Words;
 import org.trendsweep.sweep.anatomy.ImpliedWeights;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -31,7 +30,7 @@ final class UncoverCommand implements Runnable {
     @Parameters(
             paramLabel = "INPUT",
             description = "The output of trace, or any table of a strategy's and its market's returns.")
-    String file = "";
+    Path file = Path.of("");
 
     @Option(
             names = "--lags",
@@ -80,16 +79,17 @@ final class UncoverCommand implements Runnable {
 
     @Override
     public void run() {
-        StrategyReturns returns = new StrategyReturns(
+        StrategyReturns returns = StrategyReturns.read(
                 file,
                 strategyColumn,
                 marketColumn,
                 InputOptions.DETECT.with(InputOption.UNITS, units).with(InputOption.DATE_ORDER, dateOrder));
-        ImpliedWeights found = ImpliedWeights.of(returns.strategy, returns.market, returns.riskFree, lags, minMove);
+        ImpliedWeights found =
+                ImpliedWeights.of(returns.strategy(), returns.market(), returns.riskFree(), lags, minMove);
         double[] weights = found.weights();
         double[] errors = found.standardErrors();
         List<String> lines = List.of(
-                "R-squared " + fixed(found.rSquared(), 3) + " on " + Words.count(found.observations(), "bar")
+                "R-squared " + fixed(found.rSquared(), 3) + " on " + Formats.count(found.observations(), "bar")
                         + "; left out " + found.leftOut() + " on which the market barely moved.",
                 "The weights peak at lag " + found.peakLag() + ". The closest named strategy is "
                         + found.closest().text() + " (similarity " + fixed(found.similarity(), 3) + ").");
@@ -101,31 +101,26 @@ final class UncoverCommand implements Runnable {
         }
         PrintWriter out = command.commandLine().getOut();
         if (json) {
-            out.print(Json.pretty(Json.object(
-                    "r_squared",
-                    found.rSquared(),
-                    "observations",
-                    found.observations(),
-                    "left_out",
-                    found.leftOut(),
-                    "closest_strategy",
-                    found.closest().text(),
-                    "similarity",
-                    found.similarity(),
-                    "weights",
-                    weights,
-                    "standard_errors",
-                    errors)));
+            out.print(new Members()
+                    .with("r_squared", found.rSquared())
+                    .with("observations", found.observations())
+                    .with("left_out", found.leftOut())
+                    .with("closest_strategy", found.closest().text())
+                    .with("similarity", found.similarity())
+                    .with("weights", weights)
+                    .with("standard_errors", errors)
+                    .json());
             return;
         }
         lines.forEach(out::println);
         out.println();
         Plot.print(weights, out);
         out.println();
-        AlignedTable table = new AlignedTable(0, "lag", "weight", "standard error");
+        List<List<?>> table = new ArrayList<>();
+        table.add(List.of("lag", "weight", "standard error"));
         IntStream.range(0, Math.min(lags, 15))
-                .forEach(lag -> table.add(lag + 1, fixed(weights[lag], 5), fixed(errors[lag], 5)));
-        table.print(out);
+                .forEach(lag -> table.add(List.of(lag + 1, fixed(weights[lag], 5), fixed(errors[lag], 5))));
+        out.print(Formats.table(0, table));
         out.print(lags > 15 ? "--json has all " + lags + " lags.\n" : "");
     }
 }

@@ -1,7 +1,7 @@
 package org.trendsweep.cli;
 
-import static org.trendsweep.batch.internal.text.Figures.fixed;
-import static org.trendsweep.batch.internal.text.Figures.percent;
+import static org.trendsweep.batch.Formats.fixed;
+import static org.trendsweep.batch.Formats.percent;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -13,11 +13,9 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.trendsweep.batch.Formats;
 import org.trendsweep.batch.WeightsPage;
-import org.trendsweep.batch.internal.table.CsvRows;
-import org.trendsweep.batch.internal.text.AlignedTable;
 import org.trendsweep.io.RuleFiles;
-import org.trendsweep.io.internal.Words;
 import org.trendsweep.sweep.Strategy;
 import org.trendsweep.sweep.anatomy.Anatomy;
 import picocli.CommandLine.Command;
@@ -83,29 +81,26 @@ final class WeightsCommand implements Runnable {
     }
 
     private void printCsv(Strategy strategy, PrintWriter out) {
-        CsvRows rows = new CsvRows(true);
+
         double[] weights = weights(strategy);
         for (int lag = 1; lag <= weights.length; lag++) {
-            rows.text(strategy.text()).whole(lag).real(weights[lag - 1]).end();
+            out.print(Formats.csv(strategy.text(), lag, weights[lag - 1]));
         }
-        out.print(rows.drain());
     }
 
     private void printText(Strategy strategy, PrintWriter out) {
         double[] weights = weights(strategy);
-        out.println(Words.printable(strategy.text()) + ": weights on past changes of "
+        out.println(Formats.printable(strategy.text()) + ": weights on past changes of "
                 + (strategy.rule().logarithmic() ? "log price" : "price") + "\n");
         Plot.print(weights, out);
         out.println();
-        AlignedTable.paragraph(
-                out,
-                "weights: "
-                        + Words.list(
-                                Arrays.stream(weights)
-                                        .mapToObj(weight -> fixed(weight, 4))
-                                        .toList(),
-                                LISTED));
-        anatomy(strategy).forEach(line -> AlignedTable.paragraph(out, line));
+        out.print(Formats.paragraph("weights: "
+                + Formats.list(
+                        Arrays.stream(weights)
+                                .mapToObj(weight -> fixed(weight, 4))
+                                .toList(),
+                        LISTED)));
+        anatomy(strategy).forEach(line -> out.print(Formats.paragraph(line)));
         out.println();
     }
 
@@ -125,7 +120,7 @@ final class WeightsCommand implements Runnable {
                 "negative weight: " + percent(anatomy.negativeShare(), 1)
                         + (anatomy.negativeShare() > 0 ? " (a bet on mean reversion)" : ""),
                 "as momentum rules: " + mix(anatomy.momentumMix()),
-                "equivalent to: " + (equivalents.isEmpty() ? "no other named strategy" : Words.list(equivalents, 8)));
+                "equivalent to: " + (equivalents.isEmpty() ? "no other named strategy" : Formats.list(equivalents, 8)));
     }
 
     /** The largest terms, in the order of their lookbacks. */

@@ -2,6 +2,7 @@ package org.trendsweep.io;
 
 import static org.trendsweep.sweep.internal.Mentions.mention;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
@@ -17,11 +18,11 @@ public final class StrategyReturns {
     private static final Pattern MARKET = Pattern.compile("(?i)(market|mkt|benchmark|index)\\W?_?(returns?|ret)?");
     private static final Pattern RISK_FREE = Pattern.compile("(?i)risk.?free|rf");
 
-    public final double[] strategy;
-    public final double[] market;
-    public final double[] riskFree;
+    private final double[] strategy;
+    private final double[] market;
+    private final double[] riskFree;
 
-    public StrategyReturns(
+    private StrategyReturns(
             String file, @Nullable String strategyColumn, @Nullable String marketColumn, InputOptions options) {
         NumberTable table = NumberTable.read(file);
         int marketAt = column(table, file, marketColumn, MARKET, "market");
@@ -47,6 +48,30 @@ public final class StrategyReturns {
                 .findFirst()
                 .orElseGet(() -> new double[rows.length]);
         Arrays.setAll(riskFree, row -> Double.isNaN(riskFree[row]) ? 0 : riskFree[row]);
+    }
+
+    /**
+     * Reads the output of {@code trace}, or any table with both returns. A column that is not named is found by its usual
+     * names. Of the options, {@link InputOption#UNITS} and {@link InputOption#DATE_ORDER} apply.
+     */
+    public static StrategyReturns read(
+            Path file, @Nullable String strategyColumn, @Nullable String marketColumn, InputOptions options) {
+        return new StrategyReturns(file.toString(), strategyColumn, marketColumn, options);
+    }
+
+    /** The strategy's returns as decimals, with NaN where it has none. */
+    public double[] strategy() {
+        return strategy.clone();
+    }
+
+    /** The market's returns as decimals. */
+    public double[] market() {
+        return market.clone();
+    }
+
+    /** The risk-free returns as decimals, or zeros. */
+    public double[] riskFree() {
+        return riskFree.clone();
     }
 
     private static OptionalInt find(NumberTable table, Pattern name) {

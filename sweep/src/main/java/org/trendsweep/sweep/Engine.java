@@ -10,6 +10,7 @@ import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.kernel.internal.Kernels;
 import org.trendsweep.sweep.internal.AssetSweep;
 import org.trendsweep.sweep.internal.Workers;
+import org.trendsweep.sweep.internal.bench.WarmUp;
 import org.trendsweep.sweep.internal.snoop.Snoop;
 
 /** Threads and a kernel to run studies on. Safe to share; results do not depend on the number of threads. */
@@ -44,6 +45,14 @@ public final class Engine implements AutoCloseable {
      */
     public Engine cancelledWhen(BooleanSupplier condition) {
         return new Engine(workers.cancelledWhen(condition));
+    }
+
+    /**
+     * Starts compiling the vector kernel on a spare core, if there is one, and returns at once. Vector code is very slow until
+     * it is compiled, so a short program gains by calling this before it reads its input.
+     */
+    public static void warmUp() {
+        WarmUp.begin();
     }
 
     /** The kernel that runs, and why. */

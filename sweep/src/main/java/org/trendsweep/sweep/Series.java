@@ -117,6 +117,11 @@ public final class Series {
         return times[bar];
     }
 
+    /** A bar's date as the tables write it: in ISO form, with the time of day for intraday bars, or its number if undated. */
+    public String date(int bar) {
+        return Times.format(times[bar], frequency);
+    }
+
     /** A bar's closing price. */
     public double price(int bar) {
         return prices[bar];

@@ -9,6 +9,7 @@ import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.anatomy.Trace;
 import org.trendsweep.sweep.internal.Moments;
+import org.trendsweep.sweep.internal.bench.RandomWalks;
 
 /** The two benchmark jobs. They call the engine as {@code run} and {@code grid} do. */
 public enum Workload {
@@ -17,11 +18,16 @@ public enum Workload {
     /** {@code p-sma} at lookbacks 1 to 250, over the whole sample. */
     GRID;
 
-    /** Runs until the compiler has settled, or for this long if a single pass is short. */
+    /** How long a cold job is repeated before it is timed, so that the compiler has settled. */
     private static final double WARM_UP_SECONDS = 4;
 
     /** The best of three warm runs. */
     public record Timing(int threads, double seconds, double strategyBarsPerSecond, double meanSharpe) {}
+
+    /** Seeded daily prices, twenty years of each asset. */
+    public static List<Series> randomWalks(int assets) {
+        return RandomWalks.of(assets, 5040);
+    }
 
     public Study study() {
         return this == WALK

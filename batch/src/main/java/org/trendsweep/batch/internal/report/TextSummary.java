@@ -50,11 +50,11 @@ public final class TextSummary {
         }
         if (findings.spec().snoop() != null) {
             out.println();
-            AlignedTable.paragraph(out, String.join(" ", Verdict.snooping(findings)));
+            out.print(AlignedTable.paragraph(String.join(" ", Verdict.snooping(findings))));
         }
         out.println();
-        AlignedTable.paragraph(
-                out, "Assumed: " + String.join("; ", findings.overview().assumptions()) + ".");
+        out.print(AlignedTable.paragraph(
+                "Assumed: " + String.join("; ", findings.overview().assumptions()) + "."));
         int skipped = findings.overview().skipped();
         if (skipped > 0) {
             out.println(Words.count(skipped, "asset") + " skipped; the assets table gives the reasons.");
@@ -69,9 +69,10 @@ public final class TextSummary {
         out.println((panel ? "Equal-weighted portfolio of " : "") + findings.subject() + ", out of sample from "
                 + longest.date(0) + " to " + longest.date(longest.bars() - 1) + "\n");
         AlignedTable table = panel
-                ? new AlignedTable(2, "rule", "window", "sharpe", "p", "M2", "growth", "drawdown", "median M2", "ahead")
-                : new AlignedTable(
-                        2, "rule", "window", "sharpe", "p", "M2", "growth", "drawdown", "invested", "trades");
+                ? new AlignedTable(2)
+                        .add("rule", "window", "sharpe", "p", "M2", "growth", "drawdown", "median M2", "ahead")
+                : new AlignedTable(2)
+                        .add("rule", "window", "sharpe", "p", "M2", "growth", "drawdown", "invested", "trades");
         boolean oneStart = lines.stream().allMatch(line -> line.bars() == longest.bars());
         for (ReturnPath line : lines.subList(0, oneStart ? 1 : windows)) {
             Performance hold = line.hold();
@@ -101,17 +102,16 @@ public final class TextSummary {
                     panel ? signedPercent(m2.median(), 1) : percent(of.exposure(), 0),
                     panel ? percent(m2.sharePositive(), 0) : of.trades());
         }
-        table.print(out);
+        out.print(table);
         out.println();
-        AlignedTable.paragraph(
-                out,
+        out.print(AlignedTable.paragraph(
                 (lines.size() > MAX_ROWS ? "These are the best " + MAX_ROWS + " of " + lines.size() + " rows. " : "")
                         + "M2 is the yearly return above buy-and-hold at equal risk; p tests equal Sharpe ratios."
                         + (panel
                                 ? " The last two columns are across assets: the median, and the share that beat holding."
-                                : ""));
+                                : "")));
         out.println();
-        AlignedTable.paragraph(out, String.join(" ", Verdict.outOfSample(findings)));
+        out.print(AlignedTable.paragraph(String.join(" ", Verdict.outOfSample(findings))));
     }
 
     private void grid() {
@@ -119,7 +119,7 @@ public final class TextSummary {
         double[] sharpe = findings.totals().meanGridSharpe();
         out.println(findings.subject() + ", the best of " + Words.count(sharpe.length, "strategy") + " in sample\n");
         AlignedTable table =
-                new AlignedTable(1, "rule", "lookback", findings.single() == null ? "mean sharpe" : "sharpe");
+                new AlignedTable(1).add("rule", "lookback", findings.single() == null ? "mean sharpe" : "sharpe");
         table.add(
                 "buy-and-hold",
                 "",
@@ -132,7 +132,7 @@ public final class TextSummary {
         best(sharpe.length, BEST, at -> sharpe[at])
                 .forEach(at -> table.add(
                         strategies.get(at).rule().text(), strategies.get(at).lookback(), fixed(sharpe[at], 2)));
-        table.print(out);
+        out.print(table);
         out.println("\nThese were picked in hindsight. run tests them out of sample, and snoop allows for the search.");
     }
 
@@ -140,7 +140,7 @@ public final class TextSummary {
         List<AssetSummary> assets = findings.totals().studied();
         out.println(findings.subject() + ", tests for data snooping"
                 + (assets.size() > BEST ? "; the " + BEST + " with the strongest evidence" : "") + "\n");
-        AlignedTable table = new AlignedTable(2, "asset", "best strategy", "naive p", "Reality Check p", "SPA p");
+        AlignedTable table = new AlignedTable(2).add("asset", "best strategy", "naive p", "Reality Check p", "SPA p");
         best(assets.size(), BEST, at -> -assets.get(at).spaP()).stream()
                 .map(assets::get)
                 .forEach(asset -> table.add(
@@ -149,7 +149,7 @@ public final class TextSummary {
                         probability(asset.naiveP()),
                         probability(asset.realityCheckP()),
                         probability(asset.spaP())));
-        table.print(out);
+        out.print(table);
     }
 
     private static List<Integer> best(int count, int most, IntToDoubleFunction score) {

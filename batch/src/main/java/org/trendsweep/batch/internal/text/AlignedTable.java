@@ -1,6 +1,5 @@
 package org.trendsweep.batch.internal.text;
 
-import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -13,21 +12,24 @@ public final class AlignedTable {
     private final int textColumns;
     private final List<List<String>> rows = new ArrayList<>();
 
-    public AlignedTable(int textColumns, String... headings) {
+    public AlignedTable(int textColumns) {
         this.textColumns = textColumns;
-        rows.add(List.of(headings));
     }
 
-    public void add(Object... cells) {
+    /** Adds a row; the first is the headings. */
+    public AlignedTable add(Object... cells) {
         List<String> row = new ArrayList<>();
         for (Object cell : cells) {
             row.add(Words.printable(cell.toString()));
         }
         rows.add(row);
+        return this;
     }
 
-    public void print(PrintWriter out) {
-        int[] widths = new int[rows.get(0).size()];
+    @Override
+    public String toString() {
+        StringBuilder text = new StringBuilder();
+        int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
         for (List<String> row : rows) {
             for (int column = 0; column < row.size(); column++) {
                 widths[column] = Math.max(widths[column], row.get(column).length());
@@ -39,20 +41,22 @@ public final class AlignedTable {
                 String padding = " ".repeat(widths[column] - row.get(column).length());
                 line.add(column < textColumns ? row.get(column) + padding : padding + row.get(column));
             }
-            out.println(line.toString().stripTrailing());
+            text.append(line.toString().stripTrailing()).append(System.lineSeparator());
         }
+        return text.toString();
     }
 
-    /** Prints sentences, wrapped between words. */
-    public static void paragraph(PrintWriter out, String text) {
+    /** Sentences, wrapped between words. */
+    public static String paragraph(String text) {
+        StringBuilder lines = new StringBuilder();
         StringBuilder line = new StringBuilder();
         for (String word : Words.printable(text).split(" ", -1)) {
             if (line.length() > 0 && line.length() + word.length() >= WIDTH) {
-                out.println(line);
+                lines.append(line).append(System.lineSeparator());
                 line.setLength(0);
             }
             line.append(line.length() == 0 ? "" : " ").append(word);
         }
-        out.println(line);
+        return lines.append(line).append(System.lineSeparator()).toString();
     }
 }

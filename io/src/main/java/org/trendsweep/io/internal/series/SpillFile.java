@@ -111,7 +111,7 @@ public final class SpillFile implements AutoCloseable {
                 }
             }
         } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            throw TemporaryFolder.failure("keep the input", Words.cause(e), e);
         }
         return chunk;
     }
