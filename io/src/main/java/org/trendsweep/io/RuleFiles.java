@@ -8,7 +8,7 @@ import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Rule;
 import org.trendsweep.sweep.Rules;
 import org.trendsweep.sweep.Strategy;
-import org.trendsweep.sweep.internal.Lookbacks;
+import org.trendsweep.sweep.internal.rule.Lookbacks;
 import org.trendsweep.sweep.internal.rule.RuleParser;
 
 /** Reads rule texts that may name files of weights: a column for each candidate and a row for each lag, the latest first. */

@@ -7,9 +7,9 @@ import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.sweep.internal.Candidates;
-import org.trendsweep.sweep.internal.Lookbacks;
 import org.trendsweep.sweep.internal.Plan;
 import org.trendsweep.sweep.internal.Times;
+import org.trendsweep.sweep.internal.rule.Lookbacks;
 
 /** What to test and how. Immutable; one study serves any number of assets and threads. */
 public final class Study implements Serializable {

@@ -14,10 +14,10 @@ import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.Strategy;
 import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.internal.Candidates;
-import org.trendsweep.sweep.internal.Lookbacks;
 import org.trendsweep.sweep.internal.Plan;
 import org.trendsweep.sweep.internal.Sample;
 import org.trendsweep.sweep.internal.Workers;
+import org.trendsweep.sweep.internal.rule.Lookbacks;
 
 /** The indicator product alone, for one series on one thread, from prices to signal bits. */
 public final class ProductJob {

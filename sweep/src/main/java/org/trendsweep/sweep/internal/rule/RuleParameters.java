@@ -3,7 +3,6 @@ package org.trendsweep.sweep.internal.rule;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.trendsweep.sweep.BadInputException;
-import org.trendsweep.sweep.internal.Lookbacks;
 
 /** The parameters of one rule text. Asking for them in order builds the rule's canonical text. */
 final class RuleParameters {

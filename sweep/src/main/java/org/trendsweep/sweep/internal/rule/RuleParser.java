@@ -15,7 +15,6 @@ import java.util.regex.Pattern;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Rule;
 import org.trendsweep.sweep.Strategy;
-import org.trendsweep.sweep.internal.Lookbacks;
 
 /** Reads rule texts, their ranges and their averages. */
 public final class RuleParser {

@@ -1,4 +1,4 @@
-package org.trendsweep.sweep.internal;
+package org.trendsweep.sweep.internal.rule;
 
 import static org.trendsweep.sweep.internal.Mentions.mention;
 
