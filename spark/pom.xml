@@ -16,6 +16,22 @@
     <module>spark</module>
   </properties>
 
+  <!-- For the tests and the local trial: the Hadoop client that Spark 4.0 brings does not start on JDK 24 or later. -->
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>org.apache.hadoop</groupId>
+        <artifactId>hadoop-client-api</artifactId>
+        <version>3.4.3</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.hadoop</groupId>
+        <artifactId>hadoop-client-runtime</artifactId>
+        <version>3.4.3</version>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>org.trendsweep</groupId>
@@ -24,7 +40,8 @@
     <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-sql_2.13</artifactId>
-      <version>4.3.0</version>
+      <!-- The oldest that the jar runs on. -->
+      <version>4.0.0</version>
       <scope>provided</scope>
     </dependency>
   </dependencies>
@@ -51,6 +68,13 @@
                   <exclude>com.samskivert:*</exclude>
                 </excludes>
               </artifactSet>
+              <!-- A cluster's own Gson comes first on the class path, and may be older. -->
+              <relocations>
+                <relocation>
+                  <pattern>com.google.gson</pattern>
+                  <shadedPattern>org.trendsweep.shaded.gson</shadedPattern>
+                </relocation>
+              </relocations>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
@@ -86,6 +110,28 @@
           </execution>
         </executions>
       </plugin>
+      <!-- Jars of another Spark, left by an earlier build, would be on the class path too. -->
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <version>3.4.0</version>
+        <executions>
+          <execution>
+            <id>old-jars</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${project.build.directory}/lib</directory>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- Spark's own jars, for the launcher's local trial and for the test cluster. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
@@ -97,7 +143,7 @@
             </goals>
             <configuration>
               <includeScope>compile</includeScope>
-              <excludeGroupIds>org.trendsweep,org.duckdb,org.webjars.npm</excludeGroupIds>
+              <excludeGroupIds>org.trendsweep,org.duckdb,org.webjars.npm,org.dhatim,org.hipparchus,com.carrotsearch,com.samskivert,ch.randelshofer,de.siegmar,info.picocli</excludeGroupIds>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
             </configuration>
           </execution>

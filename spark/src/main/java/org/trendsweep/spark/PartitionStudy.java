@@ -42,7 +42,7 @@ final class PartitionStudy {
     PartitionStudy(JobSpec spec, PanelScan scan, KernelMode mode, Iterator<Asset> assets) throws IOException {
         this.spec = spec;
         this.assets = assets;
-        Engine own = Engine.create(Math.max(1, TaskContext.get().cpuAmount().intValue()), mode);
+        Engine own = Engine.create(Math.max(1, TaskContext.get().cpus()), mode);
         engine = own;
         TaskContext.get().addTaskCompletionListener((TaskCompletionListener) context -> own.close());
         portfolio = spec.walks() && assets.hasNext()

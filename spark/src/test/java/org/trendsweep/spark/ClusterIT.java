@@ -44,6 +44,19 @@ class ClusterIT {
     private static final String STUDY =
             " --rules mom,p-sma,trend:m=2 --lookbacks 1-12 --risk-free 2% --paths --snoop --resamples 50 --out ";
 
+    private static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    private static final String MASTER = "local-cluster[2,1,1024]";
+
+    /** Makes the study wait for both executors. */
+    private static final Map<String, String> CLUSTER = Map.of(
+            "spark.cores.max",
+            "2",
+            "spark.scheduler.minRegisteredResourcesRatio",
+            "1",
+            "spark.scheduler.maxRegisteredResourcesWaitingTime",
+            "120s");
+
     @TempDir
     Path folder;
 
@@ -56,13 +69,10 @@ class ClusterIT {
     }
 
     private static SparkSession cluster(String executorOptions) {
-        return SparkSession.builder()
-                .master("local-cluster[2,1,1024]")
-                .config("spark.executor.extraClassPath", System.getProperty("submit.jar"))
+        SparkSession.Builder builder = SparkSession.builder().master(MASTER);
+        CLUSTER.forEach(builder::config);
+        return builder.config("spark.executor.extraClassPath", System.getProperty("submit.jar"))
                 .config("spark.executor.extraJavaOptions", executorOptions)
-                .config("spark.scheduler.minRegisteredResourcesRatio", "1")
-                .config("spark.cores.max", "2")
-                .config("spark.scheduler.maxRegisteredResourcesWaitingTime", "120s")
                 .getOrCreate();
     }
 
@@ -93,17 +103,39 @@ class ClusterIT {
         return text.toString();
     }
 
+    /** Runs the class that spark-submit starts, with Spark's own jars alone on the class path, and returns what it printed. */
+    private String sparkSubmit(String line) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(
+                JAVA,
+                "@src/main/local/jvm.options",
+                "-cp",
+                "target/lib/*",
+                "org.apache.spark.deploy.SparkSubmit",
+                "--master",
+                MASTER));
+        CLUSTER.forEach((key, value) -> command.addAll(List.of("--conf", key + "=" + value)));
+        command.add(System.getProperty("submit.jar"));
+        command.addAll(List.of(line.split(" ", -1)));
+        return spawn(command);
+    }
+
+    private String spawn(List<String> command) throws IOException, InterruptedException {
+        Path log = folder.resolve("log");
+        int code = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start()
+                .waitFor();
+        assertThat(code).as(Files.readString(log)).isZero();
+        return Files.readString(log);
+    }
+
     private void assertEqualsOneMachine(Path input, Path out) throws Exception {
         Path expected = folder.resolve("one");
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        List<String> command = new ArrayList<>(List.of(java, "-jar", "../cli/target/lib/trendsweep.jar"));
+
+        List<String> command = new ArrayList<>(List.of(JAVA, "-jar", "../cli/target/lib/trendsweep.jar"));
         command.addAll(List.of(("run " + input + " --format parquet" + STUDY + expected).split(" ", -1)));
-        assertThat(new ProcessBuilder(command)
-                        .redirectErrorStream(true)
-                        .redirectOutput(folder.resolve("log").toFile())
-                        .start()
-                        .waitFor())
-                .isZero();
+        spawn(command);
         try (SparkSession spark = local()) {
             for (OutputTable table : OutputTable.values()) {
                 Dataset<Row> one = spark.read()
@@ -162,8 +194,7 @@ class ClusterIT {
                     .write()
                     .parquet(input.toString());
         }
-        cluster("");
-        assertThat(submit("run " + input + STUDY + folder.resolve("out"), 0))
+        assertThat(sparkSubmit("run " + input + STUDY + folder.resolve("out")))
                 .contains("Studied 28 assets on 2 executors and skipped 2");
         assertThat(JsonParser.parseString(Files.readString(folder.resolve("out/run.json")))
                         .getAsJsonObject()
