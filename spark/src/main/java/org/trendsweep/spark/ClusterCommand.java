@@ -2,10 +2,15 @@ package org.trendsweep.spark;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.UUID;
 import java.util.concurrent.Callable;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
@@ -13,8 +18,11 @@ import org.apache.spark.SparkException;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.trendsweep.batch.internal.folder.CommandRecord;
+import org.trendsweep.batch.internal.folder.RunRecord;
+import org.trendsweep.batch.internal.folder.Sha256;
+import org.trendsweep.batch.internal.folder.Timings;
 import org.trendsweep.batch.internal.study.JobSpec;
-import org.trendsweep.batch.internal.text.Json;
 import org.trendsweep.cli.Console;
 import org.trendsweep.cli.Flags;
 import org.trendsweep.cli.InputFlags;
@@ -30,7 +38,6 @@ import org.trendsweep.kernel.KernelInfo;
 import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Study;
-import org.trendsweep.sweep.internal.Mentions;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -84,9 +91,11 @@ abstract class ClusterCommand implements Callable<Integer> {
                     && !(files.getFileStatus(target).isDirectory() && files.listStatus(target).length == 0)) {
                 throw new BadInputException("--out: " + out + " exists already; a run on Spark writes a new folder");
             }
+            Timings timings = new Timings();
             try (SparkStudy study = new SparkStudy(read(spark, options), options, spec, kernel)) {
+                timings.lap("study_seconds");
                 report(study);
-                write(study, files, files.makeQualified(target));
+                write(study, files, files.makeQualified(target), timings);
             }
         } catch (Exception e) {
             // Spark throws checked exceptions that it does not declare.
@@ -138,7 +147,8 @@ abstract class ClusterCommand implements Callable<Integer> {
 
     private void report(SparkStudy study) {
         Console console = new Console(command);
-        study.warning().ifPresent(warning -> console.warning(Mentions.spell(warning, Flags.NAMES)));
+        console.readings(study.overview().readings());
+        study.overview().firstWarnings(Manifest.FILE).forEach(console::warning);
         study.kernels().forEach((executor, used) -> {
             if (!used.isVector() && kernel == KernelMode.AUTO) {
                 console.warning("executor " + executor + " used the slower scalar kernel, because " + used.reason());
@@ -146,14 +156,19 @@ abstract class ClusterCommand implements Callable<Integer> {
         });
     }
 
-    private void write(SparkStudy study, FileSystem files, Path target) throws IOException {
-        Path staging = new Path(target.getParent(), target.getName() + ".unfinished-" + java.util.UUID.randomUUID());
+    private void write(SparkStudy study, FileSystem files, Path target, Timings timings) throws IOException {
+        // Hidden, so that what a killed run leaves is not read as prices.
+        Path staging = new Path(target.getParent(), "." + target.getName() + ".unfinished-" + UUID.randomUUID());
+        Map<String, Long> sizes = new LinkedHashMap<>();
         try {
             for (String table : study.tableNames()) {
-                study.table(table).write().parquet(new Path(staging, table + ".parquet").toString());
+                Path folder = new Path(staging, table + ".parquet");
+                study.table(table).write().parquet(folder.toString());
+                sizes.put(folder.getName(), files.getContentSummary(folder).getLength());
             }
+            timings.lap("write_seconds");
             try (OutputStream record = files.create(new Path(staging, Manifest.FILE))) {
-                record.write(Json.pretty(record(study)).getBytes(UTF_8));
+                record.write(record(study).text(timings, sizes).getBytes(UTF_8));
             }
             if ((files.exists(target) && !files.delete(target, false)) || !files.rename(staging, target)) {
                 throw new IOException("cannot rename " + staging + " to " + target);
@@ -163,46 +178,29 @@ abstract class ClusterCommand implements Callable<Integer> {
         }
         command.commandLine()
                 .getOut()
-                .println("Studied " + Words.count(study.studied(), "asset") + " on "
-                        + Words.count(study.kernels().size(), "executor") + " and skipped " + study.skipped()
+                .println("Studied " + Words.count(study.overview().studied(), "asset") + " on "
+                        + Words.count(study.kernels().size(), "executor") + " and skipped "
+                        + study.overview().skipped()
                         + ". Results are in " + out + ".");
     }
 
-    private JsonObject record(SparkStudy study) {
-        JsonObject options = new JsonObject();
-        Invocation.options(command).forEach(options::addProperty);
-        return Json.object(
-                "product",
-                Manifest.PRODUCT,
-                "format_version",
-                1,
-                "version",
-                Json.VERSION,
-                "command",
-                command.name(),
-                "command_line",
-                Invocation.line(command),
-                "options",
-                options,
-                "inputs",
-                inputs.stream().map(path -> Json.object("path", path)).toList(),
-                "assets",
-                study.studied(),
-                "skipped",
-                study.skipped(),
-                "kernel",
-                study.kernels().values().stream().allMatch(KernelInfo::isVector) ? "vector" : "scalar",
-                "executors",
-                study.kernels().entrySet().stream()
-                        .map(use -> Json.object(
-                                "id",
-                                use.getKey(),
-                                "kernel",
-                                use.getValue().name(),
-                                "vector_bits",
-                                use.getValue().vectorBits(),
-                                "kernel_reason",
-                                use.getValue().reason()))
-                        .toList());
+    /** The run's kernel is the narrowest that any executor used. */
+    private RunRecord record(SparkStudy study) {
+        Map<String, String> hashes = new LinkedHashMap<>();
+        inputs.forEach(path -> hashes.put(path, Sha256.UNKNOWN));
+        List<Map<String, Object>> executors = new ArrayList<>();
+        study.kernels().forEach((id, used) -> {
+            Map<String, Object> executor = new LinkedHashMap<>(Map.of("id", id));
+            executor.putAll(RunRecord.describe(used));
+            executors.add(executor);
+        });
+        KernelInfo narrowest =
+                Collections.min(study.kernels().values(), Comparator.comparingInt(KernelInfo::vectorBits));
+        return new RunRecord(
+                        study.overview(),
+                        new CommandRecord(Invocation.line(command), Invocation.options(command)),
+                        hashes,
+                        narrowest)
+                .with("executors", executors);
     }
 }

@@ -14,6 +14,7 @@ import org.apache.spark.TaskContext;
 import org.apache.spark.util.TaskCompletionListener;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.batch.internal.study.AssetOutcome;
+import org.trendsweep.batch.internal.study.AssetSummary;
 import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.batch.internal.study.PanelScan;
 import org.trendsweep.batch.internal.study.Portfolio;
@@ -66,6 +67,7 @@ final class PartitionStudy {
 
     private void study(Asset asset, List<Product> group) {
         AssetOutcome outcome = spec.perform(asset, engine);
+        group.add(new Product.Summary(new AssetSummary(outcome)));
         for (OutputTable table : OutputTable.of(spec, true)) {
             table.addRows(outcome, spec, new CellSink(table, group));
         }

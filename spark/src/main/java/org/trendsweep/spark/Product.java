@@ -3,16 +3,20 @@ package org.trendsweep.spark;
 import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.trendsweep.batch.internal.study.AssetSummary;
 import org.trendsweep.batch.internal.study.PortfolioSums;
 import org.trendsweep.batch.internal.table.OutputTable;
 
 /** What a task gives back. */
 sealed interface Product extends Serializable {
-    /** A row of a table, without its late columns. */
+    /** A row of a table, without its q-values. */
     record TableRow(OutputTable table, List<@Nullable Object> cells) implements Product {}
 
     /** One path's sums over the task's assets. */
     record Sums(int path, PortfolioSums sums) implements Product {}
+
+    /** What the run's record says of one asset. */
+    record Summary(AssetSummary asset) implements Product {}
 
     /** Which kernel an executor ran. */
     record KernelUse(String executor, String name, int vectorBits, String reason) implements Product {}

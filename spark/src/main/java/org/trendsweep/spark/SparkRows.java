@@ -35,6 +35,7 @@ import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.OptionNames;
+import org.trendsweep.sweep.internal.Mentions;
 import scala.Tuple2;
 
 /** From Spark's rows to assets, through the same layout detection, parser and checks as on one machine. */
@@ -42,13 +43,15 @@ final class SparkRows {
     private static final int SAMPLE_ROWS = 5000;
     private static final int BLOCK_CELLS = 1 << 17;
 
-    private SparkRows() {}
+    final JavaRDD<Asset> assets;
+    final List<String> readings = new ArrayList<>();
+    final List<String> warnings;
 
     /** Some rows of one asset, or their first fault. */
     private record Part(int index, RowChunk chunk, @Nullable String fault) implements Serializable {}
 
     /** Shuffles the rows once, so that each asset is whole in one task. */
-    static JavaRDD<Asset> assets(Dataset<org.apache.spark.sql.Row> input, InputOptions options, OptionNames names) {
+    SparkRows(Dataset<org.apache.spark.sql.Row> input, InputOptions options, OptionNames names) {
         RiskFree riskFree;
         try (Engine engine = Engine.create(1, KernelMode.SCALAR)) {
             riskFree = RiskFree.of(options, engine);
@@ -60,7 +63,10 @@ final class SparkRows {
         int partitions = Math.max(
                 cells.javaRDD().getNumPartitions(),
                 4 * input.sparkSession().sparkContext().defaultParallelism());
-        return cells.javaRDD()
+        readings.add(Mentions.spell(layout.description(), names));
+        riskFree.reading().ifPresent(reading -> readings.add(Mentions.spell(reading, names)));
+        warnings = Mentions.spell(layout.warnings(), names);
+        assets = cells.javaRDD()
                 .mapPartitionsToPair(rows -> parts(rows, layout, end))
                 .groupByKey(partitions)
                 .map(group -> assemble(group._1(), group._2(), layout, assembler));

@@ -2,9 +2,9 @@ package org.trendsweep.spark;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.apache.spark.api.java.JavaRDD;
@@ -19,7 +19,9 @@ import org.apache.spark.sql.types.StructType;
 import org.apache.spark.storage.StorageLevel;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.batch.JobKind;
+import org.trendsweep.batch.internal.study.AssetSummary;
 import org.trendsweep.batch.internal.study.JobSpec;
+import org.trendsweep.batch.internal.study.Overview;
 import org.trendsweep.batch.internal.study.PanelScan;
 import org.trendsweep.batch.internal.study.PortfolioSums;
 import org.trendsweep.batch.internal.table.OutputTable;
@@ -28,6 +30,7 @@ import org.trendsweep.batch.internal.table.QValues;
 import org.trendsweep.batch.internal.table.TableColumn;
 import org.trendsweep.io.Asset;
 import org.trendsweep.io.InputOptions;
+import org.trendsweep.io.internal.series.AssetNames;
 import org.trendsweep.kernel.KernelInfo;
 import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.sweep.BadInputException;
@@ -37,7 +40,7 @@ import scala.Tuple2;
 
 /**
  * A study's results on a cluster. They stay on the executors' disks until {@link #close}; the driver holds only the
- * panel's dates.
+ * panel's dates and a few facts about each asset.
  */
 public final class SparkStudy implements AutoCloseable {
     private final SparkSession spark;
@@ -45,13 +48,13 @@ public final class SparkStudy implements AutoCloseable {
     private final Broadcast<PanelScan> scan;
     private final JavaRDD<Product> products;
     private final Map<String, KernelInfo> kernels = new TreeMap<>();
-    private final int studied;
-    private final int skipped;
+    private final Overview overview;
 
     SparkStudy(Dataset<Row> input, InputOptions options, JobSpec asked, KernelMode mode) {
         spark = input.sparkSession();
         JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
-        JavaRDD<Asset> assets = SparkRows.assets(input, options, asked.names());
+        SparkRows rows = new SparkRows(input, options, asked.names());
+        JavaRDD<Asset> assets = rows.assets;
         PanelScan seen = assets.treeAggregate(
                 PanelScan.EMPTY, (known, asset) -> known.merge(known.additions(asked, asset)), PanelScan::merge);
         Broadcast<PanelScan> shared = context.broadcast(seen);
@@ -61,24 +64,30 @@ public final class SparkStudy implements AutoCloseable {
         products = assets.mapPartitions(part -> new PartitionStudy(spec.value(), shared.value(), mode, part).products())
                 .setName("trendsweep study")
                 .persist(StorageLevel.DISK_ONLY());
-        for (Product product :
-                products.filter(Product.KernelUse.class::isInstance).collect()) {
-            Product.KernelUse use = (Product.KernelUse) product;
-            kernels.put(use.executor(), new KernelInfo(use.name(), use.vectorBits(), use.reason()));
-        }
-        Map<String, Long> statuses = rows(OutputTable.ASSETS)
-                .map(cells -> String.valueOf(cells.get(1)))
-                .countByValue();
-        studied = Math.toIntExact(statuses.getOrDefault("ok", 0L));
-        skipped = Math.toIntExact(statuses.getOrDefault("skipped", 0L));
-        if (studied == 0) {
-            List<String> reasons = rows(OutputTable.ASSETS)
-                    .map(cells -> String.valueOf(cells.get(2)))
-                    .take(1);
+        try {
+            overview = summarise(asked, seen, rows);
+        } catch (BadInputException e) {
             products.unpersist();
-            throw new BadInputException(
-                    "none of the " + skipped + " assets can be studied; " + String.join("", reasons));
+            throw e;
         }
+    }
+
+    private Overview summarise(JobSpec asked, PanelScan seen, SparkRows rows) {
+        List<AssetSummary> assets = new ArrayList<>();
+        for (Product product : products.filter(
+                        any -> any instanceof Product.KernelUse || any instanceof Product.Summary)
+                .collect()) {
+            if (product instanceof Product.KernelUse use) {
+                kernels.put(use.executor(), new KernelInfo(use.name(), use.vectorBits(), use.reason()));
+            } else {
+                assets.add(((Product.Summary) product).asset());
+            }
+        }
+        assets.sort(Comparator.comparing(AssetSummary::name));
+        Overview.requireSomeAsset(assets);
+        List<String> warnings = new ArrayList<>(rows.warnings);
+        AssetNames.nearTwins(assets.stream().map(AssetSummary::name).toList()).ifPresent(warnings::add);
+        return new Overview(asked, seen, assets, rows.readings, warnings, null);
     }
 
     /**
@@ -123,7 +132,7 @@ public final class SparkStudy implements AutoCloseable {
 
     private JavaRDD<List<@Nullable Object>> portfolio() {
         Broadcast<PanelScan> shared = scan;
-        int assets = studied;
+        int assets = overview.studied();
         return products.filter(Product.Sums.class::isInstance)
                 .map(Product.Sums.class::cast)
                 .mapToPair(part -> new Tuple2<>(part.path(), part.sums()))
@@ -142,16 +151,13 @@ public final class SparkStudy implements AutoCloseable {
         return Collections.unmodifiableMap(kernels);
     }
 
-    int studied() {
-        return studied;
+    /** What the user should check. Of each asset this has the first warning; the table {@code assets} has all. */
+    public List<String> warnings() {
+        return overview.warnings();
     }
 
-    int skipped() {
-        return skipped;
-    }
-
-    Optional<String> warning() {
-        return scan.value().warning();
+    Overview overview() {
+        return overview;
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.trendsweep.spark;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -136,6 +137,14 @@ class ClusterIT {
         List<String> command = new ArrayList<>(List.of(JAVA, "-jar", "../cli/target/lib/trendsweep.jar"));
         command.addAll(List.of(("run " + input + " --format parquet" + STUDY + expected).split(" ", -1)));
         spawn(command);
+        JsonObject record = record(out);
+        assertThat(record.keySet())
+                .containsAll(record(expected).keySet().stream()
+                        .filter(key -> !key.equals("threads"))
+                        .toList());
+        for (String key : List.of("command", "windows", "assets", "skipped", "strategies", "assumptions", "warnings")) {
+            assertThat(record.get(key)).as(key).isEqualTo(record(expected).get(key));
+        }
         try (SparkSession spark = local()) {
             for (OutputTable table : OutputTable.values()) {
                 Dataset<Row> one = spark.read()
@@ -149,6 +158,10 @@ class ClusterIT {
                 assertSame(table, sorted(many.drop("file", "reason")), sorted(one.drop("file", "reason")));
             }
         }
+    }
+
+    private static JsonObject record(Path out) throws IOException {
+        return JsonParser.parseString(Files.readString(out.resolve("run.json"))).getAsJsonObject();
     }
 
     private static void assertSame(OutputTable table, List<Object> found, List<Object> expected) {
@@ -196,10 +209,7 @@ class ClusterIT {
         }
         assertThat(sparkSubmit("run " + input + STUDY + folder.resolve("out")))
                 .contains("Studied 28 assets on 2 executors and skipped 2");
-        assertThat(JsonParser.parseString(Files.readString(folder.resolve("out/run.json")))
-                        .getAsJsonObject()
-                        .get("kernel")
-                        .getAsString())
+        assertThat(record(folder.resolve("out")).get("kernel").getAsString())
                 .isEqualTo(KernelInfo.detect().name());
         assertEqualsOneMachine(input, folder.resolve("out"));
     }
