@@ -15,8 +15,6 @@ import java.util.concurrent.Callable;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.SparkException;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.trendsweep.batch.internal.folder.CommandRecord;
 import org.trendsweep.batch.internal.folder.RunRecord;
@@ -29,11 +27,9 @@ import org.trendsweep.cli.InputFlags;
 import org.trendsweep.cli.Invocation;
 import org.trendsweep.cli.StrategyFlags;
 import org.trendsweep.cli.StudyOptions;
-import org.trendsweep.io.InputOption;
 import org.trendsweep.io.InputOptions;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.io.internal.table.Manifest;
-import org.trendsweep.io.internal.table.Separators;
 import org.trendsweep.kernel.KernelInfo;
 import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.sweep.BadInputException;
@@ -52,7 +48,7 @@ abstract class ClusterCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "INPUT",
             arity = "1..*",
-            description = "Long-form Parquet or CSV: files or folders that every executor can read.")
+            description = "Long-form Parquet or CSV: files, folders or globs that every executor can read.")
     List<String> inputs = List.of();
 
     @Mixin
@@ -81,10 +77,6 @@ abstract class ClusterCommand implements Callable<Integer> {
         JobSpec spec = new JobSpec(asked.kind(), asked.study(), asked.snoop(), asked.top(), asked.paths(), Flags.NAMES);
         InputOptions options = input.options();
         try (SparkSession spark = SparkSession.builder().appName("trendsweep").getOrCreate()) {
-            // Otherwise a timestamp's date would depend on where the driver stands.
-            if (!spark.sparkContext().getConf().contains("spark.sql.session.timeZone")) {
-                spark.conf().set("spark.sql.session.timeZone", "UTC");
-            }
             Path target = new Path(out);
             FileSystem files = target.getFileSystem(spark.sparkContext().hadoopConfiguration());
             if (files.exists(target)
@@ -92,7 +84,7 @@ abstract class ClusterCommand implements Callable<Integer> {
                 throw new BadInputException("--out: " + out + " exists already; a run on Spark writes a new folder");
             }
             Timings timings = new Timings();
-            try (SparkStudy study = new SparkStudy(read(spark, options), options, spec, kernel)) {
+            try (SparkStudy study = new SparkStudy(ClusterInput.read(spark, inputs, options), options, spec, kernel)) {
                 timings.lap("study_seconds");
                 report(study);
                 write(study, files, files.makeQualified(target), timings);
@@ -111,38 +103,6 @@ abstract class ClusterCommand implements Callable<Integer> {
             throw e;
         }
         return 0;
-    }
-
-    private Dataset<Row> read(SparkSession spark, InputOptions options) throws IOException {
-        String[] paths = inputs.toArray(new String[0]);
-        boolean parquet = false;
-        for (String name : paths) {
-            FileSystem files = new Path(name).getFileSystem(spark.sparkContext().hadoopConfiguration());
-            if (!files.exists(new Path(name))) {
-                throw new BadInputException(name + ": no such file or folder");
-            }
-            for (var listing = files.listFiles(new Path(name), true); listing.hasNext() && !parquet; ) {
-                parquet = listing.next().getPath().getName().matches("(?is).*\\.(parquet|pq)");
-            }
-        }
-        if (parquet) {
-            return spark.read().parquet(paths);
-        }
-        List<String> head = spark.read().textFile(paths).takeAsList(20);
-        if (head.size() < 2) {
-            throw new BadInputException(paths[0] + ": it has no rows of data");
-        }
-        char separator = options.get(InputOption.SEPARATOR)
-                .map(Separators::named)
-                .orElseGet(() -> Separators.detect(String.join("\n", head)));
-        return spark.read()
-                .option("header", true)
-                .option("sep", String.valueOf(separator))
-                .option("escape", "\"")
-                .option("encoding", options.get(InputOption.ENCODING).orElse("UTF-8"))
-                .option("mode", "FAILFAST")
-                .option("enforceSchema", false)
-                .csv(paths);
     }
 
     private void report(SparkStudy study) {

@@ -5,7 +5,6 @@ import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
@@ -14,14 +13,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.sweep.BadInputException;
 
 /** A Parquet file: its column names as line 1, then its rows. Queries name columns by position, never by their text. */
 final class ParquetTable implements Table {
-    private static final Pattern ZONE = Pattern.compile("\"timezone\": *\"([^\"]+)\"");
 
     private final String file;
     private final List<String> names = new ArrayList<>();
@@ -63,14 +59,10 @@ final class ParquetTable implements Table {
         }
     }
 
-    /** Parquet holds instants in UTC; pandas notes the clock that they were in. */
     private ZoneId zone(Statement query) throws SQLException {
         try (ResultSet notes = query.executeQuery(
                 "SELECT decode(value) FROM parquet_kv_metadata(" + file + ") WHERE key = 'pandas'")) {
-            Matcher named = ZONE.matcher(notes.next() ? notes.getString(1) : "");
-            return named.find() ? ZoneId.of(named.group(1)) : ZoneOffset.UTC;
-        } catch (DateTimeException e) {
-            return ZoneOffset.UTC;
+            return PandasMetadata.zone(notes.next() ? notes.getString(1) : "");
         }
     }
 

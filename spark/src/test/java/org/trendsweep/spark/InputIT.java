@@ -1,0 +1,118 @@
+package org.trendsweep.spark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.spark.sql.SparkSession;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.trendsweep.cli.Main;
+import org.trendsweep.io.InputOptions;
+import org.trendsweep.io.Panel;
+import org.trendsweep.io.internal.table.DuckDb;
+import org.trendsweep.kernel.KernelMode;
+import org.trendsweep.sweep.Engine;
+import picocli.CommandLine;
+
+/** What the command reads, on a Spark in this process. */
+class InputIT {
+    @TempDir
+    Path folder;
+
+    /** Runs a small grid, expecting this exit code, and returns what it printed. */
+    private String grid(String input, String out, int code) {
+        SparkSession.builder().master("local[1]").getOrCreate();
+        StringWriter text = new StringWriter();
+        String[] words = {
+            "grid", folder + "/" + input, "--rules", "mom", "--lookbacks", "1", "--out", folder + "/" + out
+        };
+        assertThat(Main.execute(new CommandLine(new Submit()), words, new PrintWriter(text), new PrintWriter(text)))
+                .as(text.toString())
+                .isEqualTo(code);
+        return text.toString();
+    }
+
+    private List<String> query(String sql) throws SQLException {
+        List<String> rows = new ArrayList<>();
+        try (Connection database = DuckDb.connect();
+                Statement query = database.createStatement()) {
+            if (query.execute(sql.replace("~", folder.toString()))) {
+                for (ResultSet found = query.getResultSet(); found.next(); ) {
+                    rows.add(found.getString(1));
+                }
+            }
+        }
+        return rows;
+    }
+
+    private List<String> assets(String out) throws SQLException {
+        return query(
+                "SELECT concat_ws(' ', asset, start, bars) FROM '~/" + out + "/assets.parquet/*.parquet' ORDER BY 1");
+    }
+
+    /** Ten days of two assets, with this expression in {@code day} for the date. */
+    private static String prices(String date) {
+        return "COPY (SELECT ticker, " + date
+                + " AS date, 100.5 + day % 3 AS close FROM range(10) t(day), (VALUES ('A'), ('B')) v(ticker))";
+    }
+
+    @Test
+    void globsAndFoldersPassOverResults() throws Exception {
+        query(prices("DATE '2024-01-01' + CAST(day AS INT)") + " TO '~/data' (FORMAT csv, PARTITION_BY ticker)");
+        grid("data/ticker=[A]", "data/out", 0);
+        assertThat(assets("data/out")).containsExactly("A 2024-01-01 10");
+        grid("data", "whole", 0);
+        assertThat(assets("whole")).containsExactly("A 2024-01-01 10", "B 2024-01-01 10");
+        assertThat(grid("data/out", "none", 2)).contains("apart from any results");
+        assertThat(grid("data/*/*.parquet", "none", 2)).contains("apart from any results");
+        assertThat(grid("data/*.tsv", "none", 2)).contains("no such file or folder");
+        try (Engine engine = Engine.create(1, KernelMode.SCALAR);
+                Panel panel = Panel.read(List.of(folder.resolve("data")), InputOptions.DETECT, engine)) {
+            assertThat(panel.size()).as("on one machine too").isEqualTo(2);
+        }
+    }
+
+    @Test
+    void nanosecondsAreReadAlsoBefore1970() throws Exception {
+        query(prices("CAST(TIMESTAMP '1969-12-27' + to_days(CAST(day AS INT)) AS TIMESTAMP_NS)")
+                + " TO '~/p[1].parquet'");
+        grid("p[1].parquet", "out", 0);
+        assertThat(assets("out")).containsExactly("A 1969-12-27 10", "B 1969-12-27 10");
+    }
+
+    @Test
+    void instantsAreOnTheClockThatPandasNoted() throws Exception {
+        query(prices("CAST('2024-01-' || (10 + day) || ' 00:00:00+08' AS TIMESTAMPTZ)")
+                + " TO '~/p.parquet' (KV_METADATA {pandas: '{\"timezone\": \"Asia/Hong_Kong\"}'})");
+        grid("p.parquet", "out", 0);
+        assertThat(assets("out")).containsExactly("A 2024-01-10 10", "B 2024-01-10 10");
+    }
+
+    @Test
+    void theWarningsOfTheLayoutAndOfAssetsAreShownAndRecorded() throws IOException {
+        StringBuilder text = new StringBuilder("date,ticker,w,x,y,z\n");
+        for (int day = 1; day <= 28; day++) {
+            int open = day < 15 ? 200 : 100;
+            text.append("2024-02-%02d,A,%d,%d,%d,%d\n"
+                    .formatted(day, open, open + 3, open - 3, open + (day % 2 == 0 ? 1 : -1)));
+        }
+        Files.writeString(folder.resolve("p.csv"), text);
+        for (String said : List.of(grid("p.csv", "out", 0), Files.readString(folder.resolve("out/run.json")))) {
+            assertThat(said)
+                    .contains(
+                            "took 'z' for the close",
+                            "--price-column chooses another",
+                            "A: the price goes from 201.0 to 99.0");
+        }
+    }
+}
