@@ -137,7 +137,7 @@ class JobResultTest extends Jobs {
     void eachKindHasItsOwnTables() {
         JobResult grid = run(Job.builder(input).study(STUDY).kind(JobKind.GRID).top(2));
         assertThat(grid.tableNames()).containsExactly("grid", "assets");
-        assertThat(grid.table("grid").size()).isEqualTo(39 * 2);
+        assertThat(grid.table("grid").size()).isEqualTo(40 * 2);
         assertThat(grid.verdict()).isEmpty();
         assertThatThrownBy(grid::report).hasMessageContaining("walks forward");
         assertThatThrownBy(() -> grid.table("summary"))
