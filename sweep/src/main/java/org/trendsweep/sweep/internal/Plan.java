@@ -12,7 +12,6 @@ import org.trendsweep.kernel.internal.WeightMatrix;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Rule;
 import org.trendsweep.sweep.Strategy;
-import org.trendsweep.sweep.internal.rule.Recursive;
 
 /**
  * A study's rules compiled for the kernel.

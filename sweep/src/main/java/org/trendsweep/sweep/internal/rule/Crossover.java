@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.trendsweep.kernel.internal.Indicators;
 import org.trendsweep.sweep.Rule;
+import org.trendsweep.sweep.internal.Recursive;
 
 /** {@code fast[t](s) - slow[t](k)}: the double crossover method. */
 record Crossover(String text, Average fast, int s, Average slow) implements Rule, Recursive {

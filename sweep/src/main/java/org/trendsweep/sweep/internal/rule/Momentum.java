@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.trendsweep.kernel.internal.Indicators;
 import org.trendsweep.sweep.Rule;
+import org.trendsweep.sweep.internal.Recursive;
 
 /** {@code P[t] - P[t-k]}. */
 record Momentum(String text) implements Rule, Recursive {

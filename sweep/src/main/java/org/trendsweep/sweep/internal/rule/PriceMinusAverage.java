@@ -3,6 +3,7 @@ package org.trendsweep.sweep.internal.rule;
 import java.util.Optional;
 import org.trendsweep.kernel.internal.Indicators;
 import org.trendsweep.sweep.Rule;
+import org.trendsweep.sweep.internal.Recursive;
 
 /** {@code P[t] - MA[t](k)}. */
 record PriceMinusAverage(String text, Average average) implements Rule, Recursive {

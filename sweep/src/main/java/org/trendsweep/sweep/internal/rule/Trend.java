@@ -3,6 +3,7 @@ package org.trendsweep.sweep.internal.rule;
 import java.util.Optional;
 import org.trendsweep.kernel.internal.Indicators;
 import org.trendsweep.sweep.Rule;
+import org.trendsweep.sweep.internal.Recursive;
 
 /**
  * Beekhuizen and Hallerbach's rules on log prices: the mean of the last {@code m} less the mean of the last {@code k}

@@ -1,4 +1,4 @@
-package org.trendsweep.sweep.internal.rule;
+package org.trendsweep.sweep.internal;
 
 import java.util.Optional;
 import org.trendsweep.kernel.internal.Indicators;
