@@ -1,11 +1,13 @@
 package org.trendsweep.io.internal.table;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.util.Objects;
 import java.util.Properties;
 import org.trendsweep.io.internal.TemporaryFolder;
 
@@ -39,13 +41,27 @@ public final class DuckDb {
 
     /** On first use the driver copies its native library to the temporary folder, and loads it from there. */
     static Connection start(Driver driver) throws SQLException {
+        long start = System.currentTimeMillis();
         try {
             return driver.connect();
         } catch (LinkageError e) {
+            if (e.getCause() != null && e.getCause().getCause() instanceof IOException) {
+                deletePartialCopies(start);
+            }
             throw TemporaryFolder.failure(
                     "start the library for Parquet",
                     "the folder must exist, have room and allow programs to run (no noexec)",
                     e);
+        }
+    }
+
+    /** The driver leaves behind a copy that it could not finish, which would keep a full folder full. */
+    private static void deletePartialCopies(long since) {
+        // Some file systems round a file's time down to whole seconds.
+        File[] copies = new File(System.getProperty("java.io.tmpdir"))
+                .listFiles(file -> file.getName().startsWith("libduckdb_java") && file.lastModified() >= since - 1000);
+        for (File copy : Objects.requireNonNullElse(copies, new File[0])) {
+            copy.delete();
         }
     }
 
