@@ -16,18 +16,18 @@ import org.trendsweep.kernel.internal.WordSums;
  */
 final class Buffers {
     final Scratch scratch = new Scratch();
-    final Shelf<Signals> signals = new Shelf<>(Signals::new);
-    final Shelf<WordSums> sums = new Shelf<>(WordSums::new);
-    final Shelf<Payoffs> payoffs = new Shelf<>(Payoffs::new);
-    final Shelf<Choices> choices = new Shelf<>(Choices::new);
+    final Pool<Signals> signals = new Pool<>(Signals::new);
+    final Pool<WordSums> sums = new Pool<>(WordSums::new);
+    final Pool<Payoffs> payoffs = new Pool<>(Payoffs::new);
+    final Pool<Choices> choices = new Pool<>(Choices::new);
     final Signals path = new Signals();
     final PathSums pathSums = new PathSums();
 
-    static final class Shelf<T> {
+    static final class Pool<T> {
         private final Deque<T> free = new ArrayDeque<>();
         private final Supplier<T> maker;
 
-        Shelf(Supplier<T> maker) {
+        Pool(Supplier<T> maker) {
             this.maker = maker;
         }
 
