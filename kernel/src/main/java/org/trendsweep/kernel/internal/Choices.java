@@ -6,7 +6,7 @@ public final class Choices {
     long[] changes = {};
     private int lanes = 1;
 
-    /** Makes room for a job. What was held before is void. */
+    /** Makes room for a job. Earlier content is left in place, and must not be read. */
     public void reset(int words, int lanes) {
         this.lanes = lanes;
         if (changes.length < words) {
@@ -25,7 +25,7 @@ public final class Choices {
         return (int) rows[index((bar >>> 6) - lane) + (bar & 63) * lanes + lane];
     }
 
-    /** A later bar, before which the leader stays the same. */
+    /** The next bar at which the leader may change, or the first bar of the next word. */
     public int nextChange(int bar) {
         long later = changes[bar >>> 6] & (-2L << bar);
         return (bar & ~63) + Long.numberOfTrailingZeros(later);

@@ -11,7 +11,7 @@ public final class Payoffs {
     /** How many bars later than its own bar each value is stored. */
     int shift;
 
-    /** Makes room for a job. What was held before is void. */
+    /** Makes room for a job. Earlier content is left in place, and must not be read. */
     public void reset(int words, int shift, boolean shortSelling) {
         this.shift = shift;
         this.sell = shortSelling ? -1 : 0;

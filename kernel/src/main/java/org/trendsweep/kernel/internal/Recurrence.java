@@ -20,7 +20,7 @@ public final class Recurrence extends Indicators {
     /** A negated term is the panel's value plus the price times this. */
     final double anchor;
 
-    /** 1 if there is a pivot, else 0. With these two the vector kernel has no branch to be recompiled for. */
+    /** 1 if there is a pivot, else 0. The vector kernel multiplies by this and by {@link #anchor}, and so needs no branch. */
     final double pivoted;
 
     private final int[] steps;

@@ -9,7 +9,7 @@ public enum Score {
     /** No squares. */
     MEAN(Double.NEGATIVE_INFINITY);
 
-    /** Every S2 starts here, so that a path in cash scores 0 and not 0/0. Any real square absorbs it. */
+    /** Every S2 starts here, so that a path in cash scores 0 and not 0/0. It is too small to change the sum of any real square. */
     static final double FLOOR = 0x1p-500;
 
     /** Returns above this are left out of S2. */

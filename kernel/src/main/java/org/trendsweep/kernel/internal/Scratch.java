@@ -17,10 +17,10 @@ public final class Scratch {
     /** For each row, S1 and S2 from it to the end of the rows in hand. */
     final double[] suffix = new double[Tiles.ORIGIN + 2 * TILE];
 
-    /** What stands for the suffixes where no bar leaves the window. */
+    /** Takes the place of {@link #suffix} for an expanding window, which no bar leaves. */
     final double[] zeros = new double[suffix.length];
 
-    /** For each row, the leader's {@code S1 |S1|}, its S2 and its index. Apart they would be 4 KB apart, and alias in the cache. */
+    /** For each row, the leader's {@code S1 |S1|}, its S2 and its index. As three arrays they would lie 4 KB apart and compete for cache lines. */
     final double[] leader = new double[Tiles.ORIGIN + 3 * TILE];
 
     /** The same before any strategy has led: a score of -1/0, which loses to all. */

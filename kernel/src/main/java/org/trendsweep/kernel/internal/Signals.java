@@ -2,14 +2,14 @@ package org.trendsweep.kernel.internal;
 
 /** Buy (1) or Sell (0) for every strategy and scored bar, as bits. An instance is reused from job to job. */
 public final class Signals {
-    /** Lanes whose window starts before the first bar read up to a tile before their row; nobody uses their result. */
+    /** Padding. A window that starts before the first bar reads up to a tile before its row, and its result is ignored. */
     private static final int GUARD = Tiles.MAX_LANES + 2;
 
     long[] bits = {};
     private int strategies;
     private int words;
 
-    /** Makes room for a job. What was held before is void. */
+    /** Makes room for a job. Earlier content is left in place, and must not be read. */
     public void reset(int strategies, int words) {
         this.strategies = strategies;
         this.words = words;
@@ -27,7 +27,7 @@ public final class Signals {
         return words;
     }
 
-    /** The strategy that the others' ranges are taken against. Longer lookbacks are alike, and lead more often. */
+    /** The strategy that bounds compare the others with. A long lookback is closest to most of the likely leaders. */
     int reference() {
         return 2 * strategies / 3;
     }

@@ -8,10 +8,10 @@ import org.jspecify.annotations.Nullable;
  * bar's position. So equal returns give equal sums, and a return that has left the window leaves no rounding behind.
  */
 public final class WordSums {
-    /** Bounds on a word's rolling window read up to a tile before its row; nobody uses those lanes. */
+    /** Padding. The bounds of an early rolling window read up to a tile before their row, and their result is ignored. */
     private static final int GUARD = 2 * Tiles.MAX_LANES - 2;
 
-    /** Where sums start from. It is never reset. */
+    /** Sums of nothing, for new sums to start from. Nothing writes to it. */
     static final WordSums ZERO = new WordSums();
 
     double[] s1 = new double[Tiles.MAX_LANES];
@@ -27,7 +27,7 @@ public final class WordSums {
     boolean ranged;
     private int words;
 
-    /** Makes room for a job, with the ranges that a selection needs or without. What was held before is void. */
+    /** Makes room for a job, with the ranges that a selection needs or without. Earlier content is left in place, and must not be read. */
     public void reset(Signals signals, boolean ranged) {
         this.ranged = ranged;
         words = signals.words();
@@ -73,7 +73,7 @@ public final class WordSums {
     }
 
     private double total(double[] sums, int strategy) {
-        // Words come in eights, and one sum would wait on its own last addition.
+        // Several sums, so that the processor can overlap the additions. The number of words is a multiple of eight.
         double t0 = 0, t1 = 0, t2 = 0, t3 = 0;
         for (int at = index(strategy, 0), end = at + words; at < end; at += 4) {
             t0 += sums[at];

@@ -43,7 +43,7 @@ public final class ImpliedWeights {
         double sum = Math.abs(Arrays.stream(slopes).skip(1).sum());
         double positive =
                 Arrays.stream(slopes).skip(1).filter(slope -> slope > 0).sum();
-        // An estimate of weights that sum to zero, as MACD's do, never quite does.
+        // MACD's weights sum to zero, but an estimate of them only nearly does, so a small sum counts as zero.
         double scale = sum > 0.2 * positive ? sum : positive;
         weights = Arrays.stream(slopes).skip(1).map(slope -> slope / scale).toArray();
         standardErrors =

@@ -11,8 +11,8 @@ import org.trendsweep.kernel.internal.Signals;
 import org.trendsweep.kernel.internal.WordSums;
 
 /**
- * One thread's reusable memory. What a task holds across a join comes from a shelf, because the thread may run another
- * task while it waits.
+ * One thread's reusable memory. A thread that waits for a subtask may run another task meanwhile, so a task that needs
+ * a buffer across such a wait takes it from a pool and gives it back.
  */
 final class Buffers {
     final Scratch scratch = new Scratch();

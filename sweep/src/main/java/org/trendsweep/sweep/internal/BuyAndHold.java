@@ -29,7 +29,7 @@ public final class BuyAndHold {
         moments = Moments.of(premium, from, premium.length);
     }
 
-    /** Computed on each call, since a panel never asks for its assets'. */
+    /** Not cached: it is needed once for a single asset, and not at all for the assets of a panel. */
     public Performance performance() {
         return measure(Arrays.copyOfRange(premium, from, premium.length), 1, 0);
     }

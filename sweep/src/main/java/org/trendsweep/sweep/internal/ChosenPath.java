@@ -61,7 +61,7 @@ final class ChosenPath implements OutOfSample {
         return run + 1 < starts.length ? starts[run + 1] : sample.bars() + 1;
     }
 
-    /** Each run writes its candidate's signals from its start on, over what the run before left in that word. */
+    /** Joins the chosen candidates' signals. Whole words are copied, so each run overwrites the end of the run before it. */
     private void follow(Signals signals, Choices choices) {
         for (int run = 0; run < starts.length; run++) {
             chosen[run] = choices.at(starts[run]);

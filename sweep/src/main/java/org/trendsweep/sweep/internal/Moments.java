@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The mean and the standard deviation, with {@code n - 1}, of some returns. */
 public record Moments(double mean, double stdev) {
-    /** Returns made from prices carry rounding of this size, so a smaller spread is none. */
+    /** Returns made from prices carry rounding of this size, so a smaller deviation counts as zero. */
     private static final double NOISE = 1e-14;
 
     public static Moments of(double[] values, int from, int to) {
@@ -20,13 +20,13 @@ public record Moments(double mean, double stdev) {
         return new Moments(mean, Math.sqrt((even + odd + last * last) / (to - from - 1)));
     }
 
-    /** From a sum and a sum of squares; null where the returns are so nearly constant that these have lost the spread. */
+    /** From a sum and a sum of squares; null where the returns are so nearly constant that rounding would swamp the deviation. */
     static @Nullable Moments ofSums(double sum, double squares, int count) {
         double spread = squares - sum * sum / count;
         return spread >= 1e-2 * squares ? new Moments(sum / count, Math.sqrt(spread / (count - 1))) : null;
     }
 
-    /** Four sums, because one would wait on its own last addition. */
+    /** Keeps four sums, so that the processor can overlap the additions. */
     public static double mean(double[] values, int from, int to) {
         double s0 = 0, s1 = 0, s2 = 0, s3 = 0;
         int at = from;

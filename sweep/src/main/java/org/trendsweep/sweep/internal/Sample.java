@@ -41,7 +41,7 @@ public final class Sample {
                     + ", then "
                     + needed + " for " + purpose + ")");
         }
-        // Even allocating these takes a long series a noticeable while, so each is a task.
+        // For a long series even allocating these arrays is slow, so each is filled by its own task.
         double[][] arrays = new double[4][];
         boolean logarithmic = study.rules().stream().anyMatch(Rule::logarithmic);
         workers.forEachIfLong(
@@ -124,7 +124,7 @@ public final class Sample {
         return study.cost();
     }
 
-    /** Packs values by bar from {@code from} on, each {@code shift} bars late. The caller gives the result back to a shelf. */
+    /** Packs values by bar from {@code from} on, each {@code shift} bars late. The caller gives the result back to its pool. */
     Payoffs pack(double[] values, int from, int shift, int words, Workers workers) {
         Payoffs packed = workers.buffers().payoffs.take();
         packed.reset(words, shift, study.shortSelling());

@@ -15,7 +15,7 @@ import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.Performance;
 import org.trendsweep.sweep.internal.snoop.FalseDiscovery;
 
-/** What accumulates across assets. Only the summaries are sure to be on the heap; they do not grow with strategies. */
+/** What accumulates across assets. What grows with the strategies is kept in matrices, which may be on disk. */
 public final class PanelTotals {
     private final List<AssetSummary> summaries = new ArrayList<>();
     private final int paths;

@@ -31,7 +31,7 @@ public final class PortfolioCalendar {
         return times.length;
     }
 
-    /** The index of each of a series' bars. */
+    /** For each of a series' bars, the index of its date here. */
     public int[] slots(Series series) {
         int[] slots = new int[series.size()];
         for (int bar = 0, at = 0; bar < slots.length; bar++) {

@@ -20,7 +20,7 @@ import org.trendsweep.sweep.internal.Times;
 
 /** Settles whether dates such as 01/02/03 have the day, the month or the year first, from all of a column. */
 final class DateOrder {
-    /** Distinct dates to see before a lone survivor is believed. */
+    /** How many distinct dates are kept to judge whether an order gives evenly spaced dates. */
     private static final int ENOUGH = 400;
 
     private final Map<DateSpelling, LongArrayList> readings = new EnumMap<>(DateSpelling.class);
@@ -47,7 +47,7 @@ final class DateOrder {
         if (text.equals(last)
                 || !date.dependsOnOrder()
                 || readings.keySet().stream().allMatch(order -> date.time(order) == DateSpelling.INVALID)) {
-            // One that fits no order left is reported at its own line when the rows are read.
+            // A date that fits none of the remaining orders is reported later, with its line, when the rows are read.
             return true;
         }
         last = text;

@@ -207,7 +207,7 @@ final class LayoutDetector {
         return texts.size() == 1 && (datesRepeat || header.row.isEmpty()) ? texts.get(0) : -1;
     }
 
-    /** By a vote, so that one cell with the wrong mark is an error at its own line. */
+    /** The decimal mark that most cells show. A cell with the other mark is then an error at its own line. */
     private static Optional<NumberSpelling> shownSpelling(List<Row> data, List<Integer> columns) {
         int points = 0;
         int commas = 0;

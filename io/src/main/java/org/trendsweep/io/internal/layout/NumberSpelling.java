@@ -99,7 +99,7 @@ public enum NumberSpelling {
         return point == comma ? UNSETTLED : point ? POINT : COMMA;
     }
 
-    /** The patterns for all but plain digits; apart, so that they are compiled only when needed. */
+    /** Patterns for numbers with currency signs or thousands marks. In their own class, they are compiled only if needed. */
     private static final class Decorated {
         static final Pattern POINT = pattern("\\.", ",");
         static final Pattern COMMA = pattern(",", "\\.");

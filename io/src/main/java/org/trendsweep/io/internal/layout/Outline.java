@@ -64,7 +64,7 @@ final class Outline {
         return outline == null ? undated(rows) : outline;
     }
 
-    /** Of the header rows above the data that name dates, the lowest counts: Shiller's has "Date" above "Fraction" too. */
+    /** Finds the dates by their column's name. If several header rows have one, the lowest counts: Shiller's has "Date" above "Fraction" too. */
     private static @Nullable Outline byHeader(List<Row> rows, List<String> names) {
         Outline outline = null;
         for (int header = 0;
@@ -119,7 +119,7 @@ final class Outline {
         return null;
     }
 
-    /** A title may hold a date too, but no number beside it or no dates under it. */
+    /** Tells a row of data from a title with a date in it: data has a number beside the date, or more dates under it. */
     private static boolean startsData(List<Row> rows, int at, int column) {
         boolean followed = at + 1 < rows.size() && isDate(rows.get(at + 1), column, true);
         return followed
@@ -131,7 +131,7 @@ final class Outline {
         return Vocabulary.DATE.contains(Vocabulary.key(row.text(column)));
     }
 
-    /** Prices can be spelled like years, but they do not run one way with none out of range. */
+    /** Tells bare years or day numbers from prices: the first ten must all be valid dates, and only rise or only fall. */
     private static boolean runsLikeDates(List<Row> rows, int first, int column) {
         if (rows.get(first).width() < 2
                 || (first > 0 && rows.get(first - 1).text(column).matches("\\d+"))) {

@@ -59,7 +59,7 @@ final class SampleRows {
         return rows.stream().anyMatch(row -> Column.hasPercentSign(row, column));
     }
 
-    /** Whether a column could name assets: it holds text or whole numbers, which repeat unless they need not. */
+    /** Whether a column could name assets: it holds text or whole numbers, and some repeat unless {@code mayBeDistinct}. */
     boolean isIdentifier(int column, boolean mayBeDistinct) {
         List<String> cells = rows.stream()
                 .map(row -> row.text(column))
@@ -114,7 +114,7 @@ final class SampleRows {
                 narrow += high < 1.25 * low ? 1 : 0;
             }
         }
-        // Four assets may keep their ranks too, but two of them would not swap places all the time.
+        // Four assets' prices could also stay in this order. But a close is often above its open and often below.
         return bars >= least
                 && bars >= 0.9 * numbers(open + 3).length
                 && 2 * narrow >= bars

@@ -18,7 +18,7 @@ final class Vocabulary {
     static final List<String> PRICE = words(
             "adjclose adjustedclose closeadj closeadjusted adjusted adjprice adjustedprice totreturnindexgrossdvds close closelast closeprice closingprice closing pxlast lastprice trdprc1 prccd prccm zamkniecie zuletzt schluss schlusskurs ultimo dernier cloture cierre fechamento chiusura laatste slotkoers senaste simdi закрытие цена 收盘 收盘价 終値 종가 settle settlement price kurs prix precio preco");
 
-    /** Also tickers or everyday words, so they count only in a table that is plainly about one asset. */
+    /** These are also tickers or everyday words, so they name a price only in a table that is plainly about one asset. */
     static final List<String> WEAK_PRICE = words("last nav prc dlyprc mthprc px mid value obsvalue level index p c");
 
     static final List<String> TOTAL_RETURN = words("totalreturn totalreturns totret totalret");

@@ -151,7 +151,7 @@ final class BarBuilder {
         return new Bars(times, index, frequency);
     }
 
-    /** Each row's return counts, also where the asset has no value; {@code base} is 1 if a base bar comes first. */
+    /** Compounds the rate over rows where the asset has no value. {@code base} is 1 if the bars begin with an added one. */
     private double[] riskFree(double[] rates, int base) {
         double[] riskFree = new double[rows.length + base];
         double known = 0;

@@ -88,8 +88,7 @@ public final class BlockParser {
         faults = new String[columns.length];
         int[] filled = {block.capacity()};
         if ((long) filled[0] * columns.length > 1 << 22) {
-            // Mostly blank or short lines under a wide header: count first, or they would claim a cell for every
-            // column.
+            // Room for every line would be a lot of memory. Many lines may be blank, so count the others first.
             filled[0] = 0;
             block.scan(row -> (filled[0] += row.width() > 0 ? 1 : 0) >= 0);
             if ((long) filled[0] * columns.length > 1 << 24) {

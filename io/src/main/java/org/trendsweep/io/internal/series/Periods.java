@@ -66,7 +66,7 @@ public final class Periods {
         return periods == 1 ? rate : Math.expm1(periods * Math.log1p(rate));
     }
 
-    /** About the time of the bar after. */
+    /** The time at which the next bar is expected. */
     static long after(long time, Frequency frequency) {
         if (months(frequency) > 0) {
             return Times.of(Times.date(time).plusMonths(months(frequency)));

@@ -44,7 +44,7 @@ public final class RowChunk implements Serializable {
         return all;
     }
 
-    /** These rows in this order, counted from the arrays' start. */
+    /** A copy of the given rows, in the given order. The indices are into the arrays, not into this range. */
     RowChunk pick(int[] rows) {
         RowChunk picked = new RowChunk(
                 new long[rows.length], new int[rows.length], new double[values.length][rows.length], 0, rows.length);

@@ -75,7 +75,7 @@ final class SortedRows {
     private int[] order(RowChunk all) {
         long[] sorted = all.times.clone();
         Arrays.sort(sorted);
-        // Equal times search to the same slot, which the first of their rows takes.
+        // The search finds the same slot for equal times, so a slot that is taken means a repeated date.
         int[] slots = new int[all.count];
         Arrays.fill(slots, -1);
         int repeats = 0;

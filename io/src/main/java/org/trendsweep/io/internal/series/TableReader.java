@@ -22,7 +22,7 @@ import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.internal.Mentions;
 
-/** Reads one file into each asset's rows: a round of blocks is parsed in parallel while the next is cut. */
+/** Reads one file into each asset's rows: some blocks are parsed in parallel while the next ones are cut from the file. */
 public final class TableReader {
     private final Source source;
     private final InputOptions options;
@@ -128,7 +128,8 @@ public final class TableReader {
         BadInputException[] faults = new BadInputException[parsed.length];
         List<Table.Block> next = new ArrayList<>();
         engine.forEach(blocks.size() < size ? blocks.size() : parsed.length, task -> {
-            // The cutting goes first, and its fault last, as in the file.
+            // Cutting the next blocks is serial, so it starts first. It has the last index, so that
+            // an error in it is reported after any error in the earlier lines being parsed here.
             int index = blocks.size() < size ? task : (task + blocks.size()) % parsed.length;
             try {
                 if (index == blocks.size()) {

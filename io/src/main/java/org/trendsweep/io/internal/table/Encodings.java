@@ -69,7 +69,7 @@ public final class Encodings {
         return text;
     }
 
-    /** Apart, so that ordinary files do not load the library. */
+    /** A class of its own, so that reading an ordinary file does not load Commons IO. */
     private static final class Transcoder {
         static InputStream toUtf8(InputStream in, Charset charset) throws IOException {
             return ReaderInputStream.builder()

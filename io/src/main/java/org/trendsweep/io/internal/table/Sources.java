@@ -170,7 +170,7 @@ public final class Sources implements AutoCloseable {
         Limits.requireFewEntries(archive.name(), entries);
     }
 
-    /** An entry's own name never becomes a path, so it cannot point outside. */
+    /** The copy gets a name of ours, so that an entry such as ../x cannot be written outside the temporary folder. */
     private Source copy(String name, InputStream content) throws IOException {
         return new Source(name, temporary.copy(content));
     }

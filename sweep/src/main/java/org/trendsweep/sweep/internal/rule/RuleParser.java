@@ -18,7 +18,7 @@ import org.trendsweep.sweep.Strategy;
 
 /** Reads rule texts, their ranges and their averages. */
 public final class RuleParser {
-    /** Knows no files. */
+    /** Refuses rules that name a file, since this module reads none. */
     public static final RuleParser BUILT_IN = new RuleParser((path, logarithmic) -> {
         throw new BadInputException("cannot read the weights file " + path + " here; load it and use Rules.of");
     });

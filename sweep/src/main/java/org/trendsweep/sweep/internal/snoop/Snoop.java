@@ -40,7 +40,7 @@ public final class Snoop {
         Set<java.nio.LongBuffer> seen = new HashSet<>();
         for (Trial[] own : trials) {
             for (Trial trial : own) {
-                // One that stays in cash has no risk to compare at, and one that stays long is buy-and-hold.
+                // A strategy that stays in cash cannot be scaled to any risk, and one that stays long is buy-and-hold.
                 if (!trial.moments.isConstant()
                         && !hold.isConstant()
                         && !trial.holds

@@ -13,7 +13,7 @@ import org.trendsweep.sweep.internal.Workers;
  * all from one matrix of resampled means. A p-value counts the sample itself as a resample, so none is zero.
  */
 public final class Spa {
-    /** Counts held at once: 32 MB. More resamples than fit are done in turns. */
+    /** How many bootstrap counts are held at once: 32 MB of them. More resamples than fit are done in turns. */
     private static final int MAX_COUNTS = 4 << 20;
 
     /** Strategies whose block lengths are averaged. */
@@ -25,7 +25,7 @@ public final class Spa {
     private final double[] means;
     private final double[] errors;
 
-    /** Resampled less observed mean, by strategy. Single precision halves the one array that grows with both. */
+    /** Each resample's mean less the observed mean, by strategy. It is the largest array here, so it holds floats. */
     private final float[][] deviations;
 
     /** Writes one strategy's gain over the benchmark in each bar. */

@@ -16,7 +16,8 @@ public record StationaryBootstrap(double blockLength, long seed) {
         int bar = random.nextInt(bars);
         for (int drawn = 0; drawn < bars; drawn++) {
             counts[bar]++;
-            // One draw both decides and places a restart; a branch on it would often be mispredicted.
+            // One draw says both whether a new block starts and where. Arithmetic picks, as a branch would be
+            // mispredicted.
             long bits = random.nextLong();
             int fresh = (int) (((bits >>> 32) * bars) >>> 32);
             int next = bar + 1 == bars ? 0 : bar + 1;
