@@ -1,4 +1,5 @@
 # Sourced by the launchers, after java.sh, with lib and libexec set to their folders. Starts the command.
+# bin/trendsweep.cmd does the same on Windows.
 
 # In the C locale Java cannot open a file whose name is not ASCII.
 case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
