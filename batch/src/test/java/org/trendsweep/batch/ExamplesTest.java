@@ -1,0 +1,90 @@
+package org.trendsweep.batch;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.Period;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.trendsweep.sweep.Series;
+import org.trendsweep.sweep.internal.bench.RandomWalks;
+
+/** Compiles and runs the examples in the README and the manual. */
+class ExamplesTest {
+    @TempDir
+    Path folder;
+
+    /** Runs a page's first example, and then the ending, as a method of these parameters. Returns what it printed. */
+    private List<String> run(String page, String ending, String parameters, Object... arguments) throws Exception {
+        Matcher example = Pattern.compile("(?s)```java\n(.*?)```").matcher(Files.readString(Path.of("..", page)));
+        assertThat(example.find()).isTrue();
+        Path source =
+                Files.writeString(folder.resolve("Example.java"), """
+                import java.nio.file.*; import java.time.*; import java.util.*;
+                import org.trendsweep.batch.*; import org.trendsweep.sweep.*;
+                public class Example { public static java.io.PrintStream out; public static void run(%s) { %s %s } }
+                """.formatted(parameters, example.group(1), ending)
+                        .replace("System.out", "out"));
+        String classPath = System.getProperty("java.class.path");
+        assertThat(ToolProvider.getSystemJavaCompiler()
+                        .run(null, null, null, "-proc:none", "-cp", classPath, source.toString()))
+                .isZero();
+        ByteArrayOutputStream printed = new ByteArrayOutputStream();
+        try (URLClassLoader loader = new URLClassLoader(
+                new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+            Class<?> compiled = loader.loadClass("Example");
+            compiled.getField("out").set(null, new PrintStream(printed, true, UTF_8));
+            compiled.getDeclaredMethods()[0].invoke(null, arguments);
+        }
+        return printed.toString(UTF_8).lines().toList();
+    }
+
+    @Test
+    void aWholeJob() throws Exception {
+        List<Series> walks = RandomWalks.of(2, 1600);
+        StringBuilder text = new StringBuilder("date,A,B\n");
+        for (int bar = 0; bar < 1600; bar++) {
+            text.append(Formats.csv(
+                    walks.get(0).date(bar),
+                    walks.get(0).price(bar),
+                    walks.get(1).price(bar)));
+        }
+        List<String> printed = run(
+                "README.md",
+                "out.println(sharpe.length + \" \" + qValues.length + \" \" + html.contains(\"2 assets\"));",
+                "Path prices, Path folder",
+                Files.writeString(folder.resolve("prices.csv"), text),
+                folder.resolve("out"));
+        assertThat(printed).hasSize(3).startsWith("2 of 2").endsWith("6 12 true");
+        assertThat(printed.get(1)).startsWith("On the equal-weighted portfolio");
+        assertThat(folder.resolve("out/snoop.csv")).exists();
+    }
+
+    @Test
+    void oneAsset() throws Exception {
+        List<LocalDate> dates = LocalDate.of(1970, 1, 1)
+                .datesUntil(LocalDate.of(2000, 1, 1), Period.ofMonths(1))
+                .toList();
+        assertThat(run(
+                        "docs/library.md",
+                        "",
+                        "List<LocalDate> dates, double[] closes",
+                        dates,
+                        RandomWalks.one(1, 360).prices()))
+                .hasSize(6)
+                .first()
+                .asString()
+                .startsWith("mom rolling:120");
+    }
+}
