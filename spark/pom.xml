@@ -152,7 +152,8 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <argLine>"@${project.basedir}/src/main/local/jvm.options"</argLine>
+          <!-- These jobs are so small that compiling Spark's code well would take longer than running it. -->
+          <argLine>"@${project.basedir}/src/main/local/jvm.options" -XX:TieredStopAtLevel=1</argLine>
           <systemPropertyVariables>
             <submit.jar>${project.build.directory}/${project.build.finalName}-submit.jar</submit.jar>
           </systemPropertyVariables>

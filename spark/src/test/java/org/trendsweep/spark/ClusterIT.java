@@ -32,7 +32,6 @@ import org.trendsweep.batch.TableFormat;
 import org.trendsweep.batch.internal.table.OutputTable;
 import org.trendsweep.cli.Main;
 import org.trendsweep.io.InputOptions;
-import org.trendsweep.kernel.KernelInfo;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.internal.Times;
@@ -109,6 +108,7 @@ class ClusterIT {
         List<String> command = new ArrayList<>(List.of(
                 JAVA,
                 "@src/main/local/jvm.options",
+                "-XX:TieredStopAtLevel=1",
                 "-cp",
                 "target/lib/*",
                 "org.apache.spark.deploy.SparkSubmit",
@@ -134,7 +134,8 @@ class ClusterIT {
     private void assertEqualsOneMachine(Path input, Path out) throws Exception {
         Path expected = folder.resolve("one");
 
-        List<String> command = new ArrayList<>(List.of(JAVA, "-jar", "../cli/target/lib/trendsweep.jar"));
+        List<String> command = new ArrayList<>(
+                List.of(JAVA, "--add-modules=jdk.incubator.vector", "-jar", "../cli/target/lib/trendsweep.jar"));
         command.addAll(List.of(("run " + input + " --format parquet" + STUDY + expected).split(" ", -1)));
         spawn(command);
         JsonObject record = record(out);
@@ -209,16 +210,16 @@ class ClusterIT {
         }
         assertThat(sparkSubmit("run " + input + STUDY + folder.resolve("out")))
                 .contains("Studied 28 assets on 2 executors and skipped 2");
-        assertThat(record(folder.resolve("out")).get("kernel").getAsString())
-                .isEqualTo(KernelInfo.detect().name());
         assertEqualsOneMachine(input, folder.resolve("out"));
+        assertThat(record(folder.resolve("out")).get("kernel"))
+                .isEqualTo(record(folder.resolve("one")).get("kernel"));
     }
 
     @Test
     void aKilledExecutorChangesNothingAndAScalarOneIsReported() throws Exception {
         Path input = panel();
         Killer killer = new Killer();
-        cluster("-XX:-UseFMA").sparkContext().addSparkListener(killer);
+        cluster("-XX:-UseFMA -XX:TieredStopAtLevel=1").sparkContext().addSparkListener(killer);
         assertThat(submit("run " + input + STUDY + folder.resolve("out"), 0))
                 .contains("used the slower scalar kernel, because the processor has no fused multiply-add");
         assertThat(killer.lost).isTrue();
