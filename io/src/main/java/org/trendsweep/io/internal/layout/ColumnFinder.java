@@ -3,9 +3,6 @@ package org.trendsweep.io.internal.layout;
 import static org.trendsweep.sweep.internal.Mentions.mention;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -130,10 +127,10 @@ final class ColumnFinder {
             throw new BadInputException(mention(InputOption.PRICE_COLUMN) + " and " + mention(InputOption.RETURN_COLUMN)
                     + " together take one column each");
         } else if (prices.size() == 1) {
-            return List.of(
-                    prices(prices.get(0), returns.isEmpty() ? header.find(Vocabulary.TOTAL_RETURN) : returns.get(0)));
+            return List.of(factory()
+                    .prices(prices.get(0), returns.isEmpty() ? header.find(Vocabulary.TOTAL_RETURN) : returns.get(0)));
         } else if (returns.size() == 1) {
-            return List.of(returns(returns.get(0)));
+            return List.of(factory().returns(returns.get(0)));
         }
         return prices.isEmpty() ? wide(returns, true) : wide(prices, false);
     }
@@ -181,17 +178,17 @@ final class ColumnFinder {
                     .filter(column -> header.tickers.get(column).isEmpty())
                     .forEach(columns::add);
         }
-        return columns.size() == 1 ? List.of(prices(columns.get(0), -1)) : wide(columns, false);
+        return columns.size() == 1 ? List.of(factory().prices(columns.get(0), -1)) : wide(columns, false);
     }
 
     /** The one asset of a table whose columns are fields, such as open, close and volume. */
     private List<AssetColumns> byField() {
         if (excess.isPresent() && riskFree >= 0) {
-            return List.of(returns(excess.get().index()));
+            return List.of(factory().returns(excess.get().index()));
         }
         Optional<VendorProfile.ValueColumn> known = vendors.first(vendor -> vendor.valueColumn(header, numeric.size()));
         if (known.isPresent() && known.get().kind() == AssetColumns.Kind.RETURN) {
-            return List.of(returns(known.get().index()));
+            return List.of(factory().returns(known.get().index()));
         }
         int price = known.isPresent() ? known.get().index() : filled(Vocabulary.PRICE);
         int total = header.find(Vocabulary.TOTAL_RETURN);
@@ -206,17 +203,17 @@ final class ColumnFinder {
                     && total < 0
                     && !vendors.any(vendor -> vendor.vagueNamesArePrices(header, numeric.size()))
                     && holdsReturns(List.of(price))) {
-                return List.of(returns(price));
+                return List.of(factory().returns(price));
             }
         }
         if (price >= 0) {
             requireSingle(price);
             return List.of(
                     options.get(InputOption.VALUES).filter("returns"::equals).isPresent()
-                            ? returns(price)
-                            : prices(price, total));
+                            ? factory().returns(price)
+                            : factory().prices(price, total));
         }
-        return oneAsset && header.returns() >= 0 ? List.of(returns(header.returns())) : List.of();
+        return oneAsset && header.returns() >= 0 ? List.of(factory().returns(header.returns())) : List.of();
     }
 
     /** The best of these columns that is not blank, since some downloads leave the adjusted close empty. */
@@ -250,7 +247,7 @@ final class ColumnFinder {
                 warnings.add("took " + Words.quote(header.label(open + 3))
                         + " for the close, as the four columns up to it look like open, high, low and close; "
                         + mention(InputOption.PRICE_COLUMN) + " chooses another");
-                return List.of(prices(open + 3, -1));
+                return List.of(factory().prices(open + 3, -1));
             }
         }
         if (numeric.size() > 1
@@ -305,8 +302,10 @@ final class ColumnFinder {
                                 + "; rename one, or choose by number with " + mention(InputOption.PRICE_COLUMN));
             }
             AssetColumns asset = returns
-                    ? returns(column, divisor)
-                    : columns.size() == 1 ? prices(column, -1) : asset(column, AssetColumns.Kind.PRICE, 1, Map.of());
+                    ? factory().returns(column, divisor)
+                    : columns.size() == 1
+                            ? factory().prices(column, -1)
+                            : factory().plainPrices(column);
             String problem = returns
                             && columns.size() > 1
                             && sample.typicalSize(column) > 0.5 * divisor
@@ -319,88 +318,7 @@ final class ColumnFinder {
         return assets;
     }
 
-    private AssetColumns prices(int column, int total) {
-        if (units.isKnownYield(column, VendorProfile.YieldUnits.PERCENT)
-                && options.get(InputOption.VALUES).isEmpty()
-                && options.get(InputOption.PRICE_COLUMN).isEmpty()) {
-            return asset(column, AssetColumns.Kind.YIELD, 100, Map.of());
-        }
-
-        if (total >= 0) {
-            if (sample.typicalSize(total) > 1
-                    && Arrays.stream(sample.numbers(total)).allMatch(value -> value > 0)
-                    && options.get(InputOption.UNITS).isEmpty()) {
-                throw new BadInputException(Words.quote(header.label(total))
-                        + " looks like an index level or a percent, not a return; make it the "
-                        + mention(InputOption.PRICE_COLUMN) + ", or give " + mention(InputOption.UNITS));
-            }
-            return asset(
-                    column,
-                    AssetColumns.Kind.PRICE,
-                    1,
-                    total == column
-                            ? Map.of()
-                            : Map.of(Field.TOTAL_RETURN, column(total, units.ofReturns(List.of(total)), true)));
-        }
-        int dividend = vendors.companion(Field.DIVIDEND, header, column);
-        return asset(
-                column,
-                AssetColumns.Kind.PRICE,
-                1,
-                dividend < 0 ? Map.of() : Map.of(Field.DIVIDEND, column(dividend, 1, false)));
-    }
-
-    private AssetColumns returns(int column) {
-        return returns(column, units.ofReturns(List.of(column)));
-    }
-
-    private AssetColumns returns(int column, double divisor) {
-        int price = vendors.companion(Field.PRICE_RETURN, header, column);
-        return asset(
-                column,
-                AssetColumns.Kind.RETURN,
-                divisor,
-                price < 0 ? Map.of() : Map.of(Field.PRICE_RETURN, column(price, divisor, true)));
-    }
-
-    private AssetColumns asset(int value, AssetColumns.Kind kind, double divisor, Map<Field, Column> others) {
-        Map<Field, Column> columns = new EnumMap<>(Field.class);
-        Set<AssetColumns.Convention> conventions = EnumSet.noneOf(AssetColumns.Convention.class);
-        columns.put(Field.VALUE, column(value, divisor, kind != AssetColumns.Kind.PRICE));
-        columns.putAll(others);
-        if (riskFree >= 0) {
-            Column total = others.get(Field.TOTAL_RETURN);
-            columns.put(Field.RISK_FREE, units.riskFree(riskFree, total == null ? divisor : total.divisor()));
-            if (units.isYield(riskFree)) {
-                conventions.add(AssetColumns.Convention.RISK_FREE_IS_YIELD);
-            }
-        }
-        if (riskFree >= 0
-                && excess.isPresent()
-                && header.fields
-                        .get(value)
-                        .equals(header.fields.get(excess.get().index()))) {
-            conventions.add(AssetColumns.Convention.EXCESS);
-            return new AssetColumns(excess.get().asset(), kind, columns, conventions, "");
-        } else if (vendors.any(vendor -> vendor.signsPrices(header, value))) {
-            conventions.add(AssetColumns.Convention.SIGNED_PRICE);
-        }
-        return new AssetColumns(name(value), kind, columns, conventions, "");
-    }
-
-    /** The ticker, or the column's name unless that only says what the column holds. */
-    private String name(int value) {
-        String key = header.fields.get(value);
-        boolean generic = Vocabulary.isField(key)
-                || Vocabulary.WEAK_PRICE.contains(key)
-                || Vocabulary.RETURN.contains(key)
-                || header.names.get(value).isEmpty();
-        return generic || !header.tickers.get(value).isEmpty() || header.find(Vocabulary.BAR) >= 0
-                ? header.tickers.get(value)
-                : header.names.get(value);
-    }
-
-    private Column column(int index, double divisor, boolean returns) {
-        return new Column(index, header.label(index), divisor, returns);
+    private AssetColumnsFactory factory() {
+        return new AssetColumnsFactory(header, sample, vendors, options, riskFree);
     }
 }
