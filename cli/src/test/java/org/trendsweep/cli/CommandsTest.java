@@ -123,6 +123,7 @@ class CommandsTest extends Commands {
                 "run ~/p.csv --refit 0|--refit",
                 "run ~/p.csv --lookback 3|did you mean --lookbacks",
                 "run ~/p.csv --frequency often|--frequency",
+                "run ~/p.csv --risk-free 1e999%|risk-free return Infinity",
                 "run ~/p.csv --price-column x|no column 'x'",
                 "snoop ~/p.csv --resamples 1|--resamples",
                 "weights mom|needs a lookback",

@@ -68,7 +68,7 @@ public final class CanonicalOptions {
     }
 
     private void put(String name, Object value) {
-        if (value instanceof Double number) {
+        if (value instanceof Double number && Double.isFinite(number)) {
             // Not Double.toString, whose digits differ between releases of Java.
             options.put(
                     name,
