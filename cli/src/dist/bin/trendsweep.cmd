@@ -21,9 +21,9 @@ if defined TS_RELEASE for /f "delims=.-+" %%A in ("%TS_RELEASE%") do set "TS_VER
 set TS_OPTIONS="@%TS_LIBEXEC%\jvm.options"
 if %TS_VERSION% geq 25 set TS_OPTIONS=%TS_OPTIONS% "@%TS_LIBEXEC%\jit.options"
 
-rem Java refuses to start with two collectors, so look in JAVA_OPTS, JAVA_TOOL_OPTIONS and JDK_JAVA_OPTIONS.
+rem Java refuses to start with two collectors, so the user's wins.
 set "TS_COLLECTOR=-XX:+UseParallelGC"
-for %%G in (Serial Parallel G1 Z Shenandoah Epsilon) do call :drop_collector_for %%G
+for %%O in (%JAVA_OPTS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS%) do for %%G in (Serial Parallel G1 Z Shenandoah Epsilon) do if "%%~O"=="-XX:+Use%%GGC" set "TS_COLLECTOR="
 
 set "TS_ALIGNED=-XX:ObjectAlignmentInBytes=64"
 set "TS_CLASSES=%TS_LIB%\classes-%TS_RELEASE%.jsa"
@@ -35,18 +35,10 @@ if not "%TS_SIZE%"=="0" set TS_OPTIONS=%TS_OPTIONS% %TS_ALIGNED% "-XX:SharedArch
 "%TS_JAVA%" %TS_OPTIONS% %TS_COLLECTOR% %JAVA_OPTS% -jar "%TS_LIB%\trendsweep.jar" %*
 exit /b %ERRORLEVEL%
 
-:drop_collector_for
-setlocal EnableDelayedExpansion
-set "GIVEN=. !JAVA_OPTS! !JAVA_TOOL_OPTIONS! !JDK_JAVA_OPTIONS!"
-set "REST=!GIVEN:+Use%1GC=!"
-if "!REST!"=="!GIVEN!" exit /b
-endlocal
-set "TS_COLLECTOR="
-exit /b
-
 :archive_classes
 set "TS_SCRATCH=%TS_LIB%\.scratch.%RANDOM%"
-mkdir "%TS_SCRATCH%" || exit /b
+mkdir "%TS_SCRATCH%"
+if not exist "%TS_SCRATCH%" exit /b
 "%TS_JAVA%" %TS_OPTIONS% "-XX:DumpLoadedClassList=%TS_SCRATCH%\list" -jar "%TS_LIB%\trendsweep.jar" demo --out "%TS_SCRATCH%\out"
 "%TS_JAVA%" %TS_OPTIONS% %TS_ALIGNED% -Xshare:dump "-XX:SharedClassListFile=%TS_SCRATCH%\list" "-XX:SharedArchiveFile=%TS_SCRATCH%\classes" -cp "%TS_LIB%\trendsweep.jar"
 if not exist "%TS_SCRATCH%\classes" type nul >"%TS_SCRATCH%\classes"
