@@ -53,13 +53,7 @@ final class ClusterFiles {
         expanded = true;
         for (FileStatus match : matches) {
             Path path = match.getPath();
-            // A record from release 0.1.0 on Spark lists no files.
-            boolean isResult = manifest(path.getParent())
-                    .filter(run -> path.getName().equals(Manifest.FILE)
-                            || run.files().isEmpty()
-                            || run.files().containsKey(path.getName()))
-                    .isPresent();
-            if (!isResult && !isHidden(path)) {
+            if (!isResult(path) && !isHidden(path)) {
                 add(match);
             }
         }
@@ -90,6 +84,20 @@ final class ClusterFiles {
             paths.add(path);
         }
         return whole;
+    }
+
+    /** Whether a path is one of a run's results, or a part of a table that is a folder. */
+    private boolean isResult(Path path) throws IOException {
+        return isListed(path) || (path.getParent().getName().endsWith(".parquet") && isListed(path.getParent()));
+    }
+
+    private boolean isListed(Path path) throws IOException {
+        // A record from release 0.1.0 on Spark lists no files.
+        return manifest(path.getParent())
+                .filter(run -> path.getName().equals(Manifest.FILE)
+                        || run.files().isEmpty()
+                        || run.files().containsKey(path.getName()))
+                .isPresent();
     }
 
     /** Spark's own rule. */

@@ -75,6 +75,7 @@ class InputIT {
         assertThat(assets("whole")).containsExactly("A 2024-01-01 10", "B 2024-01-01 10");
         assertThat(grid("data/out", "none", 2)).contains("apart from any results");
         assertThat(grid("data/*/*.parquet", "none", 2)).contains("apart from any results");
+        assertThat(grid("data/*/*/*.parquet", "none", 2)).contains("apart from any results");
         assertThat(grid("data/*.tsv", "none", 2)).contains("no such file or folder");
         try (Engine engine = Engine.create(1, KernelMode.SCALAR);
                 Panel panel = Panel.read(List.of(folder.resolve("data")), InputOptions.DETECT, engine)) {
