@@ -14,7 +14,8 @@ import org.junit.jupiter.api.Test;
 class LaunchersTest {
     /** Each JVM option and file of options that a script passes, outside its comments. */
     private static Set<String> tuning(String script) throws IOException {
-        Pattern option = Pattern.compile("(?<!\\*)-X[\\w:+]+(=\\d+)?|\\w+\\.options");
+        // Both scripts look for the user's collector with a pattern, which is no option.
+        Pattern option = Pattern.compile("-X(?!X:\\+Use[*%])[\\w:+]+(=\\d+)?|\\w+\\.options");
         return Files.readAllLines(Path.of("src/dist", script)).stream()
                 .filter(line -> !line.matches("\\s*(#|rem ).*"))
                 .flatMap(line -> option.matcher(line).results())
