@@ -58,12 +58,11 @@ public class StageBenchmark {
 
     @Setup
     public void prepare() {
-        signals.reset(study.strategies().size(), words);
         Plan.of(study.rules(), Lookbacks.parse("1-24"), false)
                 .byRule()
                 .get(0)
-                .signals(kernel, sample, signals, 0, words, scratch);
-        signals.startInCash(false);
+                .signals()
+                .compute(sample, signals, new Workers(1, kernel));
         pack(payoffs, sample.premium(), 0);
         pack(leaving, sample.premium(), WINDOW);
         pack(noRate, new double[0], 0);

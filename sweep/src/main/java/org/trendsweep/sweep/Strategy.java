@@ -29,13 +29,7 @@ public record Strategy(Rule rule, int lookback) implements Serializable {
     /** The weights scaled to sum to 1; to -1 if their sum is negative; or, if it is zero, so that the positive ones do. */
     public double[] normalisedWeights() {
         double[] weights = weights();
-        double sum = 0;
-        double positive = 0;
-        for (double weight : weights) {
-            sum += weight;
-            positive += Math.max(weight, 0);
-        }
-        double scale = Math.abs(sum) > 1e-9 * positive ? Math.abs(sum) : positive;
+        double scale = Blend.scale(weights);
         double[] scaled = new double[weights.length];
         for (int lag = 0; lag < weights.length && scale > 0; lag++) {
             scaled[lag] = weights[lag] / scale;

@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.kernel.internal.Kernel;
 import org.trendsweep.kernel.internal.Kernels;
-import org.trendsweep.kernel.internal.Scratch;
 import org.trendsweep.kernel.internal.Signals;
 import org.trendsweep.kernel.internal.Tiles;
 import org.trendsweep.kernel.internal.WeightMatrix;
@@ -16,6 +15,7 @@ import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.internal.Candidates;
 import org.trendsweep.sweep.internal.Plan;
 import org.trendsweep.sweep.internal.Sample;
+import org.trendsweep.sweep.internal.SignalPlan;
 import org.trendsweep.sweep.internal.Workers;
 import org.trendsweep.sweep.internal.rule.Lookbacks;
 
@@ -24,24 +24,25 @@ public final class ProductJob {
     private final Kernel kernel;
     private final Study study;
     private final Sample sample;
-    private final Plan plan;
-    private final WeightMatrix matrix;
-    private final int[] rows;
+    private final Workers workers;
+    private final SignalPlan planned;
+    private final SignalPlan matrix;
     private final long weights;
     private final Signals signals = new Signals();
-    private final Scratch scratch = new Scratch();
 
     /** Prepares rules on prices, not log prices. */
     public ProductJob(KernelMode mode, String rules, String lookbacks, Series series) {
         kernel = Kernels.select(mode);
         study = Study.builder().rules(rules).lookbacks(lookbacks).build();
-        sample = new Sample(study, series, 2, "the benchmark", new Workers(1, kernel));
-        plan = Plan.of(study.rules(), Lookbacks.parse(lookbacks), false);
+        workers = new Workers(1, kernel);
+        sample = new Sample(study, series, 2, "the benchmark", workers);
+        planned = SignalPlan.join(Plan.of(study.rules(), Lookbacks.parse(lookbacks), false).byRule().stream()
+                .map(Candidates::signals)
+                .toList());
         List<double[]> all = study.strategies().stream().map(Strategy::weights).toList();
-        matrix = new WeightMatrix(all);
-        rows = IntStream.range(0, all.size()).toArray();
+        matrix = SignalPlan.of(new WeightMatrix(all), false);
+
         weights = all.stream().mapToLong(row -> row.length).sum();
-        signals.reset(rows.length, sample.words());
     }
 
     /** Floating-point operations in {@link #dense} that meet a real weight and a real bar: padding does not count. */
@@ -51,34 +52,30 @@ public final class ProductJob {
 
     /** One dense matrix of all strategies. Returns the last strategy's last word. */
     public long dense() {
-        signals.compute(kernel, matrix, sample.levels(false), rows, 0, sample.words(), scratch);
-        return signals.word(rows.length - 1, sample.bars() / Tiles.ROWS);
+        return lastWord(matrix);
     }
 
-    /** The form that a study uses, rule by rule. Returns the same word. */
+    /** The forms that a study uses. Returns the same word. */
     public long planned() {
-        int last = 0;
-        for (Candidates rule : plan.byRule()) {
-            rule.signals(kernel, sample, signals, 0, sample.words(), scratch);
-            last = rule.strategies().size() - 1;
-        }
-        return signals.word(last, sample.bars() / Tiles.ROWS);
+        return lastWord(planned);
+    }
+
+    private long lastWord(SignalPlan plan) {
+        plan.compute(sample, signals, workers);
+        return signals.word(signals.strategies() - 1, sample.bars() / Tiles.ROWS);
     }
 
     /** Holds the two forms against each other: they share no arithmetic. */
     public void check() {
         dense();
-        List<long[]> expected =
-                Arrays.stream(rows).mapToObj(row -> sample.words(signals, row)).toList();
-        int row = 0;
-        for (Candidates rule : plan.byRule()) {
-            rule.signals(kernel, sample, signals, 0, sample.words(), scratch);
-            for (int own = 0; own < rule.strategies().size(); own++, row++) {
-                Workload.require(
-                        Arrays.equals(expected.get(row), sample.words(signals, own)),
-                        "the two products differ for "
-                                + study.strategies().get(row).text());
-            }
+        List<long[]> expected = IntStream.range(0, signals.strategies())
+                .mapToObj(row -> sample.words(signals, row))
+                .toList();
+        planned();
+        for (int row = 0; row < expected.size(); row++) {
+            Workload.require(
+                    Arrays.equals(expected.get(row), sample.words(signals, row)),
+                    "the two products differ for " + study.strategies().get(row).text());
         }
     }
 

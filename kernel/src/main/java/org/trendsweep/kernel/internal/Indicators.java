@@ -1,23 +1,15 @@
 package org.trendsweep.kernel.internal;
 
 /** Several strategies' indicators, in a form that a kernel evaluates. */
-public abstract sealed class Indicators permits WeightMatrix, Recurrence {
+public abstract sealed class Indicators permits TiledIndicators, RecursiveAverages {
     Indicators() {}
 
     /** The number of strategies. */
     public abstract int count();
 
-    /** The number of past changes that the longest one reads. */
-    abstract int lags();
+    /** Into how many pieces the signals of this many words can be split. Any thread may compute any piece. */
+    public abstract int pieces(int words);
 
-    /** Whether the kernel reads changes rather than levels. */
-    abstract boolean readsChanges();
-
-    /** Rows of words that the kernel writes. */
-    abstract int outputs();
-
-    /** The output row that holds a strategy. */
-    abstract int output(int strategy);
-
-    abstract void evaluate(Kernel kernel, Scratch scratch);
+    /** Computes one piece, putting each strategy's signals in the row that {@code rows} names. */
+    public abstract void compute(Kernel kernel, Levels levels, int piece, Signals signals, int[] rows, Scratch scratch);
 }

@@ -16,8 +16,42 @@ public interface Kernel {
     /** Signals of every row of the matrix, from the changes and bands packed in the scratch, into its words. */
     void product(WeightMatrix weights, Scratch scratch);
 
-    /** Signals of every step of the recurrence, from the values and bands packed in the scratch, into its words. */
-    void recur(Recurrence recurrence, Scratch scratch);
+    /**
+     * Signals of {@link Recurrence#BLOCK} steps on one tile, into the words from {@code step} on.
+     *
+     * @param terms where the panel holds the first step's values; each later step's are a row before
+     * @param top where it holds what to subtract from them, or -1 for nothing
+     * @param u where it holds the recurrence's value, which is updated, as the sum at {@code v} is if that is carried
+     * @param scales a tile that, times a step's factor, is added to the step's value before its sign is taken
+     */
+    void recur(
+            Recurrence recurrence,
+            double[] panel,
+            int terms,
+            int top,
+            int u,
+            int v,
+            double[] scales,
+            int scalesAt,
+            double[] factors,
+            int step,
+            long[] words);
+
+    /** Writes the sum of three tiles of the panel, each with its weight, into a fourth, which may be one of them. */
+    void mix(double[] panel, int target, double a, int first, double b, int second, double c, int third);
+
+    /** The signals of such a sum of negated values, with this size for its dead band, into the scratch's words. */
+    void signs(
+            Scratch scratch, int output, double size, double a, int first, double b, int second, double c, int third);
+
+    /** Where each of {@link Crossovers#SLOW} consecutive lines is below the first fast line, and then below the second. */
+    void compare(Scratch scratch, int output, int firstFast, int secondFast, int slow);
+
+    /** Moves some strategies' averages on by the 64 bars from {@code bar} of the tile, and leaves a word of signals for each. */
+    void smooth(RecursiveAverages averages, int from, int to, int bar, FilterState state, long[] words);
+
+    /** Copies each strategy's output, a word for each lane, to its row of the signals. */
+    void store(long[] words, int[] outputs, Signals signals, int[] rows, int word);
 
     /** Sums one tile of every strategy from its last row down, leaving in {@code tails} the sums as far as row {@code cut}. */
     void accumulate(

@@ -9,9 +9,9 @@ public final class Levels {
     /** An indicator must exceed this share of the price to buy, so that a true tie sells whatever the rounding. */
     public static final double DEAD_BAND = 1e-12;
 
-    private final double[] values;
-    private final boolean logarithmic;
-    private final int firstSignal;
+    final double[] values;
+    final boolean logarithmic;
+    final int firstSignal;
 
     /** Wraps the values; the signal at {@code firstSignal} sets the position for scored bar 0. */
     public Levels(double[] values, boolean logarithmic, int firstSignal) {
@@ -21,7 +21,7 @@ public final class Levels {
     }
 
     /** Transposes one tile and the lags before it into the scratch. Beyond either end the nearest value stands in. */
-    void pack(Indicators indicators, int word, int lanes, Scratch scratch) {
+    void pack(TiledIndicators indicators, int word, int lanes, Scratch scratch) {
         int lags = indicators.lags();
         int rows = lags + Tiles.ROWS;
         double[] panel = scratch.panel;
@@ -49,6 +49,13 @@ public final class Levels {
             for (int at = Tiles.ORIGIN; at < Tiles.ORIGIN + (rows - 1) * lanes; at++) {
                 panel[at] -= panel[at + lanes];
             }
+        }
+    }
+
+    /** Writes the dead bands of some bars, from an index of the values on. */
+    void bands(int first, int bars, double[] target) {
+        for (int bar = 0; bar < bars; bar++) {
+            target[bar] = DEAD_BAND * (logarithmic ? 1 : values[Math.max(0, Math.min(first + bar, values.length - 1))]);
         }
     }
 

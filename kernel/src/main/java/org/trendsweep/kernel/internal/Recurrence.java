@@ -1,60 +1,85 @@
 package org.trendsweep.kernel.internal;
 
+import java.util.Arrays;
+
 /**
- * The same product for a weight matrix whose rows each follow from the one before, at a constant cost a row.
+ * The product for a weight matrix whose rows each follow from the one before, at a constant cost a row.
  *
  * <p>Step {@code j} takes a term, either {@code P[t] - P[t-j]} or the {@code j}-th latest change, and updates {@code u =
- * decay * u + term} and {@code v = carry * v + u}. Its indicator is {@code v}, less {@code share[j]} times the {@code v}
- * of the pivot step. Every bar starts afresh, so nothing drifts over time.
+ * decay * u + term}. Its indicator is {@code u} or, if it is carried, the sum {@code v} of every {@code u} so far. Every bar
+ * starts afresh, so nothing drifts over time.
+ *
+ * <p>A crossover of two such averages is the same with the fast one in place of {@code P[t]}, and with the fast one's own
+ * steps left out, since their terms sum to zero. So two averages that are nearly equal are never subtracted.
  */
-public final class Recurrence extends Indicators {
-    final boolean changes;
+public final class Recurrence extends TiledIndicators {
+    /** Steps that share one pass over the tile. Their words and factors fill AVX2's sixteen registers. */
+    static final int BLOCK = 4;
+
+    private static final int U = 0;
+    private static final int V = 1;
+    private static final int TOP = 2;
+
     final double decay;
-    final double carry;
-    final int pivot;
+    final boolean carried;
 
-    /** For each step, the absolute sum of its weights, which scales the dead band. */
-    final double[] size;
+    /** The steps of the fast average, and the sum of its weights on prices. */
+    private final int fastSteps;
 
-    final double[] share;
-    /** A negated term is the panel's value plus the price times this. */
-    final double anchor;
+    private final double fastTotal;
+    private final int firstStep;
+    private final boolean changes;
+    private final int[] outputRows;
 
-    /** 1 if there is a pivot, else 0. The vector kernel multiplies by this and by {@link #anchor}, and so needs no branch. */
-    final double pivoted;
+    /** For each step from the first, the absolute sum of its weights, which scales the dead band. */
+    private final double[] sizes;
 
-    private final int[] steps;
+    /**
+     * For each step, what the latest price counts for, dead band included. With these the kernel sums prices themselves, and
+     * saves a subtraction a step. Empty for changes and for crossovers.
+     */
+    private final double[] priceFactors;
 
     /**
      * Defines the recurrence.
      *
-     * @param pivot the step whose value later ones subtract, or 0 for none
-     * @param steps each strategy's step, ascending and after the pivot
-     * @param size indexed by step
-     * @param share indexed by step
+     * @param fast the recurrence, with the steps of the fast average to cross, or with none
+     * @param steps each strategy's step, ascending and after those
      */
-    public Recurrence(
-            boolean changes, double decay, double carry, int pivot, int[] steps, double[] size, double[] share) {
-        this.changes = changes;
-        this.decay = decay;
-        this.carry = carry;
-        this.pivot = pivot;
-
-        anchor = changes ? 0 : -1;
-        pivoted = Math.min(pivot, 1);
-        this.steps = steps.clone();
-        this.size = size.clone();
-        this.share = share.clone();
-    }
-
-    @Override
-    public int count() {
-        return steps.length;
+    public Recurrence(Filter.Finite fast, int[] steps) {
+        changes = fast.changes();
+        decay = fast.decay();
+        carried = fast.carried();
+        int most = Filter.Finite.mostSteps(decay);
+        fastSteps = Math.min(fast.steps(), most);
+        firstStep = fast.steps() + 1;
+        fastTotal = new Filter.Finite(true, decay, carried, fastSteps + 1).gain();
+        outputRows = new int[steps.length];
+        for (int row = 0; row < steps.length; row++) {
+            outputRows[row] = Math.min(steps[row] - firstStep, most - 1);
+        }
+        sizes = new double[(outputRows[steps.length - 1] / BLOCK + 1) * BLOCK];
+        // No weight is negative, so their absolute sum is the response to a price that rises by one a bar.
+        double fastLag = fast.after(fastSteps).gain() / fastTotal;
+        double u = carried ? firstStep * (fastSteps / 2.0 - fastLag) : 0;
+        double v = 0;
+        double level = 0;
+        double total = 0;
+        double[] factors = new double[sizes.length];
+        for (int step = 0; step < sizes.length; step++) {
+            u = decay * u + (changes ? 1 : firstStep + step - fastLag);
+            v = carried ? v + u : u;
+            level = decay * level + 1;
+            total = carried ? total + level : level;
+            sizes[step] = v;
+            factors[step] = v * Levels.DEAD_BAND - total;
+        }
+        priceFactors = !changes && fastSteps == 0 ? factors : new double[0];
     }
 
     @Override
     int lags() {
-        return steps[steps.length - 1];
+        return firstStep - 1 + sizes.length;
     }
 
     @Override
@@ -63,17 +88,61 @@ public final class Recurrence extends Indicators {
     }
 
     @Override
+    int lines() {
+        return TOP + 1;
+    }
+
+    @Override
     int outputs() {
-        return lags() + 1;
+        return sizes.length;
     }
 
     @Override
-    int output(int strategy) {
-        return steps[strategy];
+    int[] outputRows() {
+        return outputRows;
     }
 
     @Override
-    void evaluate(Kernel kernel, Scratch scratch) {
-        kernel.recur(this, scratch);
+    void evaluate(Kernel kernel, Levels levels, Scratch scratch) {
+        int lanes = kernel.lanes();
+        int now = Scratch.lagged(0, lags(), lanes);
+        int u = Scratch.line(U, lags(), lanes);
+        int v = Scratch.line(V, lags(), lanes);
+        int top = fastSteps == 0 ? now : Scratch.line(TOP, lags(), lanes);
+        double[] panel = scratch.panel;
+        Arrays.fill(panel, u, v + Tiles.ROWS * lanes, 0);
+        if (fastSteps > 0) {
+            fastAverage(kernel, panel, now, u, v, top);
+        }
+        boolean onPrices = priceFactors.length > 0 && !levels.logarithmic;
+        for (int step = 0; step < sizes.length; step += BLOCK) {
+            kernel.recur(
+                    this,
+                    panel,
+                    now - (firstStep + step) * lanes,
+                    changes || onPrices ? -1 : top,
+                    u,
+                    v,
+                    onPrices ? panel : scratch.band,
+                    onPrices ? now : Tiles.ORIGIN,
+                    onPrices ? priceFactors : sizes,
+                    step,
+                    scratch.words);
+        }
+    }
+
+    /** Leaves the fast average in {@code top}, and in {@code u} and {@code v} what its steps come to when measured from it. */
+    private void fastAverage(Kernel kernel, double[] panel, int now, int u, int v, int top) {
+        int lanes = kernel.lanes();
+        for (int step = 1; step <= fastSteps; step++) {
+            kernel.mix(panel, u, decay, u, 1, now - step * lanes, -1, now);
+            if (carried) {
+                kernel.mix(panel, v, 1, v, 1, u, 0, u);
+            }
+        }
+        int gap = carried ? v : u;
+        kernel.mix(panel, top, 1, now, 1 / fastTotal, gap, 0, gap);
+        kernel.mix(panel, u, carried ? 1 : 0, u, carried ? -firstStep / fastTotal : 0, gap, 0, gap);
+        Arrays.fill(panel, v, v + Tiles.ROWS * lanes, 0);
     }
 }

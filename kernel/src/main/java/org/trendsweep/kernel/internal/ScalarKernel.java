@@ -71,24 +71,90 @@ final class ScalarKernel implements Kernel {
     }
 
     @Override
-    public void recur(Recurrence recurrence, Scratch scratch) {
-        int lags = recurrence.lags();
+    public void recur(
+            Recurrence recurrence,
+            double[] panel,
+            int terms,
+            int top,
+            int u,
+            int v,
+            double[] scales,
+            int scalesAt,
+            double[] factors,
+            int step,
+            long[] words) {
         for (int row = 0; row < ROWS; row++) {
-            int now = ORIGIN + lags + row;
-            double u = 0;
-            double v = 0;
-            double pivot = 0;
-            for (int step = 1; step <= lags; step++) {
-                double value = scratch.panel[now - step];
-                u = fma(u, recurrence.decay, scratch.panel[now] * recurrence.anchor + value);
-                v = fma(v, recurrence.carry, u);
-                if (step == recurrence.pivot) {
-                    pivot = -v;
-                }
-                double margin =
-                        fma(scratch.band[ORIGIN + row], recurrence.size[step], fma(pivot, recurrence.share[step], v));
-                scratch.words[ORIGIN + step] = shiftIn(scratch.words[ORIGIN + step], margin);
+            double value = panel[u + row];
+            double sum = panel[v + row];
+            for (int next = 0; next < Recurrence.BLOCK; next++) {
+                double term = panel[terms + row - next];
+                value = fma(value, recurrence.decay, top < 0 ? term : term - panel[top + row]);
+                sum = recurrence.carried ? sum + value : value;
+                int out = ORIGIN + step + next;
+                words[out] = shiftIn(words[out], fma(scales[scalesAt + row], factors[step + next], sum));
             }
+            panel[u + row] = value;
+            panel[v + row] = sum;
+        }
+    }
+
+    @Override
+    public void mix(double[] panel, int target, double a, int first, double b, int second, double c, int third) {
+        for (int row = 0; row < ROWS; row++) {
+            panel[target + row] = fma(a, panel[first + row], fma(b, panel[second + row], c * panel[third + row]));
+        }
+    }
+
+    @Override
+    public void signs(
+            Scratch scratch, int output, double size, double a, int first, double b, int second, double c, int third) {
+        double[] panel = scratch.panel;
+        long word = 0;
+        for (int row = 0; row < ROWS; row++) {
+            double sum = fma(a, panel[first + row], fma(b, panel[second + row], c * panel[third + row]));
+            word = shiftIn(word, fma(size, scratch.band[ORIGIN + row], sum));
+        }
+        scratch.words[ORIGIN + output] = word;
+    }
+
+    @Override
+    public void compare(Scratch scratch, int output, int firstFast, int secondFast, int slow) {
+        for (int pair = 0; pair < Crossovers.FAST * Crossovers.SLOW; pair++) {
+            int fast = pair < Crossovers.SLOW ? firstFast : secondFast;
+            int line = slow + pair % Crossovers.SLOW * Scratch.LINE_ROWS;
+            long word = 0;
+            for (int row = 0; row < ROWS; row++) {
+                word |= scratch.panel[line + row] < scratch.panel[fast + row] ? 1L << row : 0;
+            }
+            scratch.words[ORIGIN + output + pair] = word;
+        }
+    }
+
+    @Override
+    public void smooth(RecursiveAverages averages, int from, int to, int bar, FilterState state, long[] words) {
+        double[] values = state.averages;
+        double[] changes = state.inputs[0];
+        int count = averages.decays.length;
+        for (int row = bar; row < bar + ROWS; row++) {
+            for (int at = from; at < to; at++) {
+                double decay = averages.decays[at];
+                values[at] = fma(values[at], decay, changes[state.past + row]);
+                double sum = averages.bare ? values[at] : fma(values[at], averages.weights[0][at], state.shared[row]);
+                if (averages.repeated) {
+                    values[count + at] = fma(values[count + at], decay, values[at]);
+                    values[2 * count + at] = fma(values[2 * count + at], decay, values[count + at]);
+                    sum = fma(values[count + at], averages.weights[1][at], sum);
+                    sum = fma(values[2 * count + at], averages.weights[2][at], sum);
+                }
+                words[at] = shiftIn(words[at], fma(state.band[row], averages.sizes[at], sum));
+            }
+        }
+    }
+
+    @Override
+    public void store(long[] words, int[] outputs, Signals signals, int[] rows, int word) {
+        for (int strategy = 0; strategy < outputs.length; strategy++) {
+            signals.bits[signals.index(rows[strategy], word)] = words[ORIGIN + outputs[strategy]];
         }
     }
 

@@ -4,13 +4,19 @@ import java.util.Arrays;
 
 /** One worker's buffers for one tile. They grow to the largest job and are then reused. */
 public final class Scratch {
+    /** Rows from one line to the next. The two spare ones keep lines from competing for the same cache sets. */
+    static final int LINE_ROWS = Tiles.ROWS + 2;
+
     private static final int TILE = Tiles.ROWS * Tiles.MAX_LANES;
 
-    /** Levels or negated changes: one row for each lag before the tile, then the tile's 64 rows. */
+    /** Levels or negated changes: one row for each lag before the tile, the tile's 64 rows, and then any lines of values. */
     double[] panel = {};
 
     /** The signals of one tile, a row of lanes for each output. */
     long[] words = {};
+
+    /** Where recursive filters have got to. */
+    final FilterState filters = new FilterState();
 
     final double[] band = new double[Tiles.ORIGIN + TILE];
 
@@ -40,12 +46,25 @@ public final class Scratch {
         System.arraycopy(vacant, 0, leader, Tiles.ORIGIN + 3 * lanes * from, 3 * lanes * (to - from));
     }
 
-    void reserve(Indicators indicators, int lanes) {
-        int values = Tiles.ORIGIN + (indicators.lags() + Tiles.ROWS) * lanes;
+    /** Where the panel holds the tile's levels as they were this many bars earlier. */
+    static int lagged(int lag, int lags, int lanes) {
+        return Tiles.ORIGIN + (lags - lag) * lanes;
+    }
+
+    /** Where the panel holds a line. */
+    static int line(int line, int lags, int lanes) {
+        return Tiles.ORIGIN + (lags + (line + 1) * LINE_ROWS) * lanes;
+    }
+
+    void reserve(TiledIndicators indicators, int lanes) {
+        reserve(line(indicators.lines(), indicators.lags(), lanes), Tiles.ORIGIN + indicators.outputs() * lanes);
+    }
+
+    void reserve(int values, int outputs) {
         if (panel.length < values) {
             panel = new double[values];
         }
-        int outputs = Tiles.ORIGIN + indicators.outputs() * lanes;
+
         if (words.length < outputs) {
             words = new long[outputs];
         }

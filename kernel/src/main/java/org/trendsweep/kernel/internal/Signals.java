@@ -41,31 +41,6 @@ public final class Signals {
         return bits[index(strategy, word)];
     }
 
-    /** Computes a run of whole tiles, putting each indicator in the row that {@code strategies} names. */
-    public void compute(
-            Kernel kernel,
-            Indicators indicators,
-            Levels levels,
-            int[] strategies,
-            int fromWord,
-            int toWord,
-            Scratch scratch) {
-        int lanes = kernel.lanes();
-        scratch.reserve(indicators, lanes);
-        for (int word = fromWord; word < toWord; word += lanes) {
-            levels.pack(indicators, word, lanes, scratch);
-            indicators.evaluate(kernel, scratch);
-            for (int strategy = 0; strategy < indicators.count(); strategy++) {
-                System.arraycopy(
-                        scratch.words,
-                        Tiles.ORIGIN + indicators.output(strategy) * lanes,
-                        bits,
-                        index(strategies[strategy], word),
-                        lanes);
-            }
-        }
-    }
-
     /** Fills the first row with the bits from {@code first} on. */
     public void copy(long[] source, int first) {
         for (int word = 0, from = first >>> 6; word < words; word++, from++) {

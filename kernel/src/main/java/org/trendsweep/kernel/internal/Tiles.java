@@ -11,7 +11,15 @@ public final class Tiles {
     /** Where data starts in an array: after a 16-byte header, this is a cache line's start if the array is at one. */
     static final int ORIGIN = 6;
 
+    /** Words in one task of a long series: 8,192 bars, enough to dwarf the cost of a fork. */
+    public static final int RUN = 16 * MAX_LANES;
+
     private Tiles() {}
+
+    /** The runs that cover this many words. */
+    public static int runs(int words) {
+        return (words + RUN - 1) / RUN;
+    }
 
     /** Words that hold this many bars, padded to whole tiles. */
     public static int words(int bars) {

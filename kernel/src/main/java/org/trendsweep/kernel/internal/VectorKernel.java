@@ -34,8 +34,57 @@ final class VectorKernel implements Kernel {
     }
 
     @Override
-    public void recur(Recurrence recurrence, Scratch scratch) {
-        VectorSignals.recur(recurrence, scratch.panel, scratch.band, scratch.words);
+    public void recur(
+            Recurrence recurrence,
+            double[] panel,
+            int terms,
+            int top,
+            int u,
+            int v,
+            double[] scales,
+            int scalesAt,
+            double[] factors,
+            int step,
+            long[] words) {
+        VectorLines.recur(recurrence, panel, terms, top, u, v, scales, scalesAt, factors, step, words);
+    }
+
+    @Override
+    public void mix(double[] panel, int target, double a, int first, double b, int second, double c, int third) {
+        VectorLines.mix(panel, target, a, first, b, second, c, third);
+    }
+
+    @Override
+    public void signs(
+            Scratch scratch, int output, double size, double a, int first, double b, int second, double c, int third) {
+        VectorLines.signs(scratch, output, size, a, first, b, second, c, third);
+    }
+
+    @Override
+    public void compare(Scratch scratch, int output, int firstFast, int secondFast, int slow) {
+        VectorLines.compare(scratch, output, firstFast, secondFast, slow);
+    }
+
+    @Override
+    public void smooth(RecursiveAverages averages, int from, int to, int bar, FilterState state, long[] words) {
+        for (int at = from; at < to; at += averages.repeated ? Species.LANES : 2 * Species.LANES) {
+            if (averages.repeated) {
+                VectorAverages.thrice(averages, at, bar, state, words);
+            } else {
+                VectorAverages.once(averages, at, bar, state, words);
+            }
+        }
+    }
+
+    @Override
+    public void store(long[] words, int[] outputs, Signals signals, int[] rows, int word) {
+        for (int strategy = 0; strategy < outputs.length; strategy++) {
+            VectorSignals.copy(
+                    words,
+                    Tiles.ORIGIN + outputs[strategy] * Species.LANES,
+                    signals.bits,
+                    signals.index(rows[strategy], word));
+        }
     }
 
     @Override

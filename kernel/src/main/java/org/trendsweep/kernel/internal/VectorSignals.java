@@ -101,56 +101,7 @@ final class VectorSignals {
         }
     }
 
-    /** Every step for two bars: two chains cover the multiply-add's latency and still fit AVX2's registers. */
-    static void recur(Recurrence recurrence, double[] panel, double[] band, long[] words) {
-        double[] sizes = recurrence.size;
-        double[] shares = recurrence.share;
-        int lags = recurrence.lags();
-        int pivot = recurrence.pivot;
-        int lead = Math.max(pivot, 1);
-        LongVector sign = LONGS.cast(LongVector.broadcast(L, Long.MIN_VALUE));
-        DoubleVector decay = DOUBLES.cast(DoubleVector.broadcast(D, recurrence.decay));
-        DoubleVector carry = DOUBLES.cast(DoubleVector.broadcast(D, recurrence.carry));
-        for (int row = 0; row < ROWS; row += 2) {
-            int now = ORIGIN + (lags + row) * LANES;
-            DoubleVector top0 =
-                    DOUBLES.cast(DoubleVector.fromArray(D, panel, now)).mul(recurrence.anchor);
-            DoubleVector top1 =
-                    DOUBLES.cast(DoubleVector.fromArray(D, panel, now + LANES)).mul(recurrence.anchor);
-            DoubleVector u0 = DoubleVector.zero(D);
-            DoubleVector u1 = u0, v0 = u0, v1 = u0;
-            for (int step = 1; step <= lead; step++) {
-                u0 = decay.fma(u0, top0.add(DoubleVector.fromArray(D, panel, now - step * LANES)));
-                u1 = decay.fma(u1, top1.add(DoubleVector.fromArray(D, panel, now - step * LANES + LANES)));
-                v0 = carry.fma(v0, u0);
-                v1 = carry.fma(v1, u1);
-            }
-            u0 = DOUBLES.cast(u0).mul(recurrence.pivoted);
-            u1 = DOUBLES.cast(u1).mul(recurrence.pivoted);
-            v0 = DOUBLES.cast(v0).mul(recurrence.pivoted);
-            v1 = DOUBLES.cast(v1).mul(recurrence.pivoted);
-            DoubleVector pivot0 = v0.neg();
-            DoubleVector pivot1 = v1.neg();
-            DoubleVector band0 = DOUBLES.cast(DoubleVector.fromArray(D, band, ORIGIN + row * LANES));
-            DoubleVector band1 = DOUBLES.cast(DoubleVector.fromArray(D, band, ORIGIN + row * LANES + LANES));
-            for (int step = pivot + 1; step <= lags; step++) {
-                u0 = decay.fma(u0, top0.add(DoubleVector.fromArray(D, panel, now - step * LANES)));
-                u1 = decay.fma(u1, top1.add(DoubleVector.fromArray(D, panel, now - step * LANES + LANES)));
-                v0 = carry.fma(v0, u0);
-                v1 = carry.fma(v1, u1);
-                DoubleVector size = DoubleVector.broadcast(D, sizes[step]);
-                DoubleVector share = DoubleVector.broadcast(D, shares[step]);
-                LONGS.cast(LONGS.cast(LongVector.fromArray(L, words, ORIGIN + step * LANES))
-                                .lanewise(LSHR, 1)
-                                .or(LONGS.cast(DOUBLES.cast(band0.fma(size, pivot0.fma(share, v0)))
-                                                .reinterpretAsLongs())
-                                        .and(sign))
-                                .lanewise(LSHR, 1)
-                                .or(LONGS.cast(DOUBLES.cast(band1.fma(size, pivot1.fma(share, v1)))
-                                                .reinterpretAsLongs())
-                                        .and(sign)))
-                        .intoArray(words, ORIGIN + step * LANES);
-            }
-        }
+    static void copy(long[] source, int from, long[] target, int to) {
+        LONGS.cast(LongVector.fromArray(L, source, from)).intoArray(target, to);
     }
 }

@@ -2,9 +2,10 @@ package org.trendsweep.kernel.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Any weights on past changes, packed for the dense product. Each group of rows stops at its own longest lag. */
-public final class WeightMatrix extends Indicators {
+public final class WeightMatrix extends TiledIndicators {
     /** Three rows by four bars is twelve accumulators, which hides the latency and fits AVX2's sixteen registers. */
     static final int GROUP = 3;
 
@@ -12,12 +13,13 @@ public final class WeightMatrix extends Indicators {
     final double[] packed;
 
     final int[] groupLags;
-    private final int count;
+    private final int[] outputRows;
     private final int lags;
 
     /** Packs rows of weights, the latest change first. */
     public WeightMatrix(List<double[]> rows) {
-        count = rows.size();
+        int count = rows.size();
+        outputRows = IntStream.range(0, count).toArray();
         groupLags = new int[(count + GROUP - 1) / GROUP];
         for (int row = 0; row < count; row++) {
             groupLags[row / GROUP] = Math.max(groupLags[row / GROUP], rows.get(row).length);
@@ -42,11 +44,6 @@ public final class WeightMatrix extends Indicators {
     }
 
     @Override
-    public int count() {
-        return count;
-    }
-
-    @Override
     int lags() {
         return lags;
     }
@@ -62,12 +59,12 @@ public final class WeightMatrix extends Indicators {
     }
 
     @Override
-    int output(int strategy) {
-        return strategy;
+    int[] outputRows() {
+        return outputRows;
     }
 
     @Override
-    void evaluate(Kernel kernel, Scratch scratch) {
+    void evaluate(Kernel kernel, Levels levels, Scratch scratch) {
         kernel.product(this, scratch);
     }
 }

@@ -48,12 +48,11 @@ final class Pipeline {
         IntStream.range(0, 7)
                 .forEach(row -> weights.add(
                         random.doubles(1 + random.nextInt(29), -0.3, 1).toArray()));
-        double[] size = IntStream.rangeClosed(0, 20)
-                .mapToDouble(step -> step * (step + 1) / 2.0)
-                .toArray();
         indicators = new Indicators[] {
             new WeightMatrix(weights),
-            new Recurrence(false, 1, 0, 0, IntStream.rangeClosed(11, 20).toArray(), size, new double[21])
+            new Recurrence(
+                    new Filter.Finite(false, 1, false, 0),
+                    IntStream.rangeClosed(11, 20).toArray())
         };
         IntStream.rangeClosed(11, 20)
                 .forEach(k -> weights.add(
@@ -68,7 +67,7 @@ final class Pipeline {
         int window = selection.window();
         signals.reset(17, words);
         for (int part = 0; part < rows.length; part++) {
-            signals.compute(kernel, indicators[part], levels, rows[part], 0, words, scratch);
+            indicators[part].compute(kernel, levels, 0, signals, rows[part], scratch);
         }
         signals.startInCash(shortSelling);
         payoffs.reset(words, 0, shortSelling);

@@ -111,7 +111,7 @@ public final class AssetSweep {
         Signals signals = buffers.signals.take();
         WordSums whole = buffers.sums.take();
         WordSums tails = buffers.sums.take();
-        candidates.signals(sample, signals, workers);
+        candidates.signals().compute(sample, signals, workers);
         whole.reset(signals, !walks.isEmpty());
         Score score = Score.valueOf(study.objective().name());
         // One pass serves the grid, the expanding windows and the first rolling one.

@@ -6,9 +6,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import org.trendsweep.kernel.internal.Indicators;
-import org.trendsweep.kernel.internal.WeightMatrix;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Rule;
 import org.trendsweep.sweep.Strategy;
@@ -21,9 +18,6 @@ import org.trendsweep.sweep.Strategy;
  */
 public record Plan(List<Rule> rules, List<Strategy> strategies, List<Candidates> choices, int history) {
     public static final int MAX_STRATEGIES = 1_000_000;
-
-    /** Weights held in dense matrices, over all rules. */
-    private static final long MAX_WEIGHTS = 250_000_000;
 
     public static Plan of(List<Rule> asked, int[] lookbacks, boolean acrossRules) {
         Map<String, Rule> rules = new LinkedHashMap<>();
@@ -46,18 +40,10 @@ public record Plan(List<Rule> rules, List<Strategy> strategies, List<Candidates>
         List<Candidates> choices = new ArrayList<>();
         List<Strategy> strategies = new ArrayList<>();
         int history = 0;
-        long weights = 0;
+        RuleCompiler compiler = new RuleCompiler();
         for (Rule rule : rules.values()) {
             int[] admitted = rule.admitted(lookbacks);
-            Optional<Indicators> recurrence = recurrence(rule, admitted);
-            if (recurrence.isEmpty()) {
-                weights += (long) admitted.length * rule.weights(admitted[admitted.length / 2]).length;
-                if (weights > MAX_WEIGHTS) {
-                    throw new BadInputException("the weight matrix would pass the limit of " + MAX_WEIGHTS
-                            + " weights at " + rule.text() + "; take fewer or shorter " + mention("lookbacks"));
-                }
-            }
-            Candidates own = Candidates.of(rule, admitted, recurrence.orElseGet(() -> matrix(rule, admitted)));
+            Candidates own = Candidates.of(rule, admitted, compiler.compile(rule, admitted));
             choices.add(own);
             strategies.addAll(own.strategies());
             for (int lookback : admitted) {
@@ -68,35 +54,6 @@ public record Plan(List<Rule> rules, List<Strategy> strategies, List<Candidates>
             choices.add(Candidates.pooled(choices));
         }
         return new Plan(List.copyOf(rules.values()), List.copyOf(strategies), List.copyOf(choices), history);
-    }
-
-    /** A step of the recurrence costs about as much as six lags of the dense product. */
-    private static Optional<Indicators> recurrence(Rule rule, int[] lookbacks) {
-        if (!(rule instanceof Recursive recursive)) {
-            return Optional.empty();
-        }
-        long dense = 0;
-        for (int lookback : lookbacks) {
-            dense += rule.history(lookback);
-        }
-        return dense > 6L * rule.history(lookbacks[lookbacks.length - 1])
-                ? recursive.recurrence(lookbacks)
-                : Optional.empty();
-    }
-
-    /** The dense form, which any rule has. */
-    public static WeightMatrix matrix(Rule rule, int[] lookbacks) {
-        List<double[]> rows = new ArrayList<>();
-        for (int lookback : lookbacks) {
-            double[] weights = rule.weights(lookback);
-            for (double weight : weights) {
-                if (!Double.isFinite(weight)) {
-                    throw new BadInputException(rule.text() + " has the weight " + weight + " at lookback " + lookback);
-                }
-            }
-            rows.add(weights);
-        }
-        return new WeightMatrix(rows);
     }
 
     /** One set for each rule. */

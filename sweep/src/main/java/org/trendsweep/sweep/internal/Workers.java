@@ -13,9 +13,6 @@ import org.trendsweep.kernel.internal.Tiles;
 
 /** The ForkJoin pool, the kernel, and each thread's buffers. No state is shared between threads. */
 public final class Workers implements AutoCloseable {
-    /** Words in one task of a long series: 8,192 bars, enough to dwarf the cost of a fork. */
-    private static final int RUN = 16 * Tiles.MAX_LANES;
-
     private final Kernel kernel;
     private final @Nullable ForkJoinPool pool;
 
@@ -112,12 +109,12 @@ public final class Workers implements AutoCloseable {
 
     /** Runs the task over runs of whole tiles that cover the words. */
     void forEachRun(int words, WordRun task) {
-        forEach((words + RUN - 1) / RUN, run -> task.run(run * RUN, Math.min(words, (run + 1) * RUN)));
+        forEach(Tiles.runs(words), run -> task.run(run * Tiles.RUN, Math.min(words, (run + 1) * Tiles.RUN)));
     }
 
     /** Runs the task for every index, on other threads only if the series is long enough to pay for it. */
     void forEachIfLong(int words, int count, IntConsumer task) {
-        if (words > RUN) {
+        if (words > Tiles.RUN) {
             forEach(count, task);
         } else {
             inTurn(count, task);

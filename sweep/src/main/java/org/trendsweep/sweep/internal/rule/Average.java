@@ -1,13 +1,21 @@
 package org.trendsweep.sweep.internal.rule;
 
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.trendsweep.kernel.internal.Filter;
 import org.trendsweep.kernel.internal.Indicators;
+import org.trendsweep.kernel.internal.Recurrence;
+import org.trendsweep.kernel.internal.Term;
 
 /** A kind of moving average. At lookback {@code k} it spans {@code k + 1} prices, as in Zakamulin (2015). */
 record Average(Kind kind, double lambda) implements Serializable {
     static final Average SMA = new Average(Kind.SMA, 1);
+
+    /** A recurrence divides by lambda, and must not overflow. */
+    private static final double LEAST_LAMBDA = 1e-50;
 
     enum Kind {
         SMA,
@@ -55,7 +63,7 @@ record Average(Kind kind, double lambda) implements Serializable {
 
     /** The weights on prices, the latest first, summing to 1. */
     double[] priceWeights(int k) {
-        if (kind == Kind.EWMA || kind == Kind.DEMA || kind == Kind.TEMA) {
+        if (isRecursive()) {
             return recursiveWeights(k + 1);
         }
         double[] weights = new double[k + 1];
@@ -100,19 +108,73 @@ record Average(Kind kind, double lambda) implements Serializable {
         return weights;
     }
 
+    /** The recurrence of a finite average over this many steps. A triangular one is a sum of three of them. */
+    private Filter.Finite filter(boolean changes, int steps) {
+        double decay = kind == Kind.EMA ? 1 / lambda : kind == Kind.REMA ? lambda : 1;
+        return new Filter.Finite(changes, decay, kind == Kind.LMA || kind == Kind.TMA, steps);
+    }
+
     /**
      * The recurrence whose step {@code j} is this average over {@code j} terms.
      *
      * @param offset what to add to a lookback to get its step
-     * @param pivot the step of a faster average to cross, or 0
+     * @param fastSteps those of a faster average to cross, or 0
      */
-    Optional<Indicators> recurrence(boolean changes, int pivot, int[] lookbacks, int offset) {
-        return switch (kind) {
-            case SMA -> Recurrences.of(changes, 1, 0, pivot, lookbacks, offset);
-            case LMA -> Recurrences.of(changes, 1, 1, pivot, lookbacks, offset);
-            case EMA -> Recurrences.of(changes, 1 / lambda, 0, pivot, lookbacks, offset);
-            case REMA -> Recurrences.of(changes, lambda, 0, pivot, lookbacks, offset);
-            default -> Optional.empty();
+    Optional<Indicators> recurrence(boolean changes, int fastSteps, int[] lookbacks, int offset) {
+        if (isRecursive() || kind == Kind.TMA || lambda < LEAST_LAMBDA) {
+            return Optional.empty();
+        }
+        int[] steps = lookbacks.clone();
+        for (int row = 0; row < steps.length; row++) {
+            steps[row] += offset;
+        }
+        return Optional.of(new Recurrence(filter(changes, fastSteps), steps));
+    }
+
+    /** The terms of this average's change from one bar to the next, or else of price less this average. */
+    Optional<List<Term>> terms(boolean changes, int k) {
+        if (isRecursive()) {
+            return Optional.of(recursiveTerms(changes, k + 1));
+        } else if (lambda < LEAST_LAMBDA) {
+            return Optional.empty();
+        }
+        int lags = Math.min(k, Filter.Finite.mostSteps(filter(changes, 0).decay()));
+        int[] spans = kind == Kind.TMA ? new int[] {k, k / 2 - 1, k - k / 2 - 1} : new int[] {lags};
+        double total = kind == Kind.TMA
+                ? (k / 2 + 1.0) * (k - k / 2 + 1)
+                : filter(true, lags + 1).gain();
+        List<Term> terms = new ArrayList<>();
+        for (int part = 0; part < spans.length; part++) {
+            int steps = spans[part] + (changes ? 1 : 0);
+            if (steps > 0) {
+                terms.add(new Term((part == 0 ? 1 : -1) / total, filter(changes, steps)));
+            }
+        }
+        return Optional.of(terms);
+    }
+
+    /** {@code E} changes by {@code (1 - decay) s}, and lies {@code decay * s} below the price; the others follow from it. */
+    private List<Term> recursiveTerms(boolean changes, int span) {
+        int[] multiples = switch (kind) {
+            case DEMA -> changes ? new int[] {2, -1} : new int[] {1, -1};
+            case TEMA -> changes ? new int[] {3, -3, 1} : new int[] {1, -2, 1};
+            default -> new int[] {1};
         };
+        double smoothing = 2 / (span + 1.0);
+        double scale = changes ? smoothing : decay(span);
+        List<Term> terms = new ArrayList<>();
+        for (int order = 1; order <= multiples.length; order++, scale *= smoothing) {
+            terms.add(new Term(multiples[order - 1] * scale, Filter.Exponential.of(decay(span), order)));
+        }
+        return terms;
+    }
+
+    private boolean isRecursive() {
+        return kind == Kind.EWMA || kind == Kind.DEMA || kind == Kind.TEMA;
+    }
+
+    /** Whether no price has a negative weight. */
+    boolean isConvex() {
+        return kind != Kind.DEMA && kind != Kind.TEMA;
     }
 }

@@ -2,17 +2,19 @@ package org.trendsweep.sweep.internal.rule;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.trendsweep.kernel.internal.Term;
 import org.trendsweep.sweep.BadInputException;
-import org.trendsweep.sweep.Rule;
 import org.trendsweep.sweep.Strategy;
+import org.trendsweep.sweep.internal.Recursive;
 
 /**
  * The average of several strategies' normalised weights. A member with lookback 0 follows the sweep's lookback; if none
  * does, there is one candidate, listed under the longest member's lookback.
  */
-public record Blend(List<Strategy> members) implements Rule {
+public record Blend(List<Strategy> members) implements Recursive {
     public Blend {
         for (Strategy member : members) {
             if (member.rule().logarithmic() != members.get(0).rule().logarithmic()) {
@@ -83,5 +85,31 @@ public record Blend(List<Strategy> members) implements Rule {
     @Override
     public boolean logarithmic() {
         return members.get(0).rule().logarithmic();
+    }
+
+    @Override
+    public Optional<List<Term>> terms(int lookback) {
+        List<Term> sum = List.of();
+        for (Strategy member : at(lookback).toList()) {
+            Optional<List<Term>> own =
+                    member.rule() instanceof Recursive rule ? rule.terms(member.lookback()) : Optional.empty();
+            double scale = scale(member.weights());
+            if (own.isEmpty() || !(scale > 0)) {
+                return Optional.empty();
+            }
+            sum = Term.sum(sum, 1 / scale / members.size(), own.get());
+        }
+        return Optional.of(sum);
+    }
+
+    /** What {@link Strategy#normalisedWeights} divides these weights by. */
+    public static double scale(double[] weights) {
+        double sum = 0;
+        double positive = 0;
+        for (double weight : weights) {
+            sum += weight;
+            positive += Math.max(weight, 0);
+        }
+        return Math.abs(sum) > 1e-9 * positive ? Math.abs(sum) : positive;
     }
 }

@@ -1,12 +1,13 @@
 package org.trendsweep.sweep.internal.rule;
 
+import java.util.List;
 import java.util.Optional;
 import org.trendsweep.kernel.internal.Indicators;
-import org.trendsweep.sweep.Rule;
+import org.trendsweep.kernel.internal.Term;
 import org.trendsweep.sweep.internal.Recursive;
 
 /** {@code MA[t](k) - MA[t-1](k)}, which is the same average of changes. */
-record ChangeOfAverage(String text, Average average) implements Rule, Recursive {
+record ChangeOfAverage(String text, Average average) implements Recursive {
     @Override
     public double[] weights(int lookback) {
         return average.priceWeights(lookback);
@@ -20,5 +21,15 @@ record ChangeOfAverage(String text, Average average) implements Rule, Recursive 
     @Override
     public Optional<Indicators> recurrence(int[] lookbacks) {
         return average.recurrence(true, 0, lookbacks, 1);
+    }
+
+    @Override
+    public Optional<List<Term>> terms(int lookback) {
+        return average.terms(true, lookback);
+    }
+
+    @Override
+    public double size(int lookback) {
+        return average.isConvex() ? 1 : Recursive.super.size(lookback);
     }
 }

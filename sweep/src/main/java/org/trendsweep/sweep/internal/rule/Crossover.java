@@ -1,13 +1,14 @@
 package org.trendsweep.sweep.internal.rule;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.trendsweep.kernel.internal.Indicators;
-import org.trendsweep.sweep.Rule;
+import org.trendsweep.kernel.internal.Term;
 import org.trendsweep.sweep.internal.Recursive;
 
 /** {@code fast[t](s) - slow[t](k)}: the double crossover method. */
-record Crossover(String text, Average fast, int s, Average slow) implements Rule, Recursive {
+record Crossover(String text, Average fast, int s, Average slow) implements Recursive {
     /** The lookbacks above a floor. */
     static int[] above(int floor, int[] lookbacks) {
         int at = Arrays.binarySearch(lookbacks, floor);
@@ -48,5 +49,24 @@ record Crossover(String text, Average fast, int s, Average slow) implements Rule
     @Override
     public Optional<Indicators> recurrence(int[] lookbacks) {
         return fast.equals(slow) ? slow.recurrence(false, s, lookbacks, 0) : Optional.empty();
+    }
+
+    @Override
+    public Optional<List<Term>> terms(int lookback) {
+        return slow.terms(false, lookback).flatMap(far -> fast.terms(false, s).map(near -> Term.sum(far, -1, near)));
+    }
+
+    @Override
+    public double size(int lookback) {
+        return fast.equals(slow) && slow.kind() == Average.Kind.EWMA
+                ? (lookback - s) / 2.0
+                : Recursive.super.size(lookback);
+    }
+
+    @Override
+    public Optional<Crossing> crossing() {
+        return fast.equals(slow) && slow.isConvex()
+                ? Optional.of(new Crossing(new PriceMinusAverage("", slow), s))
+                : Optional.empty();
     }
 }

@@ -1,10 +1,15 @@
 package org.trendsweep.sweep.internal.rule;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import org.trendsweep.sweep.Rule;
+import java.util.List;
+import java.util.Optional;
+import org.trendsweep.kernel.internal.Filter;
+import org.trendsweep.kernel.internal.Term;
+import org.trendsweep.sweep.internal.Recursive;
 
 /** The MACD line less its signal line, on log prices, with the slow span as the lookback; or one sign of its weights. */
-record Macd(String text, int fast, int signal, Part part) implements Rule {
+record Macd(String text, int fast, int signal, Part part) implements Recursive {
     enum Part {
         WHOLE,
         TREND,
@@ -44,5 +49,57 @@ record Macd(String text, int fast, int signal, Part part) implements Rule {
     @Override
     public boolean logarithmic() {
         return true;
+    }
+
+    /** Where the weights turn from positive to negative, which they do once; the signal line's weight just before; and their sum so far. */
+    private record Turn(int lag, double signalLine, double positiveSum) {}
+
+    private Turn turn(int lookback) {
+        double slowPower = 1;
+        double fastPower = 1;
+        double signalLine = 0;
+        double sum = 0;
+        for (int lag = 0; ; lag++) {
+            slowPower *= Average.decay(lookback);
+            fastPower *= Average.decay(fast);
+            double line = slowPower - fastPower;
+            if (line <= signalLine) {
+                return new Turn(lag, signalLine, sum);
+            }
+            signalLine += 2 / (signal + 1.0) * (line - signalLine);
+            sum += line - signalLine;
+        }
+    }
+
+    /**
+     * Filters commute, so this is a crossover of two recursive averages on changes from which their own average, over the
+     * signal's span, has been taken. The negative weights are the same from the turn on, less what the signal line had by then.
+     */
+    @Override
+    public Optional<List<Term>> terms(int lookback) {
+        Turn turn = turn(lookback);
+        int from = part == Part.REVERSION ? turn.lag : 0;
+        int to = part == Part.TREND ? turn.lag : Filter.Exponential.ENDLESS;
+        double signalDecay = Average.decay(signal);
+        List<Term> terms = new ArrayList<>();
+        for (int span : new int[] {lookback, fast}) {
+            double decay = Average.decay(span);
+            terms.add(new Term(
+                    (span == fast ? -1 : 1) * Math.pow(decay, from + 1),
+                    new Filter.Exponential(decay, 1, signalDecay, from, to)));
+        }
+        if (part != Part.WHOLE) {
+            terms.add(new Term(
+                    (part == Part.TREND ? 1 : -1) * turn.signalLine * signalDecay,
+                    new Filter.Exponential(
+                            signalDecay, 1, Filter.Exponential.ALL_PASS, turn.lag, Filter.Exponential.ENDLESS)));
+        }
+        return Optional.of(terms);
+    }
+
+    /** The weights sum to zero, so the negative ones are as large as the positive ones. */
+    @Override
+    public double size(int lookback) {
+        return (part == Part.WHOLE ? 2 : 1) * turn(lookback).positiveSum;
     }
 }

@@ -1,12 +1,13 @@
 package org.trendsweep.sweep.internal.rule;
 
+import java.util.List;
 import java.util.Optional;
 import org.trendsweep.kernel.internal.Indicators;
-import org.trendsweep.sweep.Rule;
+import org.trendsweep.kernel.internal.Term;
 import org.trendsweep.sweep.internal.Recursive;
 
 /** {@code P[t] - MA[t](k)}. */
-record PriceMinusAverage(String text, Average average) implements Rule, Recursive {
+record PriceMinusAverage(String text, Average average) implements Recursive {
     @Override
     public double[] weights(int lookback) {
         return average.gapWeights(lookback);
@@ -20,5 +21,15 @@ record PriceMinusAverage(String text, Average average) implements Rule, Recursiv
     @Override
     public Optional<Indicators> recurrence(int[] lookbacks) {
         return average.recurrence(false, 0, lookbacks, 0);
+    }
+
+    @Override
+    public Optional<List<Term>> terms(int lookback) {
+        return average.terms(false, lookback);
+    }
+
+    @Override
+    public double size(int lookback) {
+        return average.kind() == Average.Kind.EWMA ? lookback / 2.0 : Recursive.super.size(lookback);
     }
 }

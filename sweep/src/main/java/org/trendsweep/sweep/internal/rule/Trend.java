@@ -1,15 +1,16 @@
 package org.trendsweep.sweep.internal.rule;
 
+import java.util.List;
 import java.util.Optional;
 import org.trendsweep.kernel.internal.Indicators;
-import org.trendsweep.sweep.Rule;
+import org.trendsweep.kernel.internal.Term;
 import org.trendsweep.sweep.internal.Recursive;
 
 /**
  * Beekhuizen and Hallerbach's rules on log prices: the mean of the last {@code m} less the mean of the last {@code k}
  * (their eq. 7) or, with a skip period, of the {@code k} before those (eq. 12).
  */
-record Trend(String text, int m, boolean skip) implements Rule, Recursive {
+record Trend(String text, int m, boolean skip) implements Recursive {
     @Override
     public int[] admitted(int[] lookbacks) {
         return Crossover.above(skip ? 0 : m, lookbacks);
@@ -38,5 +39,12 @@ record Trend(String text, int m, boolean skip) implements Rule, Recursive {
     @Override
     public Optional<Indicators> recurrence(int[] lookbacks) {
         return Average.SMA.recurrence(false, m - 1, lookbacks, history(0));
+    }
+
+    @Override
+    public Optional<List<Term>> terms(int lookback) {
+        return new Crossover(text, Average.SMA, m - 1, Average.SMA)
+                .terms(history(lookback))
+                .map(terms -> Term.sum(List.of(), (history(lookback) + 1.0) / lookback, terms));
     }
 }

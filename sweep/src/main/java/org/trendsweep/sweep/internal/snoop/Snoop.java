@@ -56,7 +56,7 @@ public final class Snoop {
 
     private Trial[] trials(Candidates candidates, Workers workers) {
         Signals signals = new Signals();
-        candidates.signals(sample, signals, workers);
+        candidates.signals().compute(sample, signals, workers);
         Trial[] trials = new Trial[signals.strategies()];
         double[] returns = new double[sample.bars()];
         for (int row = 0; row < trials.length; row++) {

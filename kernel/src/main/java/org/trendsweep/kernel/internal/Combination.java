@@ -1,0 +1,78 @@
+package org.trendsweep.kernel.internal;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Indicators that are each any sum of filters. */
+public final class Combination extends TiledIndicators {
+    /** The most strategies to put in one. Their lines then stay in the second-level cache. */
+    public static final int MOST = 128;
+
+    private final Lines lines;
+    private final Lines.Mix[][] sums;
+    private final double[] sizes;
+    private final int[] outputRows;
+
+    /** Takes each strategy's terms, and the absolute sum of its weights. */
+    public Combination(List<List<Term>> strategies, double[] sizes) {
+        this.sizes = sizes.clone();
+        lines = new Lines(strategies);
+        sums = strategies.stream()
+                .map(terms -> lines.sum(terms, 0, Lines.SPARE).toArray(new Lines.Mix[0]))
+                .toArray(Lines.Mix[][]::new);
+        outputRows = IntStream.range(0, sums.length).toArray();
+    }
+
+    @Override
+    int lags() {
+        return lines.lags();
+    }
+
+    @Override
+    int lines() {
+        return lines.count();
+    }
+
+    @Override
+    int outputs() {
+        return sums.length;
+    }
+
+    @Override
+    int[] outputRows() {
+        return outputRows;
+    }
+
+    @Override
+    boolean isSequential() {
+        return lines.isSequential();
+    }
+
+    @Override
+    void start(Levels levels, int lanes, Scratch scratch) {
+        lines.start(levels, lanes, scratch);
+    }
+
+    @Override
+    void evaluate(Kernel kernel, Levels levels, Scratch scratch) {
+        int lanes = kernel.lanes();
+        lines.compute(kernel, levels, scratch);
+        for (int strategy = 0; strategy < sums.length; strategy++) {
+            Lines.Mix[] sum = sums[strategy];
+            for (int mix = 0; mix < sum.length - 1; mix++) {
+                lines.run(sum[mix], kernel, scratch);
+            }
+            Lines.Mix last = sum[sum.length - 1];
+            kernel.signs(
+                    scratch,
+                    strategy,
+                    sizes[strategy],
+                    last.a(),
+                    lines.index(last.first(), lanes),
+                    last.b(),
+                    lines.index(last.second(), lanes),
+                    last.c(),
+                    lines.index(last.third(), lanes));
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package org.trendsweep.kernel.internal;
+
+/** Indicators that are evaluated a tile at a time, with a word of bars in each lane. */
+abstract sealed class TiledIndicators extends Indicators permits WeightMatrix, Recurrence, Combination, Crossovers {
+    /** The number of past changes that the longest one reads. */
+    abstract int lags();
+
+    /** Whether the kernel reads changes rather than levels. */
+    boolean readsChanges() {
+        return false;
+    }
+
+    /** The number of tiles of values that it keeps in the panel, after the levels. */
+    int lines() {
+        return 0;
+    }
+
+    /** Rows of words that the kernel writes. */
+    abstract int outputs();
+
+    /** The output row of each strategy. Not a copy. */
+    abstract int[] outputRows();
+
+    /** Comes before a piece's first tile. */
+    void start(Levels levels, int lanes, Scratch scratch) {}
+
+    /** Turns the tile that is packed in the scratch into the scratch's words. */
+    abstract void evaluate(Kernel kernel, Levels levels, Scratch scratch);
+
+    /** Whether a tile depends on the tiles before it. */
+    boolean isSequential() {
+        return false;
+    }
+
+    @Override
+    public final int count() {
+        return outputRows().length;
+    }
+
+    @Override
+    public final int pieces(int words) {
+        return isSequential() ? 1 : Tiles.runs(words);
+    }
+
+    @Override
+    public final void compute(Kernel kernel, Levels levels, int piece, Signals signals, int[] rows, Scratch scratch) {
+        int lanes = kernel.lanes();
+        int toWord = isSequential() ? signals.words() : Math.min(signals.words(), (piece + 1) * Tiles.RUN);
+        scratch.reserve(this, lanes);
+        start(levels, lanes, scratch);
+        for (int word = piece * Tiles.RUN; word < toWord; word += lanes) {
+            levels.pack(this, word, lanes, scratch);
+            evaluate(kernel, levels, scratch);
+            kernel.store(scratch.words, outputRows(), signals, rows, word);
+        }
+    }
+}
