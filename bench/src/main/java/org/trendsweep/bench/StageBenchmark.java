@@ -9,6 +9,7 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.kernel.internal.Choices;
+import org.trendsweep.kernel.internal.CoarseReturns;
 import org.trendsweep.kernel.internal.Kernel;
 import org.trendsweep.kernel.internal.Kernels;
 import org.trendsweep.kernel.internal.PathSums;
@@ -53,8 +54,9 @@ public class StageBenchmark {
     private final Sample sample = new Sample(study, series, 2, "the benchmark", new Workers(1, kernel));
     private final int words = sample.words();
     private final Selection rolling =
-            new Selection(signals, payoffs, leaving, Score.SHARPE, WINDOW, whole, tails, base);
-    private final Selection expanding = new Selection(signals, payoffs, null, Score.SHARPE, WINDOW, whole, tails, base);
+            new Selection(signals, payoffs, leaving, Score.SHARPE, WINDOW, whole, tails, base, coarse(true));
+    private final Selection expanding =
+            new Selection(signals, payoffs, null, Score.SHARPE, WINDOW, whole, tails, base, coarse(false));
 
     @Setup
     public void prepare() {
@@ -66,11 +68,18 @@ public class StageBenchmark {
         pack(payoffs, sample.premium(), 0);
         pack(leaving, sample.premium(), WINDOW);
         pack(noRate, new double[0], 0);
-        whole.reset(signals, true);
-        tails.reset(signals, true);
-        base.reset(signals, false);
+        whole.reset(signals);
+        tails.reset(signals);
+        base.reset(signals);
         choices.reset(words, kernel.lanes());
         sums();
+    }
+
+    private CoarseReturns coarse(boolean rolls) {
+        CoarseReturns coarse = new CoarseReturns();
+        coarse.reset(sample.bars(), WINDOW, rolls, study.cost(), false);
+        coarse.pack(sample.premium(), kernel.lanes(), 0, words);
+        return coarse;
     }
 
     private void pack(Payoffs target, double[] values, int shift) {
@@ -80,7 +89,7 @@ public class StageBenchmark {
 
     @Benchmark
     public double sums() {
-        whole.compute(kernel, signals, payoffs, Score.SHARPE, 0, words, WordSums.tailRows(WINDOW), tails, scratch);
+        whole.compute(kernel, signals, payoffs, Score.SHARPE, 0, words, WordSums.tailRows(WINDOW), tails);
         return whole.sum(0);
     }
 

@@ -55,14 +55,7 @@ public interface Kernel {
 
     /** Sums one tile of every strategy from its last row down, leaving in {@code tails} the sums as far as row {@code cut}. */
     void accumulate(
-            Signals signals,
-            Payoffs payoffs,
-            Score score,
-            int word,
-            int cut,
-            @Nullable WordSums tails,
-            WordSums sums,
-            Scratch scratch);
+            Signals signals, Payoffs payoffs, Score score, int word, int cut, @Nullable WordSums tails, WordSums sums);
 
     /** Leaves in the scratch the leader before each of the rows {@code from} to {@code to - 1} of one tile. */
     void select(Selection selection, int word, int from, int to, Scratch scratch);

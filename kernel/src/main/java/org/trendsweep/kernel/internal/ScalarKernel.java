@@ -172,14 +172,7 @@ final class ScalarKernel implements Kernel {
 
     @Override
     public void accumulate(
-            Signals signals,
-            Payoffs payoffs,
-            Score score,
-            int word,
-            int cut,
-            @Nullable WordSums tails,
-            WordSums sums,
-            Scratch scratch) {
+            Signals signals, Payoffs payoffs, Score score, int word, int cut, @Nullable WordSums tails, WordSums sums) {
         for (int strategy = 0; strategy < signals.strategies(); strategy++) {
             int at = signals.index(strategy, word);
             int sumAt = sums.index(strategy, word);

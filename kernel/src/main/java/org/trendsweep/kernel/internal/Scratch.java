@@ -32,11 +32,7 @@ public final class Scratch {
     /** The same before any strategy has led: a score of -1/0, which loses to all. */
     private double[] vacant = {};
 
-    /** For each strategy and lane, the bounds on its score. */
-    double[] bounds = {};
-
-    /** For each lane, a score that some strategy always reaches. */
-    final double[] floor = new double[Tiles.MAX_LANES];
+    final Contenders contenders = new Contenders();
 
     void vacate(int from, int to, int lanes) {
         if (vacant.length != 3 * lanes * Tiles.ROWS) {

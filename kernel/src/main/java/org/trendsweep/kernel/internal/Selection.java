@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param leaving the payoffs shifted by a rolling window's length, or null for an expanding window
  * @param whole each word's sums
  * @param tails the sums of the rows at each word's end that a rolling window's base takes
+ * @param coarse the returns for the bounds, which a short window does not have
  */
 public record Selection(
         Signals signals,
@@ -18,7 +19,8 @@ public record Selection(
         int window,
         WordSums whole,
         WordSums tails,
-        WordSums base) {
+        WordSums base,
+        CoarseReturns coarse) {
     /**
      * Finds for each bar of a run of whole tiles the first strategy with the best score over the window that ends just
      * before it. Bars before the first full window get a meaningless value.
@@ -38,7 +40,12 @@ public record Selection(
     }
 
     boolean isShort() {
-        return leaving != null && window < Tiles.ROWS;
+        return isShort(window, leaving != null);
+    }
+
+    /** Whether a single word can replace the whole window. */
+    public static boolean isShort(int window, boolean rolling) {
+        return rolling && window < Tiles.ROWS;
     }
 
     /**

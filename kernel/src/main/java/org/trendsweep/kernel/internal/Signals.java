@@ -27,11 +27,6 @@ public final class Signals {
         return words;
     }
 
-    /** The strategy that bounds compare the others with. A long lookback is closest to most of the likely leaders. */
-    int reference() {
-        return 2 * strategies / 3;
-    }
-
     /** Each row has one word before its first, whose top bit is the signal before bar 0. */
     int index(int strategy, int word) {
         return GUARD + strategy * (words + 1) + word;

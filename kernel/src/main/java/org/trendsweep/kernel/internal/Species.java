@@ -1,8 +1,8 @@
 package org.trendsweep.kernel.internal;
 
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /** The vector shape. It must be a constant: otherwise C2 boxes every vector. */
@@ -12,6 +12,7 @@ final class Species {
             ? DoubleVector.SPECIES_512
             : DoubleVector.SPECIES_PREFERRED;
     static final VectorSpecies<Long> L = D.withLanes(long.class);
+    static final VectorSpecies<Short> S = D.withLanes(short.class);
     static final int LANES = D.length();
 
     /**
@@ -24,8 +25,7 @@ final class Species {
 
     static final Class<? extends LongVector> LONGS = LongVector.zero(L).getClass();
 
-    static final Class<? extends IntVector> INTS =
-            IntVector.zero(D.withLanes(int.class)).getClass();
+    static final Class<? extends ShortVector> SHORTS = ShortVector.zero(S).getClass();
 
     private Species() {}
 }

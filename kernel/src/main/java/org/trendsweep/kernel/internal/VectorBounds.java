@@ -3,141 +3,119 @@ package org.trendsweep.kernel.internal;
 import static jdk.incubator.vector.VectorOperators.GT;
 import static org.trendsweep.kernel.internal.Species.D;
 import static org.trendsweep.kernel.internal.Species.DOUBLES;
+import static org.trendsweep.kernel.internal.Species.L;
 import static org.trendsweep.kernel.internal.Species.LANES;
+import static org.trendsweep.kernel.internal.Species.LONGS;
 
-import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorMask;
 
-/**
- * Bounds each strategy's score over the 64 bars of a word, from word sums alone. A strategy whose best case is under
- * another's worst case in every lane cannot lead anywhere in the tile, and most cannot. Skipping it changes no choice:
- * the scalar twin skips nothing, and must agree.
- *
- * <p>Within a word the lookbacks of a rule move much alike. So S1 is split into the swing of one reference strategy, which
- * all share, and each one's own deviation. The bounds are on {@code S1 / sqrt(S2)} less the swing at the reference's S2.
- */
+/** The steps of {@link Contenders} that go over every strategy of a tile. */
 final class VectorBounds {
-    /** Well above the 2^-20 to which the ranges are kept. */
-    private static final double SLACK = 1e-5;
-
-    /** What is kept of each strategy, a row of lanes each. S1 less the swing lies from MIDDLE - FALL to MIDDLE + RISE. */
-    private static final int MIDDLE = 0;
-
-    private static final int RISE = LANES;
-    private static final int FALL = 2 * LANES;
-    private static final int LEAST_SCALE = 3 * LANES;
-    private static final int MOST_SCALE = 4 * LANES;
-    private static final int CEILING = 5 * LANES;
-    private static final int SIZE = 6 * LANES;
-
     private VectorBounds() {}
 
-    /** Leaves in the scratch what {@link #mayLead} needs for one tile. */
-    static void compute(Selection selection, int word, Scratch scratch) {
-        int strategies = selection.signals().strategies();
-        int reference = selection.signals().reference();
-        if (scratch.bounds.length < strategies * SIZE) {
-            scratch.bounds = new double[strategies * SIZE];
+    /** Lists the tile's contenders, and returns the most that any lane has. */
+    static int find(Selection selection, int word, Contenders contenders) {
+        Signals signals = selection.signals();
+        contenders.reserve(signals.strategies(), LANES);
+        starts(selection, word, contenders.strategies, contenders.leader);
+        contenders.listLeaders(LANES);
+        contenders.gather(selection, word, 0, LANES);
+        VectorRises.rise(
+                selection,
+                word,
+                contenders.bits,
+                Contenders.entering(LANES),
+                Contenders.leaving(LANES),
+                LANES,
+                contenders,
+                Contenders.LEADER_RISE);
+        VectorRises.fall(selection.coarse(), word, contenders);
+        contenders.setBounds(selection, word, LANES);
+        int back = selection.leaving() == null ? 0 : selection.window() / Tiles.ROWS;
+        for (int strategy = 0; strategy < signals.strategies(); strategy++) {
+            int at = signals.index(strategy, word);
+            VectorRises.rise(
+                    selection, word, signals.bits, at, at - back, 1, contenders, Contenders.FIRST_STRATEGY + strategy);
         }
-        for (int strategy = 0; strategy < strategies; strategy++) {
-            int at = selection.whole().index(strategy, word);
-            ranges(
-                    selection,
-                    at,
-                    selection.whole().index(reference, word),
-                    strategy == reference ? 0 : 1,
-                    scratch.bounds,
-                    strategy * SIZE);
-        }
-        Arrays.fill(scratch.floor, Double.NEGATIVE_INFINITY);
-        for (int strategy = 0; strategy < strategies; strategy++) {
-            scores(scratch.bounds, strategy * SIZE, reference * SIZE, strategy == reference ? 0 : 1, scratch.floor);
-        }
+        judge(selection.coarse(), word, signals.strategies(), contenders);
+        return contenders.list(selection, word, LANES);
     }
 
-    /** The reference's own ranges, for which {@code deviates} is 0, are those of the swing. */
-    private static void ranges(
-            Selection selection, int at, int referenceAt, double deviates, double[] bounds, int out) {
+    /** Stores each strategy's sums, and the index of one with the best score as the word begins. */
+    private static void starts(Selection selection, int word, double[] strategies, double[] leader) {
+        WordSums base = selection.base();
         WordSums whole = selection.whole();
-        // The rows so far are the word's total less one of its suffixes.
-        DoubleVector middle = DOUBLES.cast(DoubleVector.fromArray(D, selection.base().s1, at))
-                .add(DoubleVector.fromArray(D, whole.s1, at));
-        DoubleVector fall = DOUBLES.cast(DoubleVector.fromArray(D, whole.high, at));
-        DoubleVector rise = DOUBLES.cast(DoubleVector.fromArray(D, whole.depth, at));
-        DoubleVector leastRisk = DOUBLES.cast(DoubleVector.fromArray(D, selection.base().s2, at));
-        DoubleVector mostRisk = leastRisk.add(DoubleVector.fromArray(D, whole.s2, at));
-        if (selection.leaving() != null) {
-            // The window starts in the word whose tail the base holds, or in the tail of the word before that.
-            WordSums tails = selection.tails();
-            int back = selection.window() / Tiles.ROWS;
-            DoubleVector total = DOUBLES.cast(DoubleVector.fromArray(D, whole.s1, at - back))
-                    .sub(DOUBLES.cast(DoubleVector.fromArray(D, whole.s1, referenceAt - back))
-                            .mul(deviates));
-            DoubleVector high = DOUBLES.cast(DoubleVector.fromArray(D, whole.high, at - back));
-            DoubleVector depth = DOUBLES.cast(DoubleVector.fromArray(D, whole.depth, at - back));
-            DoubleVector earlierHigh = DOUBLES.cast(DoubleVector.fromArray(D, tails.high, at - back - 1))
-                    .add(total);
-            DoubleVector earlierDepth = DOUBLES.cast(DoubleVector.fromArray(D, tails.depth, at - back - 1))
-                    .sub(total);
-            middle = middle.sub(DoubleVector.fromArray(D, tails.s1, at - back));
-            rise = rise.add(high.blend(earlierHigh, earlierHigh.compare(GT, high)));
-            fall = fall.add(depth.blend(earlierDepth, earlierDepth.compare(GT, depth)));
-            mostRisk = mostRisk.add(DoubleVector.fromArray(D, whole.s2, at - back))
-                    .add(DoubleVector.fromArray(D, tails.s2, at - back - 1));
-        }
-        DoubleVector one = DOUBLES.cast(DoubleVector.broadcast(D, 1.0));
-        DOUBLES.cast(middle).intoArray(bounds, out + MIDDLE);
-        DOUBLES.cast(rise).intoArray(bounds, out + RISE);
-        DOUBLES.cast(fall).intoArray(bounds, out + FALL);
-        DOUBLES.cast(one.div(DOUBLES.cast(mostRisk).sqrt())).intoArray(bounds, out + LEAST_SCALE);
-        DOUBLES.cast(one.div(leastRisk.sqrt())).intoArray(bounds, out + MOST_SCALE);
-    }
-
-    /** Stores the strategy's upper bounds, and raises the floor to its lower bounds. */
-    private static void scores(double[] bounds, int at, int reference, double deviates, double[] floors) {
-        DoubleVector swingUp = DOUBLES.cast(DoubleVector.fromArray(D, bounds, reference + RISE))
-                .mul(0.5);
-        DoubleVector swingDown = DOUBLES.cast(DoubleVector.fromArray(D, bounds, reference + FALL))
-                .mul(0.5);
-        DoubleVector swing = swingUp.add(swingDown);
-        DoubleVector middle = DOUBLES.cast(DoubleVector.fromArray(D, bounds, at + MIDDLE))
-                .add(swingUp)
-                .sub(swingDown);
-        DoubleVector rise =
-                DOUBLES.cast(DoubleVector.fromArray(D, bounds, at + RISE)).mul(deviates);
-        DoubleVector fall =
-                DOUBLES.cast(DoubleVector.fromArray(D, bounds, at + FALL)).mul(deviates);
-        DoubleVector slack = middle.abs().add(rise).add(fall).add(swing).mul(SLACK);
-        DoubleVector most = middle.add(rise).add(slack);
-        DoubleVector least = middle.sub(fall).sub(slack);
-
-        // The swing counts as far as this strategy's scale can differ from the reference's.
-        DoubleVector leastScale = DOUBLES.cast(DoubleVector.fromArray(D, bounds, at + LEAST_SCALE));
-        DoubleVector mostScale = DOUBLES.cast(DoubleVector.fromArray(D, bounds, at + MOST_SCALE));
-        DoubleVector scale = DOUBLES.cast(DoubleVector.fromArray(D, bounds, reference + LEAST_SCALE))
-                .add(DoubleVector.fromArray(D, bounds, reference + MOST_SCALE))
-                .mul(0.5);
-        DoubleVector above = mostScale.sub(scale);
-        DoubleVector below = scale.sub(leastScale);
-        DoubleVector mismatch = above.blend(below, below.compare(GT, above)).mul(swing.mul(1 + SLACK));
-
-        DoubleVector zero = DoubleVector.zero(D);
-        DOUBLES.cast(most.mul(leastScale.blend(mostScale, most.compare(GT, zero)))
-                        .add(mismatch))
-                .intoArray(bounds, at + CEILING);
-        DoubleVector lower =
-                least.mul(mostScale.blend(leastScale, least.compare(GT, zero))).sub(mismatch);
-        DoubleVector floor = DOUBLES.cast(DoubleVector.fromArray(D, floors, 0));
-        DOUBLES.cast(floor.blend(lower, lower.compare(GT, floor))).intoArray(floors, 0);
-    }
-
-    /** Whether the strategy's upper bound reaches the floor in any lane from {@code firstLane} on. */
-    static boolean mayLead(int strategy, int firstLane, Scratch scratch) {
-        for (int lane = firstLane; lane < LANES; lane++) {
-            if (scratch.bounds[strategy * SIZE + CEILING + lane] >= scratch.floor[lane]) {
-                return true;
+        WordSums tails = selection.tails();
+        boolean rolling = selection.leaving() != null;
+        int back = selection.window() / Tiles.ROWS;
+        DoubleVector best = DoubleVector.broadcast(D, Double.NEGATIVE_INFINITY);
+        DoubleVector index = DoubleVector.zero(D);
+        for (int strategy = 0; strategy < selection.signals().strategies(); strategy++) {
+            int at = base.index(strategy, word);
+            DoubleVector sum = DOUBLES.cast(DoubleVector.fromArray(D, base.s1, at));
+            DoubleVector risk = DOUBLES.cast(DoubleVector.fromArray(D, base.s2, at));
+            DoubleVector travel = DOUBLES.cast(DoubleVector.fromArray(D, whole.s2, at));
+            if (rolling) {
+                // The bars that leave are one word's tail, and the next word but for its tail.
+                sum = sum.add(DOUBLES.cast(DoubleVector.fromArray(D, whole.s1, at - back))
+                        .sub(DoubleVector.fromArray(D, tails.s1, at - back))
+                        .add(DoubleVector.fromArray(D, tails.s1, at - back - 1)));
+                travel = travel.add(DOUBLES.cast(DoubleVector.fromArray(D, whole.s2, at - back))
+                        .sub(DoubleVector.fromArray(D, tails.s2, at - back))
+                        .add(DoubleVector.fromArray(D, tails.s2, at - back - 1)));
             }
+            risk = DOUBLES.cast(travel).mul(0.5).add(risk);
+            int out = Contenders.index(strategy, LANES);
+            DOUBLES.cast(sum).intoArray(strategies, out + Contenders.SUM * LANES);
+            DOUBLES.cast(risk).intoArray(strategies, out + Contenders.RISK * LANES);
+            DOUBLES.cast(travel).intoArray(strategies, out + Contenders.TRAVEL * LANES);
+            DoubleVector score = DOUBLES.cast(sum).abs().mul(sum).div(risk);
+            VectorMask<Double> better = score.compare(GT, best);
+            best = DOUBLES.cast(best).blend(score, better);
+            index = DOUBLES.cast(index).blend(DoubleVector.broadcast(D, (double) strategy), better);
         }
-        return false;
+        DOUBLES.cast(index).intoArray(leader, Contenders.INDEX * LANES);
+    }
+
+    /** Marks where each strategy contends. A bound that is not a number rules nothing out. */
+    private static void judge(CoarseReturns coarse, int word, int count, Contenders contenders) {
+        double[] strategies = contenders.strategies;
+        double[] leader = contenders.leader;
+        DoubleVector unit = DOUBLES.cast(DoubleVector.fromArray(D, coarse.units, word));
+        DoubleVector leaderSum = DOUBLES.cast(DoubleVector.fromArray(D, leader, Contenders.SUM * LANES));
+        DoubleVector floor = leaderSum
+                .sub(DoubleVector.fromArray(D, coarse.errors, word))
+                .sub(leaderSum.abs().mul(Contenders.SLACK));
+        DoubleVector slope = DOUBLES.cast(DoubleVector.fromArray(D, leader, Contenders.SLOPE * LANES));
+        DoubleVector contends = DOUBLES.cast(DoubleVector.broadcast(D, -1.0));
+        for (int strategy = 0; strategy < count; strategy++) {
+            int at = Contenders.index(strategy, LANES);
+            // AVX2 cannot convert longs, but a small one is the last bits of 2^52 plus itself.
+            DoubleVector rise = DOUBLES.cast(LONGS.cast(LONGS.cast(LongVector.fromArray(
+                                            L,
+                                            contenders.rises,
+                                            Tiles.ORIGIN + (Contenders.FIRST_STRATEGY + strategy) * LANES))
+                                    .or(Double.doubleToRawLongBits(0x1p52)))
+                            .reinterpretAsDoubles())
+                    .sub(0x1p52);
+            DoubleVector most =
+                    rise.fma(unit, DOUBLES.cast(DoubleVector.fromArray(D, strategies, at + Contenders.SUM * LANES)));
+            DoubleVector riskGap = DOUBLES.cast(DoubleVector.fromArray(D, strategies, at + Contenders.RISK * LANES))
+                    .sub(DOUBLES.cast(DoubleVector.fromArray(D, leader, Contenders.RISK * LANES)));
+            // A gap that travels this far between its two ends stays within half of that from their mean.
+            DoubleVector riskRange = DOUBLES.cast(DoubleVector.fromArray(D, strategies, at + Contenders.TRAVEL * LANES))
+                    .add(DOUBLES.cast(DoubleVector.fromArray(D, leader, Contenders.TRAVEL * LANES)))
+                    .mul(0.5);
+            DoubleVector widest = riskGap.abs().add(riskRange);
+            DoubleVector needed = slope.fma(riskGap, floor)
+                    .sub(slope.abs().mul(riskRange))
+                    .sub(widest.mul(widest.fma(
+                            DOUBLES.cast(DoubleVector.fromArray(D, leader, Contenders.CURVE * LANES)),
+                            DOUBLES.cast(DoubleVector.fromArray(D, leader, Contenders.RANGE * LANES)))));
+            DOUBLES.cast(contends.blend(DoubleVector.zero(D), needed.compare(GT, most)))
+                    .intoArray(strategies, at + Contenders.CONTENDS * LANES);
+        }
     }
 }

@@ -1,5 +1,6 @@
 package org.trendsweep.kernel.internal;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.kernel.KernelInfo;
 
@@ -89,79 +90,76 @@ final class VectorKernel implements Kernel {
 
     @Override
     public void accumulate(
-            Signals signals,
-            Payoffs payoffs,
-            Score score,
-            int word,
-            int cut,
-            @Nullable WordSums tails,
-            WordSums sums,
-            Scratch scratch) {
+            Signals signals, Payoffs payoffs, Score score, int word, int cut, @Nullable WordSums tails, WordSums sums) {
         int tile = Payoffs.index(word);
-        int reference = signals.reference();
-        if (sums.ranged) {
-            VectorWindows.suffixes(
-                    signals.bits, signals.index(reference, word), payoffs, tile, score, 0, Tiles.ROWS, scratch.suffix);
-        }
         for (int strategy = 0; strategy < signals.strategies(); strategy++) {
             int at = signals.index(strategy, word);
             int sumAt = sums.index(strategy, word);
-            double[] against = strategy == reference ? scratch.zeros : scratch.suffix;
             if (tails == null) {
                 VectorWindows.accumulate(
-                        signals.bits, at, payoffs, tile, score, against, 0, Tiles.ROWS, WordSums.ZERO, 0, sums, sumAt);
+                        signals.bits, at, payoffs, tile, score, 0, Tiles.ROWS, WordSums.ZERO, 0, sums, sumAt);
             } else {
                 VectorWindows.accumulate(
-                        signals.bits,
-                        at,
-                        payoffs,
-                        tile,
-                        score,
-                        against,
-                        cut,
-                        Tiles.ROWS,
-                        WordSums.ZERO,
-                        0,
-                        tails,
-                        sumAt);
-                VectorWindows.accumulate(
-                        signals.bits, at, payoffs, tile, score, against, 0, cut, tails, sumAt, sums, sumAt);
+                        signals.bits, at, payoffs, tile, score, cut, Tiles.ROWS, WordSums.ZERO, 0, tails, sumAt);
+                VectorWindows.accumulate(signals.bits, at, payoffs, tile, score, 0, cut, tails, sumAt, sums, sumAt);
             }
         }
     }
 
     @Override
     public void select(Selection selection, int word, int from, int to, Scratch scratch) {
-        Signals signals = selection.signals();
-        Payoffs leaving = selection.leaving();
-        boolean bounded = !selection.isShort() && selection.score() != Score.SORTINO;
-        if (bounded) {
-            VectorBounds.compute(selection, word, scratch);
+        if (selection.isShort()) {
+            selectAmongAll(selection, word, from, to, scratch);
+            return;
         }
-        int firstLane = Math.max(0, selection.window() / Tiles.ROWS - word);
-        for (int strategy = 0; strategy < signals.strategies(); strategy++) {
-            if (!bounded || VectorBounds.mayLead(strategy, firstLane, scratch)) {
-                if (leaving != null) {
-                    VectorWindows.suffixes(
-                            signals.bits,
-                            signals.index(strategy, word),
-                            leaving,
-                            Payoffs.index(word),
-                            selection.score(),
-                            from,
-                            to,
-                            scratch.suffix);
-                }
-                VectorWindows.challenge(
-                        selection,
-                        strategy,
-                        word,
-                        from,
-                        to,
-                        leaving == null ? scratch.zeros : scratch.suffix,
-                        scratch.leader);
+        int lanes = Species.LANES;
+        Contenders contenders = scratch.contenders;
+        int passes = VectorBounds.find(selection, word, contenders);
+        for (int pass = 0; pass < passes; pass++) {
+            contenders.gather(selection, word, pass, lanes);
+            if (passes == 1) {
+                VectorWindows.appoint(contenders.bases, 2 * lanes, scratch.leader);
+                return;
             }
+            double[] suffix =
+                    suffixes(selection, contenders.bits, Contenders.leaving(lanes), lanes, word, from, to, scratch);
+            VectorWindows.challenge(
+                    selection,
+                    contenders.bits,
+                    Contenders.entering(lanes),
+                    lanes,
+                    contenders.bases,
+                    word,
+                    from,
+                    to,
+                    suffix,
+                    scratch.leader);
         }
+    }
+
+    private static void selectAmongAll(Selection selection, int word, int from, int to, Scratch scratch) {
+        Signals signals = selection.signals();
+        // A short window has no whole word, and so no base.
+        double[] bases = scratch.contenders.bases;
+        Arrays.fill(bases, 0, Species.LANES, 0);
+        Arrays.fill(bases, Species.LANES, 2 * Species.LANES, Score.FLOOR);
+        for (int strategy = 0; strategy < signals.strategies(); strategy++) {
+            int at = signals.index(strategy, word);
+            Arrays.fill(bases, 2 * Species.LANES, 3 * Species.LANES, strategy);
+            double[] suffix = suffixes(selection, signals.bits, at, 1, word, from, to, scratch);
+            VectorWindows.challenge(selection, signals.bits, at, 1, bases, word, from, to, suffix, scratch.leader);
+        }
+    }
+
+    private static double[] suffixes(
+            Selection selection, long[] bits, int at, int next, int word, int from, int to, Scratch scratch) {
+        Payoffs leaving = selection.leaving();
+        if (leaving == null) {
+            return scratch.zeros;
+        }
+        VectorWindows.suffixes(
+                bits, at, next, leaving, Payoffs.index(word), selection.score(), from, to, scratch.suffix);
+        return scratch.suffix;
     }
 
     @Override

@@ -7,7 +7,6 @@ import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.trendsweep.kernel.internal.Species.D;
 import static org.trendsweep.kernel.internal.Species.DOUBLES;
-import static org.trendsweep.kernel.internal.Species.INTS;
 import static org.trendsweep.kernel.internal.Species.L;
 import static org.trendsweep.kernel.internal.Species.LANES;
 import static org.trendsweep.kernel.internal.Species.LONGS;
@@ -36,7 +35,6 @@ final class VectorWindows {
             Payoffs payoffs,
             int tile,
             Score score,
-            double[] reference,
             int from,
             int to,
             WordSums start,
@@ -53,15 +51,11 @@ final class VectorWindows {
                 .lanewise(LSHL, ROWS - to);
         DoubleVector s1 = DOUBLES.cast(DoubleVector.fromArray(D, start.s1, startAt));
         DoubleVector s2 = DoubleVector.fromArray(D, start.s2, startAt);
-        // Doubles above zero order as their upper halves do, and the maximum of ints is quick on every processor.
-        LongVector depth =
-                DOUBLES.cast(DoubleVector.fromArray(D, start.depth, startAt)).reinterpretAsLongs();
-        LongVector high =
-                DOUBLES.cast(DoubleVector.fromArray(D, start.high, startAt)).reinterpretAsLongs();
+        // AVX2 has no signed shift of longs, so a top bit is spread by subtracting it from zero.
+        LongVector zero = LONGS.cast(LongVector.zero(L));
         boolean capped = score != Score.SHARPE;
-        boolean ranged = sums.ranged;
         for (int row = to - 1; row >= from; row--) {
-            LongVector before = LONGS.cast(earlier).lanewise(ASHR, 63);
+            LongVector before = zero.sub(LONGS.cast(earlier).lanewise(LSHR, 63));
             DoubleVector x = DOUBLES.cast(LONGS.cast(LONGS.cast(buy).and(flip).lanewise(XOR, sell))
                             .reinterpretAsDoubles())
                     .fma(
@@ -76,50 +70,41 @@ final class VectorWindows {
                 x = x.blend(0, x.compare(GT, score.cap));
             }
             s2 = DOUBLES.cast(s2).add(DOUBLES.cast(x).mul(x));
-            if (ranged) {
-                DoubleVector other = DOUBLES.cast(DoubleVector.fromArray(D, reference, ORIGIN + 2 * LANES * row));
-                depth = INTS.cast(INTS.cast(LONGS.cast(depth).reinterpretAsInts())
-                                .max(DOUBLES.cast(other.sub(s1)).reinterpretAsInts()))
-                        .reinterpretAsLongs();
-                high = INTS.cast(INTS.cast(LONGS.cast(high).reinterpretAsInts())
-                                .max(DOUBLES.cast(s1.sub(other)).reinterpretAsInts()))
-                        .reinterpretAsLongs();
-            }
             buy = before;
             earlier = LONGS.cast(earlier).add(earlier);
         }
         DOUBLES.cast(s1).intoArray(sums.s1, sumAt);
         DOUBLES.cast(s2).intoArray(sums.s2, sumAt);
-        if (ranged) {
-            DOUBLES.cast(LONGS.cast(LONGS.cast(depth).and(-1L << 32)).reinterpretAsDoubles())
-                    .intoArray(sums.depth, sumAt);
-            DOUBLES.cast(LONGS.cast(LONGS.cast(high).and(-1L << 32)).reinterpretAsDoubles())
-                    .intoArray(sums.high, sumAt);
-        }
     }
 
-    /** Stores for each row the sums from it up to {@code to}, over the bars that the payoffs' shift puts there. */
+    /**
+     * Stores for each row the sums from it up to {@code to}, over the bars that the payoffs' shift puts there.
+     *
+     * @param at where the bits have the words in which the tile's last rows leave the window
+     * @param next how far before those the words that come before them are
+     */
     static void suffixes(
-            long[] bits, int at, Payoffs leaving, int tile, Score score, int from, int to, double[] suffix) {
+            long[] bits, int at, int next, Payoffs leaving, int tile, Score score, int from, int to, double[] suffix) {
         long[] rows = leaving.rows;
         LongVector sell = LongVector.broadcast(L, leaving.sellBits());
         LongVector flip = LongVector.broadcast(L, leaving.flipBits());
         // The 64 signals that end with row to - 1, and then those that end one bar earlier.
-        int back = leaving.shift + ROWS - to;
-        LongVector buy = LONGS.cast(LongVector.fromArray(L, bits, at - (back >>> 6)))
+        int back = leaving.shift % ROWS + ROWS - to;
+        LongVector buy = LONGS.cast(LongVector.fromArray(L, bits, at - (back >>> 6) * next))
                 .lanewise(LSHL, back & 63)
                 .lanewise(ASHR, 63);
         back++;
-        LongVector earlier = LONGS.cast(LongVector.fromArray(L, bits, at - (back >>> 6)))
+        LongVector earlier = LONGS.cast(LongVector.fromArray(L, bits, at - (back >>> 6) * next))
                 .lanewise(LSHL, back & 63)
-                .or(LONGS.cast(LongVector.fromArray(L, bits, at - (back >>> 6) - 1))
+                .or(LONGS.cast(LongVector.fromArray(L, bits, at - ((back >>> 6) + 1) * next))
                         .lanewise(LSHR, 1)
                         .lanewise(LSHR, ~back & 63));
         DoubleVector s1 = DoubleVector.zero(D);
         DoubleVector s2 = s1;
+        LongVector zero = LONGS.cast(LongVector.zero(L));
         boolean capped = score != Score.SHARPE;
         for (int row = to - 1; row >= from; row--) {
-            LongVector before = LONGS.cast(earlier).lanewise(ASHR, 63);
+            LongVector before = zero.sub(LONGS.cast(earlier).lanewise(LSHR, 63));
             DoubleVector x = DOUBLES.cast(LONGS.cast(LONGS.cast(buy).and(flip).lanewise(XOR, sell))
                             .reinterpretAsDoubles())
                     .fma(
@@ -141,29 +126,48 @@ final class VectorWindows {
         }
     }
 
-    /** Makes the strategy the leader of each row at which it scores strictly higher. Cross-multiplying saves a division. */
+    /** Makes the strategies whose indices are at {@code at} the leaders of every row. */
+    static void appoint(double[] indices, int at, double[] leader) {
+        DoubleVector index = DOUBLES.cast(DoubleVector.fromArray(D, indices, at));
+        for (int row = 0; row < ROWS; row++) {
+            index.intoArray(leader, ORIGIN + (3 * row + 2) * LANES);
+        }
+    }
+
+    /**
+     * Makes each lane's strategy the leader of each row at which it scores strictly higher. Cross-multiplying saves a division.
+     *
+     * @param next how far before the words at {@code at} those that come before them are
+     * @param bases three rows of lanes: the S1 and S2 of each window's base, and the strategy's index
+     */
     static void challenge(
-            Selection selection, int strategy, int word, int from, int to, double[] suffix, double[] leader) {
-        long[] bits = selection.signals().bits;
-        int at = selection.signals().index(strategy, word);
+            Selection selection,
+            long[] bits,
+            int at,
+            int next,
+            double[] bases,
+            int word,
+            int from,
+            int to,
+            double[] suffix,
+            double[] leader) {
         long[] rows = selection.payoffs().rows;
         int tile = Payoffs.index(word);
 
         Score score = selection.score();
-        WordSums base = selection.base();
-        int baseAt = base.index(strategy, word);
+
         double constantLoss = selection.constantLoss();
         LongVector sell = LongVector.broadcast(L, selection.payoffs().sellBits());
         LongVector flip = LongVector.broadcast(L, selection.payoffs().flipBits());
         LongVector one = LongVector.broadcast(L, 1);
         LongVector zero = LONGS.cast(LongVector.zero(L));
-        LongVector before = LONGS.cast(LongVector.fromArray(L, bits, at + ((from - 1) >> 6)))
+        LongVector before = LONGS.cast(LongVector.fromArray(L, bits, at + ((from - 1) >> 6) * next))
                 .lanewise(LSHL, -from & 63)
                 .lanewise(ASHR, 63);
         LongVector later = LONGS.cast(LongVector.fromArray(L, bits, at)).lanewise(LSHR, from);
-        DoubleVector index = DoubleVector.broadcast(D, (double) strategy);
-        DoubleVector s1 = DoubleVector.fromArray(D, base.s1, baseAt);
-        DoubleVector s2 = DoubleVector.fromArray(D, base.s2, baseAt);
+        DoubleVector index = DoubleVector.fromArray(D, bases, 2 * LANES);
+        DoubleVector s1 = DoubleVector.fromArray(D, bases, 0);
+        DoubleVector s2 = DoubleVector.fromArray(D, bases, LANES);
         boolean capped = score != Score.SHARPE;
         boolean sortino = score == Score.SORTINO;
         for (int row = from; row < to; row++) {

@@ -17,28 +17,15 @@ public final class WordSums {
     double[] s1 = new double[Tiles.MAX_LANES];
     double[] s2 = new double[Tiles.MAX_LANES];
 
-    /**
-     * How far S1 over any of the word's suffixes is at most below and above the reference strategy's, or for that strategy
-     * below and above zero. The vector kernel keeps these if {@link #ranged}.
-     */
-    double[] depth = new double[Tiles.MAX_LANES];
-
-    double[] high = new double[Tiles.MAX_LANES];
-    boolean ranged;
     private int words;
 
-    /** Makes room for a job, with the ranges that a selection needs or without. Earlier content is left in place, and must not be read. */
-    public void reset(Signals signals, boolean ranged) {
-        this.ranged = ranged;
+    /** Makes room for a job. Earlier content is left in place, and must not be read. */
+    public void reset(Signals signals) {
         words = signals.words();
         int length = index(signals.strategies(), 0);
         if (s1.length < length) {
             s1 = new double[length];
             s2 = new double[length];
-        }
-        if (ranged && depth.length < length) {
-            depth = new double[length];
-            high = new double[length];
         }
     }
 
@@ -55,10 +42,9 @@ public final class WordSums {
             int fromWord,
             int toWord,
             int tailRows,
-            @Nullable WordSums tails,
-            Scratch scratch) {
+            @Nullable WordSums tails) {
         for (int word = fromWord; word < toWord; word += kernel.lanes()) {
-            kernel.accumulate(signals, payoffs, score, word, Tiles.ROWS - tailRows, tails, this, scratch);
+            kernel.accumulate(signals, payoffs, score, word, Tiles.ROWS - tailRows, tails, this);
         }
     }
 

@@ -24,6 +24,7 @@ final class Pipeline {
     private final Payoffs leaving = new Payoffs();
     private final WordSums tails = new WordSums();
     private final WordSums base = new WordSums();
+    private final CoarseReturns coarse = new CoarseReturns();
     private final Levels levels;
     private final Indicators[] indicators;
     private final int[][] rows = {
@@ -58,7 +59,10 @@ final class Pipeline {
                 .forEach(k -> weights.add(
                         IntStream.range(0, k).mapToDouble(lag -> k - lag).toArray()));
         levels = new Levels(prices, false, FIRST_SIGNAL);
-        selection = new Selection(signals, payoffs, rolling ? leaving : null, score, window, whole, tails, base);
+        selection =
+                new Selection(signals, payoffs, rolling ? leaving : null, score, window, whole, tails, base, coarse);
+        coarse.reset(bars, window, rolling, COST, shortSelling);
+        coarse.pack(premium, kernel.lanes(), 0, Tiles.words(bars + 1));
         run();
     }
 
@@ -74,10 +78,10 @@ final class Pipeline {
         payoffs.pack(premium, 0, COST, kernel.lanes(), 0, words);
         leaving.reset(words, window, shortSelling);
         leaving.pack(premium, 0, COST, kernel.lanes(), 0, words);
-        whole.reset(signals, true);
-        tails.reset(signals, true);
-        base.reset(signals, false);
-        whole.compute(kernel, signals, payoffs, selection.score(), 0, words, WordSums.tailRows(window), tails, scratch);
+        whole.reset(signals);
+        tails.reset(signals);
+        base.reset(signals);
+        whole.compute(kernel, signals, payoffs, selection.score(), 0, words, WordSums.tailRows(window), tails);
         for (int strategy = 0; strategy < 17; strategy++) {
             if (selection.leaving() == null) {
                 base.expanding(whole, strategy);

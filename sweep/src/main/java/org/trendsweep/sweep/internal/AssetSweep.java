@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.kernel.internal.Choices;
+import org.trendsweep.kernel.internal.CoarseReturns;
 import org.trendsweep.kernel.internal.Payoffs;
 import org.trendsweep.kernel.internal.Score;
 import org.trendsweep.kernel.internal.Selection;
@@ -78,10 +79,21 @@ public final class AssetSweep {
             Window window = windows.get(at).inBars(series.frequency());
             for (PathMeter meter : meters) {
                 if (meter.first == window.length()) {
-                    walks.add(new Walk(window, meter.first, leaving[at], meter));
+                    walks.add(new Walk(window, meter.first, leaving[at], coarse(meter.first, window.rolling()), meter));
                 }
             }
         }
+    }
+
+    private CoarseReturns coarse(int window, boolean rolling) {
+        CoarseReturns coarse = workers.buffers().coarse.take();
+        coarse.reset(sample.bars(), window, rolling, sample.cost(), sample.shortSelling());
+        if (!Selection.isShort(window, rolling)) {
+            workers.forEachRun(
+                    sample.words(),
+                    (from, to) -> coarse.pack(sample.premium(), workers.kernel().lanes(), from, to));
+        }
+        return coarse;
     }
 
     public AssetResult run() {
@@ -95,6 +107,7 @@ public final class AssetSweep {
             meter.release(buffers);
         }
         for (Walk walk : walks) {
+            buffers.coarse.give(walk.coarse);
             if (walk.leaving != null) {
                 buffers.payoffs.give(walk.leaving);
             }
@@ -112,7 +125,7 @@ public final class AssetSweep {
         WordSums whole = buffers.sums.take();
         WordSums tails = buffers.sums.take();
         candidates.signals().compute(sample, signals, workers);
-        whole.reset(signals, !walks.isEmpty());
+        whole.reset(signals);
         Score score = Score.valueOf(study.objective().name());
         // One pass serves the grid, the expanding windows and the first rolling one.
         int tailRows = NO_TAIL;
@@ -140,7 +153,7 @@ public final class AssetSweep {
 
     private void sum(Signals signals, Score score, WordSums whole, int tailRows, WordSums tails) {
         if (tailRows != NO_TAIL) {
-            tails.reset(signals, true);
+            tails.reset(signals);
         }
         workers.forEachRun(
                 sample.words(),
@@ -152,8 +165,7 @@ public final class AssetSweep {
                         from,
                         to,
                         Math.max(tailRows, 0),
-                        tailRows == NO_TAIL ? null : tails,
-                        workers.buffers().scratch));
+                        tailRows == NO_TAIL ? null : tails));
     }
 
     private GridScore[] grid(Candidates candidates, Signals signals, WordSums whole) {
@@ -179,7 +191,7 @@ public final class AssetSweep {
             Candidates candidates, Signals signals, Score score, WordSums whole, WordSums tails, Walk walk) {
         Buffers buffers = workers.buffers();
         WordSums base = buffers.sums.take();
-        base.reset(signals, false);
+        base.reset(signals);
         workers.forEachIfLong(sample.words(), signals.strategies(), row -> {
             if (walk.window.rolling()) {
                 base.rolling(whole, tails, walk.bars, row);
@@ -189,7 +201,8 @@ public final class AssetSweep {
         });
         Choices choices = buffers.choices.take();
         choices.reset(sample.words(), workers.kernel().lanes());
-        Selection selection = new Selection(signals, payoffs, walk.leaving, score, walk.bars, whole, tails, base);
+        Selection selection =
+                new Selection(signals, payoffs, walk.leaving, score, walk.bars, whole, tails, base, walk.coarse);
         workers.forEachRun(
                 sample.words(),
                 (from, to) -> selection.choose(workers.kernel(), from, to, choices, workers.buffers().scratch));
@@ -199,7 +212,7 @@ public final class AssetSweep {
         return path;
     }
 
-    private record Walk(Window window, int bars, @Nullable Payoffs leaving, PathMeter meter) {
+    private record Walk(Window window, int bars, @Nullable Payoffs leaving, CoarseReturns coarse, PathMeter meter) {
         int tailRows() {
             return window.rolling() ? WordSums.tailRows(bars) : NO_TAIL;
         }

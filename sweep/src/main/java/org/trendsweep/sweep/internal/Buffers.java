@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.Supplier;
 import org.trendsweep.kernel.internal.Choices;
+import org.trendsweep.kernel.internal.CoarseReturns;
 import org.trendsweep.kernel.internal.PathSums;
 import org.trendsweep.kernel.internal.Payoffs;
 import org.trendsweep.kernel.internal.Scratch;
@@ -19,6 +20,7 @@ final class Buffers {
     final Pool<Signals> signals = new Pool<>(Signals::new);
     final Pool<WordSums> sums = new Pool<>(WordSums::new);
     final Pool<Payoffs> payoffs = new Pool<>(Payoffs::new);
+    final Pool<CoarseReturns> coarse = new Pool<>(CoarseReturns::new);
     final Pool<Choices> choices = new Pool<>(Choices::new);
     final Signals path = new Signals();
     final PathSums pathSums = new PathSums();

@@ -1,0 +1,140 @@
+package org.trendsweep.kernel.internal;
+
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.XOR;
+import static org.trendsweep.kernel.internal.Species.L;
+import static org.trendsweep.kernel.internal.Species.LANES;
+import static org.trendsweep.kernel.internal.Species.LONGS;
+import static org.trendsweep.kernel.internal.Species.S;
+import static org.trendsweep.kernel.internal.Species.SHORTS;
+
+import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.ShortVector;
+
+/**
+ * How far a strategy's sum of returns over the window gains on the leader's within each word of a tile, at most. Every bar is
+ * gone over, but in the 16 bits of {@link CoarseReturns}. A word's four quarters run side by side, and are joined at the end.
+ */
+final class VectorRises {
+    private static final int WIDTH = 4 * LANES;
+
+    private VectorRises() {}
+
+    /**
+     * Fills one row of the rises. For the leader's own row it fills the trace too, which the other rows need.
+     *
+     * @param entering where the bits have the tile's words
+     * @param leaving where they have the words in which the tile's last rows leave the window
+     * @param next how far before each of those the words that come before them are
+     */
+    static void rise(
+            Selection selection,
+            int word,
+            long[] bits,
+            int entering,
+            int leaving,
+            int next,
+            Contenders contenders,
+            int row) {
+        short[] coarse = selection.coarse().rows;
+        short[] trace = contenders.trace;
+        int tile = CoarseReturns.index(word);
+        int shift = ~selection.window() & 63;
+        boolean rolling = selection.leaving() != null;
+        boolean leads = row == Contenders.LEADER_RISE;
+        short[] reference = leads ? coarse : trace;
+        int referenceAt = leads ? tile + CoarseReturns.SOLD * WIDTH : 0;
+        ShortVector one = ShortVector.broadcast(S, (short) 1);
+        ShortVector cost = SHORTS.cast(ShortVector.fromArray(S, coarse, tile + CoarseReturns.COST * WIDTH));
+        LongVector inWords = LONGS.cast(LongVector.fromArray(L, bits, entering));
+        LongVector firstOut =
+                LONGS.cast(LongVector.fromArray(L, bits, leaving - next)).lanewise(LSHR, shift);
+        LongVector outWords = firstOut.lanewise(LSHR, 1)
+                .or(LONGS.cast(LongVector.fromArray(L, bits, leaving)).lanewise(LSHL, 63 - shift));
+        ShortVector in = SHORTS.cast(LONGS.cast(inWords).reinterpretAsShorts());
+        ShortVector out = SHORTS.cast(LONGS.cast(outWords).reinterpretAsShorts());
+        ShortVector inBefore = SHORTS.cast(LONGS.cast(inWords.add(inWords)
+                                .or(LONGS.cast(LongVector.fromArray(L, bits, entering - next))
+                                        .lanewise(LSHR, 63)))
+                        .reinterpretAsShorts())
+                .and(one);
+        ShortVector outTrades = SHORTS.cast(
+                LONGS.cast(outWords.add(outWords).or(firstOut.and(1)).lanewise(XOR, outWords))
+                        .reinterpretAsShorts());
+        ShortVector sum = ShortVector.zero(S);
+        ShortVector gap = sum, high = sum;
+        // JDK 17 boxes a vector that a loop changes only in a branch, so the leaving signals are shifted afresh for
+        // each bar.
+        for (int bar = 0, at = 0; bar < CoarseReturns.ROWS; bar++, at += WIDTH) {
+            ShortVector buys = SHORTS.cast(in).and(one);
+            ShortVector trades = buys.lanewise(XOR, inBefore);
+            ShortVector pays = buys.mul(ShortVector.fromArray(S, coarse, tile + CoarseReturns.ENTERING * WIDTH + at));
+            in = SHORTS.cast(in).lanewise(LSHR, 1);
+            inBefore = buys;
+            if (rolling) {
+                trades = trades.sub(outTrades.lanewise(LSHR, bar).and(one));
+                pays = pays.sub(out.lanewise(LSHR, bar)
+                        .and(one)
+                        .mul(ShortVector.fromArray(S, coarse, tile + CoarseReturns.LEAVING * WIDTH + at)));
+            }
+            sum = SHORTS.cast(sum).add(SHORTS.cast(pays).sub(cost.mul(trades)));
+            gap = sum.sub(ShortVector.fromArray(S, reference, referenceAt + at));
+            high = SHORTS.cast(high).max(gap);
+            if (leads) {
+                SHORTS.cast(sum).intoArray(trace, at);
+            }
+        }
+        // Shifting a word by 16 bits moves each quarter's value to the next quarter.
+        ShortVector start = SHORTS.cast(
+                LONGS.cast(LONGS.cast(SHORTS.cast(gap).reinterpretAsLongs()).lanewise(LSHL, 16))
+                        .reinterpretAsShorts());
+        start = start.add(SHORTS.cast(
+                LONGS.cast(LONGS.cast(SHORTS.cast(start).reinterpretAsLongs()).lanewise(LSHL, 16))
+                        .reinterpretAsShorts()));
+        high = SHORTS.cast(high)
+                .add(start.add(
+                        SHORTS.cast(LONGS.cast(LONGS.cast(SHORTS.cast(start).reinterpretAsLongs())
+                                        .lanewise(LSHL, 32))
+                                .reinterpretAsShorts())));
+        high = high.max(SHORTS.cast(
+                LONGS.cast(LONGS.cast(SHORTS.cast(high).reinterpretAsLongs()).lanewise(LSHL, 16))
+                        .reinterpretAsShorts()));
+        high = high.max(SHORTS.cast(
+                LONGS.cast(LONGS.cast(SHORTS.cast(high).reinterpretAsLongs()).lanewise(LSHL, 32))
+                        .reinterpretAsShorts()));
+        LONGS.cast(LONGS.cast(SHORTS.cast(high).reinterpretAsLongs()).lanewise(LSHR, 48))
+                .intoArray(contenders.rises, Tiles.ORIGIN + row * LANES);
+    }
+
+    /** How far the leader's own sum falls, from its trace. */
+    static void fall(CoarseReturns coarse, int word, Contenders contenders) {
+        int sold = CoarseReturns.index(word) + CoarseReturns.SOLD * WIDTH;
+        ShortVector loss = ShortVector.zero(S);
+        ShortVector high = loss;
+        for (int at = 0; at < CoarseReturns.ROWS * WIDTH; at += WIDTH) {
+            loss = SHORTS.cast(ShortVector.fromArray(S, coarse.rows, sold + at))
+                    .sub(ShortVector.fromArray(S, contenders.trace, at));
+            high = SHORTS.cast(high).max(loss);
+        }
+        ShortVector start = SHORTS.cast(
+                LONGS.cast(LONGS.cast(SHORTS.cast(loss).reinterpretAsLongs()).lanewise(LSHL, 16))
+                        .reinterpretAsShorts());
+        start = start.add(SHORTS.cast(
+                LONGS.cast(LONGS.cast(SHORTS.cast(start).reinterpretAsLongs()).lanewise(LSHL, 16))
+                        .reinterpretAsShorts()));
+        high = SHORTS.cast(high)
+                .add(start.add(
+                        SHORTS.cast(LONGS.cast(LONGS.cast(SHORTS.cast(start).reinterpretAsLongs())
+                                        .lanewise(LSHL, 32))
+                                .reinterpretAsShorts())));
+        high = high.max(SHORTS.cast(
+                LONGS.cast(LONGS.cast(SHORTS.cast(high).reinterpretAsLongs()).lanewise(LSHL, 16))
+                        .reinterpretAsShorts()));
+        high = high.max(SHORTS.cast(
+                LONGS.cast(LONGS.cast(SHORTS.cast(high).reinterpretAsLongs()).lanewise(LSHL, 32))
+                        .reinterpretAsShorts()));
+        LONGS.cast(LONGS.cast(SHORTS.cast(high).reinterpretAsLongs()).lanewise(LSHR, 48))
+                .intoArray(contenders.rises, Tiles.ORIGIN + Contenders.LEADER_FALL * LANES);
+    }
+}
