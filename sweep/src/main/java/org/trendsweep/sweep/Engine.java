@@ -2,13 +2,13 @@ package org.trendsweep.sweep;
 
 import static org.trendsweep.sweep.internal.Mentions.mention;
 
-import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import org.trendsweep.kernel.KernelInfo;
 import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.kernel.internal.Kernels;
 import org.trendsweep.sweep.internal.AssetSweep;
+import org.trendsweep.sweep.internal.GridSweep;
 import org.trendsweep.sweep.internal.Workers;
 import org.trendsweep.sweep.internal.bench.WarmUp;
 import org.trendsweep.sweep.internal.snoop.Snoop;
@@ -74,7 +74,7 @@ public final class Engine implements AutoCloseable {
 
     /** Scores every strategy over the whole sample, with no selection: the result has no paths. */
     public AssetResult grid(Study study, Series series) {
-        return new AssetSweep(study, study.plan(), series, List.of(), workers).run();
+        return GridSweep.run(study, study.plan(), series, workers);
     }
 
     /** Tests whether the study's best strategy on this asset is more than luck. */

@@ -57,6 +57,9 @@ public interface Kernel {
     void accumulate(
             Signals signals, Payoffs payoffs, Score score, int word, int cut, @Nullable WordSums tails, WordSums sums);
 
+    /** Sums the totals' list of signals, up to the index {@code end}, over the bars of one word. */
+    void sumWords(Totals totals, int end, Payoffs payoffs, int word);
+
     /** Leaves in the scratch the leader before each of the rows {@code from} to {@code to - 1} of one tile. */
     void select(Selection selection, int word, int from, int to, Scratch scratch);
 

@@ -193,6 +193,25 @@ final class ScalarKernel implements Kernel {
     }
 
     @Override
+    public void sumWords(Totals totals, int end, Payoffs payoffs, int word) {
+        for (int at = ORIGIN; at < end; at++) {
+            double s1 = 0;
+            double s2 = 0;
+            for (int row = ROWS - 1; row >= 0; row--) {
+                double x = payoffs.excess(
+                        -(totals.words[at] >>> row & 1),
+                        -(totals.earlier[at] >>> row & 1),
+                        Payoffs.index(word) + 2 * row,
+                        1);
+                s1 += x;
+                s2 += x * x;
+            }
+            totals.s1[at] = s1;
+            totals.s2[at] = s2;
+        }
+    }
+
+    @Override
     public void select(Selection selection, int word, int from, int to, Scratch scratch) {
         Signals signals = selection.signals();
         Payoffs payoffs = selection.payoffs();

@@ -107,6 +107,14 @@ final class VectorKernel implements Kernel {
     }
 
     @Override
+    public void sumWords(Totals totals, int end, Payoffs payoffs, int word) {
+        int first = Payoffs.index(word - word % Species.LANES) + word % Species.LANES;
+        for (int at = Tiles.ORIGIN; at < end; at += Species.LANES) {
+            VectorWindows.sumWords(totals, at, payoffs, first);
+        }
+    }
+
+    @Override
     public void select(Selection selection, int word, int from, int to, Scratch scratch) {
         if (selection.isShort()) {
             selectAmongAll(selection, word, from, to, scratch);

@@ -77,6 +77,36 @@ final class VectorWindows {
         DOUBLES.cast(s2).intoArray(sums.s2, sumAt);
     }
 
+    /** The same sums for a vector of different strategies over the same word, whose first payoff is at {@code first}. */
+    static void sumWords(Totals totals, int at, Payoffs payoffs, int first) {
+        long[] rows = payoffs.rows;
+        LongVector sell = LongVector.broadcast(L, payoffs.sellBits());
+        LongVector flip = LongVector.broadcast(L, payoffs.flipBits());
+        LongVector zero = LONGS.cast(LongVector.zero(L));
+        LongVector buy =
+                zero.sub(LONGS.cast(LongVector.fromArray(L, totals.words, at)).lanewise(LSHR, 63));
+        LongVector earlier = LongVector.fromArray(L, totals.earlier, at);
+        DoubleVector s1 = DoubleVector.zero(D);
+        DoubleVector s2 = s1;
+        for (int cell = first + 2 * LANES * (ROWS - 1); cell >= first; cell -= 2 * LANES) {
+            LongVector before = zero.sub(LONGS.cast(earlier).lanewise(LSHR, 63));
+            DoubleVector x = DOUBLES.cast(LONGS.cast(LONGS.cast(buy).and(flip).lanewise(XOR, sell))
+                            .reinterpretAsDoubles())
+                    .fma(
+                            LONGS.cast(LongVector.broadcast(L, rows[cell])).reinterpretAsDoubles(),
+                            LONGS.cast(LONGS.cast(buy)
+                                            .lanewise(XOR, before)
+                                            .and(LongVector.broadcast(L, rows[cell + LANES])))
+                                    .reinterpretAsDoubles());
+            s1 = DOUBLES.cast(s1).add(x);
+            s2 = DOUBLES.cast(s2).add(DOUBLES.cast(x).mul(x));
+            buy = before;
+            earlier = LONGS.cast(earlier).add(earlier);
+        }
+        DOUBLES.cast(s1).intoArray(totals.s1, at);
+        DOUBLES.cast(s2).intoArray(totals.s2, at);
+    }
+
     /**
      * Stores for each row the sums from it up to {@code to}, over the bars that the payoffs' shift puts there.
      *

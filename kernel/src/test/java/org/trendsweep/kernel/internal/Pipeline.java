@@ -3,6 +3,7 @@ package org.trendsweep.kernel.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Every stage of the kernel on one made-up job, with buffers that a second run reuses. */
@@ -12,6 +13,7 @@ final class Pipeline {
 
     final Signals signals = new Signals();
     final WordSums whole = new WordSums();
+    final Totals totals = new Totals();
     final Choices choices = new Choices();
     final PathSums path = new PathSums();
     final List<double[]> weights = new ArrayList<>();
@@ -30,6 +32,14 @@ final class Pipeline {
     private final int[][] rows = {
         IntStream.range(0, 7).toArray(), IntStream.range(7, 17).toArray()
     };
+
+    /** Of the signals of the other forms, which nothing further reads. */
+    int checksum;
+
+    private final Signals others = new Signals();
+
+    private final Indicators[] forms = forms();
+    private final int[] formRows = IntStream.range(0, 8).toArray();
     private final Selection selection;
     private final boolean shortSelling;
 
@@ -66,12 +76,43 @@ final class Pipeline {
         run();
     }
 
+    private static Indicators[] forms() {
+        Filter.Finite simple = new Filter.Finite(false, 1, false, 0);
+        List<List<Term>> gaps = terms(k -> List.of(new Term(1.0 / (k + 1), simple.after(k))));
+        Term fast = new Term(-1, simple.after(1));
+        double[] sizes = {1, 1.5, 2, 2.5};
+        return new Indicators[] {
+            new Recurrence(new Filter.Finite(false, 1, true, 2), new int[] {3, 9}),
+            new Combination(gaps, sizes),
+            new Crossovers(gaps, sizes, new int[] {0, 1}, new int[][] {{1, 2, 3}, {2, 3}}),
+            RecursiveAverages.of(terms(k -> List.of(exponential(k, 1))), sizes).orElseThrow(),
+            RecursiveAverages.of(terms(k -> List.of(exponential(k, 1), fast)), sizes)
+                    .orElseThrow(),
+            RecursiveAverages.of(terms(k -> List.of(exponential(k, 3))), sizes).orElseThrow()
+        };
+    }
+
+    private static List<List<Term>> terms(IntFunction<List<Term>> atLookback) {
+        return IntStream.rangeClosed(2, 5).mapToObj(atLookback).toList();
+    }
+
+    private static Term exponential(int lookback, int order) {
+        return new Term(1, Filter.Exponential.of(lookback / (lookback + 2.0), order));
+    }
+
     void run() {
         int words = Tiles.words(premium.length + 1);
         int window = selection.window();
         signals.reset(17, words);
         for (int part = 0; part < rows.length; part++) {
             indicators[part].compute(kernel, levels, 0, signals, rows[part], scratch);
+        }
+        others.reset(formRows.length, words);
+        for (Indicators form : forms) {
+            form.compute(kernel, levels, 0, others, formRows, scratch);
+            for (int row = 0; row < form.count(); row++) {
+                checksum = 31 * checksum + Long.hashCode(others.word(row, 0));
+            }
         }
         signals.startInCash(shortSelling);
         payoffs.reset(words, 0, shortSelling);
@@ -82,6 +123,7 @@ final class Pipeline {
         tails.reset(signals);
         base.reset(signals);
         whole.compute(kernel, signals, payoffs, selection.score(), 0, words, WordSums.tailRows(window), tails);
+        totals.compute(kernel, signals, payoffs, premium.length);
         for (int strategy = 0; strategy < 17; strategy++) {
             if (selection.leaving() == null) {
                 base.expanding(whole, strategy);

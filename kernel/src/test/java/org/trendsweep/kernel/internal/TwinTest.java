@@ -48,7 +48,10 @@ class TwinTest {
     void twinsAgreeToTheBit(int bars, int window, boolean rolling, Score score, boolean shortSelling) {
         Pipeline vector = new Pipeline(best, bars, window, rolling, score, shortSelling);
         Pipeline scalar = new Pipeline(SCALAR, bars, window, rolling, score, shortSelling);
+        assertThat(vector.checksum).isEqualTo(scalar.checksum);
         for (int strategy = 0; strategy < 17; strategy++) {
+            assertThat(vector.totals.sum(strategy)).isEqualTo(scalar.whole.sum(strategy));
+            assertThat(vector.totals.sumOfSquares(strategy)).isEqualTo(scalar.totals.sumOfSquares(strategy));
             assertThat(vector.whole.sum(strategy)).isEqualTo(scalar.whole.sum(strategy));
             assertThat(vector.whole.sumOfSquares(strategy)).isEqualTo(scalar.whole.sumOfSquares(strategy));
         }

@@ -169,21 +169,17 @@ public final class AssetSweep {
     }
 
     private GridScore[] grid(Candidates candidates, Signals signals, WordSums whole) {
-        int bars = sample.bars();
         GridScore[] grid = new GridScore[signals.strategies()];
-        workers.forEachIfLong(sample.words(), grid.length, row -> {
-            Moments moments = Moments.ofSums(whole.sum(row), whole.sumOfSquares(row), bars);
-            if (moments == null) {
-                double[] returns = new double[bars];
-                sample.excessReturns(sample.words(signals, row), 0, returns);
-                moments = Moments.of(returns, 0, bars);
-            }
-            grid[row] = new GridScore(
-                    candidates.strategies().get(row),
-                    bars,
-                    moments.sharpe() * Math.sqrt(sample.periodsPerYear()),
-                    signals.trades(row, bars));
-        });
+        workers.forEachIfLong(
+                sample.words(),
+                grid.length,
+                row -> grid[row] = GridSweep.score(
+                        candidates.strategies().get(row),
+                        sample,
+                        signals,
+                        row,
+                        whole.sum(row),
+                        whole.sumOfSquares(row)));
         return grid;
     }
 

@@ -9,6 +9,7 @@ import org.trendsweep.kernel.internal.PathSums;
 import org.trendsweep.kernel.internal.Payoffs;
 import org.trendsweep.kernel.internal.Scratch;
 import org.trendsweep.kernel.internal.Signals;
+import org.trendsweep.kernel.internal.Totals;
 import org.trendsweep.kernel.internal.WordSums;
 
 /**
@@ -22,6 +23,7 @@ final class Buffers {
     final Pool<Payoffs> payoffs = new Pool<>(Payoffs::new);
     final Pool<CoarseReturns> coarse = new Pool<>(CoarseReturns::new);
     final Pool<Choices> choices = new Pool<>(Choices::new);
+    final Totals totals = new Totals();
     final Signals path = new Signals();
     final PathSums pathSums = new PathSums();
 

@@ -15,8 +15,10 @@ import org.trendsweep.sweep.Strategy;
  *
  * @param choices the sets that a walk chooses from: one for each rule, then possibly one of all strategies
  * @param history the changes that the slowest strategy needs before its first signal
+ * @param bundles all strategies again, as a grid computes them
  */
-public record Plan(List<Rule> rules, List<Strategy> strategies, List<Candidates> choices, int history) {
+public record Plan(
+        List<Rule> rules, List<Strategy> strategies, List<Candidates> choices, int history, List<Bundle> bundles) {
     public static final int MAX_STRATEGIES = 1_000_000;
 
     public static Plan of(List<Rule> asked, int[] lookbacks, boolean acrossRules) {
@@ -53,7 +55,12 @@ public record Plan(List<Rule> rules, List<Strategy> strategies, List<Candidates>
         if (acrossRules) {
             choices.add(Candidates.pooled(choices));
         }
-        return new Plan(List.copyOf(rules.values()), List.copyOf(strategies), List.copyOf(choices), history);
+        return new Plan(
+                List.copyOf(rules.values()),
+                List.copyOf(strategies),
+                List.copyOf(choices),
+                history,
+                Bundle.of(choices.subList(0, rules.size())));
     }
 
     /** One set for each rule. */

@@ -1,0 +1,68 @@
+package org.trendsweep.sweep.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.trendsweep.kernel.internal.Payoffs;
+import org.trendsweep.kernel.internal.Signals;
+import org.trendsweep.kernel.internal.Tiles;
+import org.trendsweep.kernel.internal.Totals;
+import org.trendsweep.sweep.AssetResult;
+import org.trendsweep.sweep.GridScore;
+import org.trendsweep.sweep.Series;
+import org.trendsweep.sweep.Strategy;
+import org.trendsweep.sweep.Study;
+
+/** Every strategy of a study over the whole of one asset, with no choice among them. */
+public final class GridSweep {
+    /** Beyond this many words a bundle's signals would take too much memory, and threads do better to share out the bars. */
+    private static final int MOST_WORDS = 512;
+
+    private GridSweep() {}
+
+    public static AssetResult run(Study study, Plan plan, Series series, Workers workers) {
+        int scored = series.size() - study.firstScoredBar(series.barsBefore(study.from()));
+        if (Tiles.words(scored + 1) > MOST_WORDS) {
+            return new AssetSweep(study, plan, series, List.of(), workers).run();
+        }
+        Sample sample = new Sample(study, series, 2, "a Sharpe ratio", workers);
+        Payoffs payoffs = sample.pack(sample.premium(), 0, 0, sample.words(), workers);
+        List<Bundle> bundles = plan.bundles();
+        GridScore[][] grids = new GridScore[bundles.size()][];
+        workers.forEach(grids.length, index -> grids[index] = sweep(bundles.get(index), sample, payoffs, workers));
+        workers.buffers().payoffs.give(payoffs);
+        List<GridScore> grid = new ArrayList<>(plan.strategies().size());
+        for (GridScore[] scores : grids) {
+            grid.addAll(Arrays.asList(scores));
+        }
+        return new AssetResult(series, Collections.unmodifiableList(grid), List.of());
+    }
+
+    private static GridScore[] sweep(Bundle bundle, Sample sample, Payoffs payoffs, Workers workers) {
+        Signals signals = workers.buffers().signals.take();
+        bundle.signals().compute(sample, signals, workers);
+        Totals totals = workers.buffers().totals;
+        totals.compute(workers.kernel(), signals, payoffs, sample.bars());
+        GridScore[] grid = new GridScore[signals.strategies()];
+        for (int row = 0; row < grid.length; row++) {
+            grid[row] = score(
+                    bundle.strategies().get(row), sample, signals, row, totals.sum(row), totals.sumOfSquares(row));
+        }
+        workers.buffers().signals.give(signals);
+        return grid;
+    }
+
+    /** The score of the strategy in a row of the signals, from its sums. */
+    static GridScore score(Strategy strategy, Sample sample, Signals signals, int row, double sum, double squares) {
+        int bars = sample.bars();
+        Moments moments = Moments.ofSums(sum, squares, bars);
+        if (moments == null) {
+            double[] returns = new double[bars];
+            sample.excessReturns(sample.words(signals, row), 0, returns);
+            moments = Moments.of(returns, 0, bars);
+        }
+        return new GridScore(
+                strategy, bars, moments.sharpe() * Math.sqrt(sample.periodsPerYear()), signals.trades(row, bars));
+    }
+}
