@@ -5,13 +5,14 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.RecursiveAction;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.kernel.internal.Kernel;
 import org.trendsweep.kernel.internal.Tiles;
 
-/** The ForkJoin pool, the kernel, and each thread's buffers. No state is shared between threads. */
+/** The ForkJoin pool, the kernel, and each thread's buffers. */
 public final class Workers implements AutoCloseable {
     private final Kernel kernel;
     private final @Nullable ForkJoinPool pool;
@@ -100,11 +101,41 @@ public final class Workers implements AutoCloseable {
         } else {
             pool.invoke(all);
         }
-        if (all.failure instanceof Error error) {
+        passOn(all.failure);
+    }
+
+    private static void passOn(@Nullable Throwable failure) {
+        if (failure instanceof Error error) {
             throw error;
-        } else if (all.failure instanceof RuntimeException exception) {
+        } else if (failure instanceof RuntimeException exception) {
             throw exception;
         }
+    }
+
+    /** See {@link org.trendsweep.sweep.Engine#start}. */
+    public Runnable start(int count, IntConsumer task) {
+        if (pool == null) {
+            return () -> inTurn(count, task);
+        }
+        AtomicInteger next = new AtomicInteger();
+        Runner[] runners = new Runner[Math.min(count, threads())];
+        for (int index = 0; index < runners.length; index++) {
+            runners[index] = new Runner(next, count, guarded(task));
+            pool.execute(runners[index]);
+        }
+        return () -> {
+            Throwable failure = null;
+            int failed = count;
+            // The last is the likeliest to end last, so this thread is woken seldom.
+            for (int index = runners.length - 1; index >= 0; index--) {
+                runners[index].quietlyJoin();
+                if (runners[index].failure != null && runners[index].index < failed) {
+                    failure = runners[index].failure;
+                    failed = runners[index].index;
+                }
+            }
+            passOn(failure);
+        };
     }
 
     /** Runs the task over runs of whole tiles that cover the words. */
@@ -134,6 +165,34 @@ public final class Workers implements AutoCloseable {
 
     interface WordRun {
         void run(int fromWord, int toWord);
+    }
+
+    /** Takes one index after another until none is left or its task fails. It never waits for another thread. */
+    private static final class Runner extends RecursiveAction {
+        private static final long serialVersionUID = 1;
+
+        private final AtomicInteger next;
+        private final int count;
+        private final transient IntConsumer task;
+        private int index;
+        private @Nullable Throwable failure;
+
+        Runner(AtomicInteger next, int count, IntConsumer task) {
+            this.next = next;
+            this.count = count;
+            this.task = task;
+        }
+
+        @Override
+        protected void compute() {
+            try {
+                for (index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
+                    task.accept(index);
+                }
+            } catch (RuntimeException | Error e) {
+                failure = e;
+            }
+        }
     }
 
     /** Halves a range of tasks. It catches their failures, since ForkJoin would wrap one and return before the rest end. */
