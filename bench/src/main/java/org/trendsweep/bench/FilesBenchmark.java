@@ -18,8 +18,6 @@ import org.trendsweep.batch.internal.table.OutputTable;
 import org.trendsweep.bench.workload.Workload;
 import org.trendsweep.io.InputOptions;
 import org.trendsweep.io.Panel;
-import org.trendsweep.io.internal.table.Source;
-import org.trendsweep.io.internal.table.Table;
 import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.OptionNames;
@@ -63,19 +61,6 @@ public class FilesBenchmark {
         }
     }
 
-    /** The one part of reading that is serial: cutting the file into blocks of lines. */
-    @Benchmark
-    public int cut() throws IOException {
-        int lines = 0;
-        try (Table.Cursor cursor =
-                Table.of(new Source("panel", file), InputOptions.DETECT).open(1 << 18)) {
-            for (Table.Block block = cursor.next(); block != null; block = cursor.next()) {
-                lines += block.capacity() - 1;
-            }
-        }
-        return lines;
-    }
-
     @Benchmark
     public String write() {
         CsvRows rows = new CsvRows(true);
@@ -93,7 +78,7 @@ public class FilesBenchmark {
                         .mapToDouble(series -> series.price(series.size() - 1))
                         .sum(),
                 "the sum of last prices");
-        Checks.close(cut(), 5041, "the number of lines");
+
         Checks.close((double) write().lines().count(), 142 + 12 * 5 + 1, "the number of rows");
         Files.delete(file);
         engine.close();

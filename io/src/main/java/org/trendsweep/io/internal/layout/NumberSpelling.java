@@ -21,7 +21,9 @@ public enum NumberSpelling {
 
     public double read(Row row, int cell) {
         if (row.isTyped(cell)) {
-            return Math.abs(row.typed(cell)) == INVALID ? INVALID : row.typed(cell);
+            return Math.abs(row.number(cell)) == INVALID ? INVALID : row.number(cell);
+        } else if (row.isPlain(cell)) {
+            return this == COMMA ? read(row.text(cell)) : row.number(cell);
         }
         char[] chars = row.chars();
         int from = row.from(cell);
@@ -91,7 +93,7 @@ public enum NumberSpelling {
             return UNSETTLED;
         }
         // A volume such as 10,90M shows the mark too.
-        Row bare = "KMB".indexOf(row.chars()[row.to(cell) - 1]) < 0
+        Row bare = row.isPlain(cell) || "KMB".indexOf(row.chars()[row.to(cell) - 1]) < 0
                 ? row
                 : Row.of(0, List.of(row.text(cell).replaceFirst(".$", "")));
         boolean point = Double.isFinite(POINT.read(bare, bare == row ? cell : 0));

@@ -48,11 +48,19 @@ public final class BlockParser {
     private final Column[] columns;
 
     private final int[][] slots;
+
+    /** For each of those, its cell if a finite number there is its value as it stands, and otherwise -1. */
+    private final int[] cells;
+
     private final String[] faults;
-    private final long[] times;
-    private final int[] lines;
-    private final int[] owners;
-    private final double[][] values;
+    private long[] times;
+    private int[] lines;
+    private int[] owners;
+    private double[][] values;
+
+    /** In a long table, where each asset's rows start once they are grouped. */
+    private int[] starts = {};
+
     private final List<String> assets = new ArrayList<>();
     private final ObjectIntHashMap<String> assetIndex = new ObjectIntHashMap<>();
     private final Map<String, String> assetFaults = new HashMap<>();
@@ -85,6 +93,11 @@ public final class BlockParser {
             }
         }
         columns = list.toArray(new Column[0]);
+        cells = new int[columns.length];
+        for (int slot = 0; slot < cells.length; slot++) {
+            cells[slot] =
+                    columns[slot].returns() || layout.numbers() == NumberSpelling.COMMA ? -1 : columns[slot].index();
+        }
         faults = new String[columns.length];
         int[] filled = {block.capacity()};
         if ((long) filled[0] * columns.length > 1 << 22) {
@@ -101,6 +114,9 @@ public final class BlockParser {
         owners = new int[layout.assetColumn() < 0 ? 0 : filled[0]];
         values = new double[columns.length][filled[0]];
         block.scan(row -> row.line() < layout.shape().firstLine() || row.width() == 0 || parse(row));
+        if (layout.assetColumn() >= 0) {
+            groupByAsset();
+        }
     }
 
     private boolean parse(Row row) {
@@ -126,11 +142,14 @@ public final class BlockParser {
         lines[rows] = row.line();
         NumberSpelling spelling = layout.numbers();
         for (int slot = 0; slot < columns.length; slot++) {
-            double value = columns[slot].read(row, spelling);
-            values[slot][rows] = value;
-            if (value == NumberSpelling.INVALID) {
-                fault(row, slot);
+            double value = cells[slot] < 0 ? Double.NaN : row.number(cells[slot]);
+            if (!Double.isFinite(value)) {
+                value = columns[slot].read(row, spelling);
+                if (value == NumberSpelling.INVALID) {
+                    fault(row, slot);
+                }
             }
+            values[slot][rows] = value;
         }
         rows++;
         return true;
@@ -238,44 +257,54 @@ public final class BlockParser {
         return (long) times.length * (12 + 8L * columns.length) + 80L * Math.max(slots.length, assets.size());
     }
 
-    /** Hands over each asset's rows, in the order in which the assets appear. */
-    public void deliver(Receiver receiver) {
-        if (layout.assetColumn() < 0) {
-            for (int index = 0; index < slots.length; index++) {
-                double[][] own = new double[slots[index].length][];
-                String fault = null;
-                for (int field = 0; field < own.length; field++) {
-                    own[field] = values[slots[index][field]];
-                    fault = fault == null ? faults[slots[index][field]] : fault;
-                }
-                receiver.accept(index, "", new RowChunk(times, lines, own, 0, rows), fault);
-            }
-            return;
-        }
-        int[] starts = new int[assets.size() + 1];
+    private void groupByAsset() {
+        starts = new int[assets.size() + 1];
+        boolean grouped = true;
         for (int row = 0; row < rows; row++) {
             starts[owners[row] + 1]++;
+            grouped &= row == 0 || owners[row] >= owners[row - 1];
         }
         for (int asset = 0; asset < assets.size(); asset++) {
             starts[asset + 1] += starts[asset];
         }
-        int[] order = new int[rows];
-        int[] next = starts.clone();
-        for (int row = 0; row < rows; row++) {
-            order[next[owners[row]]++] = row;
+        if (!grouped) {
+            int[] order = new int[rows];
+            int[] next = starts.clone();
+            for (int row = 0; row < rows; row++) {
+                order[next[owners[row]]++] = row;
+            }
+            RowChunk sorted = new RowChunk(times, lines, values, 0, rows).pick(order);
+            times = sorted.times;
+            lines = sorted.lines;
+            values = sorted.values;
         }
-        RowChunk sorted = new RowChunk(times, lines, values, 0, rows).pick(order);
+        owners = new int[0];
+    }
+
+    /** Hands over each asset's rows, in the order in which the assets appear. */
+    public void deliver(Receiver receiver) {
+        if (layout.assetColumn() < 0) {
+            deliver(0, slots.length, receiver);
+        }
         for (int asset = 0; asset < assets.size(); asset++) {
             receiver.accept(
                     0,
                     assets.get(asset),
-                    new RowChunk(
-                            sorted.times,
-                            sorted.lines,
-                            sorted.values,
-                            starts[asset],
-                            starts[asset + 1] - starts[asset]),
+                    new RowChunk(times, lines, values, starts[asset], starts[asset + 1] - starts[asset]),
                     assetFaults.get(assets.get(asset)));
+        }
+    }
+
+    /** The same for some assets of a wide table. Other threads may do the others meanwhile. */
+    void deliver(int from, int to, Receiver receiver) {
+        for (int index = from; index < to; index++) {
+            double[][] own = new double[slots[index].length][];
+            String fault = null;
+            for (int field = 0; field < own.length; field++) {
+                own[field] = values[slots[index][field]];
+                fault = fault == null ? faults[slots[index][field]] : fault;
+            }
+            receiver.accept(index, "", new RowChunk(times, lines, own, 0, rows), fault);
         }
     }
 }

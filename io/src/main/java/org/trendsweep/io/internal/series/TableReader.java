@@ -3,16 +3,18 @@ package org.trendsweep.io.internal.series;
 import static org.trendsweep.sweep.internal.Mentions.mention;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.io.InputOption;
 import org.trendsweep.io.InputOptions;
+import org.trendsweep.io.internal.Limits;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.io.internal.layout.AssetColumns;
 import org.trendsweep.io.internal.layout.Layout;
@@ -20,10 +22,14 @@ import org.trendsweep.io.internal.table.Source;
 import org.trendsweep.io.internal.table.Table;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Engine;
+import org.trendsweep.sweep.internal.InOrder;
 import org.trendsweep.sweep.internal.Mentions;
 
-/** Reads one file into each asset's rows: some blocks are parsed in parallel while the next ones are cut from the file. */
+/** Reads one file into each asset's rows: this thread cuts it into blocks and takes their rows in order, while all threads parse. */
 public final class TableReader {
+    /** Assets of a wide table that one task hands their rows. */
+    private static final int ASSETS_A_TASK = 64;
+
     private final Source source;
     private final InputOptions options;
     private final Optional<String> riskFreeColumn;
@@ -33,6 +39,12 @@ public final class TableReader {
     private final List<String> warnings = new ArrayList<>();
     private @Nullable String reading;
     private long held;
+
+    /** The blocks of a wide table whose rows the assets have yet to be handed. */
+    private final List<BlockParser> undelivered = new ArrayList<>();
+
+    private final Map<String, AssetRows> byName = new HashMap<>();
+    private DoubleConsumer progress = share -> {};
 
     /** A reader that may hold {@code share} bytes of rows before it moves them to the spill. */
     public TableReader(
@@ -44,6 +56,12 @@ public final class TableReader {
         this.share = share;
     }
 
+    /** Tells the listener, on the reading thread, what share of the file has been read. */
+    TableReader reportingTo(DoubleConsumer listener) {
+        progress = listener;
+        return this;
+    }
+
     /** Reads assets. If the file as a whole is at fault, it gives one asset with that problem. */
     public TableReader read(Engine engine) {
         return read(engine, false);
@@ -51,7 +69,7 @@ public final class TableReader {
 
     TableReader read(Engine engine, boolean rates) {
         try {
-            Table table = Table.of(source, options);
+            Table table = Table.of(source, options, engine);
             Layout layout = Layout.detect(table, options, riskFreeColumn, rates);
             OddRows odd = new OddRows(layout);
             parse(table, layout, odd, engine);
@@ -73,92 +91,104 @@ public final class TableReader {
     }
 
     private void fail(String cause) {
+        undelivered.clear();
+        byName.clear();
         assets.clear();
         assets.add(new AssetRows("", source.name(), AssetColumns.failed(cause), true));
     }
 
     private void parse(Table table, Layout layout, OddRows odd, Engine engine) throws IOException {
-        boolean dated = layout.dates().present();
         if (layout.assetColumn() < 0) {
-            layout.assets()
-                    .forEach(columns -> assets.add(new AssetRows(columns.name(), source.name(), columns, dated)));
-        }
-        Map<String, AssetRows> byName = new HashMap<>();
-        BlockParser.Receiver receiver = (index, name, chunk, fault) -> {
-            AssetRows rows = layout.assetColumn() < 0 ? assets.get(index) : byName.get(name);
-            if (rows == null) {
-                rows = new AssetRows(name, source.name(), layout.assets().get(0), dated);
-                byName.put(name, rows);
-                assets.add(rows);
+            for (AssetColumns columns : layout.assets()) {
+                assets.add(new AssetRows(
+                        columns.name(), source.name(), columns, layout.dates().present()));
             }
-            rows.add(chunk, fault);
-        };
+        }
         long end = Periods.end(options);
-        // Wide tables need large blocks, or each asset would get only a few rows from one.
-        int blockBytes = (int) Math.max(
-                1 << 16, Math.min(Math.max(1 << 18, 512L * layout.shape().width()), share / 16));
-        int round = (int) Math.max(2, Math.min(4L * engine.threads(), share / blockBytes / 8));
-        try (Table.Cursor cursor = table.open(blockBytes)) {
-            List<Table.Block> blocks = take(cursor, round);
-            while (!blocks.isEmpty() && !odd.ended()) {
-                blocks = round(blocks, cursor, round, layout, end, engine, parsed -> {
-                    if (odd.accept(parsed)) {
-                        parsed.deliver(receiver);
-                        held += parsed.bytes();
-                    }
-                    return !odd.ended();
-                });
-                if (held > share) {
-                    spillAll(engine);
+        int blockBytes = blockBytes(layout);
+        int ahead = (int) Math.max(1, Math.min(2L * engine.threads(), share / blockBytes / 8));
+        try (Table.Cursor cursor = table.open(blockBytes, ahead);
+                InOrder<BlockParser> parsed = new InOrder<>(engine)) {
+            for (boolean more = true; !odd.ended() && (more || parsed.size() > 0); ) {
+                while (more && parsed.size() <= ahead) {
+                    more = submitNext(cursor, parsed, layout, end);
+                }
+                if (parsed.size() > 0) {
+                    accept(parsed.take().get(0), layout, odd, engine);
+                    progress.accept(cursor.share());
                 }
             }
+        }
+        deliver(engine);
+        byName.clear();
+    }
+
+    /** Where a table has many assets, blocks must be large, or each asset would get only a few rows from one. */
+    private int blockBytes(Layout layout) throws IOException {
+        long wanted = layout.assetColumn() < 0
+                ? 512L * layout.shape().width()
+                : Math.min(Files.size(source.path()) / 256, 1 << 22);
+        return (int) Math.max(1 << 16, Math.min(Math.min(Math.max(1 << 18, wanted), Limits.LINE_BYTES), share / 16));
+    }
+
+    /** Returns false at the end. A fault in cutting waits its turn, so that one in an earlier line is reported first. */
+    private static boolean submitNext(Table.Cursor cursor, InOrder<BlockParser> parsed, Layout layout, long end) {
+        BadInputException fault;
+        try {
+            Table.Block block = cursor.next();
+            if (block != null) {
+                parsed.submit(1, unused -> new BlockParser(layout, end, block));
+            }
+            return block != null;
+        } catch (BadInputException e) {
+            fault = e;
+        } catch (IOException e) {
+            fault = new BadInputException("it cannot be read: " + Words.cause(e));
+        }
+        BadInputException late = fault;
+        parsed.submit(1, unused -> {
+            throw late;
+        });
+        return false;
+    }
+
+    private void accept(BlockParser block, Layout layout, OddRows odd, Engine engine) {
+        if (!odd.accept(block)) {
+            return;
+        }
+        if (layout.assetColumn() < 0) {
+            undelivered.add(block);
+        } else {
+            block.deliver((index, name, chunk, fault) -> named(name, layout).add(chunk, fault));
+        }
+        held += block.bytes();
+        if (held > share) {
+            deliver(engine);
+            spillAll(engine);
         }
     }
 
-    /** Parses the blocks, passes them on in order while they are wanted, and returns the next round's. */
-    private static List<Table.Block> round(
-            List<Table.Block> blocks,
-            Table.Cursor cursor,
-            int size,
-            Layout layout,
-            long end,
-            Engine engine,
-            Predicate<BlockParser> consumer) {
-        BlockParser[] parsed = new BlockParser[blocks.size() + 1];
-        BadInputException[] faults = new BadInputException[parsed.length];
-        List<Table.Block> next = new ArrayList<>();
-        engine.forEach(blocks.size() < size ? blocks.size() : parsed.length, task -> {
-            // Cutting the next blocks is serial, so it starts first. It has the last index, so that
-            // an error in it is reported after any error in the earlier lines being parsed here.
-            int index = blocks.size() < size ? task : (task + blocks.size()) % parsed.length;
-            try {
-                if (index == blocks.size()) {
-                    next.addAll(take(cursor, size));
-                } else {
-                    parsed[index] = new BlockParser(layout, end, blocks.get(index));
-                }
-            } catch (BadInputException e) {
-                faults[index] = e;
-            } catch (IOException e) {
-                faults[index] = new BadInputException("it cannot be read: " + Words.cause(e));
+    private AssetRows named(String name, Layout layout) {
+        AssetRows rows = byName.get(name);
+        if (rows == null) {
+            rows = new AssetRows(
+                    name, source.name(), layout.assets().get(0), layout.dates().present());
+            byName.put(name, rows);
+            assets.add(rows);
+        }
+        return rows;
+    }
+
+    private void deliver(Engine engine) {
+        BlockParser.Receiver receiver =
+                (index, name, chunk, fault) -> assets.get(index).add(chunk, fault);
+        int tasks = undelivered.isEmpty() ? 0 : (assets.size() + ASSETS_A_TASK - 1) / ASSETS_A_TASK;
+        engine.forEach(tasks, task -> {
+            for (BlockParser block : undelivered) {
+                block.deliver(task * ASSETS_A_TASK, Math.min(assets.size(), (task + 1) * ASSETS_A_TASK), receiver);
             }
         });
-        for (int index = 0; index < parsed.length; index++) {
-            if (faults[index] != null) {
-                throw faults[index];
-            } else if (index < blocks.size() && !consumer.test(parsed[index])) {
-                break;
-            }
-        }
-        return next;
-    }
-
-    private static List<Table.Block> take(Table.Cursor cursor, int count) throws IOException {
-        List<Table.Block> blocks = new ArrayList<>();
-        for (Table.Block block; blocks.size() < count && (block = cursor.next()) != null; ) {
-            blocks.add(block);
-        }
-        return blocks;
+        undelivered.clear();
     }
 
     private void spillAll(Engine engine) {

@@ -11,6 +11,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.apache.commons.io.input.ReaderInputStream;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.io.InputOption;
@@ -19,27 +20,49 @@ import org.trendsweep.sweep.BadInputException;
 
 /** Turns any text into bytes in which separators, quotes and line ends are ASCII, and those bytes into characters. */
 public final class Encodings {
+    /** The bytes by which a character set is told. */
+    static final int HEAD = 256;
+
     private Encodings() {}
 
     /** The stream without its byte-order mark, as UTF-8 if it was in a wide or a named character set. */
     static InputStream narrow(InputStream raw, Optional<String> named) throws IOException {
         InputStream in = new BufferedInputStream(raw, 512);
         in.mark(512);
-        byte[] head = in.readNBytes(256);
+        byte[] head = in.readNBytes(HEAD);
         in.reset();
-        String start = new String(head, StandardCharsets.ISO_8859_1);
-        if (start.startsWith("\u00ef\u00bb\u00bf")) {
-            in.skipNBytes(3);
-            return in;
-        }
-        String name = start.startsWith("\u00ff\u00fe\0\0")
-                ? "UTF-32LE"
-                : start.startsWith("\0\0\u00fe\u00ff")
-                        ? "UTF-32BE"
-                        : start.startsWith("\u00ff\u00fe") || start.startsWith("\u00fe\u00ff")
-                                ? "UTF-16"
-                                : named.orElse(zeros(head, 1) ? "UTF-16LE" : zeros(head, 0) ? "UTF-16BE" : "");
+        in.skipNBytes(utf8Mark(head));
+        String name = wideOrNamed(head, named);
         return name.isEmpty() ? in : Transcoder.toUtf8(in, charset(name));
+    }
+
+    /** Where the text of a file with this start begins, if its bytes can be read as they are. */
+    static OptionalInt start(byte[] head, Optional<String> named) {
+        return wideOrNamed(Arrays.copyOf(head, Math.min(head.length, HEAD)), named)
+                        .isEmpty()
+                ? OptionalInt.of(utf8Mark(head))
+                : OptionalInt.empty();
+    }
+
+    private static int utf8Mark(byte[] head) {
+        return new String(head, 0, Math.min(3, head.length), StandardCharsets.ISO_8859_1).equals("\u00ef\u00bb\u00bf")
+                ? 3
+                : 0;
+    }
+
+    /** The character set to convert from, or the empty text for none. */
+    private static String wideOrNamed(byte[] head, Optional<String> named) {
+        String start = new String(head, StandardCharsets.ISO_8859_1);
+        if (utf8Mark(head) > 0) {
+            return "";
+        } else if (start.startsWith("\u00ff\u00fe\0\0")) {
+            return "UTF-32LE";
+        } else if (start.startsWith("\0\0\u00fe\u00ff")) {
+            return "UTF-32BE";
+        } else if (start.startsWith("\u00ff\u00fe") || start.startsWith("\u00fe\u00ff")) {
+            return "UTF-16";
+        }
+        return named.orElse(zeros(head, 1) ? "UTF-16LE" : zeros(head, 0) ? "UTF-16BE" : "");
     }
 
     public static Charset charset(String name) {
@@ -61,9 +84,9 @@ public final class Encodings {
     }
 
     /** The text, or null if it is not UTF-8. */
-    static @Nullable String utf8(byte[] bytes, int length) {
-        String text = new String(bytes, 0, length, UTF_8);
-        if (text.indexOf('\ufffd') >= 0 && !Arrays.equals(text.getBytes(UTF_8), Arrays.copyOf(bytes, length))) {
+    static @Nullable String utf8(byte[] bytes, int from, int to) {
+        String text = new String(bytes, from, to - from, UTF_8);
+        if (text.indexOf('\ufffd') >= 0 && !Arrays.equals(text.getBytes(UTF_8), Arrays.copyOfRange(bytes, from, to))) {
             return null;
         }
         return text;

@@ -2,9 +2,6 @@ package org.trendsweep.io.internal.table;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.io.internal.Limits;
@@ -12,76 +9,115 @@ import org.trendsweep.sweep.BadInputException;
 
 /** Cuts text into blocks of whole records. This is the only serial step of reading, so it looks at few bytes singly. */
 final class LineBlocks implements Closeable {
-    private static final long ONES = 0x0101010101010101L;
-    private static final long LOW_BITS = 0x7f * ONES;
-
-    private final InputStream in;
-    private final int blockBytes;
+    private final Chunks chunks;
     private final char separator;
+
+    /** The unfinished record at the end of the chunks so far. */
     private byte[] rest = {};
+
+    private boolean ended;
     private int line = 1;
 
-    /** Whole records: the first {@code length} bytes, which start at this line of the file. */
+    /** Whole records, which start at this line of the file. */
     static final class Text {
         final byte[] bytes;
-        final int length;
+        final int from;
+        final int to;
         final int firstLine;
         final int lines;
 
-        Text(byte[] bytes, int length, int firstLine, int lines) {
+        /** Whether they are ASCII with no quote, and end with a line end. */
+        final boolean plain;
+
+        Text(byte[] bytes, int from, int to, int firstLine, int lines, boolean plain) {
             this.bytes = bytes;
-            this.length = length;
+            this.from = from;
+            this.to = to;
             this.firstLine = firstLine;
             this.lines = lines;
+            this.plain = plain;
         }
     }
 
-    LineBlocks(InputStream in, int blockBytes, char separator) {
-        this.in = in;
-        this.blockBytes = blockBytes;
+    LineBlocks(Chunks chunks, char separator) {
+        this.chunks = chunks;
         this.separator = separator;
     }
 
     @Nullable
     Text next() throws IOException {
-        while (true) {
-            int wanted = Math.max(Math.min(rest.length, Limits.LINE_BYTES + 2 - rest.length), blockBytes);
-            byte[] bytes = Arrays.copyOf(rest, rest.length + wanted);
-            int length = rest.length + in.readNBytes(bytes, rest.length, wanted);
-            int end = length < bytes.length ? length : lastRecordEnd(bytes);
-            rest = Arrays.copyOfRange(bytes, end, length);
-            if (end > 0) {
-                Text text = new Text(bytes, end, line, lineEnds(bytes, end));
-                line = Math.addExact(line, text.lines);
-                return text;
-            } else if (length == 0) {
-                return null;
-            } else if (length > Limits.LINE_BYTES) {
-                throw new BadInputException("line " + line + " is longer than the limit of " + (Limits.LINE_BYTES >> 20)
-                        + " MB, or opens a quote that never closes");
-            }
+        Text text = null;
+        while (text == null && !ended) {
+            text = cut(chunks.next());
+        }
+        return text;
+    }
+
+    /** The records that end in this chunk; null if none does. */
+    private @Nullable Text cut(Chunk chunk) {
+        ended = chunk.last;
+        int length = chunk.to - chunk.from;
+        byte[] bytes = chunk.bytes;
+        int from = chunk.from - rest.length;
+        if (from < 0) {
+            bytes = new byte[rest.length + length + 1];
+            from = 0;
+            System.arraycopy(chunk.bytes, chunk.from, bytes, rest.length, length);
+        }
+        System.arraycopy(rest, 0, bytes, from, rest.length);
+        int joint = from + rest.length;
+        int to = joint + length;
+        requireShortLine(bytes, from, joint, to);
+        // With the chunk's first byte, which tells whether a CR before it ends a line.
+        Chunk head = new Chunk(bytes, from, Math.min(joint + 1, to), false);
+        boolean quotes = head.quotes || chunk.quotes;
+        int end = ended ? to : quotes ? lastRecordEnd(bytes, from, to) : lastLineEnd(bytes, from, to);
+        rest = Arrays.copyOfRange(bytes, end, to);
+        if (end == from) {
+            return null;
+        }
+        int lines = head.lineEnds + chunk.lineEnds + (ended ? 1 : -new Chunk(bytes, end, to, false).lineEnds);
+        boolean plain = !quotes && head.ascii && chunk.ascii;
+        if (plain && ended && bytes[end - 1] != '\n') {
+            bytes[end++] = '\n';
+        }
+        Text text = new Text(bytes, from, end, line, lines, plain);
+        line = Math.addExact(line, lines);
+        return text;
+    }
+
+    private void requireShortLine(byte[] bytes, int from, int joint, int to) {
+        int end = Math.max(from, joint - 1);
+        while (to - from > Limits.LINE_BYTES && end < to && bytes[end] != '\n' && bytes[end] != '\r') {
+            end++;
+        }
+        if (end - from > Limits.LINE_BYTES) {
+            throw new BadInputException("line " + line + " is longer than the limit of " + (Limits.LINE_BYTES >> 20)
+                    + " MB, or opens a quote that never closes");
         }
     }
 
-    /** Just after the last line end outside quotes. The final byte is left, since it may be half of a CR LF. */
-    private int lastRecordEnd(byte[] bytes) {
-        if (count(bytes, bytes.length, '"') == 0) {
-            int end = bytes.length - 1;
-            while (end > 0 && !endsLine(bytes, end - 1)) {
-                end--;
-            }
-            return end;
+    /** Just after the last line end. The final byte is left, since it may be half of a CR LF. */
+    private static int lastLineEnd(byte[] bytes, int from, int to) {
+        int end = to - 1;
+        while (end > from && !Chunk.endsLine(bytes, end - 1)) {
+            end--;
         }
-        int end = 0;
+        return end;
+    }
+
+    /** The same outside quotes. */
+    private int lastRecordEnd(byte[] bytes, int from, int to) {
+        int end = from;
         boolean quoted = false;
         boolean mayOpen = true;
-        for (int at = 0; at < bytes.length - 1; at++) {
+        for (int at = from; at < to - 1; at++) {
             byte next = bytes[at];
             if (next == '"' && (quoted || mayOpen)) {
                 quoted = !quoted;
                 mayOpen = true;
             } else if (!quoted) {
-                boolean lineEnd = endsLine(bytes, at);
+                boolean lineEnd = Chunk.endsLine(bytes, at);
                 end = lineEnd ? at + 1 : end;
                 mayOpen = lineEnd || next == separator || (mayOpen && next == ' ');
             }
@@ -89,39 +125,8 @@ final class LineBlocks implements Closeable {
         return end;
     }
 
-    private static boolean endsLine(byte[] bytes, int at) {
-        return bytes[at] == '\n' || (bytes[at] == '\r' && (at + 1 == bytes.length || bytes[at + 1] != '\n'));
-    }
-
-    private static int lineEnds(byte[] bytes, int length) {
-        int feeds = count(bytes, length, '\n');
-        if (count(bytes, length, '\r') == 0) {
-            return feeds;
-        }
-        int ends = 0;
-        for (int at = 0; at < length; at++) {
-            ends += endsLine(bytes, at) ? 1 : 0;
-        }
-        return ends;
-    }
-
-    /** Counts a byte, eight at a time. */
-    private static int count(byte[] bytes, int length, char wanted) {
-        ByteBuffer buffer = ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder());
-        int count = 0;
-        int at = 0;
-        for (; at + Long.BYTES <= length; at += Long.BYTES) {
-            long word = buffer.getLong(at) ^ (wanted * ONES);
-            count += Long.bitCount(~(((word & LOW_BITS) + LOW_BITS) | word | LOW_BITS));
-        }
-        for (; at < length; at++) {
-            count += bytes[at] == wanted ? 1 : 0;
-        }
-        return count;
-    }
-
     @Override
     public void close() throws IOException {
-        in.close();
+        chunks.close();
     }
 }

@@ -78,7 +78,7 @@ final class ParquetTable implements Table {
     }
 
     @Override
-    public Cursor open(int blockBytes) {
+    public Cursor open(int blockBytes, int ahead) {
         StringJoiner columns = new StringJoiner(", ");
         for (int column = 0; column < types.size(); column++) {
             columns.add(types.get(column).expression.replace("%d", Integer.toString(column + 1)));

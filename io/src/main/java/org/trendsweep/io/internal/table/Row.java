@@ -1,17 +1,28 @@
 package org.trendsweep.io.internal.table;
 
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.trendsweep.io.internal.Limits;
 import org.trendsweep.sweep.BadInputException;
 
-/** One row of cells, reused from row to row. A cell is trimmed text, or a number that the format itself typed. */
+/**
+ * One row of cells, reused from row to row. A cell is trimmed text, or a number that the format itself typed. Text
+ * that {@link PlainLines} has read as a plain number has that value too, and is left where it lies.
+ */
 public final class Row {
+    private static final int NOT_PLAIN = -1;
+
     private char[] chars = new char[64];
     private int[] ends = new int[9];
     private double[] typed = new double[8];
+
+    /** For each cell, where {@link #bytes} has its text if it is a plain number, and otherwise {@link #NOT_PLAIN}. */
+    private int[] plain = new int[8];
+
+    private byte[] bytes = {};
     private int size;
     private int line;
 
@@ -48,15 +59,27 @@ public final class Row {
         }
         System.arraycopy(source, from, chars, start, to - from);
         typed[size] = Double.NaN;
+        plain[size] = NOT_PLAIN;
         ends[++size] = start + to - from;
     }
 
     /** Adds a typed number; NaN is an empty cell. */
     public void add(double number) {
+        addPlain(number, NOT_PLAIN);
+    }
+
+    /** Sets the text that plain numbers lie in. */
+    void lieIn(byte[] text) {
+        bytes = text;
+    }
+
+    /** Adds a plain number, and where its text starts. */
+    void addPlain(double number, int at) {
         if (size == typed.length) {
             grow(0);
         }
         typed[size] = number;
+        plain[size] = at;
         ends[size + 1] = ends[size];
         size++;
     }
@@ -67,6 +90,7 @@ public final class Row {
         }
         if (size == typed.length) {
             typed = Arrays.copyOf(typed, Math.min(2 * size + 1, Limits.COLUMNS));
+            plain = Arrays.copyOf(plain, typed.length);
             ends = Arrays.copyOf(ends, typed.length + 1);
         }
         if (length > chars.length) {
@@ -78,13 +102,19 @@ public final class Row {
         return c <= ' ' || (c >= '\u00a0' && (Character.isSpaceChar(c) || c == '\ufeff' || c == '\u200b'));
     }
 
+    /** A copy in which plain numbers are text like any other. */
     public Row copy() {
         Row copy = new Row();
-        copy.chars = Arrays.copyOf(chars, ends[size]);
-        copy.ends = Arrays.copyOf(ends, size + 1);
-        copy.typed = Arrays.copyOf(typed, size);
-        copy.size = size;
-        copy.line = line;
+        copy.start(line);
+        for (int cell = 0; cell < size; cell++) {
+            if (isPlain(cell)) {
+                copy.add(text(cell));
+            } else if (isTyped(cell)) {
+                copy.add(typed[cell]);
+            } else {
+                copy.add(chars, from(cell), to(cell) - from(cell));
+            }
+        }
         return copy;
     }
 
@@ -107,18 +137,23 @@ public final class Row {
     }
 
     public boolean isEmpty(int cell) {
-        return cell >= size || (ends[cell] == ends[cell + 1] && !isTyped(cell));
+        return cell >= size || (ends[cell] == ends[cell + 1] && Double.isNaN(typed[cell]));
     }
 
     public boolean isTyped(int cell) {
-        return cell < size && !Double.isNaN(typed[cell]);
+        return cell < size && plain[cell] == NOT_PLAIN && !Double.isNaN(typed[cell]);
     }
 
-    public double typed(int cell) {
-        return typed[cell];
+    public boolean isPlain(int cell) {
+        return cell < size && plain[cell] != NOT_PLAIN;
     }
 
-    /** The cells' characters, one after another. Not a copy. */
+    /** The value of a typed or a plain number; NaN for any other cell. */
+    public double number(int cell) {
+        return cell < size ? typed[cell] : Double.NaN;
+    }
+
+    /** The characters of the cells that are neither typed nor plain numbers, one after another. Not a copy. */
     public char[] chars() {
         return chars;
     }
@@ -136,6 +171,13 @@ public final class Row {
             return Double.isInfinite(typed[cell])
                     ? Double.toString(typed[cell])
                     : BigDecimal.valueOf(typed[cell]).stripTrailingZeros().toPlainString();
+        }
+        if (isPlain(cell)) {
+            return new String(
+                    bytes,
+                    plain[cell],
+                    PlainLines.numberEnd(bytes, plain[cell]) - plain[cell],
+                    StandardCharsets.ISO_8859_1);
         }
         return new String(chars, from(cell), to(cell) - from(cell));
     }

@@ -59,10 +59,14 @@ public record Source(String name, Path path) {
 
     /** The content, unpacked if it is gzipped. */
     InputStream open() throws IOException {
-        if (format() != Format.GZIP) {
-            return Files.newInputStream(path);
+        return unpack(format() == Format.GZIP, Files.newInputStream(path));
+    }
+
+    /** The same from the file's own bytes, which closing it closes. */
+    InputStream unpack(boolean gzipped, InputStream packed) throws IOException {
+        if (!gzipped) {
+            return packed;
         }
-        InputStream packed = Files.newInputStream(path);
         try {
             return new UnpackLimit(this).guard(new GZIPInputStream(packed, 1 << 16));
         } catch (IOException e) {

@@ -9,11 +9,17 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.io.InputOptions;
 import org.trendsweep.sweep.BadInputException;
+import org.trendsweep.sweep.Engine;
 
 /** Rows that can be read from the start any number of times, in blocks that other threads may parse. */
 public interface Table {
-    /** Starts at the first row. Blocks are cut near this size, in bytes of text. */
-    Cursor open(int blockBytes) throws IOException;
+    /**
+     * Starts at the first row.
+     *
+     * @param blockBytes near which blocks are cut, in bytes of text
+     * @param ahead how many blocks may be read before they are asked for
+     */
+    Cursor open(int blockBytes, int ahead) throws IOException;
 
     /** The format, for the user. */
     String format();
@@ -28,15 +34,16 @@ public interface Table {
         return List.of();
     }
 
-    /** The table in a file, by its content. */
-    static Table of(Source source, InputOptions options) throws IOException {
-        return switch (source.format()) {
+    /** The table in a file, by its content. It is read on the engine's threads. */
+    static Table of(Source source, InputOptions options, Engine engine) throws IOException {
+        Source.Format format = source.format();
+        return switch (format) {
             case WORKBOOK -> new WorkbookTable(source, options);
             case PARQUET -> new ParquetTable(source);
             case OLD_WORKBOOK ->
                 throw new BadInputException("it is an old .xls or a locked workbook; save it as .xlsx or CSV");
             case ZIP -> throw new BadInputException("it is an archive inside an archive; unpack it first");
-            case TEXT, GZIP -> new TextTable(source, options);
+            case TEXT, GZIP -> new TextTable(source, format == Source.Format.GZIP, options, engine);
         };
     }
 
@@ -44,7 +51,7 @@ public interface Table {
     static Table of(List<Row> rows) {
         return new Table() {
             @Override
-            public Cursor open(int blockBytes) {
+            public Cursor open(int blockBytes, int ahead) {
                 Iterator<Block> blocks = Stream.ofNullable(Block.of(rows)).iterator();
                 return () -> blocks.hasNext() ? blocks.next() : null;
             }
@@ -58,7 +65,7 @@ public interface Table {
 
     /** Shows the rows that are not blank to the visitor, on this thread, until it returns false. */
     default void scan(Predicate<Row> visitor) throws IOException {
-        try (Cursor cursor = open(1 << 16)) {
+        try (Cursor cursor = open(1 << 16, 0)) {
             Block block = cursor.next();
             while (block != null && block.scan(row -> row.width() == 0 || visitor.test(row))) {
                 block = cursor.next();
@@ -71,6 +78,11 @@ public interface Table {
         /** The next block, or null at the end. */
         @Nullable
         Block next() throws IOException;
+
+        /** About what share of the table the blocks so far are; 0 if that is not known. */
+        default double share() throws IOException {
+            return 0;
+        }
 
         @Override
         default void close() throws IOException {}

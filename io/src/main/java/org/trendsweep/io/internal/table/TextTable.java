@@ -9,29 +9,37 @@ import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import de.siegmar.fastcsv.reader.RecordType;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.io.InputOption;
 import org.trendsweep.io.InputOptions;
 import org.trendsweep.sweep.BadInputException;
+import org.trendsweep.sweep.Engine;
 
 /** CSV and its relatives. */
 final class TextTable implements Table {
     private final Source source;
     private final Optional<String> encoding;
     private final char separator;
+    private final boolean gzipped;
+    private final Engine engine;
     private volatile boolean guessedEncoding;
 
-    TextTable(Source source, InputOptions options) throws IOException {
+    TextTable(Source source, boolean gzipped, InputOptions options, Engine engine) throws IOException {
+        this.gzipped = gzipped;
+        this.engine = engine;
         this.source = source;
         encoding = options.get(InputOption.ENCODING);
         String head;
-        try (InputStream raw = source.open()) {
+        try (InputStream raw = source.unpack(gzipped, Files.newInputStream(source.path()))) {
             head = new String(Encodings.narrow(raw, encoding).readNBytes(1 << 16), StandardCharsets.ISO_8859_1);
         }
         if (head.indexOf('\0') >= 0
@@ -71,21 +79,64 @@ final class TextTable implements Table {
     }
 
     @Override
-    public Cursor open(int blockBytes) throws IOException {
-        int size = (int) Math.min(blockBytes, 4 * Files.size(source.path()) + 1024);
-        LineBlocks blocks = new LineBlocks(Encodings.narrow(source.open(), encoding), size, separator);
-        return new Cursor() {
-            @Override
-            public @Nullable Block next() throws IOException {
-                LineBlocks.Text text = blocks.next();
-                return text == null ? null : new TextBlock(text);
+    public Cursor open(int blockBytes, int ahead) throws IOException {
+        long fileBytes = Files.size(source.path());
+        int size = (int) Math.min(blockBytes, (gzipped ? 4 : 1) * fileBytes + 1024);
+        OptionalInt start = OptionalInt.empty();
+        if (ahead > 0 && !gzipped && fileBytes > 2L * size) {
+            try (InputStream raw = Files.newInputStream(source.path())) {
+                start = Encodings.start(raw.readNBytes(Encodings.HEAD), encoding);
             }
+        }
+        if (start.isPresent()) {
+            return new TextCursor(Chunks.of(source.path(), start.getAsInt(), size, ahead, engine), null, fileBytes);
+        }
+        SeekableByteChannel file = Files.newByteChannel(source.path());
+        try {
+            return new TextCursor(
+                    Chunks.of(Encodings.narrow(source.unpack(gzipped, Channels.newInputStream(file)), encoding), size),
+                    file,
+                    fileBytes);
+        } catch (IOException | RuntimeException e) {
+            file.close();
+            throw e;
+        }
+    }
 
-            @Override
-            public void close() throws IOException {
-                blocks.close();
+    private final class TextCursor implements Cursor {
+        private final LineBlocks blocks;
+
+        /** The file, if it is read as a stream, whose bytes may not be the text's. */
+        private final @Nullable SeekableByteChannel file;
+
+        private final long fileBytes;
+        private long textBytes;
+
+        TextCursor(Chunks chunks, @Nullable SeekableByteChannel file, long fileBytes) {
+            blocks = new LineBlocks(chunks, separator);
+            this.file = file;
+            this.fileBytes = fileBytes;
+        }
+
+        @Override
+        public @Nullable Block next() throws IOException {
+            LineBlocks.Text text = blocks.next();
+            if (text == null) {
+                return null;
             }
-        };
+            textBytes += text.to - text.from;
+            return new TextBlock(text);
+        }
+
+        @Override
+        public double share() throws IOException {
+            return Math.min(1, (double) (file == null ? textBytes : file.position()) / Math.max(1, fileBytes));
+        }
+
+        @Override
+        public void close() throws IOException {
+            blocks.close();
+        }
     }
 
     private final class TextBlock implements Block {
@@ -102,10 +153,13 @@ final class TextTable implements Table {
 
         @Override
         public boolean scan(Predicate<Row> visitor) {
-            String decoded = Encodings.utf8(text.bytes, text.length);
+            if (text.plain && PlainLines.suits(separator)) {
+                return PlainLines.scan(text, separator, visitor);
+            }
+            String decoded = Encodings.utf8(text.bytes, text.from, text.to);
             if (decoded == null) {
                 guessedEncoding = true;
-                decoded = new String(text.bytes, 0, text.length, Charset.forName("windows-1252"));
+                decoded = new String(text.bytes, text.from, text.to - text.from, Charset.forName("windows-1252"));
             }
             // Trimming takes a slower parser, so it is on only where a space meets a quote.
             boolean padded = separator != Separators.SPACES

@@ -103,7 +103,7 @@ final class WorkbookTable implements Table {
     }
 
     @Override
-    public Cursor open(int blockBytes) throws IOException {
+    public Cursor open(int blockBytes, int ahead) throws IOException {
         ReadableWorkbook book = book();
         try {
             return cursor(book, book.findSheet(sheet).orElseThrow().openStream().iterator(), blockBytes);
