@@ -32,7 +32,12 @@ public final class NumberTable {
         this.file = file;
         try (Sources sources = Sources.of(List.of(Path.of(file)));
                 Engine engine = Engine.create(1, KernelMode.SCALAR)) {
-            Table.of(sources.files().get(0), InputOptions.DETECT, engine).scan(row -> rows.add(row.copy()));
+            Table.of(
+                            sources.files().get(0),
+                            InputOptions.DETECT,
+                            engine,
+                            Runtime.getRuntime().maxMemory() / 4)
+                    .scan(row -> rows.add(row.copy()));
         }
         if (!rows.isEmpty()
                 && !NumberSpelling.isNumber(rows.get(0), 0)

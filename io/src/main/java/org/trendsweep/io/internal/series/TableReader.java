@@ -44,6 +44,7 @@ public final class TableReader {
     private final List<BlockParser> undelivered = new ArrayList<>();
 
     private final Map<String, AssetRows> byName = new HashMap<>();
+    private @Nullable Table fetched;
     private DoubleConsumer progress = share -> {};
 
     /** A reader that may hold {@code share} bytes of rows before it moves them to the spill. */
@@ -54,6 +55,12 @@ public final class TableReader {
         this.riskFreeColumn = riskFreeColumn;
         this.spill = spill;
         this.share = share;
+    }
+
+    /** Gives it the file's table, if that has been fetched together with others. */
+    TableReader from(@Nullable Table table) {
+        fetched = table;
+        return this;
     }
 
     /** Tells the listener, on the reading thread, what share of the file has been read. */
@@ -69,7 +76,8 @@ public final class TableReader {
 
     TableReader read(Engine engine, boolean rates) {
         try {
-            Table table = Table.of(source, options, engine);
+            Table table = fetched == null ? Table.of(source, options, engine, share) : fetched;
+            fetched = null;
             Layout layout = Layout.detect(table, options, riskFreeColumn, rates);
             OddRows odd = new OddRows(layout);
             parse(table, layout, odd, engine);

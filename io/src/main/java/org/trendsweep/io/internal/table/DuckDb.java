@@ -9,17 +9,31 @@ import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.Objects;
 import java.util.Properties;
+import org.duckdb.DuckDBConnection;
+import org.jspecify.annotations.Nullable;
 import org.trendsweep.io.internal.TemporaryFolder;
 
 /** The embedded database behind Parquet files. It is slow to start, so nothing else touches this class. */
 public final class DuckDb {
+    /** Made on first use, and kept, since starting a database takes far longer than reading a small file. */
+    private static @Nullable DuckDBConnection reading;
+
     private DuckDb() {}
+
+    /** A connection of its own to the one database that all readers share. Its queries run on the thread that asks. */
+    static synchronized DuckDBConnection forReading() throws SQLException {
+        if (reading == null) {
+            reading = connect().unwrap(DuckDBConnection.class);
+        }
+        return reading.duplicate();
+    }
 
     /** A private in-memory database that fetches nothing and works on one thread. */
     public static Connection connect() throws SQLException {
         Properties settings = new Properties();
         settings.setProperty("autoinstall_known_extensions", "false");
         settings.setProperty("autoload_known_extensions", "false");
+        settings.setProperty("enable_external_file_cache", "false");
         settings.setProperty("threads", "1");
         settings.setProperty("temp_directory", "");
         settings.setProperty("jdbc_stream_results", "true");
@@ -76,7 +90,7 @@ public final class DuckDb {
     }
 
     /** The database's own words for a failure. */
-    public static String cause(SQLException e) {
+    public static String cause(Exception e) {
         return String.valueOf(e.getMessage()).lines().findFirst().orElse("").replaceAll("\\w+Exception: ", "");
     }
 }

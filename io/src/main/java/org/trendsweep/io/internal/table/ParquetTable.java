@@ -1,69 +1,68 @@
 package org.trendsweep.io.internal.table;
 
-import java.io.IOException;
+import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.LongArrayList;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.time.Instant;
-import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Objects;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.sweep.BadInputException;
+import org.trendsweep.sweep.Engine;
 
-/** A Parquet file: its column names as line 1, then its rows. Queries name columns by position, never by their text. */
+/**
+ * A Parquet file: its column names as line 1, then its rows. They are fetched a stretch at a time, as many as memory allows, and
+ * threads share out a stretch by row groups and, in a wide table, by columns.
+ */
 final class ParquetTable implements Table {
+    /** Rows in one query: enough to pay for it, and few enough to split a file that is one large row group. */
+    private static final int LEAST_ROWS = 1 << 15;
+
+    private static final int MOST_ROWS = 1 << 18;
+    private static final int LEAST_COLUMNS = 16;
+
+    /** More memory for each thread would gain nothing. */
+    private static final long MOST_BYTES = 1 << 26;
 
     private final String file;
-    private final List<String> names = new ArrayList<>();
-    private final List<Type> types = new ArrayList<>();
+    private final Engine engine;
+    private final ParquetSchema schema;
     private final ZoneId zone;
+    private final long stretchBytes;
 
-    private enum Type {
-        NUMBER("CAST(#%d AS DOUBLE)"),
-        INSTANT("epoch_ms(#%d)"),
-        TEXT("CAST(#%d AS VARCHAR)");
+    /** The row after each row group. */
+    private final LongArrayList groupEnds = new LongArrayList();
 
-        final String expression;
+    private final int rows;
 
-        Type(String expression) {
-            this.expression = expression;
-        }
+    /** Kept, since the first rows are read once for their layout and then again. */
+    private @Nullable ParquetCells firstStretch;
 
-        /** Whole numbers go as text, because they may be identifiers or nanoseconds that a double would round. */
-        static Type of(String name) {
-            return name.matches("DOUBLE|FLOAT|DECIMAL\\(.*\\)")
-                    ? NUMBER
-                    : name.matches("TIMESTAMP.*(WITH TIME ZONE|TZ.*)") ? INSTANT : TEXT;
-        }
-    }
-
-    ParquetTable(Source source) {
+    ParquetTable(Source source, Engine engine, long memory) {
+        this.engine = engine;
         file = DuckDb.file(source.path());
-        try (Connection database = DuckDb.connect();
+        stretchBytes = Math.min(memory / 4, MOST_BYTES * engine.threads());
+        long total = 0;
+        try (Connection database = DuckDb.forReading();
                 Statement query = database.createStatement()) {
-            try (ResultSet columns = query.executeQuery("DESCRIBE SELECT * FROM read_parquet(" + file + ")")) {
-                while (columns.next()) {
-                    names.add(columns.getString(1));
-                    types.add(Type.of(columns.getString(2)));
+            schema = ParquetSchema.of(query, file);
+            zone = schema.zones(query, file).values().stream().findAny().orElse(ZoneOffset.UTC);
+            try (ResultSet groups = query.executeQuery("SELECT row_group_num_rows FROM parquet_metadata(" + file
+                    + ") WHERE column_id = 0 ORDER BY row_group_id")) {
+                while (groups.next()) {
+                    total += Math.max(0, Math.min(Integer.MAX_VALUE, groups.getLong(1)));
+                    groupEnds.add(total);
                 }
             }
-            zone = types.contains(Type.INSTANT) ? zone(query) : ZoneOffset.UTC;
         } catch (SQLException e) {
             throw damaged(e);
         }
-    }
-
-    private ZoneId zone(Statement query) throws SQLException {
-        try (ResultSet notes = query.executeQuery(
-                "SELECT decode(value) FROM parquet_kv_metadata(" + file + ") WHERE key = 'pandas'")) {
-            return PandasMetadata.zone(notes.next() ? notes.getString(1) : "");
+        if (total > Integer.MAX_VALUE - 2) {
+            throw new BadInputException("it has more than the limit of " + (Integer.MAX_VALUE - 2) + " rows; split it");
         }
+        rows = (int) total;
     }
 
     private static BadInputException damaged(SQLException e) {
@@ -72,94 +71,95 @@ final class ParquetTable implements Table {
 
     @Override
     public String format() {
-        return types.contains(Type.INSTANT)
-                ? "Parquet, times in " + (zone.equals(ZoneOffset.UTC) ? "UTC" : zone)
-                : "Parquet";
+        return schema.format(zone);
+    }
+
+    private ParquetCells stretch(int first) {
+        if (first > 0) {
+            return fetch(first);
+        } else if (firstStretch == null) {
+            firstStretch = fetch(0);
+        }
+        return firstStretch;
+    }
+
+    private ParquetCells fetch(int first) {
+        int end = (int) Math.min(rows, first + Math.max(32, stretchBytes / schema.rowBytes()));
+        IntArrayList cuts = IntArrayList.from(first);
+        for (int group = 0, last = first; last < end; group++) {
+            int groupEnd = (int) Math.min(end, groupEnds.get(group));
+            while (groupEnd - last >= LEAST_ROWS || (groupEnd == end && last < end)) {
+                last = groupEnd - last > MOST_ROWS ? last + MOST_ROWS / 2 : groupEnd;
+                cuts.add(last);
+            }
+        }
+        int ranges = cuts.size() - 1;
+        int columns = schema.names().size();
+        int slices = Math.max(1, Math.min(engine.threads() / ranges, columns / LEAST_COLUMNS));
+        ParquetCells cells = new ParquetCells(schema, end - first);
+        engine.forEach(ranges * slices, task -> {
+            int from = cuts.get(task / slices);
+            int to = cuts.get(task / slices + 1);
+            int slice = task % slices;
+            try {
+                cells.fetch(
+                        source(from, to),
+                        slice * columns / slices,
+                        (slice + 1) * columns / slices,
+                        from - first,
+                        to - first);
+            } catch (SQLException e) {
+                throw damaged(e);
+            }
+        });
+        return cells;
+    }
+
+    /** The last range is left open, so that rows which the footer does not list are an error and are not lost. */
+    private String source(int from, int to) {
+        String all = "FROM read_parquet(" + file + ")";
+        if (schema.has("file_row_number")) {
+            return all + (to == rows ? "" : " LIMIT " + (to - from)) + " OFFSET " + from;
+        }
+        return from == 0 && to == rows
+                ? all
+                : all + " WHERE file_row_number >= " + from + (to == rows ? "" : " AND file_row_number < " + to);
     }
 
     @Override
     public Cursor open(int blockBytes, int ahead) {
-        StringJoiner columns = new StringJoiner(", ");
-        for (int column = 0; column < types.size(); column++) {
-            columns.add(types.get(column).expression.replace("%d", Integer.toString(column + 1)));
-        }
-        try {
-            Connection database = DuckDb.connect();
-            try {
-                return new Rows(
-                        database,
-                        database.createStatement()
-                                .executeQuery("SELECT " + columns + " FROM read_parquet(" + file + ")"),
-                        blockBytes);
-            } catch (SQLException e) {
-                database.close();
-                throw e;
-            }
-        } catch (SQLException e) {
-            throw damaged(e);
-        }
-    }
+        return new Cursor() {
+            private @Nullable ParquetCells cells;
 
-    private final class Rows implements Cursor {
-        private final Connection database;
-        private final ResultSet rows;
-        private final int blockRows;
-        private final Row row = new Row();
-        private int line;
-        private boolean ended;
+            /** The file's rows before those cells, and before the next block; -1 until the header has been given. */
+            private int start;
 
-        Rows(Connection database, ResultSet rows, int blockBytes) {
-            this.database = database;
-            this.rows = rows;
-            blockRows = Math.max(8, blockBytes / (128 + 16 * types.size()));
-        }
+            private int done = -1;
 
-        @Override
-        public @Nullable Block next() {
-            List<Row> block = new ArrayList<>();
-            if (line == 0) {
-                block.add(Row.of(++line, names));
-            }
-            try {
-                while (block.size() < blockRows && !ended) {
-                    ended = !rows.next();
-                    if (!ended) {
-                        block.add(read());
-                    }
+            @Override
+            public @Nullable Block next() {
+                if (done < 0) {
+                    done = 0;
+                    return ParquetCells.header(schema);
+                } else if (done == rows) {
+                    return null;
                 }
-            } catch (SQLException e) {
-                throw damaged(e);
-            }
-            return Block.of(block);
-        }
-
-        private Row read() throws SQLException {
-            line = Math.incrementExact(line);
-            row.start(line);
-            for (int column = 1; column <= types.size(); column++) {
-                Type type = types.get(column - 1);
-                if (type == Type.TEXT) {
-                    row.add(Objects.requireNonNullElse(rows.getString(column), ""));
-                    continue;
+                ParquetCells current = cells;
+                if (current == null || done == start + current.rows) {
+                    start = done;
+                    current = stretch(start);
+                    cells = current;
                 }
-                double number = rows.getDouble(column);
-                if (rows.wasNull() || type == Type.NUMBER) {
-                    row.add(rows.wasNull() ? Double.NaN : number);
-                } else {
-                    row.add(LocalDateTime.ofInstant(Instant.ofEpochMilli((long) number), zone)
-                            .toString());
-                }
+                int from = done - start;
+                int to = Math.min(current.rows, from + current.blockRows(blockBytes));
+                done = start + to;
+                return current.block(from, to, start + from + 2, zone);
             }
-            return row.copy();
-        }
 
-        @Override
-        public void close() throws IOException {
-            try {
-                database.close();
-            } catch (SQLException e) {
-                throw new IOException(e);
+            @Override
+            public double share() {
+                return Math.max(0, done) / Math.max(1.0, rows);
             }
-        }
+        };
     }
 }

@@ -34,12 +34,12 @@ public interface Table {
         return List.of();
     }
 
-    /** The table in a file, by its content. It is read on the engine's threads. */
-    static Table of(Source source, InputOptions options, Engine engine) throws IOException {
+    /** The table in a file, by its content. It is read on the engine's threads, into at most about this much memory. */
+    static Table of(Source source, InputOptions options, Engine engine, long memory) throws IOException {
         Source.Format format = source.format();
         return switch (format) {
             case WORKBOOK -> new WorkbookTable(source, options);
-            case PARQUET -> new ParquetTable(source);
+            case PARQUET -> new ParquetTable(source, engine, memory);
             case OLD_WORKBOOK ->
                 throw new BadInputException("it is an old .xls or a locked workbook; save it as .xlsx or CSV");
             case ZIP -> throw new BadInputException("it is an archive inside an archive; unpack it first");
@@ -49,16 +49,21 @@ public interface Table {
 
     /** A table of rows that are already in memory. */
     static Table of(List<Row> rows) {
+        return of("a table", Stream.ofNullable(Block.of(rows)).toList());
+    }
+
+    /** A table of blocks that are already in memory. */
+    static Table of(String format, List<Block> all) {
         return new Table() {
             @Override
             public Cursor open(int blockBytes, int ahead) {
-                Iterator<Block> blocks = Stream.ofNullable(Block.of(rows)).iterator();
+                Iterator<Block> blocks = all.iterator();
                 return () -> blocks.hasNext() ? blocks.next() : null;
             }
 
             @Override
             public String format() {
-                return "a table";
+                return format;
             }
         };
     }

@@ -64,7 +64,10 @@ class PlainLinesTest {
         List<String> rows = new ArrayList<>();
         try (Engine engine = Engine.create(3, KernelMode.SCALAR);
                 Table.Cursor cursor = Table.of(
-                                new Source("cells", file), InputOptions.DETECT.with(InputOption.SEPARATOR, ","), engine)
+                                new Source("cells", file),
+                                InputOptions.DETECT.with(InputOption.SEPARATOR, ","),
+                                engine,
+                                0)
                         .open(blockBytes, 4)) {
             for (Table.Block block = cursor.next(); block != null; block = cursor.next()) {
                 block.scan(row -> row.width() == 0 || rows.add(describe(row, plain)));
