@@ -60,6 +60,17 @@ public final class Console implements JobListener {
     }
 
     @Override
+    public void reading(long done, long total) {
+        long now = System.nanoTime();
+        if (isDue(now)) {
+            show(
+                    "reading: " + (done >> 20) + " of " + (total >> 20) + " MB (" + 100 * done / Math.max(1, total)
+                            + "%)",
+                    now);
+        }
+    }
+
+    @Override
     public void progress(int done, int total) {
         long now = System.nanoTime();
         if (first < 0) {
@@ -67,14 +78,23 @@ public final class Console implements JobListener {
             started = now;
         } else if (done == total) {
             clear();
-        } else if (now - shown > (!terminal ? PIPE_NANOS : lineOpen ? QUIET_NANOS / 5 : QUIET_NANOS)) {
+        } else if (isDue(now)) {
             long seconds = Math.round((now - started) / 1e9 * (total - done) / (done - first));
-            String text = done + " of " + total + " assets (" + 100L * done / total + "%), about "
-                    + (seconds < 120 ? seconds + " s" : seconds / 60 + " min") + " left";
-            err.print(terminal ? "\r" + text + "\033[K" : text + System.lineSeparator());
-            err.flush();
-            lineOpen = terminal;
-            shown = now;
+            show(
+                    done + " of " + total + " assets (" + 100L * done / total + "%), about "
+                            + (seconds < 120 ? seconds + " s" : seconds / 60 + " min") + " left",
+                    now);
         }
+    }
+
+    private boolean isDue(long now) {
+        return now - shown > (!terminal ? PIPE_NANOS : lineOpen ? QUIET_NANOS / 5 : QUIET_NANOS);
+    }
+
+    private void show(String text, long now) {
+        err.print(terminal ? "\r" + text + "\033[K" : text + System.lineSeparator());
+        err.flush();
+        lineOpen = terminal;
+        shown = now;
     }
 }

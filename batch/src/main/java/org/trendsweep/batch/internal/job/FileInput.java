@@ -13,7 +13,6 @@ import org.trendsweep.io.internal.series.RiskFree;
 import org.trendsweep.io.internal.table.Sources;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Engine;
-import org.trendsweep.sweep.OptionNames;
 
 /** Files that the job reads itself. */
 public record FileInput(List<Path> paths, InputOptions options) implements JobInput {
@@ -37,7 +36,8 @@ public record FileInput(List<Path> paths, InputOptions options) implements JobIn
     }
 
     @Override
-    public AssetSource open(Map<String, String> aliases, Engine engine, OptionNames names) {
-        return FileAssets.read(paths, aliases, options, engine, names);
+    public AssetSource open(Map<String, String> aliases, Execution execution) {
+        return FileAssets.read(
+                paths, aliases, options, execution.cancellable(), execution.names(), execution.listener()::reading);
     }
 }

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.batch.TableFormat;
 import org.trendsweep.batch.internal.folder.CanonicalOptions;
@@ -37,7 +38,7 @@ import org.trendsweep.io.internal.series.AssetSource;
 import org.trendsweep.io.internal.table.DuckDb;
 import org.trendsweep.io.internal.table.Manifest;
 import org.trendsweep.sweep.BadInputException;
-import org.trendsweep.sweep.Engine;
+import org.trendsweep.sweep.internal.InOrder;
 
 /** Runs a job into an output folder, with checkpoints on the way. */
 public final class FolderJob {
@@ -89,30 +90,27 @@ public final class FolderJob {
         folder.recover().ifPresent(execution::note);
         folder.claim(List.of());
         Optional<Fingerprint> earlier = resumable();
-        Engine engine = execution.cancellable();
-        AtomicReference<AssetSource> assets = new AtomicReference<>();
-        AtomicReference<Fingerprint> fingerprint = new AtomicReference<>();
-        try {
-            if (earlier.isPresent()) {
-                // The tables hold files' paths, so the rest of the run writes those as its start did.
-                Map<String, String> aliases = fingerprint(input).requireSameAs(earlier.get());
-                assets.set(input.open(aliases, engine, execution.names()));
-                fingerprint.set(earlier.get());
-            } else {
-                engine.forEach(2, task -> {
-                    if (task == 0) {
-                        assets.set(input.open(Map.of(), engine, execution.names()));
-                    } else {
-                        fingerprint.set(fingerprint(input));
-                    }
-                });
+        AtomicReference<Fingerprint> made = new AtomicReference<>(earlier.orElse(null));
+        try (InOrder<Fingerprint> hashing = new InOrder<>(execution.cancellable())) {
+            // The tables hold files' paths, so the rest of a resumed run writes those as its start did.
+            Map<String, String> aliases =
+                    earlier.isPresent() ? fingerprint(input).requireSameAs(earlier.get()) : Map.of();
+            if (earlier.isEmpty()) {
+                // One file cannot be hashed in parts, so it is hashed beside all other work, until the result is
+                // needed.
+                hashing.submit(1, unused -> fingerprint(input));
             }
-            return study(
-                    new PanelStudy(spec, requireNonNull(assets.get()), execution),
-                    requireNonNull(fingerprint.get()),
-                    earlier.isPresent());
+            Supplier<Fingerprint> fingerprint = () -> {
+                if (hashing.size() > 0) {
+                    made.set(hashing.take().get(0));
+                }
+                return Optional.ofNullable(made.get()).orElseThrow(() -> new CancellationException("cancelled"));
+            };
+            try (AssetSource assets = input.open(aliases, execution)) {
+                PanelStudy study = new PanelStudy(spec, assets, execution);
+                return study(study, fingerprint, earlier.isPresent());
+            }
         } finally {
-            Optional.ofNullable(assets.get()).ifPresent(AssetSource::close);
             if (!checkpoint.exists()) {
                 folder.abandon();
             }
@@ -137,7 +135,7 @@ public final class FolderJob {
                 CanonicalOptions.of(spec, input.options(), options.format()), input.hashes(execution.cancellable()));
     }
 
-    private JobOutput study(PanelStudy study, Fingerprint fingerprint, boolean resuming) {
+    private JobOutput study(PanelStudy study, Supplier<Fingerprint> fingerprint, boolean resuming) {
         List<String> files = new ArrayList<>();
         study.tables().forEach(table -> files.add(table.fileName(options.format())));
         if (options.report()) {
@@ -158,7 +156,7 @@ public final class FolderJob {
                 ready = finishFiles(findings, List.copyOf(study.tables()), parts);
             }
             timings.lap("write_seconds");
-            folder.publish(record(findings.overview(), fingerprint, ready, files))
+            folder.publish(record(findings.overview(), fingerprint.get(), ready, files))
                     .ifPresent(execution::note);
             return new JobOutput(findings, new FolderTables(study.tables(), options.out(), options.format(), totals));
         } catch (IOException e) {
@@ -196,18 +194,18 @@ public final class FolderJob {
         return Map.of();
     }
 
-    private void sweep(PanelStudy study, Fingerprint fingerprint, PartFiles parts, PanelTotals totals)
+    private void sweep(PanelStudy study, Supplier<Fingerprint> fingerprint, PartFiles parts, PanelTotals totals)
             throws IOException {
         try {
             study.sweep(totals, parts, () -> {
                 if (checkpoint.isDue()) {
-                    checkpoint.save(fingerprint, parts, totals);
+                    checkpoint.save(fingerprint.get(), parts, totals);
                 }
             });
         } catch (CancellationException e) {
             // An interrupted thread cannot write to a file channel, so its last checkpoint must do.
             if (study.isPartway(totals) && !Thread.currentThread().isInterrupted()) {
-                checkpoint.save(fingerprint, parts, totals);
+                checkpoint.save(fingerprint.get(), parts, totals);
             }
             throw e;
         }

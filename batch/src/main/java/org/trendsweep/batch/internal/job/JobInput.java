@@ -6,7 +6,6 @@ import java.util.Map;
 import org.trendsweep.io.InputOptions;
 import org.trendsweep.io.internal.series.AssetSource;
 import org.trendsweep.sweep.Engine;
-import org.trendsweep.sweep.OptionNames;
 
 /** Where a job's assets come from. */
 public sealed interface JobInput permits FileInput, PanelInput {
@@ -19,5 +18,5 @@ public sealed interface JobInput permits FileInput, PanelInput {
     Map<String, String> hashes(Engine engine);
 
     /** Reads the assets. A file whose name is a key of {@code aliases} goes by that key's value. */
-    AssetSource open(Map<String, String> aliases, Engine engine, OptionNames names);
+    AssetSource open(Map<String, String> aliases, Execution execution);
 }

@@ -16,7 +16,7 @@ public final class MemoryJob {
     private MemoryJob() {}
 
     public static JobOutput run(JobInput input, JobSpec spec, @Nullable CommandRecord command, Execution execution) {
-        try (AssetSource assets = input.open(Map.of(), execution.cancellable(), execution.names())) {
+        try (AssetSource assets = input.open(Map.of(), execution)) {
             PanelStudy study = new PanelStudy(spec, assets, execution);
             PanelTotals totals = study.newTotals(null);
             MemoryTables tables = new MemoryTables(study.tables(), totals);

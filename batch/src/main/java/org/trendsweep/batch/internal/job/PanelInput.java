@@ -9,7 +9,6 @@ import org.trendsweep.io.InputOptions;
 import org.trendsweep.io.Panel;
 import org.trendsweep.io.internal.series.AssetSource;
 import org.trendsweep.sweep.Engine;
-import org.trendsweep.sweep.OptionNames;
 
 /** A panel that the caller has made, and will close. */
 public final class PanelInput implements JobInput, AssetSource {
@@ -37,7 +36,7 @@ public final class PanelInput implements JobInput, AssetSource {
     }
 
     @Override
-    public AssetSource open(Map<String, String> aliases, Engine engine, OptionNames names) {
+    public AssetSource open(Map<String, String> aliases, Execution execution) {
         return this;
     }
 

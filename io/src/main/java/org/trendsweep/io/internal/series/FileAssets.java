@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Set;
 import org.trendsweep.io.Asset;
 import org.trendsweep.io.InputOptions;
-import org.trendsweep.io.internal.table.Source;
 import org.trendsweep.io.internal.table.Sources;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.OptionNames;
@@ -29,18 +28,14 @@ public final class FileAssets implements AssetSource {
             InputOptions options,
             Engine engine,
             OptionNames names,
-            SpillFile spill) {
+            SpillFile spill,
+            ReadProgress progress) {
         this.spill = spill;
         RiskFree rate = RiskFree.of(options, engine);
         assembler = new AssetAssembler(options, rate, names);
         try (Sources sources = Sources.of(inputs, aliases)) {
-            List<Source> files = sources.files();
-            TableReader[] readers = new TableReader[files.size()];
-            long share = spill.budget() / Math.min(files.size(), engine.threads());
-            engine.forEach(
-                    readers.length,
-                    file -> readers[file] =
-                            new TableReader(files.get(file), options, rate.column(), spill, share).read(engine));
+            List<TableReader> readers =
+                    new FileReaders(options, rate.column(), spill, engine, progress).read(sources.files());
             warnings.addAll(sources.warnings());
             Set<String> distinct = new LinkedHashSet<>();
             for (TableReader reader : readers) {
@@ -49,7 +44,7 @@ public final class FileAssets implements AssetSource {
             }
             readings.addAll(distinct);
             rate.reading().ifPresent(readings::add);
-            assets = AssetNames.group(List.of(readers));
+            assets = AssetNames.group(readers);
             AssetNames.nearTwins(assets.stream().map(parts -> parts.get(0).name).toList())
                     .ifPresent(warnings::add);
             readings.replaceAll(reading -> Mentions.spell(reading, names));
@@ -59,10 +54,15 @@ public final class FileAssets implements AssetSource {
 
     /** Reads the inputs. A file whose path is a key of {@code aliases} goes by that key's value in names and messages. */
     public static FileAssets read(
-            List<Path> inputs, Map<String, String> aliases, InputOptions options, Engine engine, OptionNames names) {
+            List<Path> inputs,
+            Map<String, String> aliases,
+            InputOptions options,
+            Engine engine,
+            OptionNames names,
+            ReadProgress progress) {
         SpillFile spill = new SpillFile(Runtime.getRuntime().maxMemory() / 4);
         try {
-            return new FileAssets(inputs, aliases, options, engine, names, spill);
+            return new FileAssets(inputs, aliases, options, engine, names, spill, progress);
         } catch (RuntimeException | Error e) {
             spill.close();
             throw e;

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipFile;
+import org.trendsweep.sweep.BadInputException;
 
 /**
  * One file to read.
@@ -55,6 +56,16 @@ public record Source(String name, Path path) {
                 : magic.equals("PAR1")
                         ? Format.PARQUET
                         : magic.equals("\u00d0\u00cf\u0011\u00e0") ? Format.OLD_WORKBOOK : Format.TEXT;
+    }
+
+    /** Whether several threads can read different parts of it. One that cannot be opened is left for its reader to report. */
+    public boolean splits() {
+        try {
+            Format format = format();
+            return format == Format.TEXT || format == Format.PARQUET;
+        } catch (IOException | BadInputException e) {
+            return false;
+        }
     }
 
     /** The content, unpacked if it is gzipped. */
