@@ -75,7 +75,8 @@ final class PartitionStudy {
         if (result == null || portfolio == null) {
             return;
         }
-        portfolio.add(List.of(result), engine);
+        List<Runnable> steps = portfolio.steps(List.of(portfolio.member(result)));
+        engine.forEach(steps.size(), step -> steps.get(step).run());
         for (OutOfSample path : spec.paths() ? result.paths() : List.<OutOfSample>of()) {
             // A path's slices go before the next path, so that only one path's returns are held at a time.
             pending.add(unused -> PathRows.slices(outcome, path)

@@ -70,6 +70,15 @@ public final class Series {
         return -1;
     }
 
+    /** Another asset's prices at this series' times and frequency. The two share their times, which saves memory in a panel. */
+    public Series withPrices(String otherName, double[] otherPrices) {
+        requireLength(otherName, "prices", otherPrices, times.length);
+        // Only a faulty series is made the long way, for its error.
+        return firstFault(times, otherPrices) < 0
+                ? new Series(otherName, times, otherPrices.clone(), null, null, frequency)
+                : of(otherName, times, otherPrices, frequency);
+    }
+
     /** This series with each bar's total return as a decimal. The first bar's is never scored. */
     public Series withTotalReturns(double[] returns) {
         return new Series(name, times, prices, checked("total return", returns), riskFree, frequency);

@@ -15,4 +15,9 @@ public record Execution(Engine engine, Engine cancellable, JobListener listener,
     void note(String message) {
         listener.note(Mentions.spell(message, names));
     }
+
+    /** The cancellable engine looks before every task, even an empty one. */
+    void throwIfCancelled() {
+        cancellable.forEach(1, unused -> {});
+    }
 }

@@ -106,8 +106,8 @@ public final class FolderJob {
                 }
                 return Optional.ofNullable(made.get()).orElseThrow(() -> new CancellationException("cancelled"));
             };
-            try (AssetSource assets = input.open(aliases, execution)) {
-                PanelStudy study = new PanelStudy(spec, assets, execution);
+            try (AssetSource assets = input.open(aliases, execution);
+                    PanelStudy study = new PanelStudy(spec, assets, execution)) {
                 return study(study, fingerprint, earlier.isPresent());
             }
         } finally {

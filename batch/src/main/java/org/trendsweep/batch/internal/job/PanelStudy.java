@@ -1,13 +1,17 @@
 package org.trendsweep.batch.internal.job;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.batch.internal.folder.CommandRecord;
 import org.trendsweep.batch.internal.study.AssetOutcome;
-import org.trendsweep.batch.internal.study.AssetSummary;
 import org.trendsweep.batch.internal.study.Findings;
 import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.batch.internal.study.Overview;
@@ -21,16 +25,25 @@ import org.trendsweep.batch.internal.table.PathRows;
 import org.trendsweep.batch.internal.table.TableWriter;
 import org.trendsweep.io.Asset;
 import org.trendsweep.io.internal.series.AssetSource;
+import org.trendsweep.io.internal.series.BuiltAssets;
 import org.trendsweep.sweep.AssetResult;
-import org.trendsweep.sweep.Engine;
+import org.trendsweep.sweep.internal.InOrder;
 
-/** Studies a panel a batch of assets at a time, wherever its rows go. */
-final class PanelStudy {
-    private static final int SCAN_BATCH = 256;
+/**
+ * Studies a panel, wherever its rows go. Every asset is built first, since the windows and the portfolio's dates depend on them
+ * all. Then batches of assets flow through the engine's threads, and each is added up and written while later ones are studied.
+ */
+final class PanelStudy implements AutoCloseable {
+    /** Assets in a batch, for each thread: when building them, when studying them, and when that includes the snooping tests. */
+    private static final int TO_BUILD = 128;
+
+    private static final int TO_STUDY = 32;
+    private static final int TO_SNOOP = 4;
 
     private final JobSpec asked;
     private final AssetSource assets;
     private final Execution execution;
+    private final BuiltAssets built;
 
     /** The asset of an input that has just one. */
     private final @Nullable Asset only;
@@ -40,35 +53,53 @@ final class PanelStudy {
     private final Set<OutputTable> tables;
     private @Nullable AssetOutcome onlyOutcome;
 
-    /** Takes a first look at every asset. */
+    /** One asset's part of the totals, and its rows for each table that has any. */
+    private record Studied(PanelTotals.Part part, Map<OutputTable, CsvRows> rows) {}
+
+    /** Builds every asset. */
     PanelStudy(JobSpec asked, AssetSource assets, Execution execution) {
         this.asked = asked;
         this.assets = assets;
         this.execution = execution;
-        only = assets.size() == 1 ? assets.asset(0) : null;
+        only = assets.size() == 1 ? assets.take(0) : null;
         if (only != null) {
             only.require();
         }
-        scan = only != null ? PanelScan.EMPTY.additions(asked, only) : scan(asked, assets, execution.cancellable());
-        spec = scan.fit(asked);
+        built = new BuiltAssets(assets.size());
+        try {
+            scan = only != null ? PanelScan.EMPTY.additions(asked, only) : build();
+            spec = scan.fit(asked);
+        } catch (RuntimeException | Error e) {
+            built.close();
+            throw e;
+        }
         tables = OutputTable.of(spec, only == null);
     }
 
-    /** The first batch is one asset, so that the others need to bring only the dates that it lacks. */
-    private static PanelScan scan(JobSpec spec, AssetSource assets, Engine engine) {
-        PanelScan all = PanelScan.EMPTY;
-        for (int first = 0, size = 1;
-                first < assets.size();
-                first += size, size = Batches.size(assets, first, SCAN_BATCH, 64, 0)) {
-            int from = first;
-            PanelScan known = all;
-            PanelScan[] additions = new PanelScan[size];
-            engine.forEach(size, at -> additions[at] = known.additions(spec, assets.asset(from + at)));
-            for (PanelScan next : additions) {
-                all = all.merge(next);
+    /** The first asset is built alone, so that the others need to bring only the dates that it lacks. */
+    private PanelScan build() {
+        PanelScan all = assets.size() == 0 ? PanelScan.EMPTY : build(0, PanelScan.EMPTY);
+        try (InOrder<PanelScan> batches = new InOrder<>(execution.cancellable())) {
+            for (int next = 1; next < assets.size() || batches.size() > 0; ) {
+                while (next < assets.size() && batches.size() < Batches.AHEAD) {
+                    int first = next;
+                    PanelScan known = all;
+                    next += Batches.size(
+                            assets, first, TO_BUILD * execution.engine().threads(), 64, 0);
+                    batches.submit(next - first, at -> build(first + at, known));
+                }
+                for (PanelScan additions : batches.take()) {
+                    all = all.merge(additions);
+                }
             }
         }
         return all;
+    }
+
+    private PanelScan build(int index, PanelScan known) {
+        Asset asset = assets.take(index);
+        built.keep(index, asset);
+        return known.additions(asked, asset);
     }
 
     Set<OutputTable> tables() {
@@ -87,60 +118,73 @@ final class PanelStudy {
      * when this is cancelled, the totals and the writer hold the same whole batches.
      */
     void sweep(PanelTotals totals, TableWriter writer, Runnable betweenBatches) {
+        try (InOrder<Studied> batches = new InOrder<>(execution.cancellable())) {
+            int next = submit(batches, totals.summaries().size(), totals, writer);
+            while (batches.size() > 0) {
+                execution.throwIfCancelled();
+                List<Studied> batch = batches.take();
+                List<Runnable> steps = steps(batch, totals, writer);
+                Runnable added = execution
+                        .engine()
+                        .start(steps.size(), step -> steps.get(step).run());
+                next = submit(batches, next, totals, writer);
+                added.run();
+                onlyOutcome = only == null ? null : batch.get(0).part.outcome();
+                if (batches.size() > 0) {
+                    betweenBatches.run();
+                }
+                execution.listener().progress(totals.summaries().size(), assets.size());
+            }
+        }
+    }
+
+    /** Starts batches from the asset {@code first} on until enough are under way, and returns the asset after them. */
+    private int submit(InOrder<Studied> batches, int first, PanelTotals totals, TableWriter writer) {
         long bytesPerAsset = 200L * spec.study().strategies().size() + 3000L * spec.pathCount();
         long bytesPerRow = 100L + spec.pathCount();
-        int most = (spec.snoop() == null ? 32 : 4) * execution.engine().threads();
-        for (int done = totals.summaries().size(); done < assets.size(); ) {
-            int size = Batches.size(assets, done, most, bytesPerRow, bytesPerAsset);
-            studyBatch(done, size, totals, writer);
-            done += size;
-            if (done < assets.size()) {
-                betweenBatches.run();
-            }
-            execution.listener().progress(done, assets.size());
+        int most = (spec.snoop() == null ? TO_STUDY : TO_SNOOP)
+                * execution.engine().threads();
+        int next = first;
+        while (next < assets.size() && batches.size() < Batches.AHEAD) {
+            int from = next;
+            next += Batches.size(assets, from, most, bytesPerRow, bytesPerAsset);
+            batches.submit(next - from, at -> study(from + at, totals, writer));
         }
+        return next;
+    }
+
+    private Studied study(int index, PanelTotals totals, TableWriter writer) {
+        AssetOutcome outcome = spec.perform(only != null ? only : built.take(index), execution.cancellable());
+        Map<OutputTable, CsvRows> rows = new EnumMap<>(OutputTable.class);
+        for (OutputTable table : tables) {
+            if (table.hasAssetRows()) {
+                CsvRows own = writer.rows();
+                table.addRows(outcome, spec, own);
+                rows.put(table, own);
+            }
+        }
+        return new Studied(totals.part(outcome), rows);
+    }
+
+    /** What adds a batch to the tables and the totals. The steps may run side by side. */
+    private List<Runnable> steps(List<Studied> batch, PanelTotals totals, TableWriter writer) {
+        List<Runnable> steps = new ArrayList<>();
+        List<PanelTotals.Part> parts = new ArrayList<>();
+        batch.forEach(asset -> parts.add(asset.part));
+        if (spec.paths()) {
+            steps.add(() -> writer.appendPaths(
+                    parts.stream().map(PanelTotals.Part::outcome).toList(), execution.engine()));
+        }
+        for (OutputTable table : batch.get(0).rows.keySet()) {
+            steps.add(() -> batch.forEach(asset -> writer.append(table, requireNonNull(asset.rows.get(table)))));
+        }
+        steps.addAll(totals.steps(parts));
+        return steps;
     }
 
     /** Whether some assets are done and some are not. */
     boolean isPartway(PanelTotals totals) {
         return !totals.summaries().isEmpty() && totals.summaries().size() < assets.size();
-    }
-
-    private void studyBatch(int first, int size, PanelTotals totals, TableWriter writer) {
-        AssetOutcome[] outcomes = new AssetOutcome[size];
-        AssetSummary[] summaries = new AssetSummary[size];
-        CsvRows[][] rows = new CsvRows[size][tables.size()];
-        execution.cancellable().forEach(size, at -> {
-            outcomes[at] = spec.perform(only != null ? only : assets.asset(first + at), execution.cancellable());
-            summaries[at] = new AssetSummary(outcomes[at]);
-            int index = 0;
-            for (OutputTable table : tables) {
-                rows[at][index] = writer.rows();
-                table.addRows(outcomes[at], spec, rows[at][index++]);
-            }
-        });
-        Engine engine = execution.engine();
-        engine.forEach(2, task -> {
-            if (task == 0) {
-                totals.add(List.of(outcomes), List.of(summaries), engine);
-            } else {
-                append(rows, writer);
-            }
-        });
-        if (spec.paths()) {
-            writer.appendPaths(List.of(outcomes), engine);
-        }
-        onlyOutcome = only == null ? null : outcomes[0];
-    }
-
-    /** Takes each asset's rows for each table. */
-    private void append(CsvRows[][] rows, TableWriter writer) {
-        for (CsvRows[] own : rows) {
-            int index = 0;
-            for (OutputTable table : tables) {
-                writer.append(table, own[index++]);
-            }
-        }
     }
 
     /** Adds what needs all assets: the portfolio and the q-values. */
@@ -156,5 +200,10 @@ final class PanelStudy {
         }
         totals.adjust(execution.engine());
         return new Findings(overview, totals, onlyOutcome, paths, command == null ? "" : command.line());
+    }
+
+    @Override
+    public void close() {
+        built.close();
     }
 }

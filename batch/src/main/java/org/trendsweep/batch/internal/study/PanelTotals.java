@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.sweep.AssetResult;
@@ -40,19 +39,37 @@ public final class PanelTotals {
         grid = new DoubleMatrix(2, spec.study().strategies().size(), folder);
     }
 
-    public void add(List<AssetOutcome> batch, List<AssetSummary> batchSummaries, Engine engine) {
-        List<AssetResult> results = batch.stream()
-                .map(AssetOutcome::result)
-                .filter(Objects::nonNull)
-                .toList();
-        engine.forEach(2, task -> {
-            if (task == 1) {
-                results.forEach(this::add);
-            } else if (portfolio != null) {
-                portfolio.add(results, engine);
+    /** One asset's outcome, with all that adding it needs and that does not depend on the other assets. */
+    public record Part(AssetOutcome outcome, AssetSummary summary, Portfolio.@Nullable Member member) {}
+
+    /** Any thread may call this at any time. */
+    public Part part(AssetOutcome outcome) {
+        AssetResult result = outcome.result();
+        return new Part(
+                outcome,
+                new AssetSummary(outcome),
+                portfolio == null || result == null ? null : portfolio.member(result));
+    }
+
+    /** What adds the next assets. The steps may run side by side, but must all end before the next ones start. */
+    public List<Runnable> steps(List<Part> batch) {
+        List<Portfolio.Member> members = new ArrayList<>();
+        for (Part part : batch) {
+            if (part.member != null) {
+                members.add(part.member);
             }
-        });
-        summaries.addAll(batchSummaries);
+        }
+        List<Runnable> steps = new ArrayList<>(portfolio == null ? List.of() : portfolio.steps(members));
+        steps.add(() -> batch.forEach(this::add));
+        return steps;
+    }
+
+    private void add(Part part) {
+        summaries.add(part.summary);
+        AssetResult result = part.outcome.result();
+        if (result != null) {
+            add(result);
+        }
     }
 
     private void add(AssetResult result) {

@@ -2,7 +2,7 @@ package org.trendsweep.batch.internal.study;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.sweep.AssetResult;
@@ -35,28 +35,36 @@ public final class Portfolio {
         return rules.size() * windows.size();
     }
 
-    public void add(List<AssetResult> results, Engine engine) {
-        int[][] slots = new int[results.size()][];
-        engine.forEach(
-                slots.length,
-                asset -> slots[asset] = calendar.slots(results.get(asset).series()));
-        engine.forEach(pathCount() + windows.size(), task -> {
-            if (task < pathCount()) {
-                addPaths(task, results, slots);
-            } else {
-                addMarkets(task - pathCount(), results, slots);
-            }
-        });
+    /** An asset's result, and for each of its bars the index of that date. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    public record Member(AssetResult result, int[] slots) {}
+
+    /** Any thread may call this at any time. */
+    public Member member(AssetResult result) {
+        return new Member(result, calendar.slots(result.series()));
     }
 
-    private void addPaths(int index, List<AssetResult> results, int[][] slots) {
+    /** What adds the next assets. The steps may run side by side, but must all end before the next ones start. */
+    public List<Runnable> steps(List<Member> members) {
+        List<Runnable> steps = new ArrayList<>();
+        for (int task = 0; task < windows.size() + pathCount(); task++) {
+            int index = task;
+            steps.add(
+                    index < windows.size()
+                            ? () -> addMarkets(index, members)
+                            : () -> addPaths(index - windows.size(), members));
+        }
+        return steps;
+    }
+
+    private void addPaths(int index, List<Member> members) {
         double[] row = sums.copy(index);
-        double[] excess = new double
-                [Arrays.stream(slots).mapToInt(own -> own.length).max().orElse(0)];
-        for (int asset = 0; asset < slots.length; asset++) {
-            OutOfSample path = results.get(asset).paths().get(index);
+        double[] excess = new double[0];
+        for (Member member : members) {
+            OutOfSample path = member.result.paths().get(index);
+            excess = excess.length < path.bars() ? new double[path.bars()] : excess;
             path.excessReturns(excess);
-            add(excess, path.bars(), slots[asset], row);
+            add(excess, path.bars(), member.slots, row);
             activity.add(index, 0, Math.rint(path.performance().exposure() * path.bars()));
             activity.add(index, 1, (double) path.performance().trades());
         }
@@ -70,11 +78,11 @@ public final class Portfolio {
         }
     }
 
-    private void addMarkets(int window, List<AssetResult> results, int[][] slots) {
+    private void addMarkets(int window, List<Member> members) {
         int first = pathCount() + 3 * window;
         double[][] rows = {sums.copy(first), sums.copy(first + 1), sums.copy(first + 2)};
-        for (int asset = 0; asset < slots.length; asset++) {
-            addMarket(results.get(asset).paths().get(window), slots[asset], rows[0], rows[1], rows[2]);
+        for (Member member : members) {
+            addMarket(member.result.paths().get(window), member.slots, rows[0], rows[1], rows[2]);
         }
         for (int row = 0; row < rows.length; row++) {
             sums.row(first + row).put(0, rows[row]);

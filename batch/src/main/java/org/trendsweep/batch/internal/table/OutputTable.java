@@ -265,6 +265,11 @@ public enum OutputTable {
 
     abstract boolean belongsTo(JobSpec spec, boolean panel);
 
+    /** Whether {@link #addRows} gives its rows. */
+    public boolean hasAssetRows() {
+        return this != PATHS && this != PORTFOLIO;
+    }
+
     /** Adds one asset's rows, without their q-values. */
     public void addRows(AssetOutcome outcome, JobSpec spec, RowSink sink) {}
 

@@ -7,7 +7,7 @@ import org.trendsweep.batch.internal.study.AssetOutcome;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.OutOfSample;
 
-/** Takes a job's rows. Any thread may fill {@link #rows}; one thread appends them, in the order of the assets. */
+/** Takes a job's rows. Any thread may fill {@link #rows}; one at a time appends to a table, in the order of the assets. */
 public abstract class TableWriter {
     /** No rows yet, with text encoded as this writer stores it. */
     public abstract CsvRows rows();

@@ -29,6 +29,7 @@ public final class AssetAssembler implements Serializable {
     private final double periodsPerYear;
     private final boolean unitsGiven;
     private final OptionNames names;
+    private final SharedTimes sharedTimes = new SharedTimes();
 
     public AssetAssembler(InputOptions options, RiskFree riskFree, OptionNames names) {
         this.names = names;
@@ -124,7 +125,7 @@ public final class AssetAssembler implements Serializable {
         if (rates != null) {
             bars.riskFree = rates.returns(bars, sorted.name, sorted.warnings);
         }
-        return bars.series(sorted.name);
+        return bars.series(sorted.name, sharedTimes);
     }
 
     private Frequency overridden(Frequency frequency) {

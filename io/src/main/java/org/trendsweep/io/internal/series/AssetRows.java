@@ -49,6 +49,11 @@ public final class AssetRows {
         }
     }
 
+    /** Lets go of the rows in memory. */
+    void forget() {
+        chunks.clear();
+    }
+
     List<RowChunk> load(SpillFile spill) {
         List<RowChunk> all = new ArrayList<>();
         for (SpillFile.Extent extent : spilled) {

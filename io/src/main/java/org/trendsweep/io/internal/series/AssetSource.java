@@ -9,6 +9,11 @@ public interface AssetSource extends AutoCloseable {
 
     Asset asset(int index);
 
+    /** Builds an asset for the last time, so that what it was built from may be forgotten. */
+    default Asset take(int index) {
+        return asset(index);
+    }
+
     long rows(int index);
 
     List<String> readings();

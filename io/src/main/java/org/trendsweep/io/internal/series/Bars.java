@@ -18,8 +18,8 @@ final class Bars {
         this.frequency = frequency;
     }
 
-    Series series(String name) {
-        Series series = Series.of(name, times, prices, frequency);
+    Series series(String name, SharedTimes shared) {
+        Series series = shared.series(name, times, prices, frequency);
         series = totals == null ? series : series.withTotalReturns(totals);
         return riskFree == null ? series : series.withRiskFree(riskFree);
     }

@@ -80,6 +80,13 @@ public final class FileAssets implements AssetSource {
     }
 
     @Override
+    public Asset take(int index) {
+        Asset asset = asset(index);
+        assets.get(index).forEach(AssetRows::forget);
+        return asset;
+    }
+
+    @Override
     public long rows(int index) {
         long rows = 0;
         for (AssetRows part : assets.get(index)) {
