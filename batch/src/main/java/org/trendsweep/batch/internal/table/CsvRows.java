@@ -132,7 +132,11 @@ public final class CsvRows implements RowSink {
     /** The rows so far, which are then forgotten. */
     public String drain() {
         String text = new String(bytes, 0, size, UTF_8);
-        size = 0;
+        clear();
         return text;
+    }
+
+    void clear() {
+        size = 0;
     }
 }

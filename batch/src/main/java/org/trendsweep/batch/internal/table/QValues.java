@@ -1,7 +1,5 @@
 package org.trendsweep.batch.internal.table;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -22,26 +20,45 @@ public final class QValues {
                 table.qValues().stream().map(column -> column.byRow(totals)).toList();
         byte[] buffer = new byte[1 << 16];
         CsvRows cells = new CsvRows(false);
-        boolean quoted = false;
+        boolean[] quoted = {false};
         // The header, which has the columns already, is row -1.
         int row = -1;
         for (int length; (length = in.read(buffer)) > 0; ) {
             int from = 0;
-            for (int at = 0; at < length; at++) {
-                quoted ^= buffer[at] == '"';
-                if (buffer[at] == '\n' && !quoted && row++ >= 0) {
-                    out.write(buffer, from, at - from);
-                    cells.blank();
-                    for (IntToDoubleFunction column : columns) {
-                        cells.real(column.applyAsDouble(row - 1));
-                    }
-                    cells.end();
-                    out.write(cells.drain().getBytes(UTF_8));
-                    from = at + 1;
+            for (int end = rowEnd(buffer, 0, length, quoted);
+                    end < length;
+                    end = rowEnd(buffer, end + 1, length, quoted)) {
+                if (row++ >= 0) {
+                    out.write(buffer, from, end - from);
+                    addCells(columns, row - 1, cells, out);
+                    from = end + 1;
                 }
             }
             out.write(buffer, from, length - from);
         }
+    }
+
+    /** The next line end outside quotes, or {@code to}. Keeps track of whether a quote is open. */
+    private static int rowEnd(byte[] bytes, int from, int to, boolean[] quoted) {
+        for (int at = from; at < to; at++) {
+            if (bytes[at] == '"') {
+                quoted[0] = !quoted[0];
+            } else if (bytes[at] == '\n' && !quoted[0]) {
+                return at;
+            }
+        }
+        return to;
+    }
+
+    private static void addCells(List<IntToDoubleFunction> columns, int row, CsvRows cells, OutputStream out)
+            throws IOException {
+        cells.blank();
+        for (IntToDoubleFunction column : columns) {
+            cells.real(column.applyAsDouble(row));
+        }
+        cells.end();
+        cells.writeTo(out);
+        cells.clear();
     }
 
     public static boolean areIn(OutputTable table) {

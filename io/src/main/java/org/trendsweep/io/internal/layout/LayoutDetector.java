@@ -102,12 +102,14 @@ final class LayoutDetector {
     /** Tables side by side, each with its own dates, would be paired with the wrong ones. */
     private void requireOneCalendar() {
         int dates = outline.dateColumn;
-        for (int column = 0; dates >= 0 && column < header.names.size(); column++) {
+        String key = dates < 0 || dates >= header.names.size()
+                ? ""
+                : Vocabulary.key(header.names.get(dates)).replaceAll("\\d+$", "");
+        for (int column = 0; Vocabulary.DATE.contains(key) && column < header.names.size(); column++) {
             int other = column;
-            String key = header.fields.get(column).replaceAll("\\d+$", "");
             if (column != dates
-                    && Vocabulary.DATE.contains(key)
-                    && key.equals(Vocabulary.key(header.names.get(dates)).replaceAll("\\d+$", ""))
+                    && header.fields.get(column).startsWith(key)
+                    && header.fields.get(column).substring(key.length()).matches("\\d*")
                     && options.get(InputOption.PRICE_COLUMN).isEmpty()
                     && outline.data.stream()
                             .anyMatch(row ->

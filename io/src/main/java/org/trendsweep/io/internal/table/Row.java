@@ -105,17 +105,34 @@ public final class Row {
     /** A copy in which plain numbers are text like any other. */
     public Row copy() {
         Row copy = new Row();
-        copy.start(line);
+        copy.line = line;
+        copy.size = size;
+        copy.typed = Arrays.copyOf(typed, size);
+        copy.plain = new int[size];
+        Arrays.fill(copy.plain, NOT_PLAIN);
+        copy.ends = new int[size + 1];
         for (int cell = 0; cell < size; cell++) {
-            if (isPlain(cell)) {
-                copy.add(text(cell));
-            } else if (isTyped(cell)) {
-                copy.add(typed[cell]);
-            } else {
-                copy.add(chars, from(cell), to(cell) - from(cell));
-            }
+            copyText(cell, copy);
         }
         return copy;
+    }
+
+    private void copyText(int cell, Row copy) {
+        int at = copy.ends[cell];
+        int from = plain[cell];
+        int length = from == NOT_PLAIN ? ends[cell + 1] - ends[cell] : PlainLines.numberEnd(bytes, from) - from;
+        if (at + length > copy.chars.length) {
+            copy.chars = Arrays.copyOf(copy.chars, 2 * (at + length));
+        }
+        copy.ends[cell + 1] = at + length;
+        if (from == NOT_PLAIN) {
+            System.arraycopy(chars, ends[cell], copy.chars, at, length);
+            return;
+        }
+        copy.typed[cell] = Double.NaN;
+        for (int next = 0; next < length; next++) {
+            copy.chars[at + next] = (char) bytes[from + next];
+        }
     }
 
     /** The line of the file, from 1. */

@@ -64,6 +64,9 @@ public final class Separators {
     }
 
     private static boolean holdsUnquoted(String line, char separator) {
+        if (line.indexOf(separator) < 0) {
+            return false;
+        }
         boolean quoted = false;
         for (int at = 0; at < line.length(); at++) {
             quoted ^= line.charAt(at) == '"';
