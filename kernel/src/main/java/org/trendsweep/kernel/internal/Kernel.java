@@ -20,15 +20,14 @@ public interface Kernel {
      * Signals of {@link Recurrence#BLOCK} steps on one tile, into the words from {@code step} on.
      *
      * @param terms where the panel holds the first step's values; each later step's are a row before
-     * @param top where it holds what to subtract from them, or -1 for nothing
+     * @param anchored whether the tile at {@code top} is subtracted from them
      * @param u where it holds the recurrence's value, which is updated, as the sum at {@code v} is if that is carried
      * @param scales a tile that, times a step's factor, is added to the step's value before its sign is taken
      */
     void recur(
             Recurrence recurrence,
             double[] panel,
-            int terms,
-            int top,
+            int terms, boolean anchored, int top,
             int u,
             int v,
             double[] scales,

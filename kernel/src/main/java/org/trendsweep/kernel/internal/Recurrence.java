@@ -120,7 +120,7 @@ public final class Recurrence extends TiledIndicators {
                     this,
                     panel,
                     now - (firstStep + step) * lanes,
-                    changes || onPrices ? -1 : top,
+                    !changes && !onPrices, top,
                     u,
                     v,
                     onPrices ? panel : scratch.band,

@@ -74,8 +74,7 @@ final class ScalarKernel implements Kernel {
     public void recur(
             Recurrence recurrence,
             double[] panel,
-            int terms,
-            int top,
+            int terms, boolean anchored, int top,
             int u,
             int v,
             double[] scales,
@@ -88,7 +87,7 @@ final class ScalarKernel implements Kernel {
             double sum = panel[v + row];
             for (int next = 0; next < Recurrence.BLOCK; next++) {
                 double term = panel[terms + row - next];
-                value = fma(value, recurrence.decay, top < 0 ? term : term - panel[top + row]);
+                value = fma(value, recurrence.decay, anchored ? term - panel[top + row] : term);
                 sum = recurrence.carried ? sum + value : value;
                 int out = ORIGIN + step + next;
                 words[out] = shiftIn(words[out], fma(scales[scalesAt + row], factors[step + next], sum));

@@ -38,8 +38,7 @@ final class VectorKernel implements Kernel {
     public void recur(
             Recurrence recurrence,
             double[] panel,
-            int terms,
-            int top,
+            int terms, boolean anchored, int top,
             int u,
             int v,
             double[] scales,
@@ -47,7 +46,7 @@ final class VectorKernel implements Kernel {
             double[] factors,
             int step,
             long[] words) {
-        VectorLines.recur(recurrence, panel, terms, top, u, v, scales, scalesAt, factors, step, words);
+        VectorLines.recur(recurrence, panel, terms, anchored, top, u, v, scales, scalesAt, factors, step, words);
     }
 
     @Override

@@ -24,8 +24,7 @@ final class VectorLines {
     static void recur(
             Recurrence recurrence,
             double[] panel,
-            int terms,
-            int top,
+            int terms, boolean anchored, int top,
             int u,
             int v,
             double[] scales,
@@ -46,7 +45,7 @@ final class VectorLines {
             DoubleVector x1 = DOUBLES.cast(DoubleVector.fromArray(D, panel, terms + at - LANES));
             DoubleVector x2 = DOUBLES.cast(DoubleVector.fromArray(D, panel, terms + at - 2 * LANES));
             DoubleVector x3 = DOUBLES.cast(DoubleVector.fromArray(D, panel, terms + at - 3 * LANES));
-            if (top >= 0) {
+            if (anchored) {
                 DoubleVector level = DoubleVector.fromArray(D, panel, top + at);
                 x0 = x0.sub(level);
                 x1 = x1.sub(level);

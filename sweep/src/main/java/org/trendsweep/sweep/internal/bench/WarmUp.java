@@ -2,7 +2,6 @@ package org.trendsweep.sweep.internal.bench;
 
 import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.sweep.Engine;
-import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.Study;
 
 /**
@@ -27,13 +26,15 @@ public final class WarmUp extends Thread {
     public void run() {
         try (Engine engine = Engine.create(1, KernelMode.AUTO)) {
             Study study = Study.builder()
-                    .rules("dcm:ma=sma:s=2,d-sma")
-                    .lookbacks("1-14")
+                    .rules("dcm:ma=sma:s=1,p-lma")
+                    .lookbacks("1-12")
                     .windows("rolling:100,expanding:100")
                     .build();
-            Series series = RandomWalks.one(0, 1500);
-            for (int round = 0; round < 2 && engine.kernel().isVector(); round++) {
-                engine.run(study, series);
+            // A series too short to start any compilation goes first, so that every branch has been seen by then.
+            for (int bars : new int[] {250, 1000}) {
+                if (engine.kernel().isVector()) {
+                    engine.run(study, RandomWalks.one(0, bars));
+                }
             }
         } catch (OutOfMemoryError e) {
             // The command itself has filled the heap, and reports that.
