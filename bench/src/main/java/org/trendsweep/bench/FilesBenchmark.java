@@ -15,6 +15,7 @@ import org.trendsweep.batch.internal.study.AssetOutcome;
 import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.batch.internal.table.CsvRows;
 import org.trendsweep.batch.internal.table.OutputTable;
+import org.trendsweep.bench.workload.WholeRun;
 import org.trendsweep.bench.workload.Workload;
 import org.trendsweep.io.InputOptions;
 import org.trendsweep.io.Panel;
@@ -22,7 +23,6 @@ import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.OptionNames;
 import org.trendsweep.sweep.Series;
-import org.trendsweep.sweep.internal.Times;
 import org.trendsweep.sweep.internal.bench.RandomWalks;
 
 /** Reading a wide CSV of 200 assets and 5,040 bars, and formatting one asset's rows. One thread. */
@@ -36,17 +36,8 @@ public class FilesBenchmark {
 
     @Setup
     public void prepare() throws IOException {
-        CsvRows rows = new CsvRows(false).text("date");
-        panel.forEach(series -> rows.text(series.name()));
-        rows.end();
-        for (int bar = 0; bar < panel.get(0).size(); bar++) {
-            rows.text(Times.format(panel.get(0).time(bar)));
-            for (Series series : panel) {
-                rows.real(series.price(bar));
-            }
-            rows.end();
-        }
-        file = Files.writeString(Files.createTempFile("panel", ".csv"), rows.drain());
+        file = Files.createTempFile("panel", ".csv");
+        WholeRun.write(panel, file);
         try (Panel read = Panel.read(List.of(file), InputOptions.DETECT, engine)) {
             outcome = spec.perform(read.asset(0), engine);
         }

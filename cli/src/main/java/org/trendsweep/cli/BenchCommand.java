@@ -12,6 +12,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.batch.Formats;
 import org.trendsweep.bench.workload.Peak;
+import org.trendsweep.bench.workload.WholeRun;
 import org.trendsweep.bench.workload.Workload;
 import org.trendsweep.io.InputOptions;
 import org.trendsweep.io.Panel;
@@ -28,6 +29,16 @@ import picocli.CommandLine.Spec;
 @Command(name = "bench", description = "Measure this machine's throughput. Every job checks its answers.")
 final class BenchCommand implements Runnable {
 
+    /** Every workload, and the whole run. */
+    enum Name {
+        WALK,
+        GRID,
+        EMA,
+        MACD,
+        PAIRS,
+        RUN
+    }
+
     @Spec
     CommandSpec command;
 
@@ -36,9 +47,9 @@ final class BenchCommand implements Runnable {
             arity = "0..1",
             paramLabel = "JOB",
             description =
-                    "walk or grid. Default: both, at 1, 2, 4, ... threads, and the share of the processor's peak.")
+                    "walk, grid, ema, macd or pairs, warm; or run, from a file to the report. Default: all, with walk and grid at 1, 2, 4, ... threads, and the share of the processor's peak.")
     @Nullable
-    Workload job;
+    Name job;
 
     @Parameters(
             index = "1",
@@ -69,27 +80,77 @@ final class BenchCommand implements Runnable {
                         + ", JDK " + System.getProperty("java.version") + "\n");
                 out.flush();
             }
-            List<List<?>> table = new ArrayList<>();
-            table.add(List.of("job", "threads", "seconds", "million strategy-bars/s", "mean sharpe"));
-            if (job != null) {
-                List<Series> series = panel == null ? generate(engine.threads()) : read(panel, engine);
-                time(job, engine, series, true, table).map.forEach(result::with);
+            if (job == Name.RUN) {
+                wholeRun(engine, out).map.forEach(result::with);
             } else {
-                result.with("runs", scale(table));
-            }
-            if (!json) {
-                out.print(Formats.table(1, table));
+                warmJobs(engine, result, out);
             }
             if (job == null) {
+                out.print(json ? "" : "\n");
+                result.with("whole_run", wholeRun(engine, out).map);
                 peak(result, out);
             }
             out.print(json ? result.json() : "");
         }
     }
 
+    private void warmJobs(Engine engine, Members result, PrintWriter out) {
+        List<List<?>> table = new ArrayList<>();
+        table.add(List.of("job", "threads", "seconds", "million strategy-bars/s", "mean sharpe"));
+        if (job != null) {
+            Workload workload = Workload.valueOf(job.name());
+            List<Series> series = panel == null ? generate(workload, engine.threads()) : read(panel, engine);
+            time(workload, engine, series, true, table).map.forEach(result::with);
+        } else {
+            List<Map<String, Object>> runs = scale(table);
+            for (Workload workload : List.of(Workload.EMA, Workload.MACD, Workload.PAIRS)) {
+                runs.add(time(workload, engine, generate(workload, engine.threads()), true, table).map);
+            }
+            result.with("runs", runs);
+        }
+        out.print(json ? "" : Formats.table(1, table));
+        out.flush();
+    }
+
     /** Enough for each thread to work a good tenth of a second; the vector kernel is about eight times as fast. */
-    private List<Series> generate(int threads) {
-        return Workload.randomWalks(Math.min(4000, (engineFlags.kernel == KernelMode.SCALAR ? 25 : 200) * threads));
+    private List<Series> generate(Workload workload, int threads) {
+        int each = engineFlags.kernel == KernelMode.SCALAR ? 25 : 200;
+        return Workload.randomWalks(Math.min(4000, (workload == Workload.PAIRS ? each / 25 : each) * threads));
+    }
+
+    private Members wholeRun(Engine engine, PrintWriter out) {
+        WholeRun run = panel == null
+                ? WholeRun.measure(engine, generate(Workload.WALK, engine.threads()))
+                : WholeRun.measure(engine, panel);
+        // On one thread there is no telling the serial sections from the rest.
+        boolean parallel = run.threads() > 1;
+        if (!json) {
+            out.println("A whole run of " + Formats.count(run.assets(), "asset") + " on "
+                    + Formats.count(run.threads(), "thread")
+                    + ", from the file to the report, takes "
+                    + fixed(run.first().seconds(), 2) + " s, and then "
+                    + fixed(run.second().seconds(), 2) + " s when repeated."
+                    + (parallel
+                            ? "\nSerial sections are " + percent(run.first().serialShare(), 1)
+                                    + " of its work, and then "
+                                    + percent(run.second().serialShare(), 1) + "."
+                            : ""));
+        }
+        return new Members()
+                .with("job", "run")
+                .with("assets", run.assets())
+                .with("threads", run.threads())
+                .with("first", pass(run.first(), parallel))
+                .with("second", pass(run.second(), parallel))
+                .with("mean_sharpe", run.meanSharpe());
+    }
+
+    private static Map<String, Object> pass(WholeRun.Pass pass, boolean parallel) {
+        Members members = new Members().with("seconds", pass.seconds()).with("cpu_seconds", pass.cpuSeconds());
+        if (parallel) {
+            members.with("serial_seconds", pass.serialSeconds()).with("serial_share", pass.serialShare());
+        }
+        return members.with("blocks", pass.blocks()).map;
     }
 
     private static List<Series> read(Path input, Engine engine) {
@@ -103,8 +164,8 @@ final class BenchCommand implements Runnable {
 
     private List<Map<String, Object>> scale(List<List<?>> table) {
         List<Map<String, Object>> runs = new ArrayList<>();
-        List<Series> all = generate(engineFlags.threads);
-        for (Workload workload : Workload.values()) {
+        List<Series> all = generate(Workload.WALK, engineFlags.threads);
+        for (Workload workload : List.of(Workload.WALK, Workload.GRID)) {
             for (int doubled = 1; doubled < 2 * engineFlags.threads; doubled *= 2) {
                 int threads = Math.min(doubled, engineFlags.threads);
                 try (Engine engine = Engine.create(threads, engineFlags.kernel)) {

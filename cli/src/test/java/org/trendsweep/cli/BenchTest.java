@@ -17,7 +17,10 @@ class BenchTest extends Commands {
             delimiter = '|',
             value = {
                 "walk|run --windows rolling:1260,expanding:1260|summary|142",
-                "grid|grid --rules p-sma --lookbacks 1-250|grid|250"
+                "grid|grid --rules p-sma --lookbacks 1-250|grid|250",
+                "ema|grid --rules p-ewma --lookbacks 1-250|grid|250",
+                "macd|grid --rules macd:fast=12:signal=9 --lookbacks 13-250|grid|238",
+                "pairs|grid --rules dcm:ma=sma:s=1..100 --lookbacks 2-250|grid|19950"
             })
     void aJobHasTheAnswerOfItsCommand(String job, String command, String table, int strategies) throws IOException {
         panel("p.csv", 2, 1500);
@@ -36,10 +39,26 @@ class BenchTest extends Commands {
     }
 
     @Test
-    void withNoJobItTimesBothAndThePeak() {
+    void withNoJobItTimesEveryOneAndThePeak() {
         assertThat(run("bench --threads 1 --kernel scalar").ok())
-                .contains("scalar kernel", "million strategy-bars/s", "multiply-add peak")
-                .containsPattern("(?m)^walk +1 .*\\Rgrid +1 ");
+                .contains("scalar kernel", "million strategy-bars/s", "A whole run of 25 assets", "multiply-add peak")
+                .containsPattern("(?m)^walk +1 .*\\Rgrid +1 .*\\Rema +1 .*\\Rmacd +1 .*\\Rpairs +1 ");
+    }
+
+    @Test
+    void theWholeRunHasTheAnswerOfItsCommand() throws IOException {
+        panel("p.csv", 3, 1500);
+        run("run ~/p.csv --windows rolling:1260,expanding:1260 --out ~/out").ok();
+        JsonObject found = run("bench run ~/p.csv --threads 2 --json").json();
+        assertThat(found.get("assets").getAsInt()).isEqualTo(3);
+        assertThat(found.get("mean_sharpe").getAsDouble())
+                .isCloseTo(
+                        Arrays.stream(column(table("out/summary.csv"), "sharpe"))
+                                .average()
+                                .orElseThrow(),
+                        within(1e-12));
+        assertThat(found.getAsJsonObject("second").keySet())
+                .contains("seconds", "cpu_seconds", "serial_share", "blocks");
     }
 
     @Test

@@ -11,12 +11,18 @@ import org.trendsweep.sweep.anatomy.Trace;
 import org.trendsweep.sweep.internal.Moments;
 import org.trendsweep.sweep.internal.bench.RandomWalks;
 
-/** The two benchmark jobs. They call the engine as {@code run} and {@code grid} do. */
+/** The benchmark jobs. They call the engine as {@code run} and {@code grid} do. */
 public enum Workload {
     /** The paper's six rules at lookbacks 1 to 24, chosen over rolling and expanding windows of 1,260 bars. */
     WALK,
     /** {@code p-sma} at lookbacks 1 to 250, over the whole sample. */
-    GRID;
+    GRID,
+    /** The same for {@code p-ewma}. */
+    EMA,
+    /** The same for MACD with a fast span of 12 and a signal span of 9, at slow spans 13 to 250. */
+    MACD,
+    /** The same for the 19,950 crossovers of a simple average at 1 to 100 with a slower one at up to 250. */
+    PAIRS;
 
     /** How long a cold job is repeated before it is timed, so that the compiler has settled. */
     private static final double WARM_UP_SECONDS = 4;
@@ -30,9 +36,15 @@ public enum Workload {
     }
 
     public Study study() {
-        return this == WALK
-                ? Study.builder().windows("rolling:1260,expanding:1260").build()
-                : Study.builder().rules("p-sma").lookbacks("1-250").build();
+        Study.Builder study = Study.builder();
+        return (switch (this) {
+                    case WALK -> study.windows("rolling:1260,expanding:1260");
+                    case GRID -> study.rules("p-sma").lookbacks("1-250");
+                    case EMA -> study.rules("p-ewma").lookbacks("1-250");
+                    case MACD -> study.rules("macd:fast=12:signal=9").lookbacks("13-250");
+                    case PAIRS -> study.rules("dcm:ma=sma:s=1..100").lookbacks("2-250");
+                })
+                .build();
     }
 
     /** Runs the job once and returns the mean of its annualised Sharpe ratios. */

@@ -27,7 +27,9 @@ public interface Kernel {
     void recur(
             Recurrence recurrence,
             double[] panel,
-            int terms, boolean anchored, int top,
+            int terms,
+            boolean anchored,
+            int top,
             int u,
             int v,
             double[] scales,

@@ -74,7 +74,9 @@ final class ScalarKernel implements Kernel {
     public void recur(
             Recurrence recurrence,
             double[] panel,
-            int terms, boolean anchored, int top,
+            int terms,
+            boolean anchored,
+            int top,
             int u,
             int v,
             double[] scales,

@@ -24,7 +24,9 @@ final class VectorLines {
     static void recur(
             Recurrence recurrence,
             double[] panel,
-            int terms, boolean anchored, int top,
+            int terms,
+            boolean anchored,
+            int top,
             int u,
             int v,
             double[] scales,
