@@ -37,8 +37,8 @@ public final class Checkpoint {
      */
     public static final int ARITHMETIC_VERSION = 1;
 
-    /** Work goes on for this many times as long as a save took before the next is due, so saving takes 2% of the time. */
-    private static final int WORK_PER_SAVE = 50;
+    /** Work goes on for this many times as long as a save took before the next is due, so saving takes 0.5% of the time. */
+    private static final int WORK_PER_SAVE = 200;
 
     private final Path folder;
     private final Path file;

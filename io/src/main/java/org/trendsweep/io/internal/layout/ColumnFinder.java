@@ -289,6 +289,7 @@ final class ColumnFinder {
                     + mention(InputOption.PRICE_COLUMN));
         }
         double divisor = returns ? units.ofReturns(columns) : 1;
+        AssetColumnsFactory factory = factory();
         Map<String, Integer> seen = new HashMap<>();
         List<AssetColumns> assets = new ArrayList<>();
         for (int column : columns) {
@@ -302,10 +303,7 @@ final class ColumnFinder {
                                 + "; rename one, or choose by number with " + mention(InputOption.PRICE_COLUMN));
             }
             AssetColumns asset = returns
-                    ? factory().returns(column, divisor)
-                    : columns.size() == 1
-                            ? factory().prices(column, -1)
-                            : factory().plainPrices(column);
+                    ? factory.returns(column, divisor) : columns.size() == 1 ? factory.prices(column, -1) : factory.plainPrices(column);
             String problem = returns
                             && columns.size() > 1
                             && sample.typicalSize(column) > 0.5 * divisor
