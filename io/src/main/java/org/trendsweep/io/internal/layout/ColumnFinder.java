@@ -303,7 +303,8 @@ final class ColumnFinder {
                                 + "; rename one, or choose by number with " + mention(InputOption.PRICE_COLUMN));
             }
             AssetColumns asset = returns
-                    ? factory.returns(column, divisor) : columns.size() == 1 ? factory.prices(column, -1) : factory.plainPrices(column);
+                    ? factory.returns(column, divisor)
+                    : columns.size() == 1 ? factory.prices(column, -1) : factory.plainPrices(column);
             String problem = returns
                             && columns.size() > 1
                             && sample.typicalSize(column) > 0.5 * divisor

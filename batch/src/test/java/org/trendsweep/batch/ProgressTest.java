@@ -1,0 +1,61 @@
+package org.trendsweep.batch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.trendsweep.kernel.KernelMode;
+import org.trendsweep.sweep.Engine;
+import org.trendsweep.sweep.Series;
+import org.trendsweep.sweep.internal.bench.RandomWalks;
+
+class ProgressTest extends Jobs {
+    @ParameterizedTest
+    @CsvSource({"1, 1", "1, 64", "30, 2"})
+    void readingIsReportedOnTheJobsThreadBeforeAnyAssetIsDone(int files, int threads) throws IOException {
+        Path inputs = Files.createDirectory(folder.resolve("in"));
+        Series series = RandomWalks.one(1, 90_000 / files);
+        String text = IntStream.range(0, series.size())
+                .mapToObj(bar -> series.date(bar) + "," + series.price(bar))
+                .collect(Collectors.joining("\n", "date,close\n", "\n"));
+        for (int file = 0; file < files; file++) {
+            Files.writeString(inputs.resolve(file + ".csv"), text);
+        }
+        Thread caller = Thread.currentThread();
+        List<Long> read = new ArrayList<>();
+        List<Integer> finished = new ArrayList<>();
+        try (Engine engine = Engine.create(threads, KernelMode.SCALAR)) {
+            Job.builder(inputs).kind(JobKind.GRID).study(STUDY).build().run(engine, new JobListener() {
+                @Override
+                public void reading(long done, long total) {
+                    assertThat(Thread.currentThread()).isSameAs(caller);
+                    assertThat(finished).isEmpty();
+                    assertThat(total).isEqualTo((long) files * text.length());
+                    read.add(done);
+                }
+
+                @Override
+                public void progress(int done, int total) {
+                    finished.add(done);
+                }
+            });
+        }
+        assertThat(read).isSorted().hasSizeGreaterThan(2).endsWith((long) files * text.length());
+        assertThat(finished).endsWith(files);
+    }
+
+    @Test
+    void sixtyFourThreadsWriteTheSameBytesAsOne() throws IOException {
+        run(job("one").build(), 1, done -> {});
+        run(job("many").build(), 64, done -> {});
+        assertThat(contents("many")).isEqualTo(contents("one")).containsKey("portfolio.csv");
+    }
+}
