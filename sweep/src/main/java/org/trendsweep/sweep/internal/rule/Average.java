@@ -139,9 +139,10 @@ record Average(Kind kind, double lambda) implements Serializable {
             return Optional.empty();
         }
         int lags = Math.min(k, Filter.Finite.mostSteps(filter(changes, 0).decay()));
-        int[] spans = kind == Kind.TMA ? new int[] {k, k / 2 - 1, k - k / 2 - 1} : new int[] {lags};
+        int half = k / 2;
+        int[] spans = kind == Kind.TMA ? new int[] {k, half - 1, k - half - 1} : new int[] {lags};
         double total = kind == Kind.TMA
-                ? (k / 2 + 1.0) * (k - k / 2 + 1)
+                ? (half + 1.0) * (k - half + 1)
                 : filter(true, lags + 1).gain();
         List<Term> terms = new ArrayList<>();
         for (int part = 0; part < spans.length; part++) {
