@@ -34,8 +34,11 @@ def ratios(results, jmh):
     def seconds(value):
         return value["seconds"] if isinstance(value, dict) else value
 
-    def over(top, bottom):
-        return [seconds(r[top]) / seconds(r[bottom]) for r in results["rounds"]]
+    def over(top, bottom, part="machine"):
+        return [seconds(r[top]) / seconds(r[bottom]) for r in results[part] if bottom in r]
+
+    def cold(assets):
+        return [(r[f"numba_{assets}"]["read_seconds"] + r[f"numba_{assets}"]["seconds"]) / r[f"cold_{assets}"] for r in results["rounds"]]
 
     def cross(tops, bottoms):
         return [top / bottom for top in tops for bottom in bottoms]
@@ -43,10 +46,11 @@ def ratios(results, jmh):
     def blas(name):
         return [1e6 * run[name + "_seconds"] for run in results["openblas"]]
 
-    cold = [r["cold_run"] / (r["numba_walk"]["read_seconds"] + r["numba_walk"]["seconds"]) for r in results["rounds"]]
     rows = [
-        ("Speed of `bench walk` over Numba's", over("numba_walk", "walk"), 4, 8),
-        ("Speed of `bench grid` over Numba's", over("numba_grid", "grid"), 2, 5),
+        *((f"Speed of `bench {job}` over Numba's", over("numba_" + job, job, "rounds"), floor, aim)
+          for job, floor, aim in (("walk", 5.5, 8), ("grid", 4.5, 8), ("ema", 3, 6), ("macd", 3, 6), ("pairs", 5, 12))),
+        ("Speed of a whole cold `run` of 2,000 assets over Numba's reading and warm computing", cold(2000), 1.7, 2.5),
+        ("The same for 8,000 assets", cold(8000), 3, 5),
         ("Speed of the indicator product for 142 strategies over OpenBLAS's", cross(blas("product"), jmh.micros("planned", "VECTOR")), 2, 4),
         ("Dense product's share of the multiply-add peak, those 142 strategies", cross(jmh.flops("dense24"), jmh.flops("peak")), 0.65, 0.85),
         ("The same for `p-sma` at lookbacks 1-250", cross(jmh.flops("dense250"), jmh.flops("peak")), 0.65, 0.85),
@@ -55,7 +59,6 @@ def ratios(results, jmh):
         ("The same on one series of 2 million bars", over("long_one_thread", "long"), 1.8, 1.95),
         ("Speed with AVX2 over that with AVX-512", over("walk", "walk_avx2"), 0.4, 0.55),
         ("Speed on JDK 17 over that on JDK 25", over("walk", "walk_jdk17"), 0.6, 0.9),
-        ("Time of a whole cold `run` over Numba's reading and warm computing", cold, 1, 0.5),
         ("Time of a `run` on 1,991 bars over that of `--version`", over("small_run", "version"), 3, 2),
         ("Time of the SPA test over OpenBLAS's bare product", cross(jmh.micros("spa"), blas("bootstrap")), 2, None),
         ("Speed of one asset's `grid` over ta4j's", cross(jmh.micros("ta4j"), jmh.micros("Ta4jBenchmark.trendsweep")), None, None),
@@ -69,7 +72,7 @@ def ratios(results, jmh):
 
     return table(["measure", "median", "range", "floor", "aim"], [
         [name, f"**{statistics.median(v):.2f}**", f"{min(v):.2f}-{max(v):.2f}", against(name, v, floor), against(name, v, aim)]
-        for name, v, floor, aim in rows])
+        for name, v, floor, aim in rows if v])
 
 
 def stages(jmh):
@@ -78,7 +81,7 @@ def stages(jmh):
         ("Word sums of 24 lookbacks", "sums"), ("Rolling choice among 24", "rollingChoice"),
         ("Expanding choice among 24", "expandingChoice"), ("Statistics of one path", "statistics"),
         ("All of `walk` for 20 assets", "walk", "usual=1"), ("Reading 200 assets from a wide CSV", "read"),
-        ("Of that, cutting the file into blocks", "cut"), ("Formatting one asset's rows", "write"),
+        ("Formatting one asset's rows", "write"),
         ("SPA, 1,000 strategies × 2,000 bars × 1,000 resamples", "spa"),
     ]
     return table(["stage, on 5,040 bars", "µs", "range", "bytes allocated"], [
@@ -114,11 +117,15 @@ def write():
     def median(name, key="seconds"):
         return statistics.median(r[name][key] for r in rounds)
 
-    def amdahl(label, share):
-        return [label, f"{share:.1%}", *(f"{1 / (share + (1 - share) / cores):.0f}×" for cores in (16, 128))]
+    def parquet(shape):
+        values = [(r[shape]["parquet"] - (r["tiny"]["parquet"] - r["tiny"]["csv"])) / r[shape]["csv"] for r in results["parquet"]]
+        return [*(f"{statistics.median(r[shape][kind] for r in results['parquet']):.1f}" for kind in ("csv", "parquet")),
+                f"**{statistics.median(values):.2f}**", f"{min(values):.2f}-{max(values):.2f}"]
 
-    def serial(name):
-        return max(0, statistics.median(2 * r[name]["seconds"] / r[name + "_one_thread"]["seconds"] for r in rounds) - 1)
+    def server(run, name):
+        one = run[name]
+        return [f"{run['assets']:,}", run["threads"], name, f"{one['seconds']:.1f}", f"{one['cpu_seconds']:.1f}",
+                f"{one['serial_seconds']:.2f}", f"{one['serial_share']:.1%}", one["blocks"]]
 
     plot(jmh)
     (OUT / "README.md").write_text(string.Template((HERE / "page.md").read_text()).substitute(
@@ -126,11 +133,17 @@ def write():
         ratios=ratios(results, jmh), stages=stages(jmh),
         throughput=table(["job, two threads", "seconds", "million strategy-bars a second", "Numba's seconds"], [
             [f"`{job}`", f"{median(job):.2f}", f"{median(job, 'strategy_bars_per_second') / 1e6:,.0f}", f"{median('numba_' + job):.2f}"]
-            for job in ("walk", "grid")]),
-        cold=f"{statistics.median(r['cold_run'] for r in rounds):.1f}",
-        serial=table(["work", "measured serial share", "predicted gain on 16 cores", "on 128"], [
-            amdahl("Studying the panel", serial("walk")), amdahl("Studying one long series", serial("long")),
-            amdahl("Reading one CSV file", jmh.median("cut") / jmh.median("read"))]),
+            for job in ("walk", "grid", "ema", "macd", "pairs")]),
+        **{f"cold_{assets}": f"{statistics.median(r[f'cold_{assets}'] for r in rounds):.1f}" for assets in (2000, 8000)},
+        short_rounds=len(results["machine"]),
+        rules=table(["rule", "whole run, seconds", "over `p-sma`'s", "the study alone, over `p-sma`'s"], [
+            [f"`{rule}`", f"{run['whole']:.1f}", f"{run['whole'] / run['p-sma_whole']:.2f}", f"{run['study'] / run['p-sma_study']:.2f}"]
+            for rule, run in results["rules"].items()]),
+        library=f"{statistics.median(r['tiny']['parquet'] - r['tiny']['csv'] for r in results['parquet']):.1f}",
+        parquet=table(["500 assets as", "CSV, seconds", "Parquet, seconds", "Parquet without that start, over CSV", "range"], [
+            [label, *parquet(shape)] for label, shape in (("a file each", "files"), ("one long table", "long"), ("one wide table", "wide"))]),
+        server=table(["assets", "threads", "run", "seconds", "processor seconds", "serial seconds", "serial share", "locks found taken"], [
+            server(run, name) for run in results["server"] for name in ("first", "second")]),
         large=table(["study", "heap", "seconds", "peak resident MB", "report MB"], [
             [name, run["heap"], f"{run['seconds']:.0f}", f"{run['resident_mb']:.0f}", f"{run['report_mb']:.1f}" if run["report_mb"] else ""]
             for name, run in results["large"].items()]),
