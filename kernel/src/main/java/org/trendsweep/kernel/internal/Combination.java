@@ -4,33 +4,22 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Indicators that are each any sum of filters. */
-public final class Combination extends TiledIndicators {
+public final class Combination extends LineIndicators {
     /** The most strategies to put in one. Their lines then stay in the second-level cache. */
     public static final int MOST = 128;
 
-    private final Lines lines;
     private final Lines.Mix[][] sums;
     private final double[] sizes;
     private final int[] outputRows;
 
     /** Takes each strategy's terms, and the absolute sum of its weights. */
     public Combination(List<List<Term>> strategies, double[] sizes) {
+        super(new Lines(strategies));
         this.sizes = sizes.clone();
-        lines = new Lines(strategies);
         sums = strategies.stream()
                 .map(terms -> lines.sum(terms, 0, Lines.SPARE).toArray(new Lines.Mix[0]))
                 .toArray(Lines.Mix[][]::new);
         outputRows = IntStream.range(0, sums.length).toArray();
-    }
-
-    @Override
-    int lags() {
-        return lines.lags();
-    }
-
-    @Override
-    int lines() {
-        return lines.count();
     }
 
     @Override
@@ -41,16 +30,6 @@ public final class Combination extends TiledIndicators {
     @Override
     int[] outputRows() {
         return outputRows;
-    }
-
-    @Override
-    boolean isSequential() {
-        return lines.isSequential();
-    }
-
-    @Override
-    void start(Levels levels, int lanes, Scratch scratch) {
-        lines.start(levels, lanes, scratch);
     }
 
     @Override

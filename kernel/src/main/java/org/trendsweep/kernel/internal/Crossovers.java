@@ -10,13 +10,12 @@ import java.util.stream.IntStream;
  * <p>A slower average weighs every change at least as much as a faster one, so the dead band of a pair is the slow one's less
  * the fast one's. Each line therefore has its own dead band in it.
  */
-public final class Crossovers extends TiledIndicators {
+public final class Crossovers extends LineIndicators {
     /** Fast and slow lines that one pass compares: eight words fill half of AVX2's registers, and take only six loads. */
     static final int FAST = 2;
 
     static final int SLOW = 4;
 
-    private final Lines lines;
     private final List<Lines.Mix> averages = new ArrayList<>();
 
     /** For each pass, its two fast lines and the first of its slow ones. */
@@ -33,7 +32,7 @@ public final class Crossovers extends TiledIndicators {
      * @param slow for each rule, the ascending indices of its slow averages
      */
     public Crossovers(List<List<Term>> gaps, double[] sizes, int[] fast, int[][] slow) {
-        lines = new Lines(gaps);
+        super(new Lines(gaps));
         int first = lines.reserve(gaps.size() + SLOW);
         for (int average = 0; average < gaps.size(); average++) {
             averages.addAll(lines.sum(gaps.get(average), sizes[average], first + average));
@@ -68,16 +67,6 @@ public final class Crossovers extends TiledIndicators {
     }
 
     @Override
-    int lags() {
-        return lines.lags();
-    }
-
-    @Override
-    int lines() {
-        return lines.count();
-    }
-
-    @Override
     int outputs() {
         return passes.length / 3 * FAST * SLOW;
     }
@@ -85,16 +74,6 @@ public final class Crossovers extends TiledIndicators {
     @Override
     int[] outputRows() {
         return outputRows;
-    }
-
-    @Override
-    boolean isSequential() {
-        return lines.isSequential();
-    }
-
-    @Override
-    void start(Levels levels, int lanes, Scratch scratch) {
-        lines.start(levels, lanes, scratch);
     }
 
     @Override

@@ -1,0 +1,30 @@
+package org.trendsweep.kernel.internal;
+
+/** Indicators that are made from the {@link Lines} of some filters. */
+abstract sealed class LineIndicators extends TiledIndicators permits Combination, Crossovers {
+    final Lines lines;
+
+    LineIndicators(Lines lines) {
+        this.lines = lines;
+    }
+
+    @Override
+    final int lags() {
+        return lines.lags();
+    }
+
+    @Override
+    final int lines() {
+        return lines.count();
+    }
+
+    @Override
+    final boolean isSequential() {
+        return lines.isSequential();
+    }
+
+    @Override
+    final void start(Levels levels, int lanes, Scratch scratch) {
+        lines.start(levels, lanes, scratch);
+    }
+}
