@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.trendsweep.io.internal.table.Row;
+import org.trendsweep.io.internal.table.ShortDecimals;
 
 /** How a table writes numbers. A cell reads as its value, as NaN if it is missing, or as {@link #INVALID}. */
 public enum NumberSpelling {
@@ -14,10 +15,6 @@ public enum NumberSpelling {
     UNSETTLED;
 
     public static final double INVALID = Double.POSITIVE_INFINITY;
-
-    private static final double[] POWERS = {
-        1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
-    };
 
     public double read(Row row, int cell) {
         if (row.isTyped(cell)) {
@@ -46,14 +43,12 @@ public enum NumberSpelling {
             }
         }
         int count = to - first - (point < 0 ? 0 : 1);
-        if (count == 0 || (count >= POWERS.length && this == COMMA)) {
+        if (count == 0 || (count > ShortDecimals.MOST_DIGITS && this == COMMA)) {
             return read(row.text(cell));
-        } else if (count >= POWERS.length) {
+        } else if (count > ShortDecimals.MOST_DIGITS) {
             return finite(JavaDoubleParser.parseDouble(chars, from, to - from));
         }
-        // Both operands are exact, so the quotient is correctly rounded.
-        double value = digits / POWERS[point < 0 ? 0 : to - point - 1];
-        return first > from ? -value : value;
+        return ShortDecimals.value(first > from, digits, point < 0 ? 0 : to - point - 1);
     }
 
     private static double finite(double value) {

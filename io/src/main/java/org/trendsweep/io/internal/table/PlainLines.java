@@ -8,9 +8,6 @@ import java.util.function.Predicate;
  * passed on as text, so the general parser still judges everything unusual.
  */
 final class PlainLines {
-    private static final double[] POWERS = {
-        1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
-    };
 
     private final byte[] bytes;
     private final byte separator;
@@ -65,10 +62,8 @@ final class PlainLines {
                 places = at - point - 1;
                 count += places;
             }
-            if (count > 0 && count < POWERS.length && endsCell(next)) {
-                // Both operands are exact, so the quotient is correctly rounded.
-                double value = digits / POWERS[places];
-                row.addPlain(negative ? -value : value, start);
+            if (count > 0 && count <= ShortDecimals.MOST_DIGITS && endsCell(next)) {
+                row.addPlain(ShortDecimals.value(negative, digits, places), start);
             } else {
                 at = addText(start, at);
             }
