@@ -9,6 +9,7 @@ import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.kernel.internal.Kernels;
 import org.trendsweep.sweep.internal.AssetSweep;
 import org.trendsweep.sweep.internal.GridSweep;
+import org.trendsweep.sweep.internal.Sample;
 import org.trendsweep.sweep.internal.Workers;
 import org.trendsweep.sweep.internal.bench.WarmUp;
 import org.trendsweep.sweep.internal.snoop.Snoop;
@@ -67,8 +68,7 @@ public final class Engine implements AutoCloseable {
 
     /** Scores every strategy and walks forward. Throws {@link BadInputException} if the series is too short. */
     public AssetResult run(Study study, Series series) {
-        int scored = series.size() - study.firstScoredBar(series.barsBefore(study.from()));
-        Study fitted = study.fittedTo(scored, series.frequency());
+        Study fitted = study.fittedTo(Sample.scoredBars(study, series), series.frequency());
         return new AssetSweep(fitted, study.plan(), series, fitted.windows(), workers).run();
     }
 

@@ -22,8 +22,7 @@ public final class GridSweep {
     private GridSweep() {}
 
     public static AssetResult run(Study study, Plan plan, Series series, Workers workers) {
-        int scored = series.size() - study.firstScoredBar(series.barsBefore(study.from()));
-        if (Tiles.words(scored + 1) > MOST_WORDS) {
+        if (Tiles.words(Sample.scoredBars(study, series) + 1) > MOST_WORDS) {
             return new AssetSweep(study, plan, series, List.of(), workers).run();
         }
         Sample sample = new Sample(study, series, 2, "a Sharpe ratio", workers);

@@ -59,6 +59,11 @@ public final class Sample {
         riskFree = arrays[3];
     }
 
+    /** The bars that a sample of this series would have, without building it. Negative if the warm-up does not fit. */
+    public static int scoredBars(Study study, Series series) {
+        return series.size() - study.firstScoredBar(series.barsBefore(study.from()));
+    }
+
     private static double[] premium(Series series, int first) {
         double[] premium = new double[series.size() - first];
         for (int bar = 0; bar < premium.length; bar++) {

@@ -12,6 +12,7 @@ import org.trendsweep.sweep.OptionNames;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.SnoopOptions;
 import org.trendsweep.sweep.Study;
+import org.trendsweep.sweep.internal.Sample;
 
 /**
  * What to compute for each asset.
@@ -38,7 +39,7 @@ public record JobSpec(
     }
 
     int scoredBars(Series series) {
-        return series.size() - study.firstScoredBar(series.barsBefore(study.from()));
+        return Sample.scoredBars(study, series);
     }
 
     /** The out-of-sample paths of one asset: one for each rule and window. */
