@@ -56,10 +56,6 @@ public final class SignalPlan {
         return new SignalPlan(moved);
     }
 
-    int strategies() {
-        return strategies;
-    }
-
     /** Computes all signals, in parallel if the series is long. */
     public void compute(Sample sample, Signals signals, Workers workers) {
         int words = sample.words();

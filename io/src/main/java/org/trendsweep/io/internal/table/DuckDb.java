@@ -90,7 +90,7 @@ public final class DuckDb {
     }
 
     /** The database's own words for a failure. */
-    public static String cause(Exception e) {
+    public static String cause(SQLException e) {
         return String.valueOf(e.getMessage()).lines().findFirst().orElse("").replaceAll("\\w+Exception: ", "");
     }
 }

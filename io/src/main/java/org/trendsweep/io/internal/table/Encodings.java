@@ -38,10 +38,7 @@ public final class Encodings {
 
     /** Where the text of a file with this start begins, if its bytes can be read as they are. */
     static OptionalInt start(byte[] head, Optional<String> named) {
-        return wideOrNamed(Arrays.copyOf(head, Math.min(head.length, HEAD)), named)
-                        .isEmpty()
-                ? OptionalInt.of(utf8Mark(head))
-                : OptionalInt.empty();
+        return wideOrNamed(head, named).isEmpty() ? OptionalInt.of(utf8Mark(head)) : OptionalInt.empty();
     }
 
     private static int utf8Mark(byte[] head) {
