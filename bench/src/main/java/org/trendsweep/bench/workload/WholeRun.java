@@ -114,7 +114,8 @@ public record WholeRun(int threads, int assets, Pass first, Pass second, double 
             double[] written = summary.numbers("sharpe");
             for (int path = 0; path < paths.size(); path++) {
                 double sharpe = paths.get(path).performance().sharpe();
-                Workload.require(!(Math.abs(written[path] - sharpe) > 1e-9), "the scalar kernel gives another answer");
+                boolean same = Double.compare(written[path], sharpe) == 0 || Math.abs(written[path] - sharpe) <= 1e-9;
+                Workload.require(same, "the scalar kernel gives another answer");
             }
             return written.length / paths.size();
         }
