@@ -93,7 +93,8 @@ public final class Engine implements AutoCloseable {
     /**
      * Starts what {@link #forEach} does, and returns at once. Run the result to wait for the tasks, and to be passed any
      * exception. Work is taken up in the order in which it was started, so threads go from one call's tasks to the next call's
-     * with no wait between. With one thread, the tasks run only when they are waited for.
+     * with no wait between. With one thread, the tasks run only when they are waited for. Once a task has thrown, tasks of
+     * higher index may never run.
      */
     public Runnable start(int count, IntConsumer task) {
         return workers.start(count, task);

@@ -4,8 +4,8 @@ import org.jspecify.annotations.Nullable;
 import org.trendsweep.kernel.KernelInfo;
 
 /**
- * The micro-kernels. Callers size the arrays; nothing here validates or allocates. Both implementations do the same
- * operations in the same order, so their results are equal to the bit.
+ * The micro-kernels. Callers size the arrays; nothing here validates or allocates. The two implementations may skip
+ * different work, but compute each result by the same operations in the same order, so results are equal to the bit.
  */
 public interface Kernel {
     KernelInfo info();

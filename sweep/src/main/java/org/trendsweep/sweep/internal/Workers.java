@@ -167,7 +167,7 @@ public final class Workers implements AutoCloseable {
         void run(int fromWord, int toWord);
     }
 
-    /** Takes one index after another until none is left or its task fails. It never waits for another thread. */
+    /** Takes one index after another until none is left or its task fails. */
     private static final class Runner extends RecursiveAction {
         private static final long serialVersionUID = 1;
 

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.trendsweep.io.internal.Limits;
 import org.trendsweep.sweep.BadInputException;
 
-/** Cuts text into blocks of whole records. This is the only serial step of reading, so it looks at few bytes singly. */
+/** Cuts text into blocks of whole records. This runs on one thread, so it looks at few bytes singly. */
 final class LineBlocks implements Closeable {
     private final Chunks chunks;
     private final char separator;
