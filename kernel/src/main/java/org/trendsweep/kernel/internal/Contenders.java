@@ -48,6 +48,9 @@ final class Contenders {
     /** For each bar, what the leader has gained on Sell since the quarter began, in coarse units. */
     final short[] trace = new short[Tiles.ROWS * Tiles.MAX_LANES];
 
+    /** Of the row in hand, where each quarter's sum ends, and then how high it goes. */
+    final short[] quarters = new short[2 * 4 * Tiles.MAX_LANES];
+
     /** One strategy for each lane, as {@link #gather} leaves them: their signals, their bases and their indices. */
     final long[] bits = new long[WORDS * Tiles.MAX_LANES];
 

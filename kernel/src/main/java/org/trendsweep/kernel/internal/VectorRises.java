@@ -85,9 +85,33 @@ final class VectorRises {
                 SHORTS.cast(sum).intoArray(trace, at);
             }
         }
+        SHORTS.cast(gap).intoArray(contenders.quarters, 0);
+        SHORTS.cast(high).intoArray(contenders.quarters, WIDTH);
+        join(contenders, row);
+    }
+
+    /** How far the leader's own sum falls, from its trace. */
+    static void fall(CoarseReturns coarse, int word, Contenders contenders) {
+        int sold = CoarseReturns.index(word) + CoarseReturns.SOLD * WIDTH;
+        ShortVector loss = ShortVector.zero(S);
+        ShortVector high = loss;
+        for (int at = 0; at < CoarseReturns.ROWS * WIDTH; at += WIDTH) {
+            loss = SHORTS.cast(ShortVector.fromArray(S, coarse.rows, sold + at))
+                    .sub(ShortVector.fromArray(S, contenders.trace, at));
+            high = SHORTS.cast(high).max(loss);
+        }
+        SHORTS.cast(loss).intoArray(contenders.quarters, 0);
+        SHORTS.cast(high).intoArray(contenders.quarters, WIDTH);
+        join(contenders, Contenders.LEADER_FALL);
+    }
+
+    /** Finds each word's highest point from where its quarters end and how high they go. */
+    private static void join(Contenders contenders, int row) {
+        ShortVector end = ShortVector.fromArray(S, contenders.quarters, 0);
+        ShortVector high = ShortVector.fromArray(S, contenders.quarters, WIDTH);
         // Shifting a word by 16 bits moves each quarter's value to the next quarter.
         ShortVector start = SHORTS.cast(
-                LONGS.cast(LONGS.cast(SHORTS.cast(gap).reinterpretAsLongs()).lanewise(LSHL, 16))
+                LONGS.cast(LONGS.cast(SHORTS.cast(end).reinterpretAsLongs()).lanewise(LSHL, 16))
                         .reinterpretAsShorts());
         start = start.add(SHORTS.cast(
                 LONGS.cast(LONGS.cast(SHORTS.cast(start).reinterpretAsLongs()).lanewise(LSHL, 16))
@@ -105,36 +129,5 @@ final class VectorRises {
                         .reinterpretAsShorts()));
         LONGS.cast(LONGS.cast(SHORTS.cast(high).reinterpretAsLongs()).lanewise(LSHR, 48))
                 .intoArray(contenders.rises, Tiles.ORIGIN + row * LANES);
-    }
-
-    /** How far the leader's own sum falls, from its trace. */
-    static void fall(CoarseReturns coarse, int word, Contenders contenders) {
-        int sold = CoarseReturns.index(word) + CoarseReturns.SOLD * WIDTH;
-        ShortVector loss = ShortVector.zero(S);
-        ShortVector high = loss;
-        for (int at = 0; at < CoarseReturns.ROWS * WIDTH; at += WIDTH) {
-            loss = SHORTS.cast(ShortVector.fromArray(S, coarse.rows, sold + at))
-                    .sub(ShortVector.fromArray(S, contenders.trace, at));
-            high = SHORTS.cast(high).max(loss);
-        }
-        ShortVector start = SHORTS.cast(
-                LONGS.cast(LONGS.cast(SHORTS.cast(loss).reinterpretAsLongs()).lanewise(LSHL, 16))
-                        .reinterpretAsShorts());
-        start = start.add(SHORTS.cast(
-                LONGS.cast(LONGS.cast(SHORTS.cast(start).reinterpretAsLongs()).lanewise(LSHL, 16))
-                        .reinterpretAsShorts()));
-        high = SHORTS.cast(high)
-                .add(start.add(
-                        SHORTS.cast(LONGS.cast(LONGS.cast(SHORTS.cast(start).reinterpretAsLongs())
-                                        .lanewise(LSHL, 32))
-                                .reinterpretAsShorts())));
-        high = high.max(SHORTS.cast(
-                LONGS.cast(LONGS.cast(SHORTS.cast(high).reinterpretAsLongs()).lanewise(LSHL, 16))
-                        .reinterpretAsShorts()));
-        high = high.max(SHORTS.cast(
-                LONGS.cast(LONGS.cast(SHORTS.cast(high).reinterpretAsLongs()).lanewise(LSHL, 32))
-                        .reinterpretAsShorts()));
-        LONGS.cast(LONGS.cast(SHORTS.cast(high).reinterpretAsLongs()).lanewise(LSHR, 48))
-                .intoArray(contenders.rises, Tiles.ORIGIN + Contenders.LEADER_FALL * LANES);
     }
 }
