@@ -15,6 +15,9 @@ public final class Scratch {
     /** The signals of one tile, a row of lanes for each output. */
     long[] words = {};
 
+    /** Doubles on their way to {@link #words}. */
+    final double[] staged = new double[Tiles.ORIGIN + WeightMatrix.GROUP * TILE];
+
     /** Where recursive filters have got to. */
     final FilterState filters = new FilterState();
 

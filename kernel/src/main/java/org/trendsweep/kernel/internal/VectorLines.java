@@ -1,5 +1,6 @@
 package org.trendsweep.kernel.internal;
 
+import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.LT;
 import static org.trendsweep.kernel.internal.Species.D;
@@ -18,6 +19,11 @@ import jdk.incubator.vector.LongVector;
  * doubling itself. As in {@link VectorSignals}, the code is written out because a helper could box its vectors.
  */
 final class VectorLines {
+    private static final int HALF = ROWS / 2;
+
+    /** The words that one pass of {@link #compare} fills. */
+    private static final int PASS = Crossovers.FAST * Crossovers.SLOW * LANES;
+
     private VectorLines() {}
 
     /** The rows are independent, so the processor overlaps their chains of four steps. */
@@ -129,78 +135,52 @@ final class VectorLines {
         LONGS.cast(word).intoArray(scratch.words, ORIGIN + output * LANES);
     }
 
-    /** The words are held as doubles, since a mask is slow to change its type on JDK 17. */
+    /** A mask is slow to change its type on JDK 17, so signals are added up in doubles, which hold half a word each. */
     static void compare(Scratch scratch, int output, int firstFast, int secondFast, int slow) {
+        int half = HALF * LANES;
+        compareHalf(scratch, ORIGIN, firstFast, secondFast, slow);
+        compareHalf(scratch, ORIGIN + PASS, firstFast + half, secondFast + half, slow + half);
+        for (int at = ORIGIN; at < ORIGIN + PASS; at += LANES) {
+            LongVector early = LONGS.cast(
+                    DOUBLES.cast(DoubleVector.fromArray(D, scratch.staged, at)).reinterpretAsLongs());
+            LongVector late = LONGS.cast(DOUBLES.cast(DoubleVector.fromArray(D, scratch.staged, at + PASS))
+                    .reinterpretAsLongs());
+            LONGS.cast(early.and((1L << HALF) - 1).or(late.lanewise(LSHL, HALF)))
+                    .intoArray(scratch.words, at + output * LANES);
+        }
+    }
+
+    /** The sums start at 2^52, whose last bits are then the signals. */
+    private static void compareHalf(Scratch scratch, int out, int firstFast, int secondFast, int slow) {
         double[] panel = scratch.panel;
         int line = Scratch.LINE_ROWS * LANES;
-        LongVector bit = LongVector.broadcast(L, 1);
-        DoubleVector a0 = DoubleVector.zero(D);
+        DoubleVector bit = DoubleVector.broadcast(D, 1.0);
+        DoubleVector a0 = DoubleVector.broadcast(D, 0x1p52);
         DoubleVector a1 = a0, a2 = a0, a3 = a0, b0 = a0, b1 = a0, b2 = a0, b3 = a0;
-        for (int at = 0; at < ROWS * LANES; at += LANES) {
+        for (int at = 0; at < HALF * LANES; at += LANES) {
             DoubleVector a = DoubleVector.fromArray(D, panel, firstFast + at);
             DoubleVector b = DoubleVector.fromArray(D, panel, secondFast + at);
             DoubleVector average = DOUBLES.cast(DoubleVector.fromArray(D, panel, slow + at));
-            a0 = DOUBLES.cast(a0)
-                    .blend(
-                            LONGS.cast(LONGS.cast(DOUBLES.cast(a0).reinterpretAsLongs())
-                                            .or(bit))
-                                    .reinterpretAsDoubles(),
-                            average.compare(LT, a));
-            b0 = DOUBLES.cast(b0)
-                    .blend(
-                            LONGS.cast(LONGS.cast(DOUBLES.cast(b0).reinterpretAsLongs())
-                                            .or(bit))
-                                    .reinterpretAsDoubles(),
-                            average.compare(LT, b));
+            a0 = DOUBLES.cast(a0).blend(DOUBLES.cast(a0).add(bit), average.compare(LT, a));
+            b0 = DOUBLES.cast(b0).blend(DOUBLES.cast(b0).add(bit), average.compare(LT, b));
             average = DOUBLES.cast(DoubleVector.fromArray(D, panel, slow + at + line));
-            a1 = DOUBLES.cast(a1)
-                    .blend(
-                            LONGS.cast(LONGS.cast(DOUBLES.cast(a1).reinterpretAsLongs())
-                                            .or(bit))
-                                    .reinterpretAsDoubles(),
-                            average.compare(LT, a));
-            b1 = DOUBLES.cast(b1)
-                    .blend(
-                            LONGS.cast(LONGS.cast(DOUBLES.cast(b1).reinterpretAsLongs())
-                                            .or(bit))
-                                    .reinterpretAsDoubles(),
-                            average.compare(LT, b));
+            a1 = DOUBLES.cast(a1).blend(DOUBLES.cast(a1).add(bit), average.compare(LT, a));
+            b1 = DOUBLES.cast(b1).blend(DOUBLES.cast(b1).add(bit), average.compare(LT, b));
             average = DOUBLES.cast(DoubleVector.fromArray(D, panel, slow + at + 2 * line));
-            a2 = DOUBLES.cast(a2)
-                    .blend(
-                            LONGS.cast(LONGS.cast(DOUBLES.cast(a2).reinterpretAsLongs())
-                                            .or(bit))
-                                    .reinterpretAsDoubles(),
-                            average.compare(LT, a));
-            b2 = DOUBLES.cast(b2)
-                    .blend(
-                            LONGS.cast(LONGS.cast(DOUBLES.cast(b2).reinterpretAsLongs())
-                                            .or(bit))
-                                    .reinterpretAsDoubles(),
-                            average.compare(LT, b));
+            a2 = DOUBLES.cast(a2).blend(DOUBLES.cast(a2).add(bit), average.compare(LT, a));
+            b2 = DOUBLES.cast(b2).blend(DOUBLES.cast(b2).add(bit), average.compare(LT, b));
             average = DOUBLES.cast(DoubleVector.fromArray(D, panel, slow + at + 3 * line));
-            a3 = DOUBLES.cast(a3)
-                    .blend(
-                            LONGS.cast(LONGS.cast(DOUBLES.cast(a3).reinterpretAsLongs())
-                                            .or(bit))
-                                    .reinterpretAsDoubles(),
-                            average.compare(LT, a));
-            b3 = DOUBLES.cast(b3)
-                    .blend(
-                            LONGS.cast(LONGS.cast(DOUBLES.cast(b3).reinterpretAsLongs())
-                                            .or(bit))
-                                    .reinterpretAsDoubles(),
-                            average.compare(LT, b));
-            bit = LONGS.cast(bit).add(bit);
+            a3 = DOUBLES.cast(a3).blend(DOUBLES.cast(a3).add(bit), average.compare(LT, a));
+            b3 = DOUBLES.cast(b3).blend(DOUBLES.cast(b3).add(bit), average.compare(LT, b));
+            bit = DOUBLES.cast(bit).add(bit);
         }
-        int out = ORIGIN + output * LANES;
-        LONGS.cast(DOUBLES.cast(a0).reinterpretAsLongs()).intoArray(scratch.words, out);
-        LONGS.cast(DOUBLES.cast(a1).reinterpretAsLongs()).intoArray(scratch.words, out + LANES);
-        LONGS.cast(DOUBLES.cast(a2).reinterpretAsLongs()).intoArray(scratch.words, out + 2 * LANES);
-        LONGS.cast(DOUBLES.cast(a3).reinterpretAsLongs()).intoArray(scratch.words, out + 3 * LANES);
-        LONGS.cast(DOUBLES.cast(b0).reinterpretAsLongs()).intoArray(scratch.words, out + 4 * LANES);
-        LONGS.cast(DOUBLES.cast(b1).reinterpretAsLongs()).intoArray(scratch.words, out + 5 * LANES);
-        LONGS.cast(DOUBLES.cast(b2).reinterpretAsLongs()).intoArray(scratch.words, out + 6 * LANES);
-        LONGS.cast(DOUBLES.cast(b3).reinterpretAsLongs()).intoArray(scratch.words, out + 7 * LANES);
+        DOUBLES.cast(a0).intoArray(scratch.staged, out);
+        DOUBLES.cast(a1).intoArray(scratch.staged, out + LANES);
+        DOUBLES.cast(a2).intoArray(scratch.staged, out + 2 * LANES);
+        DOUBLES.cast(a3).intoArray(scratch.staged, out + 3 * LANES);
+        DOUBLES.cast(b0).intoArray(scratch.staged, out + 4 * LANES);
+        DOUBLES.cast(b1).intoArray(scratch.staged, out + 5 * LANES);
+        DOUBLES.cast(b2).intoArray(scratch.staged, out + 6 * LANES);
+        DOUBLES.cast(b3).intoArray(scratch.staged, out + 7 * LANES);
     }
 }
