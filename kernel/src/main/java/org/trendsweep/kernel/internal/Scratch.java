@@ -16,7 +16,7 @@ public final class Scratch {
     long[] words = {};
 
     /** Doubles on their way to {@link #words}. */
-    final double[] staged = new double[Tiles.ORIGIN + WeightMatrix.GROUP * TILE];
+    final double[] staged = new double[Tiles.ORIGIN + WeightMatrix.GROUP * LINE_ROWS * Tiles.MAX_LANES];
 
     /** Where recursive filters have got to. */
     final FilterState filters = new FilterState();

@@ -20,6 +20,9 @@ final class Species {
      * profiles, which may be missing or filled by other code, and a failed guess boxes the vector for good. A cast to these
      * classes costs nothing and needs no guess. So cast a vector that was loaded, broadcast, reinterpreted or carried by a
      * loop before calling a method on it, and cast the result of any operation before storing or reinterpreting it.
+     *
+     * <p>Keep reinterpretations out of the end of a long method. After some fifty vector operations C2 puts off further
+     * inlining, and JDK 17 boxes a reinterpretation that straddles that point.
      */
     static final Class<? extends DoubleVector> DOUBLES = DoubleVector.zero(D).getClass();
 

@@ -22,14 +22,8 @@ final class VectorKernel implements Kernel {
         for (int group = 0; group < weights.groupLags.length; group++) {
             int lags = weights.groupLags[group];
             VectorSignals.product(
-                    weights.packed,
-                    at,
-                    lags,
-                    scratch.panel,
-                    weights.lags(),
-                    scratch.band,
-                    scratch.words,
-                    group * WeightMatrix.GROUP);
+                    weights.packed, at, lags, scratch.panel, weights.lags(), scratch.band, scratch.staged);
+            VectorSignals.pack(scratch.staged, scratch.words, group * WeightMatrix.GROUP);
             at += WeightMatrix.GROUP * lags;
         }
     }

@@ -18,13 +18,13 @@ import jdk.incubator.vector.LongVector;
  * inline would box its vectors.
  */
 final class VectorSignals {
+    private static final int LINE = Scratch.LINE_ROWS * LANES;
+
     private VectorSignals() {}
 
     /** Three rows of the matrix times one tile, four bars at a time. */
     static void product(
-            double[] weights, int first, int lags, double[] panel, int halo, double[] band, long[] words, int output) {
-        LongVector sign = LONGS.cast(LongVector.broadcast(L, Long.MIN_VALUE));
-        int out = ORIGIN + output * LANES;
+            double[] weights, int first, int lags, double[] panel, int halo, double[] band, double[] values) {
         for (int row = 0; row < ROWS; row += 4) {
             int bandAt = ORIGIN + row * LANES;
             DoubleVector a0 = DoubleVector.fromArray(D, band, bandAt);
@@ -56,49 +56,46 @@ final class VectorSignals {
                 b3 = change.fma(b, b3);
                 c3 = change.fma(c, c3);
             }
-            LONGS.cast(LONGS.cast(LongVector.fromArray(L, words, out))
-                            .lanewise(LSHR, 1)
-                            .or(LONGS.cast(DOUBLES.cast(a0).reinterpretAsLongs())
-                                    .and(sign))
-                            .lanewise(LSHR, 1)
-                            .or(LONGS.cast(DOUBLES.cast(a1).reinterpretAsLongs())
-                                    .and(sign))
-                            .lanewise(LSHR, 1)
-                            .or(LONGS.cast(DOUBLES.cast(a2).reinterpretAsLongs())
-                                    .and(sign))
-                            .lanewise(LSHR, 1)
-                            .or(LONGS.cast(DOUBLES.cast(a3).reinterpretAsLongs())
-                                    .and(sign)))
-                    .intoArray(words, out);
-            LONGS.cast(LONGS.cast(LongVector.fromArray(L, words, out + LANES))
-                            .lanewise(LSHR, 1)
-                            .or(LONGS.cast(DOUBLES.cast(b0).reinterpretAsLongs())
-                                    .and(sign))
-                            .lanewise(LSHR, 1)
-                            .or(LONGS.cast(DOUBLES.cast(b1).reinterpretAsLongs())
-                                    .and(sign))
-                            .lanewise(LSHR, 1)
-                            .or(LONGS.cast(DOUBLES.cast(b2).reinterpretAsLongs())
-                                    .and(sign))
-                            .lanewise(LSHR, 1)
-                            .or(LONGS.cast(DOUBLES.cast(b3).reinterpretAsLongs())
-                                    .and(sign)))
-                    .intoArray(words, out + LANES);
-            LONGS.cast(LONGS.cast(LongVector.fromArray(L, words, out + 2 * LANES))
-                            .lanewise(LSHR, 1)
-                            .or(LONGS.cast(DOUBLES.cast(c0).reinterpretAsLongs())
-                                    .and(sign))
-                            .lanewise(LSHR, 1)
-                            .or(LONGS.cast(DOUBLES.cast(c1).reinterpretAsLongs())
-                                    .and(sign))
-                            .lanewise(LSHR, 1)
-                            .or(LONGS.cast(DOUBLES.cast(c2).reinterpretAsLongs())
-                                    .and(sign))
-                            .lanewise(LSHR, 1)
-                            .or(LONGS.cast(DOUBLES.cast(c3).reinterpretAsLongs())
-                                    .and(sign)))
-                    .intoArray(words, out + 2 * LANES);
+            DOUBLES.cast(a0).intoArray(values, bandAt);
+            DOUBLES.cast(a1).intoArray(values, bandAt + LANES);
+            DOUBLES.cast(a2).intoArray(values, bandAt + 2 * LANES);
+            DOUBLES.cast(a3).intoArray(values, bandAt + 3 * LANES);
+            DOUBLES.cast(b0).intoArray(values, bandAt + LINE);
+            DOUBLES.cast(b1).intoArray(values, bandAt + LINE + LANES);
+            DOUBLES.cast(b2).intoArray(values, bandAt + LINE + 2 * LANES);
+            DOUBLES.cast(b3).intoArray(values, bandAt + LINE + 3 * LANES);
+            DOUBLES.cast(c0).intoArray(values, bandAt + 2 * LINE);
+            DOUBLES.cast(c1).intoArray(values, bandAt + 2 * LINE + LANES);
+            DOUBLES.cast(c2).intoArray(values, bandAt + 2 * LINE + 2 * LANES);
+            DOUBLES.cast(c3).intoArray(values, bandAt + 2 * LINE + 3 * LANES);
         }
+    }
+
+    /** Packs the signs of the product's three rows into their words. */
+    static void pack(double[] values, long[] words, int output) {
+        LongVector a = LongVector.zero(L);
+        LongVector b = a, c = a;
+        for (int at = ORIGIN + (ROWS - 1) * LANES; at >= ORIGIN; at -= LANES) {
+            a = LONGS.cast(a)
+                    .add(a)
+                    .or(LONGS.cast(DOUBLES.cast(DoubleVector.fromArray(D, values, at))
+                                    .reinterpretAsLongs())
+                            .lanewise(LSHR, 63));
+            b = LONGS.cast(b)
+                    .add(b)
+                    .or(LONGS.cast(DOUBLES.cast(DoubleVector.fromArray(D, values, at + LINE))
+                                    .reinterpretAsLongs())
+                            .lanewise(LSHR, 63));
+            c = LONGS.cast(c)
+                    .add(c)
+                    .or(LONGS.cast(DOUBLES.cast(DoubleVector.fromArray(D, values, at + 2 * LINE))
+                                    .reinterpretAsLongs())
+                            .lanewise(LSHR, 63));
+        }
+        int out = ORIGIN + output * LANES;
+        LONGS.cast(a).intoArray(words, out);
+        LONGS.cast(b).intoArray(words, out + LANES);
+        LONGS.cast(c).intoArray(words, out + 2 * LANES);
     }
 
     static void copy(long[] source, int from, long[] target, int to) {
