@@ -1,11 +1,8 @@
 package org.trendsweep.batch.internal.table;
 
-import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -18,20 +15,22 @@ import org.trendsweep.batch.internal.study.PanelTotals;
 final class PartFile implements Closeable {
     private final OutputTable table;
     private final Path path;
-    private final FileChannel channel;
-    private final OutputStream out;
+    private final SyncedOutput out;
 
     /** Keeps the first {@code length} bytes; with none, starts with the header. */
     PartFile(OutputTable table, Path folder, long length) throws IOException {
         this.table = table;
         path = path(table, folder);
-        channel = FileChannel.open(path, StandardOpenOption.CREATE, StandardOpenOption.WRITE)
-                .truncate(length)
-                .position(length);
-        out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
+        out = open(path, length);
         if (length == 0) {
             append(table.header());
         }
+    }
+
+    private static SyncedOutput open(Path file, long length) throws IOException {
+        return new SyncedOutput(FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE)
+                .truncate(length)
+                .position(length));
     }
 
     static Path path(OutputTable table, Path folder) {
@@ -44,9 +43,8 @@ final class PartFile implements Closeable {
 
     /** Puts everything on the disk and returns the length. */
     long sync() throws IOException {
-        out.flush();
-        channel.force(false);
-        return channel.position();
+        out.sync();
+        return Files.size(path);
     }
 
     /** Writes the finished table, with its q-values. This file stays, for a run that must be resumed. */
@@ -56,13 +54,15 @@ final class PartFile implements Closeable {
         if (QValues.areIn(table)) {
             csv = format == TableFormat.CSV ? target : path.resolveSibling(table.tableName() + ".whole");
             try (InputStream in = Files.newInputStream(path);
-                    OutputStream copy = new BufferedOutputStream(Files.newOutputStream(csv), 1 << 16)) {
+                    SyncedOutput copy = open(csv, 0)) {
                 QValues.copy(table, totals, in, copy);
+                copy.sync();
             }
         }
         if (format == TableFormat.PARQUET) {
             ParquetFiles.write(table, csv, target);
         } else if (!QValues.areIn(table)) {
+            out.sync();
             link(target);
         }
     }
@@ -75,9 +75,8 @@ final class PartFile implements Closeable {
         }
     }
 
-    /** Does not flush: a finished table has been flushed, and a resumed run cuts an unfinished one back anyway. */
     @Override
     public void close() throws IOException {
-        channel.close();
+        out.close();
     }
 }
