@@ -21,6 +21,7 @@ final class AssetColumnsFactory {
     private final Vendors vendors;
     private final InputOptions options;
     private final Units units;
+    private final boolean holdsBars;
 
     /** The column of risk-free values, or -1. */
     private final int riskFree;
@@ -31,6 +32,7 @@ final class AssetColumnsFactory {
         this.vendors = vendors;
         this.options = options;
         this.riskFree = riskFree;
+        holdsBars = header.find(Vocabulary.BAR) >= 0;
         units = new Units(header, sample, vendors, options);
     }
 
@@ -117,7 +119,7 @@ final class AssetColumnsFactory {
                 || Vocabulary.WEAK_PRICE.contains(key)
                 || Vocabulary.RETURN.contains(key)
                 || header.names.get(value).isEmpty();
-        return generic || !header.tickers.get(value).isEmpty() || header.find(Vocabulary.BAR) >= 0
+        return generic || !header.tickers.get(value).isEmpty() || holdsBars
                 ? header.tickers.get(value)
                 : header.names.get(value);
     }

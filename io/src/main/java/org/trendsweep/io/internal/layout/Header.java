@@ -39,18 +39,7 @@ final class Header {
                 .limit(4)
                 .filter(above -> isHeader(above, dates, width))
                 .toList();
-        Row fieldRow = rows.stream()
-                .limit(3)
-                .filter(above -> holdsField(above, dates))
-                .findFirst()
-                .or(() -> rows.stream()
-                        .limit(2)
-                        .filter(above -> dates >= 0 && Vocabulary.DATE.contains(Vocabulary.key(above.text(dates))))
-                        .findFirst())
-                .or(() -> rows.stream()
-                        .skip(rows.size() > 1 && holdsUnits(rows.get(0), rows.get(1)) ? 1 : 0)
-                        .findFirst())
-                .orElse(null);
+        Row fieldRow = rows.size() == 1 ? rows.get(0) : fieldRow(rows, dates);
         row = fieldRow == null ? List.of() : fieldRow.texts();
         names = new ArrayList<>(row);
         if (omitsRowNames(outline, width)) {
@@ -59,7 +48,7 @@ final class Header {
         while (names.size() < width) {
             names.add("");
         }
-        Row tickerRow = fieldRow == null ? null : tickerRow(rows, fieldRow, dates);
+        Row tickerRow = fieldRow == null || rows.size() == 1 ? null : tickerRow(rows, fieldRow, dates);
         String ticker = "";
         for (int column = 0; column < names.size(); column++) {
             ticker = tickerRow == null || column == dates
@@ -80,6 +69,22 @@ final class Header {
         for (int column = 0; column < fields.size(); column++) {
             firstColumns.putIfAbsent(fields.get(column), column);
         }
+    }
+
+    /** Which of the header's rows names the fields; null if there is none. */
+    private static @Nullable Row fieldRow(List<Row> rows, int dates) {
+        return rows.stream()
+                .limit(3)
+                .filter(above -> holdsField(above, dates))
+                .findFirst()
+                .or(() -> rows.stream()
+                        .limit(2)
+                        .filter(above -> dates >= 0 && Vocabulary.DATE.contains(Vocabulary.key(above.text(dates))))
+                        .findFirst())
+                .or(() -> rows.stream()
+                        .skip(rows.size() > 1 && holdsUnits(rows.get(0), rows.get(1)) ? 1 : 0)
+                        .findFirst())
+                .orElse(null);
     }
 
     private static boolean isHeader(Row row, int dates, int width) {

@@ -47,11 +47,17 @@ final class Vendors {
     }
 
     boolean any(Predicate<VendorProfile> question) {
-        return profiles.stream().anyMatch(question);
+        return !profiles.isEmpty() && profiles.stream().anyMatch(question);
     }
 
     <T> Optional<T> first(Function<VendorProfile, Optional<T>> question) {
-        return profiles.stream().map(question).flatMap(Optional::stream).findFirst();
+        for (VendorProfile profile : profiles) {
+            Optional<T> answer = question.apply(profile);
+            if (answer.isPresent()) {
+                return answer;
+            }
+        }
+        return Optional.empty();
     }
 
     /** See {@link VendorProfile#companion}. */

@@ -1,6 +1,7 @@
 package org.trendsweep.io.internal.layout;
 
 import java.text.Normalizer;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -30,6 +31,9 @@ final class Vocabulary {
     /** The other fields of a bar, which are never assets beside a close. */
     static final List<String> BAR = words("open high low volume vol pxopen pxhigh pxlow pxvolume bid ask o h l v");
 
+    /** A set, since every column of a wide table is looked up in it. */
+    private static final Set<String> FIELDS = union(PRICE, TOTAL_RETURN);
+
     private static final Set<String> MISSING =
             Set.copyOf(words("na n/a nan -nan null none nil nd n.a. n.a n/d <na> nat missing . .. - -- --- – — \\n"));
 
@@ -57,6 +61,12 @@ final class Vocabulary {
 
     private static List<String> words(String text) {
         return List.of(text.split(" "));
+    }
+
+    private static Set<String> union(List<String> first, List<String> second) {
+        Set<String> both = new HashSet<>(first);
+        both.addAll(second);
+        return both;
     }
 
     /** A name as it is compared: lower case, without accents, punctuation or a unit in brackets. */
@@ -93,6 +103,6 @@ final class Vocabulary {
 
     /** Whether the key names a price or a return, as a header's row of fields would. */
     static boolean isField(String key) {
-        return PRICE.contains(key) || TOTAL_RETURN.contains(key);
+        return FIELDS.contains(key);
     }
 }
