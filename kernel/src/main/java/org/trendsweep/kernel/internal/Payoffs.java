@@ -1,9 +1,19 @@
 package org.trendsweep.kernel.internal;
 
+import java.util.Arrays;
+
 /** What each scored bar pays, in tiles: a row of premiums, then a row of what a change of signal costs, negated. */
 public final class Payoffs {
     /** Raw bits, since the kernels select among them with logic. */
     long[] rows = {};
+
+    /** The rows of {@link #positions}: the position on Sell, and the bits in which that on Buy differs from it. */
+    static final int SELL = 0;
+
+    static final int FLIP = Tiles.MAX_LANES;
+
+    /** Rows of equal lanes, for the kernels to load. C2 would repeat a broadcast for every bar. */
+    final long[] positions = new long[2 * Tiles.MAX_LANES];
 
     /** The position on Sell. */
     private double sell;
@@ -15,6 +25,9 @@ public final class Payoffs {
     public void reset(int words, int shift, boolean shortSelling) {
         this.shift = shift;
         this.sell = shortSelling ? -1 : 0;
+        long sellBits = Double.doubleToRawLongBits(sell);
+        Arrays.fill(positions, SELL, FLIP, sellBits);
+        Arrays.fill(positions, FLIP, positions.length, sellBits ^ Double.doubleToRawLongBits(1));
         int length = Tiles.length(Tiles.ORIGIN + 2L * Tiles.ROWS * words);
         if (rows.length < length) {
             rows = new long[length];
@@ -26,18 +39,9 @@ public final class Payoffs {
         return Tiles.ORIGIN + 2 * Tiles.ROWS * word;
     }
 
-    long sellBits() {
-        return Double.doubleToRawLongBits(sell);
-    }
-
-    /** The bits in which the position on Buy differs from that on Sell. */
-    long flipBits() {
-        return sellBits() ^ Double.doubleToRawLongBits(1);
-    }
-
     /** The excess return of the cell at {@code at}, given the signals now and before as 0 or -1. */
     double excess(long buy, long before, int at, int lanes) {
-        return Double.longBitsToDouble((buy & flipBits()) ^ sellBits()) * Double.longBitsToDouble(rows[at])
+        return Double.longBitsToDouble((buy & positions[FLIP]) ^ positions[SELL]) * Double.longBitsToDouble(rows[at])
                 + Double.longBitsToDouble((buy ^ before) & rows[at + lanes]);
     }
 

@@ -40,8 +40,8 @@ final class VectorPaths {
     /** Stores the sums of one tile from {@code out} on, in the order of {@link PathSums.Kind}. */
     static void sum(long[] bits, int at, Payoffs payoffs, long[] riskFree, int tile, double[] values, int out) {
         long[] rows = payoffs.rows;
-        LongVector sell = LongVector.broadcast(L, payoffs.sellBits());
-        LongVector flip = LongVector.broadcast(L, payoffs.flipBits());
+        LongVector sell = LongVector.fromArray(L, payoffs.positions, Payoffs.SELL);
+        LongVector flip = LongVector.fromArray(L, payoffs.positions, Payoffs.FLIP);
         LongVector lowest = LongVector.broadcast(L, 1);
         LongVector none = LONGS.cast(LongVector.zero(L));
         LongVector later = LongVector.fromArray(L, bits, at);

@@ -42,8 +42,8 @@ final class VectorWindows {
             WordSums sums,
             int sumAt) {
         long[] rows = payoffs.rows;
-        LongVector sell = LongVector.broadcast(L, payoffs.sellBits());
-        LongVector flip = LongVector.broadcast(L, payoffs.flipBits());
+        LongVector sell = LongVector.fromArray(L, payoffs.positions, Payoffs.SELL);
+        LongVector flip = LongVector.fromArray(L, payoffs.positions, Payoffs.FLIP);
         LongVector word = LONGS.cast(LongVector.fromArray(L, bits, at));
         LongVector buy = word.lanewise(LSHL, ROWS - to).lanewise(ASHR, 63);
         LongVector earlier = word.add(word)
@@ -80,8 +80,8 @@ final class VectorWindows {
     /** The same sums for a vector of different strategies over the same word, whose first payoff is at {@code first}. */
     static void sumWords(Totals totals, int at, Payoffs payoffs, int first) {
         long[] rows = payoffs.rows;
-        LongVector sell = LongVector.broadcast(L, payoffs.sellBits());
-        LongVector flip = LongVector.broadcast(L, payoffs.flipBits());
+        LongVector sell = LongVector.fromArray(L, payoffs.positions, Payoffs.SELL);
+        LongVector flip = LongVector.fromArray(L, payoffs.positions, Payoffs.FLIP);
         LongVector zero = LONGS.cast(LongVector.zero(L));
         LongVector buy =
                 zero.sub(LONGS.cast(LongVector.fromArray(L, totals.words, at)).lanewise(LSHR, 63));
@@ -116,8 +116,8 @@ final class VectorWindows {
     static void suffixes(
             long[] bits, int at, int next, Payoffs leaving, int tile, Score score, int from, int to, double[] suffix) {
         long[] rows = leaving.rows;
-        LongVector sell = LongVector.broadcast(L, leaving.sellBits());
-        LongVector flip = LongVector.broadcast(L, leaving.flipBits());
+        LongVector sell = LongVector.fromArray(L, leaving.positions, Payoffs.SELL);
+        LongVector flip = LongVector.fromArray(L, leaving.positions, Payoffs.FLIP);
         // The 64 signals that end with row to - 1, and then those that end one bar earlier.
         int back = leaving.shift % ROWS + ROWS - to;
         LongVector buy = LONGS.cast(LongVector.fromArray(L, bits, at - (back >>> 6) * next))
@@ -187,8 +187,8 @@ final class VectorWindows {
         Score score = selection.score();
 
         double constantLoss = selection.constantLoss();
-        LongVector sell = LongVector.broadcast(L, selection.payoffs().sellBits());
-        LongVector flip = LongVector.broadcast(L, selection.payoffs().flipBits());
+        LongVector sell = LongVector.fromArray(L, selection.payoffs().positions, Payoffs.SELL);
+        LongVector flip = LongVector.fromArray(L, selection.payoffs().positions, Payoffs.FLIP);
         LongVector one = LongVector.broadcast(L, 1);
         LongVector zero = LONGS.cast(LongVector.zero(L));
         LongVector before = LONGS.cast(LongVector.fromArray(L, bits, at + ((from - 1) >> 6) * next))
