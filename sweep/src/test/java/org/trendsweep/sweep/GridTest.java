@@ -41,6 +41,21 @@ class GridTest {
         }
     }
 
+    /** Strategies are summed in blocks of 256, and their words are compared 64 at a time. */
+    @ParameterizedTest
+    @ValueSource(ints = {64 * 64, 64 * 64 + 1, 130 * 64 + 7})
+    void soDoesALargeGridOfALongSeries(int scoredBars) {
+        Series series = Samples.monthly(Samples.cents(scoredBars, 301 + scoredBars));
+        Study study = Study.builder().rules("p-sma,mom").lookbacks("1-300").build();
+        List<GridScore> expected = study.run(series).grid();
+        assertThat(expected.get(0).bars()).isEqualTo(scoredBars);
+        for (KernelMode mode : List.of(KernelMode.AUTO, KernelMode.SCALAR)) {
+            try (Engine engine = Engine.create(1, mode)) {
+                assertThat(engine.grid(study, series).grid()).isEqualTo(expected);
+            }
+        }
+    }
+
     @Test
     void crossoversOfOneKindShareTheirAverages() {
         Study study = Study.builder()

@@ -58,8 +58,14 @@ public interface Kernel {
     void accumulate(
             Signals signals, Payoffs payoffs, Score score, int word, int cut, @Nullable WordSums tails, WordSums sums);
 
-    /** Sums the totals' list of signals, up to the index {@code end}, over the bars of one word. */
-    void sumWords(Totals totals, int end, Payoffs payoffs, int word);
+    /**
+     * A bit for each of up to 64 words from {@code word} on, set where the strategy differs from the one before it in that word
+     * or on the bar before it. The bits beyond {@code length} mean nothing.
+     */
+    long differences(Signals signals, int strategy, int word, int length, long[] spare);
+
+    /** Sums a stretch of the totals' signals over the bars of one word. It may run on to the end of a vector. */
+    void sumWords(Totals totals, int from, int to, Payoffs payoffs, int word);
 
     /** Leaves in the scratch the leader before each of the rows {@code from} to {@code to - 1} of one tile. */
     void select(Selection selection, int word, int from, int to, Scratch scratch);

@@ -194,8 +194,19 @@ final class ScalarKernel implements Kernel {
     }
 
     @Override
-    public void sumWords(Totals totals, int end, Payoffs payoffs, int word) {
-        for (int at = ORIGIN; at < end; at++) {
+    public long differences(Signals signals, int strategy, int word, int length, long[] spare) {
+        long marks = 0;
+        for (int at = word + length - 1; at >= word; at--) {
+            long now = signals.word(strategy, at) ^ signals.word(strategy - 1, at);
+            long before = signals.word(strategy, at - 1) ^ signals.word(strategy - 1, at - 1);
+            marks = marks << 1 | ((now | before >>> 63) == 0 ? 0 : 1);
+        }
+        return marks;
+    }
+
+    @Override
+    public void sumWords(Totals totals, int from, int to, Payoffs payoffs, int word) {
+        for (int at = from; at < to; at++) {
             double s1 = 0;
             double s2 = 0;
             for (int row = ROWS - 1; row >= 0; row--) {

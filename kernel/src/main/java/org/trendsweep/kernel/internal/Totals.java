@@ -3,91 +3,142 @@ package org.trendsweep.kernel.internal;
 import java.util.Arrays;
 
 /**
- * Each strategy's S1 and S2 over all bars, for a job that needs no windows. Neighbouring lookbacks have the same signals in most
- * words, so only the words that differ from the row before are summed, with a strategy in each lane. Every addition is one that
- * {@link WordSums} makes, in the same order, so the totals are equal to the bit. An instance is reused from job to job.
+ * Each strategy's S1, S2 and trades over all bars, for a job that needs no windows. Neighbouring lookbacks have the same signals
+ * in most words, so only the words that differ from the row before are summed, with a strategy in each lane. Every addition is
+ * one that {@link WordSums} makes, in the same order, so the totals are equal to the bit. An instance is reused from job to job.
  */
 public final class Totals {
-    /** The totals that words are added to in turn. */
-    private static final int TURNS = 4;
+    /** Strategies that are taken together: enough to fill the lanes, and few enough to stay in the cache. */
+    private static final int BLOCK = 256;
 
-    /** The distinct words in hand, the same signals one bar earlier, and their sums. */
+    /** From one word's list to the next, with room for a last vector. */
+    private static final int STRIDE = BLOCK + Tiles.MAX_LANES;
+
+    /** A list for each word: the block's distinct signals, the same one bar earlier, and their sums. */
     long[] words = {};
 
     long[] earlier = {};
     double[] s1 = {};
     double[] s2 = {};
 
-    /** For each strategy, which of the distinct words it has. */
+    /** Where each word's list ends. */
+    private int[] listEnds = {};
+
+    /** For each word that differs, in the order of the strategies, where it is in the lists; and where each strategy's end. */
     private int[] slots = {};
 
-    /** For each turn and strategy, S1 and then S2. */
-    private double[][] totals = new double[TURNS][0];
+    private final int[] slotEnds = new int[BLOCK];
+
+    /** For each word, the trades and the sums of the strategy in hand. */
+    private int[] wordTrades = {};
+
+    private double[] wordS1 = {};
+    private double[] wordS2 = {};
+
+    private final long[] spare = new long[Tiles.MAX_LANES];
+
+    private int[] trades = {};
+    private double[] sums = {};
+    private double[] squares = {};
 
     /** Sums the first {@code bars} bars of every strategy. */
     public void compute(Kernel kernel, Signals signals, Payoffs payoffs, int bars) {
         int count = signals.strategies();
-        if (slots.length < count) {
-            slots = new int[count];
-            words = new long[Tiles.ORIGIN + count + Tiles.MAX_LANES];
+        int scoredWords = (bars + Tiles.ROWS - 1) / Tiles.ROWS;
+        reset(count, signals.words());
+        for (int first = 0; first < count; first += BLOCK) {
+            int end = Math.min(count, first + BLOCK);
+            for (int word = 0; word < scoredWords; word++) {
+                listEnds[word] = listStart(word);
+            }
+            for (int strategy = first, slot = 0; strategy < end; strategy++) {
+                slot = list(kernel, signals, strategy, bars, slot);
+                slotEnds[strategy - first] = slot;
+            }
+            for (int word = 0; word < scoredWords; word++) {
+                kernel.sumWords(this, listStart(word), listEnds[word], payoffs, word);
+            }
+            for (int strategy = first, slot = 0; strategy < end; slot = slotEnds[strategy++ - first]) {
+                take(slot, slotEnds[strategy - first]);
+                sums[strategy] = WordSums.total(wordS1, 0, signals.words());
+                squares[strategy] = WordSums.total(wordS2, 0, signals.words());
+            }
+        }
+    }
+
+    private void reset(int count, int wordCount) {
+        if (trades.length < count) {
+            trades = new int[count];
+            sums = new double[count];
+            squares = new double[count];
+        }
+        if (listEnds.length < wordCount) {
+            words = new long[listStart(wordCount)];
             earlier = new long[words.length];
             s1 = new double[words.length];
             s2 = new double[words.length];
-            totals = new double[TURNS][2 * count];
+            listEnds = new int[wordCount];
+            slots = new int[BLOCK * wordCount];
+            wordTrades = new int[wordCount];
+            wordS1 = new double[wordCount];
+            wordS2 = new double[wordCount];
         }
-        for (double[] turn : totals) {
-            Arrays.fill(turn, 0, 2 * count, 0);
-        }
-        for (int word = 0; word * Tiles.ROWS < bars; word++) {
-            kernel.sumWords(this, listDistinct(signals, word), payoffs, word);
-            add(totals[word % TURNS], count);
-        }
+        Arrays.fill(wordTrades, 0);
+        Arrays.fill(wordS1, 0);
+        Arrays.fill(wordS2, 0);
     }
 
-    /** Returns where the list ends. It has no branch, since one would often be mispredicted. */
-    private int listDistinct(Signals signals, int word) {
+    private static int listStart(int word) {
+        return Tiles.ORIGIN + word * STRIDE;
+    }
+
+    /** Lists the words in which a strategy differs from the one before, counts its trades, and returns the next slot. */
+    private int list(Kernel kernel, Signals signals, int strategy, int bars, int slot) {
         long[] bits = signals.bits;
-        long[] words = this.words;
-        long[] earlier = this.earlier;
-        int[] slots = this.slots;
-        int stride = signals.index(1, 0) - signals.index(0, 0);
-        int at = signals.index(0, word);
-        int last = Tiles.ORIGIN - 1;
-        long lastNow = ~bits[at];
-        long lastBefore = 0;
-        for (int strategy = 0, count = signals.strategies(); strategy < count; strategy++, at += stride) {
-            long now = bits[at];
-            long before = now << 1 | bits[at - 1] >>> 63;
-            long difference = (now ^ lastNow) | (before ^ lastBefore);
-            last += (int) ((difference | -difference) >>> 63);
-            words[last] = now;
-            earlier[last] = before;
-            slots[strategy] = last;
-            lastNow = now;
-            lastBefore = before;
+        int row = signals.index(strategy, 0);
+        int lastWord = (bars - 1) / Tiles.ROWS;
+        long lastBars = -1L >>> -bars;
+        int total = strategy == 0 ? 0 : trades[strategy - 1];
+        for (int first = 0; first <= lastWord; first += Long.SIZE) {
+            int length = Math.min(Long.SIZE, lastWord + 1 - first);
+            long differing = strategy == 0 ? -1 : kernel.differences(signals, strategy, first, length, spare);
+            for (differing &= -1L >>> -length; differing != 0; differing &= differing - 1) {
+                int word = first + Long.numberOfTrailingZeros(differing);
+                long now = bits[row + word];
+                long before = now << 1 | bits[row + word - 1] >>> 63;
+                int at = listEnds[word]++;
+                words[at] = now;
+                earlier[at] = before;
+                slots[slot++] = at;
+                int changes = Long.bitCount((now ^ before) & (word == lastWord ? lastBars : -1));
+                total += changes - wordTrades[word];
+                wordTrades[word] = changes;
+            }
         }
-        return last + 1;
+        trades[strategy] = total;
+        return slot;
     }
 
-    private void add(double[] turn, int count) {
-        int[] slots = this.slots;
-        double[] s1 = this.s1;
-        double[] s2 = this.s2;
-        for (int strategy = 0; strategy < count; strategy++) {
-            turn[2 * strategy] += s1[slots[strategy]];
-            turn[2 * strategy + 1] += s2[slots[strategy]];
+    /** Turns the word sums of one strategy into those of the next. */
+    private void take(int fromSlot, int toSlot) {
+        for (int slot = fromSlot; slot < toSlot; slot++) {
+            int at = slots[slot];
+            int word = at / STRIDE;
+            wordS1[word] = s1[at];
+            wordS2[word] = s2[at];
         }
     }
 
     public double sum(int strategy) {
-        return total(2 * strategy);
+        return sums[strategy];
     }
 
     public double sumOfSquares(int strategy) {
-        return total(2 * strategy + 1);
+        return squares[strategy];
     }
 
-    private double total(int at) {
-        return totals[0][at] + totals[1][at] + totals[2][at] + totals[3][at];
+    /** Changes of position. */
+    public int trades(int strategy) {
+        return trades[strategy];
     }
 }

@@ -102,9 +102,20 @@ final class VectorKernel implements Kernel {
     }
 
     @Override
-    public void sumWords(Totals totals, int end, Payoffs payoffs, int word) {
+    public long differences(Signals signals, int strategy, int word, int length, long[] spare) {
+        VectorSignals.differences(
+                signals.bits, signals.index(strategy, word), signals.index(strategy - 1, word), length, spare);
+        long marks = 0;
+        for (int lane = 0; lane < Species.LANES; lane++) {
+            marks |= spare[lane] << lane;
+        }
+        return marks;
+    }
+
+    @Override
+    public void sumWords(Totals totals, int from, int to, Payoffs payoffs, int word) {
         int first = Payoffs.index(word - word % Species.LANES) + word % Species.LANES;
-        for (int at = Tiles.ORIGIN; at < end; at += Species.LANES) {
+        for (int at = from; at < to; at += Species.LANES) {
             VectorWindows.sumWords(totals, at, payoffs, first);
         }
     }

@@ -50,18 +50,18 @@ public final class WordSums {
 
     /** A strategy's sum of returns over all bars. */
     public double sum(int strategy) {
-        return total(s1, strategy);
+        return total(s1, index(strategy, 0), words);
     }
 
     /** A strategy's sum of squares over all bars. */
     public double sumOfSquares(int strategy) {
-        return total(s2, strategy);
+        return total(s2, index(strategy, 0), words);
     }
 
-    private double total(double[] sums, int strategy) {
+    static double total(double[] sums, int first, int words) {
         // Several sums, so that the processor can overlap the additions. The number of words is a multiple of eight.
         double t0 = 0, t1 = 0, t2 = 0, t3 = 0;
-        for (int at = index(strategy, 0), end = at + words; at < end; at += 4) {
+        for (int at = first; at < first + words; at += 4) {
             t0 += sums[at];
             t1 += sums[at + 1];
             t2 += sums[at + 2];

@@ -52,6 +52,8 @@ class TwinTest {
         for (int strategy = 0; strategy < 17; strategy++) {
             assertThat(vector.totals.sum(strategy)).isEqualTo(scalar.whole.sum(strategy));
             assertThat(vector.totals.sumOfSquares(strategy)).isEqualTo(scalar.totals.sumOfSquares(strategy));
+            assertThat(vector.totals.trades(strategy)).isEqualTo(scalar.signals.trades(strategy, bars));
+            assertThat(scalar.totals.trades(strategy)).isEqualTo(scalar.signals.trades(strategy, bars));
             assertThat(vector.whole.sum(strategy)).isEqualTo(scalar.whole.sum(strategy));
             assertThat(vector.whole.sumOfSquares(strategy)).isEqualTo(scalar.whole.sumOfSquares(strategy));
         }

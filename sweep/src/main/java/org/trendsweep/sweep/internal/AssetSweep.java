@@ -179,7 +179,8 @@ public final class AssetSweep {
                         signals,
                         row,
                         whole.sum(row),
-                        whole.sumOfSquares(row)));
+                        whole.sumOfSquares(row),
+                        signals.trades(row, sample.bars())));
         return grid;
     }
 

@@ -46,14 +46,21 @@ public final class GridSweep {
         GridScore[] grid = new GridScore[signals.strategies()];
         for (int row = 0; row < grid.length; row++) {
             grid[row] = score(
-                    bundle.strategies().get(row), sample, signals, row, totals.sum(row), totals.sumOfSquares(row));
+                    bundle.strategies().get(row),
+                    sample,
+                    signals,
+                    row,
+                    totals.sum(row),
+                    totals.sumOfSquares(row),
+                    totals.trades(row));
         }
         workers.buffers().signals.give(signals);
         return grid;
     }
 
     /** The score of the strategy in a row of the signals, from its sums. */
-    static GridScore score(Strategy strategy, Sample sample, Signals signals, int row, double sum, double squares) {
+    static GridScore score(
+            Strategy strategy, Sample sample, Signals signals, int row, double sum, double squares, int trades) {
         int bars = sample.bars();
         Moments moments = Moments.ofSums(sum, squares, bars);
         if (moments == null) {
@@ -61,7 +68,6 @@ public final class GridSweep {
             sample.excessReturns(sample.words(signals, row), 0, returns);
             moments = Moments.of(returns, 0, bars);
         }
-        return new GridScore(
-                strategy, bars, moments.sharpe() * Math.sqrt(sample.periodsPerYear()), signals.trades(row, bars));
+        return new GridScore(strategy, bars, moments.sharpe() * Math.sqrt(sample.periodsPerYear()), trades);
     }
 }
