@@ -41,6 +41,7 @@ final class VectorLines {
             int step,
             long[] words) {
         boolean carried = recurrence.carried;
+        boolean decays = recurrence.decay != 1;
         DoubleVector decay = DOUBLES.cast(DoubleVector.broadcast(D, recurrence.decay));
         DoubleVector factor0 = DOUBLES.cast(DoubleVector.broadcast(D, factors[step]));
         DoubleVector factor1 = DOUBLES.cast(DoubleVector.broadcast(D, factors[step + 1]));
@@ -60,10 +61,18 @@ final class VectorLines {
                 x2 = x2.sub(level);
                 x3 = x3.sub(level);
             }
-            x0 = decay.fma(DoubleVector.fromArray(D, panel, u + at), x0);
-            x1 = decay.fma(x0, x1);
-            x2 = decay.fma(x1, x2);
-            x3 = decay.fma(x2, x3);
+            if (decays) {
+                x0 = decay.fma(DoubleVector.fromArray(D, panel, u + at), x0);
+                x1 = decay.fma(x0, x1);
+                x2 = decay.fma(x1, x2);
+                x3 = decay.fma(x2, x3);
+            } else {
+                // The same to the bit, but with a shorter chain on processors that have adders of their own.
+                x0 = DOUBLES.cast(x0).add(DoubleVector.fromArray(D, panel, u + at));
+                x1 = DOUBLES.cast(x1).add(x0);
+                x2 = DOUBLES.cast(x2).add(x1);
+                x3 = DOUBLES.cast(x3).add(x2);
+            }
             DOUBLES.cast(x3).intoArray(panel, u + at);
             if (carried) {
                 x0 = DOUBLES.cast(DoubleVector.fromArray(D, panel, v + at)).add(x0);
