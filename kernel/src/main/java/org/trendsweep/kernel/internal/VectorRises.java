@@ -19,6 +19,9 @@ import jdk.incubator.vector.ShortVector;
 final class VectorRises {
     private static final int WIDTH = 4 * LANES;
 
+    /** The lowest bit of each quarter. Signals are shifted as whole words, which C2 does in fewer steps than shorts. */
+    private static final long LOWEST = 0x0001_0001_0001_0001L;
+
     private VectorRises() {}
 
     /**
@@ -38,46 +41,39 @@ final class VectorRises {
             Contenders contenders,
             int row) {
         short[] coarse = selection.coarse().rows;
-        short[] trace = contenders.trace;
         int tile = CoarseReturns.index(word);
-        int shift = ~selection.window() & 63;
-        boolean rolling = selection.leaving() != null;
         boolean leads = row == Contenders.LEADER_RISE;
+        if (selection.leaving() == null) {
+            expanding(coarse, tile, bits, entering, next, contenders, leads);
+        } else {
+            rolling(coarse, tile, bits, entering, leaving, next, ~selection.window() & 63, contenders, leads);
+        }
+        join(contenders, row);
+    }
+
+    /** Leaves where each quarter's gain on the leader ends, and how high it goes. The leader itself is measured against Sell. */
+    private static void expanding(
+            short[] coarse, int tile, long[] bits, int entering, int next, Contenders contenders, boolean leads) {
+        short[] trace = contenders.trace;
         short[] reference = leads ? coarse : trace;
         int referenceAt = leads ? tile + CoarseReturns.SOLD * WIDTH : 0;
-        ShortVector one = ShortVector.broadcast(S, (short) 1);
+        LongVector lowest = LongVector.broadcast(L, LOWEST);
         ShortVector cost = SHORTS.cast(ShortVector.fromArray(S, coarse, tile + CoarseReturns.COST * WIDTH));
-        LongVector inWords = LONGS.cast(LongVector.fromArray(L, bits, entering));
-        LongVector firstOut =
-                LONGS.cast(LongVector.fromArray(L, bits, leaving - next)).lanewise(LSHR, shift);
-        LongVector outWords = firstOut.lanewise(LSHR, 1)
-                .or(LONGS.cast(LongVector.fromArray(L, bits, leaving)).lanewise(LSHL, 63 - shift));
-        ShortVector in = SHORTS.cast(LONGS.cast(inWords).reinterpretAsShorts());
-        ShortVector out = SHORTS.cast(LONGS.cast(outWords).reinterpretAsShorts());
-        ShortVector inBefore = SHORTS.cast(LONGS.cast(inWords.add(inWords)
-                                .or(LONGS.cast(LongVector.fromArray(L, bits, entering - next))
-                                        .lanewise(LSHR, 63)))
-                        .reinterpretAsShorts())
-                .and(one);
-        ShortVector outTrades = SHORTS.cast(
-                LONGS.cast(outWords.add(outWords).or(firstOut.and(1)).lanewise(XOR, outWords))
-                        .reinterpretAsShorts());
+        LongVector in = LONGS.cast(LongVector.fromArray(L, bits, entering));
+        ShortVector inBefore = SHORTS.cast(LONGS.cast(in.add(in)
+                        .or(LONGS.cast(LongVector.fromArray(L, bits, entering - next))
+                                .lanewise(LSHR, 63))
+                        .and(lowest))
+                .reinterpretAsShorts());
         ShortVector sum = ShortVector.zero(S);
         ShortVector gap = sum, high = sum;
-        // JDK 17 boxes a vector that a loop changes only in a branch, so the leaving signals are shifted afresh for
-        // each bar.
-        for (int bar = 0, at = 0; bar < CoarseReturns.ROWS; bar++, at += WIDTH) {
-            ShortVector buys = SHORTS.cast(in).and(one);
-            ShortVector trades = buys.lanewise(XOR, inBefore);
-            ShortVector pays = buys.mul(ShortVector.fromArray(S, coarse, tile + CoarseReturns.ENTERING * WIDTH + at));
-            in = SHORTS.cast(in).lanewise(LSHR, 1);
-            inBefore = buys;
-            if (rolling) {
-                trades = trades.sub(outTrades.lanewise(LSHR, bar).and(one));
-                pays = pays.sub(out.lanewise(LSHR, bar)
-                        .and(one)
-                        .mul(ShortVector.fromArray(S, coarse, tile + CoarseReturns.LEAVING * WIDTH + at)));
-            }
+        for (int at = 0; at < CoarseReturns.ROWS * WIDTH; at += WIDTH) {
+            ShortVector inBuys =
+                    SHORTS.cast(LONGS.cast(LONGS.cast(in).and(lowest)).reinterpretAsShorts());
+            ShortVector trades = inBuys.lanewise(XOR, inBefore);
+            ShortVector pays = inBuys.mul(ShortVector.fromArray(S, coarse, tile + CoarseReturns.ENTERING * WIDTH + at));
+            in = LONGS.cast(in).lanewise(LSHR, 1);
+            inBefore = inBuys;
             sum = SHORTS.cast(sum).add(SHORTS.cast(pays).sub(cost.mul(trades)));
             gap = sum.sub(ShortVector.fromArray(S, reference, referenceAt + at));
             high = SHORTS.cast(high).max(gap);
@@ -87,7 +83,60 @@ final class VectorRises {
         }
         SHORTS.cast(gap).intoArray(contenders.quarters, 0);
         SHORTS.cast(high).intoArray(contenders.quarters, WIDTH);
-        join(contenders, row);
+    }
+
+    /** The same, less the bars that leave. It is a loop of its own because JDK 17 boxes a vector that changes only in a branch. */
+    private static void rolling(
+            short[] coarse,
+            int tile,
+            long[] bits,
+            int entering,
+            int leaving,
+            int next,
+            int shift,
+            Contenders contenders,
+            boolean leads) {
+        short[] trace = contenders.trace;
+        short[] reference = leads ? coarse : trace;
+        int referenceAt = leads ? tile + CoarseReturns.SOLD * WIDTH : 0;
+        LongVector lowest = LongVector.broadcast(L, LOWEST);
+        ShortVector cost = SHORTS.cast(ShortVector.fromArray(S, coarse, tile + CoarseReturns.COST * WIDTH));
+        LongVector in = LONGS.cast(LongVector.fromArray(L, bits, entering));
+        LongVector firstOut =
+                LONGS.cast(LongVector.fromArray(L, bits, leaving - next)).lanewise(LSHR, shift);
+        LongVector out = firstOut.lanewise(LSHR, 1)
+                .or(LONGS.cast(LongVector.fromArray(L, bits, leaving)).lanewise(LSHL, 63 - shift));
+        ShortVector inBefore = SHORTS.cast(LONGS.cast(in.add(in)
+                        .or(LONGS.cast(LongVector.fromArray(L, bits, entering - next))
+                                .lanewise(LSHR, 63))
+                        .and(lowest))
+                .reinterpretAsShorts());
+        ShortVector outBefore = SHORTS.cast(
+                LONGS.cast(LONGS.cast(out).add(out).or(firstOut.and(1)).and(lowest))
+                        .reinterpretAsShorts());
+        ShortVector sum = ShortVector.zero(S);
+        ShortVector gap = sum, high = sum;
+        for (int at = 0; at < CoarseReturns.ROWS * WIDTH; at += WIDTH) {
+            ShortVector inBuys =
+                    SHORTS.cast(LONGS.cast(LONGS.cast(in).and(lowest)).reinterpretAsShorts());
+            ShortVector outBuys =
+                    SHORTS.cast(LONGS.cast(LONGS.cast(out).and(lowest)).reinterpretAsShorts());
+            ShortVector trades = inBuys.lanewise(XOR, inBefore).sub(outBuys.lanewise(XOR, outBefore));
+            ShortVector pays = inBuys.mul(ShortVector.fromArray(S, coarse, tile + CoarseReturns.ENTERING * WIDTH + at))
+                    .sub(outBuys.mul(ShortVector.fromArray(S, coarse, tile + CoarseReturns.LEAVING * WIDTH + at)));
+            in = LONGS.cast(in).lanewise(LSHR, 1);
+            out = LONGS.cast(out).lanewise(LSHR, 1);
+            inBefore = inBuys;
+            outBefore = outBuys;
+            sum = SHORTS.cast(sum).add(SHORTS.cast(pays).sub(cost.mul(trades)));
+            gap = sum.sub(ShortVector.fromArray(S, reference, referenceAt + at));
+            high = SHORTS.cast(high).max(gap);
+            if (leads) {
+                SHORTS.cast(sum).intoArray(trace, at);
+            }
+        }
+        SHORTS.cast(gap).intoArray(contenders.quarters, 0);
+        SHORTS.cast(high).intoArray(contenders.quarters, WIDTH);
     }
 
     /** How far the leader's own sum falls, from its trace. */
