@@ -38,14 +38,22 @@ public final class CsvRows implements RowSink {
     @Override
     public CsvRows text(String value) {
         String text = forSpreadsheets ? guarded(value) : value;
+        reserve(text.length());
+        boolean ascii = true;
         for (int at = 0; at < text.length(); at++) {
             char next = text.charAt(at);
             // Some spreadsheets also split at semicolons and tabs.
             if (next == ',' || next == '"' || next == ';' || next < ' ') {
                 return raw('"' + text.replace("\"", "\"\"") + '"');
             }
+            ascii &= next < 0x80;
+            bytes[size + at] = (byte) next;
         }
-        return raw(text);
+        if (!ascii) {
+            return raw(text);
+        }
+        size += text.length();
+        return blank();
     }
 
     private CsvRows raw(String text) {

@@ -39,4 +39,12 @@ class CsvRowsTest {
                 .end();
         assertThat(rows.drain()).isEqualTo("'=1+1,'-x,'@y,\"a;=b\",\"say \"\"hi\"\",\nyou\",EURUSD=X\n");
     }
+
+    @Test
+    void textOfAnyScriptAndLengthIsKept() {
+        String longName = "x".repeat(5000);
+        CsvRows rows = new CsvRows(true);
+        rows.text("Nestlé").text("日経").text("é,b").text("").text(longName).end();
+        assertThat(rows.drain()).isEqualTo("Nestlé,日経,\"é,b\",," + longName + "\n");
+    }
 }
