@@ -66,7 +66,7 @@ public final class AssetAssembler implements Serializable {
             long[] times = sorted.timesOf(rows);
             Frequency frequency = sorted.dated ? Frequency.of(times) : new Frequency(Times.UNDATED, periodsPerYear);
             if (!frequency.isIntraday()) {
-                dropTimeOfDay(times);
+                times = withoutTimeOfDay(times);
             }
             Series series = series(sorted, rows, times, frequency);
             AssetOrigin.Values values = new AssetOrigin.Values(
@@ -93,7 +93,7 @@ public final class AssetAssembler implements Serializable {
     }
 
     /** Daily bars stamped with a closing time must meet those of other files; two on one day keep their times. */
-    private static void dropTimeOfDay(long[] times) {
+    private static long[] withoutTimeOfDay(long[] times) {
         boolean stamped = false;
         for (long time : times) {
             stamped |= time % Times.DAY != 0;
@@ -101,8 +101,9 @@ public final class AssetAssembler implements Serializable {
         if (stamped
                 && IntStream.range(1, times.length)
                         .allMatch(bar -> Times.day(times[bar]) > Times.day(times[bar - 1]))) {
-            Arrays.setAll(times, bar -> Times.day(times[bar]) * Times.DAY);
+            return Arrays.stream(times).map(time -> Times.day(time) * Times.DAY).toArray();
         }
+        return times;
     }
 
     private Series series(SortedRows sorted, int[] rows, long[] times, Frequency frequency) {

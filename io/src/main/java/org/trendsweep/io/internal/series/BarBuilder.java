@@ -44,8 +44,9 @@ final class BarBuilder {
 
     private Bars fromPrices() {
         double[] values = sorted.values();
-        double[] prices = new double[rows.length];
         boolean signed = sorted.columns.conventions().contains(AssetColumns.Convention.SIGNED_PRICE);
+        // Most often every value is a price as it stands, and a copy would only fill the heap.
+        double[] prices = rows.length == values.length && !signed ? values : new double[rows.length];
         for (int bar = 0; bar < prices.length; bar++) {
             prices[bar] = signed ? Math.abs(values[rows[bar]]) : values[rows[bar]];
             if (prices[bar] <= 0) {

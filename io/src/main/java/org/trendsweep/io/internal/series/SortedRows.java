@@ -140,7 +140,11 @@ final class SortedRows {
                 + ", column " + label(field) + ": " + cause);
     }
 
+    /** The times of some rows, in ascending order. Not a copy where they are all the rows. */
     long[] timesOf(int[] some) {
+        if (some.length == times.length) {
+            return times;
+        }
         long[] picked = new long[some.length];
         for (int at = 0; at < picked.length; at++) {
             picked[at] = times[some[at]];
