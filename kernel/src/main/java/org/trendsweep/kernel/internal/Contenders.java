@@ -150,19 +150,31 @@ final class Contenders {
         return longest;
     }
 
-    /** Takes each lane's contender at this place of its list. A shorter list repeats its last, which changes nothing. */
+    /**
+     * Takes each lane's contender at this place of its list, which must follow the place before. A lane whose list has ended
+     * keeps its last, which changes nothing.
+     */
     void gather(Selection selection, int word, int place, int lanes) {
         Signals signals = selection.signals();
+        long[] words = signals.bits;
         WordSums base = selection.base();
-        int back = selection.leaving() == null ? 0 : selection.window() / Tiles.ROWS;
+        boolean rolling = selection.leaving() != null;
+        int back = selection.window() / Tiles.ROWS;
+        int open = 0;
         for (int lane = 0; lane < lanes; lane++) {
-            int strategy = lists[lane * count + Math.min(place, lengths[lane] - 1)];
+            open |= (place - lengths[lane]) >>> 31 << lane;
+        }
+        for (; open != 0; open &= open - 1) {
+            int lane = Integer.numberOfTrailingZeros(open);
+            int strategy = lists[lane * count + place];
             int at = signals.index(strategy, word + lane);
-            bits[lane] = signals.bits[at - back - 2];
-            bits[lanes + lane] = signals.bits[at - back - 1];
-            bits[leaving(lanes) + lane] = signals.bits[at - back];
-            bits[entering(lanes) - lanes + lane] = signals.bits[at - 1];
-            bits[entering(lanes) + lane] = signals.bits[at];
+            if (rolling) {
+                bits[lane] = words[at - back - 2];
+                bits[lanes + lane] = words[at - back - 1];
+                bits[leaving(lanes) + lane] = words[at - back];
+            }
+            bits[entering(lanes) - lanes + lane] = words[at - 1];
+            bits[entering(lanes) + lane] = words[at];
             bases[lane] = base.s1[base.index(strategy, word + lane)];
             bases[lanes + lane] = base.s2[base.index(strategy, word + lane)];
             bases[2 * lanes + lane] = strategy;
