@@ -48,8 +48,8 @@ final class Contenders {
     /** For each bar, what the leader has gained on Sell since the quarter began, in coarse units. */
     final short[] trace = new short[Tiles.ROWS * Tiles.MAX_LANES];
 
-    /** Of the row in hand, where each quarter's sum ends, and then how high it goes. */
-    final short[] quarters = new short[2 * 4 * Tiles.MAX_LANES];
+    /** For each row of the rises, where each quarter's sum ends, and then how high it goes. */
+    short[] quarters = {};
 
     /** One strategy for each lane, as {@link #gather} leaves them: their signals, their bases and their indices. */
     final long[] bits = new long[WORDS * Tiles.MAX_LANES];
@@ -67,6 +67,7 @@ final class Contenders {
         if (lists.length < count * lanes) {
             lists = new int[count * lanes];
             strategies = new double[Tiles.ORIGIN + SIZE * count * lanes];
+            quarters = new short[quarters(FIRST_STRATEGY + count, lanes)];
             rises = new long[Tiles.ORIGIN + (FIRST_STRATEGY + count) * lanes];
         }
     }
@@ -74,6 +75,11 @@ final class Contenders {
     /** Where a strategy's rows start. */
     static int index(int strategy, int lanes) {
         return Tiles.ORIGIN + SIZE * lanes * strategy;
+    }
+
+    /** Where {@link #quarters} has a row of the rises. */
+    static int quarters(int row, int lanes) {
+        return 4 * (Tiles.ORIGIN + 2 * lanes * row);
     }
 
     /** Where {@link #bits} has the word in which the tile's rows are, and the one in which the last of them leaves the window. */

@@ -32,13 +32,17 @@ final class VectorBounds {
                 contenders,
                 Contenders.LEADER_RISE);
         VectorRises.fall(selection.coarse(), word, contenders);
-        contenders.setBounds(selection, word, LANES);
         int back = selection.leaving() == null ? 0 : selection.window() / Tiles.ROWS;
         for (int strategy = 0; strategy < signals.strategies(); strategy++) {
             int at = signals.index(strategy, word);
             VectorRises.rise(
                     selection, word, signals.bits, at, at - back, 1, contenders, Contenders.FIRST_STRATEGY + strategy);
         }
+        // A join is one long chain of steps. In a loop of their own, the processor overlaps several.
+        for (int row = 0; row < Contenders.FIRST_STRATEGY + signals.strategies(); row++) {
+            VectorRises.join(contenders, row);
+        }
+        contenders.setBounds(selection, word, LANES);
         judge(selection.coarse(), word, signals.strategies(), contenders);
         return contenders.list(selection, word, LANES);
     }

@@ -25,7 +25,7 @@ final class VectorRises {
     private VectorRises() {}
 
     /**
-     * Fills one row of the rises. For the leader's own row it fills the trace too, which the other rows need.
+     * Fills one row of the quarters, for {@link #join}. For the leader's own row it fills the trace too, which the other rows need.
      *
      * @param entering where the bits have the tile's words
      * @param leaving where they have the words in which the tile's last rows leave the window
@@ -42,18 +42,17 @@ final class VectorRises {
             int row) {
         short[] coarse = selection.coarse().rows;
         int tile = CoarseReturns.index(word);
-        boolean leads = row == Contenders.LEADER_RISE;
         if (selection.leaving() == null) {
-            expanding(coarse, tile, bits, entering, next, contenders, leads);
+            expanding(coarse, tile, bits, entering, next, contenders, row);
         } else {
-            rolling(coarse, tile, bits, entering, leaving, next, ~selection.window() & 63, contenders, leads);
+            rolling(coarse, tile, bits, entering, leaving, next, ~selection.window() & 63, contenders, row);
         }
-        join(contenders, row);
     }
 
     /** Leaves where each quarter's gain on the leader ends, and how high it goes. The leader itself is measured against Sell. */
     private static void expanding(
-            short[] coarse, int tile, long[] bits, int entering, int next, Contenders contenders, boolean leads) {
+            short[] coarse, int tile, long[] bits, int entering, int next, Contenders contenders, int row) {
+        boolean leads = row == Contenders.LEADER_RISE;
         short[] trace = contenders.trace;
         short[] reference = leads ? coarse : trace;
         int referenceAt = leads ? tile + CoarseReturns.SOLD * WIDTH : 0;
@@ -81,8 +80,8 @@ final class VectorRises {
                 SHORTS.cast(sum).intoArray(trace, at);
             }
         }
-        SHORTS.cast(gap).intoArray(contenders.quarters, 0);
-        SHORTS.cast(high).intoArray(contenders.quarters, WIDTH);
+        SHORTS.cast(gap).intoArray(contenders.quarters, Contenders.quarters(row, LANES));
+        SHORTS.cast(high).intoArray(contenders.quarters, Contenders.quarters(row, LANES) + WIDTH);
     }
 
     /** The same, less the bars that leave. It is a loop of its own because JDK 17 boxes a vector that changes only in a branch. */
@@ -95,7 +94,8 @@ final class VectorRises {
             int next,
             int shift,
             Contenders contenders,
-            boolean leads) {
+            int row) {
+        boolean leads = row == Contenders.LEADER_RISE;
         short[] trace = contenders.trace;
         short[] reference = leads ? coarse : trace;
         int referenceAt = leads ? tile + CoarseReturns.SOLD * WIDTH : 0;
@@ -135,8 +135,8 @@ final class VectorRises {
                 SHORTS.cast(sum).intoArray(trace, at);
             }
         }
-        SHORTS.cast(gap).intoArray(contenders.quarters, 0);
-        SHORTS.cast(high).intoArray(contenders.quarters, WIDTH);
+        SHORTS.cast(gap).intoArray(contenders.quarters, Contenders.quarters(row, LANES));
+        SHORTS.cast(high).intoArray(contenders.quarters, Contenders.quarters(row, LANES) + WIDTH);
     }
 
     /** How far the leader's own sum falls, from its trace. */
@@ -149,15 +149,15 @@ final class VectorRises {
                     .sub(ShortVector.fromArray(S, contenders.trace, at));
             high = SHORTS.cast(high).max(loss);
         }
-        SHORTS.cast(loss).intoArray(contenders.quarters, 0);
-        SHORTS.cast(high).intoArray(contenders.quarters, WIDTH);
-        join(contenders, Contenders.LEADER_FALL);
+        int out = Contenders.quarters(Contenders.LEADER_FALL, LANES);
+        SHORTS.cast(loss).intoArray(contenders.quarters, out);
+        SHORTS.cast(high).intoArray(contenders.quarters, out + WIDTH);
     }
 
     /** Finds each word's highest point from where its quarters end and how high they go. */
-    private static void join(Contenders contenders, int row) {
-        ShortVector end = ShortVector.fromArray(S, contenders.quarters, 0);
-        ShortVector high = ShortVector.fromArray(S, contenders.quarters, WIDTH);
+    static void join(Contenders contenders, int row) {
+        ShortVector end = ShortVector.fromArray(S, contenders.quarters, Contenders.quarters(row, LANES));
+        ShortVector high = ShortVector.fromArray(S, contenders.quarters, Contenders.quarters(row, LANES) + WIDTH);
         // Shifting a word by 16 bits moves each quarter's value to the next quarter.
         ShortVector start = SHORTS.cast(
                 LONGS.cast(LONGS.cast(SHORTS.cast(end).reinterpretAsLongs()).lanewise(LSHL, 16))
