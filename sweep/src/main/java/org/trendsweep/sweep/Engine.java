@@ -68,17 +68,20 @@ public final class Engine implements AutoCloseable {
 
     /** Scores every strategy and walks forward. Throws {@link BadInputException} if the series is too short. */
     public AssetResult run(Study study, Series series) {
+        WarmUp.giveWay();
         Study fitted = study.fittedTo(Sample.scoredBars(study, series), series.frequency());
         return new AssetSweep(fitted, study.plan(), series, fitted.windows(), workers).run();
     }
 
     /** Scores every strategy over the whole sample, with no selection: the result has no paths. */
     public AssetResult grid(Study study, Series series) {
+        WarmUp.giveWay();
         return GridSweep.run(study, study.plan(), series, workers);
     }
 
     /** Tests whether the study's best strategy on this asset is more than luck. */
     public SnoopResult snoop(Study study, Series series, SnoopOptions options) {
+        WarmUp.giveWay();
         return Snoop.run(study, study.plan(), series, options, workers);
     }
 

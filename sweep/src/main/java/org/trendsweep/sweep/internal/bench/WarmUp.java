@@ -1,5 +1,6 @@
 package org.trendsweep.sweep.internal.bench;
 
+import java.util.concurrent.CancellationException;
 import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.Study;
@@ -9,6 +10,8 @@ import org.trendsweep.sweep.Study;
  * vector code is hundreds of times slower.
  */
 public final class WarmUp extends Thread {
+    private static volatile boolean overtaken;
+
     private WarmUp() {
         super("trendsweep-warm-up");
         setDaemon(true);
@@ -18,6 +21,13 @@ public final class WarmUp extends Thread {
     public static void begin() {
         if (Runtime.getRuntime().availableProcessors() > 1) {
             new WarmUp().start();
+        }
+    }
+
+    /** Called as a study starts. A real one gets the kernel compiled just as well, so the warm-up then leaves it the cores. */
+    public static void giveWay() {
+        if (!overtaken && !(currentThread() instanceof WarmUp)) {
+            overtaken = true;
         }
     }
 
@@ -33,9 +43,11 @@ public final class WarmUp extends Thread {
             // A series too short to start any compilation goes first, so that every branch has been seen by then.
             for (int bars : new int[] {250, 1000}) {
                 if (engine.kernel().isVector()) {
-                    engine.run(study, RandomWalks.one(0, bars));
+                    engine.cancelledWhen(() -> overtaken).run(study, RandomWalks.one(0, bars));
                 }
             }
+        } catch (CancellationException e) {
+            // A real study has taken over.
         } catch (OutOfMemoryError e) {
             // The command itself has filled the heap, and reports that.
         }
