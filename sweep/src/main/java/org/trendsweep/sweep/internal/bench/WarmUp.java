@@ -20,6 +20,7 @@ public final class WarmUp extends Thread {
     /** Starts on a thread of its own, unless there is no core to spare. */
     public static void begin() {
         if (Runtime.getRuntime().availableProcessors() > 1) {
+            overtaken = false;
             new WarmUp().start();
         }
     }
