@@ -166,6 +166,7 @@ final class Contenders {
         WordSums base = selection.base();
         boolean rolling = selection.leaving() != null;
         int back = selection.window() / Tiles.ROWS;
+        // A mask of the lanes whose lists go on, since a test for each lane would be mispredicted.
         int open = 0;
         for (int lane = 0; lane < lanes; lane++) {
             open |= (place - lengths[lane]) >>> 31 << lane;
