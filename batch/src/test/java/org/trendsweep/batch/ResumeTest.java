@@ -3,8 +3,6 @@ package org.trendsweep.batch;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.ByteArrayOutputStream;
-import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -191,38 +189,15 @@ class ResumeTest extends Jobs {
                         (name, text) -> assertThat(text.replace("200bp", "2%")).isEqualTo(whole.get(name)));
     }
 
-    /** A map as a checkpoint stores it: its size, then each key and value as a length and UTF-16. */
-    private static void writeMap(DataOutputStream out, String... texts) throws IOException {
-        out.writeInt(texts.length / 2);
-        for (String text : texts) {
-            out.writeInt(text.length());
-            out.writeChars(text);
-        }
-    }
-
     @Test
-    void aCheckpointOfFormat1IsMigrated() throws IOException {
+    void aCheckpointOfFormat1IsFinishedWithTodaysFigures() throws IOException {
         run(job("whole"));
         interrupt(job("out"), 4, new IllegalStateException());
-        ByteBuffer current = ByteBuffer.wrap(Files.readAllBytes(checkpoint())).position(8);
-        for (int texts = 2 * current.getInt(); texts > 0; texts--) {
-            int length = current.getInt();
-            current.position(current.position() + 2 * length);
-        }
-        ByteArrayOutputStream start = new ByteArrayOutputStream();
-        DataOutputStream out = new DataOutputStream(start);
-        out.writeInt(1);
-        writeMap(
-                out,
-                ("command run format csv rules mom,p-sma lookbacks 1-6 cost 25bp delay 0 short false"
-                                + " windows rolling:24,expanding:30 objective sharpe refit 1 across-rules false paths true snoop true"
-                                + " resamples 50 seed 1 block-length 0.0 compare risk level 0.05")
-                        .split(" ", -1));
-        replaceStart(current.position(), start.toByteArray());
-        assertThatThrownBy(() -> run(job("out").study(study().refit(2).build()).resume(true)))
-                .hasMessageContaining("the option refit has changed from 1 to 2");
+        // Format 1 does not give its arithmetic, which was the first.
+        replaceStart(8, ByteBuffer.allocate(4).putInt(1).array());
+        notes.clear();
         run(job("out").resume(true));
-        assertThat(notes).contains("resuming after 4 finished assets");
+        assertThat(notes).singleElement().asString().contains("computed again");
         assertThat(contents("out")).isEqualTo(contents("whole"));
     }
 }

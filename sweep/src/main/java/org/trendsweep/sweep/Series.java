@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.trendsweep.sweep.internal.BarsAYear;
 import org.trendsweep.sweep.internal.Times;
 
 /** One asset's bars, oldest first. Times are milliseconds since 1970 on the data's own clock, with no time zone. */
@@ -20,6 +21,7 @@ public final class Series {
     private final double @Nullable [] totalReturns;
     private final double @Nullable [] riskFree;
     private final Frequency frequency;
+    private final boolean followsDates;
 
     private Series(
             String name,
@@ -27,13 +29,15 @@ public final class Series {
             double[] prices,
             double @Nullable [] totalReturns,
             double @Nullable [] riskFree,
-            Frequency frequency) {
+            Frequency frequency,
+            boolean followsDates) {
         this.name = name;
         this.times = times;
         this.prices = prices;
         this.totalReturns = totalReturns;
         this.riskFree = riskFree;
         this.frequency = frequency;
+        this.followsDates = followsDates;
     }
 
     /** A series of closing prices, whose frequency is taken from the dates. */
@@ -43,7 +47,7 @@ public final class Series {
 
     /** A series of prices at rising times, whose frequency is taken from the times. */
     public static Series of(String name, long[] times, double[] prices) {
-        return of(name, times, prices, Frequency.of(times));
+        return of(name, times, prices, Frequency.of(times)).followingDates();
     }
 
     /** A series of prices at rising times, with a given frequency, which sets how results are annualised. */
@@ -51,7 +55,7 @@ public final class Series {
         requireLength(name, "prices", prices, times.length);
         int bar = firstFault(times, prices);
         if (bar < 0) {
-            return new Series(name, times.clone(), prices.clone(), null, null, frequency);
+            return new Series(name, times.clone(), prices.clone(), null, null, frequency, false);
         } else if (bar > 0 && times[bar] <= times[bar - 1]) {
             throw new BadInputException(name + ": dates must rise, but " + Times.format(times[bar]) + " follows "
                     + Times.format(times[bar - 1]));
@@ -75,18 +79,31 @@ public final class Series {
         requireLength(otherName, "prices", otherPrices, times.length);
         // Only a faulty series is made the long way, for its error.
         return firstFault(times, otherPrices) < 0
-                ? new Series(otherName, times, otherPrices.clone(), null, null, frequency)
+                ? new Series(otherName, times, otherPrices.clone(), null, null, frequency, followsDates)
                 : of(otherName, times, otherPrices, frequency);
     }
 
     /** This series with each bar's total return as a decimal. The first bar's is never scored. */
     public Series withTotalReturns(double[] returns) {
-        return new Series(name, times, prices, checked("total return", returns), riskFree, frequency);
+        return new Series(name, times, prices, checked("total return", returns), riskFree, frequency, followsDates);
     }
 
     /** This series with the risk-free return earned over each bar, as a decimal. */
     public Series withRiskFree(double[] returns) {
-        return new Series(name, times, prices, totalReturns, checked("risk-free return", returns), frequency);
+        return new Series(
+                name, times, prices, totalReturns, checked("risk-free return", returns), frequency, followsDates);
+    }
+
+    /** This series with its frequency only assumed, so that the dates may correct it; see {@link #periodsPerYear}. */
+    public Series followingDates() {
+        return new Series(
+                name,
+                times,
+                prices,
+                totalReturns,
+                riskFree,
+                frequency,
+                frequency.spacing() != Frequency.Spacing.UNDATED);
     }
 
     private double[] checked(String what, double[] returns) {
@@ -119,6 +136,25 @@ public final class Series {
     /** How often the bars come. */
     public Frequency frequency() {
         return frequency;
+    }
+
+    /** Whether the dates may correct the frequency. They do unless it was given. */
+    public boolean followsDates() {
+        return followsDates;
+    }
+
+    /**
+     * The factor that annualises the returns from a bar on. It is the frequency's, unless the series {@link #followsDates}
+     * and those bars span a year or more with over 5% more or fewer to the year: then it is their count.
+     */
+    public double periodsPerYear(int firstBar) {
+        return followsDates && firstBar > 0 && firstBar < times.length
+                ? BarsAYear.of(
+                        times.length - firstBar,
+                        times[firstBar - 1],
+                        times[times.length - 1],
+                        frequency.periodsPerYear())
+                : frequency.periodsPerYear();
     }
 
     /** A bar's time. */

@@ -107,7 +107,7 @@ public enum Workload {
                         .mapToDouble(step -> step.strategyReturn() - series.riskFree(step.bar()))
                         .toArray();
         double sharpe = Moments.of(excess, 0, excess.length).sharpe()
-                * Math.sqrt(series.frequency().periodsPerYear());
+                * Math.sqrt(series.periodsPerYear(series.size() - score.bars()));
         require(
                 Math.abs(sharpe - score.sharpe()) < 1e-9,
                 "a plain loop gives another Sharpe ratio for "

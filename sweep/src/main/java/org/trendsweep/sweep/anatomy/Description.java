@@ -55,7 +55,7 @@ public record Description(
                         IntStream.range(first, series.size())
                                 .mapToDouble(kind.getValue())
                                 .toArray(),
-                        series.frequency().periodsPerYear()))
+                        series.periodsPerYear(first)))
                 .toList();
     }
 

@@ -61,6 +61,10 @@ public final class BuyAndHold {
                 trades);
     }
 
+    public double periodsPerYear() {
+        return periodsPerYear;
+    }
+
     double meanRiskFree() {
         return meanRiskFree;
     }

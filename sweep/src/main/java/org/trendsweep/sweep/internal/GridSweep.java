@@ -68,6 +68,6 @@ public final class GridSweep {
             sample.excessReturns(sample.words(signals, row), 0, returns);
             moments = Moments.of(returns, 0, bars);
         }
-        return new GridScore(strategy, bars, moments.sharpe() * Math.sqrt(sample.periodsPerYear()), trades);
+        return new GridScore(strategy, bars, moments.sharpe() * Math.sqrt(sample.periodsPerYear(0)), trades);
     }
 }

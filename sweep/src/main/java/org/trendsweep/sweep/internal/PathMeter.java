@@ -54,7 +54,7 @@ final class PathMeter {
         words = Tiles.words(bars + 1);
         payoffs = sample.pack(sample.premium(), first, 0, words, workers);
         riskFree = sample.pack(sample.riskFree(), first, 0, words, workers);
-        buyAndHold = new BuyAndHold(sample.premium(), sample.riskFree(), first, sample.periodsPerYear());
+        buyAndHold = new BuyAndHold(sample.premium(), sample.riskFree(), first, sample.periodsPerYear(first));
     }
 
     void release(Buffers buffers) {

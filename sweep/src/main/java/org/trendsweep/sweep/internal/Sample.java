@@ -121,8 +121,9 @@ public final class Sample {
         return series.time(first + bar);
     }
 
-    public double periodsPerYear() {
-        return series.frequency().periodsPerYear();
+    /** The factor that annualises a path from this bar on. */
+    public double periodsPerYear(int from) {
+        return series.periodsPerYear(first + from);
     }
 
     double cost() {

@@ -63,7 +63,7 @@ public final class CanonicalOptions {
     }
 
     /** An input option's name in the record. */
-    static String key(InputOption option) {
+    private static String key(InputOption option) {
         return option.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 

@@ -61,8 +61,9 @@ public final class Sha256 {
         Sha256 hash = new Sha256();
         hash.digest.update((asset.name() + "\n" + asset.problem() + "\n").getBytes(UTF_8));
         asset.series().ifPresent(series -> {
-            hash.digest.update(
-                    (series.frequency().name() + " " + series.frequency().periodsPerYear() + "\n").getBytes(UTF_8));
+            hash.digest.update((series.frequency().name() + " "
+                            + series.frequency().periodsPerYear() + " " + series.followsDates() + "\n")
+                    .getBytes(UTF_8));
             ByteBuffer bytes = ByteBuffer.allocate(Long.BYTES + 3 * Double.BYTES);
             for (int bar = 0; bar < series.size(); bar++) {
                 bytes.clear()

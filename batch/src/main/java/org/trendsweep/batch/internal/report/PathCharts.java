@@ -57,7 +57,7 @@ final class PathCharts {
                     "mean_outperformance",
                     m2.meanPositive()));
             if (horizons.size() == 1) {
-                long length = Math.max(2, Math.round(years * market.frequency.periodsPerYear()));
+                long length = Math.max(2, Math.round(years * market.buyAndHold.periodsPerYear()));
                 json.addProperty(
                         "blocks", Thinning.points(block -> x(market, (int) (block * length)), blocks, value -> value));
             }

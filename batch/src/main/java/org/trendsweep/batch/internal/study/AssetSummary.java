@@ -1,5 +1,8 @@
 package org.trendsweep.batch.internal.study;
 
+import static java.util.Objects.requireNonNull;
+
+import com.carrotsearch.hppc.IntArrayList;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -30,6 +33,7 @@ public final class AssetSummary implements Serializable {
     private final double naiveP;
     private final double realityCheckP;
     private final double spaP;
+    private final double countedBars;
 
     public AssetSummary(AssetOutcome outcome) {
         Asset asset = outcome.asset();
@@ -48,6 +52,7 @@ public final class AssetSummary implements Serializable {
         naiveP = snoop == null ? Double.NaN : snoop.naiveP();
         realityCheckP = snoop == null ? Double.NaN : snoop.realityCheckP();
         spaP = snoop == null ? Double.NaN : snoop.spaP();
+        countedBars = outcome.problem().isEmpty() ? countedBarsOf(outcome) : Double.NaN;
     }
 
     AssetSummary(DataInput in) throws IOException {
@@ -64,6 +69,7 @@ public final class AssetSummary implements Serializable {
         naiveP = in.readDouble();
         realityCheckP = in.readDouble();
         spaP = in.readDouble();
+        countedBars = in.readDouble();
     }
 
     void write(DataOutput out) throws IOException {
@@ -78,6 +84,7 @@ public final class AssetSummary implements Serializable {
         out.writeDouble(naiveP);
         out.writeDouble(realityCheckP);
         out.writeDouble(spaP);
+        out.writeDouble(countedBars);
     }
 
     /** Over the first window's bars, or over the grid's if there is no walk. */
@@ -91,7 +98,25 @@ public final class AssetSummary implements Serializable {
             premium[at] = series.totalReturn(bar) - series.riskFree(bar);
         }
         return Moments.of(premium, 0, premium.length).sharpe()
-                * Math.sqrt(series.frequency().periodsPerYear());
+                * Math.sqrt(series.periodsPerYear(series.size() - premium.length));
+    }
+
+    private static double countedBarsOf(AssetOutcome outcome) {
+        Series series = outcome.asset().require();
+        AssetResult result = outcome.result();
+        IntArrayList lengths = new IntArrayList();
+        outcome.paths().forEach(path -> lengths.add(path.bars()));
+        lengths.add(
+                result == null
+                        ? requireNonNull(outcome.snoop()).bars()
+                        : result.grid().get(0).bars());
+        for (int bars : lengths.toArray()) {
+            double factor = series.periodsPerYear(series.size() - bars);
+            if (factor != series.frequency().periodsPerYear()) {
+                return factor;
+            }
+        }
+        return Double.NaN;
     }
 
     private static String cut(String text) {
@@ -151,5 +176,10 @@ public final class AssetSummary implements Serializable {
 
     public double spaP() {
         return spaP;
+    }
+
+    /** The bars a year of its first path that is annualised by their count; NaN if none is. */
+    double countedBars() {
+        return countedBars;
     }
 }

@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.sweep.Frequency;
@@ -25,6 +26,7 @@ final class Assumptions {
             longest = Math.max(longest, strategy.lookback());
         }
         phrases.add(frequency.name() + " bars, " + plain(frequency.periodsPerYear()) + " a year");
+        counted(assets).ifPresent(phrases::add);
         phrases.add(
                 Words.count(study.strategies().size(), "strategy") + " with lookbacks " + shortest + " to " + longest);
         if (fitted.walks()) {
@@ -52,6 +54,20 @@ final class Assumptions {
                 "cash earns the risk-free rate",
                 "no risk-free rate, so cash earns nothing"));
         return phrases;
+    }
+
+    private static Optional<String> counted(List<AssetSummary> assets) {
+        List<AssetSummary> counted = assets.stream()
+                .filter(asset -> !Double.isNaN(asset.countedBars()))
+                .toList();
+        return counted.stream()
+                .findFirst()
+                .map(first -> "yearly figures use the bars a year counted from the dates, "
+                        + (assets.size() == 1
+                                ? "about "
+                                : "for " + Words.count(counted.size(), "asset") + " such as "
+                                        + Words.printable(first.name()) + " with ")
+                        + plain(Math.rint(10 * first.countedBars()) / 10));
     }
 
     private static String share(List<AssetSummary> assets, Predicate<AssetSummary> has, String with, String without) {

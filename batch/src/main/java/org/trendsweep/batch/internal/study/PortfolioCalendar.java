@@ -49,7 +49,8 @@ public final class PortfolioCalendar {
                 .filter(at -> counts[at] > 0)
                 .mapToLong(at -> times[at])
                 .toArray();
-        return new ReturnPath.Market(alive, means(premiums, counts), means(riskFree, counts), frequency);
+        return new ReturnPath.Market(
+                alive, means(premiums, counts), means(riskFree, counts), frequency, frequency.periodsPerYear());
     }
 
     /** A rule's portfolio, from its summed excess returns at each index and its assets' bars in the market and trades. */

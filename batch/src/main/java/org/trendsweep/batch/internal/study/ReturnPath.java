@@ -9,6 +9,7 @@ import org.trendsweep.sweep.AssetResult;
 import org.trendsweep.sweep.Frequency;
 import org.trendsweep.sweep.OutOfSample;
 import org.trendsweep.sweep.Performance;
+import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.internal.BuyAndHold;
 import org.trendsweep.sweep.internal.Times;
 
@@ -26,12 +27,12 @@ public record ReturnPath(
         public final Frequency frequency;
         public final BuyAndHold buyAndHold;
 
-        public Market(long[] times, double[] premium, double[] riskFree, Frequency frequency) {
+        public Market(long[] times, double[] premium, double[] riskFree, Frequency frequency, double periodsPerYear) {
             this.times = times;
             this.premium = premium;
             this.riskFree = riskFree;
             this.frequency = frequency;
-            buyAndHold = new BuyAndHold(premium, riskFree, 0, frequency.periodsPerYear());
+            buyAndHold = new BuyAndHold(premium, riskFree, 0, periodsPerYear);
         }
     }
 
@@ -40,15 +41,14 @@ public record ReturnPath(
         Map<Integer, Market> markets = new HashMap<>();
         List<ReturnPath> lines = new ArrayList<>();
         for (OutOfSample path : result.paths()) {
-            Market market = markets.computeIfAbsent(
-                    path.bars(), bars -> market(path, result.series().frequency()));
+            Market market = markets.computeIfAbsent(path.bars(), bars -> market(path, result.series()));
             lines.add(
                     new ReturnPath(path.rule(), path.window().text(), path.performance(), market, path::excessReturns));
         }
         return lines;
     }
 
-    private static Market market(OutOfSample path, Frequency frequency) {
+    private static Market market(OutOfSample path, Series series) {
         long[] times = new long[path.bars()];
         double[] premium = new double[times.length];
         double[] riskFree = new double[times.length];
@@ -57,7 +57,8 @@ public record ReturnPath(
             premium[bar] = path.holdExcessReturn(bar);
             riskFree[bar] = path.riskFree(bar);
         }
-        return new Market(times, premium, riskFree, frequency);
+        return new Market(
+                times, premium, riskFree, series.frequency(), series.periodsPerYear(series.size() - times.length));
     }
 
     public int bars() {

@@ -126,6 +126,7 @@ public final class AssetAssembler implements Serializable {
         if (rates != null) {
             bars.riskFree = rates.returns(bars, sorted.name, sorted.warnings);
         }
+        bars.factorGiven = periodsPerYear > 0;
         return bars.series(sorted.name, sharedTimes);
     }
 

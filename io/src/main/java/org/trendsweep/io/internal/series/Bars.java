@@ -12,6 +12,9 @@ final class Bars {
     double @Nullable [] riskFree;
     Frequency frequency;
 
+    /** Whether the user set the periods per year, which the dates must then not correct. */
+    boolean factorGiven;
+
     Bars(long[] times, double[] prices, Frequency frequency) {
         this.times = times;
         this.prices = prices;
@@ -20,6 +23,7 @@ final class Bars {
 
     Series series(String name, SharedTimes shared) {
         Series series = shared.series(name, times, prices, frequency);
+        series = factorGiven ? series : series.followingDates();
         series = totals == null ? series : series.withTotalReturns(totals);
         return riskFree == null ? series : series.withRiskFree(riskFree);
     }

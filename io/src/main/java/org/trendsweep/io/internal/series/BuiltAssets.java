@@ -18,7 +18,8 @@ import org.trendsweep.sweep.Series;
  */
 public final class BuiltAssets implements AutoCloseable {
     /** The bars of an asset that is kept without them. */
-    private record OnDisk(SpillFile.Extent bars, Frequency frequency, boolean totalReturns, boolean riskFree) {
+    private record OnDisk(
+            SpillFile.Extent bars, Frequency frequency, boolean followsDates, boolean totalReturns, boolean riskFree) {
         int fields() {
             return 1 + (totalReturns ? 1 : 0) + (riskFree ? 1 : 0);
         }
@@ -56,8 +57,12 @@ public final class BuiltAssets implements AutoCloseable {
         long[] times = new long[series.size()];
         Arrays.setAll(times, series::time);
         RowChunk bars = new RowChunk(times, new int[times.length], fields.toArray(new double[0][]), 0, times.length);
-        onDisk[index] =
-                new OnDisk(spill.write(bars), series.frequency(), series.hasTotalReturns(), series.hasRiskFree());
+        onDisk[index] = new OnDisk(
+                spill.write(bars),
+                series.frequency(),
+                series.followsDates(),
+                series.hasTotalReturns(),
+                series.hasRiskFree());
         assets[index] = with(asset, Optional.empty());
     }
 
@@ -80,6 +85,7 @@ public final class BuiltAssets implements AutoCloseable {
         }
         RowChunk chunk = spill.read(stored.bars, stored.fields());
         Bars bars = new Bars(chunk.times, chunk.values[0], stored.frequency);
+        bars.factorGiven = !stored.followsDates;
         bars.totals = stored.totalReturns ? chunk.values[1] : null;
         bars.riskFree = stored.riskFree ? chunk.values[stored.fields() - 1] : null;
         return with(asset, Optional.of(bars.series(asset.name(), sharedTimes)));

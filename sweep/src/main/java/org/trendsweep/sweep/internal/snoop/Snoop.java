@@ -98,7 +98,7 @@ public final class Snoop {
         return new SnoopResult(
                 count,
                 Optional.of(strategies.get(spa.best())),
-                moments.get(spa.best()).sharpe() * Math.sqrt(sample.periodsPerYear()),
+                moments.get(spa.best()).sharpe() * Math.sqrt(sample.periodsPerYear(0)),
                 spa.naiveP(),
                 spa.realityCheckP(),
                 spa.consistentP(),

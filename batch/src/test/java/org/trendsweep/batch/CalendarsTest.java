@@ -1,0 +1,45 @@
+package org.trendsweep.batch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.trendsweep.io.InputOption;
+import org.trendsweep.io.InputOptions;
+
+/** Yearly figures on calendars that are not regular. Every price grows by 10% a year. */
+class CalendarsTest extends MadeUpJobs {
+    @Test
+    void aSixDayWeekIsCounted() throws IOException {
+        JobResult result = run(growing("a", days(80, 6)));
+        assertThat(first(result, "summary", "cagr")).isCloseTo(0.1, within(1e-9));
+        assertThat(result.text().replaceAll("\\s+", " ")).contains("counted from the dates, about 313");
+    }
+
+    @Test
+    void missingMonthsAreCounted() throws IOException {
+        List<LocalDate> dates = new ArrayList<>(monthEnds(48));
+        dates.subList(20, 32).clear();
+        assertThat(first(run(growing("a", dates)), "summary", "cagr")).isCloseTo(0.1, within(1e-9));
+    }
+
+    @Test
+    void aGivenFactorIsKept() throws IOException {
+        JobResult result =
+                run(InputOptions.DETECT.with(InputOption.PERIODS_PER_YEAR, "252"), growing("a", days(80, 6)));
+        assertThat(first(result, "summary", "cagr")).isCloseTo(Math.pow(1.1, 252 * 7 / 6.0 / 365.25) - 1, within(1e-4));
+        assertThat(result.text()).doesNotContain("counted");
+    }
+
+    @Test
+    void fiveDayWeeksAndPathsUnderAYearKeepTheUsualFactor() throws IOException {
+        assertThat(first(run(growing("a", days(80, 5))), "summary", "cagr"))
+                .isCloseTo(Math.pow(1.1, 252 * 7 / 5.0 / 365.25) - 1, within(2e-4));
+        assertThat(first(run(growing("a", days(40, 6))), "summary", "cagr"))
+                .isCloseTo(Math.pow(1.1, 252 * 7 / 6.0 / 365.25) - 1, within(2e-4));
+    }
+}
