@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,5 +42,23 @@ class CalendarsTest extends MadeUpJobs {
                 .isCloseTo(Math.pow(1.1, 252 * 7 / 5.0 / 365.25) - 1, within(2e-4));
         assertThat(first(run(growing("a", days(40, 6))), "summary", "cagr"))
                 .isCloseTo(Math.pow(1.1, 252 * 7 / 6.0 / 365.25) - 1, within(2e-4));
+    }
+
+    @Test
+    void anAssetOnHolidayStaysAMemberAndEarnsNothing() throws IOException {
+        JobResult result = run(growing("coin", days(104, 7)), growing("stock", days(104, 5)));
+        assertThat(first(result, "portfolio", "cagr")).isCloseTo(0.1, within(1e-3));
+    }
+
+    @Test
+    void aPortfolioCountsItsOwnBarsUnlessTheFactorIsGiven() throws IOException {
+        Path[] files = {growing("a", days(104, 6)), growing("b", days(104, 5))};
+        assertThat(first(run(files), "portfolio", "cagr")).isCloseTo(0.1, within(1e-3));
+        files[0] = growing("a", days(104, 7));
+        assertThat(first(
+                        run(InputOptions.DETECT.with(InputOption.PERIODS_PER_YEAR, "730.5"), files),
+                        "portfolio",
+                        "cagr"))
+                .isCloseTo(0.21, within(2e-3));
     }
 }

@@ -10,8 +10,10 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.trendsweep.io.internal.table.DuckDb;
@@ -19,13 +21,22 @@ import org.trendsweep.io.internal.table.DuckDb;
 /** What the tables hold. */
 class JobTest extends Jobs {
     @Test
-    void thePortfolioIsTheMeanOfThePathsOnEachDate() throws IOException {
+    void thePortfolioIsTheMeanOverItsMembersOnEachDate() throws IOException {
         run(job("out"));
         for (String[] row : rows("out", "portfolio")) {
-            Map<String, Double> byDate = rows("out", "paths").stream()
+            Map<String, TreeMap<String, Double>> byAsset = new HashMap<>();
+            rows("out", "paths").stream()
                     .filter(bar -> bar[1].equals(row[0]) && bar[2].equals(row[1]))
-                    .collect(Collectors.groupingBy(
-                            bar -> bar[3], Collectors.averagingDouble(bar -> Double.parseDouble(bar[6]))));
+                    .forEach(bar -> byAsset.computeIfAbsent(bar[0], asset -> new TreeMap<>())
+                            .put(bar[3], Double.parseDouble(bar[6])));
+            Map<String, Double> byDate = new HashMap<>();
+            byAsset.values().stream()
+                    .flatMap(path -> path.keySet().stream())
+                    .forEach(date -> byDate.put(
+                            date,
+                            byAsset.values().stream()
+                                    .filter(path -> path.floorKey(date) != null && path.ceilingKey(date) != null)
+                                    .collect(Collectors.averagingDouble(path -> path.getOrDefault(date, 0.0)))));
             assertThat(List.of(row[2], row[4]))
                     .containsExactly(Collections.min(byDate.keySet()), Integer.toString(byDate.size()));
             assertThat(Double.parseDouble(row[5]))

@@ -20,7 +20,7 @@ public final class PanelScan implements Serializable {
     private static final long serialVersionUID = 1;
 
     /** The scan of no asset. */
-    public static final PanelScan EMPTY = new PanelScan(new long[0], 0, Frequency.DAILY, Set.of());
+    public static final PanelScan EMPTY = new PanelScan(new long[0], 0, Frequency.DAILY, Set.of(), false);
 
     /** Every date of any asset, ascending. */
     private final long[] times;
@@ -31,7 +31,12 @@ public final class PanelScan implements Serializable {
     private final Frequency frequency;
     private final Set<Frequency> frequencies;
 
-    private PanelScan(long[] times, int scoredBars, Frequency frequency, Set<Frequency> frequencies) {
+    /** Whether the dates may correct any asset's periods per year. */
+    private final boolean followsDates;
+
+    private PanelScan(
+            long[] times, int scoredBars, Frequency frequency, Set<Frequency> frequencies, boolean followsDates) {
+        this.followsDates = followsDates;
         this.times = times;
         this.scoredBars = scoredBars;
         this.frequency = frequency;
@@ -46,7 +51,11 @@ public final class PanelScan implements Serializable {
         Series series = asset.require();
         int scored = spec.scoredBars(series);
         return new PanelScan(
-                missing(series), scored, series.frequency(), scored >= 4 ? Set.of(series.frequency()) : Set.of());
+                missing(series),
+                scored,
+                series.frequency(),
+                scored >= 4 ? Set.of(series.frequency()) : Set.of(),
+                series.followsDates());
     }
 
     private long[] missing(Series series) {
@@ -72,7 +81,11 @@ public final class PanelScan implements Serializable {
         Set<Frequency> both = new HashSet<>(frequencies);
         both.addAll(other.frequencies);
         return new PanelScan(
-                other.times.length == 0 ? times : union(times, other.times), longer.scoredBars, longer.frequency, both);
+                other.times.length == 0 ? times : union(times, other.times),
+                longer.scoredBars,
+                longer.frequency,
+                both,
+                followsDates || other.followsDates);
     }
 
     private static long[] union(long[] first, long[] second) {
@@ -104,11 +117,21 @@ public final class PanelScan implements Serializable {
     }
 
     public PortfolioCalendar calendar() {
-        return new PortfolioCalendar(times, frequencies.size() <= 1 ? frequency : Frequency.of(times));
+        if (frequencies.size() <= 1) {
+            return new PortfolioCalendar(times, frequency, followsDates);
+        }
+        Frequency joint = Frequency.of(times);
+        boolean given = !followsDates && !differInBarsAYear();
+        return new PortfolioCalendar(
+                times, given ? new Frequency(joint.name(), frequency.periodsPerYear()) : joint, !given);
+    }
+
+    private boolean differInBarsAYear() {
+        return frequencies.stream().anyMatch(other -> other.periodsPerYear() != frequency.periodsPerYear());
     }
 
     public Optional<String> warning() {
-        return frequencies.size() <= 1
+        return frequencies.size() <= 1 || !differInBarsAYear()
                 ? Optional.empty()
                 : Optional.of("the assets differ in bars a year ("
                         + Words.list(

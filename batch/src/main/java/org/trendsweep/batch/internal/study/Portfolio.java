@@ -3,6 +3,7 @@ package org.trendsweep.batch.internal.study;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.sweep.AssetResult;
@@ -16,7 +17,7 @@ public final class Portfolio {
     private final List<String> rules;
     private final List<String> windows;
 
-    /** A row for each path, then for each window its assets, buy-and-hold excess returns and risk-free returns. */
+    /** A row for each path, then for each window every {@link MarketRow}. */
     private final DoubleMatrix sums;
 
     /** For each path, its assets' bars in the market and their trades. */
@@ -27,7 +28,7 @@ public final class Portfolio {
         calendar = scan.calendar();
         rules = study.ruleNames();
         windows = scan.windows(study);
-        sums = new DoubleMatrix(pathCount() + 3 * windows.size(), calendar.size(), folder);
+        sums = new DoubleMatrix(pathCount() + MarketRow.COUNT * windows.size(), calendar.size(), folder);
         activity = new DoubleMatrix(pathCount(), 2, folder);
     }
 
@@ -78,25 +79,42 @@ public final class Portfolio {
         }
     }
 
+    private int firstMarketRow(int window) {
+        return pathCount() + MarketRow.COUNT * window;
+    }
+
+    private double[][] marketRows(int window) {
+        double[][] rows = new double[MarketRow.COUNT][];
+        Arrays.setAll(rows, row -> sums.copy(firstMarketRow(window) + row));
+        return rows;
+    }
+
     private void addMarkets(int window, List<Member> members) {
-        int first = pathCount() + 3 * window;
-        double[][] rows = {sums.copy(first), sums.copy(first + 1), sums.copy(first + 2)};
+        double[][] rows = marketRows(window);
         for (Member member : members) {
-            addMarket(member.result.paths().get(window), member.slots, rows[0], rows[1], rows[2]);
+            addMarket(member.result.paths().get(window), member.slots, rows);
         }
         for (int row = 0; row < rows.length; row++) {
-            sums.row(first + row).put(0, rows[row]);
+            sums.row(firstMarketRow(window) + row).put(0, rows[row]);
         }
     }
 
-    private static void addMarket(
-            OutOfSample path, int[] slots, double[] counts, double[] premiums, double[] riskFree) {
-        for (int bar = 0, bars = path.bars(); bar < bars; bar++) {
-            int slot = slots[slots.length - bars + bar];
-            counts[slot]++;
-            premiums[slot] += path.holdExcessReturn(bar);
-            riskFree[slot] += path.riskFree(bar);
+    private static void addMarket(OutOfSample path, int[] slots, double[][] rows) {
+        int first = slots.length - path.bars();
+        double[] bars = MarketRow.BARS.in(rows);
+        double[] members = MarketRow.MEMBERS.in(rows);
+        double[] premiums = MarketRow.PREMIUMS.in(rows);
+        double[] riskFree = MarketRow.RISK_FREE.in(rows);
+        for (int bar = first, joined = slots[first]; bar < slots.length; bar++) {
+            int slot = slots[bar];
+            bars[slot]++;
+            premiums[slot] += path.holdExcessReturn(bar - first);
+            riskFree[slot] += path.riskFree(bar - first);
+            while (joined <= slot) {
+                members[joined++]++;
+            }
         }
+        MarketRow.OPENINGS.in(rows)[slots[first - 1]]++;
     }
 
     /** By rule and then by window. */
@@ -104,18 +122,12 @@ public final class Portfolio {
         ReturnPath[] lines = new ReturnPath[pathCount()];
         for (int index = 0; index < windows.size(); index++) {
             int window = index;
-            int row = pathCount() + 3 * window;
-            double[] counts = sums.copy(row);
-            ReturnPath.Market market = calendar.market(counts, sums.copy(row + 1), sums.copy(row + 2));
+            double[][] rows = marketRows(window);
+            ReturnPath.Market market = calendar.market(rows);
             engine.forEach(rules.size(), rule -> {
                 int path = rule * windows.size() + window;
                 lines[path] = PortfolioCalendar.path(
-                        rules.get(rule),
-                        windows.get(window),
-                        market,
-                        counts,
-                        () -> sums.copy(path),
-                        activity.copy(path));
+                        rules.get(rule), windows.get(window), market, rows, () -> sums.copy(path), activity.copy(path));
             });
         }
         return List.of(lines);
@@ -123,14 +135,12 @@ public final class Portfolio {
 
     /** One path's sums, to be added to those of other machines. */
     public PortfolioSums sums(int path) {
-        int market = pathCount() + 3 * (path % windows.size());
+        int window = path % windows.size();
         return new PortfolioSums(
                 rules.get(path / windows.size()),
-                windows.get(path % windows.size()),
+                windows.get(window),
                 sums.copy(path),
-                sums.copy(market),
-                sums.copy(market + 1),
-                sums.copy(market + 2),
+                marketRows(window),
                 activity.copy(path));
     }
 

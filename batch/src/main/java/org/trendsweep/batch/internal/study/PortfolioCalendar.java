@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.trendsweep.io.internal.series.Periods;
 import org.trendsweep.sweep.Frequency;
 import org.trendsweep.sweep.Series;
+import org.trendsweep.sweep.internal.BarsAYear;
 import org.trendsweep.sweep.internal.Moments;
 
 /** The dates of a panel. Weekly and longer bars are matched by period, since files date them on different days. */
@@ -14,9 +15,11 @@ public final class PortfolioCalendar {
 
     private final long[] times;
     private final Frequency frequency;
+    private final boolean followsDates;
 
     /** Takes every date of any asset, ascending. */
-    PortfolioCalendar(long[] dates, Frequency frequency) {
+    PortfolioCalendar(long[] dates, Frequency frequency, boolean followsDates) {
+        this.followsDates = followsDates;
         this.frequency = frequency;
         LongArrayList latest = new LongArrayList(dates.length);
         for (int at = 0; at < dates.length; at++) {
@@ -43,25 +46,41 @@ public final class PortfolioCalendar {
         return slots;
     }
 
-    /** Buy-and-hold on the dates that have assets, from the number of assets and their summed returns at each index. */
-    public ReturnPath.Market market(double[] counts, double[] premiums, double[] riskFree) {
-        long[] alive = IntStream.range(0, times.length)
+    /** Buy-and-hold on the dates on which some asset has a bar, from every {@link MarketRow}. */
+    ReturnPath.Market market(double[][] rows) {
+        long[] alive = datesWith(MarketRow.BARS.in(rows));
+        double factor = followsDates
+                ? BarsAYear.of(
+                        alive.length,
+                        datesWith(MarketRow.OPENINGS.in(rows))[0],
+                        alive[alive.length - 1],
+                        frequency.periodsPerYear())
+                : frequency.periodsPerYear();
+        return new ReturnPath.Market(
+                alive,
+                means(MarketRow.PREMIUMS.in(rows), rows),
+                means(MarketRow.RISK_FREE.in(rows), rows),
+                frequency,
+                factor);
+    }
+
+    private long[] datesWith(double[] counts) {
+        return IntStream.range(0, times.length)
                 .filter(at -> counts[at] > 0)
                 .mapToLong(at -> times[at])
                 .toArray();
-        return new ReturnPath.Market(
-                alive, means(premiums, counts), means(riskFree, counts), frequency, frequency.periodsPerYear());
     }
 
     /** A rule's portfolio, from its summed excess returns at each index and its assets' bars in the market and trades. */
-    public static ReturnPath path(
+    static ReturnPath path(
             String rule,
             String window,
             ReturnPath.Market market,
-            double[] counts,
+            double[][] rows,
             Supplier<double[]> sums,
             double[] activity) {
-        Supplier<double[]> excess = () -> means(sums.get(), counts);
+        Supplier<double[]> excess = () -> means(sums.get(), rows);
+        double[] counts = MarketRow.BARS.in(rows);
         double bars = Moments.mean(counts, 0, counts.length) * counts.length;
         return new ReturnPath(
                 rule,
@@ -71,11 +90,14 @@ public final class PortfolioCalendar {
                 excess);
     }
 
-    private static double[] means(double[] sums, double[] counts) {
-        DoubleArrayList means = new DoubleArrayList(counts.length);
-        for (int at = 0; at < counts.length; at++) {
-            if (counts[at] > 0) {
-                means.add(sums[at] / counts[at]);
+    /** A member on holiday earns nothing. Leaving it out would count its next bar's move in full as well as the others' meanwhile. */
+    private static double[] means(double[] sums, double[][] rows) {
+        double[] bars = MarketRow.BARS.in(rows);
+        double[] members = MarketRow.MEMBERS.in(rows);
+        DoubleArrayList means = new DoubleArrayList(bars.length);
+        for (int at = 0; at < bars.length; at++) {
+            if (bars[at] > 0) {
+                means.add(sums[at] / members[at]);
             }
         }
         return means.toArray();

@@ -1,6 +1,7 @@
 package org.trendsweep.batch.internal.study;
 
 import java.io.Serializable;
+import java.util.Arrays;
 
 /** One rule's and window's sums over some assets, by the index of the date. Those of different assets add up. */
 public final class PortfolioSums implements Serializable {
@@ -9,27 +10,37 @@ public final class PortfolioSums implements Serializable {
     private final String rule;
     private final String window;
 
-    /** Excess returns; assets, buy-and-hold's excess returns and risk-free returns; bars in the market and trades. */
-    private final double[][] rows;
+    private final double[] excess;
 
-    PortfolioSums(String rule, String window, double[]... rows) {
+    /** Every {@link MarketRow}. */
+    private final double[][] market;
+
+    /** Bars in the market, and trades. */
+    private final double[] activity;
+
+    PortfolioSums(String rule, String window, double[] excess, double[][] market, double[] activity) {
         this.rule = rule;
         this.window = window;
-        this.rows = rows;
+        this.excess = excess;
+        this.market = market;
+        this.activity = activity;
     }
 
     /** Adds the other's sums to these. */
     public PortfolioSums add(PortfolioSums other) {
-        for (int row = 0; row < rows.length; row++) {
-            for (int at = 0; at < rows[row].length; at++) {
-                rows[row][at] += other.rows[row][at];
-            }
+        add(other.excess, excess);
+        add(other.activity, activity);
+        for (int row = 0; row < market.length; row++) {
+            add(other.market[row], market[row]);
         }
         return this;
     }
 
+    private static void add(double[] values, double[] sums) {
+        Arrays.setAll(sums, at -> sums[at] + values[at]);
+    }
+
     public ReturnPath path(PortfolioCalendar calendar) {
-        return PortfolioCalendar.path(
-                rule, window, calendar.market(rows[1], rows[2], rows[3]), rows[1], () -> rows[0], rows[4]);
+        return PortfolioCalendar.path(rule, window, calendar.market(market), market, () -> excess, activity);
     }
 }
