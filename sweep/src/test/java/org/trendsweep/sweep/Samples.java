@@ -42,4 +42,13 @@ public final class Samples {
         }
         return prices;
     }
+
+    /** Student's t, scaled to a variance of 1. */
+    public static double student(Random random, int freedom) {
+        double squares = 0;
+        for (int term = 0; term < freedom; term++) {
+            squares += Math.pow(random.nextGaussian(), 2);
+        }
+        return random.nextGaussian() * Math.sqrt((freedom - 2) / squares);
+    }
 }

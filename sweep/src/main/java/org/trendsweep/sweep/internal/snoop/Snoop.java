@@ -111,13 +111,24 @@ public final class Snoop {
                 bars);
     }
 
-    /** A strategy's return above buy-and-hold's in each bar. */
+    /**
+     * A strategy's return above buy-and-hold's in each bar. At equal risk the scale is itself an estimate, so each bar also
+     * carries what it adds to that estimate's error, which sums to zero (the delta method). A resample's mean is then, to
+     * first order, that with the scale estimated again, and needs no second matrix product.
+     */
     private void gains(int strategy, boolean equalRisk, double[] target) {
         sample.excessReturns(buys.get(strategy), 0, target);
-        double scale = equalRisk ? hold.stdev() / moments.get(strategy).stdev() : 1;
+        Moments own = moments.get(strategy);
+        double mean = own.mean();
+        double holdMean = hold.mean();
+        double scale = equalRisk ? hold.stdev() / own.stdev() : 1;
         double[] premium = sample.premium();
+        double variance = hold.stdev() * hold.stdev() * (premium.length - 1) / premium.length;
+        double weight = equalRisk ? mean * scale / (2 * variance) : 0;
         for (int bar = 0; bar < premium.length; bar++) {
-            target[bar] = scale * target[bar] - premium[bar];
+            double held = premium[bar] - holdMean;
+            double scaled = scale * (target[bar] - mean);
+            target[bar] = scale * target[bar] - premium[bar] + weight * (held * held - scaled * scaled);
         }
     }
 

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
@@ -54,6 +55,30 @@ class SnoopTest {
         assertThat(rejected).isBetween(least, most);
     }
 
+    /** No rule has skill on these. A scale held fixed would fail. */
+    @ParameterizedTest
+    @CsvSource({"3, 1.5"})
+    void spaKeepsItsSizeAtEqualRiskOnFatTails(int freedom, double sharpe) {
+        Study study = Study.builder().cost(0).build();
+        double[] p = new double[200];
+        ENGINE.forEach(p.length, walk -> {
+            Random random = new Random(7919L * walk + 5);
+            double[] prices = DoubleStream.iterate(
+                            100,
+                            price -> price
+                                    * Math.max(
+                                            0.1,
+                                            1 + 0.04 * (sharpe / Math.sqrt(12) + Samples.student(random, freedom))))
+                    .limit(240)
+                    .toArray();
+            p[walk] = ENGINE.snoop(study, Samples.monthly(prices), new SnoopOptions(199, 1, 0, true, 0.05))
+                    .spaP();
+        });
+        double rejected = Arrays.stream(p).filter(value -> value <= 0.05).count() / (double) p.length;
+        System.out.println("SPA rejects " + rejected + " on fat tails at a Sharpe ratio of " + sharpe);
+        assertThat(rejected).isLessThanOrEqualTo(0.05);
+    }
+
     @ParameterizedTest
     @CsvSource({"1, 0.3, true", "2, 0, true", "3, 0.35, false"})
     void everyStatisticMatchesItsDefinition(int seed, double autocorrelation, boolean equalRisk) {
@@ -67,12 +92,11 @@ class SnoopTest {
                 .mapToObj(k -> Literal.excess(new Literal("mom").positions(study, series, k, 10), series, 10, 0.001))
                 .toArray(double[][]::new);
         double[][] gains = Arrays.stream(excess)
-                .map(x -> {
-                    double scale = equalRisk ? Literal.stdev(hold) / Literal.stdev(x) : 1;
-                    return IntStream.range(0, 320)
-                            .mapToDouble(t -> scale * x[t] - hold[t])
-                            .toArray();
-                })
+                .map(x -> equalRisk
+                        ? equalRiskGains(x, hold)
+                        : IntStream.range(0, 320)
+                                .mapToDouble(t -> x[t] - hold[t])
+                                .toArray())
                 .toArray(double[][]::new);
         LiteralSpa expected = new LiteralSpa(gains, new StationaryBootstrap(3, seed), 199);
         double[] means = expected.means;
@@ -110,6 +134,22 @@ class SnoopTest {
                                 9,
                                 Literal.stdev(ratios)),
                         within(1e-9));
+    }
+
+    /** The gain at equal risk, plus its numerical derivative as each bar in turn is given more weight. */
+    private static double[] equalRiskGains(double[] x, double[] hold) {
+        return IntStream.range(0, x.length)
+                .mapToDouble(t -> equalRiskGain(x, hold, t, 0)
+                        + (equalRiskGain(x, hold, t, 1e-6) - equalRiskGain(x, hold, t, -1e-6)) / 2e-6)
+                .toArray();
+    }
+
+    private static double equalRiskGain(double[] x, double[] hold, int bar, double extra) {
+        ToDoubleFunction<double[]> mean = values -> (1 - extra) * Literal.mean(values) + extra * values[bar];
+        ToDoubleFunction<double[]> stdev = values -> Math.sqrt(mean.applyAsDouble(
+                        Arrays.stream(values).map(value -> value * value).toArray())
+                - Math.pow(mean.applyAsDouble(values), 2));
+        return mean.applyAsDouble(x) * stdev.applyAsDouble(hold) / stdev.applyAsDouble(x) - mean.applyAsDouble(hold);
     }
 
     private static double moment(double[] x, int power) {
