@@ -4,7 +4,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The data-snooping tests on one asset. The p-values test that no strategy beats buy-and-hold.
+ * The data-snooping tests on one asset. The p-values test that no strategy beats buy-and-hold. Where cash beat buy-and-hold,
+ * each is the larger of that and the same test against cash.
  *
  * @param strategies how many were tested: equivalent ones count once, and those that never leave cash or the market not at all
  * @param best the one with the greatest mean gain over buy-and-hold; empty if none could be tested

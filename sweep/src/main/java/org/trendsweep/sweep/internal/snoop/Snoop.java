@@ -1,7 +1,6 @@
 package org.trendsweep.sweep.internal.snoop;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -90,24 +89,38 @@ public final class Snoop {
                     Double.NaN,
                     bars);
         }
-        Spa spa = new Spa(
-                count, bars, (strategy, target) -> gains(strategy, options.equalRisk(), target), options, workers);
-        List<Strategy> superior = Arrays.stream(spa.stepM(options.level()))
-                .mapToObj(strategies::get)
-                .toList();
+        BootstrapResult tests = BootstrapResult.of(
+                new Spa(
+                        count,
+                        bars,
+                        (strategy, target) -> gains(strategy, options.equalRisk(), target),
+                        options,
+                        workers),
+                options.level());
+        if (hold.mean() < 0) {
+            // Any time in cash beats a falling asset, so there a strategy must beat cash as well.
+            tests = tests.and(
+                    new Spa(
+                            count,
+                            bars,
+                            (strategy, target) -> sample.excessReturns(buys.get(strategy), 0, target),
+                            options,
+                            workers),
+                    options.level());
+        }
         return new SnoopResult(
                 count,
-                Optional.of(strategies.get(spa.best())),
-                moments.get(spa.best()).sharpe() * Math.sqrt(sample.periodsPerYear(0)),
-                spa.naiveP(),
-                spa.realityCheckP(),
-                spa.consistentP(),
-                spa.lowerP(),
-                spa.upperP(),
-                superior,
+                Optional.of(strategies.get(tests.best())),
+                moments.get(tests.best()).sharpe() * Math.sqrt(sample.periodsPerYear(0)),
+                tests.naiveP(),
+                tests.realityCheckP(),
+                tests.spaP(),
+                tests.lowerP(),
+                tests.upperP(),
+                tests.superior().stream().map(strategies::get).toList(),
                 deflatedSharpe(),
                 Overfitting.probability(blockSums),
-                spa.blockLength(),
+                tests.blockLength(),
                 bars);
     }
 

@@ -108,10 +108,11 @@ public final class Spa {
         return best;
     }
 
-    public double naiveP() {
+    /** One strategy's p-value, as if no other had been tried. */
+    public double naiveP(int strategy) {
         double[] maxima = lowest();
-        raise(maxima, best(), 0, 1);
-        return pValue(maxima, means[best()]);
+        raise(maxima, strategy, 0, 1);
+        return pValue(maxima, means[strategy]);
     }
 
     public double realityCheckP() {

@@ -55,9 +55,9 @@ class SnoopTest {
         assertThat(rejected).isBetween(least, most);
     }
 
-    /** No rule has skill on these. A scale held fixed would fail. */
+    /** No rule has skill on these. A scale held fixed would fail the first case, and ignoring cash the last. */
     @ParameterizedTest
-    @CsvSource({"3, 1.5"})
+    @CsvSource({"3, 1.5", "4, 0", "4, -1"})
     void spaKeepsItsSizeAtEqualRiskOnFatTails(int freedom, double sharpe) {
         Study study = Study.builder().cost(0).build();
         double[] p = new double[200];
@@ -83,7 +83,11 @@ class SnoopTest {
     @CsvSource({"1, 0.3, true", "2, 0, true", "3, 0.35, false"})
     void everyStatisticMatchesItsDefinition(int seed, double autocorrelation, boolean equalRisk) {
         Study study = Study.builder().rules("mom").lookbacks("1-9").cost(0.001).build();
-        Series series = Samples.monthly(Samples.walk(seed, 330, autocorrelation));
+        double[] prices = Samples.walk(seed, 330, autocorrelation);
+        // Ending where it began gives buy-and-hold a mean above cash, so that it is the only benchmark.
+        double growth = prices[329] / prices[9];
+        Arrays.setAll(prices, bar -> prices[bar] * Math.pow(growth, -bar / 320.0));
+        Series series = Samples.monthly(prices);
         SnoopResult found = ENGINE.snoop(study, series, new SnoopOptions(199, seed, 3, equalRisk, 0.1));
 
         double[] hold =
