@@ -12,6 +12,6 @@ public interface JobListener {
     /** Something that the user should know, such as where earlier results were moved. */
     default void note(String text) {}
 
-    /** One of the first few things that the user should check. {@link JobResult#warnings} has all. */
+    /** Something that the user should check, or a group of such things. {@link JobResult#warnings} has all. */
     default void warning(String text) {}
 }

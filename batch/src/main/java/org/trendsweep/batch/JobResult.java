@@ -74,8 +74,8 @@ public final class JobResult {
         return findings.overview().readings();
     }
 
-    /** What the user should check. Of each asset in a panel this has the first warning; the table {@code assets} has all. */
+    /** What the user should check, the most serious first. The table {@code warnings} has the same, with their kinds. */
     public List<String> warnings() {
-        return findings.overview().warnings();
+        return findings.overview().warnings().texts();
     }
 }

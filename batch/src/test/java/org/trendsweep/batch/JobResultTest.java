@@ -45,7 +45,8 @@ class JobResultTest extends Jobs {
                             "assets",
                             "portfolio",
                             "snoop",
-                            "stepm");
+                            "stepm",
+                            "warnings");
             for (String name : result.tableNames()) {
                 assertEqualsFile(result.table(name), folder.resolve("csv/" + name + ".csv"));
             }
@@ -136,18 +137,18 @@ class JobResultTest extends Jobs {
     @Test
     void eachKindHasItsOwnTables() {
         JobResult grid = run(Job.builder(input).study(STUDY).kind(JobKind.GRID).top(2));
-        assertThat(grid.tableNames()).containsExactly("grid", "assets");
+        assertThat(grid.tableNames()).containsExactly("grid", "assets", "warnings");
         assertThat(grid.table("grid").size()).isEqualTo(40 * 2);
         assertThat(grid.verdict()).isEmpty();
         assertThatThrownBy(grid::report).hasMessageContaining("walks forward");
         assertThatThrownBy(() -> grid.table("summary"))
-                .hasMessage("there is no table 'summary'; there are grid, assets");
+                .hasMessage("there is no table 'summary'; there are grid, assets, warnings");
         assertThatThrownBy(() -> grid.table("grid").numbers("rule")).hasMessageContaining("holds text");
         assertThatThrownBy(() -> grid.table("grid").texts("sharpe")).hasMessageContaining("holds numbers");
         assertThatThrownBy(() -> grid.table("grid").type("sortino")).hasMessageContaining("no column 'sortino'");
         assertThat(run(Job.builder(Panel.of(RandomWalks.of(1, 100))).kind(JobKind.SNOOP))
                         .tableNames())
-                .containsExactly("assets", "snoop", "stepm");
+                .containsExactly("assets", "snoop", "stepm", "warnings");
     }
 
     @Test

@@ -60,7 +60,7 @@ class OutputFolderTest extends Jobs {
         run(Job.builder(input).study(STUDY).out(folder.resolve("out")));
         assertThat(contents("out")).containsEntry("notes.csv", "mine\n").doesNotContainKeys("paths.csv", "snoop.csv");
         run(Job.builder(input).kind(JobKind.GRID).study(STUDY).top(2).out(folder.resolve("out")));
-        assertThat(contents("out")).containsOnlyKeys("notes.csv", "grid.csv", "assets.csv");
+        assertThat(contents("out")).containsOnlyKeys("notes.csv", "grid.csv", "assets.csv", "warnings.csv");
         assertThat(contents("out/earlier-run")).containsKeys("summary.csv", "report.html");
         file("out/summary.csv", "mine too");
         assertThatThrownBy(() -> run(job("out"))).hasMessageContaining("summary.csv was not written by trendsweep");
@@ -156,7 +156,7 @@ class OutputFolderTest extends Jobs {
                 .toList();
         Path work = folder.resolve("out/.trendsweep-work");
         assertThat(folder.resolve("out").toFile().list())
-                .hasSize(12)
+                .hasSize(13)
                 .allSatisfy(name -> assertThat(synced)
                         .contains(work.resolve(name.equals("run.json") ? "manifest.part" : "ready/" + name)
                                 .toString()));

@@ -34,7 +34,7 @@ class ResumeTest extends Jobs {
             assertThat(contents("broken")).isEmpty();
         }
         run(job("broken").resume(true).build(), 3, done -> {});
-        assertThat(contents("broken")).hasSize(11).isEqualTo(contents("whole"));
+        assertThat(contents("broken")).hasSize(12).isEqualTo(contents("whole"));
         assertThat(notes).filteredOn(note -> note.startsWith("resuming after")).hasSize(3);
     }
 

@@ -31,6 +31,7 @@ class CommandsTest extends Commands {
                         "lookbacks.csv",
                         "horizons.csv",
                         "assets.csv",
+                        "warnings.csv",
                         "report.html");
         assertThat(record("out").get("kernel").getAsString())
                 .isEqualTo(KernelInfo.detect().name());

@@ -108,7 +108,7 @@ abstract class ClusterCommand implements Callable<Integer> {
     private void report(SparkStudy study) {
         Console console = new Console(command);
         console.readings(study.overview().readings());
-        study.overview().firstWarnings(Manifest.FILE).forEach(console::warning);
+        study.overview().warnings().grouped("warnings.parquet").forEach(console::warning);
         study.kernels().forEach((executor, used) -> {
             if (!used.isVector() && kernel == KernelMode.AUTO) {
                 console.warning("executor " + executor + " used the slower scalar kernel, because " + used.reason());

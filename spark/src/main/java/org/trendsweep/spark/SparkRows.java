@@ -1,5 +1,6 @@
 package org.trendsweep.spark;
 
+import org.trendsweep.io.internal.Warnings;
 import static java.util.Objects.requireNonNull;
 import static org.trendsweep.sweep.internal.Mentions.mention;
 
@@ -65,7 +66,7 @@ final class SparkRows {
                 4 * input.sparkSession().sparkContext().defaultParallelism());
         readings.add(Mentions.spell(layout.description(), names));
         riskFree.reading().ifPresent(reading -> readings.add(Mentions.spell(reading, names)));
-        warnings = Mentions.spell(layout.warnings(), names);
+        warnings = new Warnings().include(layout.warnings()).spell(names);
         assets = cells.javaRDD()
                 .mapPartitionsToPair(rows -> parts(rows, layout, end))
                 .groupByKey(partitions)

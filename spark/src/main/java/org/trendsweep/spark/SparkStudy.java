@@ -1,5 +1,7 @@
 package org.trendsweep.spark;
 
+import org.trendsweep.io.internal.Concern;
+import org.trendsweep.io.internal.Warnings;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -85,9 +87,9 @@ public final class SparkStudy implements AutoCloseable {
         }
         assets.sort(Comparator.comparing(AssetSummary::name));
         Overview.requireSomeAsset(assets);
-        List<String> warnings = new ArrayList<>(rows.warnings);
-        AssetNames.nearTwins(assets.stream().map(AssetSummary::name).toList()).ifPresent(warnings::add);
-        return new Overview(asked, seen, assets, rows.readings, warnings, null);
+        Warnings warnings = new Warnings().include(rows.warnings);
+        AssetNames.nearTwins(assets.stream().map(AssetSummary::name).toList()).ifPresent(twins -> warnings.warn(Concern.OTHER, twins));
+        return new Overview(asked, seen, assets, rows.readings, warnings);
     }
 
     /**
@@ -107,7 +109,11 @@ public final class SparkStudy implements AutoCloseable {
     /** A table such as {@code summary}, with the columns of the file of that name. Its rows are in no order. */
     public Dataset<Row> table(String name) {
         OutputTable table = OutputTable.named(name, tables);
-        JavaRDD<List<@Nullable Object>> rows = table == OutputTable.PORTFOLIO ? portfolio() : rows(table);
+        JavaRDD<List<@Nullable Object>> rows = switch (table) {
+            case PORTFOLIO -> portfolio();
+            case WARNINGS -> warningRows();
+            default -> rows(table);
+        };
         if (QValues.areIn(table)) {
             rows = rows.groupBy(cells -> QValues.family(table, cells))
                     .flatMap(family -> QValues.complete(table, family._2()).iterator());
@@ -128,6 +134,12 @@ public final class SparkStudy implements AutoCloseable {
     private JavaRDD<List<@Nullable Object>> rows(OutputTable table) {
         return products.filter(product -> product instanceof Product.TableRow row && row.table() == table)
                 .map(product -> ((Product.TableRow) product).cells());
+    }
+
+    private JavaRDD<List<@Nullable Object>> warningRows() {
+        List<Product> rows = new ArrayList<>();
+        OutputTable.addWarnings(overview.warnings(), new CellSink(OutputTable.WARNINGS, rows));
+        return JavaSparkContext.fromSparkContext(spark.sparkContext()).parallelize(rows, 1).map(row -> ((Product.TableRow) row).cells());
     }
 
     private JavaRDD<List<@Nullable Object>> portfolio() {
@@ -151,9 +163,9 @@ public final class SparkStudy implements AutoCloseable {
         return Collections.unmodifiableMap(kernels);
     }
 
-    /** What the user should check. Of each asset this has the first warning; the table {@code assets} has all. */
+    /** What the user should check, the most serious first. */
     public List<String> warnings() {
-        return overview.warnings();
+        return overview.warnings().texts();
     }
 
     Overview overview() {

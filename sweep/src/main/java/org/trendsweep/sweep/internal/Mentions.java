@@ -1,6 +1,5 @@
 package org.trendsweep.sweep.internal;
 
-import java.util.List;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.OptionNames;
 
@@ -41,11 +40,5 @@ public final class Mentions {
         return from == 0
                 ? message
                 : spelled.append(message, from, message.length()).toString();
-    }
-
-    public static List<String> spell(List<String> messages, OptionNames names) {
-        return messages.isEmpty()
-                ? List.of()
-                : messages.stream().map(message -> spell(message, names)).toList();
     }
 }

@@ -36,7 +36,7 @@ public final class RunRecord {
         put("strategies", overview.spec().study().strategies().size());
         put("readings", overview.readings());
         put("assumptions", overview.assumptions());
-        put("warnings", overview.warnings());
+        put("warnings", overview.warnings().texts());
         describe(kernel).forEach(this::put);
     }
 

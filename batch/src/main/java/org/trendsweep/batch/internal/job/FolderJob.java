@@ -36,7 +36,6 @@ import org.trendsweep.batch.internal.table.PartFiles;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.io.internal.series.AssetSource;
 import org.trendsweep.io.internal.table.DuckDb;
-import org.trendsweep.io.internal.table.Manifest;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.internal.InOrder;
 
@@ -152,7 +151,10 @@ public final class FolderJob {
                 sweep(study, fingerprint, parts, totals);
                 timings.lap("study_seconds");
                 findings = study.finish(totals, parts, command);
-                findings.overview().firstWarnings(Manifest.FILE).forEach(execution.listener()::warning);
+                findings.overview()
+                        .warnings()
+                        .grouped(OutputTable.WARNINGS.fileName(options.format()))
+                        .forEach(execution.listener()::warning);
                 ready = finishFiles(findings, List.copyOf(study.tables()), parts);
             }
             timings.lap("write_seconds");

@@ -190,7 +190,7 @@ final class PanelStudy implements AutoCloseable {
     /** Adds what needs all assets: the portfolio and the q-values. */
     Findings finish(PanelTotals totals, TableWriter writer, @Nullable CommandRecord command) {
         Overview.requireSomeAsset(totals.summaries());
-        Overview overview = new Overview(asked, scan, totals.summaries(), assets.readings(), assets.warnings(), only);
+        Overview overview = new Overview(asked, scan, totals.summaries(), assets.readings(), assets.warnings());
         AssetResult result = onlyOutcome == null ? null : onlyOutcome.result();
         List<ReturnPath> paths = result != null ? ReturnPath.of(result) : totals.portfolios(execution.engine());
         if (tables.contains(OutputTable.PORTFOLIO)) {
@@ -198,6 +198,9 @@ final class PanelStudy implements AutoCloseable {
             paths.forEach(path -> PathRows.portfolio(path, overview.studied(), rows));
             writer.append(OutputTable.PORTFOLIO, rows);
         }
+        CsvRows warnings = writer.rows();
+        OutputTable.addWarnings(overview.warnings(), warnings);
+        writer.append(OutputTable.WARNINGS, warnings);
         totals.adjust(execution.engine());
         return new Findings(overview, totals, onlyOutcome, paths, command == null ? "" : command.line());
     }

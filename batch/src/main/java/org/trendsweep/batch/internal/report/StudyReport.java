@@ -16,8 +16,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trendsweep.batch.internal.study.AssetOutcome;
 import org.trendsweep.batch.internal.study.Findings;
+import org.trendsweep.batch.internal.study.JobWarnings;
 import org.trendsweep.batch.internal.study.ReturnPath;
 import org.trendsweep.batch.internal.text.Json;
+import org.trendsweep.io.internal.Words;
 import org.trendsweep.sweep.AssetResult;
 import org.trendsweep.sweep.Frequency.Spacing;
 import org.trendsweep.sweep.Performance;
@@ -31,7 +33,8 @@ public final class StudyReport {
 
     private static final int MAX_WINDOWS = 8;
     private static final int MAX_ROWS = 400;
-    private static final int MAX_NOTES = 30;
+    private static final int MAX_READINGS = 30;
+    private static final int MAX_WARNINGS = 2000;
 
     /** The lookback of Zakamulin's Figure 1. */
     private static final int WEIGHTS_LOOKBACK = 10;
@@ -67,10 +70,15 @@ public final class StudyReport {
         model.put("snooped", findings.spec().snoop() != null);
         model.put("panel", findings.single() == null);
         model.put("severalWindows", windows > 1);
-        model.put("readings", bounded(findings.overview().readings(), "readings"));
+        model.put("readings", bounded(findings.overview().readings(), MAX_READINGS, "readings"));
         model.put("assumptions", findings.overview().assumptions());
-        model.put("warnings", bounded(findings.overview().warnings(), "warnings"));
-        model.put("warned", !findings.overview().warnings().isEmpty());
+        JobWarnings warnings = findings.overview().warnings();
+        List<String> grouped = warnings.grouped("the list below");
+        model.put("warned", !grouped.isEmpty());
+        model.put("warnings", grouped.stream().map(line -> shorten(line, 700)).toList());
+        model.put("grouped", grouped.size() < warnings.all().size());
+        model.put("findingCount", Words.count(warnings.all().size(), "finding"));
+        model.put("findings", bounded(warnings.texts(), MAX_WARNINGS, "warnings"));
         model.put("omissions", omissions);
         model.put("omitted", !omissions.isEmpty());
         model.put("commanded", !findings.commandLine().isEmpty());
@@ -78,11 +86,11 @@ public final class StudyReport {
         return model;
     }
 
-    private List<String> bounded(List<String> notes, String what) {
-        if (notes.size() > MAX_NOTES) {
-            omissions.add("Only " + MAX_NOTES + " of " + notes.size() + " " + what + " are listed; run.json has all.");
+    private List<String> bounded(List<String> notes, int most, String what) {
+        if (notes.size() > most) {
+            omissions.add("Only " + most + " of " + notes.size() + " " + what + " are listed; run.json has all.");
         }
-        return notes.stream().limit(MAX_NOTES).map(note -> shorten(note, 500)).toList();
+        return notes.stream().limit(most).map(note -> shorten(note, 400)).toList();
     }
 
     private JsonObject data() {

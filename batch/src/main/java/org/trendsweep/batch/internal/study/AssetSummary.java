@@ -7,22 +7,26 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import org.trendsweep.io.Asset;
+import org.trendsweep.io.internal.Concern;
+import org.trendsweep.io.internal.Warning;
+import org.trendsweep.io.internal.Warnings;
 import org.trendsweep.sweep.AssetResult;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.SnoopResult;
 import org.trendsweep.sweep.Strategy;
 import org.trendsweep.sweep.internal.Moments;
 
-/** The little that is remembered of an asset once its rows are written. Checkpoints store it, in the order of its fields. */
+/** The little that is remembered of an asset once its rows are written.  Checkpoints store it. */
 public final class AssetSummary implements Serializable {
     private static final long serialVersionUID = 1;
     private static final int MAX_TEXT = 1000;
 
     private final String name;
     private final String problem;
-    private final String warning;
+    private final List<Warning> warnings = new ArrayList<>(0);
     private final String firstDate;
     private final String lastDate;
     private final int bars;
@@ -41,7 +45,9 @@ public final class AssetSummary implements Serializable {
         AssetResult result = outcome.result();
         name = cut(asset.name());
         problem = cut(outcome.problem());
-        warning = asset.warnings().isEmpty() ? "" : cut(asset.warnings().get(0));
+        for (Warning warning : Warnings.behind(asset.warnings())) {
+            warnings.add(new Warning(warning.concern(), "", cut(warning.text())));
+        }
         firstDate = asset.firstDate();
         lastDate = asset.lastDate();
         bars = asset.values();
@@ -58,7 +64,7 @@ public final class AssetSummary implements Serializable {
     AssetSummary(DataInput in) throws IOException {
         name = in.readUTF();
         problem = in.readUTF();
-        warning = in.readUTF();
+
         firstDate = in.readUTF();
         lastDate = in.readUTF();
         bars = in.readInt();
@@ -70,10 +76,13 @@ public final class AssetSummary implements Serializable {
         realityCheckP = in.readDouble();
         spaP = in.readDouble();
         countedBars = in.readDouble();
+        for (int left = in.readInt(); left > 0; left--) {
+            warnings.add(new Warning(Concern.valueOf(in.readUTF()), "", in.readUTF()));
+        }
     }
 
     void write(DataOutput out) throws IOException {
-        for (String text : List.of(name, problem, warning, firstDate, lastDate)) {
+        for (String text : List.of(name, problem, firstDate, lastDate)) {
             out.writeUTF(text);
         }
         out.writeInt(bars);
@@ -85,6 +94,11 @@ public final class AssetSummary implements Serializable {
         out.writeDouble(realityCheckP);
         out.writeDouble(spaP);
         out.writeDouble(countedBars);
+        out.writeInt(warnings.size());
+        for (Warning warning : warnings) {
+            out.writeUTF(warning.concern().name());
+            out.writeUTF(warning.message());
+        }
     }
 
     /** Over the first window's bars, or over the grid's if there is no walk. */
@@ -136,9 +150,8 @@ public final class AssetSummary implements Serializable {
         return problem;
     }
 
-    /** Its first warning, or the empty text. */
-    public String warning() {
-        return warning;
+    List<Warning> warnings() {
+        return warnings;
     }
 
     public String firstDate() {

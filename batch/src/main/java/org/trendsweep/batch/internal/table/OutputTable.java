@@ -9,8 +9,10 @@ import org.trendsweep.batch.JobKind;
 import org.trendsweep.batch.TableFormat;
 import org.trendsweep.batch.internal.study.AssetOutcome;
 import org.trendsweep.batch.internal.study.JobSpec;
+import org.trendsweep.batch.internal.study.JobWarnings;
 import org.trendsweep.batch.internal.study.ReturnPath;
 import org.trendsweep.io.Asset;
+import org.trendsweep.io.internal.Warning;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.sweep.AssetResult;
 import org.trendsweep.sweep.BadInputException;
@@ -245,6 +247,14 @@ public enum OutputTable {
                         .end();
             }
         }
+    },
+
+    /** Its rows are in the order of their seriousness, and come from {@link #addWarnings}. */
+    WARNINGS(startWith("kind", "subject", "message")) {
+        @Override
+        boolean belongsTo(JobSpec spec, boolean panel) {
+            return true;
+        }
     };
 
     private final List<TableColumn> columns;
@@ -267,11 +277,20 @@ public enum OutputTable {
 
     /** Whether {@link #addRows} gives its rows. */
     public boolean hasAssetRows() {
-        return this != PATHS && this != PORTFOLIO;
+        return this != PATHS && this != PORTFOLIO && this != WARNINGS;
     }
 
     /** Adds one asset's rows, without their q-values. */
     public void addRows(AssetOutcome outcome, JobSpec spec, RowSink sink) {}
+
+    public static void addWarnings(JobWarnings warnings, RowSink sink) {
+        for (Warning warning : warnings.all()) {
+            sink.text(warning.concern().text())
+                    .text(warning.subject())
+                    .text(warning.message())
+                    .end();
+        }
+    }
 
     /** The tables of a job on a panel, or on one asset. */
     public static Set<OutputTable> of(JobSpec spec, boolean panel) {

@@ -11,6 +11,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.trendsweep.io.InputOption;
 import org.trendsweep.io.InputOptions;
+import org.trendsweep.io.internal.Concern;
+import org.trendsweep.io.internal.Warnings;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.sweep.BadInputException;
 
@@ -23,7 +25,7 @@ final class ColumnFinder {
     private final InputOptions options;
     private final Vendors vendors;
     private final Optional<VendorProfile.ExcessReturns> excess;
-    private final List<String> warnings = new ArrayList<>();
+    private final Warnings warnings = new Warnings();
 
     /** The columns that may hold values. */
     private final List<Integer> numeric = new ArrayList<>();
@@ -244,9 +246,11 @@ final class ColumnFinder {
             if (numeric.contains(open + 3)
                     && numeric.size() <= 12
                     && sample.isBar(open, header.row.isEmpty() ? 1 : 20)) {
-                warnings.add("took " + Words.quote(header.label(open + 3))
-                        + " for the close, as the four columns up to it look like open, high, low and close; "
-                        + mention(InputOption.PRICE_COLUMN) + " chooses another");
+                warnings.warn(
+                        Concern.COLUMNS,
+                        "took " + Words.quote(header.label(open + 3))
+                                + " for the close, as the four columns up to it look like open, high, low and close; "
+                                + mention(InputOption.PRICE_COLUMN) + " chooses another");
                 return List.of(factory().prices(open + 3, -1));
             }
         }
@@ -262,7 +266,7 @@ final class ColumnFinder {
                     + mention(InputOption.RETURN_COLUMN));
         }
         if (!textual.isEmpty() && numeric.size() > 1) {
-            warnings.add("passed over columns of text: " + Words.list(textual, 5));
+            warnings.warn(Concern.OTHER, "passed over columns of text: " + Words.list(textual, 5));
         }
         return wide(numeric, holdsReturns(numeric));
     }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.trendsweep.io.InputOption;
 import org.trendsweep.io.InputOptions;
+import org.trendsweep.io.internal.Warnings;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.io.internal.table.Row;
 import org.trendsweep.io.internal.table.Table;
@@ -27,7 +28,7 @@ final class LayoutDetector {
     private final Outline outline;
     private final Header header;
     private final List<String> remarks = new ArrayList<>();
-    private final List<String> warnings = new ArrayList<>();
+    private final Warnings warnings = new Warnings();
 
     LayoutDetector(Table table, InputOptions options, Optional<String> riskFreeColumn, boolean rates)
             throws IOException {
@@ -72,7 +73,7 @@ final class LayoutDetector {
         ColumnFinder finder = new ColumnFinder(
                 header, sample, new Vendors(header, outline.titles), candidates, assetColumn >= 0, options);
         List<AssetColumns> assets = rates ? List.of(finder.rates(riskFreeColumn)) : finder.assets(riskFreeColumn);
-        warnings.addAll(finder.warnings());
+        warnings.include(finder.warnings());
         NumberSpelling numbers = shown.orElseGet(() -> unsettledSpelling(data, assets));
         if (numbers == NumberSpelling.COMMA) {
             remarks.add("decimal comma");
@@ -87,7 +88,7 @@ final class LayoutDetector {
                 numbers,
                 assets,
                 describe(assets, assetColumn),
-                List.copyOf(warnings));
+                warnings);
     }
 
     private String dateLabel() {

@@ -17,7 +17,6 @@ import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Frequency;
 import org.trendsweep.sweep.OptionNames;
 import org.trendsweep.sweep.Series;
-import org.trendsweep.sweep.internal.Mentions;
 import org.trendsweep.sweep.internal.Times;
 
 /** Builds an asset from the rows that each file has for it: orders the rows, makes bars, resamples them and adds the risk-free rate. */
@@ -75,7 +74,7 @@ public final class AssetAssembler implements Serializable {
                     sorted.values()[rows[0]],
                     sorted.values()[rows[rows.length - 1]],
                     SeriesChecks.gaps(times, rows, frequency, sorted.times));
-            return origin.valid(series, values, Mentions.spell(sorted.warnings, names));
+            return origin.valid(series, values, sorted.warnings.spell(names));
         } catch (BadInputException e) {
             return origin.invalid(e.message(names));
         }

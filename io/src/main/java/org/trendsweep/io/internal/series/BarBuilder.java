@@ -3,6 +3,7 @@ package org.trendsweep.io.internal.series;
 import static org.trendsweep.sweep.internal.Mentions.mention;
 
 import org.trendsweep.io.InputOption;
+import org.trendsweep.io.internal.Concern;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.io.internal.layout.AssetColumns;
 import org.trendsweep.io.internal.layout.Field;
@@ -80,8 +81,10 @@ final class BarBuilder {
             }
         }
         if (lacking > 0) {
-            sorted.warnings.add(sorted.label(Field.TOTAL_RETURN) + " is missing for " + Words.count(lacking, "bar")
-                    + ", where the change of price stands in");
+            sorted.warnings.warn(
+                    Concern.FILLED,
+                    sorted.label(Field.TOTAL_RETURN) + " is missing for " + Words.count(lacking, "bar")
+                            + ", where the change of price stands in");
         }
         return totals;
     }
@@ -101,8 +104,10 @@ final class BarBuilder {
                     - 1;
         }
         if (lacking > 0) {
-            sorted.warnings.add("the dividend is missing for " + Words.count(lacking, "bar")
-                    + ", where the last known one stands in");
+            sorted.warnings.warn(
+                    Concern.FILLED,
+                    "the dividend is missing for " + Words.count(lacking, "bar")
+                            + ", where the last known one stands in");
         }
         return totals;
     }
@@ -140,7 +145,8 @@ final class BarBuilder {
     }
 
     private Bars fromYields() {
-        sorted.warnings.add(
+        sorted.warnings.warn(
+                Concern.COLUMNS,
                 "this is an interest rate, read as a deposit that earns it; to use it as the risk-free rate, pass the file to "
                         + mention(InputOption.RISK_FREE));
         double[] index = new double[rows.length];
@@ -170,8 +176,10 @@ final class BarBuilder {
             riskFree[base + bar] = Bars.compound(riskFree[base + bar], known);
         }
         if (lacking > 0) {
-            sorted.warnings.add(sorted.label(Field.RISK_FREE) + " is missing for " + Words.count(lacking, "bar")
-                    + ", where the last known rate stands in, or 0 before the first");
+            sorted.warnings.warn(
+                    Concern.FILLED,
+                    sorted.label(Field.RISK_FREE) + " is missing for " + Words.count(lacking, "bar")
+                            + ", where the last known rate stands in, or 0 before the first");
         }
         return riskFree;
     }

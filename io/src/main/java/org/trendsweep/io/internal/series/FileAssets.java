@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Set;
 import org.trendsweep.io.Asset;
 import org.trendsweep.io.InputOptions;
+import org.trendsweep.io.internal.Concern;
+import org.trendsweep.io.internal.Warnings;
 import org.trendsweep.io.internal.table.Sources;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.OptionNames;
@@ -20,7 +22,7 @@ public final class FileAssets implements AssetSource {
     private final AssetAssembler assembler;
     private final List<List<AssetRows>> assets;
     private final List<String> readings = new ArrayList<>();
-    private final List<String> warnings = new ArrayList<>();
+    private final Warnings warnings = new Warnings();
 
     private FileAssets(
             List<Path> inputs,
@@ -36,19 +38,19 @@ public final class FileAssets implements AssetSource {
         try (Sources sources = Sources.of(inputs, aliases)) {
             List<TableReader> readers =
                     new FileReaders(options, rate.column(), spill, engine, progress).read(sources.files());
-            warnings.addAll(sources.warnings());
+            warnings.include(sources.warnings());
             Set<String> distinct = new LinkedHashSet<>();
             for (TableReader reader : readers) {
                 reader.reading().ifPresent(distinct::add);
-                warnings.addAll(reader.warnings());
+                warnings.include(reader.warnings());
             }
             readings.addAll(distinct);
             rate.reading().ifPresent(readings::add);
             assets = AssetNames.group(readers);
             AssetNames.nearTwins(assets.stream().map(parts -> parts.get(0).name).toList())
-                    .ifPresent(warnings::add);
+                    .ifPresent(twins -> warnings.warn(Concern.OTHER, twins));
             readings.replaceAll(reading -> Mentions.spell(reading, names));
-            warnings.replaceAll(warning -> Mentions.spell(warning, names));
+            warnings.spell(names);
         }
     }
 
@@ -102,7 +104,7 @@ public final class FileAssets implements AssetSource {
 
     @Override
     public List<String> warnings() {
-        return Collections.unmodifiableList(warnings);
+        return warnings;
     }
 
     @Override

@@ -2,6 +2,8 @@ package org.trendsweep.io.internal.series;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.trendsweep.io.internal.Concern;
+import org.trendsweep.io.internal.Warnings;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.io.internal.layout.Layout;
 import org.trendsweep.sweep.BadInputException;
@@ -10,7 +12,7 @@ import org.trendsweep.sweep.BadInputException;
 final class OddRows {
     private final Layout layout;
     private final List<BlockParser.Event> sinceData = new ArrayList<>();
-    private final List<String> warnings = new ArrayList<>();
+    private final Warnings warnings = new Warnings();
     private final List<String> undated = new ArrayList<>();
     private final List<String> comments = new ArrayList<>();
     private int shortRows;
@@ -40,9 +42,12 @@ final class OddRows {
                 default -> sinceData.add(event);
             }
             if (ended) {
-                warnings.add("only the first table was read; another starts at line "
-                        + sinceData.get(sinceData.size() - 1).line() + " with "
-                        + Words.quote(sinceData.get(sinceData.size() - 1).text()));
+                warnings.warn(
+                        Concern.DROPPED,
+                        "only the first table was read; another starts at line "
+                                + sinceData.get(sinceData.size() - 1).line() + " with "
+                                + Words.quote(
+                                        sinceData.get(sinceData.size() - 1).text()));
                 break;
             }
         }
@@ -65,20 +70,26 @@ final class OddRows {
     }
 
     List<String> warnings() {
-        List<String> all = new ArrayList<>(warnings);
+        Warnings all = new Warnings().include(warnings);
         sinceData.stream()
                 .filter(event -> event.kind() == BlockParser.RowKind.LABELLED)
                 .forEach(event -> undated.add(Integer.toString(event.line())));
         if (!undated.isEmpty()) {
-            all.add("dropped " + Words.count(undated.size(), "row") + " with no date: line " + Words.list(undated, 3));
+            all.warn(
+                    Concern.DROPPED,
+                    "dropped " + Words.count(undated.size(), "row") + " with no date: line " + Words.list(undated, 3));
         }
         if (!comments.isEmpty()) {
-            all.add("passed over " + Words.count(comments.size(), "row") + " of text among the data: line "
-                    + Words.list(comments, 3));
+            all.warn(
+                    Concern.DROPPED,
+                    "passed over " + Words.count(comments.size(), "row") + " of text among the data: line "
+                            + Words.list(comments, 3));
         }
         if (shortRows > 0) {
-            all.add(Words.count(shortRows, "row") + " had fewer cells than the header, the first on line "
-                    + firstShortLine + "; the file may be cut off");
+            all.warn(
+                    Concern.DROPPED,
+                    Words.count(shortRows, "row") + " had fewer cells than the header, the first on line "
+                            + firstShortLine + "; the file may be cut off");
         }
         return all;
     }

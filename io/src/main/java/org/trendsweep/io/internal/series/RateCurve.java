@@ -4,9 +4,10 @@ import static org.trendsweep.sweep.internal.Mentions.mention;
 
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.trendsweep.io.InputOption;
+import org.trendsweep.io.internal.Concern;
+import org.trendsweep.io.internal.Warnings;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Frequency;
@@ -61,7 +62,7 @@ final class RateCurve implements Serializable {
     }
 
     /** Each bar's risk-free return, from the latest rate known at its start. */
-    double[] returns(Bars bars, String name, List<String> warnings) {
+    double[] returns(Bars bars, String name, Warnings warnings) {
         long[] times = bars.times;
         double[] returns = new double[times.length];
         int latest = -1;
@@ -85,12 +86,16 @@ final class RateCurve implements Serializable {
                     + ", which runs from " + Times.format(times[0]) + " to " + Times.format(times[times.length - 1]));
         }
         if (early > 0) {
-            warnings.add("the risk-free rate starts on " + Times.date(known[0]) + " and is taken as 0 for the "
-                    + Words.count(early, "bar") + " before; see " + mention("from"));
+            warnings.warn(
+                    Concern.RISK_FREE,
+                    "the risk-free rate starts on " + Times.date(known[0]) + " and is taken as 0 for the "
+                            + Words.count(early, "bar") + " before; see " + mention("from"));
         }
         if (late > 0) {
-            warnings.add("the risk-free rate ends on " + Times.date(known[known.length - 1]) + " and is held for the "
-                    + Words.count(late, "bar") + " after; see " + mention(InputOption.TO));
+            warnings.warn(
+                    Concern.RISK_FREE,
+                    "the risk-free rate ends on " + Times.date(known[known.length - 1]) + " and is held for the "
+                            + Words.count(late, "bar") + " after; see " + mention(InputOption.TO));
         }
         return returns;
     }

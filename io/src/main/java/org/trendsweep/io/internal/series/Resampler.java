@@ -5,13 +5,14 @@ import static org.trendsweep.sweep.internal.Mentions.mention;
 import java.io.Serializable;
 import java.time.YearMonth;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.io.InputOption;
+import org.trendsweep.io.internal.Concern;
+import org.trendsweep.io.internal.Warnings;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Frequency;
@@ -57,7 +58,7 @@ public final class Resampler implements Serializable {
         return step > 0 ? Math.floorDiv(time, step) : Periods.key(time, target);
     }
 
-    Bars apply(Bars bars, String name, List<String> warnings) {
+    Bars apply(Bars bars, String name, Warnings warnings) {
         Frequency source = bars.frequency;
         if (source.spacing() == Spacing.UNDATED
                 || (source.periodsPerYear() < target.periodsPerYear() && !(source.isIntraday() && step > 0))) {
@@ -83,9 +84,11 @@ public final class Resampler implements Serializable {
         long last = bars.times[bars.times.length - 1];
         if (step == 0 && key(Periods.after(last, source)) == key(last)) {
             String period = target.name().replace("ly", "");
-            warnings.add("the last " + period
-                    + (target.spacing() == Spacing.MONTH ? ", " + YearMonth.from(Times.date(last)) + "," : "")
-                    + " is partial: the data ends on " + Times.date(last));
+            warnings.warn(
+                    Concern.PARTIAL,
+                    "the last " + period
+                            + (target.spacing() == Spacing.MONTH ? ", " + YearMonth.from(Times.date(last)) + "," : "")
+                            + " is partial: the data ends on " + Times.date(last));
         }
         return longer;
     }

@@ -1,15 +1,16 @@
 package org.trendsweep.io.internal.series;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.trendsweep.io.Asset;
+import org.trendsweep.io.internal.Warnings;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.io.internal.layout.AssetColumns;
 import org.trendsweep.sweep.BadInputException;
+import org.trendsweep.sweep.OptionNames;
 import org.trendsweep.sweep.Series;
 
 /** Series in memory as assets, with the checks that the same prices would get in a file. */
@@ -46,14 +47,14 @@ public final class SeriesAssets implements AssetSource {
         long[] times = new long[series.size()];
         Arrays.setAll(times, series::time);
         Bars bars = new Bars(times, series.prices(), series.frequency());
-        List<String> warnings = new ArrayList<>();
+        Warnings warnings = new Warnings();
         SeriesChecks.ofPrices(bars, warnings);
         int gaps = SeriesChecks.gaps(times, IntStream.range(0, times.length).toArray(), series.frequency(), times);
         return origin.valid(
                 series,
                 new AssetOrigin.Values(
                         times, series.frequency(), series.price(0), series.price(times.length - 1), gaps),
-                List.copyOf(warnings));
+                warnings.spell(OptionNames.JAVA));
     }
 
     @Override

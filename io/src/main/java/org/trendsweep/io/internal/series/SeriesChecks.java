@@ -3,8 +3,9 @@ package org.trendsweep.io.internal.series;
 import static org.trendsweep.sweep.internal.Mentions.mention;
 
 import java.util.Arrays;
-import java.util.List;
 import org.trendsweep.io.InputOption;
+import org.trendsweep.io.internal.Concern;
+import org.trendsweep.io.internal.Warnings;
 import org.trendsweep.io.internal.layout.Field;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Frequency;
@@ -27,7 +28,7 @@ final class SeriesChecks {
                 + " yield, percent-yield, return or percent-return";
     }
 
-    static void ofPrices(Bars bars, List<String> warnings) {
+    static void ofPrices(Bars bars, Warnings warnings) {
         double[] prices = bars.prices;
         int firstSplit = 0;
         int splits = 0;
@@ -44,13 +45,18 @@ final class SeriesChecks {
             }
         }
         if (splits > 0) {
-            warnings.add("the price goes from " + prices[firstSplit - 1] + " to " + prices[firstSplit] + " on "
-                    + Times.format(bars.times[firstSplit], bars.frequency) + ", which looks like an unadjusted split"
-                    + (splits > 1 ? " (" + splits + " such jumps)" : "") + "; use adjusted prices");
+            warnings.warn(
+                    Concern.JUMP,
+                    "the price goes from " + prices[firstSplit - 1] + " to " + prices[firstSplit] + " on "
+                            + Times.format(bars.times[firstSplit], bars.frequency)
+                            + ", which looks like an unadjusted split"
+                            + (splits > 1 ? " (" + splits + " such jumps)" : "") + "; use adjusted prices");
         }
         if (longest >= (bars.frequency.isIntraday() ? 200 : 10)) {
-            warnings.add("the price is stale: it stays at " + prices[longestEnd] + " for " + longest + " bars up to "
-                    + Times.format(bars.times[longestEnd], bars.frequency));
+            warnings.warn(
+                    Concern.STALE,
+                    "the price is stale: it stays at " + prices[longestEnd] + " for " + longest + " bars up to "
+                            + Times.format(bars.times[longestEnd], bars.frequency));
         }
     }
 
@@ -71,7 +77,7 @@ final class SeriesChecks {
         if (yearly > IMPLAUSIBLE_RATE) {
             throw new BadInputException(sorted.name + ": " + claim);
         } else if (yearly > 0.2) {
-            sorted.warnings.add(claim);
+            sorted.warnings.warn(Concern.UNITS, claim);
         }
     }
 

@@ -8,6 +8,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.io.InputOption;
+import org.trendsweep.io.internal.Concern;
+import org.trendsweep.io.internal.Warnings;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.io.internal.layout.AssetColumns;
 import org.trendsweep.io.internal.layout.Field;
@@ -20,7 +22,7 @@ final class SortedRows {
     final AssetColumns columns;
     final boolean dated;
     final long[] times;
-    final List<String> warnings = new ArrayList<>();
+    final Warnings warnings = new Warnings();
 
     private final RowChunk rows;
     private final List<AssetRows> parts;
@@ -91,8 +93,10 @@ final class SortedRows {
             }
         }
         if (repeats > 0) {
-            warnings.add("dropped " + Words.count(repeats, "repeated row") + ", the first on line "
-                    + all.lines[firstRepeat]);
+            warnings.warn(
+                    Concern.DROPPED,
+                    "dropped " + Words.count(repeats, "repeated row") + ", the first on line "
+                            + all.lines[firstRepeat]);
         }
         return Arrays.stream(slots).filter(row -> row >= 0).toArray();
     }

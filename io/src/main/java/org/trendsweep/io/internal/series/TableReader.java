@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.trendsweep.io.InputOption;
 import org.trendsweep.io.InputOptions;
 import org.trendsweep.io.internal.Limits;
+import org.trendsweep.io.internal.Warnings;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.io.internal.layout.AssetColumns;
 import org.trendsweep.io.internal.layout.Layout;
@@ -36,7 +37,7 @@ public final class TableReader {
     private final SpillFile spill;
     private final long share;
     private final List<AssetRows> assets = new ArrayList<>();
-    private final List<String> warnings = new ArrayList<>();
+    private final Warnings warnings = new Warnings();
     private @Nullable String reading;
     private long held;
 
@@ -88,8 +89,7 @@ public final class TableReader {
             }
             reading = layout.description();
             Stream.of(table.warnings(), layout.warnings(), odd.warnings())
-                    .flatMap(List::stream)
-                    .forEach(warning -> warnings.add(source.name() + ": " + warning));
+                    .forEach(some -> warnings.include(source.name(), some));
         } catch (BadInputException e) {
             fail(Mentions.marked(e).replace(source.name() + ": ", ""));
         } catch (IOException e) {

@@ -21,6 +21,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.io.InputOption;
 import org.trendsweep.io.InputOptions;
+import org.trendsweep.io.internal.Concern;
+import org.trendsweep.io.internal.Warnings;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Engine;
 
@@ -73,8 +75,11 @@ final class TextTable implements Table {
     @Override
     public List<String> warnings() {
         return guessedEncoding
-                ? List.of("it is not UTF-8 and was read as windows-1252; if names look wrong, give "
-                        + mention(InputOption.ENCODING))
+                ? new Warnings()
+                        .warn(
+                                Concern.ENCODING,
+                                "it is not UTF-8 and was read as windows-1252; if names look wrong, give "
+                                        + mention(InputOption.ENCODING))
                 : List.of();
     }
 

@@ -1,0 +1,41 @@
+package org.trendsweep.io.internal;
+
+import java.util.Locale;
+
+/** The kinds of warning, the most serious first. The table of warnings has their names, so none may be renamed. */
+public enum Concern {
+    LOOKBACKS("lookbacks meant for months"),
+    SKIPPED("skipped"),
+    COLUMNS("columns chosen by their values"),
+    UNITS("assumed units"),
+    SPIKE("spikes that reverse"),
+    JUMP("jumps in price"),
+    ROLL("unadjusted rolls"),
+    SMOOTHED("averaged or stale prices"),
+    SPACING("a change of spacing"),
+    RESAMPLES("too few resamples"),
+    STALE("a price that stands still"),
+    GAP("a long stretch missing"),
+    DROPPED("rows left out"),
+    SPLIT("splits applied"),
+    FILLED("missing values filled in"),
+    RISK_FREE("the risk-free rate's dates"),
+    PARTIAL("a partial last bar"),
+    ENCODING("a guessed character set"),
+    OTHER("other matters");
+
+    private final String title;
+
+    Concern(String title) {
+        this.title = title;
+    }
+
+    /** What heads a group of these warnings. */
+    public String title() {
+        return title;
+    }
+
+    public String text() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}
