@@ -8,6 +8,8 @@ import picocli.CommandLine.Option;
 
 /** The options that say which strategies to test and how they trade. */
 public final class StrategyFlags {
+    private static final String DEFAULT_LOOKBACKS = "1-24";
+
     @Option(
             names = "--rules",
             paramLabel = "RULES",
@@ -19,7 +21,7 @@ public final class StrategyFlags {
             names = "--lookbacks",
             paramLabel = "BARS",
             description = "Like 1-24, 10-250/10 or 3,6,12. Default: ${DEFAULT-VALUE}.")
-    String lookbacks = "1-24";
+    String lookbacks = DEFAULT_LOOKBACKS;
 
     @Option(
             names = "--cost",
@@ -37,10 +39,13 @@ public final class StrategyFlags {
     public Study.Builder builder(InputFlags input) {
         Study.Builder builder = Study.builder()
                 .rules(RuleFiles.rules(rules))
-                .lookbacks(lookbacks)
                 .cost(cost(cost))
                 .delay(delay)
                 .shortSelling(shortSelling);
+        if (!lookbacks.equals(DEFAULT_LOOKBACKS)
+                || input.command.commandLine().getParseResult().hasMatchedOption("--lookbacks")) {
+            builder.lookbacks(lookbacks);
+        }
         input.firstDay().ifPresent(builder::from);
         return builder;
     }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -161,5 +162,23 @@ class CommandsTest extends Commands {
         assertThat(results("out/earlier-run")).isEqualTo(study);
         run("demo --rules mom --out ~/out").ok();
         assertThat(folder.resolve("out/earlier-run-2")).doesNotExist();
+    }
+
+    @Test
+    void dailyBarsAtTheDefaultLookbacksAreToldFirstHowToRunThePapersStudy() throws IOException {
+        Path prices = panel("p.csv", 1, 1500);
+        assertThat(run("run ~/p.csv --out ~/out")
+                        .err()
+                        .lines()
+                        .filter(line -> line.startsWith("warning"))
+                        .findFirst()
+                        .orElseThrow())
+                .contains("meant for monthly bars", "1 to 24 days")
+                .endsWith("trendsweep run " + prices + " --frequency monthly");
+        for (String heeded : List.of("--frequency monthly", "--lookbacks 1-24")) {
+            Result result = run("run ~/p.csv --out ~/out " + heeded);
+            result.ok();
+            assertThat(result.err()).doesNotContain("meant for monthly");
+        }
     }
 }

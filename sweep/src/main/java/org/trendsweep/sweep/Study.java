@@ -61,6 +61,11 @@ public final class Study implements Serializable {
                 .toList();
     }
 
+    /** Whether the lookbacks were left at their default, which is meant for monthly bars. */
+    public boolean hasDefaultLookbacks() {
+        return !options.lookbacksGiven;
+    }
+
     /** Every strategy, by rule and then by lookback. */
     public List<Strategy> strategies() {
         return plan().strategies();
@@ -133,6 +138,7 @@ public final class Study implements Serializable {
 
         private List<Rule> rules = Rules.parse("paper");
         private int[] lookbacks = Lookbacks.parse("1-24");
+        private boolean lookbacksGiven;
         private List<Window> windows = List.of();
         private double cost = 0.0025;
         private Objective objective = Objective.SHARPE;
@@ -158,6 +164,7 @@ public final class Study implements Serializable {
         /** Sets the lookbacks in bars, such as {@code 1-24}, {@code 10-250/10} or {@code 3,6,12}. */
         public Builder lookbacks(String text) {
             lookbacks = Lookbacks.parse(text);
+            lookbacksGiven = true;
             return this;
         }
 
@@ -232,6 +239,7 @@ public final class Study implements Serializable {
                     .shortSelling(shortSelling)
                     .acrossRules(acrossRules);
             copy.lookbacks = lookbacks;
+            copy.lookbacksGiven = lookbacksGiven;
             copy.windows = windows;
             copy.from = from;
             return copy;

@@ -151,9 +151,7 @@ public final class FolderJob {
                 sweep(study, fingerprint, parts, totals);
                 timings.lap("study_seconds");
                 findings = study.finish(totals, parts, command);
-                findings.overview()
-                        .warnings()
-                        .grouped(OutputTable.WARNINGS.fileName(options.format()))
+                findings.warningLines(OutputTable.WARNINGS.fileName(options.format()))
                         .forEach(execution.listener()::warning);
                 ready = finishFiles(findings, List.copyOf(study.tables()), parts);
             }

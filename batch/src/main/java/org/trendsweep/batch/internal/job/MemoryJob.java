@@ -22,7 +22,7 @@ public final class MemoryJob {
             MemoryTables tables = new MemoryTables(study.tables(), totals);
             study.sweep(totals, tables, () -> {});
             Findings findings = study.finish(totals, tables, command);
-            findings.overview().warnings().grouped("the result").forEach(execution.listener()::warning);
+            findings.warningLines("the result").forEach(execution.listener()::warning);
             return new JobOutput(findings, tables);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

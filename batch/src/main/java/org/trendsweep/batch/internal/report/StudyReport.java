@@ -73,7 +73,7 @@ public final class StudyReport {
         model.put("readings", bounded(findings.overview().readings(), MAX_READINGS, "readings"));
         model.put("assumptions", findings.overview().assumptions());
         JobWarnings warnings = findings.overview().warnings();
-        List<String> grouped = warnings.grouped("the list below");
+        List<String> grouped = findings.warningLines("the list below");
         model.put("warned", !grouped.isEmpty());
         model.put("warnings", grouped.stream().map(line -> shorten(line, 700)).toList());
         model.put("grouped", grouped.size() < warnings.all().size());

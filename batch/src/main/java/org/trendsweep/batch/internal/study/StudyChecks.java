@@ -1,10 +1,17 @@
 package org.trendsweep.batch.internal.study;
 
+import static org.trendsweep.sweep.internal.Mentions.mention;
+
 import java.util.List;
+import org.trendsweep.io.InputOption;
 import org.trendsweep.io.internal.Concern;
 import org.trendsweep.io.internal.Warnings;
 import org.trendsweep.io.internal.Words;
+import org.trendsweep.sweep.Frequency;
+import org.trendsweep.sweep.Frequency.Spacing;
 import org.trendsweep.sweep.Rule;
+import org.trendsweep.sweep.Study;
+import org.trendsweep.sweep.internal.rule.RuleParser;
 
 /** Warnings about a job's options, given its assets. */
 final class StudyChecks {
@@ -12,7 +19,7 @@ final class StudyChecks {
 
     static Warnings of(JobSpec asked, PanelScan scan, int assets) {
         Warnings warnings = new Warnings();
-
+        checkLookbacks(asked.study(), scan.frequency(), warnings);
         List<Rule> omitted = asked.study().omittedRules();
         if (!omitted.isEmpty()) {
             warnings.warn(
@@ -22,5 +29,20 @@ final class StudyChecks {
         }
         scan.warning().ifPresent(warning -> warnings.warn(Concern.OTHER, warning));
         return warnings.spell(asked.names());
+    }
+
+    private static void checkLookbacks(Study study, Frequency frequency, Warnings warnings) {
+        boolean daily = frequency.spacing() == Spacing.WORKING_DAY || frequency.spacing() == Spacing.CALENDAR_DAY;
+        if (study.hasDefaultLookbacks()
+                && (daily || frequency.isIntraday())
+                && study.rules().stream().anyMatch(RuleParser::isBuiltIn)) {
+            warnings.warn(
+                    Concern.LOOKBACKS,
+                    "the default lookbacks, 1 to 24, are meant for monthly bars. Here they are 1 to 24 "
+                            + (daily ? "days" : frequency.name() + " bars")
+                            + ", so the rules trade often and costs weigh heavily. Choose others with "
+                            + mention("lookbacks") + ", or give " + mention(InputOption.FREQUENCY)
+                            + " monthly for the paper's study");
+        }
     }
 }
