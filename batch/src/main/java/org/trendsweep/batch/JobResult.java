@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.trendsweep.batch.internal.job.JobOutput;
+import org.trendsweep.batch.internal.report.Caveats;
 import org.trendsweep.batch.internal.report.StudyReport;
 import org.trendsweep.batch.internal.report.TextSummary;
 import org.trendsweep.batch.internal.report.Verdict;
@@ -47,6 +48,9 @@ public final class JobResult {
     public String verdict() {
         List<String> sentences = new ArrayList<>(findings.spec().walks() ? Verdict.outOfSample(findings) : List.of());
         sentences.addAll(Verdict.snooping(findings));
+        if (!sentences.isEmpty()) {
+            sentences.addAll(Caveats.of(findings));
+        }
         return String.join(" ", sentences);
     }
 

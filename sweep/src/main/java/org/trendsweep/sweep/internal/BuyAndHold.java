@@ -61,6 +61,11 @@ public final class BuyAndHold {
                 trades);
     }
 
+    /** Two-sided, that excess returns with these moments have a mean of zero. */
+    public static double pValueAgainstCash(Moments excess, int bars) {
+        return excess.isConstant() ? 1 : Erf.erfc(Math.abs(excess.sharpe()) * Math.sqrt(bars / 2.0));
+    }
+
     public double periodsPerYear() {
         return periodsPerYear;
     }

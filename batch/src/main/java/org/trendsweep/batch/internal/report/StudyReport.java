@@ -66,6 +66,7 @@ public final class StudyReport {
         model.put("title", "Trend rules on " + shorten(findings.subject(), 200));
         model.put("period", longest.date(0) + " to " + longest.date(longest.bars() - 1));
         model.put("verdict", Verdict.outOfSample(findings));
+        model.put("caveats", Caveats.of(findings));
         model.put("snooping", Verdict.snooping(findings));
         model.put("snooped", findings.spec().snoop() != null);
         model.put("panel", findings.single() == null);

@@ -52,6 +52,11 @@ public final class TextSummary {
             out.println();
             out.print(AlignedTable.paragraph(String.join(" ", Verdict.snooping(findings))));
         }
+        List<String> caveats = Caveats.of(findings);
+        if (!caveats.isEmpty()) {
+            out.println();
+            out.print(AlignedTable.paragraph(String.join(" ", caveats)));
+        }
         out.println();
         out.print(AlignedTable.paragraph(
                 "Assumed: " + String.join("; ", findings.overview().assumptions()) + "."));

@@ -12,10 +12,13 @@ import org.trendsweep.batch.internal.study.AssetOutcome;
 import org.trendsweep.batch.internal.study.AssetSummary;
 import org.trendsweep.batch.internal.study.Findings;
 import org.trendsweep.batch.internal.study.ReturnPath;
+import org.trendsweep.batch.internal.text.Figures;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.sweep.Performance;
 import org.trendsweep.sweep.SnoopOptions;
 import org.trendsweep.sweep.SnoopResult;
+import org.trendsweep.sweep.internal.BuyAndHold;
+import org.trendsweep.sweep.internal.Moments;
 
 /** A study's answer in plain sentences. */
 public final class Verdict {
@@ -48,22 +51,38 @@ public final class Verdict {
                 + " against " + fixed(top.holdSharpe(), 2) + ", or " + percent(Math.abs(top.m2()), 1) + " a year "
                 + (top.m2() > 0 ? "more" : "less") + " at equal risk.");
         if (winners > 0) {
-            double corrected = Math.min(1, top.pValue() * lines.size());
-            sentences.add(
-                    top.pValue() > LEVEL
-                            ? "That lead could well be luck (p = " + probability(top.pValue()) + ")."
-                            : corrected > LEVEL
-                                    ? "Alone that is significant (p " + equalTo(top.pValue())
-                                            + "), but not as the best of " + lines.size() + " (Bonferroni p "
-                                            + equalTo(corrected) + ")."
-                                    : "That is unlikely to be luck (p " + equalTo(top.pValue())
-                                            + (lines.size() > 1
-                                                    ? "; Bonferroni p " + equalTo(corrected) + " as the best of "
-                                                            + lines.size()
-                                                    : "")
-                                            + ").");
+            double p = top.pValue();
+            if (top.holdSharpe() < 0) {
+                double againstCash = pAgainstCash(best);
+                sentences.add("But cash beat buy-and-hold, so any time out of the market looks like skill."
+                        + (top.sharpe() > 0
+                                ? " The rule must beat cash too (p " + equalTo(againstCash) + ")."
+                                : " The rule did not beat cash, so it shows none."));
+                p = Math.max(p, againstCash);
+            }
+            if (top.holdSharpe() >= 0 || top.sharpe() > 0) {
+                sentences.add(luck(p, lines.size()));
+            }
         }
         return sentences;
+    }
+
+    /** Two-sided, like the test against buy-and-hold, that the mean excess return is zero. */
+    private static double pAgainstCash(ReturnPath path) {
+        double[] excess = path.excess().get();
+        return BuyAndHold.pValueAgainstCash(Moments.of(excess, 0, excess.length), excess.length);
+    }
+
+    private static String luck(double p, int tests) {
+        double corrected = Math.min(1, p * tests);
+        if (p > LEVEL) {
+            return "That lead could well be luck (p = " + probability(p) + ").";
+        } else if (corrected > LEVEL) {
+            return "Alone that is significant (p " + equalTo(p) + "), but not as the best of " + tests
+                    + " (Bonferroni p " + equalTo(corrected) + ").";
+        }
+        return "That is unlikely to be luck (p " + equalTo(p)
+                + (tests > 1 ? "; Bonferroni p " + equalTo(corrected) + " as the best of " + tests : "") + ").";
     }
 
     /** What is left of the best strategy once the search for it is allowed for. Empty without the snooping tests. */
@@ -76,7 +95,7 @@ public final class Verdict {
         } else if (result == null) {
             List<AssetSummary> assets = findings.totals().studied();
             double level = options.level();
-            return List.of("At the " + percent(level, 0) + " level, the best strategy passes a naive test on "
+            return List.of("At the " + Figures.plain(100 * level) + "% level, the best strategy passes a naive test on "
                     + assets.stream().filter(asset -> asset.naiveP() <= level).count() + " of " + findings.subject()
                     + ". "
                     + assets.stream().filter(asset -> asset.spaP() <= level).count()
@@ -96,7 +115,9 @@ public final class Verdict {
                                 ? "more than luck is likely to give"
                                 : "no more than luck could give")
                         + ". StepM finds " + Words.count(result.superior().size(), "strategy")
-                        + " better than buy-and-hold.");
+                        + " better than buy-and-hold, and than cash where cash beat holding.",
+                "The deflated Sharpe ratio, " + fixed(result.deflatedSharpe(), 2)
+                        + ", compares with zero and not with buy-and-hold.");
     }
 
     private static String equalTo(double p) {

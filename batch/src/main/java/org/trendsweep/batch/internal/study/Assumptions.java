@@ -1,7 +1,7 @@
 package org.trendsweep.batch.internal.study;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
+import static org.trendsweep.batch.internal.text.Figures.plain;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -75,12 +75,5 @@ final class Assumptions {
         return count == 0
                 ? without
                 : count == assets.size() ? with : with + " for " + count + " of " + assets.size() + " assets";
-    }
-
-    private static String plain(double value) {
-        return BigDecimal.valueOf(value)
-                .round(new MathContext(10))
-                .stripTrailingZeros()
-                .toPlainString();
     }
 }

@@ -3,6 +3,7 @@ package org.trendsweep.batch.internal.study;
 import static org.trendsweep.sweep.internal.Mentions.mention;
 
 import java.util.List;
+import org.trendsweep.batch.internal.text.Figures;
 import org.trendsweep.io.InputOption;
 import org.trendsweep.io.internal.Concern;
 import org.trendsweep.io.internal.Warnings;
@@ -10,6 +11,7 @@ import org.trendsweep.io.internal.Words;
 import org.trendsweep.sweep.Frequency;
 import org.trendsweep.sweep.Frequency.Spacing;
 import org.trendsweep.sweep.Rule;
+import org.trendsweep.sweep.SnoopOptions;
 import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.internal.rule.RuleParser;
 
@@ -20,6 +22,9 @@ final class StudyChecks {
     static Warnings of(JobSpec asked, PanelScan scan, int assets) {
         Warnings warnings = new Warnings();
         checkLookbacks(asked.study(), scan.frequency(), warnings);
+        if (asked.snoop() != null) {
+            checkResamples(asked.snoop(), assets, warnings);
+        }
         List<Rule> omitted = asked.study().omittedRules();
         if (!omitted.isEmpty()) {
             warnings.warn(
@@ -43,6 +48,21 @@ final class StudyChecks {
                             + ", so the rules trade often and costs weigh heavily. Choose others with "
                             + mention("lookbacks") + ", or give " + mention(InputOption.FREQUENCY)
                             + " monthly for the paper's study");
+        }
+    }
+
+    /** The least p-value is 1 / (resamples + 1), and the false-discovery correction multiplies it by the number of assets. */
+    private static void checkResamples(SnoopOptions snoop, int assets, Warnings warnings) {
+        if (assets / (snoop.resamples() + 1.0) > snoop.level()) {
+            warnings.warn(
+                    Concern.RESAMPLES,
+                    "with " + Words.count(snoop.resamples(), "resample") + ", "
+                            + (assets == 1
+                                    ? "no effect can pass"
+                                    : "one real effect among " + Words.count(assets, "asset")
+                                            + " can never pass the false-discovery correction")
+                            + " at the " + Figures.plain(100 * snoop.level()) + "% level; give " + mention("resamples")
+                            + " " + (long) Math.ceil(assets / snoop.level() - 1e-9) + " or more");
         }
     }
 }

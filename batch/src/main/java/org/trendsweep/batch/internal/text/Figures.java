@@ -28,4 +28,12 @@ public final class Figures {
     public static String probability(double value) {
         return value < 0.0005 ? "<0.001" : fixed(value, 3);
     }
+
+    /** With the digits that it needs, and none of those that binary fractions add. */
+    public static String plain(double value) {
+        return BigDecimal.valueOf(value)
+                .round(new MathContext(10))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
 }

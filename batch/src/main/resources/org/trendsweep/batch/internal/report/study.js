@@ -35,7 +35,7 @@ function summary() {
     table(byId("snoop"), [
       ["best", "Best strategy"], ["strategies", "Distinct strategies", whole], ["naive_p", "Naive p", probability],
       ["reality_check_p", "Reality Check p", probability], ["spa_p", "SPA p", probability],
-      ["stepm_count", "StepM list", whole], ["deflated_sharpe", "Deflated Sharpe", fixed(3)],
+      ["stepm_count", "StepM list", whole], ["deflated_sharpe", "Deflated Sharpe (against zero)", fixed(3)],
       ["pbo", "Chance of overfitting", percent(0)],
     ], [data.snoop]);
   }
