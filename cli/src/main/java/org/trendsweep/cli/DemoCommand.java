@@ -8,11 +8,22 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-@Command(name = "demo", description = "Do the same as run on the bundled daily S&P 500, 2000 to 2020.")
+@Command(
+        name = "demo",
+        description =
+                "Do the same as run on the bundled S&P 500, 2000 to 2020: on month ends, or on days if an option counts bars.")
 final class DemoCommand extends StudyCommand {
+    private static final List<String> IN_BARS =
+            List.of("--lookbacks", "--refit", "--delay", "--frequency", "--periods-per-year", "--block-length");
+    private static final Pattern RULE_IN_BARS = Pattern.compile(":(s|m|fast|signal)=|file:");
+    private static final Pattern WINDOW_IN_BARS = Pattern.compile("\\d\\s*(,|$)");
+    private static final String LAST_WHOLE_MONTH = "2020-03";
+
     @Mixin
     WalkFlags walk = new WalkFlags();
 
@@ -20,12 +31,26 @@ final class DemoCommand extends StudyCommand {
     SnoopFlags snoop = new SnoopFlags();
 
     DemoCommand() {
-        strategies.lookbacks = "10-250/10";
         walk.windows = "rolling:5y,expanding:5y";
+    }
+
+    /** The paper's rules are meant for months, but an option that counts bars refers to the file's own days. */
+    private void chooseBars() {
+        CommandLine.ParseResult given = command.commandLine().getParseResult();
+        boolean speaksOfBars = IN_BARS.stream().anyMatch(given::hasMatchedOption)
+                || RULE_IN_BARS.matcher(strategies.rules).find()
+                || WINDOW_IN_BARS.matcher(String.valueOf(walk.windows)).find();
+        if (!speaksOfBars) {
+            input.frequency = "monthly";
+            input.to = input.to == null ? LAST_WHOLE_MONTH : input.to;
+        } else if (!given.hasMatchedOption("--lookbacks") && !"monthly".equalsIgnoreCase(input.frequency)) {
+            strategies.lookbacks = "10-250/10";
+        }
     }
 
     @Override
     public void run() {
+        chooseBars();
         try (InputStream prices = requireNonNull(DemoCommand.class.getResourceAsStream("sp500.csv"))) {
             Path folder = Files.createTempDirectory("trendsweep");
             Path file = folder.resolve("sp500.csv");

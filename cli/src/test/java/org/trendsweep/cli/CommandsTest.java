@@ -15,6 +15,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.trendsweep.kernel.KernelInfo;
 
 class CommandsTest extends Commands {
@@ -22,7 +23,7 @@ class CommandsTest extends Commands {
     void theDemoShowsEachRuleBesideBuyAndHold() throws IOException {
         Result demo = run("demo --out ~/out");
         assertThat(demo.ok())
-                .contains("buy-and-hold", "dcm:ma=ema:lambda=0.8:s=2  expanding:1260", "Assumed: daily bars")
+                .contains("buy-and-hold", "dcm:ma=ema:lambda=0.8:s=2  expanding:60", "Assumed: monthly bars")
                 .doesNotContain("\033");
         assertThat(results("out"))
                 .containsOnlyKeys(
@@ -39,7 +40,14 @@ class CommandsTest extends Commands {
         assertThat(table("out/summary.csv"))
                 .hasSize(12)
                 .allMatch(row ->
-                        row.get("asset").equals("S&P 500") && row.get("end").equals("2020-04-17"));
+                        row.get("asset").equals("S&P 500") && row.get("end").equals("2020-03-31"));
+        assertThat(demo.err()).doesNotContain("warning");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--lookbacks 50,200", "--windows rolling:500", "--delay 1", "--rules dcm:ma=sma:s=5"})
+    void theDemoStaysDailyWhereAnOptionCountsBars(String option) {
+        assertThat(run("demo --no-report --out ~/out " + option).ok()).contains("Assumed: daily bars", "to 2020-04-17");
     }
 
     @Test
