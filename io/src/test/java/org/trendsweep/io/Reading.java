@@ -3,9 +3,12 @@ package org.trendsweep.io;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -70,5 +73,27 @@ public abstract class Reading {
 
     protected static double[] scored(Series series, IntToDoubleFunction value) {
         return IntStream.range(1, series.size()).mapToDouble(value).toArray();
+    }
+
+    /** A table of dates and one column, from a cell for each row's index. */
+    protected static String table(String column, List<?> dates, IntFunction<Object> cell) {
+        return IntStream.range(0, dates.size())
+                .mapToObj(row -> dates.get(row) + "," + cell.apply(row))
+                .collect(Collectors.joining("|", "date," + column + "|", ""));
+    }
+
+    /** From January 2019 on. */
+    protected static List<LocalDate> monthEnds(int count) {
+        return IntStream.range(0, count)
+                .mapToObj(month -> YearMonth.of(2019, 1).plusMonths(month).atEndOfMonth())
+                .toList();
+    }
+
+    protected static List<LocalDate> workingDays(String first, int count) {
+        return LocalDate.parse(first)
+                .datesUntil(LocalDate.MAX)
+                .filter(day -> day.getDayOfWeek().getValue() <= 5)
+                .limit(count)
+                .toList();
     }
 }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.trendsweep.io.Asset;
 import org.trendsweep.io.InputOption;
 import org.trendsweep.io.InputOptions;
+import org.trendsweep.io.internal.Concern;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.io.internal.layout.AssetColumns;
 import org.trendsweep.io.internal.layout.Field;
@@ -62,18 +63,22 @@ public final class AssetAssembler implements Serializable {
                 throw new BadInputException(
                         first.file + ": column " + Words.quote(column) + " has no rows with a value");
             }
+            rows = sorted.dated ? RestDays.without(sorted, rows) : rows;
             long[] times = sorted.timesOf(rows);
-            Frequency frequency = sorted.dated ? Frequency.of(times) : new Frequency(Times.UNDATED, periodsPerYear);
+            SpacingChange change = SpacingChange.in(times).orElse(null);
+            Frequency frequency = !sorted.dated
+                    ? new Frequency(Times.UNDATED, periodsPerYear)
+                    : change == null ? Frequency.of(times) : change.fine();
             if (!frequency.isIntraday()) {
                 times = withoutTimeOfDay(times);
             }
-            Series series = series(sorted, rows, times, frequency);
+            Series series = series(sorted, rows, times, frequency, change);
             AssetOrigin.Values values = new AssetOrigin.Values(
                     times,
                     frequency,
                     sorted.values()[rows[0]],
                     sorted.values()[rows[rows.length - 1]],
-                    SeriesChecks.gaps(times, rows, frequency, sorted.times));
+                    SeriesChecks.gaps(times, rows, change == null ? frequency : series.frequency(), sorted.times));
             return origin.valid(series, values, sorted.warnings.spell(names));
         } catch (BadInputException e) {
             return origin.invalid(e.message(names));
@@ -105,19 +110,25 @@ public final class AssetAssembler implements Serializable {
         return times;
     }
 
-    private Series series(SortedRows sorted, int[] rows, long[] times, Frequency frequency) {
-        Bars bars = new BarBuilder(sorted, rows, times, resampler == null ? overridden(frequency) : frequency)
+    private Series series(
+            SortedRows sorted, int[] rows, long[] times, Frequency frequency, @Nullable SpacingChange change) {
+        Bars read = new BarBuilder(
+                        sorted, rows, times, resampler == null && change == null ? overridden(frequency) : frequency)
                 .build(curve == null);
-        if (sorted.columns.kind() == AssetColumns.Kind.PRICE) {
-            SeriesChecks.ofPrices(bars, sorted.warnings);
-        }
         if (!unitsGiven) {
-            SeriesChecks.ofRiskFree(bars, sorted);
+            SeriesChecks.ofRiskFree(read, sorted);
         }
-        if (resampler != null) {
-            bars = resampler.apply(bars, sorted.name, sorted.warnings);
-            bars.frequency = overridden(bars.frequency);
+        Bars even = evenlySpaced(read, change, times, sorted);
+        Bars bars = resampler == null ? even : resampler.apply(even, sorted.name, sorted.warnings);
+        if (sorted.columns.kind() == AssetColumns.Kind.PRICE) {
+            SeriesChecks.ofPrices(even, sorted.warnings);
         }
+        DateChecks.ofGaps(bars, sorted.warnings);
+        // The resampler reports its own partial bars.
+        if (bars.times.length == read.times.length) {
+            DateChecks.ofLastBar(bars, sorted.warnings);
+        }
+        bars.frequency = overridden(bars.frequency);
         double[] yields = sorted.columns.conventions().contains(AssetColumns.Convention.RISK_FREE_IS_YIELD)
                 ? sorted.field(Field.RISK_FREE)
                 : null;
@@ -127,6 +138,20 @@ public final class AssetAssembler implements Serializable {
         }
         bars.factorGiven = periodsPerYear > 0;
         return bars.series(sorted.name, sharedTimes);
+    }
+
+    /** The bars at their wider spacing, unless the user has asked for one at least as wide. */
+    private Bars evenlySpaced(Bars bars, @Nullable SpacingChange change, long[] times, SortedRows sorted) {
+        if (change == null) {
+            return bars;
+        }
+        Resampler coarse = new Resampler(change.coarse());
+        if (resampler != null
+                && resampler.target().periodsPerYear() <= coarse.target().periodsPerYear()) {
+            return bars;
+        }
+        sorted.warnings.warn(Concern.SPACING, change.warning(times));
+        return coarse.apply(bars, sorted.name, sorted.warnings);
     }
 
     private Frequency overridden(Frequency frequency) {

@@ -54,6 +54,10 @@ public final class Resampler implements Serializable {
         return text.toLowerCase(Locale.ROOT).replace("annual", "yearly").replace("hourly", "1h");
     }
 
+    Frequency target() {
+        return target;
+    }
+
     private long key(long time) {
         return step > 0 ? Math.floorDiv(time, step) : Periods.key(time, target);
     }

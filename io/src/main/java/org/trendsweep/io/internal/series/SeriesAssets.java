@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.trendsweep.io.Asset;
+import org.trendsweep.io.internal.Concern;
 import org.trendsweep.io.internal.Warnings;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.io.internal.layout.AssetColumns;
@@ -49,6 +50,14 @@ public final class SeriesAssets implements AssetSource {
         Bars bars = new Bars(times, series.prices(), series.frequency());
         Warnings warnings = new Warnings();
         SeriesChecks.ofPrices(bars, warnings);
+        DateChecks.ofGaps(bars, warnings);
+        DateChecks.ofLastBar(bars, warnings);
+        // The caller chose these bars, so they are not resampled.
+        SpacingChange.in(times)
+                .ifPresent(change -> warnings.warn(
+                        Concern.SPACING,
+                        "the spacing changes: some bars are " + change.coarse()
+                                + " and others closer together; resample them to one spacing"));
         int gaps = SeriesChecks.gaps(times, IntStream.range(0, times.length).toArray(), series.frequency(), times);
         return origin.valid(
                 series,

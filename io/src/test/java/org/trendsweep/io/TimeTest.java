@@ -1,0 +1,102 @@
+package org.trendsweep.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.trendsweep.sweep.Frequency;
+import org.trendsweep.sweep.Series;
+
+/** Gaps, changes of spacing, weekends and last bars. */
+class TimeTest extends Reading {
+    private Series rising(List<?> dates, String flags) throws IOException {
+        return series(table("close", dates, row -> 1000 + row), flags);
+    }
+
+    private static List<Object> join(List<?> first, List<?> second) {
+        return Stream.<Object>concat(first.stream(), second.stream()).toList();
+    }
+
+    private static List<LocalDateTime> session(String first, int days, int minutes) {
+        return workingDays(first, days).stream()
+                .flatMap(day -> IntStream.range(0, 360 / minutes)
+                        .mapToObj(bar -> day.atTime(10, 0).plusMinutes((long) bar * minutes)))
+                .toList();
+    }
+
+    @Test
+    void aLongGapIsNamedAndAHolidayIsNot() throws IOException {
+        rising(join(workingDays("2020-01-06", 20), workingDays("2020-02-12", 20)), "");
+        assertThat(warnings).isEmpty();
+        rising(join(monthEnds(12), monthEnds(36).subList(24, 36)), "");
+        assertThat(warnings).singleElement().asString().contains("missing", "2019-12-31 and 2021-01-31");
+    }
+
+    @Test
+    void monthsThenDaysAreStudiedAsMonths() throws IOException {
+        Series series = rising(join(monthEnds(12), workingDays("2020-01-01", 65)), "");
+        assertThat(series.frequency()).isEqualTo(Frequency.MONTHLY);
+        // January to March 2020 have 23, 20 and 22 working days.
+        assertThat(series.prices()).hasSize(15).endsWith(1011, 1034, 1054, 1076);
+        assertThat(warnings).singleElement().asString().contains("spacing changes", "monthly from 2019-01-31");
+    }
+
+    @Test
+    void daysThenHoursAreStudiedAsDaysAndHoursThenMinutesAsHours() throws IOException {
+        List<LocalDateTime> days = workingDays("2020-01-06", 20).stream()
+                .map(LocalDate::atStartOfDay)
+                .toList();
+        Series daily = rising(join(days, session("2020-02-03", 10, 60)), "");
+        assertThat(daily.frequency()).isEqualTo(Frequency.DAILY);
+        assertThat(daily.prices()).hasSize(30).endsWith(1073, 1079);
+        assertThat(rising(join(session("2020-01-06", 10, 60), session("2020-01-20", 5, 5)), "")
+                        .prices())
+                .hasSize(90);
+        assertThat(warnings).hasSize(2).allMatch(warning -> warning.contains("spacing changes"));
+    }
+
+    @Test
+    void askingForTheWiderSpacingNeedsNoWarning() throws IOException {
+        assertThat(rising(join(monthEnds(12), workingDays("2020-01-01", 65)), "--frequency monthly")
+                        .size())
+                .isEqualTo(15);
+        assertThat(rising(session("2020-01-06", 30, 5), "").size()).isEqualTo(30 * 72);
+        assertThat(warnings).isEmpty();
+    }
+
+    @Test
+    void weekendsThatRepeatFridayAreDroppedAndRealOnesKept() throws IOException {
+        List<LocalDate> days =
+                LocalDate.of(2023, 1, 2).datesUntil(LocalDate.of(2023, 3, 13)).toList();
+        assertThat(rising(days, "").size()).isEqualTo(70);
+        assertThat(warnings).isEmpty();
+        Series filled = series(table("close", days, row -> 1000 + row / 7 * 5 + Math.min(row % 7, 4)), "");
+        assertThat(filled.frequency()).isEqualTo(Frequency.DAILY);
+        assertThat(filled.prices())
+                .containsExactly(IntStream.range(1000, 1050).asDoubleStream().toArray());
+        assertThat(series(table("return", days, row -> row % 7 > 4 ? 0 : 0.001 * (row % 2 * 2 - 1)), "")
+                        .size())
+                .isEqualTo(51);
+        assertThat(warnings).hasSize(2).allMatch(warning -> warning.contains("20 weekend rows"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2020-01-03,true", "2020-01-24,true", "2020-01-29,false", "2020-01-31,false"})
+    void aLiveQuoteAfterMonthEndsIsPartial(String last, boolean partial) throws IOException {
+        rising(join(monthEnds(12), List.of(last)), "");
+        assertThat(warnings).hasSize(partial ? 1 : 0).allMatch(warning -> warning.contains(last + ", is partial"));
+    }
+
+    @Test
+    void aLiveQuoteAfterWeeksIsPartial() throws IOException {
+        rising(List.of("2020-01-03", "2020-01-10", "2020-01-17", "2020-01-24", "2020-01-28"), "");
+        assertThat(warnings).singleElement().asString().contains("partial", "4 days");
+    }
+}
