@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.trendsweep.sweep.Frequency;
 import org.trendsweep.sweep.Series;
+import org.trendsweep.sweep.internal.Times;
 
 /** Gaps, changes of spacing, weekends and last bars. */
 class TimeTest extends Reading {
@@ -98,5 +99,30 @@ class TimeTest extends Reading {
     void aLiveQuoteAfterWeeksIsPartial() throws IOException {
         rising(List.of("2020-01-03", "2020-01-10", "2020-01-17", "2020-01-24", "2020-01-28"), "");
         assertThat(warnings).singleElement().asString().contains("partial", "4 days");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"-04:00,-05:00", "' -0400',' -0500'", "' EDT',' EST'", "+02,+01"})
+    void offsetsTellTheRepeatedHourApart(String summer, String winter) throws IOException {
+        List<String> times = Stream.of(
+                        "02:00:00" + winter,
+                        "01:30:00" + winter,
+                        "01:00:00" + winter,
+                        "01:30:00" + summer,
+                        "01:00:00" + summer,
+                        "00:30:00" + summer)
+                .map(time -> "2023-11-05 " + time)
+                .toList();
+        Series series = rising(times, "");
+        assertThat(series.prices()).containsExactly(1005, 1004, 1003, 1002, 1001, 1000);
+        assertThat(Times.format(series.time(5))).isEqualTo("2023-11-05T02:00");
+        assertThat(warnings).isEmpty();
+    }
+
+    @Test
+    void filesOfOneAssetAreJoinedThoughOnlyOneHasOffsets() throws IOException {
+        file("a.csv", "time,ticker,close|2023-11-03 10:00+01:00,A,100|2023-11-03 11:00+01:00,A,101");
+        file("b.csv", "time,ticker,close|2023-11-03 12:00,A,102|2023-11-03 13:00,A,103");
+        assertThat(read(folder, InputOptions.DETECT).get(0).require().prices()).containsExactly(100, 101, 102, 103);
     }
 }

@@ -3,6 +3,7 @@ package org.trendsweep.io.internal.layout;
 import static java.util.Objects.requireNonNull;
 
 import java.io.Serializable;
+import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -38,10 +39,17 @@ public record AssetColumns(
 
     /** Stands in for the columns of a file that could not be read at all. */
     public static AssetColumns failed(String problem) {
-        return new AssetColumns("", Kind.PRICE, Map.of(Field.VALUE, new Column(0, "", 1, false)), Set.of(), problem);
+        return new AssetColumns(
+                "", Kind.PRICE, Map.of(Field.VALUE, new Column(0, "", 1, Column.Content.NUMBER)), Set.of(), problem);
     }
 
     public Column value() {
         return requireNonNull(byField.get(Field.VALUE));
+    }
+
+    AssetColumns with(Field field, Column column) {
+        Map<Field, Column> more = new EnumMap<>(byField);
+        more.put(field, column);
+        return new AssetColumns(name, kind, more, conventions, problem);
     }
 }

@@ -125,6 +125,6 @@ final class AssetColumnsFactory {
     }
 
     private Column column(int index, double divisor, boolean returns) {
-        return new Column(index, header.label(index), divisor, returns);
+        return new Column(index, header.label(index), divisor, returns ? Column.Content.RETURN : Column.Content.NUMBER);
     }
 }

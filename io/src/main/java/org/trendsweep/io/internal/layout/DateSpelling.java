@@ -6,7 +6,7 @@ import java.time.YearMonth;
 import org.trendsweep.io.internal.table.Row;
 import org.trendsweep.sweep.internal.Times;
 
-/** How a column writes dates. Times keep the file's own clock: an offset is ignored. A month stands for its last day. */
+/** How a column writes dates. Times keep the file's own clock, whatever their offset. A month stands for its last day. */
 public enum DateSpelling {
     /** Any date that cannot be mistaken, and those like 01/02/03 with the year first. */
     YMD,
@@ -29,7 +29,10 @@ public enum DateSpelling {
             long day = date(digits(chars, at, 4), digits(chars, at + 5, 2), digits(chars, at + 8, 2));
             if (length == 10 || day == INVALID) {
                 return day;
-            } else if ((length == 16 || (length == 19 && chars[at + 16] == ':')) && chars[at + 13] == ':') {
+            } else if ((length == 16
+                            || ((length == 19 || (length == 25 && UtcOffsets.endsWithOffset(chars, at + 19)))
+                                    && chars[at + 16] == ':'))
+                    && chars[at + 13] == ':') {
                 return plus(
                         day,
                         clock(

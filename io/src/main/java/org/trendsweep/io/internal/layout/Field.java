@@ -5,13 +5,26 @@ import java.util.List;
 /** What a column can give an asset. */
 public enum Field {
     /** The price, return or yield that makes a row count as a bar. */
-    VALUE,
-    TOTAL_RETURN,
+    VALUE(""),
+    TOTAL_RETURN("total returns"),
     /** The return without dividends, which then makes the price index. */
-    PRICE_RETURN,
-    RISK_FREE,
+    PRICE_RETURN("price returns"),
+    RISK_FREE("risk-free rates"),
     /** Dividends at a yearly rate. */
-    DIVIDEND;
+    DIVIDEND("dividends"),
+    UTC_OFFSET("");
 
     public static final List<Field> ALL = List.of(values());
+
+    /** What a reading calls it, or the empty text if it is not worth a mention. */
+    final String phrase;
+
+    Field(String phrase) {
+        this.phrase = phrase;
+    }
+
+    /** Whether some of an asset's files may lack it, which holds for the fields that only correct the others. */
+    public boolean isOptional() {
+        return compareTo(DIVIDEND) > 0;
+    }
 }

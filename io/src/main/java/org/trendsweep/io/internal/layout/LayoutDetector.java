@@ -86,9 +86,22 @@ final class LayoutDetector {
                 new DateColumns(dates, dates < 0 ? "" : dateLabel(), time, dateSpelling),
                 assetColumn,
                 numbers,
-                assets,
+                withOffsets(assets, data, time < 0 ? dates : time),
                 describe(assets, assetColumn),
                 warnings);
+    }
+
+    /** Adds the times' offsets, unless there are none or all times are midnight. */
+    private List<AssetColumns> withOffsets(List<AssetColumns> assets, List<Row> data, int clock) {
+        if (clock < 0
+                || Double.isNaN(UtcOffsets.read(data.get(0), clock))
+                || data.stream().allMatch(row -> row.text(clock).contains("00:00:00"))) {
+            return assets;
+        }
+        Column offsets = new Column(clock, dateLabel(), 1, Column.Content.OFFSET);
+        return assets.stream()
+                .map(asset -> asset.with(Field.UTC_OFFSET, offsets))
+                .toList();
     }
 
     private String dateLabel() {
@@ -259,11 +272,8 @@ final class LayoutDetector {
                                         ? ""
                                         : " like " + Words.quote(asset.value().label()))));
         asset.byField().forEach((field, column) -> {
-            if (field != Field.VALUE) {
-                parts.add(field.name()
-                                .toLowerCase(Locale.ROOT)
-                                .replace("risk_free", "risk-free rate")
-                                .replace('_', ' ') + "s from " + Words.quote(column.label()));
+            if (!field.phrase.isEmpty()) {
+                parts.add(field.phrase + " from " + Words.quote(column.label()));
             }
         });
         parts.addAll(remarks);

@@ -97,6 +97,6 @@ final class Units {
                         + mention(InputOption.RISK_FREE_UNITS) + " yield, percent-yield, return or percent-return");
             }
         }
-        return new Column(column, header.label(column), percent ? 100 : 1, true);
+        return new Column(column, header.label(column), percent ? 100 : 1, Column.Content.RETURN);
     }
 }

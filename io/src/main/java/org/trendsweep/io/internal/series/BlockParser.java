@@ -47,6 +47,9 @@ public final class BlockParser {
     /** Each distinct column once, since the assets of a wide table share their risk-free one. */
     private final Column[] columns;
 
+    /** Those of them whose cells are numbers. */
+    private final List<Column> numeric = new ArrayList<>();
+
     private final int[][] slots;
 
     /** For each of those, its cell if a finite number there is its value as it stands, and otherwise -1. */
@@ -95,8 +98,12 @@ public final class BlockParser {
         columns = list.toArray(new Column[0]);
         cells = new int[columns.length];
         for (int slot = 0; slot < cells.length; slot++) {
-            cells[slot] =
-                    columns[slot].returns() || layout.numbers() == NumberSpelling.COMMA ? -1 : columns[slot].index();
+            if (columns[slot].content().isNumeric()) {
+                numeric.add(columns[slot]);
+            }
+            cells[slot] = columns[slot].content() != Column.Content.NUMBER || layout.numbers() == NumberSpelling.COMMA
+                    ? -1
+                    : columns[slot].index();
         }
         faults = new String[columns.length];
         int[] filled = {block.capacity()};
@@ -198,7 +205,7 @@ public final class BlockParser {
     /** How many columns of values hold text, or else numbers. */
     private int holds(Row row, boolean text) {
         int count = 0;
-        for (Column column : columns) {
+        for (Column column : numeric) {
             double value = layout.numbers().read(row, column.index());
             count += (text ? value == NumberSpelling.INVALID : Double.isFinite(value)) ? 1 : 0;
         }
@@ -213,7 +220,7 @@ public final class BlockParser {
             note(RowKind.REPEATED_HEADER, row);
             return goesOn;
         } else if (holds(row, false) == 0) {
-            note(holds(row, true) == columns.length ? RowKind.OTHER_HEADER : RowKind.TEXT, row);
+            note(holds(row, true) == numeric.size() ? RowKind.OTHER_HEADER : RowKind.TEXT, row);
         } else if (date.isEmpty() || date.equals("NaT")) {
             note(RowKind.NO_DATE, row);
         } else if (date.chars().noneMatch(Character::isDigit)) {

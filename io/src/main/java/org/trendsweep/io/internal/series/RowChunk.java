@@ -1,6 +1,7 @@
 package org.trendsweep.io.internal.series;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
 import org.trendsweep.io.internal.layout.Field;
 
@@ -56,5 +57,20 @@ public final class RowChunk implements Serializable {
             }
         }
         return picked;
+    }
+
+    /** A copy with more fields, of which those that it lacks are missing in every row. */
+    RowChunk widen(List<Field> own, List<Field> wanted) {
+        RowChunk copy = join(List.of(this), own.size());
+        double[] missing = new double[count];
+        Arrays.fill(missing, Double.NaN);
+        return new RowChunk(
+                copy.times,
+                copy.lines,
+                wanted.stream()
+                        .map(field -> own.contains(field) ? copy.values[own.indexOf(field)] : missing)
+                        .toArray(double[][]::new),
+                0,
+                count);
     }
 }

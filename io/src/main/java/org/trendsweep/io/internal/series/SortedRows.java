@@ -1,11 +1,14 @@
 package org.trendsweep.io.internal.series;
 
-import static java.util.Objects.requireNonNull;
 import static org.trendsweep.sweep.internal.Mentions.mention;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.io.InputOption;
 import org.trendsweep.io.internal.Concern;
@@ -37,24 +40,28 @@ final class SortedRows {
         name = first.name;
         columns = first.columns;
         dated = first.dated;
-        fields = List.copyOf(columns.byField().keySet());
+        Set<Field> known = EnumSet.noneOf(Field.class);
+        for (AssetRows part : parts) {
+            known.addAll(part.columns.byField().keySet());
+        }
+        fields = List.copyOf(known);
         List<RowChunk> chunks = new ArrayList<>();
         for (AssetRows part : parts) {
             if (!part.problem.isEmpty()) {
                 throw new BadInputException(part.problem);
             } else if (part != first
                     && (part.columns.kind() != columns.kind()
-                            || !part.columns
-                                    .byField()
-                                    .keySet()
-                                    .equals(columns.byField().keySet())
+                            || !required(part).equals(required(first))
                             || !part.columns.conventions().equals(columns.conventions())
                             || !dated
                             || !part.dated)) {
                 throw new BadInputException(first.file + " and " + part.file + " both hold " + Words.quote(name)
                         + " but with different columns; rename one");
             }
-            chunks.addAll(part.load(spill));
+            List<Field> own = List.copyOf(part.columns.byField().keySet());
+            for (RowChunk chunk : part.load(spill)) {
+                chunks.add(own.size() == fields.size() ? chunk : chunk.widen(own, fields));
+            }
         }
         RowChunk all = RowChunk.join(chunks, fields.size());
         for (int row = 0; !dated && row < all.count; row++) {
@@ -63,6 +70,27 @@ final class SortedRows {
         origins = rises(all.times) ? null : order(all);
         rows = origins == null ? all : all.pick(origins);
         times = rows.times;
+        // The hour that repeats when clocks go back follows the first, a millisecond a bar, so that times still rise.
+        for (int row = 1; origins != null && row < times.length; row++) {
+            times[row] = Math.max(times[row], times[row - 1] + 1);
+        }
+    }
+
+    private static List<Field> required(AssetRows part) {
+        return part.columns.byField().keySet().stream()
+                .filter(field -> !field.isOptional())
+                .toList();
+    }
+
+    /** The rows' times in UTC if every row has an offset, and otherwise on the file's clock. */
+    private long[] instants(RowChunk all) {
+        int field = fields.indexOf(Field.UTC_OFFSET);
+        if (field < 0 || Arrays.stream(all.values[field]).anyMatch(Double::isNaN)) {
+            return all.times;
+        }
+        return IntStream.range(0, all.count)
+                .mapToLong(row -> all.times[row] - (long) all.values[field][row])
+                .toArray();
     }
 
     private static boolean rises(long[] times) {
@@ -75,7 +103,8 @@ final class SortedRows {
     }
 
     private int[] order(RowChunk all) {
-        long[] sorted = all.times.clone();
+        long[] instants = instants(all);
+        long[] sorted = instants.clone();
         Arrays.sort(sorted);
         // The search finds the same slot for equal times, so a slot that is taken means a repeated date.
         int[] slots = new int[all.count];
@@ -83,7 +112,7 @@ final class SortedRows {
         int repeats = 0;
         int firstRepeat = 0;
         for (int row = 0; row < all.count; row++) {
-            int slot = Arrays.binarySearch(sorted, all.times[row]);
+            int slot = Arrays.binarySearch(sorted, instants[row]);
             int twin = slots[slot];
             if (twin < 0 || Double.isNaN(all.values[0][twin])) {
                 slots[slot] = row;
@@ -104,7 +133,7 @@ final class SortedRows {
     private void requireSame(RowChunk all, int first, int second) {
         for (int field = 0; field < fields.size(); field++) {
             double[] values = all.values[field];
-            if (Double.compare(values[first], values[second]) != 0) {
+            if (!fields.get(field).isOptional() && Double.compare(values[first], values[second]) != 0) {
                 String other = file(first).equals(file(second)) ? "" : " of " + file(first);
                 throw new BadInputException(file(second) + ": line " + all.lines[second] + ", column "
                         + label(fields.get(field)) + ": two different values for " + Times.format(all.times[second])
@@ -127,7 +156,11 @@ final class SortedRows {
     }
 
     String label(Field field) {
-        return Words.quote(requireNonNull(columns.byField().get(field)).label());
+        return Words.quote(parts.stream()
+                .flatMap(part -> Stream.ofNullable(part.columns.byField().get(field)))
+                .findFirst()
+                .orElseThrow()
+                .label());
     }
 
     double[] values() {

@@ -8,7 +8,10 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.duckdb.DuckDBChunkedResult;
@@ -23,6 +26,12 @@ final class ParquetCells {
     private static final long EMPTY = Long.MIN_VALUE;
 
     private static final long MICROSECONDS = 1_000_000;
+
+    /** For a zone whose clocks go back. */
+    private static final DateTimeFormatter WITH_OFFSET = new DateTimeFormatterBuilder()
+            .append(DateTimeFormatter.ISO_LOCAL_DATE_TIME)
+            .appendOffset("+HH:MM", "+00:00")
+            .toFormatter(Locale.ROOT);
 
     final int rows;
     private final ParquetSchema schema;
@@ -161,6 +170,9 @@ final class ParquetCells {
                 row.add(Double.NaN);
             } else if (type == ParquetSchema.Type.WHOLE) {
                 row.add(Long.toString(wholes[column][at]));
+            } else if (type == ParquetSchema.Type.INSTANT && !zone.getRules().isFixedOffset()) {
+                row.add(WITH_OFFSET.format(
+                        Instant.ofEpochMilli(wholes[column][at]).atZone(zone)));
             } else {
                 addTime(row, time(type, wholes[column][at], zone), type != ParquetSchema.Type.DAY, date);
             }
