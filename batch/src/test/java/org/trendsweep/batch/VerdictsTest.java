@@ -2,6 +2,7 @@ package org.trendsweep.batch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
@@ -94,5 +95,19 @@ class VerdictsTest extends MadeUpJobs {
         assertThat(study(List.of(walk("lives", 300, 0, 1), walk("dies", 200, 0, 2)), job -> job)
                         .verdict())
                 .doesNotContain("survivorship");
+    }
+
+    @Test
+    void theCaveatOnSmoothPricesStandsBesideTheVerdictUntilTradesAreDelayed() {
+        double[] steps = walk("steps", 1204, 0, 5).prices();
+        List<Series> averages = List.of(monthly(
+                "A",
+                IntStream.range(0, 1200)
+                        .mapToDouble(bar -> Arrays.stream(steps, bar, bar + 4).sum())
+                        .toArray()));
+        assertThat(study(averages, job -> job).verdict()).contains("averaged or stale", "delay");
+        assertThat(study(averages, job -> job.study(momentum().delay(1).build()))
+                        .verdict())
+                .doesNotContain("averaged");
     }
 }

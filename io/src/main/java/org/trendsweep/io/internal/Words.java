@@ -2,6 +2,8 @@ package org.trendsweep.io.internal;
 
 import java.io.EOFException;
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
@@ -33,6 +35,16 @@ public final class Words {
             digits.insert(at, ',');
         }
         return digits + " " + (count == 1 ? noun : plural);
+    }
+
+    /** A number with at most so many significant digits. */
+    public static String number(double value, int digits) {
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
+        }
+        BigDecimal rounded =
+                new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros();
+        return Math.abs(rounded.scale()) > 15 ? rounded.toString() : rounded.toPlainString();
     }
 
     /** The first few items, and how many more there are. */

@@ -34,7 +34,9 @@ public record AssetColumns(
         /** The risk-free column is a yearly yield, not the row's return. */
         RISK_FREE_IS_YIELD,
         /** A minus sign before a price is only a mark. */
-        SIGNED_PRICE
+        SIGNED_PRICE,
+        /** Each price is the average of its period. */
+        AVERAGED
     }
 
     /** Stands in for the columns of a file that could not be read at all. */
@@ -51,5 +53,11 @@ public record AssetColumns(
         Map<Field, Column> more = new EnumMap<>(byField);
         more.put(field, column);
         return new AssetColumns(name, kind, more, conventions, problem);
+    }
+
+    /** Whether the column's name says that its prices are adjusted for splits. */
+    public boolean isAdjusted() {
+        String name = value().label().toLowerCase(Locale.ROOT);
+        return (name.contains("adj") && !name.contains("unadj")) || name.contains("tot_return");
     }
 }

@@ -108,6 +108,8 @@ final class AssetColumnsFactory {
             return new AssetColumns(excess.get().asset(), kind, columns, conventions, "");
         } else if (vendors.any(vendor -> vendor.signsPrices(header, value))) {
             conventions.add(AssetColumns.Convention.SIGNED_PRICE);
+        } else if (vendors.any(vendor -> vendor.averagesPrices(header, value))) {
+            conventions.add(AssetColumns.Convention.AVERAGED);
         }
         return new AssetColumns(name(value), kind, columns, conventions, "");
     }

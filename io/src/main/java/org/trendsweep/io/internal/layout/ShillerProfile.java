@@ -42,4 +42,11 @@ final class ShillerProfile implements VendorProfile {
     public boolean repeatsNames(Header header) {
         return header.find("cpi") >= 0;
     }
+
+    @Override
+    public boolean averagesPrices(Header header, int value) {
+        return INDEX.contains(header.fields.get(value))
+                && header.find("cpi", "consumerpriceindex") >= 0
+                && header.find("d", "dividend") >= 0;
+    }
 }

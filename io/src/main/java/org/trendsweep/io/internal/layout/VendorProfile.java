@@ -46,6 +46,11 @@ interface VendorProfile {
         return false;
     }
 
+    /** Whether the prices in this column are averages over each period. */
+    default boolean averagesPrices(Header header, int value) {
+        return false;
+    }
+
     /** Whether a column with a vague name, such as "value", holds prices whatever its numbers look like. */
     default boolean vagueNamesArePrices(Header header, int numericColumns) {
         return false;

@@ -120,9 +120,7 @@ public final class AssetAssembler implements Serializable {
         }
         Bars even = evenlySpaced(read, change, times, sorted);
         Bars bars = resampler == null ? even : resampler.apply(even, sorted.name, sorted.warnings);
-        if (sorted.columns.kind() == AssetColumns.Kind.PRICE) {
-            SeriesChecks.ofPrices(even, sorted.warnings);
-        }
+        PriceChecks.of(even, bars, sorted.columns, Long.MIN_VALUE, sorted.warnings);
         DateChecks.ofGaps(bars, sorted.warnings);
         // The resampler reports its own partial bars.
         if (bars.times.length == read.times.length) {

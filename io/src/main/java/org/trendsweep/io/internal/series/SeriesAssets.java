@@ -49,7 +49,7 @@ public final class SeriesAssets implements AssetSource {
         Arrays.setAll(times, series::time);
         Bars bars = new Bars(times, series.prices(), series.frequency());
         Warnings warnings = new Warnings();
-        SeriesChecks.ofPrices(bars, warnings);
+        PriceChecks.of(bars, warnings);
         DateChecks.ofGaps(bars, warnings);
         DateChecks.ofLastBar(bars, warnings);
         // The caller chose these bars, so they are not resampled.

@@ -2,10 +2,8 @@ package org.trendsweep.io.internal.series;
 
 import static org.trendsweep.sweep.internal.Mentions.mention;
 
-import java.util.Arrays;
 import org.trendsweep.io.InputOption;
 import org.trendsweep.io.internal.Concern;
-import org.trendsweep.io.internal.Warnings;
 import org.trendsweep.io.internal.layout.Field;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Frequency;
@@ -13,9 +11,8 @@ import org.trendsweep.sweep.Frequency.Spacing;
 import org.trendsweep.sweep.internal.Moments;
 import org.trendsweep.sweep.internal.Times;
 
-/** Looks for what is valid but probably wrong in a series. */
+/** Checks a series' rates against their units, and counts its gaps. */
 final class SeriesChecks {
-    private static final int[] SPLITS = {2, 3, 4, 5, 6, 7, 8, 10, 15, 20, 25, 30, 40, 50, 100};
 
     /** A mean yearly risk-free rate above this is taken for a mistake of units. */
     static final double IMPLAUSIBLE_RATE = 0.5;
@@ -26,44 +23,6 @@ final class SeriesChecks {
         return "as read, the risk-free rate in " + column + " comes to " + Math.round(100 * yearly)
                 + "% a year; say what it holds with " + mention(InputOption.RISK_FREE_UNITS)
                 + " yield, percent-yield, return or percent-return";
-    }
-
-    static void ofPrices(Bars bars, Warnings warnings) {
-        double[] prices = bars.prices;
-        int firstSplit = 0;
-        int splits = 0;
-        int longest = 0;
-        int longestEnd = 0;
-        for (int bar = 1, run = 1; bar < prices.length; bar++) {
-            run = prices[bar] == prices[bar - 1] ? run + 1 : 1;
-            if (run > longest) {
-                longest = run;
-                longestEnd = bar;
-            }
-            if ((prices[bar] < 0.55 * prices[bar - 1] || prices[bar] > 1.85 * prices[bar - 1]) && isSplit(bars, bar)) {
-                firstSplit = splits++ == 0 ? bar : firstSplit;
-            }
-        }
-        if (splits > 0) {
-            warnings.warn(
-                    Concern.JUMP,
-                    "the price goes from " + prices[firstSplit - 1] + " to " + prices[firstSplit] + " on "
-                            + Times.format(bars.times[firstSplit], bars.frequency)
-                            + ", which looks like an unadjusted split"
-                            + (splits > 1 ? " (" + splits + " such jumps)" : "") + "; use adjusted prices");
-        }
-        if (longest >= (bars.frequency.isIntraday() ? 200 : 10)) {
-            warnings.warn(
-                    Concern.STALE,
-                    "the price is stale: it stays at " + prices[longestEnd] + " for " + longest + " bars up to "
-                            + Times.format(bars.times[longestEnd], bars.frequency));
-        }
-    }
-
-    private static boolean isSplit(Bars bars, int bar) {
-        double change = bars.prices[bar] / bars.prices[bar - 1];
-        double ratio = Math.max(change, 1 / change);
-        return Arrays.stream(SPLITS).anyMatch(split -> Math.abs(ratio / split - 1) < 0.06);
     }
 
     /** A yearly yield taken for a bar's return would swamp every result. */
