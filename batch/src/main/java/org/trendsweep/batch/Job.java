@@ -205,7 +205,9 @@ public final class Job {
                     paths,
                     names);
             return new Job(
-                    input,
+                    input instanceof FileInput files
+                            ? new FileInput(files.paths(), spec.reading(files.options()))
+                            : input,
                     spec,
                     out == null ? null : new FolderOptions(out, format, report && spec.walks(), resume),
                     command);

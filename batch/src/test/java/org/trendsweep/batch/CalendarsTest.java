@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,5 +62,16 @@ class CalendarsTest extends MadeUpJobs {
                         "portfolio",
                         "cagr"))
                 .isCloseTo(0.21, within(2e-3));
+    }
+
+    @Test
+    void aJobTellsTheReaderWhereItsStudyStarts() throws IOException {
+        Path file = growing("a", monthEnds(40));
+        Files.writeString(file, "1989-12-31,-1\n", StandardOpenOption.APPEND);
+        JobResult result = Job.builder(file)
+                .study(momentum().from(LocalDate.of(1991, 1, 1)).build())
+                .build()
+                .run();
+        assertThat(first(result, "summary", "cagr")).isCloseTo(0.1, within(0.002));
     }
 }

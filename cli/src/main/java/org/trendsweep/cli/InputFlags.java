@@ -13,7 +13,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** The options that say how to read the input. All but {@code --from} are found by their {@link InputOption#flag}. */
+/** The options that say how to read the input. They are found by their {@link InputOption#flag}. */
 public final class InputFlags {
     @Spec(Spec.Target.MIXEE)
     CommandSpec command;

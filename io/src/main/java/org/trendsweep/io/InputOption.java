@@ -36,7 +36,9 @@ public enum InputOption {
     /** The bars to resample to, such as {@code weekly}, {@code monthly} or {@code 15min}. */
     FREQUENCY,
     /** The factor that annualises. */
-    PERIODS_PER_YEAR;
+    PERIODS_PER_YEAR,
+    /** The first year, month or day that is scored. Earlier rows are kept back to the last faulty one. A job takes it from its study. */
+    FROM;
 
     @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
     final List<String> choices;

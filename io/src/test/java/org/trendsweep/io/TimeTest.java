@@ -1,6 +1,7 @@
 package org.trendsweep.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.time.LocalDate;
@@ -11,6 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.trendsweep.sweep.Frequency;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.internal.Times;
@@ -124,5 +126,21 @@ class TimeTest extends Reading {
         file("a.csv", "time,ticker,close|2023-11-03 10:00+01:00,A,100|2023-11-03 11:00+01:00,A,101");
         file("b.csv", "time,ticker,close|2023-11-03 12:00,A,102|2023-11-03 13:00,A,103");
         assertThat(read(folder, InputOptions.DETECT).get(0).require().prices()).containsExactly(100, 101, 102, 103);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-2", "0", "#DIV/0!"})
+    void fromCanStartAfterBadPrices(String bad) throws IOException {
+        String text = table("close", monthEnds(24), row -> row == 2 ? bad : 100 + row);
+        assertThat(series(text, "--from 2020").prices()).hasSize(21).startsWith(103);
+        assertThat(warnings).singleElement().asString().contains("3 rows up to 2019-03-31");
+        assertThatThrownBy(() -> series(text, "--from 2019-03")).hasMessageContaining("line 4");
+    }
+
+    @Test
+    void fromCanStartAfterTheWiderBars() throws IOException {
+        Series series = rising(join(monthEnds(12), workingDays("2020-01-01", 65)), "--from 2020-02");
+        assertThat(series.frequency()).isEqualTo(Frequency.DAILY);
+        assertThat(series.prices()).hasSize(66).startsWith(1011);
     }
 }

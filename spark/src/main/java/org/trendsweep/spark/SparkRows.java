@@ -1,5 +1,7 @@
 package org.trendsweep.spark;
 
+import org.trendsweep.io.internal.series.TimeSpan;
+
 import org.trendsweep.io.internal.Warnings;
 import static java.util.Objects.requireNonNull;
 import static org.trendsweep.sweep.internal.Mentions.mention;
@@ -60,7 +62,7 @@ final class SparkRows {
         Dataset<org.apache.spark.sql.Row> cells = plain(input);
         Layout layout = layout(cells, List.of(input.columns()), options, riskFree);
         AssetAssembler assembler = new AssetAssembler(options, riskFree, names);
-        long end = Periods.end(options);
+        TimeSpan span = TimeSpan.of(options);
         int partitions = Math.max(
                 cells.javaRDD().getNumPartitions(),
                 4 * input.sparkSession().sparkContext().defaultParallelism());
@@ -68,7 +70,7 @@ final class SparkRows {
         riskFree.reading().ifPresent(reading -> readings.add(Mentions.spell(reading, names)));
         warnings = new Warnings().include(layout.warnings()).spell(names);
         assets = cells.javaRDD()
-                .mapPartitionsToPair(rows -> parts(rows, layout, end))
+                .mapPartitionsToPair(rows -> parts(rows, layout, span))
                 .groupByKey(partitions)
                 .map(group -> assemble(group._1(), group._2(), layout, assembler));
     }
@@ -123,14 +125,14 @@ final class SparkRows {
     }
 
     private static Iterator<Tuple2<String, Part>> parts(
-            Iterator<org.apache.spark.sql.Row> rows, Layout layout, long end) {
+            Iterator<org.apache.spark.sql.Row> rows, Layout layout, TimeSpan span) {
         int[] line = {1};
         return Lazy.flatten(rows::hasNext, () -> {
             List<Row> block = new ArrayList<>();
             while (rows.hasNext() && block.size() * layout.shape().width() < BLOCK_CELLS) {
                 block.add(row(rows.next(), ++line[0]));
             }
-            BlockParser parsed = new BlockParser(layout, end, requireNonNull(Table.Block.of(block)));
+            BlockParser parsed = new BlockParser(layout, span, requireNonNull(Table.Block.of(block)));
             parsed.requireOnlyData();
             List<Tuple2<String, Part>> parts = new ArrayList<>();
             parsed.deliver((index, asset, chunk, fault) -> parts.add(new Tuple2<>(

@@ -55,7 +55,7 @@ public final class SparkStudy implements AutoCloseable {
     SparkStudy(Dataset<Row> input, InputOptions options, JobSpec asked, KernelMode mode) {
         spark = input.sparkSession();
         JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
-        SparkRows rows = new SparkRows(input, options, asked.names());
+        SparkRows rows = new SparkRows(input, asked.reading(options), asked.names());
         JavaRDD<Asset> assets = rows.assets;
         PanelScan seen = assets.treeAggregate(
                 PanelScan.EMPTY, (known, asset) -> known.merge(known.additions(asked, asset)), PanelScan::merge);

@@ -56,7 +56,10 @@ public final class CanonicalOptions {
             canonical.addSnooping(spec.snoop());
         }
         for (InputOption option : InputOption.values()) {
-            input.get(option).ifPresent(text -> canonical.put(key(option), canonical(option, text, input)));
+            // The study's first day is there already.
+            if (!canonical.options.containsKey(key(option))) {
+                input.get(option).ifPresent(text -> canonical.put(key(option), canonical(option, text, input)));
+            }
         }
         canonical.put("format", format);
         return canonical.options;
@@ -126,6 +129,7 @@ public final class CanonicalOptions {
     private static Object canonical(InputOption option, String text, InputOptions all) {
         OptionalDouble number = Quantities.rate(text);
         return switch (option) {
+            case FROM -> Quantities.firstDay(text);
             case TO -> Quantities.lastDay(text);
             case FREQUENCY -> Resampler.nameOf(text);
             case SEPARATOR -> Separators.named(text);

@@ -5,6 +5,8 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.batch.JobKind;
 import org.trendsweep.io.Asset;
+import org.trendsweep.io.InputOption;
+import org.trendsweep.io.InputOptions;
 import org.trendsweep.sweep.AssetResult;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Engine;
@@ -13,6 +15,7 @@ import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.SnoopOptions;
 import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.internal.Sample;
+import org.trendsweep.sweep.internal.Times;
 
 /**
  * What to compute for each asset.
@@ -32,6 +35,13 @@ public record JobSpec(
     /** The kind, as {@code run.json} names it. */
     public String command() {
         return kind.name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The options for reading this job's input, which must know where scoring starts. */
+    public InputOptions reading(InputOptions given) {
+        return study.from() == Long.MIN_VALUE
+                ? given
+                : given.with(InputOption.FROM, Times.date(study.from()).toString());
     }
 
     JobSpec with(Study other) {

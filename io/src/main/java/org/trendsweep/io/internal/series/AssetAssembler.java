@@ -27,6 +27,7 @@ public final class AssetAssembler implements Serializable {
     private final @Nullable RateCurve curve;
     private final @Nullable Resampler resampler;
     private final double periodsPerYear;
+    private final long start;
     private final boolean unitsGiven;
     private final OptionNames names;
     private final SharedTimes sharedTimes = new SharedTimes();
@@ -34,7 +35,7 @@ public final class AssetAssembler implements Serializable {
     public AssetAssembler(InputOptions options, RiskFree riskFree, OptionNames names) {
         this.names = names;
         // Refuses a bad date now, and not once for each file.
-        Periods.end(options);
+        start = TimeSpan.of(options).start();
         curve = riskFree.curve;
         resampler = options.get(InputOption.FREQUENCY).map(Resampler::new).orElse(null);
         periodsPerYear = options.get(InputOption.PERIODS_PER_YEAR)
@@ -58,7 +59,9 @@ public final class AssetAssembler implements Serializable {
         try {
             SortedRows sorted = new SortedRows(parts, spill);
             addRiskFreeToExcess(sorted);
-            int[] rows = sorted.filled();
+            int[] rows = sorted.dated && start > Long.MIN_VALUE
+                    ? EarlyRows.sound(sorted, sorted.filled(), start)
+                    : sorted.filled();
             if (rows.length == 0) {
                 throw new BadInputException(
                         first.file + ": column " + Words.quote(column) + " has no rows with a value");
@@ -120,7 +123,7 @@ public final class AssetAssembler implements Serializable {
         }
         Bars even = evenlySpaced(read, change, times, sorted);
         Bars bars = resampler == null ? even : resampler.apply(even, sorted.name, sorted.warnings);
-        PriceChecks.of(even, bars, sorted.columns, Long.MIN_VALUE, sorted.warnings);
+        PriceChecks.of(even, bars, sorted.columns, sorted.dated ? start : Long.MIN_VALUE, sorted.warnings);
         DateChecks.ofGaps(bars, sorted.warnings);
         // The resampler reports its own partial bars.
         if (bars.times.length == read.times.length) {

@@ -55,8 +55,9 @@ final class BarBuilder {
                         rows[bar],
                         Field.VALUE,
                         "the price " + prices[bar] + " on " + Times.format(times[bar], frequency)
-                                + " is zero or less; mend or empty the cell, end before it with "
-                                + mention(InputOption.TO) + ", or give " + mention(InputOption.VALUES)
+                                + " is zero or less; mend or empty the cell, start after it with "
+                                + mention(InputOption.FROM) + ", end before it with " + mention(InputOption.TO)
+                                + ", or give " + mention(InputOption.VALUES)
                                 + " returns if these are returns");
             }
         }

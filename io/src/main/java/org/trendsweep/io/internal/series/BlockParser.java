@@ -42,7 +42,7 @@ public final class BlockParser {
     int firstShortLine;
 
     private final Layout layout;
-    private final long end;
+    private final TimeSpan span;
 
     /** Each distinct column once, since the assets of a wide table share their risk-free one. */
     private final Column[] columns;
@@ -76,10 +76,10 @@ public final class BlockParser {
         void accept(int index, String asset, RowChunk chunk, @Nullable String fault);
     }
 
-    /** Parses the block's rows up to the time {@code end}. */
-    public BlockParser(Layout layout, long end, Table.Block block) {
+    /** Parses the block's rows up to the span's end. */
+    public BlockParser(Layout layout, TimeSpan span, Table.Block block) {
         this.layout = layout;
-        this.end = end;
+        this.span = span;
         Map<Integer, Integer> distinct = new HashMap<>();
         List<Column> list = new ArrayList<>();
         slots = new int[layout.assets().size()][];
@@ -134,7 +134,7 @@ public final class BlockParser {
         if (last != RowKind.DATA) {
             note(RowKind.DATA, row);
         }
-        if (time > end) {
+        if (time > span.end()) {
             return true;
         } else if (row.width() > layout.shape().width()) {
             throw new BadInputException("line " + row.line() + " has " + row.width() + " cells where the table has "
@@ -152,7 +152,9 @@ public final class BlockParser {
             double value = cells[slot] < 0 ? Double.NaN : row.number(cells[slot]);
             if (!Double.isFinite(value)) {
                 value = columns[slot].read(row, spelling);
-                if (value == NumberSpelling.INVALID) {
+                // Before the start it stays invalid, for EarlyRows to drop.
+                if (value == NumberSpelling.INVALID
+                        && (time >= span.start() || !layout.dates().present())) {
                     fault(row, slot);
                 }
             }

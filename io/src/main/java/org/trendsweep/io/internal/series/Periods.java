@@ -93,8 +93,14 @@ public final class Periods {
                                 : frequency.spacing() == Spacing.WORKING_DAY && Times.weekday(time) == 0 ? 3 : 1);
     }
 
+    /** The first moment that is scored. */
+    static long start(InputOptions options) {
+        Optional<String> from = options.get(InputOption.FROM);
+        return from.isEmpty() ? Long.MIN_VALUE : Times.of(Quantities.firstDay(from.get()));
+    }
+
     /** The last moment that is read. */
-    public static long end(InputOptions options) {
+    static long end(InputOptions options) {
         Optional<String> to = options.get(InputOption.TO);
         return to.isEmpty() ? Long.MAX_VALUE : Times.of(Quantities.lastDay(to.get())) + Times.DAY - 1;
     }

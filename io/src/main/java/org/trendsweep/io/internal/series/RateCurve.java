@@ -38,7 +38,7 @@ final class RateCurve implements Serializable {
      */
     static RateCurve of(long[] allTimes, double[] values, boolean yields) {
         int[] rows = IntStream.range(0, values.length)
-                .filter(row -> !Double.isNaN(values[row]))
+                .filter(row -> Double.isFinite(values[row]))
                 .toArray();
         long[] times = Arrays.stream(rows).mapToLong(row -> allTimes[row]).toArray();
         Frequency frequency = Frequency.of(times);

@@ -143,6 +143,6 @@ record SpacingChange(String coarse, int first, int last, Frequency fine) {
     String warning(long[] times) {
         return "the spacing changes: the bars are " + coarse + " from " + Times.date(times[first]) + " to "
                 + Times.date(times[last]) + " and closer together elsewhere, so all are studied as " + coarse
-                + " bars; " + mention("from") + " or " + mention(InputOption.TO) + " can leave out one part";
+                + " bars; " + mention(InputOption.FROM) + " or " + mention(InputOption.TO) + " can leave out one part";
     }
 }

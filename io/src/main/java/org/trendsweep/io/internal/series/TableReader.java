@@ -112,14 +112,14 @@ public final class TableReader {
                         columns.name(), source.name(), columns, layout.dates().present()));
             }
         }
-        long end = Periods.end(options);
+        TimeSpan span = TimeSpan.of(options);
         int blockBytes = blockBytes(layout);
         int ahead = (int) Math.max(1, Math.min(2L * engine.threads(), share / blockBytes / 8));
         try (Table.Cursor cursor = table.open(blockBytes, ahead);
                 InOrder<BlockParser> parsed = new InOrder<>(engine)) {
             for (boolean more = true; !odd.ended() && (more || parsed.size() > 0); ) {
                 while (more && parsed.size() <= ahead) {
-                    more = submitNext(cursor, parsed, layout, end);
+                    more = submitNext(cursor, parsed, layout, span);
                 }
                 if (parsed.size() > 0) {
                     accept(parsed.take().get(0), layout, odd, engine);
@@ -140,12 +140,12 @@ public final class TableReader {
     }
 
     /** Returns false at the end. A fault in cutting waits its turn, so that one in an earlier line is reported first. */
-    private static boolean submitNext(Table.Cursor cursor, InOrder<BlockParser> parsed, Layout layout, long end) {
+    private static boolean submitNext(Table.Cursor cursor, InOrder<BlockParser> parsed, Layout layout, TimeSpan span) {
         BadInputException fault;
         try {
             Table.Block block = cursor.next();
             if (block != null) {
-                parsed.submit(1, unused -> new BlockParser(layout, end, block));
+                parsed.submit(1, unused -> new BlockParser(layout, span, block));
             }
             return block != null;
         } catch (BadInputException e) {

@@ -1,0 +1,68 @@
+package org.trendsweep.io.internal.series;
+
+import static org.trendsweep.sweep.internal.Mentions.mention;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.trendsweep.io.InputOption;
+import org.trendsweep.io.internal.Concern;
+import org.trendsweep.io.internal.Words;
+import org.trendsweep.io.internal.layout.AssetColumns;
+import org.trendsweep.io.internal.layout.Field;
+import org.trendsweep.io.internal.layout.NumberSpelling;
+import org.trendsweep.sweep.internal.Times;
+
+/** Rows before the first scored day only feed the indicators, so a fault among them costs those rows and not the asset. */
+final class EarlyRows {
+    private EarlyRows() {}
+
+    /** The rows after the last fault, and after any stretch of wider bars, that lies before the start. */
+    static int[] sound(SortedRows sorted, int[] rows, long start) {
+        int fault = -1;
+        for (int row = 0; row < sorted.times.length && sorted.times[row] < start; row++) {
+            fault = isFaulty(sorted, row) ? row : fault;
+        }
+        int[] sound = rows;
+        if (fault >= 0) {
+            sound = after(rows, fault);
+            warn(sorted, rows.length - sound.length, fault, "the last of which has an impossible value");
+        }
+        for (Optional<SpacingChange> change = SpacingChange.in(sorted.timesOf(sound));
+                change.isPresent() && sorted.times[sound[change.get().last()]] < start;
+                change = SpacingChange.in(sorted.timesOf(sound))) {
+            int last = sound[change.get().last() - 1];
+            warn(sorted, change.get().last(), last, "which are " + change.get().coarse() + " bars");
+            sound = after(sound, last);
+        }
+        return sound;
+    }
+
+    private static int[] after(int[] rows, int last) {
+        return Arrays.stream(rows).filter(row -> row > last).toArray();
+    }
+
+    private static void warn(SortedRows sorted, int count, int last, String reason) {
+        sorted.warnings.warn(
+                Concern.DROPPED,
+                "left out " + Words.count(count, "row") + " up to " + Times.format(sorted.times[last]) + ", before "
+                        + mention(InputOption.FROM) + ", " + reason);
+    }
+
+    private static boolean isFaulty(SortedRows sorted, int row) {
+        for (Field field : Field.ALL) {
+            double[] values = sorted.field(field);
+            if (values != null
+                    && (values[row] == NumberSpelling.INVALID || (field == Field.TOTAL_RETURN && values[row] < -1))) {
+                return true;
+            }
+        }
+        double value = sorted.values()[row];
+        return switch (sorted.columns.kind()) {
+            case PRICE ->
+                value == 0
+                        || (value < 0 && !sorted.columns.conventions().contains(AssetColumns.Convention.SIGNED_PRICE));
+            case RETURN -> value < -1;
+            case YIELD -> false;
+        };
+    }
+}
