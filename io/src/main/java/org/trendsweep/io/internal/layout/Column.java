@@ -1,6 +1,8 @@
 package org.trendsweep.io.internal.layout;
 
 import java.io.Serializable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.trendsweep.io.internal.table.Row;
 
 /**
@@ -9,13 +11,18 @@ import org.trendsweep.io.internal.table.Row;
  * @param divisor 100 for percents, else 1
  */
 public record Column(int index, String label, double divisor, Content content) implements Serializable {
+    private static final Pattern RATIO =
+            Pattern.compile("(?i)(\\d{1,9}(?:\\.\\d+)?)[ -]?(?:[:/]|for)[ -]?([1-9]\\d{0,8}(?:\\.\\d+)?)");
+
     /** How its cells become numbers. */
     public enum Content {
         NUMBER,
         /** Returns or rates, in which vendors write codes such as -99.99 for a missing one. */
         RETURN,
         /** The offset from UTC, in milliseconds, at the end of a time. */
-        OFFSET;
+        OFFSET,
+        /** A number, or a text such as 3:2. */
+        RATIO;
 
         /** Whether a cell is a number in the file too. */
         public boolean isNumeric() {
@@ -28,6 +35,7 @@ public record Column(int index, String label, double divisor, Content content) i
         return switch (content) {
             case NUMBER -> spelling.read(row, index);
             case RETURN -> readReturn(row, spelling);
+            case RATIO -> readRatio(row, spelling);
             case OFFSET -> UtcOffsets.read(row, index);
         };
     }
@@ -41,6 +49,16 @@ public record Column(int index, String label, double divisor, Content content) i
             return Double.NaN;
         }
         return divisor == 1 || hasPercentSign(row, index) ? value : value / divisor;
+    }
+
+    private double readRatio(Row row, NumberSpelling spelling) {
+        double value = spelling.read(row, index);
+        if (value != NumberSpelling.INVALID) {
+            return value;
+        }
+        Matcher ratio = RATIO.matcher(row.text(index));
+        // Other text lists no split. The prices are still checked for one.
+        return ratio.matches() ? Double.parseDouble(ratio.group(1)) / Double.parseDouble(ratio.group(2)) : Double.NaN;
     }
 
     static boolean hasPercentSign(Row row, int cell) {

@@ -81,7 +81,16 @@ final class ColumnFinder {
         List<AssetColumns> assets = named();
         assets = assets.isEmpty() ? byTicker() : assets;
         assets = assets.isEmpty() ? byField() : assets;
-        return assets.isEmpty() ? byValues() : assets;
+        assets = assets.isEmpty() ? byValues() : assets;
+        // In a table with a column for each asset, a column belongs to another only through its ticker.
+        boolean alone = assets.size() == 1;
+        CorrectingColumns corrections = new CorrectingColumns(header, vendors);
+        return assets.stream()
+                .map(asset ->
+                        alone || !header.tickers.get(asset.value().index()).isEmpty()
+                                ? corrections.addTo(asset)
+                                : asset)
+                .toList();
     }
 
     private int findRiskFree(Optional<String> named, boolean rates) {

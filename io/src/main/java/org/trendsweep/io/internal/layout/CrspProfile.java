@@ -10,12 +10,14 @@ final class CrspProfile implements VendorProfile {
 
     @Override
     public boolean recognises(Header header, String titles) {
-        return header.find("permno", "prc") >= 0 || header.find(RETURNS_WITHOUT_DIVIDENDS) >= 0;
+        return header.find("permno", "prc", "dlret") >= 0 || header.find(RETURNS_WITHOUT_DIVIDENDS) >= 0;
     }
 
     /** In a table of many columns, PRC alone is more likely a ticker. */
     private static boolean isCertain(Header header, int numericColumns) {
-        return header.find("permno") >= 0 || header.find(RETURNS_WITHOUT_DIVIDENDS) >= 0 || numericColumns <= 4;
+        return header.find("permno", "dlret") >= 0
+                || header.find(RETURNS_WITHOUT_DIVIDENDS) >= 0
+                || numericColumns <= 4;
     }
 
     @Override
@@ -25,6 +27,9 @@ final class CrspProfile implements VendorProfile {
 
     @Override
     public int companion(Field field, Header header, int value) {
+        if (field == Field.DELISTING_RETURN) {
+            return header.fields.get(value).equals("dlret") ? -1 : header.find("dlret");
+        }
         return field == Field.PRICE_RETURN && Vocabulary.RETURN.contains(header.fields.get(value))
                 ? header.find(RETURNS_WITHOUT_DIVIDENDS)
                 : -1;
@@ -48,6 +53,6 @@ final class CrspProfile implements VendorProfile {
 
     @Override
     public boolean isMissingText(String cell) {
-        return cell.matches("\\.?[A-E]");
+        return cell.matches("\\.?[A-EPST]");
     }
 }

@@ -12,7 +12,11 @@ public enum Field {
     RISK_FREE("risk-free rates"),
     /** Dividends at a yearly rate. */
     DIVIDEND("dividends"),
-    UTC_OFFSET("");
+    UTC_OFFSET(""),
+    /** New shares for each old one. */
+    SPLIT("splits"),
+    /** What a holder got when the stock left the exchange. */
+    DELISTING_RETURN("delisting returns");
 
     public static final List<Field> ALL = List.of(values());
 

@@ -32,6 +32,9 @@ final class Header {
 
     private final Map<String, Integer> firstColumns = new HashMap<>();
 
+    /** By ticker and field. Filled when first needed, which most tables never do. */
+    private final Map<List<String>, Integer> tickersColumns = new HashMap<>();
+
     Header(Outline outline, int width) {
         int dates = outline.dateColumn;
         // A row such as "Date,,," only names the index.
@@ -172,8 +175,9 @@ final class Header {
                 String[] sides = {name.substring(0, at), name.substring(at + 1)};
                 for (int side = 0; side < 2; side++) {
                     String key = Vocabulary.key(sides[side]);
-                    boolean field =
-                            Vocabulary.PRICE.contains(key) || (key.length() > 2 && Vocabulary.BAR.contains(key));
+                    boolean field = Vocabulary.PRICE.contains(key)
+                            || Vocabulary.SPLIT.contains(key)
+                            || (key.length() > 2 && Vocabulary.BAR.contains(key));
                     if (field && (best == null || key.length() > best[1].length())) {
                         best = new String[] {sides[1 - side].replaceAll("^[ .:-]+|[ .:-]+$", ""), key};
                     }
@@ -196,6 +200,25 @@ final class Header {
 
     int find(String... keys) {
         return find(List.of(keys));
+    }
+
+    /** The same among the columns of the ticker that this column belongs to. */
+    int findBeside(int column, List<String> keys) {
+        for (String key : keys) {
+            Integer found =
+                    firstColumns.containsKey(key) ? tickersColumns().get(List.of(tickers.get(column), key)) : null;
+            if (found != null && found != column) {
+                return found;
+            }
+        }
+        return -1;
+    }
+
+    private Map<List<String>, Integer> tickersColumns() {
+        for (int column = tickersColumns.isEmpty() ? 0 : fields.size(); column < fields.size(); column++) {
+            tickersColumns.putIfAbsent(List.of(tickers.get(column), fields.get(column)), column);
+        }
+        return tickersColumns;
     }
 
     /** The column of total returns, or else of returns, or -1. */

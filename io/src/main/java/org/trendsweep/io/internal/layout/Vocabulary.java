@@ -28,6 +28,9 @@ final class Vocabulary {
 
     static final List<String> RISK_FREE = words("riskfree riskfreereturn riskfreerate rfree us3mtr");
 
+    static final List<String> SPLIT =
+            words("stocksplits stocksplit splitratio splitcoefficient splitfactor splits split");
+
     /** The other fields of a bar, which are never assets beside a close. */
     static final List<String> BAR = words("open high low volume vol pxopen pxhigh pxlow pxvolume bid ask o h l v");
 

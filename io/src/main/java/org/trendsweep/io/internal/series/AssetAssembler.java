@@ -59,6 +59,7 @@ public final class AssetAssembler implements Serializable {
         try {
             SortedRows sorted = new SortedRows(parts, spill);
             addRiskFreeToExcess(sorted);
+            Delistings.include(sorted);
             int[] rows = sorted.dated && start > Long.MIN_VALUE
                     ? EarlyRows.sound(sorted, sorted.filled(), start)
                     : sorted.filled();
@@ -123,6 +124,7 @@ public final class AssetAssembler implements Serializable {
         }
         Bars even = evenlySpaced(read, change, times, sorted);
         Bars bars = resampler == null ? even : resampler.apply(even, sorted.name, sorted.warnings);
+        even.delisted = Delistings.endsAt(sorted, rows[rows.length - 1]);
         PriceChecks.of(even, bars, sorted.columns, sorted.dated ? start : Long.MIN_VALUE, sorted.warnings);
         DateChecks.ofGaps(bars, sorted.warnings);
         // The resampler reports its own partial bars.

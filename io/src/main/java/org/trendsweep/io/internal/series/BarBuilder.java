@@ -61,6 +61,7 @@ final class BarBuilder {
                                 + " returns if these are returns");
             }
         }
+        prices = ListedSplits.apply(sorted, rows, prices);
         Bars bars = new Bars(times, prices, frequency);
         double[] totals = sorted.field(Field.TOTAL_RETURN);
         double[] dividends = sorted.field(Field.DIVIDEND);

@@ -15,6 +15,9 @@ final class Bars {
     /** Whether the user set the periods per year, which the dates must then not correct. */
     boolean factorGiven;
 
+    /** Whether the last bar holds a delisting return. */
+    boolean delisted;
+
     Bars(long[] times, double[] prices, Frequency frequency) {
         this.times = times;
         this.prices = prices;

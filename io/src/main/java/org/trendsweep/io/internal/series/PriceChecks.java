@@ -55,7 +55,7 @@ final class PriceChecks {
     }
 
     private static void ofMoves(Bars bars, Source source, int first, Warnings warnings) {
-        new Jumps(bars, first, bars.prices.length).check(source, warnings);
+        new Jumps(bars, first, bars.prices.length - (bars.delisted ? 1 : 0)).check(source, warnings);
         ofStaleness(bars, source, first, warnings);
     }
 
