@@ -1,6 +1,7 @@
 package org.trendsweep.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
@@ -54,5 +55,48 @@ class CorrectionsTest extends Reading {
                 series(table("PERMNO,DLRET,RET", monthEnds(14), row -> "1," + (row < 13 ? ",0.001" : last)), "");
         assertThat(series.totalReturn(14)).isCloseTo(expected, EXACTLY);
         assertThat(warnings).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Close,Unadjusted Close", "Adj Close,Close", "back_adjusted,settle"})
+    void backAdjustedChangesAreDividedByTheTradedPrice(String header) throws IOException {
+        // The third row rolls from a contract at 121 to one at 100.
+        Series series = monthly(header, "-10,100", "0,110", "11,100", "21,110");
+        assertThat(scored(series, series::totalReturn)).containsExactly(new double[] {0.1, 0.1, 0.1}, EXACTLY);
+    }
+
+    @Test
+    void adjustmentByDifferenceIsToldFromAdjustmentByRatio() throws IOException {
+        Series difference = monthly("Close,Unadjusted Close", "50.5,100", "60.5,110", "71.5,121");
+        Series ratio = monthly("Close,Unadjusted Close", "50,100", "55,110", "60.5,121");
+        for (Series series : List.of(difference, ratio)) {
+            assertThat(scored(series, series::totalReturn)).containsExactly(new double[] {0.1, 0.1}, EXACTLY);
+        }
+    }
+
+    @Test
+    void backAdjustedPricesAloneAreToldWhatIsMissing() {
+        assertThatThrownBy(() -> monthly("Close", "-3", "-2", "1", "2"))
+                .hasMessageContainingAll("Back-adjusted", "unadjusted close");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "FORWARD,FORWARD_CONTRACT; 100,1,90,2; 110,1,99,2; 108.9,2,50,3",
+                "FORWARD,FORWARD_CONTRACT; 100,H20,90,M20; 110,H20,,M20; 108.9,M20,50,U20",
+                "CARRY,CARRY_CONTRACT; 100,1,90,0; 110,1,99,0; 108.9,2,121,1"
+            })
+    void aRollEarnsOneContractsReturn(String others, String first, String second, String third) throws IOException {
+        Series series = monthly("PRICE,PRICE_CONTRACT," + others, first, second, third);
+        assertThat(scored(series, series::totalReturn)).containsExactly(new double[] {0.1, 0.1}, EXACTLY);
+        assertThat(warnings).isEmpty();
+    }
+
+    @Test
+    void aRollThatCannotBeBridgedIsNamed() throws IOException {
+        monthly("close,contract", "100,H20", "101,H20", "97,M20");
+        assertThat(warnings).singleElement().asString().contains("1 roll (2019-03-31)");
     }
 }

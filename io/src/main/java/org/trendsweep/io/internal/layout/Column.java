@@ -22,7 +22,9 @@ public record Column(int index, String label, double divisor, Content content) i
         /** The offset from UTC, in milliseconds, at the end of a time. */
         OFFSET,
         /** A number, or a text such as 3:2. */
-        RATIO;
+        RATIO,
+        /** A name, as a number that is the same where the name is. */
+        LABEL;
 
         /** Whether a cell is a number in the file too. */
         public boolean isNumeric() {
@@ -36,6 +38,10 @@ public record Column(int index, String label, double divisor, Content content) i
             case NUMBER -> spelling.read(row, index);
             case RETURN -> readReturn(row, spelling);
             case RATIO -> readRatio(row, spelling);
+            case LABEL ->
+                spelling.read(row, index) == NumberSpelling.INVALID
+                        ? row.text(index).hashCode()
+                        : spelling.read(row, index);
             case OFFSET -> UtcOffsets.read(row, index);
         };
     }

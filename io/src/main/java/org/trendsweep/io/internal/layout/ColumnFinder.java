@@ -84,7 +84,7 @@ final class ColumnFinder {
         assets = assets.isEmpty() ? byValues() : assets;
         // In a table with a column for each asset, a column belongs to another only through its ticker.
         boolean alone = assets.size() == 1;
-        CorrectingColumns corrections = new CorrectingColumns(header, vendors);
+        CorrectingColumns corrections = new CorrectingColumns(header, sample, vendors);
         return assets.stream()
                 .map(asset ->
                         alone || !header.tickers.get(asset.value().index()).isEmpty()

@@ -16,7 +16,15 @@ public enum Field {
     /** New shares for each old one. */
     SPLIT("splits"),
     /** What a holder got when the stock left the exchange. */
-    DELISTING_RETURN("delisting returns");
+    DELISTING_RETURN("delisting returns"),
+    /** The traded price behind a back-adjusted one. */
+    UNADJUSTED_PRICE("unadjusted prices"),
+    /** Which futures contract the price is of. The next four give two other contracts and their prices. */
+    CONTRACT("contracts"),
+    FORWARD_PRICE("the next contract's prices"),
+    FORWARD_CONTRACT(""),
+    CARRY_PRICE(""),
+    CARRY_CONTRACT("");
 
     public static final List<Field> ALL = List.of(values());
 

@@ -29,6 +29,14 @@ final class SampleRows {
         return numbers.toArray();
     }
 
+    /** A column's value in each row; NaN where it has none. */
+    double[] cells(int column) {
+        return rows.stream()
+                .mapToDouble(row -> spelling.read(row, column))
+                .map(value -> Double.isFinite(value) ? value : Double.NaN)
+                .toArray();
+    }
+
     /** The median size of a column's numbers; NaN if it has none. */
     double typicalSize(int column) {
         double[] sizes = numbers(column);

@@ -17,7 +17,7 @@ final class Vocabulary {
 
     /** Adjusted closes come first. */
     static final List<String> PRICE = words(
-            "adjclose adjustedclose closeadj closeadjusted adjusted adjprice adjustedprice totreturnindexgrossdvds close closelast closeprice closingprice closing pxlast lastprice trdprc1 prccd prccm zamkniecie zuletzt schluss schlusskurs ultimo dernier cloture cierre fechamento chiusura laatste slotkoers senaste simdi закрытие цена 收盘 收盘价 終値 종가 settle settlement price kurs prix precio preco");
+            "backadjustedclose backadjustedprice backadjusted adjclose adjustedclose closeadj closeadjusted adjusted adjprice adjustedprice totreturnindexgrossdvds close closelast closeprice closingprice closing pxlast lastprice trdprc1 prccd prccm zamkniecie zuletzt schluss schlusskurs ultimo dernier cloture cierre fechamento chiusura laatste slotkoers senaste simdi закрытие цена 收盘 收盘价 終値 종가 settle settlement price kurs prix precio preco");
 
     /** These are also tickers or everyday words, so they name a price only in a table that is plainly about one asset. */
     static final List<String> WEAK_PRICE = words("last nav prc dlyprc mthprc px mid value obsvalue level index p c");
@@ -30,6 +30,16 @@ final class Vocabulary {
 
     static final List<String> SPLIT =
             words("stocksplits stocksplit splitratio splitcoefficient splitfactor splits split");
+
+    static final List<String> UNADJUSTED = words(
+            "unadjustedclose unadjclose closeunadjusted closeunadj unadjustedprice unadjusted rawclose actualclose");
+
+    /** What the traded price is called beside an adjusted one. */
+    static final List<String> TRADED = words("close settle settlement price");
+
+    static final List<String> CONTRACT = words("pricecontract contract contractmonth deliverymonth");
+    static final List<String> FORWARD = words("forward forwardprice nextprice nextclose nextsettle next");
+    static final List<String> FORWARD_CONTRACT = words("forwardcontract nextcontract");
 
     /** The other fields of a bar, which are never assets beside a close. */
     static final List<String> BAR = words("open high low volume vol pxopen pxhigh pxlow pxvolume bid ask o h l v");

@@ -44,6 +44,19 @@ final class BarBuilder {
     }
 
     private Bars fromPrices() {
+        Futures futures = new Futures(sorted, rows);
+        double[] prices = Futures.areBackAdjusted(sorted)
+                ? futures.fromBackAdjusted()
+                : futures.acrossRolls(ListedSplits.apply(sorted, rows, positivePrices()));
+        Bars bars = new Bars(times, prices, frequency);
+        double[] totals = sorted.field(Field.TOTAL_RETURN);
+        double[] dividends = sorted.field(Field.DIVIDEND);
+        bars.totals =
+                totals != null ? totals(totals, prices) : dividends != null ? withDividends(dividends, prices) : null;
+        return bars;
+    }
+
+    private double[] positivePrices() {
         double[] values = sorted.values();
         boolean signed = sorted.columns.conventions().contains(AssetColumns.Convention.SIGNED_PRICE);
         // Most often every value is a price as it stands, and a copy would only fill the heap.
@@ -58,16 +71,11 @@ final class BarBuilder {
                                 + " is zero or less; mend or empty the cell, start after it with "
                                 + mention(InputOption.FROM) + ", end before it with " + mention(InputOption.TO)
                                 + ", or give " + mention(InputOption.VALUES)
-                                + " returns if these are returns");
+                                + " returns if these are returns. Back-adjusted futures prices keep only the changes,"
+                                + " so their returns also need the traded price, in a column 'unadjusted close'");
             }
         }
-        prices = ListedSplits.apply(sorted, rows, prices);
-        Bars bars = new Bars(times, prices, frequency);
-        double[] totals = sorted.field(Field.TOTAL_RETURN);
-        double[] dividends = sorted.field(Field.DIVIDEND);
-        bars.totals =
-                totals != null ? totals(totals, prices) : dividends != null ? withDividends(dividends, prices) : null;
-        return bars;
+        return prices;
     }
 
     private double[] totals(double[] given, double[] prices) {

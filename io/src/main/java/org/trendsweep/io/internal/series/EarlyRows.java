@@ -1,5 +1,6 @@
 package org.trendsweep.io.internal.series;
 
+import static java.util.Objects.requireNonNull;
 import static org.trendsweep.sweep.internal.Mentions.mention;
 
 import java.util.Arrays;
@@ -18,9 +19,10 @@ final class EarlyRows {
 
     /** The rows after the last fault, and after any stretch of wider bars, that lies before the start. */
     static int[] sound(SortedRows sorted, int[] rows, long start) {
+        Field price = Futures.areBackAdjusted(sorted) ? Field.UNADJUSTED_PRICE : Field.VALUE;
         int fault = -1;
         for (int row = 0; row < sorted.times.length && sorted.times[row] < start; row++) {
-            fault = isFaulty(sorted, row) ? row : fault;
+            fault = isFaulty(sorted, row, price) ? row : fault;
         }
         int[] sound = rows;
         if (fault >= 0) {
@@ -48,7 +50,7 @@ final class EarlyRows {
                         + mention(InputOption.FROM) + ", " + reason);
     }
 
-    private static boolean isFaulty(SortedRows sorted, int row) {
+    private static boolean isFaulty(SortedRows sorted, int row, Field price) {
         for (Field field : Field.ALL) {
             double[] values = sorted.field(field);
             if (values != null
@@ -56,7 +58,7 @@ final class EarlyRows {
                 return true;
             }
         }
-        double value = sorted.values()[row];
+        double value = requireNonNull(sorted.field(price))[row];
         return switch (sorted.columns.kind()) {
             case PRICE ->
                 value == 0
