@@ -83,7 +83,7 @@ public final class InputFlags {
     @Nullable
     String values;
 
-    @Option(names = "--units", paramLabel = "UNITS", description = "The units of returns: decimal or percent.")
+    @Option(names = "--units", paramLabel = "UNITS", description = "The units of returns: decimal, percent, log or percent-log.")
     @Nullable
     String units;
 

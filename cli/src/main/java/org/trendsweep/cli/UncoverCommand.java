@@ -56,7 +56,7 @@ final class UncoverCommand implements Runnable {
     @Option(
             names = "--units",
             paramLabel = "UNITS",
-            description = "The units of the returns: decimal or percent. Default: detected.")
+            description = "The units of the returns: decimal, percent, log or percent-log. Default: detected.")
     @Nullable
     String units;
 

@@ -15,8 +15,8 @@ public enum InputOption {
     RETURN_COLUMN,
     /** What the value columns hold: {@code prices} or {@code returns}. */
     VALUES("prices", "returns"),
-    /** The units of returns: {@code decimal} or {@code percent}. */
-    UNITS("decimal", "percent"),
+    /** The units of returns: {@code decimal}, {@code percent}, or for logarithmic returns {@code log} or {@code percent-log}. */
+    UNITS("decimal", "percent", "log", "percent-log"),
     /** The order in dates such as 01/02/03: {@code dmy}, {@code mdy} or {@code ymd}. */
     DATE_ORDER("dmy", "mdy", "ymd"),
     /** The decimal mark: {@code point} or {@code comma}. */

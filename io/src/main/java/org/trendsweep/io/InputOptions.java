@@ -37,6 +37,13 @@ public final class InputOptions implements Serializable {
         return new InputOptions(more);
     }
 
+    /** These settings with one left to be detected. */
+    public InputOptions without(InputOption option) {
+        EnumMap<InputOption, String> fewer = new EnumMap<>(values);
+        fewer.remove(option);
+        return new InputOptions(fewer);
+    }
+
     /** A setting, if it was given. */
     public Optional<String> get(InputOption option) {
         return Optional.ofNullable(values.get(option));

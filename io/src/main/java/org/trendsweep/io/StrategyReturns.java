@@ -5,10 +5,12 @@ import static org.trendsweep.sweep.internal.Mentions.mention;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.io.internal.Words;
+import org.trendsweep.io.internal.layout.Column;
 import org.trendsweep.io.internal.series.NumberTable;
 import org.trendsweep.sweep.BadInputException;
 
@@ -37,16 +39,18 @@ public final class StrategyReturns {
         int[] rows =
                 Arrays.stream(order).filter(row -> !Double.isNaN(given[row])).toArray();
         double divisor = options.get(InputOption.UNITS)
-                        .map("percent"::equals)
+                        .map(units -> units.startsWith("percent"))
                         .orElseGet(() -> Arrays.stream(given).anyMatch(value -> value < -1))
                 ? 100
                 : 1;
-        market = pick(given, rows, divisor);
-        strategy = pick(table.column(strategyAt), rows, divisor);
-        riskFree = find(table, RISK_FREE).stream()
-                .mapToObj(at -> pick(table.column(at), rows, divisor))
-                .findFirst()
-                .orElseGet(() -> new double[rows.length]);
+        IntFunction<double[]> returns = column -> pick(
+                table.returns(
+                        column, divisor, Column.Content.ofReturns(table.names().get(column), options)),
+                rows);
+        market = returns.apply(marketAt);
+        strategy = returns.apply(strategyAt);
+        riskFree =
+                find(table, RISK_FREE).stream().mapToObj(returns).findFirst().orElseGet(() -> new double[rows.length]);
         Arrays.setAll(riskFree, row -> Double.isNaN(riskFree[row]) ? 0 : riskFree[row]);
     }
 
@@ -87,7 +91,7 @@ public final class StrategyReturns {
                         + " with one of " + Words.list(table.names(), 12)));
     }
 
-    private static double[] pick(double[] values, int[] rows, double divisor) {
-        return Arrays.stream(rows).mapToDouble(row -> values[row] / divisor).toArray();
+    private static double[] pick(double[] values, int[] rows) {
+        return Arrays.stream(rows).mapToDouble(row -> values[row]).toArray();
     }
 }

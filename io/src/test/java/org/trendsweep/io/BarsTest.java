@@ -57,7 +57,7 @@ class BarsTest extends Reading {
     @Test
     void theRiskFreeReturnCompoundsOverAGap() throws IOException {
         String text = "date,price,risk_free|2024-01,1,0.01|2024-02,,0.01|2024-03,1,0.02|2024-04,1,0.01|2024-05,1,0.01";
-        assertThat(series(text, "").riskFree(1)).isCloseTo(1.01 * 1.02 - 1, within(1e-15));
+        assertThat(series(text, "--risk-free-units return").riskFree(1)).isCloseTo(1.01 * 1.02 - 1, within(1e-15));
         assertThat(series(text, "--risk-free 12%").riskFree(1)).isCloseTo(1.01 * 1.01 - 1, within(1e-15));
     }
 

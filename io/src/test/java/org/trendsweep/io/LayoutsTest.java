@@ -109,7 +109,7 @@ class LayoutsTest extends Reading {
         date,bid,ask|2024-01-12,1,2 > `PRICE_COLUMN`
         close|10|11 > `PERIODS_PER_YEAR`
         ,Close|1.66E+12,1|1.66E+12,2 > a spreadsheet has rounded
-        date,price,risk_free|2024-01-31,1,5.2|2024-02-29,2,5.3 > `RISK_FREE_UNITS`
+        date,price,risk_free|2024-01-31,1,0.052|2024-02-29,2,0.053 > `RISK_FREE_UNITS`
         date,price,total_return|2024-01-31,1,100|2024-02-29,2,101 > index level
         date,price|2024-01-12,1|day,volume|2024-01-15,900 > another table
         <!DOCTYPE html > web page

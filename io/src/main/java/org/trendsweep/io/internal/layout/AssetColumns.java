@@ -36,7 +36,9 @@ public record AssetColumns(
         /** A minus sign before a price is only a mark. */
         SIGNED_PRICE,
         /** Each price is the average of its period. */
-        AVERAGED
+        AVERAGED,
+        /** The vendor gives returns as decimals, however large they are. */
+        KNOWN_DECIMALS
     }
 
     /** Stands in for the columns of a file that could not be read at all. */

@@ -89,7 +89,11 @@ final class AssetColumnsFactory {
     private AssetColumns asset(int value, AssetColumns.Kind kind, double divisor, Map<Field, Column> others) {
         Map<Field, Column> columns = new EnumMap<>(Field.class);
         Set<AssetColumns.Convention> conventions = EnumSet.noneOf(AssetColumns.Convention.class);
-        columns.put(Field.VALUE, column(value, divisor, kind != AssetColumns.Kind.PRICE));
+        columns.put(
+                Field.VALUE,
+                kind == AssetColumns.Kind.YIELD
+                        ? new Column(value, header.label(value), divisor, Column.Content.RETURN)
+                        : column(value, divisor, kind == AssetColumns.Kind.RETURN));
         columns.putAll(others);
         if (riskFree >= 0) {
             Column total = others.get(Field.TOTAL_RETURN);
@@ -97,6 +101,9 @@ final class AssetColumnsFactory {
             if (units.isYield(riskFree)) {
                 conventions.add(AssetColumns.Convention.RISK_FREE_IS_YIELD);
             }
+        }
+        if (kind == AssetColumns.Kind.RETURN && vendors.any(VendorProfile::holdsDecimalReturns)) {
+            conventions.add(AssetColumns.Convention.KNOWN_DECIMALS);
         }
         Optional<VendorProfile.ExcessReturns> excess = vendors.first(vendor -> vendor.excessReturns(header));
         if (riskFree >= 0
@@ -127,6 +134,7 @@ final class AssetColumnsFactory {
     }
 
     private Column column(int index, double divisor, boolean returns) {
-        return new Column(index, header.label(index), divisor, returns ? Column.Content.RETURN : Column.Content.NUMBER);
+        return new Column(
+                index, header.label(index), divisor, returns ? units.contentOf(index) : Column.Content.NUMBER);
     }
 }

@@ -3,6 +3,8 @@ package org.trendsweep.io.internal.layout;
 import java.io.Serializable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.trendsweep.io.InputOption;
+import org.trendsweep.io.InputOptions;
 import org.trendsweep.io.internal.table.Row;
 
 /**
@@ -14,11 +16,16 @@ public record Column(int index, String label, double divisor, Content content) i
     private static final Pattern RATIO =
             Pattern.compile("(?i)(\\d{1,9}(?:\\.\\d+)?)[ -]?(?:[:/]|for)[ -]?([1-9]\\d{0,8}(?:\\.\\d+)?)");
 
+    private static final Pattern SAYS_LOG =
+            Pattern.compile("(?i)(log|ln)(arithmic)?[ ._-]?(ret|rend)|ret(urns?)?[ ._(-]+(log|ln)(?![a-z])");
+
     /** How its cells become numbers. */
     public enum Content {
         NUMBER,
         /** Returns or rates, in which vendors write codes such as -99.99 for a missing one. */
         RETURN,
+        /** The logarithm of one plus the return, which is read as that return. */
+        LOG_RETURN,
         /** The offset from UTC, in milliseconds, at the end of a time. */
         OFFSET,
         /** A number, or a text such as 3:2. */
@@ -26,9 +33,19 @@ public record Column(int index, String label, double divisor, Content content) i
         /** A name, as a number that is the same where the name is. */
         LABEL;
 
+        /** What a column of returns with this name holds. */
+        public static Content ofReturns(String name, InputOptions options) {
+            return options.get(InputOption.UNITS)
+                                    .filter(units -> units.endsWith("log"))
+                                    .isPresent()
+                            || SAYS_LOG.matcher(name).find()
+                    ? LOG_RETURN
+                    : RETURN;
+        }
+
         /** Whether a cell is a number in the file too. */
         public boolean isNumeric() {
-            return this == NUMBER || this == RETURN;
+            return this == NUMBER || this == RETURN || this == LOG_RETURN;
         }
     }
 
@@ -42,6 +59,7 @@ public record Column(int index, String label, double divisor, Content content) i
                 spelling.read(row, index) == NumberSpelling.INVALID
                         ? row.text(index).hashCode()
                         : spelling.read(row, index);
+            case LOG_RETURN -> Math.expm1(readReturn(row, spelling));
             case OFFSET -> UtcOffsets.read(row, index);
         };
     }
@@ -68,6 +86,12 @@ public record Column(int index, String label, double divisor, Content content) i
     }
 
     static boolean hasPercentSign(Row row, int cell) {
-        return row.to(cell) > row.from(cell) && row.chars()[row.to(cell) - 1] == '%';
+        // Not always last, as in (1.5%).
+        for (int at = row.to(cell) - 1; at >= Math.max(row.from(cell), row.to(cell) - 2); at--) {
+            if (row.chars()[at] == '%') {
+                return true;
+            }
+        }
+        return false;
     }
 }

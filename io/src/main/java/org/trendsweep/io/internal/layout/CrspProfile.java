@@ -55,4 +55,9 @@ final class CrspProfile implements VendorProfile {
     public boolean isMissingText(String cell) {
         return cell.matches("\\.?[A-EPST]");
     }
+
+    @Override
+    public boolean holdsDecimalReturns() {
+        return true;
+    }
 }

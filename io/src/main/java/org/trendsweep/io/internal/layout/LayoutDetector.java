@@ -33,7 +33,10 @@ final class LayoutDetector {
     LayoutDetector(Table table, InputOptions options, Optional<String> riskFreeColumn, boolean rates)
             throws IOException {
         this.table = table;
-        this.options = options;
+        // The units of a rate from elsewhere say nothing about this table's own.
+        this.options = options.get(InputOption.RISK_FREE).isPresent() && riskFreeColumn.isEmpty()
+                ? options.without(InputOption.RISK_FREE_UNITS)
+                : options;
         this.riskFreeColumn = riskFreeColumn;
         this.rates = rates;
         List<Row> rows = new ArrayList<>();
@@ -258,24 +261,12 @@ final class LayoutDetector {
     }
 
     private String describe(List<AssetColumns> assets, int assetColumn) {
-        AssetColumns asset = assets.get(0);
         List<String> parts = new ArrayList<>();
         parts.add(outline.dateColumn < 0 ? "rows in order, with no dates" : "dates from " + Words.quote(dateLabel()));
         if (assetColumn >= 0) {
             parts.add("assets from " + Words.quote(header.label(assetColumn)));
         }
-        parts.add(asset.kind().text() + "s" + (asset.value().divisor() == 1 ? "" : " in percent") + " from "
-                + (assets.size() == 1
-                        ? Words.quote(asset.value().label())
-                        : assets.size() + " columns"
-                                + (asset.name().equals(asset.value().label())
-                                        ? ""
-                                        : " like " + Words.quote(asset.value().label()))));
-        asset.byField().forEach((field, column) -> {
-            if (!field.phrase.isEmpty()) {
-                parts.add(field.phrase + " from " + Words.quote(column.label()));
-            }
-        });
+        parts.addAll(Description.of(assets));
         parts.addAll(remarks);
         return table.format() + ": " + String.join(", ", parts);
     }

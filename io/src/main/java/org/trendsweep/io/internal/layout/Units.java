@@ -41,7 +41,7 @@ final class Units {
     double ofReturns(List<Integer> columns) {
         Optional<String> given = options.get(InputOption.UNITS);
         if (given.isPresent()) {
-            return given.get().equals("percent") ? 100 : 1;
+            return given.get().startsWith("percent") ? 100 : 1;
         } else if (saysPercent(columns.get(0))) {
             return 100;
         }
@@ -68,15 +68,28 @@ final class Units {
         return 1;
     }
 
+    /** Whether a column of returns holds simple or logarithmic ones. */
+    Column.Content contentOf(int column) {
+        return Column.Content.ofReturns(header.names.get(column), options);
+    }
+
     /** Whether a column of risk-free values holds yearly yields rather than each row's return. */
     boolean isYield(int column) {
         String key = header.fields.get(column);
         return options.get(InputOption.RISK_FREE_UNITS)
                 .map(units -> units.endsWith("yield"))
-                .orElseGet(() -> !Vocabulary.RISK_FREE.contains(key)
-                        && !key.equals("rf")
-                        && !key.endsWith("tr")
-                        && !key.contains("return"));
+                .orElseGet(() -> (!Vocabulary.RISK_FREE.contains(key)
+                                && !key.equals("rf")
+                                && !key.endsWith("tr")
+                                && !key.contains("return"))
+                        || isTooLargeForARow(column));
+    }
+
+    /** Cash never earns 2% a month for long, but often does a year. French's yearly rows and named returns are what they say. */
+    private boolean isTooLargeForARow(int column) {
+        return sample.typicalSize(column) > 2
+                && !header.fields.get(column).contains("return")
+                && !vendors.any(VendorProfile::holdsPercentReturns);
     }
 
     /** A column of risk-free values, beside returns with this divisor. */

@@ -66,6 +66,11 @@ interface VendorProfile {
         return false;
     }
 
+    /** Whether its returns are always decimals. */
+    default boolean holdsDecimalReturns() {
+        return false;
+    }
+
     /** The units of the column with this key, if it is one of the vendor's yearly interest rates. */
     default Optional<YieldUnits> yieldUnits(String key) {
         return Optional.empty();

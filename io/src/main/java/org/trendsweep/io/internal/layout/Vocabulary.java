@@ -23,8 +23,8 @@ final class Vocabulary {
     static final List<String> WEAK_PRICE = words("last nav prc dlyprc mthprc px mid value obsvalue level index p c");
 
     static final List<String> TOTAL_RETURN = words("totalreturn totalreturns totret totalret");
-    static final List<String> RETURN =
-            words("ret dlyret mthret return returns dailyreturn monthlyreturn simplereturn pctchange rendite");
+    static final List<String> RETURN = words(
+            "ret dlyret mthret return returns dailyreturn monthlyreturn simplereturn pctchange rendite logreturn logreturns logret lnreturn lnret");
 
     static final List<String> RISK_FREE = words("riskfree riskfreereturn riskfreerate rfree us3mtr");
 

@@ -29,6 +29,7 @@ public final class AssetAssembler implements Serializable {
     private final double periodsPerYear;
     private final long start;
     private final boolean unitsGiven;
+    private final boolean rateUnitsGiven;
     private final OptionNames names;
     private final SharedTimes sharedTimes = new SharedTimes();
 
@@ -41,7 +42,8 @@ public final class AssetAssembler implements Serializable {
         periodsPerYear = options.get(InputOption.PERIODS_PER_YEAR)
                 .map(AssetAssembler::factor)
                 .orElse(0.0);
-        unitsGiven = options.get(InputOption.RISK_FREE_UNITS).isPresent();
+        unitsGiven = options.get(InputOption.UNITS).isPresent();
+        rateUnitsGiven = options.get(InputOption.RISK_FREE_UNITS).isPresent();
     }
 
     private static double factor(String text) {
@@ -119,8 +121,11 @@ public final class AssetAssembler implements Serializable {
         Bars read = new BarBuilder(
                         sorted, rows, times, resampler == null && change == null ? overridden(frequency) : frequency)
                 .build(curve == null);
+        if (!rateUnitsGiven) {
+            UnitChecks.ofRiskFree(read, sorted);
+        }
         if (!unitsGiven) {
-            SeriesChecks.ofRiskFree(read, sorted);
+            UnitChecks.ofReturns(sorted, rows, frequency);
         }
         Bars even = evenlySpaced(read, change, times, sorted);
         Bars bars = resampler == null ? even : resampler.apply(even, sorted.name, sorted.warnings);

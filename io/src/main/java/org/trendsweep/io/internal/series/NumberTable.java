@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.trendsweep.io.InputOptions;
 import org.trendsweep.io.internal.Words;
+import org.trendsweep.io.internal.layout.Column;
 import org.trendsweep.io.internal.layout.DateSpelling;
 import org.trendsweep.io.internal.layout.Layout;
 import org.trendsweep.io.internal.layout.NumberSpelling;
@@ -87,9 +88,19 @@ public final class NumberTable {
 
     /** A column's numbers, with NaN where one is missing. */
     public double[] column(int column) {
+        return read(new Column(column, names.get(column), 1, Column.Content.NUMBER));
+    }
+
+    /** A column's returns as decimals. A cell with its own percent sign is not divided again. */
+    public double[] returns(int column, double divisor, Column.Content content) {
+        return read(new Column(column, names.get(column), divisor, content));
+    }
+
+    private double[] read(Column cells) {
+        int column = cells.index();
         double[] values = new double[rows.size()];
         for (int row = 0; row < values.length; row++) {
-            values[row] = spelling.read(rows.get(row), column);
+            values[row] = cells.read(rows.get(row), spelling);
             if (values[row] == NumberSpelling.INVALID) {
                 throw bad(row, column, Words.quote(rows.get(row).text(column)) + " is not a number");
             }

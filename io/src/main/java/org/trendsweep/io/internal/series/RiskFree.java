@@ -39,14 +39,27 @@ public final class RiskFree implements Serializable {
         }
         OptionalDouble rate = Quantities.rate(text);
         if (rate.isPresent()) {
-            if (Math.abs(rate.getAsDouble()) >= 1 && !text.contains("%")) {
-                throw new BadInputException(mention(InputOption.RISK_FREE) + " " + text + " would be " + text
-                        + "00% a year; write " + text + "% or a decimal such as 0.03");
-            }
-            return new RiskFree(RateCurve.constant(rate.getAsDouble()), null, "risk-free rate: " + text + " a year");
+            return constant(
+                    text,
+                    rate.getAsDouble(),
+                    options.get(InputOption.RISK_FREE_UNITS).orElse("yield"));
         }
         Optional<Path> file = file(options);
         return file.isPresent() ? read(file.get(), options, engine) : new RiskFree(null, text, null);
+    }
+
+    private static RiskFree constant(String text, double rate, String units) {
+        boolean bare = !text.contains("%") && !text.contains("bp");
+        if (!units.endsWith("yield")) {
+            throw new BadInputException(mention(InputOption.RISK_FREE) + " " + text + " is a yearly rate, so "
+                    + mention(InputOption.RISK_FREE_UNITS) + " cannot be " + units);
+        } else if (bare && units.startsWith("percent")) {
+            return new RiskFree(RateCurve.constant(rate / 100), null, "risk-free rate: " + text + "% a year");
+        } else if (Math.abs(rate) >= 1 && !text.contains("%")) {
+            throw new BadInputException(mention(InputOption.RISK_FREE) + " " + text + " would be " + text
+                    + "00% a year; write " + text + "% or a decimal such as 0.03");
+        }
+        return new RiskFree(RateCurve.constant(rate), null, "risk-free rate: " + text + " a year");
     }
 
     /** The file that the option names, if it names one. */
@@ -76,10 +89,12 @@ public final class RiskFree implements Serializable {
             }
             RateCurve curve =
                     RateCurve.of(sorted.times, sorted.values(), sorted.columns.kind() == AssetColumns.Kind.YIELD);
-            if (curve.mean() > SeriesChecks.IMPLAUSIBLE_RATE
-                    && options.get(InputOption.RISK_FREE_UNITS).isEmpty()) {
-                throw new BadInputException(
-                        file + ": " + SeriesChecks.rateClaim(sorted.label(Field.VALUE), curve.mean()));
+            if (options.get(InputOption.RISK_FREE_UNITS).isEmpty()) {
+                UnitChecks.requirePlausibleRate(
+                        file.toString(),
+                        sorted.label(Field.VALUE),
+                        curve.mean(),
+                        sorted.columns.kind() == AssetColumns.Kind.YIELD);
             }
             return new RiskFree(
                     curve,

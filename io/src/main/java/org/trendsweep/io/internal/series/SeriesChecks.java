@@ -1,44 +1,13 @@
 package org.trendsweep.io.internal.series;
 
-import static org.trendsweep.sweep.internal.Mentions.mention;
-
-import org.trendsweep.io.InputOption;
-import org.trendsweep.io.internal.Concern;
-import org.trendsweep.io.internal.layout.Field;
-import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Frequency;
 import org.trendsweep.sweep.Frequency.Spacing;
-import org.trendsweep.sweep.internal.Moments;
 import org.trendsweep.sweep.internal.Times;
 
-/** Checks a series' rates against their units, and counts its gaps. */
+/** Counts a series' gaps. */
 final class SeriesChecks {
 
-    /** A mean yearly risk-free rate above this is taken for a mistake of units. */
-    static final double IMPLAUSIBLE_RATE = 0.5;
-
     private SeriesChecks() {}
-
-    static String rateClaim(String column, double yearly) {
-        return "as read, the risk-free rate in " + column + " comes to " + Math.round(100 * yearly)
-                + "% a year; say what it holds with " + mention(InputOption.RISK_FREE_UNITS)
-                + " yield, percent-yield, return or percent-return";
-    }
-
-    /** A yearly yield taken for a bar's return would swamp every result. */
-    static void ofRiskFree(Bars bars, SortedRows sorted) {
-        double[] riskFree = bars.riskFree;
-        if (riskFree == null) {
-            return;
-        }
-        double yearly = Moments.mean(riskFree, 0, riskFree.length) * bars.frequency.periodsPerYear();
-        String claim = rateClaim(sorted.label(Field.RISK_FREE), yearly);
-        if (yearly > IMPLAUSIBLE_RATE) {
-            throw new BadInputException(sorted.name + ": " + claim);
-        } else if (yearly > 0.2) {
-            sorted.warnings.warn(Concern.UNITS, claim);
-        }
-    }
 
     /**
      * Counts the places where a trading day or more is missing.
