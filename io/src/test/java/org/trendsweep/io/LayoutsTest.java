@@ -170,4 +170,28 @@ class LayoutsTest extends Reading {
                         "unadjusted split",
                         "stays at 50.5 for 12 bars");
     }
+
+    @Test
+    void aSeparatorInsideEveryTickerIsNone() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("a.csv"), "Date,Ticker,Close\n2019-01-31,BRK|B,100\n2019-02-28,BRK|B,101.5\n");
+        assertThat(brief(read(file, InputOptions.DETECT))).isEqualTo("BRK|B price 2 2019-01-31=100.0 2019-02-28=101.5");
+    }
+
+    @Test
+    void aTotalEndsTheFirstTable() throws IOException {
+        assertThat(series("date,close|2020-01-31,100|2020-02-29,101|Total,2|date,close|2020-03-31,5", "")
+                        .prices())
+                .containsExactly(100, 101);
+        assertThat(warnings).anyMatch(warning -> warning.contains("only the first table"));
+    }
+
+    @Test
+    void pandasRowNumbersAreNoAsset() throws IOException {
+        assertThat(read(
+                        file("a.csv", "date,A,B,__index_level_0__|2020-01-31,1,2,3|2020-02-29,1,2,7"),
+                        InputOptions.DETECT))
+                .extracting(Asset::name)
+                .containsExactly("A", "B");
+    }
 }

@@ -50,10 +50,11 @@ final class ColumnFinder {
         excess = vendors.first(vendor -> vendor.excessReturns(header));
         for (int column : candidates) {
             String key = header.fields.get(column);
-            boolean unnamed = key.isEmpty() || key.startsWith("unnamed") || key.startsWith("indexlevel");
+            boolean unnamed = key.isEmpty() || key.startsWith("unnamed");
             if (sample.isText(column)) {
                 textual.add(header.label(column));
-            } else if (!(unnamed && header.names.get(column).length() != 1 && sample.isBlank(column))
+            } else if (!key.startsWith("indexlevel")
+                    && !(unnamed && header.names.get(column).length() != 1 && sample.isBlank(column))
                     && !((unnamed || key.equals("index") || key.equals("id"))
                             && column == 0
                             && candidates.size() > 1

@@ -69,6 +69,8 @@ public final class BlockParser {
     private final Map<String, String> assetFaults = new HashMap<>();
     private int rows;
     private RowKind last = RowKind.NO_DATE;
+
+    /** Whether a title or a total has come since the last data, so that a repeated header starts another table. */
     private boolean titled;
 
     /** Receives an asset's rows in this block, or its first fault. A wide table gives the index in {@link Layout#assets}, and a long one the asset's name. */
@@ -248,7 +250,7 @@ public final class BlockParser {
                         : kind == RowKind.LABELLED
                                 ? row.text(layout.dates().date())
                                 : String.join(" ", row.texts()).strip()));
-        titled = kind == RowKind.TEXT || kind == RowKind.OTHER_HEADER;
+        titled = kind != RowKind.DATA && (titled || (kind != RowKind.NO_DATE && kind != RowKind.REPEATED_HEADER));
         last = kind;
     }
 

@@ -2,6 +2,7 @@ package org.trendsweep.io.internal.table;
 
 import static org.trendsweep.sweep.internal.Mentions.mention;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,6 +19,8 @@ public final class Separators {
     private static final String CANDIDATES = "\t;|,";
 
     private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=(.)\"?[,;\\t]*");
+    private static final Pattern DATE =
+            Pattern.compile("\"?(\\d{1,4}[-/.]\\d\\d?[-/.]\\d{1,4}|\\d{4}-\\d\\d|(19|20)\\d{6})([ T][-+\\d:.Z]+)?\"?");
     private static final int LINES = 60;
 
     private Separators() {}
@@ -48,11 +51,26 @@ public final class Separators {
             for (String line : voters) {
                 holding += holdsUnquoted(candidate == SPACES ? line.strip() : line, candidate) ? 1 : 0;
             }
-            if (2 * holding > voters.size()) {
+            if (2 * holding > voters.size() && !liesInsideCells(voters.get(0), candidate)) {
                 return candidate;
             }
         }
         return ',';
+    }
+
+    /** Whether only a later candidate sets the line's date apart, as where the tickers are like BRK|B. */
+    private static boolean liesInsideCells(String line, char candidate) {
+        int place = CANDIDATES.indexOf(candidate);
+        return place >= 0
+                && candidate != ','
+                && !setsDateApart(line, candidate)
+                && CANDIDATES.substring(place + 1).chars().anyMatch(other -> setsDateApart(line, (char) other));
+    }
+
+    private static boolean setsDateApart(String line, char separator) {
+        return line.indexOf(separator) >= 0
+                && Arrays.stream(line.split(Pattern.quote(String.valueOf(separator)), -1))
+                        .anyMatch(cell -> DATE.matcher(cell.strip()).matches());
     }
 
     private static boolean isMostlyDigits(String line) {
