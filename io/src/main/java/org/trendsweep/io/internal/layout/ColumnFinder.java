@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.trendsweep.io.InputOption;
 import org.trendsweep.io.InputOptions;
@@ -18,6 +19,8 @@ import org.trendsweep.sweep.BadInputException;
 
 /** Picks the columns that hold each asset's values: by the options, then by a vendor's profile or common names, then by the values themselves. */
 final class ColumnFinder {
+    private static final int BARS_TO_JUDGE = 20;
+
     private final Header header;
     private final SampleRows sample;
     private final boolean isLong;
@@ -225,7 +228,14 @@ final class ColumnFinder {
                             ? factory().returns(price)
                             : factory().prices(price, total));
         }
-        return oneAsset && header.returns() >= 0 ? List.of(factory().returns(header.returns())) : List.of();
+        return header.returns() >= 0 && (oneAsset || areTheOnlyReturns(header.returns()))
+                ? List.of(factory().returns(header.returns()))
+                : List.of();
+    }
+
+    /** As where a fund's returns stand beside its assets under management. */
+    private boolean areTheOnlyReturns(int column) {
+        return numeric.stream().allMatch(other -> sample.looksLikeReturns(other) == (other == column));
     }
 
     /** The best of these columns that is not blank, since some downloads leave the adjusted close empty. */
@@ -252,17 +262,16 @@ final class ColumnFinder {
                             + "; name the prices with " + mention(InputOption.PRICE_COLUMN) + ", or check "
                             + mention(InputOption.SEPARATOR));
         }
-        for (int open : numeric.subList(0, Math.min(2, numeric.size()))) {
-            if (numeric.contains(open + 3)
-                    && numeric.size() <= 12
-                    && sample.isBar(open, header.row.isEmpty() ? 1 : 20)) {
-                warnings.warn(
-                        Concern.COLUMNS,
-                        "took " + Words.quote(header.label(open + 3))
-                                + " for the close, as the four columns up to it look like open, high, low and close; "
-                                + mention(InputOption.PRICE_COLUMN) + " chooses another");
-                return List.of(factory().prices(open + 3, -1));
-            }
+        OptionalInt close = new BarColumns(
+                        sample, numeric, header.row.isEmpty() && sample.size() < BARS_TO_JUDGE ? 1 : BARS_TO_JUDGE)
+                .close();
+        if (close.isPresent()) {
+            warnings.warn(
+                    Concern.COLUMNS,
+                    "took " + Words.quote(header.label(close.getAsInt()))
+                            + " for the close, as the columns look like one asset's open, high, low and close; "
+                            + mention(InputOption.PRICE_COLUMN) + " chooses another");
+            return List.of(factory().prices(close.getAsInt(), -1));
         }
         if (numeric.size() > 1
                 && (isLong

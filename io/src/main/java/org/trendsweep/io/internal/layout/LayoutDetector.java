@@ -72,7 +72,11 @@ final class LayoutDetector {
         Optional<NumberSpelling> shown = options.get(InputOption.DECIMAL)
                 .map(mark -> NumberSpelling.valueOf(mark.toUpperCase(Locale.ROOT)))
                 .or(() -> shownSpelling(data, candidates));
-        SampleRows sample = new SampleRows(data, shown.orElse(NumberSpelling.POINT));
+        SampleRows sample = new SampleRows(
+                data,
+                shown.orElse(NumberSpelling.POINT),
+                dates >= 0
+                        && dateSpelling.read(data.get(0), dates) > dateSpelling.read(data.get(data.size() - 1), dates));
         ColumnFinder finder = new ColumnFinder(
                 header, sample, new Vendors(header, outline.titles), candidates, assetColumn >= 0, options);
         List<AssetColumns> assets = rates ? List.of(finder.rates(riskFreeColumn)) : finder.assets(riskFreeColumn);
@@ -85,7 +89,13 @@ final class LayoutDetector {
                 ? header.names.size()
                 : Math.max(header.names.size(), outline.above.get(0).size());
         return new Layout(
-                new TableShape(outline.data.get(0).line(), header.row, width),
+                new TableShape(
+                        outline.data.get(0).line(),
+                        header.row,
+                        width,
+                        assets.size() == 1 && assets.get(0).kind() == AssetColumns.Kind.PRICE
+                                ? header.findBeside(assets.get(0).value().index(), Vocabulary.HIGH)
+                                : -1),
                 new DateColumns(dates, dates < 0 ? "" : dateLabel(), time, dateSpelling),
                 assetColumn,
                 numbers,
@@ -200,7 +210,7 @@ final class LayoutDetector {
         if (named.isPresent()) {
             return header.named(InputOption.ASSET_COLUMN, named.get());
         }
-        SampleRows sample = new SampleRows(data, NumberSpelling.POINT);
+        SampleRows sample = new SampleRows(data, NumberSpelling.POINT, false);
         boolean datesRepeat = outline.dateColumn >= 0
                 && data.stream()
                                 .map(row -> row.text(outline.dateColumn) + (time < 0 ? "" : row.text(time)))

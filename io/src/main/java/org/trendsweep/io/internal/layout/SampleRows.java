@@ -12,9 +12,20 @@ final class SampleRows {
     private final List<Row> rows;
     private final NumberSpelling spelling;
 
-    SampleRows(List<Row> rows, NumberSpelling spelling) {
+    private final boolean newestFirst;
+
+    SampleRows(List<Row> rows, NumberSpelling spelling, boolean newestFirst) {
+        this.newestFirst = newestFirst;
         this.rows = rows;
         this.spelling = spelling;
+    }
+
+    int size() {
+        return rows.size();
+    }
+
+    boolean isNewestFirst() {
+        return newestFirst;
     }
 
     /** A column's numbers in row order, without codes for missing ones. */
@@ -101,31 +112,5 @@ final class SampleRows {
         double size = typicalSize(column);
         return hasPercentSigns(column)
                 || (turns > 0 && 10 * turns >= numbers.length && size < (negatives >= 3 ? 25 : 0.25));
-    }
-
-    /** Whether four columns from this one on are the open, high, low and close of at least so many bars. */
-    boolean isBar(int open, int least) {
-        int bars = 0;
-        int rises = 0;
-        int narrow = 0;
-        for (Row row : rows) {
-            double first = spelling.read(row, open);
-            double high = spelling.read(row, open + 1);
-            double low = spelling.read(row, open + 2);
-            double last = spelling.read(row, open + 3);
-            if (Double.isFinite(first + high + low + last)
-                    && low > 0
-                    && high >= Math.max(first, last)
-                    && low <= Math.min(first, last)) {
-                bars++;
-                rises += last > first ? 1 : 0;
-                narrow += high < 1.25 * low ? 1 : 0;
-            }
-        }
-        // Four assets' prices could also stay in this order. But a close is often above its open and often below.
-        return bars >= least
-                && bars >= 0.9 * numbers(open + 3).length
-                && 2 * narrow >= bars
-                && (least == 1 || (5 * rises >= bars && 5 * rises <= 4 * bars));
     }
 }

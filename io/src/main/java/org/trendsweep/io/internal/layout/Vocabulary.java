@@ -10,14 +10,14 @@ import java.util.stream.Stream;
 /** Common names of columns; earlier words win. What holds for one vendor alone is in its {@link VendorProfile}. */
 final class Vocabulary {
     static final List<String> DATE = words(
-            "date dates datetime observationdate tradedate tradingdate tradingday pricedate caldt dlycaldt mthcaldt datadate opentime timestamp gmttime localtime timeutc dateutc timeperiod datum data fecha dato tarih ngay дата 日期 日付 날짜 yyyymmdd dtyyyymmdd yyyymm yyyyq yyyy time day dt ds month period quarter year index indexlevel0");
+            "date dates datetime observationdate tradedate tradingdate tradingday pricedate caldt dlycaldt mthcaldt trddt trdmnt datadate opentime timestamp gmttime localtime timeutc dateutc timeperiod datum data fecha dato tarih ngay дата 日期 日付 날짜 yyyymmdd dtyyyymmdd yyyymm yyyyq yyyy time day dt ds month period quarter year index indexlevel0");
     static final List<String> TIME = words("time uhrzeit zeit hora heure czas время");
     static final List<String> ASSET = words(
-            "permno ticker symbol tic ric isin cusip sedol gvkey asset assetid instrument security secid tscode stock pair coin name company fund code id series variable");
+            "permno ticker symbol tic ric isin cusip sedol gvkey stkcd asset assetid instrument security secid tscode stock pair coin name company fund code id series variable");
 
     /** Adjusted closes come first. */
     static final List<String> PRICE = words(
-            "backadjustedclose backadjustedprice backadjusted adjclose adjustedclose closeadj closeadjusted adjusted adjprice adjustedprice totreturnindexgrossdvds close closelast closeprice closingprice closing pxlast lastprice trdprc1 prccd prccm zamkniecie zuletzt schluss schlusskurs ultimo dernier cloture cierre fechamento chiusura laatste slotkoers senaste simdi закрытие цена 收盘 收盘价 終値 종가 settle settlement price kurs prix precio preco");
+            "backadjustedclose backadjustedprice backadjusted adjclose adjustedclose closeadj closeadjusted adjusted adjprice adjustedprice adjprcwd adjprcnd totreturnindexgrossdvds close closelast closeprice closingprice closing pxlast lastprice trdprc1 prccd prccm clsprc mclsprc zamkniecie zuletzt schluss schlusskurs ultimo dernier cloture cierre fechamento chiusura laatste slotkoers senaste simdi закрытие цена 收盘 收盘价 終値 종가 settle settlement price kurs prix precio preco");
 
     /** These are also tickers or everyday words, so they name a price only in a table that is plainly about one asset. */
     static final List<String> WEAK_PRICE = words("last nav prc dlyprc mthprc px mid value obsvalue level index p c");
@@ -40,6 +40,8 @@ final class Vocabulary {
     static final List<String> CONTRACT = words("pricecontract contract contractmonth deliverymonth");
     static final List<String> FORWARD = words("forward forwardprice nextprice nextclose nextsettle next");
     static final List<String> FORWARD_CONTRACT = words("forwardcontract nextcontract");
+
+    static final List<String> HIGH = words("high pxhigh highprice hiprc 最高 最高价 最高價 高値 고가");
 
     /** The other fields of a bar, which are never assets beside a close. */
     static final List<String> BAR = words("open high low volume vol pxopen pxhigh pxlow pxvolume bid ask o h l v");

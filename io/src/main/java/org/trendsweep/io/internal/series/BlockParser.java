@@ -41,6 +41,9 @@ public final class BlockParser {
     int shortRows;
     int firstShortLine;
 
+    /** Rows whose close and high are zero, which is how some vendors write a day without a trade. */
+    int untradedRows;
+
     private final Layout layout;
     private final TimeSpan span;
 
@@ -161,6 +164,12 @@ public final class BlockParser {
                 }
             }
             values[slot][rows] = value;
+        }
+        if (values[0][rows] == 0
+                && layout.shape().high() >= 0
+                && spelling.read(row, layout.shape().high()) == 0) {
+            values[0][rows] = Double.NaN;
+            untradedRows++;
         }
         rows++;
         return true;

@@ -17,6 +17,7 @@ final class OddRows {
     private final List<String> comments = new ArrayList<>();
     private int shortRows;
     private int firstShortLine;
+    private int untradedRows;
     private boolean ended;
 
     OddRows(Layout layout) {
@@ -53,6 +54,7 @@ final class OddRows {
         }
         firstShortLine = shortRows == 0 ? block.firstShortLine : firstShortLine;
         shortRows += block.shortRows;
+        untradedRows += block.untradedRows;
         return anyData || !ended;
     }
 
@@ -84,6 +86,12 @@ final class OddRows {
                     Concern.DROPPED,
                     "passed over " + Words.count(comments.size(), "row") + " of text among the data: line "
                             + Words.list(comments, 3));
+        }
+        if (untradedRows > 0) {
+            all.warn(
+                    Concern.DROPPED,
+                    "left out " + Words.count(untradedRows, "row")
+                            + " whose close and high are zero, as days without a trade");
         }
         if (shortRows > 0) {
             all.warn(
