@@ -1,12 +1,16 @@
 package org.trendsweep.batch;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** How a job groups, orders and lists its warnings. */
@@ -41,5 +45,21 @@ class WarningsTest extends MadeUpJobs {
         assertThat(result.table("warnings").texts("subject")).containsExactly("BAD", "A", "B", "C", "D");
         assertThat(result.warnings()).hasSize(5);
         assertThat(result.report()).contains("All 5 findings", "D: the price is stale");
+    }
+
+    private Path columns(String cells) throws IOException {
+        List<LocalDate> dates = monthEnds(20);
+        return Files.writeString(
+                folder.resolve("a.csv"),
+                IntStream.range(0, 20)
+                        .mapToObj(bar -> dates.get(bar) + "," + (100 + bar) + "," + (300 - bar) + cells)
+                        .collect(Collectors.joining("\n", "date,A,B,C,D,E\n", "")));
+    }
+
+    @Test
+    void theLeftoversOfAFileWhoseColumnsMostlyFailAreNoPortfolio() throws IOException {
+        assertThatThrownBy(() -> run(columns(",0,-1,-2")))
+                .hasMessageContainingAll("3 of its 5 columns", "(A, B)", "PRICE_COLUMN");
+        assertThat(run(columns(",0,,")).warnings()).hasSize(3).allMatch(warning -> warning.contains("skipped"));
     }
 }

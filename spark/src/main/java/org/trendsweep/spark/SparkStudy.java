@@ -1,5 +1,7 @@
 package org.trendsweep.spark;
 
+import org.trendsweep.batch.internal.study.Leftovers;
+
 import org.trendsweep.io.internal.Concern;
 import org.trendsweep.io.internal.Warnings;
 import java.util.ArrayList;
@@ -86,7 +88,7 @@ public final class SparkStudy implements AutoCloseable {
             }
         }
         assets.sort(Comparator.comparing(AssetSummary::name));
-        Overview.requireSomeAsset(assets);
+        Leftovers.requireEnough(assets);
         Warnings warnings = new Warnings().include(rows.warnings);
         AssetNames.nearTwins(assets.stream().map(AssetSummary::name).toList()).ifPresent(twins -> warnings.warn(Concern.OTHER, twins));
         return new Overview(asked, seen, assets, rows.readings, warnings);

@@ -28,6 +28,7 @@ import org.trendsweep.batch.internal.folder.Timings;
 import org.trendsweep.batch.internal.report.StudyReport;
 import org.trendsweep.batch.internal.study.Findings;
 import org.trendsweep.batch.internal.study.JobSpec;
+import org.trendsweep.batch.internal.study.Leftovers;
 import org.trendsweep.batch.internal.study.Overview;
 import org.trendsweep.batch.internal.study.PanelTotals;
 import org.trendsweep.batch.internal.table.FolderTables;
@@ -209,7 +210,7 @@ public final class FolderJob {
             }
             throw e;
         }
-        if (totals.studied().isEmpty()) {
+        if (Leftovers.refusal(totals.summaries()).isPresent()) {
             // The job will be refused, and there is nothing to resume.
             folder.discardWork();
         }

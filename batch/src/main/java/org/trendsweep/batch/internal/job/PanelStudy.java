@@ -14,6 +14,7 @@ import org.trendsweep.batch.internal.folder.CommandRecord;
 import org.trendsweep.batch.internal.study.AssetOutcome;
 import org.trendsweep.batch.internal.study.Findings;
 import org.trendsweep.batch.internal.study.JobSpec;
+import org.trendsweep.batch.internal.study.Leftovers;
 import org.trendsweep.batch.internal.study.Overview;
 import org.trendsweep.batch.internal.study.PanelScan;
 import org.trendsweep.batch.internal.study.PanelTotals;
@@ -189,7 +190,7 @@ final class PanelStudy implements AutoCloseable {
 
     /** Adds what needs all assets: the portfolio and the q-values. */
     Findings finish(PanelTotals totals, TableWriter writer, @Nullable CommandRecord command) {
-        Overview.requireSomeAsset(totals.summaries());
+        Leftovers.requireEnough(totals.summaries());
         Overview overview = new Overview(asked, scan, totals.summaries(), assets.readings(), assets.warnings());
         AssetResult result = onlyOutcome == null ? null : onlyOutcome.result();
         List<ReturnPath> paths = result != null ? ReturnPath.of(result) : totals.portfolios(execution.engine());

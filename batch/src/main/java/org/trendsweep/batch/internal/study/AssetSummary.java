@@ -13,6 +13,7 @@ import org.trendsweep.io.Asset;
 import org.trendsweep.io.internal.Concern;
 import org.trendsweep.io.internal.Warning;
 import org.trendsweep.io.internal.Warnings;
+import org.trendsweep.io.internal.series.AssetAssembler;
 import org.trendsweep.sweep.AssetResult;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.SnoopResult;
@@ -39,6 +40,11 @@ public final class AssetSummary implements Serializable {
     private final double spaP;
     private final double countedBars;
 
+    /** The file, if this is one of its columns of assets and has any values; otherwise the empty text. */
+    private final String wideFile;
+
+    private final boolean readable;
+
     public AssetSummary(AssetOutcome outcome) {
         Asset asset = outcome.asset();
         SnoopResult snoop = outcome.snoop();
@@ -59,6 +65,10 @@ public final class AssetSummary implements Serializable {
         realityCheckP = snoop == null ? Double.NaN : snoop.realityCheckP();
         spaP = snoop == null ? Double.NaN : snoop.spaP();
         countedBars = outcome.problem().isEmpty() ? countedBarsOf(outcome) : Double.NaN;
+        wideFile = asset.name().equals(asset.column()) && !asset.problem().endsWith(AssetAssembler.BLANK)
+                ? cut(asset.file())
+                : "";
+        readable = asset.series().isPresent();
     }
 
     AssetSummary(DataInput in) throws IOException {
@@ -76,6 +86,8 @@ public final class AssetSummary implements Serializable {
         realityCheckP = in.readDouble();
         spaP = in.readDouble();
         countedBars = in.readDouble();
+        wideFile = in.readUTF();
+        readable = in.readBoolean();
         for (int left = in.readInt(); left > 0; left--) {
             warnings.add(new Warning(Concern.valueOf(in.readUTF()), "", in.readUTF()));
         }
@@ -94,6 +106,8 @@ public final class AssetSummary implements Serializable {
         out.writeDouble(realityCheckP);
         out.writeDouble(spaP);
         out.writeDouble(countedBars);
+        out.writeUTF(wideFile);
+        out.writeBoolean(readable);
         out.writeInt(warnings.size());
         for (Warning warning : warnings) {
             out.writeUTF(warning.concern().name());
@@ -194,5 +208,14 @@ public final class AssetSummary implements Serializable {
     /** The bars a year of its first path that is annualised by their count; NaN if none is. */
     double countedBars() {
         return countedBars;
+    }
+
+    String wideFile() {
+        return wideFile;
+    }
+
+    /** Whether it gave a series, even if that was too short to study. */
+    boolean readable() {
+        return readable;
     }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import org.trendsweep.io.internal.Concern;
 import org.trendsweep.io.internal.Warning;
 import org.trendsweep.io.internal.Warnings;
-import org.trendsweep.sweep.BadInputException;
 
 /** What is said of a finished job in words and counts, on one machine and on a cluster alike. */
 public final class Overview {
@@ -49,16 +48,6 @@ public final class Overview {
             }
         }
         warnings = new JobWarnings(all);
-    }
-
-    /** Refuses a job in which every asset was skipped. */
-    public static void requireSomeAsset(List<AssetSummary> assets) {
-        if (assets.stream().noneMatch(AssetSummary::ok)) {
-            throw new BadInputException((assets.size() == 1
-                            ? ""
-                            : "none of the " + assets.size() + " assets can be studied; the first: ")
-                    + (assets.isEmpty() ? "there are no rows" : assets.get(0).problem()));
-        }
     }
 
     /** The job, with its default windows settled. */

@@ -22,6 +22,9 @@ import org.trendsweep.sweep.internal.Times;
 
 /** Builds an asset from the rows that each file has for it: orders the rows, makes bars, resamples them and adds the risk-free rate. */
 public final class AssetAssembler implements Serializable {
+    /** How the problem of an asset without any value ends. */
+    public static final String BLANK = " has no rows with a value";
+
     private static final long serialVersionUID = 1;
 
     private final @Nullable RateCurve curve;
@@ -66,8 +69,7 @@ public final class AssetAssembler implements Serializable {
                     ? EarlyRows.sound(sorted, sorted.filled(), start)
                     : sorted.filled();
             if (rows.length == 0) {
-                throw new BadInputException(
-                        first.file + ": column " + Words.quote(column) + " has no rows with a value");
+                throw new BadInputException(first.file + ": column " + Words.quote(column) + BLANK);
             }
             rows = sorted.dated ? RestDays.without(sorted, rows) : rows;
             long[] times = sorted.timesOf(rows);

@@ -1,0 +1,62 @@
+package org.trendsweep.batch.internal.study;
+
+import static org.trendsweep.sweep.internal.Mentions.mention;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.trendsweep.io.InputOption;
+import org.trendsweep.io.internal.Words;
+import org.trendsweep.sweep.BadInputException;
+
+/** Decides whether what is left of an input, once its bad assets are skipped, is worth a verdict. */
+public final class Leftovers {
+    private Leftovers() {}
+
+    public static void requireEnough(List<AssetSummary> assets) {
+        refusal(assets).ifPresent(reason -> {
+            throw new BadInputException(reason);
+        });
+    }
+
+    /** Why the job must be refused, if it must. */
+    public static Optional<String> refusal(List<AssetSummary> assets) {
+        if (assets.stream().noneMatch(AssetSummary::ok)) {
+            return Optional.of((assets.size() == 1
+                            ? ""
+                            : "none of the " + assets.size() + " assets can be studied; the first: ")
+                    + (assets.isEmpty() ? "there are no rows" : assets.get(0).problem()));
+        }
+        Map<String, List<AssetSummary>> files = new LinkedHashMap<>();
+        for (AssetSummary asset : assets) {
+            if (!asset.wideFile().isEmpty()) {
+                files.computeIfAbsent(asset.wideFile(), file -> new ArrayList<>())
+                        .add(asset);
+            }
+        }
+        return files.values().stream()
+                .flatMap(columns -> mostlyFailed(columns).stream())
+                .findFirst();
+    }
+
+    /** Such a file is more likely one asset's fields, or a table of indicators, than many assets' prices. */
+    private static Optional<String> mostlyFailed(List<AssetSummary> columns) {
+        List<AssetSummary> failed =
+                columns.stream().filter(column -> !column.readable()).toList();
+        if (2 * failed.size() <= columns.size() || failed.size() == columns.size()) {
+            return Optional.empty();
+        }
+        return Optional.of(columns.get(0).wideFile() + ": " + failed.size() + " of its " + columns.size()
+                + " columns cannot be read as assets, so the rest ("
+                + Words.list(
+                        columns.stream()
+                                .filter(AssetSummary::readable)
+                                .map(AssetSummary::name)
+                                .toList(),
+                        6) + ") may be none either; name those to study with "
+                + mention(InputOption.PRICE_COLUMN) + " or " + mention(InputOption.RETURN_COLUMN)
+                + ". The first fault: " + failed.get(0).problem());
+    }
+}
