@@ -3,6 +3,7 @@ package org.trendsweep.io.internal.layout;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.List;
 import org.trendsweep.io.internal.table.Row;
 import org.trendsweep.sweep.internal.Times;
 
@@ -17,7 +18,26 @@ public enum DateSpelling {
     /** 18711 to 18714. */
     YEAR_QUARTER,
     /** Days since the end of 1899, as spreadsheets count. */
-    SERIAL;
+    SERIAL,
+    /** Days since the start of 1904, as some workbooks count. */
+    SERIAL_1904,
+    /** Six digits, such as 240131, of which leading zeros may be lost. */
+    YYMMDD,
+    DDMMYY,
+    MMDDYY,
+    /** Unix times, in a column in which some are too early for their size to tell their unit. */
+    SECONDS,
+    MILLISECONDS,
+    MICROSECONDS,
+    NANOSECONDS;
+
+    static final List<DateSpelling> SIX_DIGITS = List.of(YYMMDD, DDMMYY, MMDDYY);
+
+    /** Each is a thousandth of the one before. */
+    static final List<DateSpelling> UNIX = List.of(SECONDS, MILLISECONDS, MICROSECONDS, NANOSECONDS);
+
+    /** Unix times are taken to lie within this many milliseconds of 1970, about 230 years. */
+    static final long UNIX_RANGE = 7_258_118_400_000L;
 
     public static final long INVALID = Long.MIN_VALUE;
 
@@ -48,6 +68,9 @@ public enum DateSpelling {
         if (text.isEmpty() || text.length() > 64) {
             return INVALID;
         }
+        if (text.charAt(0) == '-' && text.length() > 1 && DateText.isNumeral(text.substring(1))) {
+            return UNIX.contains(this) ? unix(text.replace(',', '.')) : INVALID;
+        }
         return DateText.isNumeral(text) ? numeral(text.replace(',', '.')) : new DateText(text).time(this);
     }
 
@@ -66,9 +89,15 @@ public enum DateSpelling {
                             || !fraction.replace("0", "").isEmpty()
                     ? INVALID
                     : monthEnd(digits(chars, 0, 4), 3 * digits(chars, 4, 1));
-        } else if (this == SERIAL) {
-            double days = Double.parseDouble(text);
+        } else if (this == SERIAL || this == SERIAL_1904) {
+            double days = Double.parseDouble(text) + (this == SERIAL ? 0 : 1462);
             return days < 61 || days > 110_000 ? INVALID : Math.round((days - 25_569) * 86_400) * 1000;
+        } else if (UNIX.contains(this)) {
+            return unix(text);
+        } else if (SIX_DIGITS.contains(this)) {
+            return chars.length > 6 || !fraction.replace("0", "").isEmpty()
+                    ? INVALID
+                    : sixDigits(("0".repeat(6 - chars.length) + whole).toCharArray());
         } else if (chars.length >= 9
                 && chars.length <= 19
                 && chars.length != 14
@@ -84,6 +113,25 @@ public enum DateSpelling {
             case 12, 14 -> plus(numeral(whole.substring(0, 8)), timeOfDay(whole.substring(8)));
             default -> INVALID;
         };
+    }
+
+    private long sixDigits(char[] chars) {
+        int year = DateText.fullYear(digits(chars, this == YYMMDD ? 0 : 4, 2));
+        return date(
+                year,
+                digits(chars, this == MMDDYY ? 0 : 2, 2),
+                digits(chars, this == YYMMDD ? 4 : this == DDMMYY ? 0 : 2, 2));
+    }
+
+    /** A time that is out of range in this unit has a finer one, as where a vendor changed units. */
+    private long unix(String text) {
+        BigDecimal time = new BigDecimal(text).movePointLeft(3 * (UNIX.indexOf(this) - 1));
+        for (int unit = UNIX.indexOf(this); unit < UNIX.size(); unit++, time = time.movePointLeft(3)) {
+            if (Math.abs(time.doubleValue()) < UNIX_RANGE) {
+                return time.longValue();
+            }
+        }
+        return INVALID;
     }
 
     /** Seconds, milliseconds, microseconds or nanoseconds since 1970, told apart by size. */

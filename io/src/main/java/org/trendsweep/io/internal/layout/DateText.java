@@ -141,8 +141,10 @@ final class DateText {
     }
 
     private int year(int index) {
-        return numbers.get(index).length() == 2
-                ? LATEST_YEAR - Math.floorMod(LATEST_YEAR - number(index), 100)
-                : number(index);
+        return numbers.get(index).length() == 2 ? fullYear(number(index)) : number(index);
+    }
+
+    static int fullYear(int twoDigits) {
+        return LATEST_YEAR - Math.floorMod(LATEST_YEAR - twoDigits, 100);
     }
 }

@@ -155,8 +155,14 @@ final class LayoutDetector {
                 .filter(text -> !text.isEmpty())
                 .toList();
         String first = texts.isEmpty() ? "" : texts.get(0);
-        if (DateText.isNumeral(first)) {
-            return numeralSpelling(first, texts);
+        if (NumeralDates.isNumeral(first)) {
+            return NumeralDates.of(
+                    outline.data.stream()
+                            .map(row -> row.text(outline.dateColumn))
+                            .toList(),
+                    table,
+                    options,
+                    remarks);
         }
         if (new DateText(first).lacksCentury()) {
             remarks.add("two-digit years in the last hundred");
@@ -177,18 +183,6 @@ final class LayoutDetector {
         remarks.add(
                 (spelling == DateSpelling.DMY ? "day" : spelling == DateSpelling.MDY ? "month" : "year") + " first");
         return spelling;
-    }
-
-    private DateSpelling numeralSpelling(String first, List<String> texts) {
-        if (first.matches("\\d{4}[.,]\\d\\d?") && texts.stream().anyMatch(text -> text.matches(".*[.,]\\d*[1-9]"))) {
-            return DateSpelling.YEAR_DOT_MONTH;
-        } else if (!first.matches("\\d{5}([.,]\\d*)?")) {
-            return DateSpelling.YMD;
-        } else if (texts.stream().filter(DateText::isNumeral).allMatch(text -> text.matches("(18|19|20)\\d\\d[1-4]"))) {
-            return DateSpelling.YEAR_QUARTER;
-        }
-        remarks.add("dates as spreadsheet day numbers");
-        return DateSpelling.SERIAL;
     }
 
     private int timeColumn() {

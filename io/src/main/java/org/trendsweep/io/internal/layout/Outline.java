@@ -143,7 +143,12 @@ final class Outline {
             if (!isDate(rows.get(at), column, true)) {
                 return false;
             }
-            int order = Long.compare(anyTime(rows.get(at), column), anyTime(rows.get(at - 1), column));
+            double step = NumberSpelling.POINT.read(rows.get(at), column)
+                    - NumberSpelling.POINT.read(rows.get(at - 1), column);
+            // Numbers of six digits or more keep their order, whichever of the spellings they are in.
+            double order = Double.isFinite(step) && rows.get(at).text(column).matches("-?\\d{6,}")
+                    ? step
+                    : Long.compare(anyTime(rows.get(at), column), anyTime(rows.get(at - 1), column));
             rises += order > 0 ? 1 : 0;
             falls += order < 0 ? 1 : 0;
         }
@@ -153,11 +158,22 @@ final class Outline {
     private static long anyTime(Row row, int column) {
         for (DateSpelling spelling : DateSpelling.values()) {
             long time = spelling.read(row, column);
-            if (time != DateSpelling.INVALID && (spelling != DateSpelling.SERIAL || time > -Times.DAY * 15_000)) {
+            if (time != DateSpelling.INVALID && isLikely(spelling, row.text(column), time)) {
                 return time;
             }
         }
         return DateSpelling.INVALID;
+    }
+
+    /** Some spellings read nearly any number. They count only for the numbers that they are typical of. */
+    private static boolean isLikely(DateSpelling spelling, String text, long time) {
+        if (DateSpelling.UNIX.contains(spelling)) {
+            return text.matches("-?\\d{9,}.*") || (text.length() > 5 && NumeralDates.isOnTheHalfHour(text));
+        }
+        return DateSpelling.SIX_DIGITS.contains(spelling)
+                ? text.length() == 6
+                : spelling != DateSpelling.SERIAL_1904
+                        && (spelling != DateSpelling.SERIAL || time > -Times.DAY * 15_000);
     }
 
     private static boolean isDate(Row row, int column, boolean numerals) {

@@ -29,6 +29,11 @@ public interface Table {
         return false;
     }
 
+    /** Whether its day numbers start in 1904, and not in 1900. */
+    default boolean countsDaysFrom1904() {
+        return false;
+    }
+
     /** What the user should know about how cells were decoded. */
     default List<String> warnings() {
         return List.of();
