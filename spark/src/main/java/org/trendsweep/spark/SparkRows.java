@@ -1,5 +1,7 @@
 package org.trendsweep.spark;
 
+import org.trendsweep.io.internal.layout.TableHead;
+
 import org.trendsweep.io.internal.series.TimeSpan;
 
 import org.trendsweep.io.internal.Warnings;
@@ -96,7 +98,7 @@ final class SparkRows {
         cells.takeAsList(Math.max(30, Math.min(SAMPLE_ROWS, BLOCK_CELLS / names.size())))
                 .forEach(row -> sample.add(row(row, sample.size() + 1)));
         try {
-            Layout layout = Layout.detect(Table.of(sample), options, riskFree.column(), false);
+            Layout layout = Layout.detect(TableHead.of(Table.of(sample), options), riskFree.column(), false);
             if (!layout.dates().present()
                     || layout.shape().firstLine() != 2
                     || (layout.assetColumn() < 0

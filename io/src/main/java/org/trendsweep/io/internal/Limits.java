@@ -11,6 +11,9 @@ public final class Limits {
     /** The least heap that listing and then reading one entry of an archive takes. */
     private static final int ENTRY_BYTES = 400;
 
+    /** About the heap that a cell takes, with the arrays that grow to hold it. */
+    private static final int CELL_BYTES = 64;
+
     private static final long UNPACKED_FLOOR = 128 << 20;
     private static final int UNPACKED_RATIO = 100;
 
@@ -24,6 +27,17 @@ public final class Limits {
     public static BadInputException unpacksTooFar(String file) {
         return new BadInputException(file + ": unpacks to more than the limit of " + (UNPACKED_FLOOR >> 20) + " MB or "
                 + UNPACKED_RATIO + " times its size; if it is sound, unpack it first");
+    }
+
+    /** Refuses a table that must be held in memory whole, if it would take over a quarter of the heap. */
+    public static void requireFewCells(String what, long cells) {
+        long most = Runtime.getRuntime().maxMemory() / 4 / CELL_BYTES;
+        if (cells > most) {
+            throw new BadInputException(
+                    what + " is read whole, and this one has more than the limit of " + Words.count(most, "cell")
+                            + " for a heap of " + (Runtime.getRuntime().maxMemory() >> 20)
+                            + " MB; give Java more with -Xmx, or save it as CSV with a row for each date");
+        }
     }
 
     /** Refuses archives with more entries than the limit, or than the heap could keep track of. */

@@ -30,14 +30,14 @@ public record Layout(
      * @param riskFreeColumn the column that {@link InputOption#RISK_FREE} names, if it names one
      * @param rates whether the table is itself a file of risk-free rates
      */
-    public static Layout detect(Table table, InputOptions options, Optional<String> riskFreeColumn, boolean rates)
-            throws IOException {
-        return new LayoutDetector(table, options, riskFreeColumn, rates).layout();
+    public static Layout detect(TableHead head, Optional<String> riskFreeColumn, boolean rates) throws IOException {
+        return new LayoutDetector(head, riskFreeColumn, rates).layout();
     }
 
     /** How the first column of a table without a header spells its dates. */
     public static DateSpelling datesOf(Table table, InputOptions options) throws IOException {
-        return new LayoutDetector(table, options.with(InputOption.DATE_COLUMN, "1"), Optional.empty(), false)
+        return new LayoutDetector(
+                        TableHead.of(table, options.with(InputOption.DATE_COLUMN, "1")), Optional.empty(), false)
                 .dateSpelling();
     }
 }

@@ -18,8 +18,6 @@ import org.trendsweep.sweep.BadInputException;
 
 /** Puts a layout together: outline, header, date and number spellings, and then each asset's columns. */
 final class LayoutDetector {
-    private static final int SAMPLE_ROWS = 400;
-    private static final int SAMPLE_CELLS = 60_000;
 
     private final Table table;
     private final InputOptions options;
@@ -30,20 +28,17 @@ final class LayoutDetector {
     private final List<String> remarks = new ArrayList<>();
     private final Warnings warnings = new Warnings();
 
-    LayoutDetector(Table table, InputOptions options, Optional<String> riskFreeColumn, boolean rates)
-            throws IOException {
-        this.table = table;
+    LayoutDetector(TableHead head, Optional<String> riskFreeColumn, boolean rates) {
+        table = head.table();
+        InputOptions given = head.options();
         // The units of a rate from elsewhere say nothing about this table's own.
-        this.options = options.get(InputOption.RISK_FREE).isPresent() && riskFreeColumn.isEmpty()
-                ? options.without(InputOption.RISK_FREE_UNITS)
-                : options;
+        options = given.get(InputOption.RISK_FREE).isPresent() && riskFreeColumn.isEmpty()
+                ? given.without(InputOption.RISK_FREE_UNITS)
+                : given;
         this.riskFreeColumn = riskFreeColumn;
         this.rates = rates;
-        List<Row> rows = new ArrayList<>();
-        table.scan(row -> rows.add(row.copy())
-                && rows.size() < SAMPLE_ROWS
-                && (rows.size() < 24 || rows.size() * row.size() < SAMPLE_CELLS));
-        outline = Outline.of(rows, options);
+
+        outline = Outline.of(head.rows(), options);
         int[] widths = outline.data.stream().mapToInt(Row::size).sorted().toArray();
         header = new Header(outline, widths[widths.length / 2]);
     }

@@ -155,7 +155,7 @@ final class Outline {
         return rises == 0 || falls == 0;
     }
 
-    private static long anyTime(Row row, int column) {
+    static long anyTime(Row row, int column) {
         for (DateSpelling spelling : DateSpelling.values()) {
             long time = spelling.read(row, column);
             if (time != DateSpelling.INVALID && isLikely(spelling, row.text(column), time)) {
@@ -176,7 +176,7 @@ final class Outline {
                         && (spelling != DateSpelling.SERIAL || time > -Times.DAY * 15_000);
     }
 
-    private static boolean isDate(Row row, int column, boolean numerals) {
+    static boolean isDate(Row row, int column, boolean numerals) {
         return !row.isEmpty(column)
                 && (numerals || !NumberSpelling.isNumber(row, column))
                 && anyTime(row, column) != DateSpelling.INVALID;

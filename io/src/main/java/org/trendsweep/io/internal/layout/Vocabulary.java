@@ -5,12 +5,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Common names of columns; earlier words win. What holds for one vendor alone is in its {@link VendorProfile}. */
 final class Vocabulary {
     static final List<String> DATE = words(
             "date dates datetime observationdate tradedate tradingdate tradingday pricedate caldt dlycaldt mthcaldt trddt trdmnt datadate opentime timestamp gmttime localtime timeutc dateutc timeperiod datum data fecha dato tarih ngay дата 日期 日付 날짜 yyyymmdd dtyyyymmdd yyyymm yyyyq yyyy time day dt ds month period quarter year index indexlevel0");
+    static final List<String> YEAR = words("year yr yyyy jahr annee ano anno 年 年份 год");
     static final List<String> TIME = words("time uhrzeit zeit hora heure czas время");
     static final List<String> ASSET = words(
             "permno ticker symbol tic ric isin cusip sedol gvkey stkcd asset assetid instrument security secid tscode stock pair coin name company fund code id series variable");
@@ -72,6 +74,8 @@ final class Vocabulary {
     static final List<String> DATE_FILLER = words(
             "t z st nd rd th de of at utc gmt est edt cst cdt pst pdt cet cest bst jst hkt ist et mon tue tues wed thu thur thurs fri sat sun monday tuesday wednesday thursday friday saturday sunday");
 
+    private static final Pattern YEAR_CELL = Pattern.compile("(1[6-9]|2[01])\\d\\d(\\.0+|\\*|年)?");
+
     private Vocabulary() {}
 
     private static List<String> words(String text) {
@@ -114,6 +118,11 @@ final class Vocabulary {
             }
         }
         return 0;
+    }
+
+    /** The year in a cell that holds nothing else, or 0. */
+    static int year(String cell) {
+        return YEAR_CELL.matcher(cell).matches() ? Integer.parseInt(cell.substring(0, 4)) : 0;
     }
 
     /** Whether the key names a price or a return, as a header's row of fields would. */

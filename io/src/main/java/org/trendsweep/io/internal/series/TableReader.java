@@ -19,6 +19,7 @@ import org.trendsweep.io.internal.Warnings;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.io.internal.layout.AssetColumns;
 import org.trendsweep.io.internal.layout.Layout;
+import org.trendsweep.io.internal.layout.TableHead;
 import org.trendsweep.io.internal.table.Source;
 import org.trendsweep.io.internal.table.Table;
 import org.trendsweep.sweep.BadInputException;
@@ -79,9 +80,10 @@ public final class TableReader {
         try {
             Table table = fetched == null ? Table.of(source, options, engine, share) : fetched;
             fetched = null;
-            Layout layout = Layout.detect(table, options, riskFreeColumn, rates);
+            TableHead head = TableHead.of(table, options).upright();
+            Layout layout = Layout.detect(head, riskFreeColumn, rates);
             OddRows odd = new OddRows(layout);
-            parse(table, layout, odd, engine);
+            parse(head.table(), layout, odd, engine);
             if (assets.isEmpty()) {
                 throw new BadInputException("it has no rows of data up to " + mention(InputOption.TO));
             } else if (!spill.keep(held)) {

@@ -68,6 +68,15 @@ public final class Row {
         addPlain(number, NOT_PLAIN);
     }
 
+    /** Adds a cell of another row, which stays typed if it is. */
+    public void add(Row other, int cell) {
+        if (other.isTyped(cell)) {
+            add(other.number(cell));
+        } else {
+            add(other.text(cell));
+        }
+    }
+
     /** Sets the text that plain numbers lie in. */
     void lieIn(byte[] text) {
         bytes = text;

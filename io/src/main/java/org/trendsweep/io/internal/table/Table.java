@@ -1,11 +1,13 @@
 package org.trendsweep.io.internal.table;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.io.InputOptions;
 import org.trendsweep.sweep.BadInputException;
@@ -54,7 +56,19 @@ public interface Table {
 
     /** A table of rows that are already in memory. */
     static Table of(List<Row> rows) {
-        return of("a table", Stream.ofNullable(Block.of(rows)).toList());
+        return inMemory("a table", rows);
+    }
+
+    /** The same in blocks of a size that can be parsed at once. */
+    static Table inMemory(String format, List<Row> rows) {
+        List<Block> blocks = new ArrayList<>();
+        int step = Math.max(
+                1,
+                (1 << 18) / Math.max(1, rows.stream().mapToInt(Row::size).max().orElse(1)));
+        for (int from = 0; from < rows.size(); from += step) {
+            blocks.add(requireNonNull(Block.of(rows.subList(from, Math.min(rows.size(), from + step)))));
+        }
+        return of(format, blocks);
     }
 
     /** A table of blocks that are already in memory. */
