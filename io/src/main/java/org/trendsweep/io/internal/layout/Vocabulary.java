@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 /** Common names of columns; earlier words win. What holds for one vendor alone is in its {@link VendorProfile}. */
 final class Vocabulary {
     static final List<String> DATE = words(
-            "date dates datetime observationdate tradedate tradingdate tradingday pricedate caldt dlycaldt mthcaldt trddt trdmnt datadate opentime timestamp gmttime localtime timeutc dateutc timeperiod datum data fecha dato tarih ngay дата 日期 日付 날짜 yyyymmdd dtyyyymmdd yyyymm yyyyq yyyy time day dt ds month period quarter year index indexlevel0");
+            "date dates datetime observationdate tradedate tradingdate tradingday pricedate caldt dlycaldt mthcaldt trddt trdmnt datadate opentime timestamp gmttime localtime timeutc dateutc timeperiod datum data fecha dato tarih ngay дата 日期 交易日期 净值日期 日付 年月日 날짜 일자 yyyymmdd dtyyyymmdd yyyymm yyyyq yyyy time day dt ds month period quarter year index indexlevel0");
     static final List<String> YEAR = words("year yr yyyy jahr annee ano anno 年 年份 год");
     static final List<String> TIME = words("time uhrzeit zeit hora heure czas время");
     static final List<String> ASSET = words(
@@ -19,7 +19,7 @@ final class Vocabulary {
 
     /** Adjusted closes come first. */
     static final List<String> PRICE = words(
-            "backadjustedclose backadjustedprice backadjusted adjclose adjustedclose closeadj closeadjusted adjusted adjprice adjustedprice adjprcwd adjprcnd totreturnindexgrossdvds close closelast closeprice closingprice closing pxlast lastprice trdprc1 prccd prccm clsprc mclsprc zamkniecie zuletzt schluss schlusskurs ultimo dernier cloture cierre fechamento chiusura laatste slotkoers senaste simdi закрытие цена 收盘 收盘价 終値 종가 settle settlement price kurs prix precio preco");
+            "backadjustedclose backadjustedprice backadjusted adjclose adjustedclose closeadj closeadjusted adjusted adjprice adjustedprice adjprcwd adjprcnd 調整後終値 수정종가 totreturnindexgrossdvds close closelast closeprice closingprice closing pxlast lastprice trdprc1 prccd prccm clsprc mclsprc zamkniecie zuletzt schluss schlusskurs ultimo dernier cloture cierre fechamento chiusura laatste slotkoers senaste simdi закрытие ценазакрытия цена 收盘 收盘价 收盤 收盤價 終値 基準価額 종가 settle settlement price kurs prix precio preco");
 
     /** These are also tickers or everyday words, so they name a price only in a table that is plainly about one asset. */
     static final List<String> WEAK_PRICE = words("last nav prc dlyprc mthprc px mid value obsvalue level index p c");

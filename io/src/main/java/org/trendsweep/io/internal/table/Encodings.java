@@ -80,6 +80,16 @@ public final class Encodings {
         return balance > head.length / 4;
     }
 
+    /** The character set of a text that starts like this, unless that is UTF-8 or seems to be a Latin one. */
+    static Optional<String> guess(byte[] head) {
+        int end = head.length;
+        // The last character may be cut off.
+        while (end > 0 && head[end - 1] < 0) {
+            end--;
+        }
+        return utf8(head, 0, end) != null ? Optional.empty() : LegacyCharsets.guess(Arrays.copyOf(head, end));
+    }
+
     /** The text, or null if it is not UTF-8. */
     static @Nullable String utf8(byte[] bytes, int from, int to) {
         String text = new String(bytes, from, to - from, UTF_8);

@@ -30,20 +30,21 @@ import org.trendsweep.sweep.Engine;
 final class TextTable implements Table {
     private final Source source;
     private final Optional<String> encoding;
+    private final Optional<String> guessed;
     private final char separator;
     private final boolean gzipped;
     private final Engine engine;
-    private volatile boolean guessedEncoding;
+    private volatile boolean readAsLatin;
 
     TextTable(Source source, boolean gzipped, InputOptions options, Engine engine) throws IOException {
         this.gzipped = gzipped;
         this.engine = engine;
         this.source = source;
-        encoding = options.get(InputOption.ENCODING);
-        String head;
-        try (InputStream raw = source.unpack(gzipped, Files.newInputStream(source.path()))) {
-            head = new String(Encodings.narrow(raw, encoding).readNBytes(1 << 16), StandardCharsets.ISO_8859_1);
-        }
+        Optional<String> named = options.get(InputOption.ENCODING);
+        byte[] start = head(named);
+        guessed = named.isPresent() ? Optional.empty() : Encodings.guess(start);
+        encoding = named.isPresent() ? named : guessed;
+        String head = new String(guessed.isPresent() ? head(guessed) : start, StandardCharsets.ISO_8859_1);
         if (head.indexOf('\0') >= 0
                 && head.indexOf('\0') < head.replace("\0", "").length()) {
             throw new BadInputException(
@@ -55,6 +56,12 @@ final class TextTable implements Table {
             throw new BadInputException("it is a web page or JSON, not a table; the download may have failed");
         }
         separator = options.get(InputOption.SEPARATOR).map(Separators::named).orElseGet(() -> Separators.detect(head));
+    }
+
+    private byte[] head(Optional<String> charset) throws IOException {
+        try (InputStream raw = source.unpack(gzipped, Files.newInputStream(source.path()))) {
+            return Encodings.narrow(raw, charset).readNBytes(1 << 16);
+        }
     }
 
     @Override
@@ -74,12 +81,12 @@ final class TextTable implements Table {
 
     @Override
     public List<String> warnings() {
-        return guessedEncoding
+        return guessed.isPresent() || readAsLatin
                 ? new Warnings()
                         .warn(
                                 Concern.ENCODING,
-                                "it is not UTF-8 and was read as windows-1252; if names look wrong, give "
-                                        + mention(InputOption.ENCODING))
+                                "it is not UTF-8 and was read as " + guessed.orElse("windows-1252")
+                                        + "; if names look wrong, give " + mention(InputOption.ENCODING))
                 : List.of();
     }
 
@@ -163,7 +170,7 @@ final class TextTable implements Table {
             }
             String decoded = Encodings.utf8(text.bytes, text.from, text.to);
             if (decoded == null) {
-                guessedEncoding = true;
+                readAsLatin = true;
                 decoded = new String(text.bytes, text.from, text.to - text.from, Charset.forName("windows-1252"));
             }
             // Trimming takes a slower parser, so it is on only where a space meets a quote.
