@@ -15,7 +15,7 @@ final class Inputs {
     @Parameters(
             paramLabel = "INPUT",
             arity = "1..*",
-            description = "Files or folders of prices or returns: CSV, TSV, .xlsx or Parquet, also zipped.")
+            description = "Files or folders of prices or returns: CSV, TSV, JSON, Excel or Parquet, also zipped.")
     List<Path> paths = List.of();
 
     /** Reads them, says how, and shows each asset to the visitor. Fails if none is valid. */

@@ -29,14 +29,21 @@ public final class Limits {
                 + UNPACKED_RATIO + " times its size; if it is sound, unpack it first");
     }
 
+    /** The largest file that is parsed whole. */
+    public static long bytesToHold() {
+        return Runtime.getRuntime().maxMemory() / 16;
+    }
+
+    public static BadInputException tooLargeToHold(String what) {
+        return new BadInputException(what + " is read whole, and this is over the limit for a heap of "
+                + (Runtime.getRuntime().maxMemory() >> 20)
+                + " MB; give Java more with -Xmx, or save it as CSV with a row for each date");
+    }
+
     /** Refuses a table that must be held in memory whole, if it would take over a quarter of the heap. */
     public static void requireFewCells(String what, long cells) {
-        long most = Runtime.getRuntime().maxMemory() / 4 / CELL_BYTES;
-        if (cells > most) {
-            throw new BadInputException(
-                    what + " is read whole, and this one has more than the limit of " + Words.count(most, "cell")
-                            + " for a heap of " + (Runtime.getRuntime().maxMemory() >> 20)
-                            + " MB; give Java more with -Xmx, or save it as CSV with a row for each date");
+        if (cells > Runtime.getRuntime().maxMemory() / 4 / CELL_BYTES) {
+            throw tooLargeToHold(what);
         }
     }
 

@@ -18,7 +18,7 @@ import org.trendsweep.sweep.BadInputException;
  */
 public record Source(String name, Path path) {
     private static final Pattern EXTENSIONS =
-            Pattern.compile("(?i)(\\.(csv|tsv|txt|dat|prn|tab|xlsx|xlsm|parquet|pq))?(\\.gz)?$");
+            Pattern.compile("(?i)(\\.(csv|tsv|txt|dat|prn|tab|json|jsonl|ndjson|xls|xlsx|xlsm|parquet|pq))?(\\.gz)?$");
 
     enum Format {
         TEXT,

@@ -11,6 +11,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -26,6 +28,9 @@ import org.trendsweep.sweep.BadInputException;
 public final class Sources implements AutoCloseable {
     private static final Pattern DATA =
             Pattern.compile("(?is).*\\.(csv|tsv|txt|dat|prn|tab|xlsx|xlsm|xls|parquet|pq|gz|tgz|tar|zip)");
+    /** Beside other data, JSON is more likely settings or notes, so it is read only where there is none. */
+    private static final Pattern JSON = Pattern.compile("(?is).*\\.(json|jsonl|ndjson)");
+
     private static final Pattern HIDDEN = Pattern.compile("(?s)(.*/)?(\\.[^./]|~\\$|_SUCCESS|__MACOSX).*");
 
     private final List<Source> files = new ArrayList<>();
@@ -64,7 +69,7 @@ public final class Sources implements AutoCloseable {
     private static BadInputException noData(List<Path> inputs) {
         return new BadInputException(
                 Words.list(inputs.stream().map(Path::toString).toList(), 3)
-                        + ": no CSV, TSV, .xlsx or Parquet file is there, apart from any results of trendsweep");
+                        + ": no CSV, TSV, JSON, Excel or Parquet file is there, apart from any results of trendsweep");
     }
 
     private List<Path> list(List<Path> inputs) {
@@ -74,7 +79,11 @@ public final class Sources implements AutoCloseable {
                 throw new BadInputException(input + ": no such file or folder");
             }
             try {
-                list(input, found, new HashSet<>());
+                Map<Path, Path> own = new LinkedHashMap<>();
+                list(input, own, new HashSet<>());
+                List<Path> listed = new ArrayList<>(own.values());
+                dropJsonBesideOtherData(listed, file -> String.valueOf(file.getFileName()));
+                listed.forEach(file -> found.putIfAbsent(file.toAbsolutePath().normalize(), file));
             } catch (IOException e) {
                 throw new BadInputException("cannot list " + Words.cause(e));
             }
@@ -107,10 +116,20 @@ public final class Sources implements AutoCloseable {
     }
 
     private boolean wanted(String name) {
-        if (!isHidden(name) && !DATA.matcher(name).matches()) {
+        boolean known = DATA.matcher(name).matches()
+                || (JSON.matcher(name).matches() && !("/" + name).endsWith("/" + Manifest.FILE));
+        if (!isHidden(name) && !known) {
             ignored.add(name);
         }
-        return !isHidden(name) && DATA.matcher(name).matches();
+        return !isHidden(name) && known;
+    }
+
+    private <T> void dropJsonBesideOtherData(List<T> found, Function<T, String> name) {
+        Predicate<T> isJson = file -> JSON.matcher(name.apply(file)).matches();
+        if (!found.stream().allMatch(isJson)) {
+            found.stream().filter(isJson).map(name).forEach(ignored::add);
+            found.removeIf(isJson);
+        }
     }
 
     private void add(Path file, String name) {
@@ -129,6 +148,7 @@ public final class Sources implements AutoCloseable {
             } else {
                 files.add(source);
             }
+            dropJsonBesideOtherData(files.subList(before, files.size()), Source::name);
         } catch (IOException e) {
             if (source.name().matches("(?is).*\\.(zip|tar|tgz|tar\\.gz)") || files.size() > before) {
                 throw new BadInputException(file + ": cannot be unpacked: " + Words.cause(e));

@@ -50,7 +50,7 @@ public interface Table {
             case OLD_WORKBOOK ->
                 throw new BadInputException("it is an old .xls or a locked workbook; save it as .xlsx or CSV");
             case ZIP -> throw new BadInputException("it is an archive inside an archive; unpack it first");
-            case TEXT, GZIP -> new TextTable(source, format == Source.Format.GZIP, options, engine);
+            case TEXT, GZIP -> TextTable.of(source, format == Source.Format.GZIP, options, engine);
         };
     }
 

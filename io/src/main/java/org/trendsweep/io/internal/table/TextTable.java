@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.io.InputOption;
 import org.trendsweep.io.InputOptions;
@@ -28,6 +29,9 @@ import org.trendsweep.sweep.Engine;
 
 /** CSV and its relatives. */
 final class TextTable implements Table {
+    private static final Pattern JSON = Pattern.compile("\\s*(\\{|\\[\\s*[\\[{\"\\]])");
+
+    private final boolean json;
     private final Source source;
     private final Optional<String> encoding;
     private final Optional<String> guessed;
@@ -36,7 +40,18 @@ final class TextTable implements Table {
     private final Engine engine;
     private volatile boolean readAsLatin;
 
-    TextTable(Source source, boolean gzipped, InputOptions options, Engine engine) throws IOException {
+    /** The table in a text, which may turn out to be JSON. */
+    static Table of(Source source, boolean gzipped, InputOptions options, Engine engine) throws IOException {
+        TextTable text = new TextTable(source, gzipped, options, engine);
+        if (!text.json) {
+            return text;
+        }
+        try (InputStream raw = source.unpack(gzipped, Files.newInputStream(source.path()))) {
+            return JsonFrames.table(Encodings.narrow(raw, text.encoding));
+        }
+    }
+
+    private TextTable(Source source, boolean gzipped, InputOptions options, Engine engine) throws IOException {
         this.gzipped = gzipped;
         this.engine = engine;
         this.source = source;
@@ -50,11 +65,10 @@ final class TextTable implements Table {
             throw new BadInputException(
                     "it is not text, .xlsx or Parquet; if it is text in an unusual character set, give "
                             + mention(InputOption.ENCODING));
-        } else if (head.regionMatches(true, 0, "<!doctype", 0, 9)
-                || head.regionMatches(true, 0, "<html", 0, 5)
-                || head.startsWith("{")) {
-            throw new BadInputException("it is a web page or JSON, not a table; the download may have failed");
+        } else if (head.regionMatches(true, 0, "<!doctype", 0, 9) || head.regionMatches(true, 0, "<html", 0, 5)) {
+            throw new BadInputException("it is a web page, not a table; the download may have failed");
         }
+        json = JSON.matcher(head).lookingAt();
         separator = options.get(InputOption.SEPARATOR).map(Separators::named).orElseGet(() -> Separators.detect(head));
     }
 
