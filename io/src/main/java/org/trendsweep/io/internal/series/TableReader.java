@@ -77,8 +77,9 @@ public final class TableReader {
     }
 
     TableReader read(Engine engine, boolean rates) {
+        Table table = null;
         try {
-            Table table = fetched == null ? Table.of(source, options, engine, share) : fetched;
+            table = fetched == null ? Table.of(source, options, engine, share) : fetched;
             fetched = null;
             TableHead head = TableHead.of(table, options).upright();
             Layout layout = Layout.detect(head, riskFreeColumn, rates);
@@ -93,7 +94,11 @@ public final class TableReader {
             Stream.of(table.warnings(), layout.warnings(), odd.warnings())
                     .forEach(some -> warnings.include(source.name(), some));
         } catch (BadInputException e) {
-            fail(Mentions.marked(e).replace(source.name() + ": ", ""));
+            // What is odd about its cells may be the cause.
+            fail(Mentions.marked(e).replace(source.name() + ": ", "")
+                    + (table == null || table.warnings().isEmpty()
+                            ? ""
+                            : ". Also, " + table.warnings().get(0)));
         } catch (IOException e) {
             fail("it cannot be read: " + Words.cause(e).replace(source.name() + ": ", ""));
         }

@@ -1,18 +1,15 @@
 package org.trendsweep.io.internal.table;
 
 import static java.util.Objects.requireNonNull;
-import static org.trendsweep.sweep.internal.Mentions.mention;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
-import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -23,40 +20,54 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
-import org.trendsweep.io.InputOption;
 import org.trendsweep.io.InputOptions;
-import org.trendsweep.io.internal.Words;
+import org.trendsweep.io.internal.Concern;
+import org.trendsweep.io.internal.Warnings;
 import org.trendsweep.sweep.BadInputException;
 
 /** One sheet of an .xlsx file: the one named, or else the first visible one that holds a table of numbers. */
 final class WorkbookTable implements Table {
-    /** Colours, conditions, quoted text and escapes in a number format, whose letters are not date codes. */
-    private static final Pattern LITERALS = Pattern.compile("\\[[^]]*]|\"[^\"]*\"|[\\\\_*].");
-
     private final Source source;
+
+    /** The workbook, if it cannot be read as it is on disk. */
+    private final byte @Nullable [] retyped;
+
     private final String sheet;
     private final int sheets;
+    private final boolean from1904;
+
+    /** The first cell whose formula was never calculated, as where a script wrote the file. */
+    private volatile @Nullable String uncalculated;
 
     WorkbookTable(Source source, InputOptions options) throws IOException {
         this.source = source;
         UnpackLimit limit = new UnpackLimit(source);
+        boolean isoDates = false;
         try (ZipFile zip = Zips.open(source)) {
             for (ZipEntry entry : zip.stream().toList()) {
-                limit.guard(zip.getInputStream(entry)).transferTo(OutputStream.nullOutputStream());
+                isoDates |= IsoDateCells.retype(
+                        entry.getName(), limit.guard(zip.getInputStream(entry)), OutputStream.nullOutputStream());
             }
         }
+        retyped = isoDates ? IsoDateCells.retyped(source) : null;
         try (ReadableWorkbook book = book()) {
             List<Sheet> all = book.getSheets().toList();
-            Optional<String> wanted = options.get(InputOption.SHEET);
-            sheet = requireNonNull((wanted.isPresent() ? named(all, wanted.get()) : firstWithData(all)).getName());
+            from1904 = book.isDate1904();
+            sheet = requireNonNull(all.get(Sheets.choose(
+                            all.stream().map(Sheet::getName).toList(), options, index -> holdsData(all.get(index))))
+                    .getName());
             sheets = all.size();
         } catch (RuntimeException e) {
             throw damaged(e);
         }
+        uncalculated = null;
     }
 
     private ReadableWorkbook book() throws IOException {
-        return new ReadableWorkbook(source.path().toFile(), new ReadingOptions(true, true));
+        ReadingOptions withFormats = new ReadingOptions(true, true);
+        return retyped == null
+                ? new ReadableWorkbook(source.path().toFile(), withFormats)
+                : new ReadableWorkbook(new ByteArrayInputStream(retyped), withFormats);
     }
 
     /** The library reports a damaged file with whatever exception it runs into. */
@@ -66,40 +77,33 @@ final class WorkbookTable implements Table {
                 : new BadInputException("the workbook is damaged or is not .xlsx; save it again");
     }
 
-    private static Sheet named(List<Sheet> all, String name) {
-        return all.stream()
-                .filter(sheet -> sheet.getName().equalsIgnoreCase(name))
-                .findFirst()
-                .or(() -> all.stream()
-                        .filter(sheet -> name.equals(Integer.toString(sheet.getIndex() + 1)))
-                        .findFirst())
-                .orElseThrow(() -> new BadInputException(
-                        mention(InputOption.SHEET) + ": there is no sheet " + Words.quote(name) + "; there are "
-                                + Words.list(all.stream().map(Sheet::getName).toList(), 20)));
-    }
-
-    private static Sheet firstWithData(List<Sheet> all) throws IOException {
-        for (Sheet candidate : all) {
-            try (Stream<org.dhatim.fastexcel.reader.Row> rows = candidate.openStream()) {
-                long numeric = rows.limit(200)
-                        .filter(row -> row.stream()
-                                        .filter(cell ->
-                                                cell != null && cell.getText().matches("(?s).*\\d.*"))
-                                        .count()
-                                >= 2)
-                        .count();
-                if (numeric >= 2 && candidate.getVisibility() == SheetVisibility.VISIBLE) {
-                    return candidate;
-                }
-            }
+    private boolean holdsData(Sheet candidate) {
+        try (Stream<org.dhatim.fastexcel.reader.Row> rows = candidate.openStream()) {
+            return candidate.getVisibility() == SheetVisibility.VISIBLE && Sheets.holdData(rows.map(this::row));
+        } catch (IOException e) {
+            throw damaged(e);
         }
-        return all.get(0);
     }
 
     @Override
     public String format() {
-        return "sheet " + Words.quote(sheet)
-                + (sheets > 1 ? " of " + sheets + " (see " + mention(InputOption.SHEET) + ")" : "");
+        return Sheets.format(sheet, sheets);
+    }
+
+    @Override
+    public boolean countsDaysFrom1904() {
+        return from1904;
+    }
+
+    @Override
+    public List<String> warnings() {
+        return uncalculated == null
+                ? List.of()
+                : new Warnings()
+                        .warn(
+                                Concern.DROPPED,
+                                "formulas with no stored value, the first in cell " + uncalculated
+                                        + ", were read as empty; open the workbook in a spreadsheet and save it, which calculates them");
     }
 
     @Override
@@ -113,8 +117,7 @@ final class WorkbookTable implements Table {
         }
     }
 
-    private static Cursor cursor(
-            ReadableWorkbook book, Iterator<org.dhatim.fastexcel.reader.Row> rows, int blockBytes) {
+    private Cursor cursor(ReadableWorkbook book, Iterator<org.dhatim.fastexcel.reader.Row> rows, int blockBytes) {
         return new Cursor() {
             private int widest;
 
@@ -122,18 +125,10 @@ final class WorkbookTable implements Table {
             public @Nullable Block next() {
                 List<Row> block = new ArrayList<>();
                 try {
-                    for (int cells = 0; cells < blockBytes / 16 && rows.hasNext(); ) {
-                        org.dhatim.fastexcel.reader.Row next = rows.next();
-                        Row row = new Row();
-                        row.start(next.getRowNum());
-                        next.forEach(cell -> add(row, cell));
-                        // A sheet stores no cell after a row's last value, which is no sign of a file cut short.
-                        widest = Math.max(widest, row.size());
-                        while (row.size() < widest) {
-                            row.add(Double.NaN);
-                        }
+                    for (int cells = 0; cells < blockBytes / 16 && rows.hasNext(); cells += widest + 8) {
+                        Row row = row(rows.next());
+                        widest = Sheets.pad(row, widest);
                         block.add(row);
-                        cells += row.size() + 8;
                     }
                 } catch (RuntimeException e) {
                     throw damaged(e);
@@ -148,34 +143,35 @@ final class WorkbookTable implements Table {
         };
     }
 
-    private static void add(Row row, @Nullable Cell cell) {
+    private Row row(org.dhatim.fastexcel.reader.Row cells) {
+        Row row = new Row();
+        row.start(cells.getRowNum());
+        cells.forEach(cell -> add(row, cell));
+        return row;
+    }
+
+    private void add(Row row, @Nullable Cell cell) {
         if (cell == null) {
             row.add(Double.NaN);
-        } else if (!(cell.getValue() instanceof BigDecimal number)) {
+        } else if (cell.getValue() instanceof BigDecimal number) {
+            Sheets.add(
+                    row,
+                    number.doubleValue(),
+                    Objects.requireNonNullElse(cell.getDataFormatId(), 0),
+                    cell.getDataFormatString(),
+                    from1904);
+        } else {
             row.add(
                     cell.getType() == CellType.ERROR
                             ? Objects.requireNonNullElse(cell.getRawValue(), "#ERROR")
                             : cell.getText());
-        } else if (!isDate(cell)) {
-            row.add(number.doubleValue());
-        } else if (number.doubleValue() < 1) {
-            row.add(LocalTime.MIDNIGHT
-                    .plusSeconds(Math.round(number.doubleValue() * 86_400))
-                    .toString());
-        } else {
-            // Serial times are a hair off whole seconds.
-            row.add(cell.asDate().plusNanos(500_000_000).withNano(0).toString());
+            // A formula with "" in it may well have that as its value.
+            if (uncalculated == null
+                    && cell.getValue() == null
+                    && cell.getFormula() != null
+                    && !cell.getFormula().contains("\"\"")) {
+                uncalculated = cell.getAddress().toString();
+            }
         }
-    }
-
-    private static boolean isDate(Cell cell) {
-        int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
-        if ((id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 47) || (id >= 50 && id <= 58)) {
-            return true;
-        }
-        String format = cell.getDataFormatString();
-        return format != null
-                && id != 0
-                && LITERALS.matcher(format).replaceAll("").matches("(?i).*[ymdh].*");
     }
 }

@@ -1,0 +1,81 @@
+package org.trendsweep.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.UnaryOperator;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Workbooks as Excel and other programs write them. */
+class WorkbooksTest extends Reading {
+    /** An .xlsx with a header and two rows, whose parts' XML is then edited. */
+    private Path workbook(String header, String format, UnaryOperator<String> edit) throws IOException {
+        ByteArrayOutputStream plain = new ByteArrayOutputStream();
+        try (Workbook book = new Workbook(plain, "test", null)) {
+            Worksheet sheet = book.newWorksheet("a");
+            sheet.value(0, 0, "date");
+            sheet.value(0, 1, header);
+            for (int row = 1; row <= 2; row++) {
+                sheet.value(row, 0, 38_719 + row);
+                sheet.value(row, 1, row / 100.0);
+                sheet.style(row, 1).format(format).set();
+            }
+        }
+        Path first = Files.write(folder.resolve("first.zip"), plain.toByteArray());
+        Path file = folder.resolve("a.xlsx");
+        try (ZipFile in = new ZipFile(first.toFile());
+                ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(file))) {
+            for (ZipEntry entry : in.stream().toList()) {
+                out.putNextEntry(new ZipEntry(entry.getName()));
+                out.write(edit.apply(new String(in.getInputStream(entry).readAllBytes(), UTF_8))
+                        .getBytes(UTF_8));
+            }
+        }
+        return file;
+    }
+
+    private String brief(Path file) {
+        return brief(read(file, InputOptions.DETECT));
+    }
+
+    @Test
+    void dayNumbersCountFromTheWorkbooksOwnEpoch() throws IOException {
+        assertThat(brief(workbook("close", "0.00", xml -> xml))).isEqualTo("a price 2 2006-01-03=0.01 2006-01-04=0.02");
+        assertThat(brief(workbook("close", "0.00", xml -> xml.replace("date1904=\"false\"", "date1904=\"true\""))))
+                .isEqualTo("a price 2 2010-01-04=0.01 2010-01-05=0.02");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 65_000, 65_100})
+    void isoDateCellsAreRead(int padding) throws IOException {
+        assertThat(brief(workbook(
+                        "close",
+                        "0.00",
+                        xml -> xml.replace("<sheetData>", " ".repeat(padding) + "<sheetData>")
+                                .replaceAll("t=\"n\"><v>3872(\\d)[.0]*<", "t=\"d\"><v>2020-01-1$1T00:00:00<"))))
+                .isEqualTo("a price 2 2020-01-10=0.01 2020-01-11=0.02");
+    }
+
+    @Test
+    void aFormulaWithNoValueIsReported() throws IOException {
+        brief(workbook("close", "0.00", xml -> xml.replace("<v>0.02</v>", "<f>B2*2</f><v></v>")));
+        assertThat(warnings).singleElement().asString().contains("formulas with no stored value", "B3");
+    }
+
+    @Test
+    void aPercentCellUnderAPercentHeaderIsDividedOnce() throws IOException {
+        assertThat(brief(workbook("Return (%)", "0.00%", xml -> xml)))
+                .isEqualTo("a return 2 2006-01-03=0.01 2006-01-04=0.02");
+    }
+}
