@@ -64,6 +64,11 @@
               <artifactSet>
                 <excludes>
                   <exclude>org.duckdb:*</exclude>
+                  <exclude>org.apache.poi:*</exclude>
+                  <exclude>org.apache.logging.log4j:*</exclude>
+                  <exclude>org.apache.commons:commons-collections4</exclude>
+                  <exclude>org.apache.commons:commons-math3</exclude>
+                  <exclude>com.zaxxer:*</exclude>
                   <exclude>org.webjars.npm:*</exclude>
                   <exclude>com.samskivert:*</exclude>
                 </excludes>

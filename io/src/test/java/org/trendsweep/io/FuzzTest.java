@@ -57,7 +57,12 @@ class FuzzTest extends Reading {
             ")",
             "=\"",
             "T",
-            "Q");
+            "Q",
+            "{",
+            "}",
+            "[",
+            "]",
+            "null");
 
     @ParameterizedTest
     @ValueSource(
@@ -69,6 +74,16 @@ class FuzzTest extends Reading {
                 ",Mkt-RF,RF|192607,2.96,0.22|192608,-2.64,0.25||Annual|,Mkt-RF,RF|1927,29,3",
                 "1589988600000,9623,9637,9600,9614|1589989500000,9614,9615,9326,9414",
                 "Date,P,D,E,CPI|1871.09,4,1,1,1|1871.1,5,1,1,1",
+                "{\"a\":{\"2024-01-12\":{\"4. close\":\"1.5\"},\"2024-01-15\":{\"4. close\":2}},\"b\":[]}",
+                "{\"columns\":[\"close\"],\"index\":[1577923200000,1578009600000],\"data\":[[1.5],[2]]}",
+                "[{\"symbol\":\"A\",\"t\":[1577923200,1578009600],\"x\":{\"c\":[1,2]}},{\"meta\":{}}]",
+                "name,id,2024-01-31,2024-02-29,2024-03-31|A,1,1.5,2,3|B,2,4,,6",
+                "Year,Q1,Q2,Q3,Q4,YTD|2023,1%,-2%,3%,1%,3%|2024,1%,,,,1%",
+                "year,month,day,hour,close|2024,1,12,9,1.5|2024,1,12,10,2|2024,Feb,1,9,3",
+                "date,close|100830,1.5|100831,2|100901,3",
+                "time,close|-630927000,1.5|-630840600,2|-630754200,3",
+                "date,close,split,contract,forward,forward_contract|2024-01-31,10,0,H,9,M|2024-02-29,5,2:1,M,4,U",
+                "date,close,unadjusted close,dlret|2024-01-31,-1,10,|2024-02-29,1,12,|2024-03-31,2,9,-0.5",
                 "Date\tTime\tClose|1/13/24\t9:30 AM\t$1,000.50|1/13/24\t10:30 AM\t$999"
             })
     void damagedText(String sample) throws IOException {
@@ -85,7 +100,7 @@ class FuzzTest extends Reading {
             }
             valid += attempt(
                     file("fuzz.csv", text.toString()),
-                    List.of("", "", "--frequency monthly", "--risk-free 2%", "--periods-per-year 4")
+                    List.of("", "--from 2024-02", "--frequency monthly", "--risk-free 2%", "--periods-per-year 4")
                             .get(round % 5),
                     text.toString());
         }
@@ -93,7 +108,7 @@ class FuzzTest extends Reading {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"gz", "zip", "xlsx", "parquet"})
+    @ValueSource(strings = {"gz", "zip", "xlsx", "xls", "parquet"})
     void damagedContainers(String extension) throws IOException, SQLException {
         Path file = folder.resolve("fuzz." + extension);
         byte[] sound = container(file, extension);
@@ -114,6 +129,8 @@ class FuzzTest extends Reading {
                         "COPY (SELECT DATE '2024-01-01' + CAST(i AS INT) AS date, i + 0.5 AS price FROM range(9) t(i)) TO "
                                 + DuckDb.literal(file.toString()));
             }
+        } else if (extension.equals("xls")) {
+            Files.write(file, WorkbooksTest.oldWorkbook());
         } else if (extension.equals("xlsx")) {
             try (OutputStream out = Files.newOutputStream(file);
                     org.dhatim.fastexcel.Workbook book = new org.dhatim.fastexcel.Workbook(out, "test", null)) {

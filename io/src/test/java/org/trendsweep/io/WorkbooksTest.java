@@ -7,10 +7,14 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.function.UnaryOperator;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
+import org.apache.poi.hssf.usermodel.HSSFCellStyle;
+import org.apache.poi.hssf.usermodel.HSSFSheet;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
@@ -77,5 +81,30 @@ class WorkbooksTest extends Reading {
     void aPercentCellUnderAPercentHeaderIsDividedOnce() throws IOException {
         assertThat(brief(workbook("Return (%)", "0.00%", xml -> xml)))
                 .isEqualTo("a return 2 2006-01-03=0.01 2006-01-04=0.02");
+    }
+
+    /** Two closes under a title, after a sheet of notes. */
+    static byte[] oldWorkbook() throws IOException {
+        try (HSSFWorkbook book = new HSSFWorkbook()) {
+            book.createSheet("About").createRow(0).createCell(0).setCellValue("Read me");
+            HSSFSheet sheet = book.createSheet("Prices");
+            sheet.createRow(0).createCell(0).setCellValue("History");
+            HSSFCellStyle date = book.createCellStyle();
+            date.setDataFormat((short) 14);
+            for (int row = 0; row < 2; row++) {
+                sheet.createRow(2 + row).createCell(0).setCellValue(LocalDate.of(1969, 12, 30 + row));
+                sheet.getRow(2 + row).getCell(0).setCellStyle(date);
+                sheet.getRow(2 + row).createCell(1).setCellValue(100.5 + row);
+            }
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            book.write(bytes);
+            return bytes.toByteArray();
+        }
+    }
+
+    @Test
+    void anOldWorkbookGivesItsFirstSheetOfData() throws IOException {
+        assertThat(brief(Files.write(folder.resolve("old.xls"), oldWorkbook())))
+                .isEqualTo("old price 2 1969-12-30=100.5 1969-12-31=101.5");
     }
 }

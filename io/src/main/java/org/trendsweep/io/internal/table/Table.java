@@ -47,11 +47,20 @@ public interface Table {
         return switch (format) {
             case WORKBOOK -> new WorkbookTable(source, options);
             case PARQUET -> new ParquetTable(source, engine, memory);
-            case OLD_WORKBOOK ->
-                throw new BadInputException("it is an old .xls or a locked workbook; save it as .xlsx or CSV");
+            case OLD_WORKBOOK -> oldWorkbook(source, options);
             case ZIP -> throw new BadInputException("it is an archive inside an archive; unpack it first");
             case TEXT, GZIP -> TextTable.of(source, format == Source.Format.GZIP, options, engine);
         };
+    }
+
+    private static Table oldWorkbook(Source source, InputOptions options) throws IOException {
+        try {
+            return new OldWorkbookTable(source, options);
+        } catch (NoClassDefFoundError e) {
+            // The jar for Spark leaves it out.
+            throw new BadInputException(
+                    "it is an .xls workbook, and Apache POI is not there to read it; save it as .xlsx or CSV");
+        }
     }
 
     /** A table of rows that are already in memory. */
