@@ -15,6 +15,8 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,6 +29,8 @@ import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.trendsweep.io.internal.series.AssetAssembler;
 import org.trendsweep.io.internal.series.AssetNames;
 import org.trendsweep.io.internal.series.AssetRows;
@@ -224,5 +228,44 @@ class ContainersTest extends Reading {
             }
         };
         assertThatThrownBy(() -> Manifest.parse(starved)).hasMessage("starved");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '>',
+            value = {
+                "4152524f57310000 > read_feather",
+                "894844460d0a1a0a > HDF5",
+                "800495aa00000000000000 > pickle",
+                "53514c69746520666f726d6174203300 > database",
+                "425a6839314159265359 > bzip2",
+                "28b52ffd0458 > Zstandard"
+            })
+    void otherBinaryFormatsAreNamed(String start, String expected) throws IOException {
+        assertThat(problem(Files.write(
+                        folder.resolve("a.bin"), Arrays.copyOf(HexFormat.of().parseHex(start), 200))))
+                .contains(expected);
+    }
+
+    @Test
+    void otherWorkbooksAreNamed() throws IOException {
+        assertThat(problem(file(
+                        "a.xls",
+                        "<?xml version=\"1.0\"?>|<Workbook xmlns=\"urn:schemas-microsoft-com:office:spreadsheet\">")))
+                .contains("Excel's XML", "save it as .xlsx");
+        assertThat(problem(file("b.xls", "<html><body><table><tr><td>1"))).contains("web page", "save it as .xlsx");
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(folder.resolve("a.ods")))) {
+            zip.putNextEntry(new ZipEntry("mimetype"));
+            zip.putNextEntry(new ZipEntry("content.xml"));
+        }
+        assertThat(problem(folder.resolve("a.ods"))).contains("OpenDocument");
+    }
+
+    @Test
+    void aBinaryFormatInsideGzipIsUnpacked() throws IOException {
+        try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(folder.resolve("a.xls.gz")))) {
+            out.write(WorkbooksTest.oldWorkbook());
+        }
+        assertThat(brief(read(folder, InputOptions.DETECT))).startsWith("a price 2");
     }
 }

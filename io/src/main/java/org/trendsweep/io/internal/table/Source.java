@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipFile;
@@ -19,6 +20,8 @@ import org.trendsweep.sweep.BadInputException;
 public record Source(String name, Path path) {
     private static final Pattern EXTENSIONS =
             Pattern.compile("(?i)(\\.(csv|tsv|txt|dat|prn|tab|json|jsonl|ndjson|xls|xlsx|xlsm|parquet|pq))?(\\.gz)?$");
+
+    private static final Set<String> BINARY = Set.of("PAR1", "PK\3\4", "\u00d0\u00cf\u0011\u00e0");
 
     enum Format {
         TEXT,
@@ -48,7 +51,9 @@ public record Source(String name, Path path) {
         }
         if (magic.equals("PK\3\4") || magic.equals("PK\5\6")) {
             try (ZipFile zip = Zips.open(this)) {
-                return zip.getEntry("[Content_Types].xml") != null ? Format.WORKBOOK : Format.ZIP;
+                return zip.getEntry("[Content_Types].xml") != null || OtherFormats.isOpenDocument(zip)
+                        ? Format.WORKBOOK
+                        : Format.ZIP;
             }
         }
         return magic.startsWith("\u001f\u008b")
@@ -65,6 +70,16 @@ public record Source(String name, Path path) {
             return format == Format.TEXT || format == Format.PARQUET;
         } catch (IOException | BadInputException e) {
             return false;
+        }
+    }
+
+    /** Whether it is gzipped around a format that cannot be read as a stream. */
+    boolean isGzippedBinary() throws IOException {
+        if (!name.regionMatches(true, name.length() - 3, ".gz", 0, 3) || format() != Format.GZIP) {
+            return false;
+        }
+        try (InputStream in = open()) {
+            return BINARY.contains(new String(in.readNBytes(4), StandardCharsets.ISO_8859_1));
         }
     }
 

@@ -52,7 +52,7 @@ public final class Sources implements AutoCloseable {
                 sources.add(file, aliases.getOrDefault(file.toString(), file.toString()));
             }
             if (sources.files.isEmpty()) {
-                throw noData(inputs);
+                throw sources.noData(inputs);
             }
             return sources;
         } catch (RuntimeException | Error e) {
@@ -66,10 +66,14 @@ public final class Sources implements AutoCloseable {
         return new Sources().list(inputs);
     }
 
-    private static BadInputException noData(List<Path> inputs) {
+    private BadInputException noData(List<Path> inputs) {
         return new BadInputException(
                 Words.list(inputs.stream().map(Path::toString).toList(), 3)
-                        + ": no CSV, TSV, JSON, Excel or Parquet file is there, apart from any results of trendsweep");
+                        + ": no CSV, TSV, JSON, Excel or Parquet file is there, apart from any results of trendsweep"
+                        + (ignored.isEmpty()
+                                ? ""
+                                : "; give one of " + Words.list(ignored, 3)
+                                        + " by name to have it read, or to learn how to convert it"));
     }
 
     private List<Path> list(List<Path> inputs) {
@@ -141,6 +145,7 @@ public final class Sources implements AutoCloseable {
                     source = copy(source.name(), pipe);
                 }
             }
+            source = unwrapped(source);
             if (source.format() == Source.Format.ZIP) {
                 unzip(source);
             } else if (source.name().matches("(?is).*\\.(tar|tgz|tar\\.gz)")) {
@@ -165,7 +170,8 @@ public final class Sources implements AutoCloseable {
             for (ZipEntry entry :
                     zip.stream().sorted(Comparator.comparing(ZipEntry::getName)).toList()) {
                 if (!entry.isDirectory() && wanted(entry.getName())) {
-                    files.add(copy(archive.name() + "/" + entry.getName(), limit.guard(zip.getInputStream(entry))));
+                    files.add(unwrapped(
+                            copy(archive.name() + "/" + entry.getName(), limit.guard(zip.getInputStream(entry)))));
                 }
             }
         }
@@ -178,11 +184,25 @@ public final class Sources implements AutoCloseable {
             for (TarArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
                 count(archive, 1);
                 if (entry.isFile() && !entry.isSymbolicLink() && !entry.isLink() && wanted(entry.getName())) {
-                    files.add(copy(archive.name() + "/" + entry.getName(), content));
+                    files.add(unwrapped(copy(archive.name() + "/" + entry.getName(), content)));
                 }
             }
         }
         files.subList(first, files.size()).sort(Comparator.comparing(Source::name));
+    }
+
+    private Source unwrapped(Source file) {
+        try {
+            if (!file.isGzippedBinary()) {
+                return file;
+            }
+            try (InputStream content = file.open()) {
+                return copy(file.name(), content);
+            }
+        } catch (IOException e) {
+            // Reading it fails again, and is then reported as this one file's problem.
+            return file;
+        }
     }
 
     private void count(Source archive, int more) {

@@ -57,19 +57,27 @@ final class TextTable implements Table {
         this.source = source;
         Optional<String> named = options.get(InputOption.ENCODING);
         byte[] start = head(named);
+        requireText(new String(start, StandardCharsets.ISO_8859_1));
         guessed = named.isPresent() ? Optional.empty() : Encodings.guess(start);
         encoding = named.isPresent() ? named : guessed;
         String head = new String(guessed.isPresent() ? head(guessed) : start, StandardCharsets.ISO_8859_1);
+        json = JSON.matcher(head).lookingAt();
+        separator = options.get(InputOption.SEPARATOR).map(Separators::named).orElseGet(() -> Separators.detect(head));
+    }
+
+    private void requireText(String head) throws IOException {
+        // A binary format can pass for UTF-16, and XML can be in it, so the bytes are looked at both as they are and
+        // decoded.
+        try (InputStream raw = source.unpack(gzipped, Files.newInputStream(source.path()))) {
+            OtherFormats.refuseBinary(new String(raw.readNBytes(OtherFormats.HEAD), StandardCharsets.ISO_8859_1));
+        }
+        OtherFormats.refuseMarkup(head);
         if (head.indexOf('\0') >= 0
                 && head.indexOf('\0') < head.replace("\0", "").length()) {
             throw new BadInputException(
-                    "it is not text, .xlsx or Parquet; if it is text in an unusual character set, give "
+                    "it is not text, JSON, Excel or Parquet; if it is text in an unusual character set, give "
                             + mention(InputOption.ENCODING));
-        } else if (head.regionMatches(true, 0, "<!doctype", 0, 9) || head.regionMatches(true, 0, "<html", 0, 5)) {
-            throw new BadInputException("it is a web page, not a table; the download may have failed");
         }
-        json = JSON.matcher(head).lookingAt();
-        separator = options.get(InputOption.SEPARATOR).map(Separators::named).orElseGet(() -> Separators.detect(head));
     }
 
     private byte[] head(Optional<String> charset) throws IOException {

@@ -44,6 +44,7 @@ final class WorkbookTable implements Table {
         UnpackLimit limit = new UnpackLimit(source);
         boolean isoDates = false;
         try (ZipFile zip = Zips.open(source)) {
+            OtherFormats.refuse(zip);
             for (ZipEntry entry : zip.stream().toList()) {
                 isoDates |= IsoDateCells.retype(
                         entry.getName(), limit.guard(zip.getInputStream(entry)), OutputStream.nullOutputStream());
