@@ -19,6 +19,7 @@ import org.trendsweep.io.internal.Warnings;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.io.internal.layout.AssetColumns;
 import org.trendsweep.io.internal.layout.Layout;
+import org.trendsweep.io.internal.layout.Partitions;
 import org.trendsweep.io.internal.layout.TableHead;
 import org.trendsweep.io.internal.table.Source;
 import org.trendsweep.io.internal.table.Table;
@@ -81,10 +82,14 @@ public final class TableReader {
         try {
             table = fetched == null ? Table.of(source, options, engine, share) : fetched;
             fetched = null;
-            TableHead head = TableHead.of(table, options).upright();
+            Partitions partitions = new Partitions(source);
+            TableHead head = partitions.addTo(TableHead.of(table, options)).upright();
             Layout layout = Layout.detect(head, riskFreeColumn, rates);
             OddRows odd = new OddRows(layout);
             parse(head.table(), layout, odd, engine);
+            if (layout.assetColumn() < 0 && assets.get(0).name.isEmpty()) {
+                assets.get(0).name = partitions.assetName();
+            }
             if (assets.isEmpty()) {
                 throw new BadInputException("it has no rows of data up to " + mention(InputOption.TO));
             } else if (!spill.keep(held)) {

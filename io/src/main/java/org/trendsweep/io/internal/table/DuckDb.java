@@ -89,6 +89,11 @@ public final class DuckDb {
         return literal(path.toAbsolutePath().toString().replaceAll("[*?\\[]", "[$0]"));
     }
 
+    /** A call that reads some files as they are. By default, a folder such as date=2024 would overwrite their columns. */
+    static String readParquet(String files) {
+        return "read_parquet(" + files + ", hive_partitioning = false)";
+    }
+
     /** The database's own words for a failure. */
     public static String cause(SQLException e) {
         return String.valueOf(e.getMessage()).lines().findFirst().orElse("").replaceAll("\\w+Exception: ", "");

@@ -66,7 +66,7 @@ final class ParquetCells {
 
     /** Fetches all of a list of files, whose rows must end where their footers say. */
     void fetchFiles(String files, int[] ends) throws SQLException {
-        fetch(", CAST(file_index AS BIGINT) FROM read_parquet(" + files + ")", 0, types.length, 0, ends);
+        fetch(", CAST(file_index AS BIGINT) FROM " + DuckDb.readParquet(files), 0, types.length, 0, ends);
     }
 
     private void fetch(String source, int firstColumn, int endColumn, int firstRow, int[] ends) throws SQLException {

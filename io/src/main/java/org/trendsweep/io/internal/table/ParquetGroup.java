@@ -46,8 +46,7 @@ public final class ParquetGroup {
         try {
             for (Source file : files) {
                 String path = file.path().toAbsolutePath().toString();
-                // A folder such as year=2020 adds a column, whose type would depend on the other files.
-                if (files.size() > 1 && !path.contains("=") && file.format() == Source.Format.PARQUET) {
+                if (files.size() > 1 && file.format() == Source.Format.PARQUET) {
                     group.byPath.put(path, file);
                 }
             }

@@ -48,7 +48,7 @@ record ParquetSchema(List<String> names, List<Type> types) {
     static ParquetSchema of(Statement query, String file) throws SQLException {
         List<String> names = new ArrayList<>();
         List<Type> types = new ArrayList<>();
-        try (ResultSet columns = query.executeQuery("DESCRIBE SELECT * FROM read_parquet(" + file + ")")) {
+        try (ResultSet columns = query.executeQuery("DESCRIBE SELECT * FROM " + DuckDb.readParquet(file))) {
             while (columns.next()) {
                 names.add(columns.getString(1));
                 types.add(Type.of(columns.getString(2)));

@@ -117,7 +117,7 @@ final class ParquetTable implements Table {
 
     /** The last range is left open, so that rows which the footer does not list are an error and are not lost. */
     private String source(int from, int to) {
-        String all = "FROM read_parquet(" + file + ")";
+        String all = "FROM " + DuckDb.readParquet(file);
         if (schema.has("file_row_number")) {
             return all + (to == rows ? "" : " LIMIT " + (to - from)) + " OFFSET " + from;
         }
