@@ -92,7 +92,7 @@ class PriceChecksTest extends Reading {
         "1000,unit may have changed",
         "0.5,unadjusted split",
         "10,unadjusted split",
-        "0.4,check that it is real"
+        "0.58,check that it is real"
     })
     void aJumpIsNamedByDateWithItsLikelyCause(double factor, String cause) {
         assertThat(findings(scaled(factor, 500, 1000)))

@@ -24,6 +24,9 @@ final class Jumps {
 
     private static final double LEAST_JUMP = 0.1;
 
+    /** A fault of this size ruins a study, so it needs less evidence. */
+    private static final double GRAVE = 0.5;
+
     /** No market does this in a bar, whatever else it has done. */
     private static final double ALWAYS = Math.log(50);
 
@@ -116,7 +119,7 @@ final class Jumps {
 
     /** A longer series has more chances of a large move that reverses, and a short one a poorer measure of the usual. */
     private boolean isFar(int bar) {
-        double times = 26 * Math.pow(prices.length / 5000.0, 1.0 / 6) + 150.0 / prices.length;
+        double times = 28 * Math.pow(prices.length / 5000.0, 1.0 / 6) + 150.0 / prices.length;
         double usual = usual(bar);
         return usual > 0 && size(bar) > times * usual;
     }
@@ -127,7 +130,10 @@ final class Jumps {
 
         for (int rank = 0; rank + 1 < ranked.length && 2 * rank < end - first; rank++) {
             double ratio = size(ranked[rank]) / size(ranked[Math.min(rank + RANKS_BELOW, ranked.length - 1)]);
-            far = ranked.length > 2 * RANKS_BELOW && ratio > 14 + 300.0 / (end - first) ? rank + 1 : far;
+            far = ranked.length > 2 * RANKS_BELOW
+                            && ratio > (size(ranked[rank]) < GRAVE ? 16 : 10) + 300.0 / (end - first)
+                    ? rank + 1
+                    : far;
         }
         Set<Integer> splits = source == PriceChecks.Source.RETURNS ? Set.of() : splits(ranked);
         Map<Integer, String> found = new TreeMap<>();
@@ -185,7 +191,7 @@ final class Jumps {
                         * Math.max(offSplit(bar), usual(bar) / 2)
                         / size(bar);
                 // Most splits are two for one. Reverse splits and three for two are rarer, and need more evidence.
-                chance *= move(bar) > 0 ? 16 : move(bar) > -0.5 ? 8 : move(bar) > -0.8 ? 0.5 : 2;
+                chance *= move(bar) > 0 ? 16 : move(bar) > -0.5 ? 8 : move(bar) > -0.8 ? 0.7 : 3;
                 if (chance < SPLIT_AMONG_SEVERAL) {
                     splits.add(bar);
                     together *= chance;
