@@ -1,11 +1,15 @@
 package org.trendsweep.batch;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.trendsweep.batch.internal.study.JobWarnings;
 import org.trendsweep.batch.internal.table.CsvRows;
 import org.trendsweep.batch.internal.text.AlignedTable;
 import org.trendsweep.batch.internal.text.Figures;
 import org.trendsweep.batch.internal.text.Json;
+import org.trendsweep.io.internal.Warning;
+import org.trendsweep.io.internal.Warnings;
 import org.trendsweep.io.internal.Words;
 
 /** Figures, tables and users' text as the result tables and the report write them, for a front end's own output. */
@@ -74,5 +78,18 @@ public final class Formats {
     /** Indented JSON from texts, numbers, booleans, arrays of doubles, lists and maps. A number that is not finite is null. */
     public static String json(Map<String, ?> members) {
         return Json.pretty(Json.of(members));
+    }
+
+    /**
+     * Warnings in few lines, the most serious first, with those that repeat as one.
+     *
+     * @param input the panel's own warnings
+     * @param byAsset each asset's, by its name
+     * @param place where the user finds them all
+     */
+    public static List<String> warnings(List<String> input, Map<String, List<String>> byAsset, String place) {
+        List<Warning> all = new ArrayList<>(Warnings.behind(input));
+        byAsset.forEach((name, own) -> Warnings.behind(own).forEach(warning -> all.add(warning.about(name))));
+        return new JobWarnings(all).grouped(place);
     }
 }

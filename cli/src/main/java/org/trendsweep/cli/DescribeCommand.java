@@ -6,6 +6,7 @@ import static org.trendsweep.batch.Formats.probability;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.trendsweep.batch.Formats;
@@ -41,9 +42,9 @@ final class DescribeCommand implements Runnable {
                 "asset", "returns", "count", "mean", "stdev", "skewness", "kurtosis", "Shapiro-Wilk", "p", "AC1", "p"));
         Inputs.read(inputs.paths, input, (panel, assets) -> {
             console.readings(panel.readings());
-            panel.warnings().forEach(console::warning);
+            Map<String, List<String>> warnings = new LinkedHashMap<>();
             for (Asset asset : assets) {
-                asset.warnings().forEach(warning -> console.warning(asset.name() + ": " + warning));
+                warnings.put(asset.name(), asset.warnings());
                 for (Description of : describe(asset, assets.size() == 1, console)) {
                     rows.add(new Members()
                             .with("asset", asset.name())
@@ -72,6 +73,7 @@ final class DescribeCommand implements Runnable {
                             probability(of.autocorrelationP())));
                 }
             }
+            Formats.warnings(panel.warnings(), warnings, "inspect --json").forEach(console::warning);
         });
         PrintWriter out = command.commandLine().getOut();
         if (rows.isEmpty()) {

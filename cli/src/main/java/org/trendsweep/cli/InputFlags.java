@@ -83,7 +83,10 @@ public final class InputFlags {
     @Nullable
     String values;
 
-    @Option(names = "--units", paramLabel = "UNITS", description = "The units of returns: decimal, percent, log or percent-log.")
+    @Option(
+            names = "--units",
+            paramLabel = "UNITS",
+            description = "The units of returns: decimal, percent, log or percent-log.")
     @Nullable
     String units;
 

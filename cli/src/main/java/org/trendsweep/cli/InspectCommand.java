@@ -38,10 +38,12 @@ final class InspectCommand implements Runnable {
     public void run() {
         Inputs.read(inputs.paths, input, (panel, assets) -> {
             List<String> warnings = new ArrayList<>(panel.warnings());
+            Map<String, List<String>> byAsset = new LinkedHashMap<>();
             List<Map<String, Object>> valid = new ArrayList<>();
             List<Map<String, Object>> skipped = new ArrayList<>();
             Map<String, Integer> frequencies = new LinkedHashMap<>();
             for (Asset asset : assets) {
+                byAsset.put(asset.name(), asset.warnings());
                 asset.warnings().forEach(warning -> warnings.add(asset.name() + ": " + warning));
                 asset.series()
                         .ifPresentOrElse(
@@ -75,7 +77,7 @@ final class InspectCommand implements Runnable {
                             .toList(),
                     "",
                     out);
-            print(warnings, "warning: ", out);
+            print(Formats.warnings(panel.warnings(), byAsset, "--json"), "warning: ", out);
         });
     }
 

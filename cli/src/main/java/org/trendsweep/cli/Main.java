@@ -60,9 +60,9 @@ public final class Main {
 
     /** Runs a command and exits with its code. */
     public static void main(String[] args) {
-// The library for .xls would otherwise print that it finds no logger.
-System.setProperty("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
-System.setProperty("org.apache.logging.log4j.simplelog.level", "OFF");
+        // The library for .xls would otherwise print that it finds no logger.
+        System.setProperty("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
+        System.setProperty("org.apache.logging.log4j.simplelog.level", "OFF");
         if (args.length > 0
                 && List.of("run", "demo", "grid").contains(args[0])
                 && Collections.disjoint(List.of(args), List.of("scalar", "--kernel=scalar", "--help", "-h"))) {

@@ -65,4 +65,15 @@ class InspectTest extends Commands {
         assertThat(run("inspect ~/wide.csv --json").json().getAsJsonArray("assets"))
                 .hasSize(70);
     }
+
+    @Test
+    void aWarningThatRepeatsAcrossAssetsIsOneLine() throws IOException {
+        Files.writeString(
+                folder.resolve("p.csv"),
+                "date,A,B,C\n2020-01-31,1,2,3\n2020-02-29,1.1,2.1,3.1\n2020-03-31,1.2,2.2,3.2\n2021-03-31,1.3,2.3,3.3\n");
+        assertThat(run("inspect ~/p.csv").ok()).containsOnlyOnce("warning:").contains("3 times (A, B, C)");
+        assertThat(run("describe ~/p.csv").err()).containsOnlyOnce("a long stretch is missing");
+        assertThat(run("inspect ~/p.csv --json").json().getAsJsonArray("warnings"))
+                .hasSize(3);
+    }
 }

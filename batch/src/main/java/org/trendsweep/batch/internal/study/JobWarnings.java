@@ -16,7 +16,7 @@ public final class JobWarnings {
 
     private final List<Warning> all;
 
-    JobWarnings(List<Warning> found) {
+    public JobWarnings(List<Warning> found) {
         List<Warning> sorted = new ArrayList<>(found);
         sorted.sort(Comparator.comparing(Warning::concern));
         all = List.copyOf(sorted);
