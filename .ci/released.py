@@ -14,9 +14,20 @@ import sys
 import tempfile
 from pathlib import Path
 
-# Columns and JSON members whose released values were wrong. Adding one
-# goes with raising Checkpoint.ARITHMETIC_VERSION.
-CORRECTED: set[str] = set()
+# Each file's columns or members whose released values were wrong. Adding
+# one goes with raising Checkpoint.ARITHMETIC_VERSION.
+CORRECTED = {
+    # An asset on holiday was left out of the portfolio.
+    "portfolio.csv": {
+        "mean", "stdev", "skewness", "min", "max", "sharpe", "hold_sharpe",
+        "p_value", "m2", "sortino", "cagr", "max_drawdown"},
+    # The scale was taken as known, and sitting out a fall as skill.
+    "snoop.csv": {
+        "naive_p", "reality_check_p", "spa_p", "spa_lower_p", "spa_upper_p",
+        "block_length"},
+    # A skipped asset had no warning.
+    "run.json": {"warnings"},
+}
 # Members that describe the machine or the release, not the study.
 INCIDENTAL = {"version", "timings", "files", "java"}
 
@@ -106,6 +117,11 @@ def write_panel(file: Path) -> None:
     file.write_text("\n".join(lines) + "\n")
 
 
+def corrected(what: str) -> set[str]:
+    """Takes a description that ends with a file's name."""
+    return CORRECTED.get(what.split()[-1], set())
+
+
 def compare_csv(old: str, new: str, what: str) -> None:
     """New columns may come at the end."""
     before = list(csv.reader(old.splitlines()))
@@ -114,7 +130,7 @@ def compare_csv(old: str, new: str, what: str) -> None:
     require(len(after) == len(before), f"{what}: another number of rows")
     for old_row, new_row in zip(before, after):
         for column, was, now in zip(before[0], old_row, new_row):
-            require(was == now or column in CORRECTED,
+            require(was == now or column in corrected(what),
                     f"{what}: {column} was {was} and is {now}")
 
 
@@ -123,7 +139,7 @@ def compare_json(old: object, new: object, what: str) -> None:
     if isinstance(old, dict) and isinstance(new, dict):
         for key, value in old.items():
             require(key in new, f"{what}: {key} is gone")
-            if key not in CORRECTED | INCIDENTAL:
+            if key not in corrected(what) | INCIDENTAL:
                 compare_json(value, new[key], f"{what}.{key}")
     elif isinstance(old, list) and isinstance(new, list):
         require(len(old) == len(new), f"{what}: another length")
