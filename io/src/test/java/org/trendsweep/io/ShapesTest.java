@@ -20,6 +20,8 @@ class ShapesTest extends Reading {
         date,year,month,close|2020-01-15,2020,1,5|2020-02-14,2020,2,6 > a price 2 2020-01-15=5.0 2020-02-14=6.0
         Year,Jan,Feb,Mar,Apr,May,Jun,Jul,Aug,Sep,Oct,Nov,Dec,YTD|2020,1%,-2%,,,,,,,,,,,-1%|2019,,,,,,,,,,,,3%,3% > a return 3 2019-12-31=0.03 2020-02-29=-0.02
         Year,1,2,3,4,5,6,7,8,9,10,11,12|2019,1,2,3,4,5,6,7,8,9,10,11,13|Average,1 > a price 12 2019-01-31=1.0 2019-12-31=13.0
+        Apr,Aug,Dec,Feb,Jan,Jul,Jun,Mar,May,Nov,Oct,Sep,Year|4,8,12,2,1,7,6,3,5,11,10,9,2019 > a price 12 2019-01-31=1.0 2019-12-31=12.0
+        Year,Month,Close|(y),(m),USD|1999,5,10|1999,6,11|Total,11,21 > a price 2 1999-05-31=10.0 1999-06-30=11.0
         Fund,,Q1,Q2,Q3,Q4|F,2019,1,2,3,4|G,2019,5,6,7,8 > F price 4 2019-03-31=1.0 2019-12-31=4.0 & G price 4 2019-03-31=5.0 2019-12-31=8.0
         Id,Region,State,2000-01-31,2000-02-29,2000-03-31|102001,North,NY,1,2,3|102002,South,NY,,5,6 > North price 3 2000-01-31=1.0 2000-03-31=3.0 & South price 2 2000-02-29=5.0 2000-03-31=6.0
         Country,2001 [YR2001],2002 [YR2002],2003 [YR2003]|Peru,1999,2500,2100 > Peru price 3 2001-12-31=1999.0 2003-12-31=2100.0
@@ -42,5 +44,13 @@ class ShapesTest extends Reading {
         assertThat(read(file, options("--asset-column code")))
                 .extracting(Asset::name)
                 .containsExactly("N", "S");
+    }
+
+    @Test
+    void aFiscalYearsMonthsAreRefused() throws IOException {
+        assertThat(brief(read(
+                        file("a.csv", "Year,Jul,Aug,Sep,Oct,Nov,Dec,Jan,Feb,Mar,Apr,May,Jun|2019" + ",1".repeat(12)),
+                        InputOptions.DETECT)))
+                .contains("fiscal year");
     }
 }

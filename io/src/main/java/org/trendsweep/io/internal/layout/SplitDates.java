@@ -31,7 +31,10 @@ record SplitDates(int headerLine, int year, int month, boolean quarters, int day
     /** Empty unless the row at {@code header} names such columns, and none of whole dates. */
     static Optional<Table> joined(TableHead head, int header) {
         Row names = head.rows().get(header);
-        Row first = head.rows().get(header + 1);
+        Row first = head.below(header).stream()
+                .filter(row -> Outline.holdsNumber(row, -1))
+                .findFirst()
+                .orElse(names);
         List<String> keys = IntStream.range(0, Math.min(names.size(), SEARCHED))
                 .mapToObj(cell -> Vocabulary.key(names.text(cell)))
                 .toList();
@@ -105,6 +108,8 @@ record SplitDates(int headerLine, int year, int month, boolean quarters, int day
                         date, DateSpelling.clock(part(row.text(hour)), minute < 0 ? 0 : part(row.text(minute)), 0));
         if (time != DateSpelling.INVALID) {
             return Times.format(time);
+        } else if (!row.isEmpty(year) && row.text(year).chars().noneMatch(Character::isDigit)) {
+            return row.text(year);
         }
         return IntStream.of(year, month, day, hour, minute)
                 .filter(cell -> cell >= 0 && !row.isEmpty(cell))

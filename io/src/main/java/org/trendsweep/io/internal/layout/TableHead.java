@@ -46,6 +46,11 @@ public record TableHead(Table table, List<Row> rows, InputOptions options) {
         return this;
     }
 
+    /** The rows in which a header's data may begin, past any that give units. */
+    List<Row> below(int header) {
+        return rows.subList(header + 1, Math.min(rows.size(), header + 4));
+    }
+
     /** Whether one of its first cells is a date that could be nothing else. */
     static boolean holdsDate(Row row) {
         return IntStream.range(0, Math.min(row.size(), 16)).anyMatch(cell -> Outline.isDate(row, cell, false));
