@@ -157,4 +157,11 @@ class PriceChecksTest extends Reading {
                 .asString()
                 .contains("unchanged on 80%");
     }
+
+    @Test
+    void aThinTailedSeriesShowsSmallerJumps() {
+        double[] prices = walk(4, 1000, 0.01, 0, false);
+        Arrays.setAll(prices, bar -> prices[bar] * (bar < 500 ? 1 : 0.73));
+        assertThat(findings(prices)).singleElement().asString().contains("on " + DAYS.get(500), "far outside");
+    }
 }

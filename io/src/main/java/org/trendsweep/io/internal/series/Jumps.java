@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.trendsweep.io.internal.Concern;
 import org.trendsweep.io.internal.Warnings;
 import org.trendsweep.io.internal.Words;
@@ -43,6 +44,11 @@ final class Jumps {
 
     /** A jump is compared with the move this many ranks below it, so that a few faults cannot hide each other. */
     private static final int RANKS_BELOW = 4;
+
+    /** The moves that show how fat a series' tail is, and the chance under it that counts as none. */
+    private static final int LEAST_FOR_TAIL = 200;
+
+    private static final double BEYOND_THE_TAIL = 0.002;
 
     private static final int MOST_RANKED = 24;
 
@@ -134,6 +140,11 @@ final class Jumps {
                             && ratio > (size(ranked[rank]) < GRAVE ? 16 : 10) + 300.0 / (end - first)
                     ? rank + 1
                     : far;
+            far = rank + RANKS_BELOW < ranked.length
+                            && end - first >= LEAST_FOR_TAIL
+                            && isBeyondTheTail(ratio, rank, size(ranked[rank + RANKS_BELOW]))
+                    ? rank + 1
+                    : far;
         }
         Set<Integer> splits = source == PriceChecks.Source.RETURNS ? Set.of() : splits(ranked);
         Map<Integer, String> found = new TreeMap<>();
@@ -147,6 +158,23 @@ final class Jumps {
             }
         }
         found.values().forEach(message -> warnings.warn(Concern.JUMP, message));
+    }
+
+    /** Whether a move so many times a large one is too unlikely even in a tail that falls as slowly as this series' own. */
+    private boolean isBeyondTheTail(double ratio, int rank, double large) {
+        if (ratio < 5) {
+            return false;
+        }
+        double[] sizes = IntStream.range(first, end)
+                .mapToDouble(this::size)
+                .filter(size -> size > 0)
+                .sorted()
+                .toArray();
+        // The power from the median to the large move. Further out it is half as much again, as in Student's t.
+        double power = 1.5
+                * Math.log(sizes.length / 2.0 / (rank + RANKS_BELOW + 1))
+                / Math.log(large / sizes[sizes.length / 2]);
+        return (RANKS_BELOW + 1) * Math.pow(ratio, -power) < BEYOND_THE_TAIL;
     }
 
     /** The bars with the largest moves that are not zero, the largest first. */
