@@ -46,7 +46,7 @@ class BarColumnsTest extends Reading {
     }
 
     @ParameterizedTest
-    @CsvSource({"OHLCV,false", "CHLOV,true", "CHLOV,false", "CVOHL,true", "OCHLV,false", "VHLOC,false"})
+    @CsvSource({"OHLCV,false", "CHLOV,true", "CHLOV,false", "CVOHL,true", "OCHLV,false", "VHLOC,false", "HLCVV,false"})
     void theCloseIsFoundInAnyOrder(String order, boolean newestFirst) throws IOException {
         assertThat(read(file("a.csv", bars(order, newestFirst, true)), InputOptions.DETECT))
                 .singleElement()

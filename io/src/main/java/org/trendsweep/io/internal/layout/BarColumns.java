@@ -3,6 +3,7 @@ package org.trendsweep.io.internal.layout;
 import static org.trendsweep.sweep.internal.Mentions.mention;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -13,6 +14,9 @@ import org.trendsweep.sweep.BadInputException;
 /** Recognises one asset's open, high, low and close by their values, in any order and under any names. */
 final class BarColumns {
     private static final int MOST_COLUMNS = 24;
+
+    /** Among more columns, three could fall in line by chance. */
+    private static final int MOST_WITHOUT_OPEN = 5;
 
     /** The columns that are searched, from the left. */
     private static final int SEARCHED = 10;
@@ -51,7 +55,38 @@ final class BarColumns {
                     "its columns look like one asset's open, high, low and close, but which is the close cannot be told; give "
                             + mention(InputOption.PRICE_COLUMN));
         }
-        return found.isEmpty() ? OptionalInt.empty() : OptionalInt.of(columns.get(found.get().close));
+        return found.isEmpty() ? closeWithoutOpen() : OptionalInt.of(columns.get(found.get().close));
+    }
+
+    /** The one column that roams between a high and a low that are close together. */
+    private OptionalInt closeWithoutOpen() {
+        for (int high = 0; leastBars > 1 && cells.length <= MOST_WITHOUT_OPEN && high < cells.length; high++) {
+            for (int low = 0; low < cells.length; low++) {
+                int[] within = within(high, low);
+                if (within.length == 1
+                        && isTight(new Bar(within[0], high, low, within[0]))
+                        && roams(cells[within[0]], cells[high], cells[low])) {
+                    return OptionalInt.of(columns.get(within[0]));
+                }
+            }
+        }
+        return OptionalInt.empty();
+    }
+
+    /** Whether it is often near each end, unlike one of three prices that keep their distances. */
+    private static boolean roams(double[] values, double[] highs, double[] lows) {
+        double[] places = IntStream.range(0, values.length)
+                .mapToDouble(row -> (values[row] - lows[row]) / (highs[row] - lows[row]))
+                .toArray();
+        return 10
+                        * Math.min(
+                                Arrays.stream(places)
+                                        .filter(place -> place < 1 / 3.0)
+                                        .count(),
+                                Arrays.stream(places)
+                                        .filter(place -> place > 2 / 3.0)
+                                        .count())
+                >= places.length;
     }
 
     private List<Bar> bars() {

@@ -1,5 +1,6 @@
 package org.trendsweep.io.internal.layout;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -28,13 +29,16 @@ record SplitDates(int headerLine, int year, int month, boolean quarters, int day
     private static final Pattern NUMBER = Pattern.compile("(?i)[MQ]?(\\d\\d?)(\\.0+)?");
     private static final int SEARCHED = 32;
 
-    /** Empty unless the row at {@code header} names such columns, and none of whole dates. */
+    /** Empty unless the row at {@code header} names such columns and none of whole dates, or the table starts with them. */
     static Optional<Table> joined(TableHead head, int header) {
         Row names = head.rows().get(header);
         Row first = head.below(header).stream()
                 .filter(row -> Outline.holdsNumber(row, -1))
                 .findFirst()
                 .orElse(names);
+        if (header == 0 && Vocabulary.year(names.text(0)) > 0) {
+            return headerless(head);
+        }
         List<String> keys = IntStream.range(0, Math.min(names.size(), SEARCHED))
                 .mapToObj(cell -> Vocabulary.key(names.text(cell)))
                 .toList();
@@ -60,7 +64,31 @@ record SplitDates(int headerLine, int year, int month, boolean quarters, int day
                 day,
                 hour,
                 hour < 0 ? -1 : find(keys, List.of("minute", "min"), isPart));
-        return Optional.of(new MappedTable(head.table(), "dates split over columns", 1, dates::join));
+        return Optional.of(dates.of(head));
+    }
+
+    /** The first columns are a year, a month and perhaps a day if together they make dates that only rise or only fall. */
+    private static Optional<Table> headerless(TableHead head) {
+        List<Row> rows = head.rows();
+        boolean yearsRepeat = rows.stream().map(row -> row.text(0)).distinct().count() < rows.size();
+        for (SplitDates dates :
+                List.of(new SplitDates(0, 0, 1, false, -1, -1, -1), new SplitDates(0, 0, 1, false, 2, -1, -1))) {
+            long[] times = rows.stream().mapToLong(dates::time).toArray();
+            Set<Integer> steps = IntStream.range(1, times.length)
+                    .mapToObj(row -> Long.compare(times[row], times[row - 1]))
+                    .collect(Collectors.toSet());
+            if (yearsRepeat
+                    && steps.size() == 1
+                    && !steps.contains(0)
+                    && Arrays.stream(times).noneMatch(time -> time == DateSpelling.INVALID)) {
+                return Optional.of(dates.of(head));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Table of(TableHead head) {
+        return new MappedTable(head.table(), "dates split over columns", 1, this::join);
     }
 
     private static int find(List<String> keys, List<String> wanted, IntPredicate fits) {
@@ -95,17 +123,21 @@ record SplitDates(int headerLine, int year, int month, boolean quarters, int day
         return visitor.test(out);
     }
 
-    /** Parts that make no date are passed on as they are, to be reported or passed over like any other such cell. */
-    private String date(Row row) {
+    private long time(Row row) {
         int period = part(row.text(month)) * (quarters ? 3 : 1);
         int number = Vocabulary.year(row.text(year));
         long date = day < 0
                 ? DateSpelling.monthEnd(number, period)
                 : DateSpelling.date(number, period, part(row.text(day)));
-        long time = hour < 0
+        return hour < 0
                 ? date
                 : DateSpelling.plus(
                         date, DateSpelling.clock(part(row.text(hour)), minute < 0 ? 0 : part(row.text(minute)), 0));
+    }
+
+    /** Parts that make no date are passed on as they are, to be reported or passed over like any other such cell. */
+    private String date(Row row) {
+        long time = time(row);
         if (time != DateSpelling.INVALID) {
             return Times.format(time);
         } else if (!row.isEmpty(year) && row.text(year).chars().noneMatch(Character::isDigit)) {
