@@ -16,6 +16,11 @@ import org.trendsweep.sweep.internal.Times;
 
 /** Where in a table's first rows the header ends and the data begins, and which column holds the dates. */
 final class Outline {
+    private static final List<DateSpelling> NUMERALS = List.of(DateSpelling.values());
+
+    /** The only spellings that read a text with separators differently. */
+    private static final List<DateSpelling> ORDERS = List.of(DateSpelling.YMD, DateSpelling.DMY, DateSpelling.MDY);
+
     /** The column of dates, or -1 if there is none. */
     final int dateColumn;
 
@@ -156,7 +161,7 @@ final class Outline {
     }
 
     static long anyTime(Row row, int column) {
-        for (DateSpelling spelling : DateSpelling.values()) {
+        for (DateSpelling spelling : NumberSpelling.isNumber(row, column) ? NUMERALS : ORDERS) {
             long time = spelling.read(row, column);
             if (time != DateSpelling.INVALID && isLikely(spelling, row.text(column), time)) {
                 return time;

@@ -31,6 +31,13 @@ public record TableHead(Table table, List<Row> rows, InputOptions options) {
             return this;
         }
         for (int header = 0; header < Math.min(rows.size() - 1, TITLES); header++) {
+            boolean aboveDate = Outline.isDate(rows.get(header + 1), 0, false);
+            if (aboveDate && Outline.isDate(rows.get(header), 0, false)) {
+                break;
+            } else if (aboveDate) {
+                // The usual header, which a folder has thousands of.
+                continue;
+            }
             Optional<Table> across = DatesAcross.transposed(this, header);
             if (across.isPresent()) {
                 return of(across.get(), options.without(InputOption.ASSET_COLUMN));

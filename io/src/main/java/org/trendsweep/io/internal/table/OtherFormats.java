@@ -57,7 +57,7 @@ final class OtherFormats {
     /** Takes a file's first bytes, each as the character of that number. */
     static void refuseBinary(String head) {
         // Most files are plainly text, and are spared the patterns.
-        if (head.indexOf(',') < 0
+        if (head.chars().noneMatch(next -> ",;\t".indexOf(next) >= 0)
                 || !head.chars().allMatch(next -> (next >= ' ' && next <= '~') || Character.isWhitespace(next))) {
             refuse(head, BINARY);
         }

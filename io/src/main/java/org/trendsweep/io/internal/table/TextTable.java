@@ -7,6 +7,7 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import de.siegmar.fastcsv.reader.RecordType;
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.Channels;
@@ -65,12 +66,7 @@ final class TextTable implements Table {
         separator = options.get(InputOption.SEPARATOR).map(Separators::named).orElseGet(() -> Separators.detect(head));
     }
 
-    private void requireText(String head) throws IOException {
-        // A binary format can pass for UTF-16, and XML can be in it, so the bytes are looked at both as they are and
-        // decoded.
-        try (InputStream raw = source.unpack(gzipped, Files.newInputStream(source.path()))) {
-            OtherFormats.refuseBinary(new String(raw.readNBytes(OtherFormats.HEAD), StandardCharsets.ISO_8859_1));
-        }
+    private static void requireText(String head) {
         OtherFormats.refuseMarkup(head);
         if (head.indexOf('\0') >= 0
                 && head.indexOf('\0') < head.replace("\0", "").length()) {
@@ -81,7 +77,12 @@ final class TextTable implements Table {
     }
 
     private byte[] head(Optional<String> charset) throws IOException {
-        try (InputStream raw = source.unpack(gzipped, Files.newInputStream(source.path()))) {
+        try (InputStream raw = new BufferedInputStream(
+                source.unpack(gzipped, Files.newInputStream(source.path())), OtherFormats.HEAD)) {
+            // Before decoding, since a binary format can pass for UTF-16.
+            raw.mark(OtherFormats.HEAD);
+            OtherFormats.refuseBinary(new String(raw.readNBytes(OtherFormats.HEAD), StandardCharsets.ISO_8859_1));
+            raw.reset();
             return Encodings.narrow(raw, charset).readNBytes(1 << 16);
         }
     }
