@@ -86,7 +86,7 @@ public final class AssetAssembler implements Serializable {
                     frequency,
                     sorted.values()[rows[0]],
                     sorted.values()[rows[rows.length - 1]],
-                    SeriesChecks.gaps(times, rows, change == null ? frequency : series.frequency(), sorted.times));
+                    DateChecks.gaps(times, rows, change == null ? frequency : series.frequency(), sorted.times));
             return origin.valid(series, values, sorted.warnings.spell(names));
         } catch (BadInputException e) {
             return origin.invalid(e.message(names));

@@ -58,7 +58,7 @@ public final class SeriesAssets implements AssetSource {
                         Concern.SPACING,
                         "the spacing changes: some bars are " + change.coarse()
                                 + " and others closer together; resample them to one spacing"));
-        int gaps = SeriesChecks.gaps(times, IntStream.range(0, times.length).toArray(), series.frequency(), times);
+        int gaps = DateChecks.gaps(times, IntStream.range(0, times.length).toArray(), series.frequency(), times);
         return origin.valid(
                 series,
                 new AssetOrigin.Values(
