@@ -8,6 +8,8 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -101,5 +103,20 @@ class ResourcesIT extends Commands {
         assertBlamesTheTemporaryFolder(spawn(withFilesUpTo(2000, java("-Djava.io.tmpdir=~/tmp", line))));
         assertThat(temporary).isEmptyDirectory();
         assertBlamesTheTemporaryFolder(spawn(java("-Djava.io.tmpdir=~/none", line)));
+    }
+
+    @Test
+    void formatsThatAreReadWholeAreRefusedBeforeTheHeapIsFull() throws Exception {
+        Files.writeString(folder.resolve("records.json"), "{\"date\":\"2024-01-12\",\"close\":1}\n".repeat(50_000));
+        Files.writeString(folder.resolve("text.json"), "{\"a\":\"" + "x".repeat(40 << 20) + "\"}");
+        Files.writeString(folder.resolve("across.csv"), "name,2024-01,2024-02,2024-03\n" + "A,1,2,3\n".repeat(90_000));
+        Files.write(
+                folder.resolve("old.xls"),
+                Arrays.copyOf(new byte[] {(byte) 0xd0, (byte) 0xcf, 0x11, (byte) 0xe0}, 1 << 20));
+        for (String file : List.of("records.json", "text.json", "across.csv", "old.xls")) {
+            Result result = spawn(java("-Xmx48m", "inspect ~/" + file));
+            assertThat(result.code()).as(result.err()).isEqualTo(2);
+            assertThat(result.err()).contains(file, "read whole", "-Xmx");
+        }
     }
 }

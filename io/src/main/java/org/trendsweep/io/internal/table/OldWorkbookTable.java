@@ -25,7 +25,8 @@ final class OldWorkbookTable implements Table {
     private final boolean from1904;
 
     OldWorkbookTable(Source source, InputOptions options) throws IOException {
-        if (Files.size(source.path()) > Limits.bytesToHold() / 2) {
+        // A number takes as little as 6 bytes in the file, and some 200 in the library.
+        if (Files.size(source.path()) > Limits.bytesToHold() / 8) {
             throw Limits.tooLargeToHold("an .xls workbook");
         }
         try (InputStream in = Files.newInputStream(source.path());
