@@ -23,7 +23,7 @@ class ResourcesIT extends Commands {
     @Test
     void aRunRecordLargerThanTheHeapIsStillTheFoldersOwn() throws Exception {
         panel("p.csv", 1, 200);
-        run("grid ~/p.csv --out ~/out").ok();
+        run("grid ~/p.csv --lookbacks 1-24 --out ~/out").ok();
         Path record = folder.resolve("out/run.json");
         String warnings = ("\"" + "w".repeat(100) + "\",").repeat(400_000);
         Files.writeString(

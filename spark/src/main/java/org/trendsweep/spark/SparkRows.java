@@ -1,10 +1,5 @@
 package org.trendsweep.spark;
 
-import org.trendsweep.io.internal.layout.TableHead;
-
-import org.trendsweep.io.internal.series.TimeSpan;
-
-import org.trendsweep.io.internal.Warnings;
 import static java.util.Objects.requireNonNull;
 import static org.trendsweep.sweep.internal.Mentions.mention;
 
@@ -26,14 +21,16 @@ import org.jspecify.annotations.Nullable;
 import org.trendsweep.io.Asset;
 import org.trendsweep.io.InputOption;
 import org.trendsweep.io.InputOptions;
+import org.trendsweep.io.internal.Warnings;
 import org.trendsweep.io.internal.layout.Layout;
+import org.trendsweep.io.internal.layout.TableHead;
 import org.trendsweep.io.internal.series.AssetAssembler;
 import org.trendsweep.io.internal.series.AssetRows;
 import org.trendsweep.io.internal.series.BlockParser;
-import org.trendsweep.io.internal.series.Periods;
 import org.trendsweep.io.internal.series.RiskFree;
 import org.trendsweep.io.internal.series.RowChunk;
 import org.trendsweep.io.internal.series.SpillFile;
+import org.trendsweep.io.internal.series.TimeSpan;
 import org.trendsweep.io.internal.table.Row;
 import org.trendsweep.io.internal.table.Table;
 import org.trendsweep.kernel.KernelMode;

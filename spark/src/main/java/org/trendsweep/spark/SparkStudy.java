@@ -1,9 +1,5 @@
 package org.trendsweep.spark;
 
-import org.trendsweep.batch.internal.study.Leftovers;
-
-import org.trendsweep.io.internal.Concern;
-import org.trendsweep.io.internal.Warnings;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -25,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.trendsweep.batch.JobKind;
 import org.trendsweep.batch.internal.study.AssetSummary;
 import org.trendsweep.batch.internal.study.JobSpec;
+import org.trendsweep.batch.internal.study.Leftovers;
 import org.trendsweep.batch.internal.study.Overview;
 import org.trendsweep.batch.internal.study.PanelScan;
 import org.trendsweep.batch.internal.study.PortfolioSums;
@@ -34,6 +31,8 @@ import org.trendsweep.batch.internal.table.QValues;
 import org.trendsweep.batch.internal.table.TableColumn;
 import org.trendsweep.io.Asset;
 import org.trendsweep.io.InputOptions;
+import org.trendsweep.io.internal.Concern;
+import org.trendsweep.io.internal.Warnings;
 import org.trendsweep.io.internal.series.AssetNames;
 import org.trendsweep.kernel.KernelInfo;
 import org.trendsweep.kernel.KernelMode;
@@ -90,7 +89,8 @@ public final class SparkStudy implements AutoCloseable {
         assets.sort(Comparator.comparing(AssetSummary::name));
         Leftovers.requireEnough(assets);
         Warnings warnings = new Warnings().include(rows.warnings);
-        AssetNames.nearTwins(assets.stream().map(AssetSummary::name).toList()).ifPresent(twins -> warnings.warn(Concern.OTHER, twins));
+        AssetNames.nearTwins(assets.stream().map(AssetSummary::name).toList())
+                .ifPresent(twins -> warnings.warn(Concern.OTHER, twins));
         return new Overview(asked, seen, assets, rows.readings, warnings);
     }
 
@@ -141,7 +141,9 @@ public final class SparkStudy implements AutoCloseable {
     private JavaRDD<List<@Nullable Object>> warningRows() {
         List<Product> rows = new ArrayList<>();
         OutputTable.addWarnings(overview.warnings(), new CellSink(OutputTable.WARNINGS, rows));
-        return JavaSparkContext.fromSparkContext(spark.sparkContext()).parallelize(rows, 1).map(row -> ((Product.TableRow) row).cells());
+        return JavaSparkContext.fromSparkContext(spark.sparkContext())
+                .parallelize(rows, 1)
+                .map(row -> ((Product.TableRow) row).cells());
     }
 
     private JavaRDD<List<@Nullable Object>> portfolio() {

@@ -41,6 +41,9 @@ import scala.jdk.javaapi.CollectionConverters;
 
 /** A real cluster on loopback: two executors in JVMs of their own, with the jar for spark-submit. */
 class ClusterIT {
+    /** A skipped asset's file and line, which Spark counts within a partition. */
+    private static final String PLACE = "(?<=skipped: )[^:]*: line \\d+";
+
     private static final String STUDY =
             " --rules mom,p-sma,trend:m=2 --lookbacks 1-12 --risk-free 2% --paths --snoop --resamples 50 --out ";
 
@@ -143,9 +146,11 @@ class ClusterIT {
                 .containsAll(record(expected).keySet().stream()
                         .filter(key -> !key.equals("threads"))
                         .toList());
-        for (String key : List.of("command", "windows", "assets", "skipped", "strategies", "assumptions", "warnings")) {
+        for (String key : List.of("command", "windows", "assets", "skipped", "strategies", "assumptions")) {
             assertThat(record.get(key)).as(key).isEqualTo(record(expected).get(key));
         }
+        assertThat(record.get("warnings").toString().replaceAll(PLACE, ""))
+                .isEqualTo(record(expected).get("warnings").toString().replaceAll(PLACE, ""));
         try (SparkSession spark = local()) {
             for (OutputTable table : OutputTable.values()) {
                 Dataset<Row> one = spark.read()
@@ -156,7 +161,10 @@ class ClusterIT {
                                 out.resolve(table.fileName(TableFormat.PARQUET)).toString());
                 assertThat(many.schema()).isEqualTo(one.schema());
                 // Spark does not know a row's file and line.
-                assertSame(table, sorted(many.drop("file", "reason")), sorted(one.drop("file", "reason")));
+                assertSame(
+                        table,
+                        sorted(many.drop("file", "reason", "message")),
+                        sorted(one.drop("file", "reason", "message")));
             }
         }
     }

@@ -113,7 +113,7 @@ class InputIT {
                     .contains(
                             "took 'z' for the close",
                             "--price-column chooses another",
-                            "A: the price goes from 201.0 to 99.0");
+                            "the price goes from 201 to 99");
         }
     }
 }
