@@ -149,8 +149,8 @@ class ClusterIT {
         for (String key : List.of("command", "windows", "assets", "skipped", "strategies", "assumptions")) {
             assertThat(record.get(key)).as(key).isEqualTo(record(expected).get(key));
         }
-        assertThat(record.get("warnings").toString().replaceAll(PLACE, ""))
-                .isEqualTo(record(expected).get("warnings").toString().replaceAll(PLACE, ""));
+        // Spark's rows have no order, so it lists the assets by name.
+        assertThat(warnings(record)).containsExactlyInAnyOrderElementsOf(warnings(record(expected)));
         try (SparkSession spark = local()) {
             for (OutputTable table : OutputTable.values()) {
                 Dataset<Row> one = spark.read()
@@ -167,6 +167,12 @@ class ClusterIT {
                         sorted(one.drop("file", "reason", "message")));
             }
         }
+    }
+
+    private static List<String> warnings(JsonObject record) {
+        return record.getAsJsonArray("warnings").asList().stream()
+                .map(warning -> warning.getAsString().replaceAll(PLACE, ""))
+                .toList();
     }
 
     private static JsonObject record(Path out) throws IOException {
