@@ -46,15 +46,31 @@ class ContendersTest {
     void skippingStrategiesChangesNoChoice(int seed) {
         Random random = new Random(7919L * seed + 1_000_003);
         Series series = Samples.monthly(prices(seed, random));
-        Study study = Study.builder()
+        Study.Builder study = Study.builder()
                 .rules("mom,p-sma")
                 .lookbacks(random.nextBoolean() ? "1-24" : "30-60")
                 .windows("rolling:" + (64 + seed % 3) + ",rolling:" + (127 + random.nextInt(400)) + ",expanding:"
                         + (2 + random.nextInt(130)))
                 .objective(List.of(Objective.values()).get(seed / 4 % 3))
                 .cost(List.of(0.0, 0.001, 0.05).get(random.nextInt(3)))
-                .shortSelling(random.nextBoolean())
-                .build();
+                .shortSelling(random.nextBoolean());
+        assertSameChoices(study.build(), series);
+    }
+
+    /** A rolling window's first word looks one word before the first bar, where a row's neighbour in memory has its last bars. */
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void aSeriesThatFillsItsLastWordChangesNoEarlyChoice(int seed) {
+        assertSameChoices(
+                Study.builder()
+                        .rules("mom")
+                        .windows("rolling:" + (1320 + seed % 20))
+                        .objective(List.of(Objective.values()).get(seed % 3))
+                        .build(),
+                Samples.monthly(Samples.walk(seed, 25 + 1535, 0.2)));
+    }
+
+    private static void assertSameChoices(Study study, Series series) {
         assertThat(choices(study, series, KernelMode.AUTO))
                 .containsExactlyElementsOf(choices(study, series, KernelMode.SCALAR));
     }

@@ -27,10 +27,15 @@ public final class WordSums {
             s1 = new double[length];
             s2 = new double[length];
         }
+        for (int strategy = 0; strategy < signals.strategies(); strategy++) {
+            s1[index(strategy, -1)] = 0;
+            s2[index(strategy, -1)] = 0;
+        }
     }
 
+    /** Each row has a word of zeros before its first, which the bounds of a rolling window's first choices read. */
     int index(int strategy, int word) {
-        return GUARD + strategy * words + word;
+        return GUARD + strategy * (words + Tiles.MAX_LANES) + word;
     }
 
     /** Sums a run of whole tiles, and on the way leaves the sums of each word's last {@code tailRows} in {@code tails}. */
