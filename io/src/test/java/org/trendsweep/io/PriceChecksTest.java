@@ -142,6 +142,30 @@ class PriceChecksTest extends Reading {
     }
 
     @Test
+    void monthEndsAreCalledAveragesOnlyIfTheirDaysLookWrongToo() throws IOException {
+        // A drift of 0.2% a day that turns every two years shows in months, and hardly in days.
+        List<LocalDate> days = workingDays("1980-01-01", 10_000);
+        double[] prices = walk(5, days.size(), 0.01, 0, false);
+        Arrays.setAll(prices, day -> prices[day] * Math.exp(0.002 * Math.abs(day % 1000 - 500)));
+        assertThat(findings(IntStream.range(0, 470)
+                                .mapToDouble(month -> prices[21 * month])
+                                .toArray())
+                        .toString())
+                .contains("period averages");
+        series(table("close", days, day -> prices[day]), "--frequency monthly");
+        assertThat(warnings).noneMatch(warning -> warning.contains("period averages"));
+        double[] averages = averaged(1, 480, 480);
+        series(
+                table(
+                        "close",
+                        days,
+                        day -> averages[
+                                (int) (Times.month(Times.of(days.get(day))) - Times.month(Times.of(days.get(0))))]),
+                "--frequency monthly");
+        assertThat(warnings).anyMatch(warning -> warning.contains("period averages"));
+    }
+
+    @Test
     void shillersPricesAreAlwaysCalledAverages() throws IOException {
         series("Date,P,D,E,CPI|1871.01,4.44,0.26,0.4,12.46|1871.02,4.5,0.26,0.4,12.84|1871.03,4.61,0.26,0.4,13.03", "");
         assertThat(warnings).singleElement().asString().contains("monthly averages", "delay");

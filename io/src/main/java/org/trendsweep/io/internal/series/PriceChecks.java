@@ -35,10 +35,11 @@ final class PriceChecks {
         Source source = columns.kind() == AssetColumns.Kind.RETURN
                 ? Source.RETURNS
                 : columns.isAdjusted() ? Source.ADJUSTED_PRICES : Source.PRICES;
-        ofMoves(read, source, firstMove(read, start), warnings);
+        boolean stale = ofMoves(read, source, firstMove(read, start), warnings);
         if (columns.conventions().contains(AssetColumns.Convention.AVERAGED)) {
             Smoothing.warn("this source's prices are monthly averages of daily closes", warnings);
-        } else {
+        } else if (stale || studied.times.length == read.times.length || Smoothing.isIn(read, firstMove(read, start))) {
+            // Closes picked from sound shorter bars are no averages, so any lean in their returns is the market's own.
             Smoothing.check(studied, firstMove(studied, start), warnings);
         }
     }
@@ -54,9 +55,12 @@ final class PriceChecks {
         return Math.max(1, found < 0 ? -found - 1 : found);
     }
 
-    private static void ofMoves(Bars bars, Source source, int first, Warnings warnings) {
+    /** Tells whether the price is stale. */
+    private static boolean ofMoves(Bars bars, Source source, int first, Warnings warnings) {
         new Jumps(bars, first, bars.prices.length - (bars.delisted ? 1 : 0)).check(source, warnings);
+        int before = warnings.size();
         ofStaleness(bars, source, first, warnings);
+        return warnings.size() > before;
     }
 
     private static void ofStaleness(Bars bars, Source source, int first, Warnings warnings) {

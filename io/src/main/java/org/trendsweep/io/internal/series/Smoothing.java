@@ -58,6 +58,12 @@ final class Smoothing {
         totals.report(warnings);
     }
 
+    static boolean isIn(Bars bars, int first) {
+        Warnings found = new Warnings();
+        check(bars, first, found);
+        return !found.isEmpty();
+    }
+
     private void add(int piece) {
         double[] prices = bars.prices;
         double sum = 0;
