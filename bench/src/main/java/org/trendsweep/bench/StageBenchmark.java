@@ -77,13 +77,13 @@ public class StageBenchmark {
 
     private CoarseReturns coarse(boolean rolls) {
         CoarseReturns coarse = new CoarseReturns();
-        coarse.reset(sample.bars(), WINDOW, rolls, study.cost(), false);
+        coarse.reset(sample.bars(), WINDOW, rolls, study.cost(), false, null);
         coarse.pack(sample.premium(), kernel.lanes(), 0, words);
         return coarse;
     }
 
     private void pack(Payoffs target, double[] values, int shift) {
-        target.reset(words, shift, false);
+        target.reset(words, shift, false, null);
         target.pack(values, 0, study.cost(), kernel.lanes(), 0, words);
     }
 

@@ -1,6 +1,7 @@
 package org.trendsweep.kernel.internal;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The returns that enter and leave one kind of window during each word, rounded to 16 bits, of which a vector takes four times
@@ -13,19 +14,21 @@ public final class CoarseReturns {
 
     /**
      * The rows of a tile: what Buy pays beyond Sell on the bars that enter, and on those that leave; what Sell has lost the
-     * window since the quarter began; and one row with the cost of a trade.
+     * window since the quarter began; one row with the cost of a trade; and, with sizes,
+     * one with how much less a trade costs among the bars that leave.
      */
     static final int ENTERING = 0;
 
     static final int LEAVING = ROWS;
     static final int SOLD = 2 * ROWS;
     static final int COST = 3 * ROWS;
+    static final int COST_GAP = COST + 1;
 
     /** At most what rounding adds to a sum over a word: half a unit for each return and each cost that enters or leaves. */
-    private static final int ROUNDING = 2 * Tiles.ROWS + 8;
+    static final int ROUNDING = 2 * Tiles.ROWS + 8;
 
     /** The units that a word's returns and costs are given in all. It leaves room for rounding below 2^15. */
-    private static final double RANGE = 32_000;
+    static final double RANGE = 32_000;
 
     short[] rows = {};
 
@@ -37,13 +40,20 @@ public final class CoarseReturns {
     /** The scored bars. */
     int bars;
 
-    private int window;
-    private boolean rolling;
-    private double sell;
+    int window;
+    boolean rolling;
+    double cost;
+    double sell;
     private double turn;
 
+    /** Each bar's size; null if positions have none. */
+    double @Nullable [] sizes;
+
     /** Makes room for a job. */
-    public void reset(int bars, int window, boolean rolling, double cost, boolean shortSelling) {
+    public void reset(
+            int bars, int window, boolean rolling, double cost, boolean shortSelling, double @Nullable [] sizes) {
+        this.sizes = sizes;
+        this.cost = cost;
         this.bars = bars;
         this.window = window;
         this.rolling = rolling;
@@ -51,7 +61,7 @@ public final class CoarseReturns {
         turn = cost * (1 - sell);
         int words = Tiles.words(bars + 1);
         if (units.length < words) {
-            rows = new short[Tiles.length(4L * Tiles.ORIGIN + 4L * (COST + 1) * words)];
+            rows = new short[Tiles.length(4L * Tiles.ORIGIN + 4L * (COST_GAP + 1) * words)];
             units = new double[words];
             errors = new double[words];
         }
@@ -59,14 +69,20 @@ public final class CoarseReturns {
 
     /** Where the tile that starts at this word is. */
     static int index(int word) {
-        return 4 * Tiles.ORIGIN + 4 * (COST + 1) * word;
+        return 4 * Tiles.ORIGIN + 4 * (COST_GAP + 1) * word;
     }
 
     /** Packs those of some words that need a choice. */
     public void pack(double[] premium, int lanes, int fromWord, int toWord) {
+        int first = Math.max(fromWord, window / Tiles.ROWS);
+        int end = Math.min(toWord, bars / Tiles.ROWS + 1);
+        if (sizes != null) {
+            new SizedCoarseReturns(this, premium, sizes).pack(lanes, first, end);
+            return;
+        }
         double[] in = new double[Tiles.ROWS];
         double[] out = new double[Tiles.ROWS];
-        for (int word = Math.max(fromWord, window / Tiles.ROWS); word < toWord && word <= bars / Tiles.ROWS; word++) {
+        for (int word = first; word < end; word++) {
             double travel = take(premium, word * Tiles.ROWS, in);
             if (rolling) {
                 travel += take(premium, word * Tiles.ROWS - window, out);
@@ -110,7 +126,7 @@ public final class CoarseReturns {
     }
 
     /** Adding 1.5 × 2^52 leaves the nearest whole number in a double's last bits, and is quicker than a cast. */
-    private static short nearest(double value) {
+    static short nearest(double value) {
         return (short) Double.doubleToRawLongBits(value + 0x1.8p52);
     }
 }

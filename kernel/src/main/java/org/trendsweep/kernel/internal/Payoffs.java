@@ -1,19 +1,30 @@
 package org.trendsweep.kernel.internal;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** What each scored bar pays, in tiles: a row of premiums, then a row of what a change of signal costs, negated. */
 public final class Payoffs {
     /** Raw bits, since the kernels select among them with logic. */
     long[] rows = {};
 
-    /** The rows of {@link #positions}: the position on Sell, and the bits in which that on Buy differs from it. */
+    /**
+     * With sizes, two more rows for each bar, at the same places: bits that are flipped in the cost unless the signal is for
+     * cash, and bits that are flipped where it is Buy both now and before.
+     */
+    long[] resizes = {};
+
+    /** Each bar's size; null if positions have none. */
+    private double @Nullable [] sizes;
+
+    /** The rows of {@link #positions}: the position on Sell, the bits in which that on Buy differs, and all bits if Sell is short. */
     static final int SELL = 0;
 
     static final int FLIP = Tiles.MAX_LANES;
+    static final int SHORT = 2 * Tiles.MAX_LANES;
 
     /** Rows of equal lanes, for the kernels to load. C2 would repeat a broadcast for every bar. */
-    final long[] positions = new long[2 * Tiles.MAX_LANES];
+    final long[] positions = new long[3 * Tiles.MAX_LANES];
 
     /** The position on Sell. */
     private double sell;
@@ -22,16 +33,25 @@ public final class Payoffs {
     int shift;
 
     /** Makes room for a job. Earlier content is left in place, and must not be read. */
-    public void reset(int words, int shift, boolean shortSelling) {
+    public void reset(int words, int shift, boolean shortSelling, double @Nullable [] sizes) {
+        this.sizes = sizes;
         this.shift = shift;
         this.sell = shortSelling ? -1 : 0;
         long sellBits = Double.doubleToRawLongBits(sell);
         Arrays.fill(positions, SELL, FLIP, sellBits);
-        Arrays.fill(positions, FLIP, positions.length, sellBits ^ Double.doubleToRawLongBits(1));
+        Arrays.fill(positions, FLIP, SHORT, sellBits ^ Double.doubleToRawLongBits(1));
+        Arrays.fill(positions, SHORT, positions.length, shortSelling ? -1 : 0);
         int length = Tiles.length(Tiles.ORIGIN + 2L * Tiles.ROWS * words);
         if (rows.length < length) {
             rows = new long[length];
         }
+        if (sizes != null && resizes.length < length) {
+            resizes = new long[length];
+        }
+    }
+
+    boolean sized() {
+        return sizes != null;
     }
 
     /** Where the tile that starts at this word is. */
@@ -41,12 +61,25 @@ public final class Payoffs {
 
     /** The excess return of the cell at {@code at}, given the signals now and before as 0 or -1. */
     double excess(long buy, long before, int at, int lanes) {
+        long cost = (buy ^ before) & rows[at + lanes];
+        if (sized()) {
+            cost ^= ((buy | positions[SHORT]) & resizes[at]) ^ (buy & before & resizes[at + lanes]);
+        }
         return Double.longBitsToDouble((buy & positions[FLIP]) ^ positions[SELL]) * Double.longBitsToDouble(rows[at])
-                + Double.longBitsToDouble((buy ^ before) & rows[at + lanes]);
+                + Double.longBitsToDouble(cost);
     }
 
-    /** Packs a run of whole tiles, taking the premium at {@code first} for bar 0. Bars outside pay and cost nothing. */
+    /**
+     * Packs a run of whole tiles, taking the premium at {@code first} for bar 0. Bars outside pay and cost nothing. With sizes,
+     * the premiums must have been multiplied by them.
+     */
     public void pack(double[] premium, int first, double cost, int lanes, int fromWord, int toWord) {
+        if (sizes != null) {
+            for (int word = fromWord; word < toWord; word++) {
+                packSized(premium, sizes, first, cost, lanes, word);
+            }
+            return;
+        }
         long turn = Double.doubleToRawLongBits(-cost * (1 - sell));
         for (int word = fromWord; word < toWord; word++) {
             int at = index(word - word % lanes) + word % lanes;
@@ -63,6 +96,24 @@ public final class Payoffs {
                 rows[at] = scored ? Double.doubleToRawLongBits(premium[bar]) : 0;
                 rows[at + lanes] = bar == first ? Double.doubleToRawLongBits(-cost) : scored ? turn : 0;
             }
+        }
+    }
+
+    private void packSized(double[] premium, double[] size, int first, double cost, int lanes, int word) {
+        int at = index(word - word % lanes) + word % lanes;
+        int start = first + word * Tiles.ROWS - shift;
+        for (int bar = start; bar < start + Tiles.ROWS; bar++, at += 2 * lanes) {
+            boolean scored = bar >= first && bar < premium.length;
+            double now = scored ? size[bar] : 0;
+            double earlier = scored && bar > first ? size[bar - 1] : 0;
+            long keep = Double.doubleToRawLongBits(-SizedCosts.of(cost, 1, now, 1, earlier));
+            long buy = Double.doubleToRawLongBits(-SizedCosts.of(cost, 1, now, sell, earlier));
+            // A turn to short costs what a turn to long does, and staying short what staying long does.
+            long turn = sell == 0 ? Double.doubleToRawLongBits(-cost * earlier) : buy ^ keep;
+            rows[at] = scored ? Double.doubleToRawLongBits(premium[bar]) : 0;
+            rows[at + lanes] = turn;
+            resizes[at] = buy ^ turn;
+            resizes[at + lanes] = buy ^ turn ^ keep;
         }
     }
 }

@@ -40,6 +40,8 @@ final class VectorPaths {
     /** Stores the sums of one tile from {@code out} on, in the order of {@link PathSums.Kind}. */
     static void sum(long[] bits, int at, Payoffs payoffs, long[] riskFree, int tile, double[] values, int out) {
         long[] rows = payoffs.rows;
+        long[] resizes = payoffs.resizes;
+        boolean sized = payoffs.sized();
         LongVector sell = LongVector.fromArray(L, payoffs.positions, Payoffs.SELL);
         LongVector flip = LongVector.fromArray(L, payoffs.positions, Payoffs.FLIP);
         LongVector lowest = LongVector.broadcast(L, 1);
@@ -57,12 +59,19 @@ final class VectorPaths {
             LongVector buy = none.sub(LONGS.cast(later).and(lowest));
             DoubleVector premium =
                     LONGS.cast(LongVector.fromArray(L, rows, cell)).reinterpretAsDoubles();
+            LongVector cost = LONGS.cast(buy).lanewise(XOR, before).and(LongVector.fromArray(L, rows, cell + LANES));
+            if (sized) {
+                cost = LONGS.cast(cost)
+                        .lanewise(
+                                XOR,
+                                LONGS.cast(buy)
+                                        .or(LongVector.fromArray(L, payoffs.positions, Payoffs.SHORT))
+                                        .and(LongVector.fromArray(L, resizes, cell)))
+                        .lanewise(XOR, LONGS.cast(buy).and(before).and(LongVector.fromArray(L, resizes, cell + LANES)));
+            }
             DoubleVector x = DOUBLES.cast(
                             LONGS.cast(buy.and(flip).lanewise(XOR, sell)).reinterpretAsDoubles())
-                    .fma(
-                            premium,
-                            LONGS.cast(buy.lanewise(XOR, before).and(LongVector.fromArray(L, rows, cell + LANES)))
-                                    .reinterpretAsDoubles());
+                    .fma(premium, LONGS.cast(cost).reinterpretAsDoubles());
             DoubleVector total =
                     x.add(LONGS.cast(LongVector.fromArray(L, riskFree, cell)).reinterpretAsDoubles());
             before = buy;

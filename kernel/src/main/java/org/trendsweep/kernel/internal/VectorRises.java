@@ -45,7 +45,7 @@ final class VectorRises {
         if (selection.leaving() == null) {
             expanding(coarse, tile, bits, entering, next, contenders, row);
         } else {
-            rolling(coarse, tile, bits, entering, leaving, next, ~selection.window() & 63, contenders, row);
+            rolling(selection.coarse(), tile, bits, entering, leaving, next, contenders, row);
         }
     }
 
@@ -86,15 +86,17 @@ final class VectorRises {
 
     /** The same, less the bars that leave. It is a loop of its own because JDK 17 boxes a vector that changes only in a branch. */
     private static void rolling(
-            short[] coarse,
+            CoarseReturns returns,
             int tile,
             long[] bits,
             int entering,
             int leaving,
             int next,
-            int shift,
             Contenders contenders,
             int row) {
+        short[] coarse = returns.rows;
+        int shift = ~returns.window & 63;
+        boolean sized = returns.sizes != null;
         boolean leads = row == Contenders.LEADER_RISE;
         short[] trace = contenders.trace;
         short[] reference = leads ? coarse : trace;
@@ -121,9 +123,15 @@ final class VectorRises {
                     SHORTS.cast(LONGS.cast(LONGS.cast(in).and(lowest)).reinterpretAsShorts());
             ShortVector outBuys =
                     SHORTS.cast(LONGS.cast(LONGS.cast(out).and(lowest)).reinterpretAsShorts());
-            ShortVector trades = inBuys.lanewise(XOR, inBefore).sub(outBuys.lanewise(XOR, outBefore));
+            ShortVector outTrades = outBuys.lanewise(XOR, outBefore);
+            ShortVector trades = inBuys.lanewise(XOR, inBefore).sub(outTrades);
             ShortVector pays = inBuys.mul(ShortVector.fromArray(S, coarse, tile + CoarseReturns.ENTERING * WIDTH + at))
                     .sub(outBuys.mul(ShortVector.fromArray(S, coarse, tile + CoarseReturns.LEAVING * WIDTH + at)));
+            if (sized) {
+                pays = SHORTS.cast(pays)
+                        .sub(SHORTS.cast(outTrades)
+                                .mul(ShortVector.fromArray(S, coarse, tile + CoarseReturns.COST_GAP * WIDTH)));
+            }
             in = LONGS.cast(in).lanewise(LSHR, 1);
             out = LONGS.cast(out).lanewise(LSHR, 1);
             inBefore = inBuys;

@@ -42,6 +42,8 @@ final class VectorWindows {
             WordSums sums,
             int sumAt) {
         long[] rows = payoffs.rows;
+        long[] resizes = payoffs.resizes;
+        boolean sized = payoffs.sized();
         LongVector sell = LongVector.fromArray(L, payoffs.positions, Payoffs.SELL);
         LongVector flip = LongVector.fromArray(L, payoffs.positions, Payoffs.FLIP);
         LongVector word = LONGS.cast(LongVector.fromArray(L, bits, at));
@@ -56,15 +58,22 @@ final class VectorWindows {
         boolean capped = score != Score.SHARPE;
         for (int row = to - 1; row >= from; row--) {
             LongVector before = zero.sub(LONGS.cast(earlier).lanewise(LSHR, 63));
+            int cell = tile + 2 * LANES * row;
+            LongVector cost = LONGS.cast(buy).lanewise(XOR, before).and(LongVector.fromArray(L, rows, cell + LANES));
+            if (sized) {
+                cost = LONGS.cast(cost)
+                        .lanewise(
+                                XOR,
+                                LONGS.cast(buy)
+                                        .or(LongVector.fromArray(L, payoffs.positions, Payoffs.SHORT))
+                                        .and(LongVector.fromArray(L, resizes, cell)))
+                        .lanewise(XOR, LONGS.cast(buy).and(before).and(LongVector.fromArray(L, resizes, cell + LANES)));
+            }
             DoubleVector x = DOUBLES.cast(LONGS.cast(LONGS.cast(buy).and(flip).lanewise(XOR, sell))
                             .reinterpretAsDoubles())
                     .fma(
-                            LONGS.cast(LongVector.fromArray(L, rows, tile + 2 * LANES * row))
-                                    .reinterpretAsDoubles(),
-                            LONGS.cast(LONGS.cast(buy)
-                                            .lanewise(XOR, before)
-                                            .and(LongVector.fromArray(L, rows, tile + 2 * LANES * row + LANES)))
-                                    .reinterpretAsDoubles());
+                            LONGS.cast(LongVector.fromArray(L, rows, cell)).reinterpretAsDoubles(),
+                            LONGS.cast(cost).reinterpretAsDoubles());
             s1 = DOUBLES.cast(s1).add(x);
             if (capped) {
                 x = x.blend(0, x.compare(GT, score.cap));
@@ -80,6 +89,8 @@ final class VectorWindows {
     /** The same sums for a vector of different strategies over the same word, whose first payoff is at {@code first}. */
     static void sumWords(Totals totals, int at, Payoffs payoffs, int first) {
         long[] rows = payoffs.rows;
+        long[] resizes = payoffs.resizes;
+        boolean sized = payoffs.sized();
         LongVector sell = LongVector.fromArray(L, payoffs.positions, Payoffs.SELL);
         LongVector flip = LongVector.fromArray(L, payoffs.positions, Payoffs.FLIP);
         LongVector zero = LONGS.cast(LongVector.zero(L));
@@ -90,14 +101,21 @@ final class VectorWindows {
         DoubleVector s2 = s1;
         for (int cell = first + 2 * LANES * (ROWS - 1); cell >= first; cell -= 2 * LANES) {
             LongVector before = zero.sub(LONGS.cast(earlier).lanewise(LSHR, 63));
+            LongVector cost = LONGS.cast(buy).lanewise(XOR, before).and(LongVector.broadcast(L, rows[cell + LANES]));
+            if (sized) {
+                cost = LONGS.cast(cost)
+                        .lanewise(
+                                XOR,
+                                LONGS.cast(buy)
+                                        .or(LongVector.fromArray(L, payoffs.positions, Payoffs.SHORT))
+                                        .and(LongVector.broadcast(L, resizes[cell])))
+                        .lanewise(XOR, LONGS.cast(buy).and(before).and(LongVector.broadcast(L, resizes[cell + LANES])));
+            }
             DoubleVector x = DOUBLES.cast(LONGS.cast(LONGS.cast(buy).and(flip).lanewise(XOR, sell))
                             .reinterpretAsDoubles())
                     .fma(
                             LONGS.cast(LongVector.broadcast(L, rows[cell])).reinterpretAsDoubles(),
-                            LONGS.cast(LONGS.cast(buy)
-                                            .lanewise(XOR, before)
-                                            .and(LongVector.broadcast(L, rows[cell + LANES])))
-                                    .reinterpretAsDoubles());
+                            LONGS.cast(cost).reinterpretAsDoubles());
             s1 = DOUBLES.cast(s1).add(x);
             s2 = DOUBLES.cast(s2).add(DOUBLES.cast(x).mul(x));
             buy = before;
@@ -116,6 +134,8 @@ final class VectorWindows {
     static void suffixes(
             long[] bits, int at, int next, Payoffs leaving, int tile, Score score, int from, int to, double[] suffix) {
         long[] rows = leaving.rows;
+        long[] resizes = leaving.resizes;
+        boolean sized = leaving.sized();
         LongVector sell = LongVector.fromArray(L, leaving.positions, Payoffs.SELL);
         LongVector flip = LongVector.fromArray(L, leaving.positions, Payoffs.FLIP);
         // The 64 signals that end with row to - 1, and then those that end one bar earlier.
@@ -135,15 +155,22 @@ final class VectorWindows {
         boolean capped = score != Score.SHARPE;
         for (int row = to - 1; row >= from; row--) {
             LongVector before = zero.sub(LONGS.cast(earlier).lanewise(LSHR, 63));
+            int cell = tile + 2 * LANES * row;
+            LongVector cost = LONGS.cast(buy).lanewise(XOR, before).and(LongVector.fromArray(L, rows, cell + LANES));
+            if (sized) {
+                cost = LONGS.cast(cost)
+                        .lanewise(
+                                XOR,
+                                LONGS.cast(buy)
+                                        .or(LongVector.fromArray(L, leaving.positions, Payoffs.SHORT))
+                                        .and(LongVector.fromArray(L, resizes, cell)))
+                        .lanewise(XOR, LONGS.cast(buy).and(before).and(LongVector.fromArray(L, resizes, cell + LANES)));
+            }
             DoubleVector x = DOUBLES.cast(LONGS.cast(LONGS.cast(buy).and(flip).lanewise(XOR, sell))
                             .reinterpretAsDoubles())
                     .fma(
-                            LONGS.cast(LongVector.fromArray(L, rows, tile + 2 * LANES * row))
-                                    .reinterpretAsDoubles(),
-                            LONGS.cast(LONGS.cast(buy)
-                                            .lanewise(XOR, before)
-                                            .and(LongVector.fromArray(L, rows, tile + 2 * LANES * row + LANES)))
-                                    .reinterpretAsDoubles());
+                            LONGS.cast(LongVector.fromArray(L, rows, cell)).reinterpretAsDoubles(),
+                            LONGS.cast(cost).reinterpretAsDoubles());
             s1 = DOUBLES.cast(s1).add(x);
             if (capped) {
                 x = DOUBLES.cast(x).blend(0, DOUBLES.cast(x).compare(GT, score.cap));
@@ -181,14 +208,17 @@ final class VectorWindows {
             int to,
             double[] suffix,
             double[] leader) {
-        long[] rows = selection.payoffs().rows;
+        Payoffs payoffs = selection.payoffs();
+        long[] rows = payoffs.rows;
+        long[] resizes = payoffs.resizes;
+        boolean sized = payoffs.sized();
         int tile = Payoffs.index(word);
 
         Score score = selection.score();
 
         double constantLoss = selection.constantLoss();
-        LongVector sell = LongVector.fromArray(L, selection.payoffs().positions, Payoffs.SELL);
-        LongVector flip = LongVector.fromArray(L, selection.payoffs().positions, Payoffs.FLIP);
+        LongVector sell = LongVector.fromArray(L, payoffs.positions, Payoffs.SELL);
+        LongVector flip = LongVector.fromArray(L, payoffs.positions, Payoffs.FLIP);
         LongVector one = LongVector.broadcast(L, 1);
         LongVector zero = LONGS.cast(LongVector.zero(L));
         LongVector before = LONGS.cast(LongVector.fromArray(L, bits, at + ((from - 1) >> 6) * next))
@@ -223,15 +253,22 @@ final class VectorWindows {
             DOUBLES.cast(bestIndex.blend(index, better)).intoArray(leader, lead + 2 * LANES);
 
             LongVector buy = zero.sub(LONGS.cast(later).and(one));
+            int cell = tile + 2 * LANES * row;
+            LongVector cost = LONGS.cast(buy).lanewise(XOR, before).and(LongVector.fromArray(L, rows, cell + LANES));
+            if (sized) {
+                cost = LONGS.cast(cost)
+                        .lanewise(
+                                XOR,
+                                LONGS.cast(buy)
+                                        .or(LongVector.fromArray(L, payoffs.positions, Payoffs.SHORT))
+                                        .and(LongVector.fromArray(L, resizes, cell)))
+                        .lanewise(XOR, LONGS.cast(buy).and(before).and(LongVector.fromArray(L, resizes, cell + LANES)));
+            }
             DoubleVector x = DOUBLES.cast(LONGS.cast(LONGS.cast(buy).and(flip).lanewise(XOR, sell))
                             .reinterpretAsDoubles())
                     .fma(
-                            LONGS.cast(LongVector.fromArray(L, rows, tile + 2 * LANES * row))
-                                    .reinterpretAsDoubles(),
-                            LONGS.cast(LONGS.cast(buy)
-                                            .lanewise(XOR, before)
-                                            .and(LongVector.fromArray(L, rows, tile + 2 * LANES * row + LANES)))
-                                    .reinterpretAsDoubles());
+                            LONGS.cast(LongVector.fromArray(L, rows, cell)).reinterpretAsDoubles(),
+                            LONGS.cast(cost).reinterpretAsDoubles());
             s1 = DOUBLES.cast(s1).add(x);
             if (capped) {
                 x = DOUBLES.cast(x).blend(0, DOUBLES.cast(x).compare(GT, score.cap));

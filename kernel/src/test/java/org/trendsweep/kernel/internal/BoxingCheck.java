@@ -28,8 +28,10 @@ final class BoxingCheck {
         List<Pipeline> jobs = new ArrayList<>();
         for (Score score : Score.values()) {
             for (int window : new int[] {5, 300}) {
-                jobs.add(new Pipeline(kernel, 2000, window, true, score, true));
-                jobs.add(new Pipeline(kernel, 2000, window, false, score, false));
+                for (boolean sized : new boolean[] {false, true}) {
+                    jobs.add(new Pipeline(kernel, 2000, window, true, score, true, sized));
+                    jobs.add(new Pipeline(kernel, 2000, window, false, score, false, sized));
+                }
             }
         }
         double[] a = new double[4 * 64];

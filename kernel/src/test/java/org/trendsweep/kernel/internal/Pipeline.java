@@ -43,8 +43,11 @@ final class Pipeline {
     private final Selection selection;
     private final boolean shortSelling;
 
+    /** Null unless positions are sized. */
+    final double[] sizes;
+
     /** Seven rows of random weights, then price minus its simple average at lookbacks 11 to 20 as a recurrence. */
-    Pipeline(Kernel kernel, int bars, int window, boolean rolling, Score score, boolean shortSelling) {
+    Pipeline(Kernel kernel, int bars, int window, boolean rolling, Score score, boolean shortSelling, boolean sized) {
         this.kernel = kernel;
         this.shortSelling = shortSelling;
         Random random = new Random(bars);
@@ -56,6 +59,11 @@ final class Pipeline {
         premium = IntStream.range(FIRST_SIGNAL + 1, prices.length)
                 .mapToDouble(bar -> prices[bar] / prices[bar - 1] - 1)
                 .toArray();
+        sizes = sized ? new Random(1).doubles(bars + 1, 1.9, 2).toArray() : null;
+        for (int bar = 0; sized && bar < bars; bar++) {
+            sizes[bar] *= bar < 3 ? 0 : 1 + bar / 300.0;
+            premium[bar] *= sizes[bar];
+        }
         IntStream.range(0, 7)
                 .forEach(row -> weights.add(
                         random.doubles(1 + random.nextInt(29), -0.3, 1).toArray()));
@@ -71,7 +79,7 @@ final class Pipeline {
         levels = new Levels(prices, false, FIRST_SIGNAL);
         selection =
                 new Selection(signals, payoffs, rolling ? leaving : null, score, window, whole, tails, base, coarse);
-        coarse.reset(bars, window, rolling, COST, shortSelling);
+        coarse.reset(bars, window, rolling, COST, shortSelling, sizes);
         coarse.pack(premium, kernel.lanes(), 0, Tiles.words(bars + 1));
         run();
     }
@@ -115,9 +123,9 @@ final class Pipeline {
             }
         }
         signals.startInCash(shortSelling);
-        payoffs.reset(words, 0, shortSelling);
+        payoffs.reset(words, 0, shortSelling, sizes);
         payoffs.pack(premium, 0, COST, kernel.lanes(), 0, words);
-        leaving.reset(words, window, shortSelling);
+        leaving.reset(words, window, shortSelling, sizes);
         leaving.pack(premium, 0, COST, kernel.lanes(), 0, words);
         whole.reset(signals);
         tails.reset(signals);

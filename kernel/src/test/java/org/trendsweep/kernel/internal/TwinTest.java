@@ -1,6 +1,7 @@
 package org.trendsweep.kernel.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.List;
@@ -46,8 +47,32 @@ class TwinTest {
         "1025, 600, false, MEAN, true"
     })
     void twinsAgreeToTheBit(int bars, int window, boolean rolling, Score score, boolean shortSelling) {
-        Pipeline vector = new Pipeline(best, bars, window, rolling, score, shortSelling);
-        Pipeline scalar = new Pipeline(SCALAR, bars, window, rolling, score, shortSelling);
+        for (boolean sized : new boolean[] {false, true}) {
+            assertAgree(
+                    new Pipeline(best, bars, window, rolling, score, shortSelling, sized),
+                    new Pipeline(SCALAR, bars, window, rolling, score, shortSelling, sized),
+                    bars,
+                    window);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false, 0", "true, -1"})
+    void sizedPositionsPayForEveryChange(boolean shortSelling, double sell) {
+        Pipeline job = new Pipeline(best, 700, 100, true, Score.SHARPE, shortSelling, true);
+        for (int strategy = 0; strategy < 17; strategy++) {
+            double sum = 0;
+            double held = 0;
+            for (int bar = 0; bar < 700; bar++) {
+                double signal = job.buys(strategy, bar) ? 1 : sell;
+                sum += signal * job.premium[bar] - Pipeline.COST * Math.abs(signal * job.sizes[bar] - held);
+                held = signal * job.sizes[bar];
+            }
+            assertThat(job.whole.sum(strategy)).isCloseTo(sum, within(1e-12));
+        }
+    }
+
+    private static void assertAgree(Pipeline vector, Pipeline scalar, int bars, int window) {
         assertThat(vector.checksum).isEqualTo(scalar.checksum);
         for (int strategy = 0; strategy < 17; strategy++) {
             assertThat(vector.totals.sum(strategy)).isEqualTo(scalar.whole.sum(strategy));
@@ -73,7 +98,7 @@ class TwinTest {
     @Test
     void signalsAreTheSignOfTheWeightedChanges() {
         for (Kernel kernel : List.of(best, SCALAR)) {
-            Pipeline job = new Pipeline(kernel, 700, 100, true, Score.SHARPE, false);
+            Pipeline job = new Pipeline(kernel, 700, 100, true, Score.SHARPE, false, false);
             for (int strategy = 0; strategy < 17; strategy++) {
                 double[] weights = job.weights.get(strategy);
                 for (int bar = 0; bar <= 700; bar++) {

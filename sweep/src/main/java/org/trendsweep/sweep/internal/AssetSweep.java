@@ -87,7 +87,7 @@ public final class AssetSweep {
 
     private CoarseReturns coarse(int window, boolean rolling) {
         CoarseReturns coarse = workers.buffers().coarse.take();
-        coarse.reset(sample.bars(), window, rolling, sample.cost(), sample.shortSelling());
+        coarse.reset(sample.bars(), window, rolling, sample.cost(), sample.shortSelling(), null);
         if (!Selection.isShort(window, rolling)) {
             workers.forEachRun(
                     sample.words(),

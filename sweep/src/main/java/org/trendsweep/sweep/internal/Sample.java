@@ -133,7 +133,7 @@ public final class Sample {
     /** Packs values by bar from {@code from} on, each {@code shift} bars late. The caller gives the result back to its pool. */
     Payoffs pack(double[] values, int from, int shift, int words, Workers workers) {
         Payoffs packed = workers.buffers().payoffs.take();
-        packed.reset(words, shift, study.shortSelling());
+        packed.reset(words, shift, study.shortSelling(), null);
         workers.forEachRun(
                 words,
                 (fromWord, toWord) ->
