@@ -8,6 +8,7 @@ import org.trendsweep.kernel.KernelInfo;
 import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.kernel.internal.Kernels;
 import org.trendsweep.sweep.internal.AssetSweep;
+import org.trendsweep.sweep.internal.GivenSweep;
 import org.trendsweep.sweep.internal.GridSweep;
 import org.trendsweep.sweep.internal.Sample;
 import org.trendsweep.sweep.internal.Workers;
@@ -69,6 +70,9 @@ public final class Engine implements AutoCloseable {
     /** Scores every strategy and walks forward. Throws {@link BadInputException} if the series is too short. */
     public AssetResult run(Study study, Series series) {
         WarmUp.giveWay();
+        if (study.select() == Select.AVERAGE) {
+            return GivenSweep.average(study, study.plan(), series, workers);
+        }
         Study fitted = study.fittedTo(Sample.scoredBars(study, series), series.frequency());
         return new AssetSweep(fitted, study.plan(), series, fitted.windows(), workers).run();
     }

@@ -14,11 +14,21 @@ public interface OutOfSample {
     /** A bar's time, as in {@link Series}. */
     long time(int bar);
 
-    /** The strategy followed over a bar. {@link #bars} is the bar after the data ends. */
+    /** The strategy followed over a bar. {@link #bars} is the bar after the data ends. Throws under {@link Window#NONE}. */
     Strategy strategy(int bar);
 
-    /** The position over a bar: 1, 0 or -1. {@link #bars} is the bar after the data ends. */
+    /** The side taken over a bar: 1, 0 or -1. {@link #bars} is the bar after the data ends. */
     int position(int bar);
+
+    /** What multiplies that side to give the share of wealth held: 1, unless positions are sized or averaged. */
+    default double size(int bar) {
+        return 1;
+    }
+
+    /** The sum of absolute changes of the share held, a year; NaN from an implementation that does not measure it. */
+    default double turnover() {
+        return Double.NaN;
+    }
 
     /** Each bar's return above the risk-free one, after costs. */
     default double[] excessReturns() {

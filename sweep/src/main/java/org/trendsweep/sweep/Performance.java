@@ -17,7 +17,7 @@ package org.trendsweep.sweep;
  * @param cagr compound yearly growth of wealth
  * @param maxDrawdown the largest fall of wealth from a peak, the start included
  * @param exposure the share of bars with a position
- * @param trades changes of position
+ * @param trades changes of signal
  */
 public record Performance(
         int bars,

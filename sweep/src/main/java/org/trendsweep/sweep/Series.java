@@ -3,6 +3,7 @@ package org.trendsweep.sweep;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.sweep.internal.BarsAYear;
 import org.trendsweep.sweep.internal.Times;
@@ -22,6 +23,7 @@ public final class Series {
     private final double @Nullable [] riskFree;
     private final Frequency frequency;
     private final boolean followsDates;
+    private final @Nullable Series finer;
 
     private Series(
             String name,
@@ -30,7 +32,9 @@ public final class Series {
             double @Nullable [] totalReturns,
             double @Nullable [] riskFree,
             Frequency frequency,
-            boolean followsDates) {
+            boolean followsDates,
+            @Nullable Series finer) {
+        this.finer = finer;
         this.name = name;
         this.times = times;
         this.prices = prices;
@@ -55,7 +59,7 @@ public final class Series {
         requireLength(name, "prices", prices, times.length);
         int bar = firstFault(times, prices);
         if (bar < 0) {
-            return new Series(name, times.clone(), prices.clone(), null, null, frequency, false);
+            return new Series(name, times.clone(), prices.clone(), null, null, frequency, false, null);
         } else if (bar > 0 && times[bar] <= times[bar - 1]) {
             throw new BadInputException(name + ": dates must rise, but " + Times.format(times[bar]) + " follows "
                     + Times.format(times[bar - 1]));
@@ -79,19 +83,27 @@ public final class Series {
         requireLength(otherName, "prices", otherPrices, times.length);
         // Only a faulty series is made the long way, for its error.
         return firstFault(times, otherPrices) < 0
-                ? new Series(otherName, times, otherPrices.clone(), null, null, frequency, followsDates)
+                ? new Series(otherName, times, otherPrices.clone(), null, null, frequency, followsDates, null)
                 : of(otherName, times, otherPrices, frequency);
     }
 
     /** This series with each bar's total return as a decimal. The first bar's is never scored. */
     public Series withTotalReturns(double[] returns) {
-        return new Series(name, times, prices, checked("total return", returns), riskFree, frequency, followsDates);
+        return new Series(
+                name, times, prices, checked("total return", returns), riskFree, frequency, followsDates, finer);
     }
 
     /** This series with the risk-free return earned over each bar, as a decimal. */
     public Series withRiskFree(double[] returns) {
         return new Series(
-                name, times, prices, totalReturns, checked("risk-free return", returns), frequency, followsDates);
+                name,
+                times,
+                prices,
+                totalReturns,
+                checked("risk-free return", returns),
+                frequency,
+                followsDates,
+                finer);
     }
 
     /** This series with its frequency only assumed, so that the dates may correct it; see {@link #periodsPerYear}. */
@@ -103,7 +115,18 @@ public final class Series {
                 totalReturns,
                 riskFree,
                 frequency,
-                frequency.spacing() != Frequency.Spacing.UNDATED);
+                frequency.spacing() != Frequency.Spacing.UNDATED,
+                finer);
+    }
+
+    /** This series with the shorter bars that it was made from, or with none. Sizing estimates volatility from those. */
+    public Series resampledFrom(@Nullable Series source) {
+        return new Series(name, times, prices, totalReturns, riskFree, frequency, followsDates, source);
+    }
+
+    /** The shorter bars that this series was made from, if it was resampled. */
+    public Optional<Series> finer() {
+        return Optional.ofNullable(finer);
     }
 
     private double[] checked(String what, double[] returns) {

@@ -5,6 +5,8 @@ import static org.trendsweep.sweep.internal.Mentions.mention;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.sweep.internal.Candidates;
 import org.trendsweep.sweep.internal.Plan;
@@ -76,8 +78,11 @@ public final class Study implements Serializable {
         return plan().choices().stream().map(Candidates::name).toList();
     }
 
-    /** The windows; the default ones if none were given. */
+    /** The windows; the default ones if none were given, or {@link Window#NONE} if nothing is chosen. */
     public List<Window> windows() {
+        if (options.select == Select.AVERAGE) {
+            return List.of(Window.NONE);
+        }
         return options.windows.isEmpty() ? DEFAULT_WINDOWS : options.windows;
     }
 
@@ -86,7 +91,7 @@ public final class Study implements Serializable {
      * scored bars where that is shorter; given windows stay.
      */
     public Study fittedTo(int scoredBars, Frequency frequency) {
-        if (!options.windows.isEmpty()) {
+        if (!options.windows.isEmpty() || options.select == Select.AVERAGE) {
             return this;
         }
         int third = Math.max(2, scoredBars / 3);
@@ -110,6 +115,46 @@ public final class Study implements Serializable {
     /** The cost of a trade, one way, as a decimal. */
     public double cost() {
         return options.cost;
+    }
+
+    /** The cost for one asset: its own, or else the study's. */
+    public double cost(String asset) {
+        return options.assetInfo.cost(asset).orElse(options.cost);
+    }
+
+    /** The assets' own costs and their groups. */
+    public AssetInfo assetInfo() {
+        return options.assetInfo;
+    }
+
+    /** The yearly volatility to which each position is sized; empty if positions have no sizes. */
+    public OptionalDouble targetVol() {
+        return options.targetVol == 0 ? OptionalDouble.empty() : OptionalDouble.of(options.targetVol);
+    }
+
+    /** The centre of mass of the volatility estimate; empty for 60 daily bars or as long a time, but at least 12 bars. */
+    public OptionalInt volBars() {
+        return options.volBars == 0 ? OptionalInt.empty() : OptionalInt.of(options.volBars);
+    }
+
+    /** The largest size; infinite if there is no limit. */
+    public double maxLeverage() {
+        return options.maxLeverage;
+    }
+
+    /** Who chooses the lookback. */
+    public Select select() {
+        return options.select;
+    }
+
+    /** Whether a job also measures every strategy's portfolio, and writes the portfolios' returns. */
+    public boolean portfolio() {
+        return options.portfolio || options.select != Select.ASSET;
+    }
+
+    /** What the snooping tests and the verdict compare with. */
+    public Benchmark benchmark() {
+        return options.benchmark;
     }
 
     /** What the selection maximises. */
@@ -147,6 +192,13 @@ public final class Study implements Serializable {
         private boolean shortSelling;
         private boolean acrossRules;
         private long from = Long.MIN_VALUE;
+        private double targetVol;
+        private int volBars;
+        private double maxLeverage = Double.POSITIVE_INFINITY;
+        private Select select = Select.ASSET;
+        private boolean portfolio;
+        private Benchmark benchmark = Benchmark.HOLD;
+        private AssetInfo assetInfo = AssetInfo.NONE;
 
         private Builder() {}
 
@@ -220,8 +272,65 @@ public final class Study implements Serializable {
             return this;
         }
 
-        /** Builds the study and its weight matrix. */
+        /** Sizes each position so that holding the asset would have this yearly volatility, as a decimal. */
+        public Builder targetVol(double value) {
+            // Nobody aims at 500% a year, so such a number is a percent without its sign.
+            if (!(value > 0 && value < 5)) {
+                throw new BadInputException(
+                        mention("targetVol") + " must be above 0 and below 5, not " + value + "; write 0.4 or 40%");
+            }
+            targetVol = value;
+            return this;
+        }
+
+        /** Sets the centre of mass of the volatility estimate, in the input's own bars. */
+        public Builder volBars(int bars) {
+            volBars = inRange(mention("volBars"), bars, 1);
+            return this;
+        }
+
+        /** Sets the largest size. */
+        public Builder maxLeverage(double value) {
+            if (!(value > 0)) {
+                throw new BadInputException(mention("maxLeverage") + " must be above 0, not " + value);
+            }
+            maxLeverage = value;
+            return this;
+        }
+
+        /** Sets who chooses the lookback. Any but {@link Select#ASSET} turns {@link #portfolio} on. */
+        public Builder select(Select value) {
+            select = value;
+            return this;
+        }
+
+        /** Makes a job also measure every strategy's portfolio, and write the portfolios' returns. */
+        public Builder portfolio(boolean value) {
+            portfolio = value;
+            return this;
+        }
+
+        /** Sets what the snooping tests and the verdict compare with. */
+        public Builder benchmark(Benchmark value) {
+            benchmark = value;
+            return this;
+        }
+
+        /** Sets the assets' own costs and their groups. A job refuses an asset here that its input lacks. */
+        public Builder assetInfo(AssetInfo value) {
+            assetInfo = value;
+            return this;
+        }
+
+        /** Checks that the options go together, and builds the study and its weight matrix. */
         public Study build() {
+            if (select == Select.AVERAGE && !windows.isEmpty()) {
+                throw new BadInputException(mention("select")
+                        + " average chooses nothing, so it has no windows; leave out " + mention("windows"));
+            } else if (targetVol == 0 && (volBars > 0 || Double.isFinite(maxLeverage))) {
+                throw new BadInputException((volBars > 0 ? mention("volBars") : mention("maxLeverage"))
+                        + " applies to sized positions; give " + mention("targetVol") + " too");
+            }
             return new Study(copy(), plan());
         }
 
@@ -242,6 +351,14 @@ public final class Study implements Serializable {
             copy.lookbacksGiven = lookbacksGiven;
             copy.windows = windows;
             copy.from = from;
+            copy.targetVol = targetVol;
+            copy.volBars = volBars;
+            copy.maxLeverage = maxLeverage;
+            copy.select = select;
+            copy.portfolio = portfolio;
+            copy.benchmark = benchmark;
+            copy.assetInfo = assetInfo;
+
             return copy;
         }
 

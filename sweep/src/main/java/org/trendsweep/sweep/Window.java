@@ -18,6 +18,9 @@ import java.util.regex.Pattern;
  * @param inYears whether the length is in years
  */
 public record Window(boolean rolling, double length, boolean inYears) implements Serializable {
+    /** The window of {@link Select#AVERAGE}. It never fills, so nothing is chosen. */
+    public static final Window NONE = new Window(false, Double.POSITIVE_INFINITY, false);
+
     private static final Pattern TEXT = Pattern.compile("(rolling|expanding):(\\d{1,9}|\\d{1,4}(?:\\.\\d+)?y)");
 
     /** Checks the length. */
@@ -52,11 +55,14 @@ public record Window(boolean rolling, double length, boolean inYears) implements
 
     /** The same window with its length in bars. */
     public Window inBars(Frequency frequency) {
-        return new Window(rolling, bars(frequency), false);
+        return equals(NONE) ? this : new Window(rolling, bars(frequency), false);
     }
 
-    /** The text that {@link #parse} reads. */
+    /** The text that {@link #parse} reads, or {@code none}. */
     public String text() {
+        if (equals(NONE)) {
+            return "none";
+        }
         return (rolling ? "rolling:" : "expanding:")
                 + (length == Math.rint(length) ? Long.toString((long) length) : Double.toString(length))
                 + (inYears ? "y" : "");

@@ -55,6 +55,12 @@ class ContendersTest {
                 .cost(List.of(0.0, 0.001, 0.05).get(random.nextInt(3)))
                 .shortSelling(random.nextBoolean());
         assertSameChoices(study.build(), series);
+        assertSameChoices(
+                study.targetVol(0.4)
+                        .volBars(List.of(2, 12, 60).get(seed % 3))
+                        .maxLeverage(1e6)
+                        .build(),
+                series);
     }
 
     /** A rolling window's first word looks one word before the first bar, where a row's neighbour in memory has its last bars. */

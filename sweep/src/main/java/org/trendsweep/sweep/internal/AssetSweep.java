@@ -4,7 +4,7 @@ import static org.trendsweep.sweep.internal.Mentions.mention;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +17,7 @@ import org.trendsweep.kernel.internal.Signals;
 import org.trendsweep.kernel.internal.WordSums;
 import org.trendsweep.sweep.AssetResult;
 import org.trendsweep.sweep.BadInputException;
+import org.trendsweep.sweep.Frequency;
 import org.trendsweep.sweep.GridScore;
 import org.trendsweep.sweep.OutOfSample;
 import org.trendsweep.sweep.Series;
@@ -45,13 +46,8 @@ public final class AssetSweep {
         this.series = series;
         this.workers = workers;
         int longest = 0;
-        Set<Window> distinct = new HashSet<>();
-        for (Window window : windows) {
-            longest = Math.max(longest, window.bars(series.frequency()));
-            if (!distinct.add(window.inBars(series.frequency()))) {
-                throw new BadInputException(mention("windows") + " names "
-                        + window.inBars(series.frequency()).text() + " twice, in bars and in years");
-            }
+        for (Window window : inBars(windows, series.frequency())) {
+            longest = Math.max(longest, (int) window.length());
         }
         sample = new Sample(
                 study,
@@ -59,7 +55,7 @@ public final class AssetSweep {
                 longest + 2,
                 longest == 0 ? "a Sharpe ratio" : "the longest of " + mention("windows") + " and 2 bars out of sample",
                 workers);
-        payoffs = sample.pack(sample.premium(), 0, 0, sample.words(), workers);
+        payoffs = sample.payoffs(0, 0, sample.words(), workers);
         int[] lengths = windows.stream()
                 .mapToInt(window -> window.bars(series.frequency()))
                 .distinct()
@@ -71,8 +67,8 @@ public final class AssetSweep {
             if (window < 0) {
                 meters[task] = new PathMeter(sample, lengths[task], workers);
             } else if (windows.get(window).rolling()) {
-                leaving[window] = sample.pack(
-                        sample.premium(), 0, windows.get(window).bars(series.frequency()), sample.words(), workers);
+                leaving[window] =
+                        sample.payoffs(0, windows.get(window).bars(series.frequency()), sample.words(), workers);
             }
         });
         for (int at = 0; at < leaving.length; at++) {
@@ -85,9 +81,21 @@ public final class AssetSweep {
         }
     }
 
+    /** Refuses two windows that come to the same. */
+    static List<Window> inBars(List<Window> windows, Frequency frequency) {
+        Set<Window> distinct = new LinkedHashSet<>();
+        for (Window window : windows) {
+            if (!distinct.add(window.inBars(frequency))) {
+                throw new BadInputException(mention("windows") + " names "
+                        + window.inBars(frequency).text() + " twice, in bars and in years");
+            }
+        }
+        return List.copyOf(distinct);
+    }
+
     private CoarseReturns coarse(int window, boolean rolling) {
         CoarseReturns coarse = workers.buffers().coarse.take();
-        coarse.reset(sample.bars(), window, rolling, sample.cost(), sample.shortSelling(), null);
+        coarse.reset(sample.bars(), window, rolling, sample.cost(), sample.shortSelling(), sample.sizes());
         if (!Selection.isShort(window, rolling)) {
             workers.forEachRun(
                     sample.words(),
@@ -203,7 +211,13 @@ public final class AssetSweep {
         workers.forEachRun(
                 sample.words(),
                 (from, to) -> selection.choose(workers.kernel(), from, to, choices, workers.buffers().scratch));
-        OutOfSample path = new ChosenPath(candidates, walk.window, study.refit(), signals, choices, walk.meter);
+        OutOfSample path = new ChosenPath(
+                candidates,
+                walk.window,
+                study.refit(),
+                signals,
+                Runs.of(choices, walk.bars, sample.bars(), study.refit()),
+                walk.meter);
         buffers.choices.give(choices);
         buffers.sums.give(base);
         return path;

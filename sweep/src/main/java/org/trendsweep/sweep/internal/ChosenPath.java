@@ -1,70 +1,46 @@
 package org.trendsweep.sweep.internal;
 
-import com.carrotsearch.hppc.IntArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.trendsweep.kernel.internal.Choices;
 import org.trendsweep.kernel.internal.Signals;
 import org.trendsweep.kernel.internal.Tiles;
 import org.trendsweep.sweep.Distribution;
-import org.trendsweep.sweep.OutOfSample;
 import org.trendsweep.sweep.Performance;
 import org.trendsweep.sweep.Strategy;
 import org.trendsweep.sweep.Window;
 
 /** An out-of-sample path, held as runs of one choice and a bit for each position. */
-final class ChosenPath implements OutOfSample {
+final class ChosenPath extends AssetPath {
     private final Candidates candidates;
-    private final Window window;
-    private final Sample sample;
-    private final BuyAndHold buyAndHold;
-    private final int first;
     private final int refit;
 
-    /** The scored bar at which each run starts, and its candidate. */
-    private final int[] starts;
+    /** By scored bar. */
+    private final Runs runs;
 
-    private final int[] chosen;
     private final long[] buys;
     private final PathMeter.Reading reading;
 
-    ChosenPath(Candidates candidates, Window window, int refit, Signals signals, Choices choices, PathMeter meter) {
+    ChosenPath(Candidates candidates, Window window, int refit, Signals signals, Runs runs, PathMeter meter) {
+        super(candidates.name(), window, meter.sample, meter.first, meter.buyAndHold);
         this.candidates = candidates;
-        this.window = window;
         this.refit = refit;
-        sample = meter.sample;
-        buyAndHold = meter.buyAndHold;
-        first = meter.first;
-        starts = changes(choices, first, sample.bars(), refit);
-        chosen = new int[starts.length];
+        this.runs = runs;
         buys = new long[sample.words()];
-        follow(signals, choices);
+        follow(signals);
         reading = meter.measure(buys);
     }
 
-    private static int[] changes(Choices choices, int first, int last, int refit) {
-        IntArrayList starts = new IntArrayList(128);
-        int current = -1;
-        for (int bar = first; bar <= last; ) {
-            if (choices.at(bar) != current) {
-                current = choices.at(bar);
-                starts.add(bar);
-            }
-            bar = refit == 1 ? choices.nextChange(bar) : bar + refit;
-        }
-        return starts.toArray();
-    }
-
     private int end(int run) {
-        return run + 1 < starts.length ? starts[run + 1] : sample.bars() + 1;
+        return run + 1 < runs.starts().length ? runs.starts()[run + 1] : sample.bars() + 1;
     }
 
     /** Joins the chosen candidates' signals. Whole words are copied, so each run overwrites the end of the run before it. */
-    private void follow(Signals signals, Choices choices) {
+    private void follow(Signals signals) {
+        int[] starts = runs.starts();
+        int[] chosen = runs.chosen();
         for (int run = 0; run < starts.length; run++) {
-            chosen[run] = choices.at(starts[run]);
+
             long mask = -1L << starts[run];
             for (int word = starts[run] >>> 6, last = (end(run) - 1) >>> 6; word <= last; word++, mask = -1) {
                 buys[word] = (buys[word] & ~mask) | (signals.word(chosen[run], word) & mask);
@@ -73,29 +49,8 @@ final class ChosenPath implements OutOfSample {
     }
 
     @Override
-    public String rule() {
-        return candidates.name();
-    }
-
-    @Override
-    public Window window() {
-        return window;
-    }
-
-    @Override
-    public int bars() {
-        return sample.bars() - first;
-    }
-
-    @Override
-    public long time(int bar) {
-        return sample.time(first + Objects.checkIndex(bar, bars()));
-    }
-
-    @Override
     public Strategy strategy(int bar) {
-        int run = Arrays.binarySearch(starts, first + Objects.checkIndex(bar, bars() + 1));
-        return candidates.strategies().get(chosen[run < 0 ? -run - 2 : run]);
+        return candidates.strategies().get(runs.at(first + Objects.checkIndex(bar, bars() + 1)));
     }
 
     @Override
@@ -110,23 +65,37 @@ final class ChosenPath implements OutOfSample {
     }
 
     @Override
-    public double holdExcessReturn(int bar) {
-        return sample.premium()[first + Objects.checkIndex(bar, bars())];
+    public double size(int bar) {
+        return sample.size(first + Objects.checkIndex(bar, bars() + 1));
     }
 
     @Override
-    public double riskFree(int bar) {
-        return sample.riskFree()[first + Objects.checkIndex(bar, bars())];
+    double held(int bar) {
+        int at = first + bar;
+        return (sample.sell() + (1 - sample.sell()) * (int) (buys[at >>> 6] >>> at & 1)) * sample.size(at);
+    }
+
+    /** Without sizes only a change of signal trades, so the other bars are skipped a word at a time. */
+    @Override
+    public void trades(Trades trades) {
+        if (sample.sizes() != null) {
+            super.trades(trades);
+            return;
+        }
+        trades.add(0, Math.abs(held(0)));
+        double turn = 1 - sample.sell();
+        long mask = -2L << first;
+        for (int word = first >>> 6, last = (sample.bars() - 1) >>> 6; word <= last; word++, mask = -1) {
+            long changes = mask & (buys[word] ^ (buys[word] << 1 | (word == 0 ? 0 : buys[word - 1] >>> 63)));
+            for (changes &= word == last ? -1L >>> -sample.bars() : -1; changes != 0; changes &= changes - 1) {
+                trades.add(word * Tiles.ROWS + Long.numberOfTrailingZeros(changes) - first, turn);
+            }
+        }
     }
 
     @Override
     public Performance performance() {
         return reading.performance;
-    }
-
-    @Override
-    public Performance hold() {
-        return buyAndHold.performance();
     }
 
     @Override
@@ -137,8 +106,8 @@ final class ChosenPath implements OutOfSample {
             lookbacks[row] = strategies.get(row).lookback();
         }
         int[] counts = new int[lookbacks.length];
-        for (int run = 0; run < starts.length; run++) {
-            counts[chosen[run]] += (end(run) - starts[run] + refit - 1) / refit;
+        for (int run = 0; run < runs.starts().length; run++) {
+            counts[runs.chosen()[run]] += (end(run) - runs.starts()[run] + refit - 1) / refit;
         }
         return Histogram.summarise(lookbacks, counts);
     }
@@ -173,6 +142,6 @@ final class ChosenPath implements OutOfSample {
 
     private double excessReturn(int bar) {
         return position(bar) * holdExcessReturn(bar)
-                - sample.cost() * Math.abs(position(bar) - (bar == 0 ? 0 : position(bar - 1)));
+                - sample.cost() * Math.abs(held(bar) - (bar == 0 ? 0 : held(bar - 1)));
     }
 }

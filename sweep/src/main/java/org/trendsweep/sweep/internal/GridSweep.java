@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.trendsweep.kernel.internal.Payoffs;
+import org.trendsweep.kernel.internal.Score;
 import org.trendsweep.kernel.internal.Signals;
 import org.trendsweep.kernel.internal.Tiles;
 import org.trendsweep.kernel.internal.Totals;
+import org.trendsweep.kernel.internal.WordSums;
 import org.trendsweep.sweep.AssetResult;
 import org.trendsweep.sweep.GridScore;
 import org.trendsweep.sweep.Series;
@@ -26,7 +28,7 @@ public final class GridSweep {
             return new AssetSweep(study, plan, series, List.of(), workers).run();
         }
         Sample sample = new Sample(study, series, 2, "a Sharpe ratio", workers);
-        Payoffs payoffs = sample.pack(sample.premium(), 0, 0, sample.words(), workers);
+        Payoffs payoffs = sample.payoffs(0, 0, sample.words(), workers);
         List<Bundle> bundles = plan.bundles();
         GridScore[][] grids = new GridScore[bundles.size()][];
         workers.forEach(grids.length, index -> grids[index] = sweep(bundles.get(index), sample, payoffs, workers));
@@ -41,12 +43,39 @@ public final class GridSweep {
     private static GridScore[] sweep(Bundle bundle, Sample sample, Payoffs payoffs, Workers workers) {
         Signals signals = workers.buffers().signals.take();
         bundle.signals().compute(sample, signals, workers);
+        GridScore[] grid = scores(bundle.strategies(), sample, signals, payoffs, workers);
+        workers.buffers().signals.give(signals);
+        return grid;
+    }
+
+    /** The scores of the strategies whose signals these are. */
+    static GridScore[] scores(
+            List<Strategy> strategies, Sample sample, Signals signals, Payoffs payoffs, Workers workers) {
+        GridScore[] grid = new GridScore[signals.strategies()];
+        if (sample.words() > MOST_WORDS) {
+            WordSums sums = workers.buffers().sums.take();
+            sums.reset(signals);
+            workers.forEachRun(
+                    sample.words(),
+                    (from, to) -> sums.compute(workers.kernel(), signals, payoffs, Score.SHARPE, from, to, 0, null));
+            Arrays.setAll(
+                    grid,
+                    row -> score(
+                            strategies.get(row),
+                            sample,
+                            signals,
+                            row,
+                            sums.sum(row),
+                            sums.sumOfSquares(row),
+                            signals.trades(row, sample.bars())));
+            workers.buffers().sums.give(sums);
+            return grid;
+        }
         Totals totals = workers.buffers().totals;
         totals.compute(workers.kernel(), signals, payoffs, sample.bars());
-        GridScore[] grid = new GridScore[signals.strategies()];
         for (int row = 0; row < grid.length; row++) {
             grid[row] = score(
-                    bundle.strategies().get(row),
+                    strategies.get(row),
                     sample,
                     signals,
                     row,
@@ -54,7 +83,6 @@ public final class GridSweep {
                     totals.sumOfSquares(row),
                     totals.trades(row));
         }
-        workers.buffers().signals.give(signals);
         return grid;
     }
 

@@ -35,6 +35,9 @@ final class PathMeter {
     private final int bars;
     private final int words;
 
+    /** Whether some bar has a size of zero, and so no position whatever its signal. */
+    private final boolean unsizedBars;
+
     /** A path's statistics, and for each of its words the sum of its excess returns and then of their squares. */
     static final class Reading {
         final Performance performance;
@@ -52,8 +55,9 @@ final class PathMeter {
         this.workers = workers;
         bars = sample.bars() - first;
         words = Tiles.words(bars + 1);
-        payoffs = sample.pack(sample.premium(), first, 0, words, workers);
-        riskFree = sample.pack(sample.riskFree(), first, 0, words, workers);
+        unsizedBars = sample.hasZeroSize(first);
+        payoffs = sample.payoffs(first, 0, words, workers);
+        riskFree = sample.packRiskFree(first, words, workers);
         buyAndHold = new BuyAndHold(sample.premium(), sample.riskFree(), first, sample.periodsPerYear(first));
     }
 
@@ -70,7 +74,8 @@ final class PathMeter {
         path.copy(buys, first);
         path.startInCash(sample.shortSelling());
         buffers.pathSums.compute(workers.kernel(), path, payoffs, riskFree, bars);
-        double exposure = sample.shortSelling() ? 1 : (double) path.buys(0, bars) / bars;
+        int held = unsizedBars ? sample.barsHeld(buys, first) : sample.shortSelling() ? bars : path.buys(0, bars);
+        double exposure = (double) held / bars;
         int trades = path.trades(0, bars);
         double[] wordSums = new double[2 * (bars / Tiles.ROWS + 1)];
         Performance performance = fold(buffers.pathSums, wordSums, exposure, trades);

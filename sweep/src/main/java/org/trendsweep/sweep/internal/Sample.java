@@ -2,6 +2,8 @@ package org.trendsweep.sweep.internal;
 
 import static org.trendsweep.sweep.internal.Mentions.mention;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.trendsweep.kernel.internal.Levels;
 import org.trendsweep.kernel.internal.Payoffs;
 import org.trendsweep.kernel.internal.Signals;
@@ -13,11 +15,19 @@ import org.trendsweep.sweep.Study;
 
 /** The scored bars of one asset under one study. Bar 0 is the first scored bar. */
 public final class Sample {
+    /** Ranking multiplies four returns together, which must not overflow. */
+    private static final double MAX_SIZE = 1e20;
+
     private final Series series;
     private final Study study;
     private final int first;
     private final double[] premium;
     private final double[] riskFree;
+    private final double cost;
+
+    /** The size over each bar and over the one after the data ends; null if positions have none. */
+    private final double @Nullable [] sizes;
+
     private final Levels prices;
     private final Levels logs;
 
@@ -57,11 +67,50 @@ public final class Sample {
         logs = new Levels(arrays[1], true, first - 1 - study.delay());
         prices = new Levels(arrays[2], false, first - 1 - study.delay());
         riskFree = arrays[3];
+        cost = study.cost(series.name());
+        sizes = study.targetVol().isEmpty() ? null : sizes(study, series);
+        if (sizes != null) {
+            applySizes(sizes);
+        }
+    }
+
+    private void applySizes(double[] size) {
+        for (int bar = 0; bar < size.length; bar++) {
+            if (size[bar] > MAX_SIZE) {
+                throw new BadInputException(series.name() + " stands so still before " + series.date(first - 1 + bar)
+                        + " that its size has no bound; give " + mention("maxLeverage"));
+            }
+        }
+        for (int bar = 0; bar < premium.length; bar++) {
+            premium[bar] *= size[bar];
+        }
     }
 
     /** The bars that a sample of this series would have, without building it. Negative if the warm-up does not fit. */
     public static int scoredBars(Study study, Series series) {
         return series.size() - study.firstScoredBar(series.barsBefore(study.from()));
+    }
+
+    /** The {@link #premium} that a sample of this series would have. */
+    public static double[] holdReturns(Study study, Series series) {
+        double[] premium = premium(series, series.size() - scoredBars(study, series));
+        if (study.targetVol().isPresent()) {
+            double[] sizes = sizes(study, series);
+            Arrays.setAll(premium, bar -> premium[bar] * sizes[bar]);
+        }
+        return premium;
+    }
+
+    /** Over the scored bars of a study that has sizes. */
+    public static double largestSize(Study study, Series series) {
+        return Arrays.stream(sizes(study, series), 0, scoredBars(study, series))
+                .max()
+                .orElseThrow();
+    }
+
+    private static double[] sizes(Study study, Series series) {
+        int bars = scoredBars(study, series);
+        return Sizes.of(study, series, series.size() - bars - 1 - study.delay(), bars + 1);
     }
 
     private static double[] premium(Series series, int first) {
@@ -108,7 +157,7 @@ public final class Sample {
         return Tiles.words(bars() + 1);
     }
 
-    /** Buy-and-hold's excess returns. Not a copy. */
+    /** Buy-and-hold's excess returns, sized as positions are. Not a copy. */
     public double[] premium() {
         return premium;
     }
@@ -127,17 +176,61 @@ public final class Sample {
     }
 
     double cost() {
-        return study.cost();
+        return cost;
     }
 
-    /** Packs values by bar from {@code from} on, each {@code shift} bars late. The caller gives the result back to its pool. */
-    Payoffs pack(double[] values, int from, int shift, int words, Workers workers) {
+    /** Null if positions have none. Not a copy. */
+    double @Nullable [] sizes() {
+        return sizes;
+    }
+
+    /** The size over a bar; {@link #bars} is the one after the data ends. */
+    public double size(int bar) {
+        return sizes == null ? 1 : sizes[bar];
+    }
+
+    /** Whether any bar from {@code from} on has a size of zero. */
+    boolean hasZeroSize(int from) {
+        for (int bar = from; sizes != null && bar < premium.length; bar++) {
+            if (sizes[bar] == 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The position on Sell, before sizing. */
+    double sell() {
+        return study.shortSelling() ? -1 : 0;
+    }
+
+    /** The bars from {@code from} on in which a path with these signals has a position. */
+    int barsHeld(long[] buys, int from) {
+        long sells = study.shortSelling() ? -1 : 0;
+        int held = 0;
+        for (int bar = from; bar < premium.length; bar++) {
+            held += size(bar) > 0 ? (int) ((buys[bar >>> 6] | sells) >>> bar) & 1 : 0;
+        }
+        return held;
+    }
+
+    /** Packs what the bars from {@code from} on pay, each {@code shift} bars late. The caller gives the result back to its pool. */
+    Payoffs payoffs(int from, int shift, int words, Workers workers) {
+        return pack(premium, sizes, from, shift, words, workers);
+    }
+
+    /** The same for the risk-free returns. */
+    Payoffs packRiskFree(int from, int words, Workers workers) {
+        return pack(riskFree, null, from, 0, words, workers);
+    }
+
+    private Payoffs pack(double[] values, double @Nullable [] size, int from, int shift, int words, Workers workers) {
         Payoffs packed = workers.buffers().payoffs.take();
-        packed.reset(words, shift, study.shortSelling(), null);
+        packed.reset(words, shift, study.shortSelling(), size);
         workers.forEachRun(
                 words,
                 (fromWord, toWord) ->
-                        packed.pack(values, from, study.cost(), workers.kernel().lanes(), fromWord, toWord));
+                        packed.pack(values, from, cost, workers.kernel().lanes(), fromWord, toWord));
         return packed;
     }
 
@@ -161,8 +254,17 @@ public final class Sample {
 
     /** Writes the excess returns of a path that starts in cash before bar {@code from}, from index 0 on. */
     public void excessReturns(long[] buys, int from, double[] target) {
-        double sell = study.shortSelling() ? -1 : 0;
-        double turn = study.cost() * (1 - sell);
+        double sell = sell();
+        if (sizes != null) {
+            double held = 0;
+            for (int bar = from; bar < premium.length; bar++) {
+                double signal = sell + (1 - sell) * (int) (buys[bar >>> 6] >>> bar & 1);
+                target[bar - from] = signal * premium[bar] - cost * Math.abs(signal * sizes[bar] - held) + 0.0;
+                held = signal * sizes[bar];
+            }
+            return;
+        }
+        double turn = cost * (1 - sell);
         long sellBits = Double.doubleToRawLongBits(sell);
         long flipBits = sellBits ^ Double.doubleToRawLongBits(1);
         long turnBits = Double.doubleToRawLongBits(turn);
@@ -178,6 +280,6 @@ public final class Sample {
             }
         }
         double entry = ((buys[from >>> 6] >>> from) & 1) != 0 ? 1 : sell;
-        target[0] = entry * premium[from] - study.cost() * Math.abs(entry) + 0.0;
+        target[0] = entry * premium[from] - cost * Math.abs(entry) + 0.0;
     }
 }

@@ -1,0 +1,58 @@
+package org.trendsweep.sweep.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.trendsweep.kernel.internal.Payoffs;
+import org.trendsweep.kernel.internal.Signals;
+import org.trendsweep.sweep.AssetResult;
+import org.trendsweep.sweep.Engine;
+import org.trendsweep.sweep.GridScore;
+import org.trendsweep.sweep.OutOfSample;
+import org.trendsweep.sweep.Series;
+import org.trendsweep.sweep.Study;
+
+/** One study on an asset that does not choose for itself: it averages its lookbacks, or follows the portfolio's choices. */
+public final class GivenSweep {
+    private GivenSweep() {}
+
+    /** Makes the paths of one set of candidates, given by its place in the plan. */
+    private interface Paths {
+        List<OutOfSample> of(int index, Signals signals);
+    }
+
+    public static AssetResult average(Study study, Plan plan, Series series, Workers workers) {
+        Sample sample = new Sample(study, series, 2, "a Sharpe ratio", workers);
+        BuyAndHold hold = new BuyAndHold(sample.premium(), sample.riskFree(), 0, sample.periodsPerYear(0));
+        return run(
+                plan,
+                series,
+                sample,
+                workers,
+                (index, signals) ->
+                        List.of(new AveragePath(plan.choices().get(index).name(), signals, sample, hold)));
+    }
+
+    private static AssetResult run(Plan plan, Series series, Sample sample, Workers workers, Paths maker) {
+        Payoffs payoffs = sample.payoffs(0, 0, sample.words(), workers);
+        GridScore[][] grids = new GridScore[plan.rules().size()][];
+        OutOfSample[][] paths = new OutOfSample[plan.choices().size()][];
+        workers.forEach(paths.length, index -> {
+            Candidates candidates = plan.choices().get(index);
+            Signals signals = workers.buffers().signals.take();
+            candidates.signals().compute(sample, signals, workers);
+            if (index < grids.length) {
+                grids[index] = GridSweep.scores(candidates.strategies(), sample, signals, payoffs, workers);
+            }
+            paths[index] = maker.of(index, signals).toArray(new OutOfSample[0]);
+            workers.buffers().signals.give(signals);
+        });
+        workers.buffers().payoffs.give(payoffs);
+        return new AssetResult(
+                series,
+                Arrays.stream(grids).flatMap(Arrays::stream).toList(),
+                Arrays.stream(paths).flatMap(Arrays::stream).toList());
+    }
+}
