@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.sweep.internal.Candidates;
+import org.trendsweep.sweep.internal.Insides;
 import org.trendsweep.sweep.internal.Plan;
 import org.trendsweep.sweep.internal.Times;
 import org.trendsweep.sweep.internal.rule.Lookbacks;
@@ -21,6 +22,10 @@ public final class Study implements Serializable {
     public static final String ALL_RULES = "all";
 
     private static final List<Window> DEFAULT_WINDOWS = Window.parse("rolling:10y,expanding:10y");
+
+    static {
+        Insides.openStudies(Study::plan);
+    }
 
     private final Builder options;
     private transient volatile @Nullable Plan plan;

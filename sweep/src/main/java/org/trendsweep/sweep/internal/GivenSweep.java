@@ -35,6 +35,45 @@ public final class GivenSweep {
                         List.of(new AveragePath(plan.choices().get(index).name(), signals, sample, hold)));
     }
 
+    /**
+     * The result has no path for a window whose first choice comes less than 2 bars before the asset ends.
+     *
+     * @param slots for each of the series' bars, the index of its date in the panel's calendar
+     */
+    public static AssetResult follow(Study study, Series series, int[] slots, PortfolioChoices choices, Engine engine) {
+        Workers workers = Insides.workers(engine);
+        Plan plan = Insides.plan(study);
+        Sample sample = new Sample(study, series, 2, "a Sharpe ratio", workers);
+        int[] barAfter = new int[choices.dates()];
+        int opening = slots.length - sample.bars() - 1;
+        for (int slot = 0, bar = 0; slot < barAfter.length; slot++) {
+            while (bar <= sample.bars() && slots[opening + bar] < slot) {
+                bar++;
+            }
+            barAfter[slot] = bar;
+        }
+        Map<Integer, PathMeter> meters = new LinkedHashMap<>();
+        for (int window = 0; window < choices.windows().size(); window++) {
+            int first = barAfter[choices.runs(0, window).starts()[0]];
+            if (sample.bars() - first >= 2) {
+                meters.put(window, new PathMeter(sample, first, workers));
+            }
+        }
+        AssetResult result = run(plan, series, sample, workers, (index, signals) -> {
+            List<OutOfSample> paths = new ArrayList<>();
+            meters.forEach((window, meter) -> paths.add(new ChosenPath(
+                    plan.choices().get(index),
+                    choices.windows().get(window),
+                    1,
+                    signals,
+                    choices.runs(index, window).moved(barAfter, sample.bars()),
+                    meter)));
+            return paths;
+        });
+        meters.values().forEach(meter -> meter.release(workers.buffers()));
+        return result;
+    }
+
     private static AssetResult run(Plan plan, Series series, Sample sample, Workers workers, Paths maker) {
         Payoffs payoffs = sample.payoffs(0, 0, sample.words(), workers);
         GridScore[][] grids = new GridScore[plan.rules().size()][];

@@ -1,0 +1,77 @@
+package org.trendsweep.sweep.internal;
+
+import static java.util.Objects.requireNonNull;
+import static org.trendsweep.sweep.internal.Mentions.mention;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import org.trendsweep.sweep.BadInputException;
+import org.trendsweep.sweep.Engine;
+import org.trendsweep.sweep.Frequency;
+import org.trendsweep.sweep.Strategy;
+import org.trendsweep.sweep.Study;
+import org.trendsweep.sweep.Window;
+
+/** The lookbacks that the portfolio chose, for each set of candidates and each window, by the date on which each was chosen. */
+public final class PortfolioChoices implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    private final List<Window> windows;
+    private final int dates;
+    private final Runs[] runs;
+
+    /** Walks forward, with windows that count the portfolio's bars of this frequency. */
+    public PortfolioChoices(Study study, StrategyPortfolios portfolios, Frequency frequency, Engine engine) {
+        windows = AssetSweep.inBars(study.windows(), frequency);
+        dates = portfolios.dates();
+        for (Window window : windows) {
+            if (portfolios.bars() < window.length() + 2) {
+                throw new BadInputException("too few bars: the portfolio has " + portfolios.bars()
+                        + " after its warm-up, but needs " + ((long) window.length() + 2) + " for " + window.text()
+                        + " and 2 bars out of sample; shorten " + mention("windows"));
+            }
+        }
+        Plan plan = Insides.plan(study);
+        IdentityHashMap<Strategy, double[]> returns = new IdentityHashMap<>();
+        for (int row = 0; row < plan.strategies().size(); row++) {
+            returns.put(plan.strategies().get(row), portfolios.returns(row));
+        }
+        runs = new Runs[plan.choices().size() * windows.size()];
+        engine.forEach(runs.length, path -> {
+            Leaders leaders = new Leaders(portfolios.bars(), windows.get(path % windows.size()), study.objective());
+            for (Strategy strategy : plan.choices().get(path / windows.size()).strategies()) {
+                leaders.challenge(requireNonNull(returns.get(strategy)));
+            }
+            Runs byBar = leaders.runs(study.refit());
+            runs[path] = new Runs(
+                    Arrays.stream(byBar.starts())
+                            .map(bar -> portfolios.slot(bar - 1))
+                            .toArray(),
+                    byBar.chosen());
+        });
+    }
+
+    /** In bars. */
+    List<Window> windows() {
+        return windows;
+    }
+
+    int dates() {
+        return dates;
+    }
+
+    Runs runs(int candidates, int window) {
+        return runs[candidates * windows.size() + window];
+    }
+
+    /** The latest choice made on or before a date of the calendar, for a path by rule and then by window. */
+    public Strategy strategy(Study study, int path, int slot) {
+        return Insides.plan(study)
+                .choices()
+                .get(path / windows.size())
+                .strategies()
+                .get(runs[path].at(slot));
+    }
+}

@@ -1,0 +1,83 @@
+package org.trendsweep.sweep.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.trendsweep.kernel.internal.Signals;
+import org.trendsweep.kernel.internal.Tiles;
+import org.trendsweep.sweep.BadInputException;
+import org.trendsweep.sweep.Engine;
+import org.trendsweep.sweep.Series;
+import org.trendsweep.sweep.Study;
+
+/** Adds assets to {@link StrategySums}, a batch at a time. Threads share out the assets' signals, and then the dates. */
+public final class StrategyPool {
+    /** Dates in one task: few enough that their sums stay in the cache while every asset of the batch is added. */
+    private static final int MOST_DATES = 448;
+
+    private static final int ASSETS_A_THREAD = 16;
+
+    private final Study study;
+    private final List<Bundle> bundles;
+    private final StrategySums sums;
+    private final Workers workers;
+
+    /** For each place in a batch, each bundle's signals. They are reused from batch to batch. */
+    private final Signals[][] signals;
+
+    /** An asset, and for each of its bars the index of that date in the panel's calendar. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    public record Member(Series series, int[] slots) {}
+
+    public StrategyPool(Study study, StrategySums sums, Engine engine) {
+        this.study = study;
+        this.sums = sums;
+        workers = Insides.workers(engine);
+        bundles = Insides.plan(study).bundles();
+        long bytesEach = (sums.rows.length / 8 + 64L) * (sums.bars.length + Tiles.ROWS * Tiles.MAX_LANES);
+        long fit = Runtime.getRuntime().maxMemory() / 16 / bytesEach;
+        signals = new Signals[(int) Math.max(1, Math.min(fit, (long) ASSETS_A_THREAD * workers.threads()))]
+                [bundles.size()];
+        for (Signals[] own : signals) {
+            Arrays.setAll(own, bundle -> new Signals());
+        }
+    }
+
+    /** The most assets that {@link #add} takes at once. */
+    public int batchSize() {
+        return signals.length;
+    }
+
+    /** Adds a batch. Any thread may be asked for an asset, and gives none for one that is left out. */
+    public void add(int count, IntFunction<Optional<Member>> members) {
+        PooledAsset[] assets = new PooledAsset[count];
+        workers.forEach(
+                count,
+                at -> members.apply(at)
+                        .ifPresent(member -> prepare(member, signals[at]).ifPresent(asset -> assets[at] = asset)));
+        List<PooledAsset> valid = Arrays.stream(assets).filter(Objects::nonNull).toList();
+        valid.forEach(asset -> asset.join(sums));
+        int dates = sums.bars.length;
+        int span = Math.max(Tiles.ROWS, Math.min(MOST_DATES, dates / (2 * workers.threads()) + 1));
+        workers.forEach((dates + span - 1) / span, task -> {
+            long[] payoffs = new long[PooledAsset.CASES * Tiles.ROWS];
+            for (PooledAsset asset : valid) {
+                asset.add(task * span, Math.min(dates, (task + 1) * span), sums, payoffs);
+            }
+        });
+    }
+
+    private Optional<PooledAsset> prepare(Member member, Signals[] own) {
+        Sample sample;
+        try {
+            sample = new Sample(study, member.series, 2, "a Sharpe ratio", workers);
+        } catch (BadInputException e) {
+            // The study of the asset itself fails in the same way, and reports why.
+            return Optional.empty();
+        }
+        workers.forEach(own.length, bundle -> bundles.get(bundle).signals().compute(sample, own[bundle], workers));
+        return Optional.of(new PooledAsset(sample, own, member.slots));
+    }
+}
