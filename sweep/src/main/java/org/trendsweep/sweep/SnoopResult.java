@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The data-snooping tests on one asset. The p-values test that no strategy beats buy-and-hold. Where cash beat buy-and-hold,
- * each is the larger of that and the same test against cash.
+ * The data-snooping tests on one asset or portfolio. The p-values test that no strategy beats the study's {@link Benchmark}. If
+ * that is buy-and-hold and cash beat it, each is the larger of the tests against the two.
  *
  * @param strategies how many were tested: equivalent ones count once, and those that never leave cash or the market not at all
- * @param best the one with the greatest mean gain over buy-and-hold; empty if none could be tested
+ * @param best the one with the greatest mean gain over the benchmark; empty if none could be tested
  * @param bestSharpe its annualised Sharpe ratio
  * @param naiveP its one-sided p-value, as if it were the only one tried
  * @param realityCheckP White's Reality Check
