@@ -66,7 +66,7 @@ final class PanelStudy implements AutoCloseable {
         if (only != null) {
             only.require();
         }
-        built = new BuiltAssets(assets.size());
+        built = new BuiltAssets(assets.size(), false);
         try {
             scan = only != null ? PanelScan.EMPTY.additions(asked, only) : build();
             spec = scan.fit(asked);

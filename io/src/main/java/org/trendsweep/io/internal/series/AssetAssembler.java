@@ -1,5 +1,6 @@
 package org.trendsweep.io.internal.series;
 
+import static java.util.Objects.requireNonNull;
 import static org.trendsweep.sweep.internal.Mentions.mention;
 
 import java.io.Serializable;
@@ -11,6 +12,7 @@ import org.trendsweep.io.Asset;
 import org.trendsweep.io.InputOption;
 import org.trendsweep.io.InputOptions;
 import org.trendsweep.io.internal.Concern;
+import org.trendsweep.io.internal.Warnings;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.io.internal.layout.AssetColumns;
 import org.trendsweep.io.internal.layout.Field;
@@ -35,6 +37,7 @@ public final class AssetAssembler implements Serializable {
     private final boolean rateUnitsGiven;
     private final OptionNames names;
     private final SharedTimes sharedTimes = new SharedTimes();
+    private final SharedTimes sharedFinerTimes = new SharedTimes();
 
     public AssetAssembler(InputOptions options, RiskFree riskFree, OptionNames names) {
         this.names = names;
@@ -147,7 +150,24 @@ public final class AssetAssembler implements Serializable {
             bars.riskFree = rates.returns(bars, sorted.name, sorted.warnings);
         }
         bars.factorGiven = periodsPerYear > 0;
-        return bars.series(sorted.name, sharedTimes);
+        Series series = bars.series(sorted.name, sharedTimes);
+        if (bars.times.length == even.times.length) {
+            return series;
+        }
+        // Volatility needs bars of one spacing.
+        boolean uneven = change != null && even.times.length == read.times.length;
+        return series.resampledFrom(finer(
+                uneven ? new Resampler(requireNonNull(change).coarse()).apply(even, sorted.name, new Warnings()) : even,
+                rates,
+                sorted.name));
+    }
+
+    /** The bars before resampling. Whatever is wrong with their rates has been said of the resampled ones. */
+    private Series finer(Bars bars, @Nullable RateCurve rates, String name) {
+        if (rates != null) {
+            bars.riskFree = rates.returns(bars, name, new Warnings());
+        }
+        return bars.series(name, sharedFinerTimes);
     }
 
     /** The bars at their wider spacing, unless the user has asked for one at least as wide. */

@@ -19,34 +19,48 @@ import org.trendsweep.sweep.Series;
 public final class BuiltAssets implements AutoCloseable {
     /** The bars of an asset that is kept without them. */
     private record OnDisk(
-            SpillFile.Extent bars, Frequency frequency, boolean followsDates, boolean totalReturns, boolean riskFree) {
+            SpillFile.Extent bars,
+            Frequency frequency,
+            boolean followsDates,
+            boolean totalReturns,
+            boolean riskFree,
+            @Nullable OnDisk finer) {
         int fields() {
             return 1 + (totalReturns ? 1 : 0) + (riskFree ? 1 : 0);
         }
     }
 
     private final SpillFile spill;
+    private final boolean keepsFiner;
     private final SharedTimes sharedTimes = new SharedTimes();
+    private final SharedTimes sharedFinerTimes = new SharedTimes();
     private final @Nullable Asset[] assets;
     private final @Nullable OnDisk[] onDisk;
 
-    public BuiltAssets(int count) {
-        this(count, Runtime.getRuntime().maxMemory() / 8);
+    /** Only sizing needs the bars that a series was resampled from, and they may be far more than its own. */
+    public BuiltAssets(int count, boolean keepsFiner) {
+        this(count, keepsFiner, Runtime.getRuntime().maxMemory() / 8);
     }
 
-    BuiltAssets(int count, long memory) {
+    BuiltAssets(int count, boolean keepsFiner, long memory) {
+        this.keepsFiner = keepsFiner;
         spill = new SpillFile(memory);
         assets = new Asset[count];
         onDisk = new OnDisk[count];
     }
 
     public void keep(int index, Asset asset) {
-        Series series = asset.series().orElse(null);
+        Optional<Series> series = asset.series().map(own -> keepsFiner ? own : own.resampledFrom(null));
         // A series from no file is the caller's own, and is in memory anyway.
-        if (series == null || asset.file().isEmpty() || spill.keep(bytes(series))) {
-            assets[index] = asset;
-            return;
+        if (series.isEmpty() || asset.file().isEmpty() || spill.keep(bytes(series.get()))) {
+            assets[index] = with(asset, series);
+        } else {
+            onDisk[index] = write(series.get());
+            assets[index] = with(asset, Optional.empty());
         }
+    }
+
+    private OnDisk write(Series series) {
         List<double[]> fields = new ArrayList<>(List.of(series.prices()));
         if (series.hasTotalReturns()) {
             fields.add(values(series, series::totalReturn));
@@ -57,17 +71,18 @@ public final class BuiltAssets implements AutoCloseable {
         long[] times = new long[series.size()];
         Arrays.setAll(times, series::time);
         RowChunk bars = new RowChunk(times, new int[times.length], fields.toArray(new double[0][]), 0, times.length);
-        onDisk[index] = new OnDisk(
+        return new OnDisk(
                 spill.write(bars),
                 series.frequency(),
                 series.followsDates(),
                 series.hasTotalReturns(),
-                series.hasRiskFree());
-        assets[index] = with(asset, Optional.empty());
+                series.hasRiskFree(),
+                series.finer().map(this::write).orElse(null));
     }
 
     private static long bytes(Series series) {
-        return 8L * series.size() * (2 + (series.hasTotalReturns() ? 1 : 0) + (series.hasRiskFree() ? 1 : 0));
+        return 8L * series.size() * (2 + (series.hasTotalReturns() ? 1 : 0) + (series.hasRiskFree() ? 1 : 0))
+                + series.finer().map(BuiltAssets::bytes).orElse(0L);
     }
 
     private static double[] values(Series series, IntToDoubleFunction value) {
@@ -76,19 +91,31 @@ public final class BuiltAssets implements AutoCloseable {
         return values;
     }
 
-    public Asset take(int index) {
+    /** The asset, which stays to be taken later. */
+    public Asset peek(int index) {
         Asset asset = requireNonNull(assets[index]);
-        assets[index] = null;
         OnDisk stored = onDisk[index];
-        if (stored == null) {
-            return asset;
-        }
+        return stored == null ? asset : with(asset, Optional.of(read(stored, asset.name(), sharedTimes)));
+    }
+
+    public Asset take(int index) {
+        Asset asset = peek(index);
+        assets[index] = null;
+        return asset;
+    }
+
+    public String name(int index) {
+        return requireNonNull(assets[index]).name();
+    }
+
+    private Series read(OnDisk stored, String name, SharedTimes shared) {
         RowChunk chunk = spill.read(stored.bars, stored.fields());
         Bars bars = new Bars(chunk.times, chunk.values[0], stored.frequency);
         bars.factorGiven = !stored.followsDates;
         bars.totals = stored.totalReturns ? chunk.values[1] : null;
         bars.riskFree = stored.riskFree ? chunk.values[stored.fields() - 1] : null;
-        return with(asset, Optional.of(bars.series(asset.name(), sharedTimes)));
+        return bars.series(name, shared)
+                .resampledFrom(stored.finer == null ? null : read(stored.finer, name, sharedFinerTimes));
     }
 
     private static Asset with(Asset asset, Optional<Series> series) {

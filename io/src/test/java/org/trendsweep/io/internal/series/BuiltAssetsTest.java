@@ -22,6 +22,7 @@ class BuiltAssetsTest {
                         plain,
                         plain.withTotalReturns(returns),
                         plain.withRiskFree(rates),
+                        plain.resampledFrom(plain.withRiskFree(rates)),
                         plain.withTotalReturns(returns).withRiskFree(rates))
                 .map(series -> new Asset(
                         "a",
@@ -38,11 +39,12 @@ class BuiltAssetsTest {
                         2,
                         List.of("stale")))
                 .toList();
-        try (BuiltAssets built = new BuiltAssets(assets.size(), memory)) {
+        try (BuiltAssets built = new BuiltAssets(assets.size(), true, memory)) {
             for (int index = 0; index < assets.size(); index++) {
                 built.keep(index, assets.get(index));
             }
             for (int index = 0; index < assets.size(); index++) {
+                assertThat(built.peek(index)).usingRecursiveComparison().isEqualTo(assets.get(index));
                 assertThat(built.take(index)).usingRecursiveComparison().isEqualTo(assets.get(index));
             }
         }
