@@ -1,0 +1,47 @@
+package org.trendsweep.io;
+
+import static org.trendsweep.sweep.internal.Mentions.mention;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.trendsweep.io.internal.Words;
+import org.trendsweep.io.internal.layout.AssetTable;
+import org.trendsweep.io.internal.table.Row;
+import org.trendsweep.io.internal.table.Sources;
+import org.trendsweep.io.internal.table.Table;
+import org.trendsweep.kernel.KernelMode;
+import org.trendsweep.sweep.AssetInfo;
+import org.trendsweep.sweep.BadInputException;
+import org.trendsweep.sweep.Engine;
+import org.trendsweep.sweep.internal.Mentions;
+
+/** Reads a table of facts about assets: a column {@code asset}, and any of {@code cost} and {@code group}. */
+public final class AssetInfoFiles {
+    private AssetInfoFiles() {}
+
+    /** Takes any format that prices may come in. A cost is a decimal, unless its cell or its heading says {@code %} or {@code bp}. */
+    public static AssetInfo read(Path file) {
+        List<Row> rows = new ArrayList<>();
+        try (Sources sources = Sources.of(List.of(file));
+                Engine engine = Engine.create(1, KernelMode.SCALAR)) {
+            if (sources.files().size() > 1) {
+                throw new BadInputException("it holds " + sources.files().size() + " tables; give one");
+            }
+            Table.of(
+                            sources.files().get(0),
+                            InputOptions.DETECT,
+                            engine,
+                            Runtime.getRuntime().maxMemory() / 4)
+                    .scan(row -> rows.add(row.copy()));
+            return AssetTable.read(rows);
+        } catch (IOException e) {
+            throw new BadInputException(mention("assetInfo") + ": " + file + ": it cannot be read: " + Words.cause(e));
+        } catch (BadInputException e) {
+            String cause = Mentions.marked(e);
+            throw new BadInputException(
+                    mention("assetInfo") + ": " + (cause.startsWith(file.toString()) ? "" : file + ": ") + cause);
+        }
+    }
+}

@@ -1,0 +1,160 @@
+package org.trendsweep.io.internal.layout;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.trendsweep.io.internal.Words;
+import org.trendsweep.io.internal.table.Row;
+import org.trendsweep.sweep.AssetInfo;
+import org.trendsweep.sweep.BadInputException;
+
+/** Finds the assets, costs and groups in a small table. Lines before its header and other columns are passed over. */
+public final class AssetTable {
+    private static final List<String> ASSET = Stream.concat(
+                    Stream.of("asset", "assets"),
+                    Stream.concat(Vocabulary.ASSET.stream(), Stream.of("market", "contract")))
+            .toList();
+    private static final List<String> GROUP = List.of("group", "groups", "assetclass", "sector", "class", "category");
+    private static final Pattern COST =
+            Pattern.compile("(?:trading|transaction|oneway)?costs?(?:in)?(bps?|basispoints|pct|percent)?");
+    private static final Pattern UNIT =
+            Pattern.compile("(?i)[(\\[]\\s*(?:in )?(bps?|basis points|pct|percent)\\s*[)\\]]|%");
+    private static final Pattern BASIS_POINTS = Pattern.compile("(?i)(.*?)\\s*bps?");
+
+    private final Row header;
+    private final int assets;
+    private final int groups;
+    private final int costs;
+
+    private AssetTable(Row header) {
+        this.header = header;
+        List<String> keys = header.texts().stream().map(Vocabulary::key).toList();
+        int named = first(keys, ASSET);
+        // pandas leaves an index without a heading.
+        assets = named < 0 && header.isEmpty(0) ? 0 : named;
+        groups = first(keys, GROUP);
+        costs = only(IntStream.range(0, keys.size())
+                .filter(column -> COST.matcher(keys.get(column)).matches())
+                .toArray());
+    }
+
+    private int first(List<String> keys, List<String> words) {
+        return words.stream()
+                .filter(keys::contains)
+                .findFirst()
+                .map(word -> only(IntStream.range(0, keys.size())
+                        .filter(column -> keys.get(column).equals(word))
+                        .toArray()))
+                .orElse(-1);
+    }
+
+    private int only(int[] columns) {
+        if (columns.length > 1) {
+            throw new BadInputException(
+                    "line " + header.line() + ": the columns " + Words.quote(header.text(columns[0])) + " and "
+                            + Words.quote(header.text(columns[1])) + " mean the same; keep one");
+        }
+        return columns.length == 0 ? -1 : columns[0];
+    }
+
+    /** Takes the rows that are not blank. */
+    public static AssetInfo read(List<Row> rows) {
+        for (int at = 0; at < rows.size(); at++) {
+            AssetTable table = new AssetTable(rows.get(at));
+            if (table.assets >= 0 && (table.groups >= 0 || table.costs >= 0)) {
+                return table.facts(rows.subList(at + 1, rows.size()));
+            }
+        }
+        throw new BadInputException("it needs a header with 'asset' and any of 'cost' and 'group'"
+                + (rows.isEmpty()
+                        ? ", but is empty"
+                        : ", but begins "
+                                + Words.quote(String.join(", ", rows.get(0).texts()))));
+    }
+
+    private AssetInfo facts(List<Row> rows) {
+        Map<String, Integer> lines = new HashMap<>();
+        Map<String, Double> costOf = new HashMap<>();
+        Map<String, String> groupOf = new HashMap<>();
+        NumberSpelling spelling = spelling(rows);
+        for (Row row : rows) {
+            String asset = row.text(assets);
+            if (row.width() == 1 && row.text(0).startsWith("#")) {
+                continue;
+            } else if (row.width() > header.size()) {
+                throw new BadInputException(
+                        "line " + row.line() + " has " + row.width() + " cells where the header has " + header.size()
+                                + "; put quotes around a cell that holds the separator");
+            } else if (asset.isEmpty()) {
+                throw bad(row, assets, "the asset has no name");
+            } else if (lines.putIfAbsent(asset, row.line()) != null) {
+                throw bad(row, assets, Words.quote(asset) + " is repeated from line " + lines.get(asset));
+            }
+            // NA can be a region, so only an empty cell is no group.
+            groupOf.put(asset, groups < 0 ? "" : row.text(groups));
+            double cost = costs < 0 ? Double.NaN : cost(row, spelling);
+            if (!Double.isNaN(cost)) {
+                costOf.put(asset, cost);
+            }
+        }
+        if (lines.isEmpty()) {
+            throw new BadInputException("it lists no asset");
+        }
+        return AssetInfo.of(costOf, groupOf);
+    }
+
+    /** The cost's cell without any {@code bp}, as a row of its own. */
+    private Row number(Row row) {
+        Row cell = Row.of(row.line(), List.of());
+        Matcher points = BASIS_POINTS.matcher(row.text(costs));
+        if (points.matches()) {
+            cell.add(points.group(1));
+        } else {
+            cell.add(row, costs);
+        }
+        return cell;
+    }
+
+    private NumberSpelling spelling(List<Row> rows) {
+        return costs >= 0
+                        && rows.stream().anyMatch(row -> NumberSpelling.shownBy(number(row), 0) == NumberSpelling.COMMA)
+                ? NumberSpelling.COMMA
+                : NumberSpelling.UNSETTLED;
+    }
+
+    private double cost(Row row, NumberSpelling spelling) {
+        String text = row.text(costs);
+        double value = spelling.read(number(row), 0);
+        if (value == NumberSpelling.INVALID) {
+            throw bad(row, costs, Words.quote(text) + " is not a cost; write it like 0.0025, 0.25% or 25bp");
+        }
+        double cost = value / (BASIS_POINTS.matcher(text).matches() ? 1e4 : text.endsWith("%") ? 1 : divisor());
+        if (cost < 0) {
+            throw bad(row, costs, "the cost " + Words.quote(text) + " is negative");
+        } else if (cost >= 1) {
+            throw bad(
+                    row,
+                    costs,
+                    "the cost " + Words.quote(text) + " is 100% or more; write it like 0.0025, 0.25% or 25bp");
+        }
+        return cost;
+    }
+
+    /** What the heading's unit divides a bare number by. */
+    private double divisor() {
+        Matcher bracketed = UNIT.matcher(header.text(costs));
+        Matcher joined = COST.matcher(Vocabulary.key(header.text(costs)));
+        String unit = bracketed.find() ? bracketed.group() : joined.matches() ? joined.group(1) : null;
+        return unit == null ? 1 : unit.toLowerCase(Locale.ROOT).contains("b") ? 1e4 : 100;
+    }
+
+    private BadInputException bad(Row row, int column, String cause) {
+        return new BadInputException(
+                "line " + row.line() + ", column " + Words.quote(header.text(column)) + ": " + cause);
+    }
+}

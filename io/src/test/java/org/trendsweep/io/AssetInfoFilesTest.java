@@ -1,0 +1,55 @@
+package org.trendsweep.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.trendsweep.sweep.AssetInfo;
+import org.trendsweep.sweep.BadInputException;
+
+class AssetInfoFilesTest extends Reading {
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "asset,cost,group|GOLD,0.0005,Metals|CORN,,Ags|VIX,0.002,",
+                "Group;Ticker;Cost|Metals;GOLD;0,05%|Ags;CORN;n/a|;VIX;20 bp",
+                "Our markets||Symbol\tAsset class\tCost (bps)\tNote|GOLD\tMetals\t5\tliquid|CORN\tAgs|VIX\t\t0.2%",
+                "\ufeff,sector,cost_pct| GOLD ,Metals,0.05|# grains|CORN,Ags,|VIX,,20bp",
+                "[{\"asset\":\"GOLD\",\"cost\":0.0005,\"group\":\"Metals\"},{\"asset\":\"CORN\",\"group\":\"Ags\"},{\"asset\":\"VIX\",\"cost\":\"20bp\"}]"
+            })
+    void everySpellingGivesTheSameFacts(String text) throws IOException {
+        AssetInfo info = AssetInfoFiles.read(file("assets.csv", text));
+        assertThat(info.assets()).containsExactly("CORN", "GOLD", "VIX");
+        assertThat(info.groups()).containsExactly("Ags", "Metals");
+        assertThat(info.group("GOLD")).hasValue("Metals");
+        assertThat(info.group("VIX")).isEmpty();
+        assertThat(info.cost("GOLD")).hasValueCloseTo(0.0005, within(1e-18));
+        assertThat(info.cost("VIX")).hasValueCloseTo(0.002, within(1e-18));
+        assertThat(info.cost("CORN")).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '>',
+            quoteCharacter = '`',
+            value = {
+                "asset,cost|A,0.001|B,0.002|A,0.001>line 4, column 'asset': 'A' is repeated from line 2",
+                "asset,cost|A,-5bp>line 2, column 'cost': the cost '-5bp' is negative",
+                "asset,cost|A,25>the cost '25' is 100% or more",
+                "asset,cost|A,cheap>'cheap' is not a cost",
+                "asset,cost|A,0.001|B,0,002>line 3 has 3 cells where the header has 2",
+                "asset,group|,Metals>the asset has no name",
+                "asset,cost,cost (bp)|A,0.001,10>mean the same",
+                "asset,colour|A,red>needs a header with 'asset' and any of 'cost' and 'group'",
+                "asset,cost>it lists no asset"
+            })
+    void aFaultIsNamed(String text, String message) {
+        assertThatThrownBy(() -> AssetInfoFiles.read(file("assets.csv", text)))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContainingAll("assets.csv", message);
+    }
+}
