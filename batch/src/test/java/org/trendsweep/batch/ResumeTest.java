@@ -18,8 +18,10 @@ import org.trendsweep.batch.internal.folder.Checkpoint;
 import org.trendsweep.io.InputOption;
 import org.trendsweep.io.InputOptions;
 import org.trendsweep.io.Panel;
+import org.trendsweep.sweep.AssetInfo;
 import org.trendsweep.sweep.Rule;
 import org.trendsweep.sweep.Rules;
+import org.trendsweep.sweep.Select;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.internal.bench.RandomWalks;
@@ -36,6 +38,27 @@ class ResumeTest extends Jobs {
         run(job("broken").resume(true).build(), 3, done -> {});
         assertThat(contents("broken")).hasSize(12).isEqualTo(contents("whole"));
         assertThat(notes).filteredOn(note -> note.startsWith("resuming after")).hasSize(3);
+    }
+
+    private Job.Builder pooled(String out, double cost) {
+        AssetInfo info = AssetInfo.of(Map.of("A1", cost), Map.of("A1", "x", "A30", "x", "=1+1", "=y"));
+        return job(out).study(study().targetVol(0.2)
+                .volBars(12)
+                .select(Select.PORTFOLIO)
+                .assetInfo(info)
+                .build());
+    }
+
+    @Test
+    void aPortfolioThatChoosesResumesToTheSameBytes() throws IOException {
+        run(pooled("whole", 0.01));
+        interrupt(pooled("broken", 0.01), 20, new IllegalStateException("killed"));
+        assertThatThrownBy(() -> run(pooled("broken", 0.02).resume(true)))
+                .hasMessageContaining("asset-info-sha256 has changed");
+        run(pooled("broken", 0.01).resume(true).build(), 3, done -> {});
+        assertThat(notes).anyMatch(note -> note.startsWith("resuming after"));
+        assertThat(contents("broken")).hasSize(16).isEqualTo(contents("whole"));
+        assertThat(rows("broken", "groups").get(0)[0]).isEqualTo("'=y");
     }
 
     @Test

@@ -18,6 +18,7 @@ import org.trendsweep.batch.internal.study.AssetSummary;
 import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.batch.internal.study.PanelScan;
 import org.trendsweep.batch.internal.study.Portfolio;
+import org.trendsweep.batch.internal.study.PortfolioStudy;
 import org.trendsweep.batch.internal.table.OutputTable;
 import org.trendsweep.batch.internal.table.PathRows;
 import org.trendsweep.io.Asset;
@@ -31,6 +32,8 @@ import org.trendsweep.sweep.OutOfSample;
 final class PartitionStudy {
 
     private final JobSpec spec;
+    private final PanelScan scan;
+    private final @Nullable PortfolioStudy whole;
     private final Engine engine;
     private final @Nullable Portfolio portfolio;
     private final Iterator<Asset> assets;
@@ -40,15 +43,24 @@ final class PartitionStudy {
 
     private boolean ended;
 
-    PartitionStudy(JobSpec spec, PanelScan scan, KernelMode mode, Iterator<Asset> assets) throws IOException {
+    PartitionStudy(
+            JobSpec spec, PanelScan scan, @Nullable PortfolioStudy whole, KernelMode mode, Iterator<Asset> assets)
+            throws IOException {
         this.spec = spec;
+        this.scan = scan;
+        this.whole = whole;
         this.assets = assets;
-        Engine own = Engine.create(Math.max(1, TaskContext.get().cpus()), mode);
-        engine = own;
-        TaskContext.get().addTaskCompletionListener((TaskCompletionListener) context -> own.close());
+        engine = taskEngine(mode);
         portfolio = spec.walks() && assets.hasNext()
                 ? new Portfolio(spec.study(), scan, Path.of(System.getProperty("java.io.tmpdir")))
                 : null;
+    }
+
+    /** An engine that is closed when the running task ends. */
+    static Engine taskEngine(KernelMode mode) {
+        Engine engine = Engine.create(Math.max(1, TaskContext.get().cpus()), mode);
+        TaskContext.get().addTaskCompletionListener((TaskCompletionListener) context -> engine.close());
+        return engine;
     }
 
     Iterator<Product> products() {
@@ -66,8 +78,8 @@ final class PartitionStudy {
     }
 
     private void study(Asset asset, List<Product> group) {
-        AssetOutcome outcome = spec.perform(asset, engine);
-        group.add(new Product.Summary(new AssetSummary(outcome)));
+        AssetOutcome outcome = spec.perform(asset, scan, whole, engine);
+        group.add(new Product.Summary(new AssetSummary(outcome, spec)));
         for (OutputTable table : OutputTable.of(spec, true)) {
             table.addRows(outcome, spec, new CellSink(table, group));
         }
@@ -91,8 +103,10 @@ final class PartitionStudy {
                 SparkEnv.get().executorId(), kernel.name(), kernel.vectorBits(), kernel.reason()));
         Portfolio sums = portfolio;
         if (sums != null) {
-            IntStream.range(0, spec.pathCount())
-                    .forEach(path -> pending.add(rows -> rows.add(new Product.Sums(path, sums.sums(path)))));
+            IntStream.range(0, sums.groups().size())
+                    .forEach(index -> IntStream.range(0, spec.pathCount())
+                            .forEach(path -> pending.add(rows -> rows.add(
+                                    new Product.Sums(sums.groups().get(index), path, sums.sums(index, path))))));
         }
     }
 }

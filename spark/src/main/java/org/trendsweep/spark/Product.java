@@ -12,8 +12,8 @@ sealed interface Product extends Serializable {
     /** A row of a table, without its q-values. */
     record TableRow(OutputTable table, List<@Nullable Object> cells) implements Product {}
 
-    /** One path's sums over the task's assets. */
-    record Sums(int path, PortfolioSums sums) implements Product {}
+    /** One path's sums over the task's assets in one group, or in {@link Portfolio#WHOLE}. */
+    record Sums(String group, int path, PortfolioSums sums) implements Product {}
 
     /** What the run's record says of one asset. */
     record Summary(AssetSummary asset) implements Product {}

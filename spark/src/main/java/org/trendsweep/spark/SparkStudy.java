@@ -1,5 +1,7 @@
 package org.trendsweep.spark;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -7,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
@@ -19,15 +22,17 @@ import org.apache.spark.sql.types.StructType;
 import org.apache.spark.storage.StorageLevel;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.batch.JobKind;
+import org.trendsweep.batch.internal.study.AssetInfoChecks;
 import org.trendsweep.batch.internal.study.AssetSummary;
 import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.batch.internal.study.Leftovers;
 import org.trendsweep.batch.internal.study.Overview;
 import org.trendsweep.batch.internal.study.PanelScan;
-import org.trendsweep.batch.internal.study.PortfolioSums;
+import org.trendsweep.batch.internal.study.PortfolioStudy;
 import org.trendsweep.batch.internal.table.OutputTable;
-import org.trendsweep.batch.internal.table.PathRows;
+import org.trendsweep.batch.internal.table.PortfolioRows;
 import org.trendsweep.batch.internal.table.QValues;
+import org.trendsweep.batch.internal.table.RowSink;
 import org.trendsweep.batch.internal.table.TableColumn;
 import org.trendsweep.io.Asset;
 import org.trendsweep.io.InputOptions;
@@ -38,17 +43,19 @@ import org.trendsweep.kernel.KernelInfo;
 import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.OptionNames;
+import org.trendsweep.sweep.Select;
 import org.trendsweep.sweep.Study;
-import scala.Tuple2;
 
 /**
  * A study's results on a cluster. They stay on the executors' disks until {@link #close}; the driver holds only the
- * panel's dates and a few facts about each asset.
+ * panel's dates, a few facts about each asset and, for a while, every strategy's portfolio if the study asks for those.
  */
 public final class SparkStudy implements AutoCloseable {
     private final SparkSession spark;
     private final Set<OutputTable> tables;
     private final Broadcast<PanelScan> scan;
+    private final Broadcast<JobSpec> spec;
+    private final @Nullable PortfolioStudy whole;
     private final JavaRDD<Product> products;
     private final Map<String, KernelInfo> kernels = new TreeMap<>();
     private final Overview overview;
@@ -61,10 +68,18 @@ public final class SparkStudy implements AutoCloseable {
         PanelScan seen = assets.treeAggregate(
                 PanelScan.EMPTY, (known, asset) -> known.merge(known.additions(asked, asset)), PanelScan::merge);
         Broadcast<PanelScan> shared = context.broadcast(seen);
-        Broadcast<JobSpec> spec = context.broadcast(seen.fit(asked));
+        Broadcast<JobSpec> fitted = context.broadcast(seen.fit(asked));
         scan = shared;
+        spec = fitted;
         tables = OutputTable.of(asked, true);
-        products = assets.mapPartitions(part -> new PartitionStudy(spec.value(), shared.value(), mode, part).products())
+        if (!asked.study().assetInfo().assets().isEmpty()) {
+            AssetInfoChecks.requireKnown(
+                    asked.study().assetInfo(), assets.map(Asset::name).collect());
+        }
+        PortfolioStudy pooled = ClusterPortfolios.study(assets, fitted, shared, mode);
+        whole = pooled;
+        products = assets.mapPartitions(
+                        part -> new PartitionStudy(fitted.value(), shared.value(), pooled, mode, part).products())
                 .setName("trendsweep study")
                 .persist(StorageLevel.DISK_ONLY());
         try {
@@ -88,6 +103,12 @@ public final class SparkStudy implements AutoCloseable {
         }
         assets.sort(Comparator.comparing(AssetSummary::name));
         Leftovers.requireEnough(assets);
+        if (asked.study().select() == Select.PORTFOLIO && asked.walks()) {
+            Leftovers.requirePaths(
+                    asked,
+                    ClusterPortfolios.rows(OutputTable.PORTFOLIO, products, spec, scan, whole)
+                            .count());
+        }
         Warnings warnings = new Warnings().include(rows.warnings);
         AssetNames.nearTwins(assets.stream().map(AssetSummary::name).toList())
                 .ifPresent(twins -> warnings.warn(Concern.OTHER, twins));
@@ -112,8 +133,15 @@ public final class SparkStudy implements AutoCloseable {
     public Dataset<Row> table(String name) {
         OutputTable table = OutputTable.named(name, tables);
         JavaRDD<List<@Nullable Object>> rows = switch (table) {
-            case PORTFOLIO -> portfolio();
-            case WARNINGS -> warningRows();
+            case PORTFOLIO, GROUPS, PORTFOLIO_PATHS -> ClusterPortfolios.rows(table, products, spec, scan, whole);
+            case PORTFOLIO_GRID ->
+                fromDriver(table, sink -> PortfolioRows.grid(spec.value().study(), requireNonNull(whole), sink));
+            case PORTFOLIO_SNOOP ->
+                fromDriver(
+                        table,
+                        sink -> PortfolioRows.snoop(
+                                requireNonNull(whole).snoop().orElseThrow(), sink));
+            case WARNINGS -> fromDriver(table, sink -> OutputTable.addWarnings(overview.warnings(), sink));
             default -> rows(table);
         };
         if (QValues.areIn(table)) {
@@ -138,28 +166,12 @@ public final class SparkStudy implements AutoCloseable {
                 .map(product -> ((Product.TableRow) product).cells());
     }
 
-    private JavaRDD<List<@Nullable Object>> warningRows() {
+    private JavaRDD<List<@Nullable Object>> fromDriver(OutputTable table, Consumer<RowSink> filler) {
         List<Product> rows = new ArrayList<>();
-        OutputTable.addWarnings(overview.warnings(), new CellSink(OutputTable.WARNINGS, rows));
+        filler.accept(new CellSink(table, rows));
         return JavaSparkContext.fromSparkContext(spark.sparkContext())
                 .parallelize(rows, 1)
                 .map(row -> ((Product.TableRow) row).cells());
-    }
-
-    private JavaRDD<List<@Nullable Object>> portfolio() {
-        Broadcast<PanelScan> shared = scan;
-        int assets = overview.studied();
-        return products.filter(Product.Sums.class::isInstance)
-                .map(Product.Sums.class::cast)
-                .mapToPair(part -> new Tuple2<>(part.path(), part.sums()))
-                .reduceByKey(PortfolioSums::add)
-                .values()
-                .map(sums -> {
-                    List<Product> row = new ArrayList<>();
-                    PathRows.portfolio(
-                            sums.path(shared.value().calendar()), assets, new CellSink(OutputTable.PORTFOLIO, row));
-                    return ((Product.TableRow) row.get(0)).cells();
-                });
     }
 
     /** The kernel that each executor ran, by its id. One that is not the vector kernel says why. */

@@ -8,6 +8,7 @@ public enum Concern {
     SKIPPED("skipped"),
     COLUMNS("columns chosen by their values"),
     UNITS("assumed units"),
+    LEVERAGE("losses of all wealth"),
     SPIKE("spikes that reverse"),
     JUMP("jumps in price"),
     ROLL("unadjusted rolls"),
@@ -21,6 +22,7 @@ public enum Concern {
     FILLED("missing values filled in"),
     RISK_FREE("the risk-free rate's dates"),
     PARTIAL("a partial last bar"),
+    SHORT_LIVED("too few bars for some tables"),
     ENCODING("a guessed character set"),
     OTHER("other matters");
 

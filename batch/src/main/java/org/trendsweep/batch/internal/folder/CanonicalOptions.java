@@ -19,6 +19,7 @@ import org.trendsweep.io.internal.series.Resampler;
 import org.trendsweep.io.internal.series.RiskFree;
 import org.trendsweep.io.internal.table.Encodings;
 import org.trendsweep.io.internal.table.Separators;
+import org.trendsweep.sweep.Benchmark;
 import org.trendsweep.sweep.Frequency;
 import org.trendsweep.sweep.Rule;
 import org.trendsweep.sweep.SnoopOptions;
@@ -37,6 +38,9 @@ public final class CanonicalOptions {
     /** The key of the hash of those weights that their rule's name does not determine. */
     static final String WEIGHTS = "weights-sha256";
 
+    /** The key of the hash of the assets' costs and groups. */
+    static final String ASSET_INFO = "asset-info-sha256";
+
     private final Map<String, String> options = new LinkedHashMap<>();
 
     private CanonicalOptions() {}
@@ -45,6 +49,7 @@ public final class CanonicalOptions {
         CanonicalOptions canonical = new CanonicalOptions();
         canonical.put("command", spec.kind());
         canonical.addStrategies(spec.study());
+        canonical.addPortfolios(spec.study());
         if (spec.walks()) {
             canonical.addSelection(spec.study());
             canonical.put("paths", spec.paths());
@@ -104,6 +109,24 @@ public final class CanonicalOptions {
         put("short", study.shortSelling());
         if (study.from() != Long.MIN_VALUE) {
             put("from", Times.format(study.from()));
+        }
+    }
+
+    private void addPortfolios(Study study) {
+        study.targetVol().ifPresent(target -> put("target-vol", target));
+        study.volBars().ifPresent(bars -> put("vol-bars", bars));
+        if (Double.isFinite(study.maxLeverage())) {
+            put("max-leverage", study.maxLeverage());
+        }
+        if (study.portfolio()) {
+            put("portfolio", true);
+            put("select", study.select());
+        }
+        if (study.benchmark() != Benchmark.HOLD) {
+            put("benchmark", study.benchmark());
+        }
+        if (!study.assetInfo().assets().isEmpty()) {
+            put(ASSET_INFO, Sha256.of(study.assetInfo()));
         }
     }
 

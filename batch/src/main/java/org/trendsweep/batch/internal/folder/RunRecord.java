@@ -52,11 +52,12 @@ public final class RunRecord {
         return members;
     }
 
-    /** The options as the user wrote them, and the hash of any weights that those only name. */
+    /** The options as the user wrote them, and the hash of any weights or facts about assets that those only name. */
     public static Map<String, String> options(CommandRecord command, Map<String, String> canonical) {
         Map<String, String> options = new LinkedHashMap<>(command.options());
-        Optional.ofNullable(canonical.get(CanonicalOptions.WEIGHTS))
-                .ifPresent(hash -> options.put(CanonicalOptions.WEIGHTS, hash));
+        for (String key : List.of(CanonicalOptions.WEIGHTS, CanonicalOptions.ASSET_INFO)) {
+            Optional.ofNullable(canonical.get(key)).ifPresent(hash -> options.put(key, hash));
+        }
         return options;
     }
 

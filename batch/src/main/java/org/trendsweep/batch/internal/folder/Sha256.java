@@ -11,7 +11,10 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.trendsweep.io.Asset;
+import org.trendsweep.sweep.AssetInfo;
+import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.Strategy;
 
 /** Hashes of what results depend on, in hexadecimal. */
@@ -60,21 +63,32 @@ public final class Sha256 {
     public static String of(Asset asset) {
         Sha256 hash = new Sha256();
         hash.digest.update((asset.name() + "\n" + asset.problem() + "\n").getBytes(UTF_8));
-        asset.series().ifPresent(series -> {
-            hash.digest.update((series.frequency().name() + " "
-                            + series.frequency().periodsPerYear() + " " + series.followsDates() + "\n")
-                    .getBytes(UTF_8));
-            ByteBuffer bytes = ByteBuffer.allocate(Long.BYTES + 3 * Double.BYTES);
-            for (int bar = 0; bar < series.size(); bar++) {
-                bytes.clear()
-                        .putLong(series.time(bar))
-                        .putDouble(series.price(bar))
-                        .putDouble(series.totalReturn(bar))
-                        .putDouble(series.riskFree(bar));
-                hash.digest.update(bytes.flip());
-            }
-        });
+        asset.series().ifPresent(hash::add);
         return hash.hex();
+    }
+
+    private void add(Series series) {
+        digest.update((series.frequency().name() + " " + series.frequency().periodsPerYear() + " "
+                        + series.followsDates() + "\n")
+                .getBytes(UTF_8));
+        ByteBuffer bytes = ByteBuffer.allocate(Long.BYTES + 3 * Double.BYTES);
+        for (int bar = 0; bar < series.size(); bar++) {
+            bytes.clear()
+                    .putLong(series.time(bar))
+                    .putDouble(series.price(bar))
+                    .putDouble(series.totalReturn(bar))
+                    .putDouble(series.riskFree(bar));
+            digest.update(bytes.flip());
+        }
+        series.finer().ifPresent(this::add);
+    }
+
+    static String of(AssetInfo info) {
+        return of(info.assets().stream()
+                .map(asset ->
+                        asset + "\0" + Double.doubleToLongBits(info.cost(asset).orElse(-1)) + "\0"
+                                + info.group(asset).orElse(""))
+                .collect(Collectors.joining("\0")));
     }
 
     /** Of the strategies' weights. A NaN ends each one's. */

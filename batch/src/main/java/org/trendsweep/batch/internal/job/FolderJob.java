@@ -145,6 +145,7 @@ public final class FolderJob {
             folder.claim(files);
             PanelTotals totals = study.newTotals(folder.work());
             timings.lap("read_seconds");
+            study.pool();
             Map<OutputTable, Long> lengths = resuming ? restore(totals) : startAfresh();
             Findings findings;
             Path ready;

@@ -18,6 +18,7 @@ public final class MemoryJob {
     public static JobOutput run(JobInput input, JobSpec spec, @Nullable CommandRecord command, Execution execution) {
         try (AssetSource assets = input.open(Map.of(), execution);
                 PanelStudy study = new PanelStudy(spec, assets, execution)) {
+            study.pool();
             PanelTotals totals = study.newTotals(null);
             MemoryTables tables = new MemoryTables(study.tables(), totals);
             study.sweep(totals, tables, () -> {});

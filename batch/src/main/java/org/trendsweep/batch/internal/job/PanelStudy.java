@@ -8,9 +8,12 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.batch.internal.folder.CommandRecord;
+import org.trendsweep.batch.internal.study.AssetInfoChecks;
 import org.trendsweep.batch.internal.study.AssetOutcome;
 import org.trendsweep.batch.internal.study.Findings;
 import org.trendsweep.batch.internal.study.JobSpec;
@@ -19,16 +22,19 @@ import org.trendsweep.batch.internal.study.Overview;
 import org.trendsweep.batch.internal.study.PanelScan;
 import org.trendsweep.batch.internal.study.PanelTotals;
 import org.trendsweep.batch.internal.study.Portfolio;
+import org.trendsweep.batch.internal.study.PortfolioStudy;
 import org.trendsweep.batch.internal.study.ReturnPath;
 import org.trendsweep.batch.internal.table.CsvRows;
 import org.trendsweep.batch.internal.table.OutputTable;
-import org.trendsweep.batch.internal.table.PathRows;
 import org.trendsweep.batch.internal.table.TableWriter;
 import org.trendsweep.io.Asset;
 import org.trendsweep.io.internal.series.AssetSource;
 import org.trendsweep.io.internal.series.BuiltAssets;
 import org.trendsweep.sweep.AssetResult;
+import org.trendsweep.sweep.Engine;
+import org.trendsweep.sweep.Select;
 import org.trendsweep.sweep.internal.InOrder;
+import org.trendsweep.sweep.internal.StrategySums;
 
 /**
  * Studies a panel, wherever its rows go. Every asset is built first, since the windows and the portfolio's dates depend on them
@@ -46,13 +52,14 @@ final class PanelStudy implements AutoCloseable {
     private final Execution execution;
     private final BuiltAssets built;
 
-    /** The asset of an input that has just one. */
+    /** The asset of an input that is no panel. */
     private final @Nullable Asset only;
 
     private final PanelScan scan;
     private final JobSpec spec;
     private final Set<OutputTable> tables;
     private @Nullable AssetOutcome onlyOutcome;
+    private @Nullable PortfolioStudy whole;
 
     /** One asset's part of the totals, and its rows for each table that has any. */
     private record Studied(PanelTotals.Part part, Map<OutputTable, CsvRows> rows) {}
@@ -62,14 +69,21 @@ final class PanelStudy implements AutoCloseable {
         this.asked = asked;
         this.assets = assets;
         this.execution = execution;
-        only = assets.size() == 1 ? assets.take(0) : null;
+        only = asked.isPanel(assets.size()) ? null : assets.take(0);
         if (only != null) {
             only.require();
         }
-        built = new BuiltAssets(assets.size(), false);
+        built = new BuiltAssets(assets.size(), asked.study().targetVol().isPresent());
         try {
             scan = only != null ? PanelScan.EMPTY.additions(asked, only) : build();
             spec = scan.fit(asked);
+            AssetInfoChecks.requireKnown(
+                    asked.study().assetInfo(),
+                    only != null
+                            ? List.of(only.name())
+                            : IntStream.range(0, assets.size())
+                                    .mapToObj(built::name)
+                                    .toList());
         } catch (RuntimeException | Error e) {
             built.close();
             throw e;
@@ -107,6 +121,16 @@ final class PanelStudy implements AutoCloseable {
         return tables;
     }
 
+    /** Goes over every asset once, if the study asks for each strategy's portfolio. A resumed job does this again. */
+    void pool() {
+        if (spec.study().portfolio()) {
+            Engine engine = execution.cancellable();
+            StrategySums sums = PortfolioStudy.sums(
+                    spec, scan, assets.size(), index -> built.peek(index).series(), engine);
+            whole = PortfolioStudy.of(spec, scan, sums, engine).orElse(null);
+        }
+    }
+
     /** The totals of no asset yet. Large ones are kept in the scratch folder, if there is one. */
     PanelTotals newTotals(@Nullable Path scratch) throws IOException {
         Portfolio portfolio =
@@ -142,7 +166,7 @@ final class PanelStudy implements AutoCloseable {
     /** Starts batches from the asset {@code first} on until enough are under way, and returns the asset after them. */
     private int submit(InOrder<Studied> batches, int first, PanelTotals totals, TableWriter writer) {
         long bytesPerAsset = 200L * spec.study().strategies().size() + 3000L * spec.pathCount();
-        long bytesPerRow = 100L + spec.pathCount();
+        long bytesPerRow = 100L + (spec.study().select() == Select.AVERAGE ? 3L : 1L) * spec.pathCount();
         int most = (spec.snoop() == null ? TO_STUDY : TO_SNOOP)
                 * execution.engine().threads();
         int next = first;
@@ -155,7 +179,8 @@ final class PanelStudy implements AutoCloseable {
     }
 
     private Studied study(int index, PanelTotals totals, TableWriter writer) {
-        AssetOutcome outcome = spec.perform(only != null ? only : built.take(index), execution.cancellable());
+        AssetOutcome outcome =
+                spec.perform(only != null ? only : built.take(index), scan, whole, execution.cancellable());
         Map<OutputTable, CsvRows> rows = new EnumMap<>(OutputTable.class);
         for (OutputTable table : tables) {
             if (table.hasAssetRows()) {
@@ -193,17 +218,19 @@ final class PanelStudy implements AutoCloseable {
         Leftovers.requireEnough(totals.summaries());
         Overview overview = new Overview(asked, scan, totals.summaries(), assets.readings(), assets.warnings());
         AssetResult result = onlyOutcome == null ? null : onlyOutcome.result();
-        List<ReturnPath> paths = result != null ? ReturnPath.of(result) : totals.portfolios(execution.engine());
-        if (tables.contains(OutputTable.PORTFOLIO)) {
-            CsvRows rows = writer.rows();
-            paths.forEach(path -> PathRows.portfolio(path, overview.studied(), rows));
-            writer.append(OutputTable.PORTFOLIO, rows);
-        }
+        Map<String, List<ReturnPath>> groups = totals.portfolios(execution.engine());
+        List<ReturnPath> paths = result != null
+                ? ReturnPath.of(result)
+                : Objects.requireNonNullElse(groups.remove(Portfolio.WHOLE), List.of());
+        Leftovers.requirePaths(spec, paths.size());
+        Findings findings = new Findings(
+                overview, totals, onlyOutcome, paths, groups, whole, command == null ? "" : command.line());
+        writer.appendPortfolios(findings, tables);
         CsvRows warnings = writer.rows();
         OutputTable.addWarnings(overview.warnings(), warnings);
         writer.append(OutputTable.WARNINGS, warnings);
         totals.adjust(execution.engine());
-        return new Findings(overview, totals, onlyOutcome, paths, command == null ? "" : command.line());
+        return findings;
     }
 
     @Override

@@ -18,7 +18,11 @@ import org.trendsweep.sweep.AssetResult;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.SnoopResult;
 import org.trendsweep.sweep.Strategy;
+import org.trendsweep.sweep.Study;
+import org.trendsweep.sweep.internal.AssetPath;
 import org.trendsweep.sweep.internal.Moments;
+import org.trendsweep.sweep.internal.Sample;
+import org.trendsweep.sweep.internal.Sizes;
 
 /** The little that is remembered of an asset once its rows are written.  Checkpoints store it. */
 public final class AssetSummary implements Serializable {
@@ -40,12 +44,18 @@ public final class AssetSummary implements Serializable {
     private final double spaP;
     private final double countedBars;
 
+    /** The largest share of wealth that any of its paths held; NaN if positions have no sizes. */
+    private final double leverage;
+
+    /** The bars of the volatility estimate; 0 if positions have no sizes. */
+    private final int volBars;
+
     /** The file, if this is one of its columns of assets and has any values; otherwise the empty text. */
     private final String wideFile;
 
     private final boolean readable;
 
-    public AssetSummary(AssetOutcome outcome) {
+    public AssetSummary(AssetOutcome outcome, JobSpec spec) {
         Asset asset = outcome.asset();
         SnoopResult snoop = outcome.snoop();
         AssetResult result = outcome.result();
@@ -54,10 +64,18 @@ public final class AssetSummary implements Serializable {
         for (Warning warning : Warnings.behind(asset.warnings())) {
             warnings.add(new Warning(warning.concern(), "", cut(warning.text())));
         }
+        warnings.addAll(OutcomeChecks.of(outcome, spec));
+        boolean sized = outcome.problem().isEmpty() && spec.study().targetVol().isPresent();
+        leverage = sized ? leverageOf(outcome, spec) : Double.NaN;
+        volBars = sized
+                ? Sizes.volBars(
+                        spec.study(),
+                        asset.require().finer().orElse(asset.require()).frequency())
+                : 0;
         firstDate = asset.firstDate();
         lastDate = asset.lastDate();
         bars = asset.values();
-        holdSharpe = result == null ? Double.NaN : holdSharpeOf(result);
+        holdSharpe = result == null ? Double.NaN : holdSharpeOf(result, spec.study());
         totalReturns = asset.series().filter(Series::hasTotalReturns).isPresent();
         riskFree = asset.series().filter(Series::hasRiskFree).isPresent();
         snoopBest = snoop == null ? "" : cut(snoop.best().map(Strategy::text).orElse(""));
@@ -86,6 +104,8 @@ public final class AssetSummary implements Serializable {
         realityCheckP = in.readDouble();
         spaP = in.readDouble();
         countedBars = in.readDouble();
+        leverage = in.readDouble();
+        volBars = in.readInt();
         wideFile = in.readUTF();
         readable = in.readBoolean();
         for (int left = in.readInt(); left > 0; left--) {
@@ -106,6 +126,8 @@ public final class AssetSummary implements Serializable {
         out.writeDouble(realityCheckP);
         out.writeDouble(spaP);
         out.writeDouble(countedBars);
+        out.writeDouble(leverage);
+        out.writeInt(volBars);
         out.writeUTF(wideFile);
         out.writeBoolean(readable);
         out.writeInt(warnings.size());
@@ -116,17 +138,24 @@ public final class AssetSummary implements Serializable {
     }
 
     /** Over the first window's bars, or over the grid's if there is no walk. */
-    private static double holdSharpeOf(AssetResult result) {
+    private static double holdSharpeOf(AssetResult result, Study study) {
         if (!result.paths().isEmpty()) {
             return result.paths().get(0).performance().holdSharpe();
         }
         Series series = result.series();
-        double[] premium = new double[result.grid().get(0).bars()];
-        for (int bar = series.size() - premium.length, at = 0; at < premium.length; bar++, at++) {
-            premium[at] = series.totalReturn(bar) - series.riskFree(bar);
-        }
+        double[] premium = Sample.holdReturns(study, series);
         return Moments.of(premium, 0, premium.length).sharpe()
                 * Math.sqrt(series.periodsPerYear(series.size() - premium.length));
+    }
+
+    /** Over the paths, or over all scored bars if there is no walk. */
+    private static double leverageOf(AssetOutcome outcome, JobSpec spec) {
+        return outcome.paths().stream()
+                .mapToDouble(path -> ((AssetPath) path).highestLeverage())
+                .max()
+                .orElseGet(() -> spec.walks()
+                        ? 0
+                        : Sample.largestSize(spec.study(), outcome.asset().require()));
     }
 
     private static double countedBarsOf(AssetOutcome outcome) {
@@ -208,6 +237,14 @@ public final class AssetSummary implements Serializable {
     /** The bars a year of its first path that is annualised by their count; NaN if none is. */
     double countedBars() {
         return countedBars;
+    }
+
+    double leverage() {
+        return leverage;
+    }
+
+    int volBars() {
+        return volBars;
     }
 
     String wideFile() {

@@ -3,12 +3,17 @@ package org.trendsweep.batch.internal.study;
 import static org.trendsweep.batch.internal.text.Figures.plain;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.trendsweep.batch.internal.text.Figures;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.sweep.Frequency;
+import org.trendsweep.sweep.Select;
 import org.trendsweep.sweep.Strategy;
 import org.trendsweep.sweep.Study;
 
@@ -29,15 +34,21 @@ final class Assumptions {
         counted(assets).ifPresent(phrases::add);
         phrases.add(
                 Words.count(study.strategies().size(), "strategy") + " with lookbacks " + shortest + " to " + longest);
-        if (fitted.walks()) {
-            phrases.add("lookback chosen by " + study.objective().name().toLowerCase(Locale.ROOT) + " every "
+        if (fitted.walks() && study.select() == Select.AVERAGE) {
+            phrases.add("each rule holds the mean of its positions at all lookbacks");
+        } else if (fitted.walks()) {
+            phrases.add((study.select() == Select.PORTFOLIO
+                            ? "one lookback for all assets, chosen by the portfolio's "
+                            : "lookback chosen by ")
+                    + study.objective().name().toLowerCase(Locale.ROOT) + " every "
                     + (study.refit() == 1 ? "bar" : study.refit() + " bars"));
             if (!study.windows().equals(asked.study().windows())) {
                 phrases.add("the default 10-year windows shrunk to "
                         + Words.count(study.windows().get(0).bars(frequency), "bar") + ", a third of the data");
             }
         }
-        phrases.add("cost " + plain(100 * study.cost()) + "% a trade");
+        phrases.add(costs(study, assets));
+        study.targetVol().ifPresent(target -> phrases.addAll(sizing(study, target, assets)));
         phrases.add((study.shortSelling() ? "short" : "cash") + " on Sell");
         phrases.add("traded "
                 + (study.delay() == 0
@@ -54,6 +65,40 @@ final class Assumptions {
                 "cash earns the risk-free rate",
                 "no risk-free rate, so cash earns nothing"));
         return phrases;
+    }
+
+    private static String costs(Study study, List<AssetSummary> assets) {
+        DoubleSummaryStatistics own = assets.stream()
+                .flatMapToDouble(asset -> study.assetInfo().cost(asset.name()).stream())
+                .summaryStatistics();
+        String common = "cost " + plain(100 * study.cost()) + "% a trade";
+        if (own.getCount() == 0) {
+            return common;
+        }
+        String range = plain(100 * own.getMin()) + "%"
+                + (own.getMax() > own.getMin() ? " to " + plain(100 * own.getMax()) + "%" : "");
+        return own.getCount() == assets.size()
+                ? "each asset's own cost, " + range + " a trade"
+                : common + ", but " + range + " for " + Words.count(own.getCount(), "asset");
+    }
+
+    private static List<String> sizing(Study study, double target, List<AssetSummary> assets) {
+        AssetSummary highest = Collections.max(assets, Comparator.comparingDouble(AssetSummary::leverage));
+        List<String> bars = assets.stream()
+                .map(AssetSummary::volBars)
+                .distinct()
+                .sorted()
+                .map(String::valueOf)
+                .toList();
+        return List.of(
+                "positions and buy-and-hold sized to " + plain(100 * target)
+                        + "% volatility a year, estimated over about " + String.join(" or ", bars)
+                        + " of the input's bars",
+                "the highest leverage used was " + Figures.fixed(highest.leverage(), 2)
+                        + (assets.size() == 1 ? "" : ", in " + Words.printable(highest.name()))
+                        + (Double.isFinite(study.maxLeverage())
+                                ? ", with a limit of " + plain(study.maxLeverage())
+                                : ""));
     }
 
     private static Optional<String> counted(List<AssetSummary> assets) {

@@ -2,10 +2,15 @@ package org.trendsweep.batch.internal.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.io.InputOption;
 import org.trendsweep.io.internal.Concern;
 import org.trendsweep.io.internal.Words;
+import org.trendsweep.sweep.SnoopResult;
+import org.trendsweep.sweep.Strategy;
 import org.trendsweep.sweep.internal.Mentions;
 
 /**
@@ -13,6 +18,8 @@ import org.trendsweep.sweep.internal.Mentions;
  *
  * @param single the asset's results if the input had only one
  * @param paths that asset's paths or the panel's portfolios, by rule and then by window
+ * @param groups the same for each group of a panel
+ * @param whole every strategy's portfolio, if the study asked for those
  * @param commandLine what repeats the job, or the empty text
  */
 public record Findings(
@@ -20,6 +27,8 @@ public record Findings(
         PanelTotals totals,
         @Nullable AssetOutcome single,
         List<ReturnPath> paths,
+        Map<String, List<ReturnPath>> groups,
+        @Nullable PortfolioStudy whole,
         String commandLine) {
     public JobSpec spec() {
         return overview.spec();
@@ -27,7 +36,30 @@ public record Findings(
 
     /** The asset's name, or how many there are. */
     public String subject() {
-        return single != null ? Words.printable(single.asset().name()) : Words.count(overview.studied(), "asset");
+        return totals.summaries().size() == 1
+                ? Words.printable(
+                        single != null
+                                ? single.asset().name()
+                                : totals.summaries().get(0).name())
+                : Words.count(overview.studied(), "asset");
+    }
+
+    /** Each strategy's in-sample Sharpe ratio: its portfolio's if that was measured, or else the mean over the assets. */
+    public double[] gridSharpe() {
+        return whole != null ? whole.sharpe() : totals.meanGridSharpe();
+    }
+
+    /** The snooping tests of the portfolio or of the only asset. */
+    public Optional<SnoopResult> snoop() {
+        return whole != null ? whole.snoop() : Optional.ofNullable(single).map(AssetOutcome::snoop);
+    }
+
+    /** The strategy followed over each bar of a path; empty if it is a portfolio's and that does not choose. */
+    public Optional<IntFunction<Strategy>> choices(int path) {
+        if (single != null) {
+            return Optional.of(single.paths().get(path)::strategy);
+        }
+        return whole == null ? Optional.empty() : whole.followed(spec().study(), path, paths.get(path));
     }
 
     public int windows() {

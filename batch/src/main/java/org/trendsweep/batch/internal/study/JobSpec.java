@@ -1,6 +1,9 @@
 package org.trendsweep.batch.internal.study;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.Serializable;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.batch.JobKind;
@@ -11,11 +14,16 @@ import org.trendsweep.sweep.AssetResult;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.OptionNames;
+import org.trendsweep.sweep.Select;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.SnoopOptions;
 import org.trendsweep.sweep.Study;
+import org.trendsweep.sweep.Window;
+import org.trendsweep.sweep.internal.GivenSweep;
+import org.trendsweep.sweep.internal.PortfolioChoices;
 import org.trendsweep.sweep.internal.Sample;
 import org.trendsweep.sweep.internal.Times;
+import org.trendsweep.sweep.internal.snoop.Snoop;
 
 /**
  * What to compute for each asset.
@@ -57,16 +65,47 @@ public record JobSpec(
         return walks() ? study.ruleNames().size() * study.windows().size() : 0;
     }
 
-    /** Studies one asset. One that is invalid or too short is skipped, with the reason. */
-    public AssetOutcome perform(Asset asset, Engine engine) {
+    /** Whether the job has the tables of a panel. One asset alone has them only if the study asks for portfolios. */
+    public boolean isPanel(int assets) {
+        return assets != 1 || study.portfolio();
+    }
+
+    /** Whether the job will study the series and not skip it for its length. */
+    boolean isLongEnough(Series series) {
+        long needed = 2;
+        if (study.select() == Select.ASSET) {
+            for (Window window : walks() ? study.windows() : List.<Window>of()) {
+                needed = Math.max(needed, window.bars(series.frequency()) + 2L);
+            }
+            needed = Math.max(needed, snoop == null ? 0 : Snoop.MIN_BARS);
+        }
+        return scoredBars(series) >= needed;
+    }
+
+    /**
+     * Studies one asset. One that is invalid or too short is skipped, with the reason.
+     *
+     * @param whole null if the study has no portfolios, or no asset is fit for them
+     */
+    public AssetOutcome perform(Asset asset, PanelScan scan, @Nullable PortfolioStudy whole, Engine engine) {
         try {
             Series series = asset.require();
+            PortfolioChoices choices = whole == null ? null : whole.choices().orElse(null);
+            // An asset that does not choose for itself stays in the portfolio, even if it is too young for tests of its
+            // own.
+            boolean tested = snoop != null && (study.select() == Select.ASSET || scoredBars(series) >= Snoop.MIN_BARS);
             AssetResult result = switch (kind) {
-                case RUN -> engine.run(study, series);
+                case RUN ->
+                    choices != null
+                            ? GivenSweep.follow(study, series, scan.calendar().slots(series), choices, engine)
+                            : study.select() == Select.PORTFOLIO
+                                    ? engine.grid(study, series)
+                                    : engine.run(study, series);
                 case GRID -> engine.grid(study, series);
-                case SNOOP -> null;
+                case SNOOP -> tested ? null : engine.grid(study, series);
             };
-            return new AssetOutcome(asset, "", result, snoop == null ? null : engine.snoop(study, series, snoop));
+            return new AssetOutcome(
+                    asset, "", result, tested ? engine.snoop(study, series, requireNonNull(snoop)) : null);
         } catch (BadInputException e) {
             return new AssetOutcome(asset, e.message(names), null, null);
         }

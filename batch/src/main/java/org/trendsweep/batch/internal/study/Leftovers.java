@@ -21,6 +21,14 @@ public final class Leftovers {
         });
     }
 
+    /** Refuses a job in one of whose windows the portfolio has no member. */
+    public static void requirePaths(JobSpec spec, long paths) {
+        if (paths < spec.pathCount()) {
+            throw new BadInputException(
+                    "no asset has 2 bars after the portfolio's first choice; shorten " + mention("windows"));
+        }
+    }
+
     /** Why the job must be refused, if it must. */
     public static Optional<String> refusal(List<AssetSummary> assets) {
         if (assets.stream().noneMatch(AssetSummary::ok)) {

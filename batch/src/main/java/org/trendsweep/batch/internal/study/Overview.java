@@ -39,6 +39,8 @@ public final class Overview {
         assumptions = Assumptions.of(asked, spec, scan.frequency(), valid);
         List<Warning> all = new ArrayList<>(Warnings.behind(inputWarnings));
         all.addAll(Warnings.behind(StudyChecks.of(asked, scan, studied)));
+        all.addAll(Warnings.behind(
+                AssetInfoChecks.of(spec.study().assetInfo(), valid).spell(asked.names())));
         for (AssetSummary asset : assets) {
             if (!asset.ok()) {
                 all.add(new Warning(Concern.SKIPPED, asset.name(), "skipped: " + asset.problem()));

@@ -8,19 +8,22 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.trendsweep.io.Asset;
 import org.trendsweep.io.InputOption;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.sweep.Frequency;
+import org.trendsweep.sweep.Select;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.Study;
+import org.trendsweep.sweep.internal.StrategySums;
 
 /** A first look at every asset, for what depends on all of them: the default windows and the portfolio's dates. */
 public final class PanelScan implements Serializable {
     private static final long serialVersionUID = 1;
 
     /** The scan of no asset. */
-    public static final PanelScan EMPTY = new PanelScan(new long[0], 0, Frequency.DAILY, Set.of(), false);
+    public static final PanelScan EMPTY = new PanelScan(new long[0], 0, Frequency.DAILY, Set.of(), false, 0);
 
     /** Every date of any asset, ascending. */
     private final long[] times;
@@ -34,8 +37,20 @@ public final class PanelScan implements Serializable {
     /** Whether the dates may correct any asset's periods per year. */
     private final boolean followsDates;
 
+    /** The assets that have a series. */
+    private final int assets;
+
+    /** Made when it is first needed. Two threads may each make one, to no harm. */
+    private transient volatile @Nullable PortfolioCalendar calendar;
+
     private PanelScan(
-            long[] times, int scoredBars, Frequency frequency, Set<Frequency> frequencies, boolean followsDates) {
+            long[] times,
+            int scoredBars,
+            Frequency frequency,
+            Set<Frequency> frequencies,
+            boolean followsDates,
+            int assets) {
+        this.assets = assets;
         this.followsDates = followsDates;
         this.times = times;
         this.scoredBars = scoredBars;
@@ -45,17 +60,18 @@ public final class PanelScan implements Serializable {
 
     /** What one asset adds to this scan, to be merged with it. Leaving out the known dates keeps that small. */
     public PanelScan additions(JobSpec spec, Asset asset) {
-        if (asset.series().isEmpty()) {
-            return EMPTY;
-        }
-        Series series = asset.require();
+        return asset.series().map(series -> additions(spec, series)).orElse(EMPTY);
+    }
+
+    public PanelScan additions(JobSpec spec, Series series) {
         int scored = spec.scoredBars(series);
         return new PanelScan(
                 missing(series),
                 scored,
                 series.frequency(),
                 scored >= 4 ? Set.of(series.frequency()) : Set.of(),
-                series.followsDates());
+                series.followsDates(),
+                1);
     }
 
     private long[] missing(Series series) {
@@ -85,7 +101,8 @@ public final class PanelScan implements Serializable {
                 longer.scoredBars,
                 longer.frequency,
                 both,
-                followsDates || other.followsDates);
+                followsDates || other.followsDates,
+                assets + other.assets);
     }
 
     private static long[] union(long[] first, long[] second) {
@@ -109,14 +126,33 @@ public final class PanelScan implements Serializable {
         return frequency;
     }
 
-    /** The study's windows in bars of that frequency, as text. */
+    int assets() {
+        return assets;
+    }
+
+    /** Refuses a job whose strategies' portfolios this heap cannot hold. */
+    public void requireRoom(JobSpec spec) {
+        StrategySums.requireRoom(spec.study(), calendar().size());
+    }
+
+    /** The study's windows as text, in bars of that frequency, or of the portfolio's if it chooses. */
     List<String> windows(Study study) {
+        Frequency counted = study.select() == Select.PORTFOLIO ? calendar().frequency() : frequency;
         return study.windows().stream()
-                .map(window -> window.inBars(frequency).text())
+                .map(window -> window.inBars(counted).text())
                 .toList();
     }
 
     public PortfolioCalendar calendar() {
+        PortfolioCalendar known = calendar;
+        if (known == null) {
+            known = newCalendar();
+            calendar = known;
+        }
+        return known;
+    }
+
+    private PortfolioCalendar newCalendar() {
         if (frequencies.size() <= 1) {
             return new PortfolioCalendar(times, frequency, followsDates);
         }

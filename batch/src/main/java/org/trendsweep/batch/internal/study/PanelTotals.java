@@ -6,23 +6,29 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.sweep.AssetResult;
 import org.trendsweep.sweep.Engine;
-import org.trendsweep.sweep.Performance;
+import org.trendsweep.sweep.OutOfSample;
 import org.trendsweep.sweep.internal.snoop.FalseDiscovery;
 
 /** What accumulates across assets. What grows with the strategies is kept in matrices, which may be on disk. */
 public final class PanelTotals {
     private final List<AssetSummary> summaries = new ArrayList<>();
+    private final JobSpec spec;
     private final int paths;
 
     /** For each path, a value for each asset that was studied. */
     private final DoubleMatrix pValues;
 
     private final DoubleMatrix m2;
+
+    /** For each window and each asset that was studied, 1 if the asset has no path there. */
+    private final DoubleMatrix absent;
 
     /** For each strategy, the sum of its in-sample Sharpe ratios, and their number. */
     private final DoubleMatrix grid;
@@ -33,7 +39,9 @@ public final class PanelTotals {
     public PanelTotals(JobSpec spec, int assets, @Nullable Portfolio portfolio, @Nullable Path folder)
             throws IOException {
         this.portfolio = portfolio;
+        this.spec = spec;
         paths = spec.pathCount();
+        absent = new DoubleMatrix(windows(), assets, folder);
         pValues = new DoubleMatrix(paths, assets, folder);
         m2 = new DoubleMatrix(paths, assets, folder);
         grid = new DoubleMatrix(2, spec.study().strategies().size(), folder);
@@ -47,7 +55,7 @@ public final class PanelTotals {
         AssetResult result = outcome.result();
         return new Part(
                 outcome,
-                new AssetSummary(outcome),
+                new AssetSummary(outcome, spec),
                 portfolio == null || result == null ? null : portfolio.member(result));
     }
 
@@ -68,15 +76,22 @@ public final class PanelTotals {
         summaries.add(part.summary);
         AssetResult result = part.outcome.result();
         if (result != null) {
-            add(result);
+            add(result, part.member);
         }
     }
 
-    private void add(AssetResult result) {
-        for (int path = 0; path < paths; path++) {
-            Performance performance = result.paths().get(path).performance();
-            pValues.row(path).put(studied, performance.pValue());
-            m2.row(path).put(studied, performance.m2());
+    private int windows() {
+        return spec.study().windows().size();
+    }
+
+    private void add(AssetResult result, Portfolio.@Nullable Member member) {
+        for (int index = 0; index < paths; index++) {
+            OutOfSample path = member == null ? result.paths().get(index) : member.paths()[index];
+            pValues.row(index)
+                    .put(studied, path == null ? Double.NaN : path.performance().pValue());
+            m2.row(index)
+                    .put(studied, path == null ? Double.NaN : path.performance().m2());
+            absent.row(index % windows()).put(studied, path == null ? 1 : 0);
         }
         for (int strategy = 0; strategy < result.grid().size(); strategy++) {
             double sharpe = result.grid().get(strategy).sharpe();
@@ -122,13 +137,18 @@ public final class PanelTotals {
         return pValues.row(path).get(asset);
     }
 
+    /** Whether the n-th asset that was studied has a path. */
+    public boolean hasPath(int path, int asset) {
+        return absent.row(path % windows()).get(asset) == 0;
+    }
+
     /** The q-values of one of the snooping tests, for each asset that was studied. */
     public double[] snoopQ(ToDoubleFunction<AssetSummary> test) {
         return FalseDiscovery.qValues(studied().stream().mapToDouble(test).toArray());
     }
 
     private List<DoubleMatrix> matrices() {
-        List<DoubleMatrix> matrices = new ArrayList<>(List.of(pValues, m2, grid));
+        List<DoubleMatrix> matrices = new ArrayList<>(List.of(pValues, m2, absent, grid));
         matrices.addAll(portfolio == null ? List.of() : portfolio.matrices());
         return matrices;
     }
@@ -159,8 +179,17 @@ public final class PanelTotals {
         return paths;
     }
 
-    /** The panel's portfolios, by rule and then by window; none if the job has none. */
-    public List<ReturnPath> portfolios(Engine engine) {
-        return portfolio == null ? List.of() : portfolio.paths(engine);
+    /**
+     * The portfolios of {@link Portfolio#WHOLE} and then of each group, by rule and then by window; none if the job has none.
+     */
+    public Map<String, List<ReturnPath>> portfolios(Engine engine) {
+        Map<String, List<ReturnPath>> portfolios = new LinkedHashMap<>();
+        if (portfolio != null) {
+            List<String> groups = portfolio.groups();
+            for (int group = 0; group < groups.size(); group++) {
+                portfolios.put(groups.get(group), portfolio.paths(group, engine));
+            }
+        }
+        return portfolios;
     }
 }

@@ -4,72 +4,130 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.trendsweep.sweep.AssetInfo;
 import org.trendsweep.sweep.AssetResult;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.OutOfSample;
 import org.trendsweep.sweep.Study;
+import org.trendsweep.sweep.internal.AssetPath;
 
-/** Sums of out-of-sample returns by date. Assets are added in their order, so sums do not depend on threads or batches. */
+/**
+ * Sums of out-of-sample returns by date, for the whole panel and for each of its groups. Assets are added in their order, so sums
+ * do not depend on threads or batches.
+ */
 public final class Portfolio {
+    /** The group of all assets. */
+    public static final String WHOLE = "";
+
     private final PortfolioCalendar calendar;
+    private final AssetInfo info;
+    private final List<String> groups = new ArrayList<>(List.of(WHOLE));
     private final List<String> rules;
     private final List<String> windows;
 
-    /** A row for each path, then for each window every {@link MarketRow}. */
+    /** For each group: two rows for each path, of its returns and of what it traded, then for each window every {@link MarketRow}. */
     private final DoubleMatrix sums;
 
-    /** For each path, its assets' bars in the market and their trades. */
+    /** For each group and path, its assets' bars in the market and their trades. */
     private final DoubleMatrix activity;
 
     /** Large sums go to a temporary file in the folder, if there is one. */
     public Portfolio(Study study, PanelScan scan, @Nullable Path folder) throws IOException {
         calendar = scan.calendar();
+        info = study.assetInfo();
+        groups.addAll(info.groups());
         rules = study.ruleNames();
         windows = scan.windows(study);
-        sums = new DoubleMatrix(pathCount() + MarketRow.COUNT * windows.size(), calendar.size(), folder);
-        activity = new DoubleMatrix(pathCount(), 2, folder);
+        sums = new DoubleMatrix(firstRow(groups.size()), calendar.size(), folder);
+        activity = new DoubleMatrix(groups.size() * pathCount(), 2, folder);
     }
 
     private int pathCount() {
         return rules.size() * windows.size();
     }
 
-    /** An asset's result, and for each of its bars the index of that date. */
+    private int firstRow(int group) {
+        return group * (2 * pathCount() + MarketRow.COUNT * windows.size());
+    }
+
+    private int firstMarketRow(int group, int window) {
+        return firstRow(group) + 2 * pathCount() + MarketRow.COUNT * window;
+    }
+
+    /**
+     * An asset's result, ready to be added.
+     *
+     * @param paths by rule and then by window; null in a window in which the asset has none
+     * @param slots for each of its bars, the index of that date
+     * @param group its own, or 0 if it has none
+     */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    public record Member(AssetResult result, int[] slots) {}
+    public record Member(@Nullable AssetPath[] paths, int[] slots, int group) {}
 
     /** Any thread may call this at any time. */
     public Member member(AssetResult result) {
-        return new Member(result, calendar.slots(result.series()));
+        @Nullable AssetPath[] paths = new AssetPath[pathCount()];
+        int own = result.paths().size() / rules.size();
+        for (int at = 0; at < result.paths().size(); at++) {
+            OutOfSample path = result.paths().get(at);
+            paths[
+                            own == windows.size()
+                                    ? at
+                                    : at / own * windows.size()
+                                            + windows.indexOf(path.window().text())] =
+                    (AssetPath) path;
+        }
+        return new Member(
+                paths,
+                calendar.slots(result.series()),
+                info.group(result.series().name())
+                        .map(name -> Collections.binarySearch(groups, name))
+                        .orElse(0));
     }
 
     /** What adds the next assets. The steps may run side by side, but must all end before the next ones start. */
     public List<Runnable> steps(List<Member> members) {
+        Map<Integer, List<Member>> byGroup =
+                new TreeMap<>(members.stream().collect(Collectors.groupingBy(Member::group)));
+        byGroup.put(0, members);
         List<Runnable> steps = new ArrayList<>();
-        for (int task = 0; task < windows.size() + pathCount(); task++) {
-            int index = task;
-            steps.add(
-                    index < windows.size()
-                            ? () -> addMarkets(index, members)
-                            : () -> addPaths(index - windows.size(), members));
-        }
+        byGroup.forEach((group, own) -> {
+            IntStream.range(0, windows.size()).forEach(window -> steps.add(() -> addMarkets(group, window, own)));
+            IntStream.range(0, pathCount()).forEach(path -> steps.add(() -> addPaths(group, path, own)));
+        });
         return steps;
     }
 
-    private void addPaths(int index, List<Member> members) {
-        double[] row = sums.copy(index);
+    private void addPaths(int group, int index, List<Member> members) {
+        int at = firstRow(group) + 2 * index;
+        double[] returns = sums.copy(at);
+        double[] traded = sums.copy(at + 1);
         double[] excess = new double[0];
         for (Member member : members) {
-            OutOfSample path = member.result.paths().get(index);
+            AssetPath path = member.paths[index];
+            if (path == null) {
+                continue;
+            }
             excess = excess.length < path.bars() ? new double[path.bars()] : excess;
             path.excessReturns(excess);
-            add(excess, path.bars(), member.slots, row);
-            activity.add(index, 0, Math.rint(path.performance().exposure() * path.bars()));
-            activity.add(index, 1, (double) path.performance().trades());
+            add(excess, path.bars(), member.slots, returns);
+            int first = member.slots.length - path.bars();
+            path.trades((bar, amount) -> traded[member.slots[first + bar]] += amount);
+            activity.add(
+                    group * pathCount() + index, 0, Math.rint(path.performance().exposure() * path.bars()));
+            activity.add(
+                    group * pathCount() + index, 1, (double) path.performance().trades());
         }
-        sums.row(index).put(0, row);
+        sums.row(at).put(0, returns);
+        sums.row(at + 1).put(0, traded);
     }
 
     /** Adds the values of a series' last bars. */
@@ -79,23 +137,22 @@ public final class Portfolio {
         }
     }
 
-    private int firstMarketRow(int window) {
-        return pathCount() + MarketRow.COUNT * window;
-    }
-
-    private double[][] marketRows(int window) {
+    private double[][] marketRows(int group, int window) {
         double[][] rows = new double[MarketRow.COUNT][];
-        Arrays.setAll(rows, row -> sums.copy(firstMarketRow(window) + row));
+        Arrays.setAll(rows, row -> sums.copy(firstMarketRow(group, window) + row));
         return rows;
     }
 
-    private void addMarkets(int window, List<Member> members) {
-        double[][] rows = marketRows(window);
+    private void addMarkets(int group, int window, List<Member> members) {
+        double[][] rows = marketRows(group, window);
         for (Member member : members) {
-            addMarket(member.result.paths().get(window), member.slots, rows);
+            AssetPath path = member.paths[window];
+            if (path != null) {
+                addMarket(path, member.slots, rows);
+            }
         }
         for (int row = 0; row < rows.length; row++) {
-            sums.row(firstMarketRow(window) + row).put(0, rows[row]);
+            sums.row(firstMarketRow(group, window) + row).put(0, rows[row]);
         }
     }
 
@@ -117,31 +174,43 @@ public final class Portfolio {
         MarketRow.OPENINGS.in(rows)[slots[first - 1]]++;
     }
 
-    /** By rule and then by window. */
-    List<ReturnPath> paths(Engine engine) {
+    /** {@link #WHOLE}, and then the others in alphabetical order. */
+    public List<String> groups() {
+        return Collections.unmodifiableList(groups);
+    }
+
+    /** A group's portfolios, by rule and then by window. A window in which it has no member is left out. */
+    List<ReturnPath> paths(int group, Engine engine) {
         ReturnPath[] lines = new ReturnPath[pathCount()];
         for (int index = 0; index < windows.size(); index++) {
             int window = index;
-            double[][] rows = marketRows(window);
-            ReturnPath.Market market = calendar.market(rows);
-            engine.forEach(rules.size(), rule -> {
-                int path = rule * windows.size() + window;
-                lines[path] = PortfolioCalendar.path(
-                        rules.get(rule), windows.get(window), market, rows, () -> sums.copy(path), activity.copy(path));
-            });
+            double[][] rows = marketRows(group, window);
+            calendar.market(rows)
+                    .ifPresent(market -> engine.forEach(rules.size(), rule -> {
+                        int path = rule * windows.size() + window;
+                        lines[path] = PortfolioCalendar.path(
+                                rules.get(rule),
+                                windows.get(window),
+                                market,
+                                rows,
+                                () -> sums.copy(firstRow(group) + 2 * path),
+                                () -> sums.copy(firstRow(group) + 2 * path + 1),
+                                activity.copy(group * pathCount() + path));
+                    }));
         }
-        return List.of(lines);
+        return Arrays.stream(lines).filter(Objects::nonNull).toList();
     }
 
-    /** One path's sums, to be added to those of other machines. */
-    public PortfolioSums sums(int path) {
+    /** One path's sums in one group, to be added to those of other machines. */
+    public PortfolioSums sums(int group, int path) {
         int window = path % windows.size();
         return new PortfolioSums(
                 rules.get(path / windows.size()),
                 windows.get(window),
-                sums.copy(path),
-                marketRows(window),
-                activity.copy(path));
+                sums.copy(firstRow(group) + 2 * path),
+                sums.copy(firstRow(group) + 2 * path + 1),
+                marketRows(group, window),
+                activity.copy(group * pathCount() + path));
     }
 
     List<DoubleMatrix> matrices() {

@@ -2,6 +2,8 @@ package org.trendsweep.batch.internal.study;
 
 import com.carrotsearch.hppc.DoubleArrayList;
 import com.carrotsearch.hppc.LongArrayList;
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.trendsweep.io.internal.series.Periods;
@@ -46,38 +48,49 @@ public final class PortfolioCalendar {
         return slots;
     }
 
-    /** Buy-and-hold on the dates on which some asset has a bar, from every {@link MarketRow}. */
-    ReturnPath.Market market(double[][] rows) {
-        long[] alive = datesWith(MarketRow.BARS.in(rows));
-        double factor = followsDates
-                ? BarsAYear.of(
-                        alive.length,
-                        datesWith(MarketRow.OPENINGS.in(rows))[0],
-                        alive[alive.length - 1],
-                        frequency.periodsPerYear())
+    Frequency frequency() {
+        return frequency;
+    }
+
+    /** The factor that annualises so many bars, given the index of the close before the first, and of the last. */
+    double periodsPerYear(int bars, int opened, int closed) {
+        return followsDates
+                ? BarsAYear.of(bars, times[opened], times[closed], frequency.periodsPerYear())
                 : frequency.periodsPerYear();
-        return new ReturnPath.Market(
-                alive,
+    }
+
+    /** Buy-and-hold on the dates on which some asset has a bar, from every {@link MarketRow}. Empty if there is no such date. */
+    Optional<ReturnPath.Market> market(double[][] rows) {
+        int[] alive = slotsWith(MarketRow.BARS.in(rows));
+        if (alive.length == 0) {
+            return Optional.empty();
+        }
+        double[] openings = MarketRow.OPENINGS.in(rows);
+        double[] members = MarketRow.MEMBERS.in(rows);
+        return Optional.of(new ReturnPath.Market(
+                Arrays.stream(alive).mapToLong(slot -> times[slot]).toArray(),
                 means(MarketRow.PREMIUMS.in(rows), rows),
                 means(MarketRow.RISK_FREE.in(rows), rows),
                 frequency,
-                factor);
+                periodsPerYear(alive.length, slotsWith(openings)[0], alive[alive.length - 1]),
+                new ReturnPath.Members(
+                        (int) Arrays.stream(openings).sum(),
+                        alive,
+                        Arrays.stream(alive).map(slot -> (int) members[slot]).toArray())));
     }
 
-    private long[] datesWith(double[] counts) {
-        return IntStream.range(0, times.length)
-                .filter(at -> counts[at] > 0)
-                .mapToLong(at -> times[at])
-                .toArray();
+    private static int[] slotsWith(double[] counts) {
+        return IntStream.range(0, counts.length).filter(at -> counts[at] > 0).toArray();
     }
 
-    /** A rule's portfolio, from its summed excess returns at each index and its assets' bars in the market and trades. */
+    /** A rule's portfolio, from its summed excess returns and trading at each index, and its assets' bars in the market and trades. */
     static ReturnPath path(
             String rule,
             String window,
             ReturnPath.Market market,
             double[][] rows,
             Supplier<double[]> sums,
+            Supplier<double[]> traded,
             double[] activity) {
         Supplier<double[]> excess = () -> means(sums.get(), rows);
         double[] counts = MarketRow.BARS.in(rows);
@@ -87,7 +100,8 @@ public final class PortfolioCalendar {
                 window,
                 market.buyAndHold.measure(excess.get(), activity[0] / bars, (long) activity[1]),
                 market,
-                excess);
+                excess,
+                () -> means(traded.get(), rows));
     }
 
     /** A member on holiday earns nothing. Leaving it out would count its next bar's move in full as well as the others' meanwhile. */

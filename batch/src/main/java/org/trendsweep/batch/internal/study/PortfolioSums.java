@@ -2,6 +2,7 @@ package org.trendsweep.batch.internal.study;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.Optional;
 
 /** One rule's and window's sums over some assets, by the index of the date. Those of different assets add up. */
 public final class PortfolioSums implements Serializable {
@@ -11,6 +12,7 @@ public final class PortfolioSums implements Serializable {
     private final String window;
 
     private final double[] excess;
+    private final double[] traded;
 
     /** Every {@link MarketRow}. */
     private final double[][] market;
@@ -18,7 +20,8 @@ public final class PortfolioSums implements Serializable {
     /** Bars in the market, and trades. */
     private final double[] activity;
 
-    PortfolioSums(String rule, String window, double[] excess, double[][] market, double[] activity) {
+    PortfolioSums(String rule, String window, double[] excess, double[] traded, double[][] market, double[] activity) {
+        this.traded = traded;
         this.rule = rule;
         this.window = window;
         this.excess = excess;
@@ -29,6 +32,7 @@ public final class PortfolioSums implements Serializable {
     /** Adds the other's sums to these. */
     public PortfolioSums add(PortfolioSums other) {
         add(other.excess, excess);
+        add(other.traded, traded);
         add(other.activity, activity);
         for (int row = 0; row < market.length; row++) {
             add(other.market[row], market[row]);
@@ -40,7 +44,9 @@ public final class PortfolioSums implements Serializable {
         Arrays.setAll(sums, at -> sums[at] + values[at]);
     }
 
-    public ReturnPath path(PortfolioCalendar calendar) {
-        return PortfolioCalendar.path(rule, window, calendar.market(market), market, () -> excess, activity);
+    /** Empty if the sums are of no asset. */
+    public Optional<ReturnPath> path(PortfolioCalendar calendar) {
+        return calendar.market(market)
+                .map(held -> PortfolioCalendar.path(rule, window, held, market, () -> excess, () -> traded, activity));
     }
 }

@@ -10,14 +10,38 @@ import org.trendsweep.sweep.Frequency;
 import org.trendsweep.sweep.OutOfSample;
 import org.trendsweep.sweep.Performance;
 import org.trendsweep.sweep.Series;
+import org.trendsweep.sweep.internal.AssetPath;
 import org.trendsweep.sweep.internal.BuyAndHold;
+import org.trendsweep.sweep.internal.Moments;
 import org.trendsweep.sweep.internal.Times;
 
-/** A path of returns beside buy-and-hold's: one asset's or a portfolio's. Its excess returns are made when asked for. */
+/**
+ * A path of returns beside buy-and-hold's: one asset's or a portfolio's. Its values by bar are made when asked for.
+ *
+ * @param traded the absolute change of the share held, as each bar begins
+ */
 public record ReturnPath(
-        String rule, String window, Performance performance, Market market, Supplier<double[]> excess) {
+        String rule,
+        String window,
+        Performance performance,
+        Market market,
+        Supplier<double[]> excess,
+        Supplier<double[]> traded) {
     /** The block lengths of Zakamulin's Table 4. */
     public static final List<Integer> HORIZON_YEARS = List.of(5, 10);
+
+    /**
+     * The assets behind a portfolio.
+     *
+     * @param ever how many were members at some time
+     * @param slots for each bar, the index of its date in the panel's calendar
+     * @param counts the members on each bar
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    public record Members(int ever, int[] slots, int[] counts) {
+        /** Those of one asset's own path. */
+        static final Members NONE = new Members(0, new int[0], new int[0]);
+    }
 
     /** The dates and buy-and-hold returns that the paths of one window share. */
     public static final class Market {
@@ -27,7 +51,16 @@ public record ReturnPath(
         public final Frequency frequency;
         public final BuyAndHold buyAndHold;
 
-        public Market(long[] times, double[] premium, double[] riskFree, Frequency frequency, double periodsPerYear) {
+        public final Members members;
+
+        Market(
+                long[] times,
+                double[] premium,
+                double[] riskFree,
+                Frequency frequency,
+                double periodsPerYear,
+                Members members) {
+            this.members = members;
             this.times = times;
             this.premium = premium;
             this.riskFree = riskFree;
@@ -42,10 +75,21 @@ public record ReturnPath(
         List<ReturnPath> lines = new ArrayList<>();
         for (OutOfSample path : result.paths()) {
             Market market = markets.computeIfAbsent(path.bars(), bars -> market(path, result.series()));
-            lines.add(
-                    new ReturnPath(path.rule(), path.window().text(), path.performance(), market, path::excessReturns));
+            lines.add(new ReturnPath(
+                    path.rule(),
+                    path.window().text(),
+                    path.performance(),
+                    market,
+                    path::excessReturns,
+                    () -> traded((AssetPath) path)));
         }
         return lines;
+    }
+
+    private static double[] traded(AssetPath path) {
+        double[] traded = new double[path.bars()];
+        path.trades((bar, amount) -> traded[bar] = amount);
+        return traded;
     }
 
     private static Market market(OutOfSample path, Series series) {
@@ -58,7 +102,12 @@ public record ReturnPath(
             riskFree[bar] = path.riskFree(bar);
         }
         return new Market(
-                times, premium, riskFree, series.frequency(), series.periodsPerYear(series.size() - times.length));
+                times,
+                premium,
+                riskFree,
+                series.frequency(),
+                series.periodsPerYear(series.size() - times.length),
+                Members.NONE);
     }
 
     public int bars() {
@@ -67,6 +116,11 @@ public record ReturnPath(
 
     public String date(int bar) {
         return Times.format(market.times[bar], market.frequency);
+    }
+
+    /** The sum of absolute changes of the share held, a year. */
+    public double turnover() {
+        return Moments.mean(traded.get(), 0, bars()) * market.buyAndHold.periodsPerYear();
     }
 
     /** Buy-and-hold over the same bars. */

@@ -133,6 +133,11 @@ public final class CsvRows implements RowSink {
         out.write(bytes, 0, size);
     }
 
+    /** Writes an unfinished row without its last comma. */
+    void writeCellsTo(OutputStream out) throws IOException {
+        out.write(bytes, 0, size - 1);
+    }
+
     byte[] toBytes() {
         return Arrays.copyOf(bytes, size);
     }

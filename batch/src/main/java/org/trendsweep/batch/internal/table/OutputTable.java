@@ -28,7 +28,7 @@ import org.trendsweep.sweep.Strategy;
  */
 @SuppressWarnings("ImmutableEnumChecker") // List.copyOf is immutable.
 public enum OutputTable {
-    SUMMARY(PathRows.statisticsColumns(pathColumns()).qValue(QValue.SHARPE)) {
+    SUMMARY(PathRows.statisticsColumns(pathColumns()).qValue(QValue.SHARPE).real("turnover")) {
         @Override
         boolean belongsTo(JobSpec spec, boolean panel) {
             return spec.walks();
@@ -42,6 +42,7 @@ public enum OutputTable {
                                         .text(PathRows.date(outcome, path, 0))
                                         .text(PathRows.date(outcome, path, path.bars() - 1)),
                                 path.performance())
+                        .real(path.turnover())
                         .end();
             }
         }
@@ -79,7 +80,8 @@ public enum OutputTable {
             .text("date")
             .whole("lookback", "position")
             .real("return")
-            .text("chosen_rule")) {
+            .text("chosen_rule")
+            .real("size")) {
         @Override
         boolean belongsTo(JobSpec spec, boolean panel) {
             return spec.paths();
@@ -138,7 +140,11 @@ public enum OutputTable {
             }
         }
     },
-    SIGNALS(pathColumns().text("date").whole("lookback", "position").text("chosen_rule")) {
+    SIGNALS(pathColumns()
+            .text("date")
+            .whole("lookback", "position")
+            .text("chosen_rule")
+            .real("size")) {
         @Override
         boolean belongsTo(JobSpec spec, boolean panel) {
             return spec.walks();
@@ -147,13 +153,10 @@ public enum OutputTable {
         @Override
         public void addRows(AssetOutcome outcome, JobSpec spec, RowSink sink) {
             for (OutOfSample path : outcome.paths()) {
-                Strategy next = path.strategy(path.bars());
-                PathRows.key(outcome, path, sink)
-                        .text(PathRows.date(outcome, path, path.bars() - 1))
-                        .whole(next.lookback())
-                        .whole(path.position(path.bars()))
-                        .text(next.rule().text())
-                        .end();
+                int next = path.bars();
+                PathRows.key(outcome, path, sink).text(PathRows.date(outcome, path, next - 1));
+                PathRows.lookback(path, next, sink).whole(path.position(next));
+                PathRows.chosenRule(path, next, sink).real(path.size(next)).end();
             }
         }
     },
@@ -184,23 +187,14 @@ public enum OutputTable {
                     .end();
         }
     },
-    /** Its rows are about all assets, and come from {@link PathRows#portfolio}. */
-    PORTFOLIO(PathRows.statisticsColumns(startWith("rule", "window")).whole("assets")) {
+    /** The rows of this table and of the others about all assets come from {@link PortfolioRows}. */
+    PORTFOLIO(PortfolioRows.columns(startWith("rule", "window"))) {
         @Override
         boolean belongsTo(JobSpec spec, boolean panel) {
             return spec.walks() && panel;
         }
     },
-    SNOOP(startWith("asset")
-            .whole("strategies")
-            .text("best_rule")
-            .whole("best_lookback")
-            .real("naive_p", "reality_check_p", "spa_p")
-            .whole("stepm_count")
-            .real("deflated_sharpe", "pbo", "spa_lower_p", "spa_upper_p", "best_sharpe", "block_length")
-            .whole("bars")
-            .qValue(QValue.REALITY_CHECK)
-            .qValue(QValue.SPA)) {
+    SNOOP(SnoopRows.columns(startWith("asset")).qValue(QValue.REALITY_CHECK).qValue(QValue.SPA)) {
         @Override
         boolean belongsTo(JobSpec spec, boolean panel) {
             return spec.snoop() != null;
@@ -209,26 +203,9 @@ public enum OutputTable {
         @Override
         public void addRows(AssetOutcome outcome, JobSpec spec, RowSink sink) {
             SnoopResult result = outcome.snoop();
-            if (result == null) {
-                return;
+            if (result != null) {
+                SnoopRows.cells(result, sink.text(outcome.asset().name())).end();
             }
-            sink.text(outcome.asset().name()).whole(result.strategies());
-            result.best()
-                    .ifPresentOrElse(
-                            best -> sink.text(best.rule().text()).whole(best.lookback()),
-                            () -> sink.blank().blank());
-            sink.real(result.naiveP())
-                    .real(result.realityCheckP())
-                    .real(result.spaP())
-                    .whole(result.superior().size())
-                    .real(result.deflatedSharpe())
-                    .real(result.pbo())
-                    .real(result.spaLowerP())
-                    .real(result.spaUpperP())
-                    .real(result.bestSharpe())
-                    .real(result.blockLength())
-                    .whole(result.bars())
-                    .end();
         }
     },
     STEPM(startWith("asset", "rule").whole("lookback")) {
@@ -249,6 +226,33 @@ public enum OutputTable {
         }
     },
 
+    GROUPS(PortfolioRows.columns(startWith("group", "rule", "window"))) {
+        @Override
+        boolean belongsTo(JobSpec spec, boolean panel) {
+            return spec.walks() && panel && !spec.study().assetInfo().groups().isEmpty();
+        }
+    },
+    PORTFOLIO_GRID(startWith("rule").whole("lookback", "bars").real("sharpe", "hold_sharpe")) {
+        @Override
+        boolean belongsTo(JobSpec spec, boolean panel) {
+            return spec.study().portfolio();
+        }
+    },
+    PORTFOLIO_PATHS(startWith("rule", "window", "date")
+            .real("return", "hold_return")
+            .whole("assets", "lookback")
+            .text("chosen_rule")) {
+        @Override
+        boolean belongsTo(JobSpec spec, boolean panel) {
+            return spec.walks() && spec.study().portfolio();
+        }
+    },
+    PORTFOLIO_SNOOP(SnoopRows.columns(startWith("asset")).real("reality_check_q", "spa_q")) {
+        @Override
+        boolean belongsTo(JobSpec spec, boolean panel) {
+            return spec.snoop() != null && spec.study().portfolio();
+        }
+    },
     /** Its rows are in the order of their seriousness, and come from {@link #addWarnings}. */
     WARNINGS(startWith("kind", "subject", "message")) {
         @Override
@@ -277,7 +281,10 @@ public enum OutputTable {
 
     /** Whether {@link #addRows} gives its rows. */
     public boolean hasAssetRows() {
-        return this != PATHS && this != PORTFOLIO && this != WARNINGS;
+        return switch (this) {
+            case PATHS, PORTFOLIO, GROUPS, PORTFOLIO_GRID, PORTFOLIO_PATHS, PORTFOLIO_SNOOP, WARNINGS -> false;
+            default -> true;
+        };
     }
 
     /** Adds one asset's rows, without their q-values. */
@@ -336,6 +343,11 @@ public enum OutputTable {
 
     List<QValue> qValues() {
         return qValues;
+    }
+
+    /** How many columns follow the q-values. */
+    int afterQValues() {
+        return columns.size() - 1 - indexOf(qValues.get(qValues.size() - 1).column);
     }
 
     CsvRows header() {

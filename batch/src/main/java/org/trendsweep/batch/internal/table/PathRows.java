@@ -6,10 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.trendsweep.batch.internal.study.AssetOutcome;
-import org.trendsweep.batch.internal.study.ReturnPath;
 import org.trendsweep.sweep.OutOfSample;
 import org.trendsweep.sweep.Performance;
-import org.trendsweep.sweep.Strategy;
+import org.trendsweep.sweep.Window;
 import org.trendsweep.sweep.internal.Times;
 
 /** The cells that tables about out-of-sample paths share. */
@@ -27,24 +26,26 @@ public final class PathRows {
             int from = first;
             slices.add(sink -> {
                 for (int bar = from; bar < Math.min(from + SLICE, excess.length); bar++) {
-                    Strategy strategy = path.strategy(bar);
-                    key(outcome, path, sink)
-                            .text(date(outcome, path, bar))
-                            .whole(strategy.lookback())
-                            .whole(path.position(bar))
-                            .real(excess[bar] + path.riskFree(bar))
-                            .text(strategy.rule().text())
-                            .end();
+                    key(outcome, path, sink).text(date(outcome, path, bar));
+                    lookback(path, bar, sink).whole(path.position(bar)).real(excess[bar] + path.riskFree(bar));
+                    chosenRule(path, bar, sink).real(path.size(bar)).end();
                 }
             });
         }
         return slices;
     }
 
-    /** One row of {@link OutputTable#PORTFOLIO}. */
-    public static void portfolio(ReturnPath path, int assets, RowSink sink) {
-        sink.text(path.rule()).text(path.window()).text(path.date(0)).text(path.date(path.bars() - 1));
-        statistics(sink, path.performance()).whole(assets).end();
+    /** Empty where nothing is chosen, as is {@link #chosenRule}. */
+    static RowSink lookback(OutOfSample path, int bar, RowSink sink) {
+        return path.window().equals(Window.NONE)
+                ? sink.blank()
+                : sink.whole(path.strategy(bar).lookback());
+    }
+
+    static RowSink chosenRule(OutOfSample path, int bar, RowSink sink) {
+        return path.window().equals(Window.NONE)
+                ? sink.blank()
+                : sink.text(path.strategy(bar).rule().text());
     }
 
     static RowSink key(AssetOutcome outcome, OutOfSample path, RowSink sink) {

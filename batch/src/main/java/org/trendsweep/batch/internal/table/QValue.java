@@ -1,6 +1,8 @@
 package org.trendsweep.batch.internal.table;
 
-import java.util.function.IntToDoubleFunction;
+import java.util.Arrays;
+import java.util.PrimitiveIterator;
+import java.util.stream.LongStream;
 import org.trendsweep.batch.internal.study.AssetSummary;
 import org.trendsweep.batch.internal.study.PanelTotals;
 
@@ -18,13 +20,18 @@ enum QValue {
         this.pColumn = pColumn;
     }
 
-    /** The value for each row, from totals that hold the p-values to more digits than the table does. */
-    IntToDoubleFunction byRow(PanelTotals totals) {
+    /** The value for one row after another, from totals that hold the p-values to more digits than the table does. */
+    PrimitiveIterator.OfDouble byRow(PanelTotals totals) {
         if (this == SHARPE) {
             int paths = totals.pathCount();
-            return row -> totals.qValue(row % paths, row / paths);
+            return LongStream.range(0, (long) paths * totals.studied().size())
+                    .filter(cell -> totals.hasPath((int) (cell % paths), (int) (cell / paths)))
+                    .mapToDouble(cell -> totals.qValue((int) (cell % paths), (int) (cell / paths)))
+                    .iterator();
         }
-        double[] byAsset = totals.snoopQ(this == SPA ? AssetSummary::spaP : AssetSummary::realityCheckP);
-        return row -> byAsset[row];
+        // An asset that was not tested has no row.
+        return Arrays.stream(totals.snoopQ(this == SPA ? AssetSummary::spaP : AssetSummary::realityCheckP))
+                .filter(q -> !Double.isNaN(q))
+                .iterator();
     }
 }

@@ -4,8 +4,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
+import java.util.PrimitiveIterator;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.batch.internal.study.PanelTotals;
 import org.trendsweep.sweep.internal.snoop.FalseDiscovery;
@@ -16,48 +17,54 @@ public final class QValues {
 
     /** Copies a table as CSV, header and all, and adds the q-values to each row. */
     static void copy(OutputTable table, PanelTotals totals, InputStream in, OutputStream out) throws IOException {
-        List<IntToDoubleFunction> columns =
+        List<PrimitiveIterator.OfDouble> columns =
                 table.qValues().stream().map(column -> column.byRow(totals)).toList();
+        int after = table.afterQValues();
         byte[] buffer = new byte[1 << 16];
         CsvRows cells = new CsvRows(false);
-        boolean[] quoted = {false};
-        // The header, which has the columns already, is row -1.
-        int row = -1;
-        for (int length; (length = in.read(buffer)) > 0; ) {
+        // The header has the columns already.
+        boolean header = true;
+        for (int length = 0, read; (read = in.read(buffer, length, buffer.length - length)) > 0; ) {
+            length += read;
             int from = 0;
-            for (int end = rowEnd(buffer, 0, length, quoted);
-                    end < length;
-                    end = rowEnd(buffer, end + 1, length, quoted)) {
-                if (row++ >= 0) {
-                    out.write(buffer, from, end - from);
-                    addCells(columns, row - 1, cells, out);
-                    from = end + 1;
+            for (int end; (end = rowEnd(buffer, from, length)) < length; from = end + 1, header = false) {
+                int place = end;
+                for (int left = after; left > 0; left -= buffer[place] == ',' ? 1 : 0) {
+                    place--;
                 }
+                out.write(buffer, from, place - from);
+                if (!header) {
+                    addCells(columns, cells, out);
+                }
+                out.write(buffer, place, end + 1 - place);
             }
-            out.write(buffer, from, length - from);
+            // An unfinished row goes to the front.
+            length -= from;
+            System.arraycopy(buffer, from, buffer, 0, length);
+            buffer = length == buffer.length ? Arrays.copyOf(buffer, 2 * length) : buffer;
         }
     }
 
-    /** The next line end outside quotes, or {@code to}. Keeps track of whether a quote is open. */
-    private static int rowEnd(byte[] bytes, int from, int to, boolean[] quoted) {
+    /** The next line end outside quotes, or {@code to}. */
+    private static int rowEnd(byte[] bytes, int from, int to) {
+        boolean quoted = false;
         for (int at = from; at < to; at++) {
             if (bytes[at] == '"') {
-                quoted[0] = !quoted[0];
-            } else if (bytes[at] == '\n' && !quoted[0]) {
+                quoted = !quoted;
+            } else if (bytes[at] == '\n' && !quoted) {
                 return at;
             }
         }
         return to;
     }
 
-    private static void addCells(List<IntToDoubleFunction> columns, int row, CsvRows cells, OutputStream out)
+    private static void addCells(List<PrimitiveIterator.OfDouble> columns, CsvRows cells, OutputStream out)
             throws IOException {
         cells.blank();
-        for (IntToDoubleFunction column : columns) {
-            cells.real(column.applyAsDouble(row));
+        for (PrimitiveIterator.OfDouble column : columns) {
+            cells.real(column.nextDouble());
         }
-        cells.end();
-        cells.writeTo(out);
+        cells.writeCellsTo(out);
         cells.clear();
     }
 
@@ -80,7 +87,7 @@ public final class QValues {
                     .mapToDouble(cells -> cells.get(source) instanceof Double p ? p : Double.NaN)
                     .toArray());
             for (int row = 0; row < q.length; row++) {
-                rows.get(row).add(Double.isNaN(q[row]) ? null : q[row]);
+                rows.get(row).add(table.indexOf(column.column), Double.isNaN(q[row]) ? null : q[row]);
             }
         }
         return rows;

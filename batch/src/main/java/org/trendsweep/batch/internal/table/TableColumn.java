@@ -30,7 +30,7 @@ public record TableColumn(String name, ColumnType type) {
             return add(ColumnType.REAL, names);
         }
 
-        /** These come last, since they are added to each row once all assets are done. */
+        /** These are put into each row once all assets are done. They stand together, and only numbers may follow them. */
         Builder qValue(QValue column) {
             qValues.add(column);
             return real(column.column);

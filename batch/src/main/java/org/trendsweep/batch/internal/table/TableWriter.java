@@ -2,8 +2,13 @@ package org.trendsweep.batch.internal.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.trendsweep.batch.internal.study.AssetOutcome;
+import org.trendsweep.batch.internal.study.Findings;
+import org.trendsweep.batch.internal.study.PortfolioStudy;
+import org.trendsweep.batch.internal.study.ReturnPath;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.OutOfSample;
 
@@ -28,6 +33,37 @@ public abstract class TableWriter {
             }
         }
         flush(slices, engine);
+    }
+
+    /** Fills those of the tables that are about portfolios. */
+    public void appendPortfolios(Findings findings, Set<OutputTable> tables) {
+        List<ReturnPath> paths = findings.paths();
+        if (tables.contains(OutputTable.PORTFOLIO)) {
+            append(OutputTable.PORTFOLIO, rows -> paths.forEach(path -> PortfolioRows.summary(path, rows)));
+        }
+        findings.groups()
+                .forEach((group, own) -> append(
+                        OutputTable.GROUPS,
+                        rows -> own.forEach(path -> PortfolioRows.summary(path, rows.text(group)))));
+        PortfolioStudy whole = findings.whole();
+        if (whole != null) {
+            append(
+                    OutputTable.PORTFOLIO_GRID,
+                    rows -> PortfolioRows.grid(findings.spec().study(), whole, rows));
+            whole.snoop()
+                    .ifPresent(
+                            result -> append(OutputTable.PORTFOLIO_SNOOP, rows -> PortfolioRows.snoop(result, rows)));
+            IntStream.range(0, paths.size())
+                    .forEach(path -> append(
+                            OutputTable.PORTFOLIO_PATHS,
+                            rows -> PortfolioRows.bars(paths.get(path), findings.choices(path), rows)));
+        }
+    }
+
+    private void append(OutputTable table, Consumer<RowSink> filler) {
+        CsvRows rows = rows();
+        filler.accept(rows);
+        append(table, rows);
     }
 
     private void flush(List<Consumer<RowSink>> slices, Engine engine) {

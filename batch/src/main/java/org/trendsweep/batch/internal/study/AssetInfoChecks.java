@@ -1,0 +1,58 @@
+package org.trendsweep.batch.internal.study;
+
+import static org.trendsweep.sweep.internal.Mentions.mention;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.trendsweep.io.internal.Concern;
+import org.trendsweep.io.internal.Warnings;
+import org.trendsweep.io.internal.Words;
+import org.trendsweep.sweep.AssetInfo;
+import org.trendsweep.sweep.BadInputException;
+
+/** Holds a study's facts about assets against the assets of its input. */
+public final class AssetInfoChecks {
+    private AssetInfoChecks() {}
+
+    /** Refuses a name that the input lacks, since a misspelt one would silently keep the common cost. */
+    public static void requireKnown(AssetInfo info, List<String> names) {
+        Set<String> known = Set.copyOf(names);
+        List<String> unknown =
+                info.assets().stream().filter(name -> !known.contains(name)).toList();
+        if (!unknown.isEmpty()) {
+            throw new BadInputException(mention("assetInfo") + " lists " + Words.count(unknown.size(), "unknown asset")
+                    + ": " + Words.list(unknown.stream().map(Words::quote).toList(), 5) + "; the input has "
+                    + names.stream()
+                            .filter(unknown.get(0)::equalsIgnoreCase)
+                            .findFirst()
+                            .map(Words::quote)
+                            .orElse(Words.list(names.stream().map(Words::quote).toList(), 5)));
+        }
+    }
+
+    static Warnings of(AssetInfo info, List<AssetSummary> studied) {
+        Warnings warnings = new Warnings();
+        List<String> unlisted = studied.stream()
+                .map(AssetSummary::name)
+                .filter(name -> !info.assets().contains(name))
+                .toList();
+        if (!info.assets().isEmpty() && !unlisted.isEmpty()) {
+            warnings.warn(
+                    Concern.OTHER,
+                    mention("assetInfo") + " does not list " + Words.list(unlisted, 3)
+                            + "; such an asset has the common cost and no group");
+        }
+        List<String> groups = info.groups();
+        if (groups.stream()
+                        .map(group -> group.toLowerCase(Locale.ROOT))
+                        .distinct()
+                        .count()
+                < groups.size()) {
+            warnings.warn(
+                    Concern.OTHER,
+                    mention("assetInfo") + " has groups whose names differ only in case, and they are kept apart");
+        }
+        return warnings;
+    }
+}

@@ -1,0 +1,46 @@
+package org.trendsweep.batch.internal.study;
+
+import static org.trendsweep.sweep.internal.Mentions.mention;
+
+import java.util.List;
+import org.trendsweep.batch.internal.text.Figures;
+import org.trendsweep.io.internal.Concern;
+import org.trendsweep.io.internal.Warning;
+import org.trendsweep.io.internal.Warnings;
+import org.trendsweep.sweep.internal.snoop.Snoop;
+
+/** Warnings about what came of one asset. */
+final class OutcomeChecks {
+    private OutcomeChecks() {}
+
+    static List<Warning> of(AssetOutcome outcome, JobSpec spec) {
+        if (!outcome.problem().isEmpty()) {
+            return List.of();
+        }
+        Warnings warnings = new Warnings();
+        if (outcome.paths().size() < spec.pathCount()) {
+            warnings.warn(
+                    Concern.SHORT_LIVED,
+                    "it ends before the portfolio's first choice"
+                            + (outcome.paths().isEmpty() ? "" : " in some windows")
+                            + ", so it helps to make choices there but has no out-of-sample rows");
+        }
+        if (spec.snoop() != null && outcome.snoop() == null) {
+            warnings.warn(
+                    Concern.SHORT_LIVED,
+                    "it is in the portfolio, but snooping tests of its own need " + Snoop.MIN_BARS + " scored bars");
+        }
+        double worst = outcome.paths().stream()
+                .mapToDouble(path -> path.performance().min())
+                .min()
+                .orElse(0);
+        if (spec.study().targetVol().isPresent() && worst <= -1) {
+            warnings.warn(
+                    Concern.LEVERAGE,
+                    "a sized position lost " + Figures.percent(-worst, 0)
+                            + " in one bar, which is all its capital; lower " + mention("targetVol") + " or "
+                            + mention("maxLeverage"));
+        }
+        return Warnings.behind(warnings.spell(spec.names()));
+    }
+}

@@ -1,0 +1,140 @@
+package org.trendsweep.batch.internal.study;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.trendsweep.io.Asset;
+import org.trendsweep.sweep.Engine;
+import org.trendsweep.sweep.Select;
+import org.trendsweep.sweep.Series;
+import org.trendsweep.sweep.SnoopResult;
+import org.trendsweep.sweep.Strategy;
+import org.trendsweep.sweep.Study;
+import org.trendsweep.sweep.internal.Moments;
+import org.trendsweep.sweep.internal.PortfolioChoices;
+import org.trendsweep.sweep.internal.StrategyPool;
+import org.trendsweep.sweep.internal.StrategyPortfolios;
+import org.trendsweep.sweep.internal.StrategySums;
+import org.trendsweep.sweep.internal.snoop.Snoop;
+
+/** What comes of looking at every strategy's portfolio, before the assets are studied one by one. */
+public final class PortfolioStudy implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    private final int bars;
+    private final double holdSharpe;
+    private final double[] sharpe;
+
+    /** Null unless the portfolio chooses. */
+    private final @Nullable PortfolioChoices choices;
+
+    /** It is written where it was made, so it need not travel. */
+    private final transient @Nullable SnoopResult snoop;
+
+    private PortfolioStudy(JobSpec spec, PortfolioCalendar calendar, StrategyPortfolios portfolios, Engine engine) {
+        Study study = spec.study();
+        bars = portfolios.bars();
+        double periodsPerYear = calendar.periodsPerYear(bars, portfolios.slot(-1), portfolios.slot(bars - 1));
+        holdSharpe = Moments.of(portfolios.hold(), 0, bars).sharpe() * Math.sqrt(periodsPerYear);
+        sharpe = new double[study.strategies().size()];
+        engine.forEach(
+                sharpe.length,
+                row -> sharpe[row] =
+                        Moments.of(portfolios.returns(row), 0, bars).sharpe() * Math.sqrt(periodsPerYear));
+        choices = spec.walks() && study.select() == Select.PORTFOLIO
+                ? new PortfolioChoices(study, portfolios, calendar.frequency(), engine)
+                : null;
+        snoop = spec.snoop() == null ? null : Snoop.run(study, portfolios, periodsPerYear, spec.snoop(), engine);
+    }
+
+    /** Sums some of a panel's assets, which any thread may be asked for. Those that the job will skip are left out. */
+    public static StrategySums sums(
+            JobSpec spec, PanelScan scan, int count, IntFunction<Optional<Series>> assets, Engine engine) {
+        Pool pool = new Pool(spec, scan, engine);
+        for (int first = 0; first < count; first += pool.batchSize()) {
+            int from = first;
+            pool.add(Math.min(pool.batchSize(), count - first), at -> assets.apply(from + at));
+        }
+        return pool.sums;
+    }
+
+    /** The same for assets that come one after another. */
+    public static StrategySums sums(JobSpec spec, PanelScan scan, Iterator<Asset> assets, Engine engine) {
+        Pool pool = new Pool(spec, scan, engine);
+        while (assets.hasNext()) {
+            List<Asset> batch = new ArrayList<>();
+            while (assets.hasNext() && batch.size() < pool.batchSize()) {
+                batch.add(assets.next());
+            }
+            pool.add(batch.size(), at -> batch.get(at).series());
+        }
+        return pool.sums;
+    }
+
+    private static final class Pool {
+        final StrategySums sums;
+        private final JobSpec spec;
+        private final PortfolioCalendar calendar;
+        private final StrategyPool pool;
+
+        Pool(JobSpec spec, PanelScan scan, Engine engine) {
+            this.spec = spec;
+            calendar = scan.calendar();
+            sums = new StrategySums(spec.study(), calendar.size(), scan.assets());
+            pool = new StrategyPool(spec.study(), sums, engine);
+        }
+
+        int batchSize() {
+            return pool.batchSize();
+        }
+
+        void add(int count, IntFunction<Optional<Series>> assets) {
+            pool.add(
+                    count,
+                    at -> assets.apply(at)
+                            .filter(spec::isLongEnough)
+                            .map(series -> new StrategyPool.Member(series, calendar.slots(series))));
+        }
+    }
+
+    /** Takes the sums of all assets, and uses them up. Empty if there were none: the job then finds why each is skipped. */
+    public static Optional<PortfolioStudy> of(JobSpec spec, PanelScan scan, StrategySums sums, Engine engine) {
+        StrategyPortfolios portfolios = new StrategyPortfolios(spec.study(), sums);
+        return portfolios.bars() == 0
+                ? Optional.empty()
+                : Optional.of(new PortfolioStudy(spec, scan.calendar(), portfolios, engine));
+    }
+
+    public int bars() {
+        return bars;
+    }
+
+    public double holdSharpe() {
+        return holdSharpe;
+    }
+
+    /** Each strategy's, annualised and in sample. */
+    public double[] sharpe() {
+        return sharpe.clone();
+    }
+
+    Optional<PortfolioChoices> choices() {
+        return Optional.ofNullable(choices);
+    }
+
+    /** The strategy followed over each bar of the portfolio's path of this index; empty unless the portfolio chooses. */
+    public Optional<IntFunction<Strategy>> followed(Study study, int index, ReturnPath path) {
+        return choices()
+                .map(made ->
+                        bar -> made.strategy(study, index, path.market().members.slots()[bar] - 1));
+    }
+
+    /** Empty without the snooping tests. */
+    public Optional<SnoopResult> snoop() {
+        return Optional.ofNullable(snoop);
+    }
+}

@@ -1,0 +1,83 @@
+package org.trendsweep.spark;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.broadcast.Broadcast;
+import org.jspecify.annotations.Nullable;
+import org.trendsweep.batch.internal.study.JobSpec;
+import org.trendsweep.batch.internal.study.PanelScan;
+import org.trendsweep.batch.internal.study.Portfolio;
+import org.trendsweep.batch.internal.study.PortfolioStudy;
+import org.trendsweep.batch.internal.study.PortfolioSums;
+import org.trendsweep.batch.internal.table.OutputTable;
+import org.trendsweep.batch.internal.table.PortfolioRows;
+import org.trendsweep.batch.internal.table.RowSink;
+import org.trendsweep.io.Asset;
+import org.trendsweep.kernel.KernelMode;
+import org.trendsweep.sweep.Engine;
+import org.trendsweep.sweep.internal.StrategySums;
+import scala.Tuple2;
+
+/** The tables about portfolios on a cluster. */
+final class ClusterPortfolios {
+    private ClusterPortfolios() {}
+
+    /** Sums every strategy on the executors, and measures and chooses on the driver. Null if the study has no need of that. */
+    static @Nullable PortfolioStudy study(
+            JavaRDD<Asset> assets, Broadcast<JobSpec> spec, Broadcast<PanelScan> scan, KernelMode mode) {
+        if (!spec.value().study().portfolio()) {
+            return null;
+        }
+
+        scan.value().requireRoom(spec.value());
+        JavaRDD<StrategySums> parts = assets.mapPartitions(
+                part -> List.of(PortfolioStudy.sums(spec.value(), scan.value(), part, PartitionStudy.taskEngine(mode)))
+                        .iterator());
+        // The executors add the parts up, so that the driver gets one.
+        StrategySums sums = parts.repartition(1).reduce(StrategySums::add);
+        try (Engine engine = Engine.create()) {
+            return PortfolioStudy.of(spec.value(), scan.value(), sums, engine).orElse(null);
+        }
+    }
+
+    /** The rows of a table that comes from the paths' sums: the portfolio's, the groups' or the portfolio's bars. */
+    static JavaRDD<List<@Nullable Object>> rows(
+            OutputTable table,
+            JavaRDD<Product> products,
+            Broadcast<JobSpec> spec,
+            Broadcast<PanelScan> scan,
+            @Nullable PortfolioStudy whole) {
+        return products.filter(product -> product instanceof Product.Sums sums
+                        && sums.group().equals(Portfolio.WHOLE) != (table == OutputTable.GROUPS))
+                .map(Product.Sums.class::cast)
+                .mapToPair(part -> new Tuple2<>(new Tuple2<>(part.group(), part.path()), part.sums()))
+                .reduceByKey(PortfolioSums::add)
+                .flatMap(sums -> {
+                    List<Product> rows = new ArrayList<>();
+                    RowSink sink = new CellSink(table, rows);
+                    sums._2().path(scan.value().calendar()).ifPresent(path -> {
+                        if (table == OutputTable.PORTFOLIO_PATHS) {
+                            PortfolioRows.bars(
+                                    path,
+                                    requireNonNull(whole)
+                                            .followed(
+                                                    spec.value().study(),
+                                                    sums._1()._2(),
+                                                    path),
+                                    sink);
+                        } else {
+                            PortfolioRows.summary(
+                                    path,
+                                    table == OutputTable.GROUPS
+                                            ? sink.text(sums._1()._1())
+                                            : sink);
+                        }
+                    });
+                    return rows.iterator();
+                })
+                .map(row -> ((Product.TableRow) row).cells());
+    }
+}
