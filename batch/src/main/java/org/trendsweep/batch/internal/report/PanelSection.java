@@ -10,6 +10,7 @@ import org.trendsweep.batch.internal.study.Findings;
 import org.trendsweep.batch.internal.study.PanelTotals;
 import org.trendsweep.batch.internal.study.ReturnPath;
 import org.trendsweep.batch.internal.text.Json;
+import org.trendsweep.sweep.Window;
 
 /** The report's data on a panel's assets. */
 final class PanelSection {
@@ -27,13 +28,15 @@ final class PanelSection {
         int[] wins = new int[shown];
         double[] most = new double[shown];
         double[] mean = new double[shown];
+        int[] tests = new int[shown];
         Arrays.fill(most, Double.NEGATIVE_INFINITY);
         for (int path = 0; path < paths; path++) {
             double[] m2 = totals.m2(path);
             for (int asset = 0; asset < shown; asset++) {
                 best[asset] = m2[asset] > most[asset] ? path : best[asset];
                 most[asset] = m2[asset] > most[asset] ? m2[asset] : most[asset];
-                mean[asset] += m2[asset] / paths;
+                mean[asset] += totals.hasPath(path, asset) ? m2[asset] : 0;
+                tests[asset] += totals.hasPath(path, asset) ? 1 : 0;
                 wins[asset] += m2[asset] > 0 ? 1 : 0;
             }
         }
@@ -47,9 +50,12 @@ final class PanelSection {
                     asset.firstDate(),
                     asset.lastDate(),
                     (float) asset.holdSharpe(),
-                    (float) mean[at],
+                    (float) (mean[at] / tests[at]),
                     wins[at],
-                    StudyReport.shorten(line.rule(), 60) + " " + line.window(),
+                    tests[at] == 0
+                            ? null
+                            : StudyReport.shorten(line.rule(), 60)
+                                    + (line.window().equals(Window.NONE.text()) ? "" : " " + line.window()),
                     (float) most[at],
                     (float) totals.qValue(best[at], at),
                     (float) asset.spaP(),

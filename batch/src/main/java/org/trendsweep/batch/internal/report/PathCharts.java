@@ -4,12 +4,13 @@ import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import org.trendsweep.batch.internal.study.ReturnPath;
 import org.trendsweep.batch.internal.text.Json;
 import org.trendsweep.sweep.Distribution;
 import org.trendsweep.sweep.Frequency.Spacing;
-import org.trendsweep.sweep.OutOfSample;
+import org.trendsweep.sweep.Strategy;
 import org.trendsweep.sweep.internal.Moments;
 import org.trendsweep.sweep.internal.Times;
 
@@ -22,8 +23,8 @@ final class PathCharts {
         return wealth(line.market(), line.market().premium);
     }
 
-    /** The same for a rule, with its M² by block and, for one asset, its lookbacks. */
-    static JsonObject rule(ReturnPath line, @Nullable OutOfSample path) {
+    /** The same for a rule, with its M² by block and, if it followed one strategy on each bar, their lookbacks. */
+    static JsonObject rule(ReturnPath line, Optional<IntFunction<Strategy>> choices) {
         ReturnPath.Market market = line.market();
         double[] excess = line.excess().get();
         JsonObject json = wealth(market, excess);
@@ -63,9 +64,9 @@ final class PathCharts {
             }
         }
         json.add("horizons", Json.of(horizons));
-        if (path != null) {
-            double[] lookbacks = new double[path.bars()];
-            Arrays.setAll(lookbacks, bar -> path.strategy(bar).lookback());
+        if (choices.isPresent()) {
+            double[] lookbacks = new double[line.bars()];
+            Arrays.setAll(lookbacks, bar -> choices.get().apply(bar).lookback());
             json.addProperty("lookbacks", Thinning.points(bar -> x(market, bar), lookbacks, value -> value / 1e6));
         }
         return json;

@@ -14,17 +14,18 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.trendsweep.batch.internal.study.AssetOutcome;
 import org.trendsweep.batch.internal.study.Findings;
 import org.trendsweep.batch.internal.study.JobWarnings;
 import org.trendsweep.batch.internal.study.ReturnPath;
 import org.trendsweep.batch.internal.text.Json;
 import org.trendsweep.io.internal.Words;
-import org.trendsweep.sweep.AssetResult;
+import org.trendsweep.sweep.Benchmark;
 import org.trendsweep.sweep.Frequency.Spacing;
 import org.trendsweep.sweep.Performance;
+import org.trendsweep.sweep.Select;
 import org.trendsweep.sweep.SnoopResult;
 import org.trendsweep.sweep.Strategy;
+import org.trendsweep.sweep.Study;
 
 /** {@code report.html}. Every list in it has a bound, which keeps it under 5 MB for a study of any size. */
 public final class StudyReport {
@@ -70,6 +71,15 @@ public final class StudyReport {
         model.put("snooping", Verdict.snooping(findings));
         model.put("snooped", findings.spec().snoop() != null);
         model.put("panel", findings.single() == null);
+        Study study = findings.spec().study();
+        model.put("chooses", study.select() != Select.AVERAGE);
+        model.put("lookbacks", findings.choices(0).isPresent());
+        model.put("pooled", findings.whole() != null);
+        model.put("sized", study.targetVol().isPresent());
+        model.put("tested", findings.snoop().isPresent());
+        model.put("years", hasYears());
+        model.put("groups", !findings.groups().isEmpty());
+        model.put("benchmark", study.benchmark() == Benchmark.CASH ? "cash" : "buy-and-hold or over cash");
         model.put("severalWindows", windows > 1);
         model.put("readings", bounded(findings.overview().readings(), MAX_READINGS, "readings"));
         model.put("assumptions", findings.overview().assumptions());
@@ -113,33 +123,40 @@ public final class StudyReport {
             omissions.add("Lines are thinned to about " + 2 * Thinning.BUCKETS
                     + " points, keeping every stretch's high and low.");
         }
-        AssetOutcome single = findings.single();
-        SnoopResult snoop = single == null ? null : single.snoop();
+        if (findings.groups().size() > PortfolioSection.MAX_GROUPS) {
+            omissions.add("The list of groups stops at " + PortfolioSection.MAX_GROUPS + "; the groups table has all.");
+        }
         return Json.object(
                 "rules",
-                        charted.stream()
-                                .map(rule -> lines.get(rule * windows).rule())
-                                .toList(),
+                charted.stream().map(rule -> lines.get(rule * windows).rule()).toList(),
                 "windowNames",
-                        lines.stream().limit(windows).map(ReturnPath::window).toList(),
-                "undated", lines.get(0).market().frequency.spacing() == Spacing.UNDATED,
-                "summary", summary(),
+                lines.stream().limit(windows).map(ReturnPath::window).toList(),
+                "undated",
+                lines.get(0).market().frequency.spacing() == Spacing.UNDATED,
+                "summary",
+                summary(),
                 "byWindow",
-                        charted.stream()
-                                .map(rule -> IntStream.range(0, windows)
-                                        .mapToObj(window -> lines.get(rule * windows + window)
-                                                .performance()
-                                                .m2())
-                                        .toList())
-                                .toList(),
+                charted.stream()
+                        .map(rule -> IntStream.range(0, windows)
+                                .mapToObj(window -> lines.get(rule * windows + window)
+                                        .performance()
+                                        .m2())
+                                .toList())
+                        .toList(),
                 "windows",
-                        IntStream.range(0, Math.min(windows, MAX_WINDOWS))
-                                .mapToObj(window -> window(window, charted))
-                                .toList(),
-                "heat", HeatMap.of(findings.spec().study(), findings.totals().meanGridSharpe(), omissions),
-                "weights", charted.stream().map(this::weights).toList(),
-                "snoop", snoop == null ? null : snoop(snoop),
-                "panel", single == null ? PanelSection.of(findings, omissions) : null);
+                IntStream.range(0, Math.min(windows, MAX_WINDOWS))
+                        .mapToObj(window -> window(window, charted))
+                        .toList(),
+                "heat",
+                HeatMap.of(findings.spec().study(), findings.gridSharpe(), omissions),
+                "weights",
+                charted.stream().map(this::weights).toList(),
+                "snoop",
+                findings.snoop().map(StudyReport::snoop).orElse(null),
+                "extraCost",
+                BreakEven.isExtra(findings.spec().study()),
+                "panel",
+                findings.single() == null ? PanelSection.of(findings, omissions) : null);
     }
 
     private double m2(int line) {
@@ -176,16 +193,19 @@ public final class StudyReport {
                 rows.add(row);
             }
         }
-        best(lines.size(), MAX_ROWS, this::m2)
-                .forEach(line -> rows.add(row(
-                        lines.get(line).rule(),
-                        lines.get(line).window(),
-                        lines.get(line).performance())));
+        best(lines.size(), MAX_ROWS, this::m2).forEach(line -> rows.add(row(lines.get(line))));
         if (lines.size() > MAX_ROWS) {
             omissions.add("The main table has the best " + MAX_ROWS + " of " + lines.size()
                     + " rows; the output tables have all.");
         }
         return rows;
+    }
+
+    private JsonObject row(ReturnPath line) {
+        JsonObject row = row(line.rule(), line.window(), line.performance());
+        row.add("turnover", Json.of(line.turnover()));
+        row.add("break_even", Json.of(BreakEven.cost(line, findings.spec().study())));
+        return row;
     }
 
     private static JsonObject row(String rule, String window, Performance of) {
@@ -219,17 +239,29 @@ public final class StudyReport {
     }
 
     private JsonObject window(int window, List<Integer> charted) {
-        AssetOutcome single = findings.single();
-        AssetResult result = single == null ? null : single.result();
+        boolean panel = findings.single() == null;
         List<JsonObject> rules = new ArrayList<>();
+        List<ReturnPath> own = new ArrayList<>();
         for (int rule : charted) {
             int path = rule * windows + window;
-            JsonObject json = PathCharts.rule(
-                    lines.get(path), result == null ? null : result.paths().get(path));
-            json.add("spread", Json.of(single == null ? PanelSection.spread(findings.totals(), path) : null));
+            JsonObject json = PathCharts.rule(lines.get(path), findings.choices(path));
+            json.add("spread", Json.of(panel ? PanelSection.spread(findings.totals(), path) : null));
             rules.add(json);
+            own.add(lines.get(path));
         }
-        return Json.object("hold", PathCharts.hold(lines.get(window)), "rules", rules);
+        return Json.object(
+                "hold",
+                PathCharts.hold(lines.get(window)),
+                "rules",
+                rules,
+                "years",
+                hasYears() ? PortfolioSection.years(own) : null,
+                "groups",
+                PortfolioSection.groups(findings, own));
+    }
+
+    private boolean hasYears() {
+        return findings.single() == null && lines.get(0).market().frequency.spacing() != Spacing.UNDATED;
     }
 
     /** At the lookback nearest the paper's, or nearest the middle one if the study's are much longer. */

@@ -14,6 +14,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.trendsweep.batch.internal.study.AssetSummary;
 import org.trendsweep.batch.internal.study.Findings;
+import org.trendsweep.batch.internal.study.PortfolioStudy;
 import org.trendsweep.batch.internal.study.ReturnPath;
 import org.trendsweep.batch.internal.text.AlignedTable;
 import org.trendsweep.io.internal.Words;
@@ -71,8 +72,11 @@ public final class TextSummary {
         int windows = findings.windows();
         boolean panel = findings.single() == null;
         ReturnPath longest = Collections.max(lines, Comparator.comparingInt(ReturnPath::bars));
-        out.println((panel ? "Equal-weighted portfolio of " : "") + findings.subject() + ", out of sample from "
-                + longest.date(0) + " to " + longest.date(longest.bars() - 1) + "\n");
+        String weighting = Verdict.weighting(findings.spec().study());
+        out.println(
+                (panel ? Character.toUpperCase(weighting.charAt(0)) + weighting.substring(1) + " portfolio of " : "")
+                        + findings.subject() + ", out of sample from " + longest.date(0) + " to "
+                        + longest.date(longest.bars() - 1) + "\n");
         AlignedTable table = panel
                 ? new AlignedTable(2)
                         .add("rule", "window", "sharpe", "p", "M2", "growth", "drawdown", "median M2", "ahead")
@@ -121,18 +125,24 @@ public final class TextSummary {
 
     private void grid() {
         List<Strategy> strategies = findings.spec().study().strategies();
-        double[] sharpe = findings.totals().meanGridSharpe();
+        double[] sharpe = findings.gridSharpe();
+        PortfolioStudy whole = findings.whole();
         out.println(findings.subject() + ", the best of " + Words.count(sharpe.length, "strategy") + " in sample\n");
-        AlignedTable table =
-                new AlignedTable(1).add("rule", "lookback", findings.single() == null ? "mean sharpe" : "sharpe");
+        AlignedTable table = new AlignedTable(1)
+                .add(
+                        "rule",
+                        "lookback",
+                        whole != null ? "portfolio's sharpe" : findings.single() == null ? "mean sharpe" : "sharpe");
         table.add(
                 "buy-and-hold",
                 "",
                 fixed(
-                        Distribution.of(findings.totals().studied().stream()
-                                        .mapToDouble(AssetSummary::holdSharpe)
-                                        .toArray())
-                                .mean(),
+                        whole != null
+                                ? whole.holdSharpe()
+                                : Distribution.of(findings.totals().studied().stream()
+                                                .mapToDouble(AssetSummary::holdSharpe)
+                                                .toArray())
+                                        .mean(),
                         2));
         best(sharpe.length, BEST, at -> sharpe[at])
                 .forEach(at -> table.add(

@@ -8,15 +8,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.trendsweep.batch.internal.study.AssetOutcome;
+import java.util.function.ToDoubleFunction;
 import org.trendsweep.batch.internal.study.AssetSummary;
 import org.trendsweep.batch.internal.study.Findings;
 import org.trendsweep.batch.internal.study.ReturnPath;
 import org.trendsweep.batch.internal.text.Figures;
 import org.trendsweep.io.internal.Words;
+import org.trendsweep.sweep.Benchmark;
 import org.trendsweep.sweep.Performance;
+import org.trendsweep.sweep.Select;
 import org.trendsweep.sweep.SnoopOptions;
 import org.trendsweep.sweep.SnoopResult;
+import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.internal.BuyAndHold;
 import org.trendsweep.sweep.internal.Moments;
 
@@ -27,30 +30,57 @@ public final class Verdict {
 
     private Verdict() {}
 
-    /** Whether any rule beat buy-and-hold out of sample, by how much, and how sure that is. */
+    /** Whether any rule beat the benchmark out of sample, by how much, and how sure that is. */
     public static List<String> outOfSample(Findings findings) {
+        Study study = findings.spec().study();
+        boolean cash = study.benchmark() == Benchmark.CASH;
+        ToDoubleFunction<ReturnPath> lead =
+                line -> cash ? line.performance().sharpe() : line.performance().m2();
         List<ReturnPath> lines = findings.paths();
         ReturnPath best = lines.stream()
-                .filter(line -> !Double.isNaN(line.performance().m2()))
-                .max(Comparator.comparingDouble(line -> line.performance().m2()))
+                .filter(line -> !Double.isNaN(lead.applyAsDouble(line)))
+                .max(Comparator.comparingDouble(lead))
                 .orElse(null);
         if (best == null) {
             return List.of("Returns are constant, so there is no Sharpe ratio to compare.");
         }
-        Performance top = best.performance();
         long winners =
-                lines.stream().filter(line -> line.performance().m2() > 0).count();
-        String what = findings.single() == null ? "On the equal-weighted portfolio, " : "Out of sample, ";
+                lines.stream().filter(line -> lead.applyAsDouble(line) > 0).count();
         List<String> sentences = new ArrayList<>();
-        sentences.add(what
-                + (winners == 0
-                        ? "no rule beat buy-and-hold's Sharpe ratio"
-                        : winners + " of " + Words.count(lines.size(), "test") + " beat buy-and-hold's Sharpe ratio")
-                + ".");
-        sentences.add("The best was " + best.rule() + " with " + best.window() + ": " + fixed(top.sharpe(), 2)
+        sentences.add((findings.single() == null ? "On the " + weighting(study) + " portfolio, " : "Out of sample, ")
+                + (winners == 0 ? "no rule" : winners + " of " + Words.count(lines.size(), "test"))
+                + (cash ? " beat cash." : " beat buy-and-hold's Sharpe ratio."));
+        String name = "The best was " + best.rule() + (study.select() == Select.AVERAGE ? "" : " with " + best.window())
+                + ": ";
+        sentences.addAll(cash ? againstCash(name, best, lines.size()) : againstHold(name, best, lines.size()));
+        double breakEven = study.portfolio() ? BreakEven.cost(best, study) : Double.NaN;
+        if (!Double.isNaN(breakEven)) {
+            sentences.add(
+                    "With the same trades, its lead would vanish at " + (BreakEven.isExtra(study) ? "an extra" : "a")
+                            + " cost of " + percent(breakEven, 3) + " a trade.");
+        }
+        return sentences;
+    }
+
+    static String weighting(Study study) {
+        return study.targetVol().isPresent() ? "volatility-weighted" : "equal-weighted";
+    }
+
+    private static List<String> againstCash(String name, ReturnPath best, int tests) {
+        Performance top = best.performance();
+        String figures = name + "a Sharpe ratio of " + fixed(top.sharpe(), 2) + ", where buy-and-hold had "
+                + fixed(top.holdSharpe(), 2) + ".";
+        return top.sharpe() > 0 ? List.of(figures, luck(pAgainstCash(best), tests)) : List.of(figures);
+    }
+
+    private static List<String> againstHold(String name, ReturnPath best, int tests) {
+        Performance top = best.performance();
+        List<String> sentences = new ArrayList<>();
+        sentences.add(name
+                + fixed(top.sharpe(), 2)
                 + " against " + fixed(top.holdSharpe(), 2) + ", or " + percent(Math.abs(top.m2()), 1) + " a year "
                 + (top.m2() > 0 ? "more" : "less") + " at equal risk.");
-        if (winners > 0) {
+        if (top.m2() > 0) {
             double p = top.pValue();
             if (top.holdSharpe() < 0) {
                 double againstCash = pAgainstCash(best);
@@ -61,7 +91,7 @@ public final class Verdict {
                 p = Math.max(p, againstCash);
             }
             if (top.holdSharpe() >= 0 || top.sharpe() > 0) {
-                sentences.add(luck(p, lines.size()));
+                sentences.add(luck(p, tests));
             }
         }
         return sentences;
@@ -88,34 +118,51 @@ public final class Verdict {
     /** What is left of the best strategy once the search for it is allowed for. Empty without the snooping tests. */
     public static List<String> snooping(Findings findings) {
         SnoopOptions options = findings.spec().snoop();
-        AssetOutcome single = findings.single();
-        SnoopResult result = single == null ? null : single.snoop();
-        if (options == null) {
-            return List.of();
-        } else if (result == null) {
-            List<AssetSummary> assets = findings.totals().studied();
-            double level = options.level();
-            return List.of("At the " + Figures.plain(100 * level) + "% level, the best strategy passes a naive test on "
-                    + assets.stream().filter(asset -> asset.naiveP() <= level).count() + " of " + findings.subject()
-                    + ". "
-                    + assets.stream().filter(asset -> asset.spaP() <= level).count()
-                    + " remain after allowing for the search over strategies (SPA), and "
-                    + Arrays.stream(findings.totals().snoopQ(AssetSummary::spaP))
-                            .filter(q -> q <= level)
-                            .count() + " after also allowing for the number of assets.");
-        } else if (result.best().isEmpty()) {
-            return List.of("No strategy differs from both cash and buy-and-hold, so there is nothing to test.");
+        List<String> sentences = new ArrayList<>();
+        if (options != null) {
+            findings.snoop().ifPresent(result -> sentences.addAll(ofOne(findings, result, options.level())));
+            if (findings.single() == null
+                    && (findings.whole() == null || findings.overview().studied() > 1)) {
+                sentences.add(ofEachAsset(findings, options.level()));
+            }
+        }
+        return sentences;
+    }
+
+    private static String ofEachAsset(Findings findings, double level) {
+        List<AssetSummary> assets = findings.totals().studied();
+        return (findings.whole() == null ? "At the " : "Asset by asset, at the ") + Figures.plain(100 * level)
+                + "% level, the best strategy passes a naive test on "
+                + assets.stream().filter(asset -> asset.naiveP() <= level).count() + " of "
+                + Words.count(
+                        assets.stream()
+                                .filter(asset -> !Double.isNaN(asset.naiveP()))
+                                .count(),
+                        "asset") + ". "
+                + assets.stream().filter(asset -> asset.spaP() <= level).count()
+                + " remain after allowing for the search over strategies (SPA), and "
+                + Arrays.stream(findings.totals().snoopQ(AssetSummary::spaP))
+                        .filter(q -> q <= level)
+                        .count() + " after also allowing for the number of assets.";
+    }
+
+    private static List<String> ofOne(Findings findings, SnoopResult result, double level) {
+        boolean cash = findings.spec().study().benchmark() == Benchmark.CASH;
+        if (result.best().isEmpty()) {
+            return List.of("No strategy differs from " + (cash ? "cash" : "both cash and buy-and-hold")
+                    + ", so there is nothing to test.");
         }
         return List.of(
-                "The best of " + Words.count(result.strategies(), "distinct strategy") + " in hindsight is "
+                (findings.whole() == null ? "The" : "For the portfolio, the") + " best of "
+                        + Words.count(result.strategies(), "distinct strategy") + " in hindsight is "
                         + result.best().get().text() + ", with a naive p-value of " + probability(result.naiveP())
                         + ".",
                 "Allowing for the search, p " + equalTo(result.spaP()) + " (SPA): "
-                        + (result.spaP() <= options.level()
-                                ? "more than luck is likely to give"
-                                : "no more than luck could give")
+                        + (result.spaP() <= level ? "more than luck is likely to give" : "no more than luck could give")
                         + ". StepM finds " + Words.count(result.superior().size(), "strategy")
-                        + " better than buy-and-hold, and than cash where cash beat holding.",
+                        + (cash
+                                ? " better than cash."
+                                : " better than buy-and-hold, and than cash where cash beat holding."),
                 "The deflated Sharpe ratio, " + fixed(result.deflatedSharpe(), 2)
                         + ", compares with zero and not with buy-and-hold.");
     }

@@ -30,6 +30,7 @@ function summary() {
     ["m2", "M²", percent(1)], ["cagr", "Growth a year", percent(1)], ["max_drawdown", "Max. drawdown", percent(1)],
     ["mean", "Mean a bar", percent(3)], ["stdev", "St. dev. a bar", percent(2)], ["skewness", "Skew", fixed(2)],
     ["min", "Worst bar", percent(2)], ["max", "Best bar", percent(2)], ["trades", "Trades", whole],
+    ["turnover", "Turnover", fixed(1)], ["break_even", data.extraCost ? "Break-even extra cost" : "Break-even cost", percent(3)],
   ], data.summary, { decorate });
   if (data.snoop) {
     table(byId("snoop"), [
@@ -166,9 +167,20 @@ function spread(view) {
   });
 }
 
+/** A table whose rows end with a figure for buy-and-hold and one for each rule. */
+function byRule(id, columns, format, rows) {
+  const all = [...columns, ...[HOLD, ...data.rules].map((name) => [name, format])].map((column, at) => [at, ...column]);
+  table(byId(id), all, rows, { decorate: (cell, key, row) => cell.classList.toggle("loss", key >= columns.length && row[key] < 0) });
+}
+
+const years = (view) => byRule("years", [["Year"], ["Bars", whole]], percent(1), view.years.map(([year, ...rest]) => [String(year), ...rest]));
+const groups = (view) => byRule("groups", [["Group"], ["Assets", whole], ["From"]], fixed(2), view.groups);
+
 function showWindow() {
   const view = data.windows[byId("window").selectedIndex];
-  [wealth, drawdown, data.panel ? spread : lookbacks, blocks].forEach((part) => part(view));
+  for (const [id, part] of Object.entries({ wealth, drawdown, years, groups, lookbacks, spread, blocks })) {
+    if (byId(id)) part(view);
+  }
 }
 
 function byWindow() {
