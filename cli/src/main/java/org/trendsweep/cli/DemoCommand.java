@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.trendsweep.sweep.Select;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -50,6 +51,10 @@ final class DemoCommand extends StudyCommand {
 
     @Override
     public void run() {
+        if (strategies.portfolio.select == Select.AVERAGE
+                && !command.commandLine().getParseResult().hasMatchedOption("--windows")) {
+            walk.windows = null;
+        }
         chooseBars();
         try (InputStream prices = requireNonNull(DemoCommand.class.getResourceAsStream("sp500.csv"))) {
             Path folder = Files.createTempDirectory("trendsweep");

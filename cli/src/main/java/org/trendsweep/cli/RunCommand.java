@@ -1,5 +1,8 @@
 package org.trendsweep.cli;
 
+import java.util.List;
+import java.util.stream.Stream;
+import org.trendsweep.sweep.Select;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -16,6 +19,14 @@ final class RunCommand extends StudyCommand {
 
     @Override
     public void run() {
-        study(walk.study(strategies.builder(input), snoop), inputs.paths);
+        StudyOptions options = walk.study(strategies.builder(input), snoop);
+        List<String> unused = Stream.of("--objective", "--refit")
+                .filter(command.commandLine().getParseResult()::hasMatchedOption)
+                .toList();
+        if (options.study().select() == Select.AVERAGE && !unused.isEmpty()) {
+            new Console(command)
+                    .note("--select average chooses nothing, so it does not use " + String.join(", ", unused));
+        }
+        study(options, inputs.paths);
     }
 }

@@ -4,6 +4,7 @@ import org.trendsweep.io.Quantities;
 import org.trendsweep.io.RuleFiles;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Study;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say which strategies to test and how they trade. */
@@ -35,6 +36,9 @@ public final class StrategyFlags {
     @Option(names = "--short", description = "Go short on Sell instead of holding cash.")
     boolean shortSelling;
 
+    @Mixin
+    PortfolioFlags portfolio = new PortfolioFlags();
+
     /** A study with these options. */
     public Study.Builder builder(InputFlags input) {
         Study.Builder builder = Study.builder()
@@ -47,6 +51,7 @@ public final class StrategyFlags {
             builder.lookbacks(lookbacks);
         }
         input.firstDay().ifPresent(builder::from);
+        portfolio.applyTo(builder);
         return builder;
     }
 

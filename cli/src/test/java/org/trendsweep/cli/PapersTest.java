@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,6 +56,30 @@ class PapersTest extends Commands {
         assertThat(column(table("out/lookbacks.csv"), "count")).containsOnly(1561);
         assertThat(column(table("out/lookbacks.csv"), "mean"))
                 .containsExactly(new double[] {6.09, 7.49, 8.77, 10.75, 6.80, 10.56}, within(5e-3));
+    }
+
+    @Test
+    void timeSeriesMomentum() throws IOException {
+        String command = "run " + DATA
+                + "/futures40_daily.csv.gz --frequency monthly --rules mom --lookbacks 12 --short --cost 0 --select average --from 1985 --out ~/";
+        run(command + "plain").ok();
+        assertThat(column(table("plain/portfolio.csv"), "sharpe")).containsExactly(new double[] {0.649}, within(5e-4));
+        run(command + "sized --target-vol 40%").ok();
+        assertThat(column(table("sized/portfolio.csv"), "sharpe")).containsExactly(new double[] {0.966}, within(5e-4));
+        Map<String, Double> published = Files.readAllLines(DATA.resolve("aqr_tsmom_monthly.csv")).stream()
+                .skip(1)
+                .collect(
+                        Collectors.toMap(line -> line.substring(0, 7), line -> Double.valueOf(line.split(",", -1)[1])));
+        List<Map<String, String>> months = table("sized/portfolio_paths.csv");
+        assertThat(months).hasSize(464);
+        assertThat(new org.hipparchus.stat.correlation.PearsonsCorrelation()
+                        .correlation(
+                                column(months, "return"),
+                                months.stream()
+                                        .mapToDouble(row ->
+                                                published.get(row.get("date").substring(0, 7)))
+                                        .toArray()))
+                .isCloseTo(0.863, within(5e-4));
     }
 
     @ParameterizedTest

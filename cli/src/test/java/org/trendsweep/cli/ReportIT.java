@@ -134,9 +134,10 @@ class ReportIT extends Commands {
                 5e-3,
                 "min",
                 5e-5,
-                "trades",
-                0.0);
+                "turnover",
+                5e-2);
         List<Map<String, String>> rows = table(file);
+        assertThat(figures("summary", "trades")).containsExactly(column(rows, "trades"));
         rounding.forEach((key, step) ->
                 assertThat(figures("summary", key)).as(key).containsExactly(column(rows, key), within(step)));
         browser.findElement(By.cssSelector("#summary th[data-key=sharpe] button"))
@@ -195,6 +196,38 @@ class ReportIT extends Commands {
                                 .max()
                                 .orElseThrow(),
                         within(5e-4));
+    }
+
+    @Test
+    void aPortfolioThatChooses() throws IOException {
+        panel("p.csv", 5, 900);
+        Files.writeString(folder.resolve("info.csv"), "asset,group\nA0,a\nA1,a\nA2," + HOSTILE + "\n");
+        run("run ~/p.csv --rules mom --cost 0 --target-vol 20% --select portfolio --asset-info ~/info.csv --snoop --out ~/out")
+                .ok();
+        open("out/report.html", 5 + 2);
+        summaryEquals("out/portfolio.csv");
+        assertThat(figures("snoop", "spa_p"))
+                .containsExactly(column(table("out/portfolio_snoop.csv"), "spa_p"), within(5e-4));
+        browser.findElement(By.cssSelector("#window option:last-child")).click();
+        assertThat(cells("groups", "0")).containsExactly(HOSTILE, "a");
+        assertThat(figures("groups", "4")).containsExactly(column(expanding("out/groups.csv"), "sharpe"), within(5e-3));
+        assertThat(cells("years", "0")).containsExactly("2003", "2002", "2001");
+        assertThat(figures("years", "3")[1])
+                .isCloseTo(
+                        expanding("out/portfolio_paths.csv").stream()
+                                        .filter(row -> row.get("date").startsWith("2002"))
+                                        .mapToDouble(row -> 1 + Double.parseDouble(row.get("return")))
+                                        .reduce(1, (a, b) -> a * b)
+                                - 1,
+                        within(5e-4));
+        assertThat((Double) browser.executeScript("return data.heat.cells[3][2]"))
+                .isCloseTo(column(table("out/portfolio_grid.csv"), "sharpe")[3], within(1e-6));
+    }
+
+    private List<Map<String, String>> expanding(String file) throws IOException {
+        return table(file).stream()
+                .filter(row -> row.get("window").startsWith("expanding"))
+                .toList();
     }
 
     @Test

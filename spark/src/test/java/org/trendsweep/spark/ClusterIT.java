@@ -1,5 +1,7 @@
 package org.trendsweep.spark;
 
+import java.util.stream.Collectors;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -134,12 +136,12 @@ class ClusterIT {
         return Files.readString(log);
     }
 
-    private void assertEqualsOneMachine(Path input, Path out) throws Exception {
+    private void assertEqualsOneMachine(Path input, String options, Path out) throws Exception {
         Path expected = folder.resolve("one");
 
         List<String> command = new ArrayList<>(
                 List.of(JAVA, "--add-modules=jdk.incubator.vector", "-jar", "../cli/target/lib/trendsweep.jar"));
-        command.addAll(List.of(("run " + input + " --format parquet" + STUDY + expected).split(" ", -1)));
+        command.addAll(List.of(("run " + input + " --format parquet" + options + STUDY + expected).split(" ", -1)));
         spawn(command);
         JsonObject record = record(out);
         assertThat(record.keySet())
@@ -152,7 +154,9 @@ class ClusterIT {
         // Spark's rows have no order, so it lists the assets by name.
         assertThat(warnings(record)).containsExactlyInAnyOrderElementsOf(warnings(record(expected)));
         try (SparkSession spark = local()) {
-            for (OutputTable table : OutputTable.values()) {
+            assertThat(record.getAsJsonObject("files").keySet()).containsAll(record(expected).getAsJsonObject("files").keySet().stream().filter(file -> file.endsWith(".parquet")).toList());
+for (OutputTable table : OutputTable.values()) {
+if (!Files.exists(out.resolve(table.fileName(TableFormat.PARQUET)))) { continue; }
                 Dataset<Row> one = spark.read()
                         .parquet(expected.resolve(table.fileName(TableFormat.PARQUET))
                                 .toString());
@@ -224,20 +228,29 @@ class ClusterIT {
         }
         assertThat(sparkSubmit("run " + input + STUDY + folder.resolve("out")))
                 .contains("Studied 28 assets on 2 executors and skipped 2");
-        assertEqualsOneMachine(input, folder.resolve("out"));
+        assertEqualsOneMachine(input, "", folder.resolve("out"));
         assertThat(record(folder.resolve("out")).get("kernel"))
                 .isEqualTo(record(folder.resolve("one")).get("kernel"));
     }
 
     @Test
-    void aKilledExecutorChangesNothingAndAScalarOneIsReported() throws Exception {
+void aPortfolioThatChoosesGivesTheOneMachineResults() throws Exception {
+Path input = panel();
+Path info = Files.writeString(folder.resolve("info.csv"), "asset,cost,group\n" + IntStream.range(0, 30).mapToObj(asset -> "A" + asset + "," + asset + "bp,g" + asset % 3 + "\n").collect(Collectors.joining()));
+String options = " --select portfolio --target-vol 20% --vol-bars 12 --frequency weekly --short --benchmark cash --asset-info " + info;
+sparkSubmit("run " + input + options + STUDY + folder.resolve("out"));
+assertEqualsOneMachine(input, options, folder.resolve("out"));
+assertThat(folder.resolve("out").toFile().list()).contains("groups.parquet", "portfolio_grid.parquet", "portfolio_paths.parquet", "portfolio_snoop.parquet");
+}
+
+@Test void aKilledExecutorChangesNothingAndAScalarOneIsReported() throws Exception {
         Path input = panel();
         Killer killer = new Killer();
         cluster("-XX:-UseFMA -XX:TieredStopAtLevel=1").sparkContext().addSparkListener(killer);
         assertThat(submit("run " + input + STUDY + folder.resolve("out"), 0))
                 .contains("used the slower scalar kernel, because the processor has no fused multiply-add");
         assertThat(killer.lost).isTrue();
-        assertEqualsOneMachine(input, folder.resolve("out"));
+        assertEqualsOneMachine(input, "", folder.resolve("out"));
     }
 
     @Test
