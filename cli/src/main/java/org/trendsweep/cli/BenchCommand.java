@@ -36,6 +36,8 @@ final class BenchCommand implements Runnable {
         EMA,
         MACD,
         PAIRS,
+        POOL,
+        SIZED,
         RUN
     }
 
@@ -47,7 +49,7 @@ final class BenchCommand implements Runnable {
             arity = "0..1",
             paramLabel = "JOB",
             description =
-                    "walk, grid, ema, macd or pairs, warm; or run, from a file to the report. Default: all, with walk and grid at 1, 2, 4, ... threads, and the share of the processor's peak.")
+                    "walk, grid, ema, macd, pairs, pool or sized, warm; or run, from a file to the report. Default: all, with walk and grid at 1, 2, 4, ... threads, and the share of the processor's peak.")
     @Nullable
     Name job;
 
@@ -103,7 +105,8 @@ final class BenchCommand implements Runnable {
             time(workload, engine, series, true, table).map.forEach(result::with);
         } else {
             List<Map<String, Object>> runs = scale(table);
-            for (Workload workload : List.of(Workload.EMA, Workload.MACD, Workload.PAIRS)) {
+            for (Workload workload :
+                    List.of(Workload.EMA, Workload.MACD, Workload.PAIRS, Workload.POOL, Workload.SIZED)) {
                 runs.add(time(workload, engine, generate(workload, engine.threads()), true, table).map);
             }
             result.with("runs", runs);

@@ -17,6 +17,8 @@ class BenchTest extends Commands {
             delimiter = '|',
             value = {
                 "walk|run --windows rolling:1260,expanding:1260|summary|142",
+                "sized|run --windows rolling:1260,expanding:1260 --target-vol 40%|summary|142",
+                "pool|grid --rules p-sma --lookbacks 1-250 --short --target-vol 40% --portfolio|portfolio_grid|250",
                 "grid|grid --rules p-sma --lookbacks 1-250|grid|250",
                 "ema|grid --rules p-ewma --lookbacks 1-250|grid|250",
                 "macd|grid --rules macd:fast=12:signal=9 --lookbacks 13-250|grid|238",

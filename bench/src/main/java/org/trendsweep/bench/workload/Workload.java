@@ -1,14 +1,24 @@
 package org.trendsweep.bench.workload;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import org.trendsweep.batch.JobKind;
+import org.trendsweep.batch.internal.study.JobSpec;
+import org.trendsweep.batch.internal.study.PanelScan;
+import org.trendsweep.batch.internal.study.PortfolioStudy;
 import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.sweep.AssetResult;
+import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.GridScore;
+import org.trendsweep.sweep.OptionNames;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.anatomy.Trace;
 import org.trendsweep.sweep.internal.Moments;
+import org.trendsweep.sweep.internal.Sizes;
+import org.trendsweep.sweep.internal.StrategySums;
 import org.trendsweep.sweep.internal.bench.RandomWalks;
 
 /** The benchmark jobs. They call the engine as {@code run} and {@code grid} do. */
@@ -22,7 +32,11 @@ public enum Workload {
     /** The same for MACD with a fast span of 12 and a signal span of 9, at slow spans 13 to 250. */
     MACD,
     /** The same for the 19,950 crossovers of a simple average at 1 to 100 with a slower one at up to 250. */
-    PAIRS;
+    PAIRS,
+    /** The portfolios of {@code p-sma} at lookbacks 1 to 250, long and short, with positions sized to 40% volatility. */
+    POOL,
+    /** {@link #WALK} with positions sized to 40% volatility. */
+    SIZED;
 
     /** How long a cold job is repeated before it is timed, so that the compiler has settled. */
     private static final double WARM_UP_SECONDS = 4;
@@ -39,6 +53,13 @@ public enum Workload {
         Study.Builder study = Study.builder();
         return (switch (this) {
                     case WALK -> study.windows("rolling:1260,expanding:1260");
+                    case SIZED -> study.windows("rolling:1260,expanding:1260").targetVol(0.4);
+                    case POOL ->
+                        study.rules("p-sma")
+                                .lookbacks("1-250")
+                                .shortSelling(true)
+                                .targetVol(0.4)
+                                .portfolio(true);
                     case GRID -> study.rules("p-sma").lookbacks("1-250");
                     case EMA -> study.rules("p-ewma").lookbacks("1-250");
                     case MACD -> study.rules("macd:fast=12:signal=9").lookbacks("13-250");
@@ -49,20 +70,42 @@ public enum Workload {
 
     /** Runs the job once and returns the mean of its annualised Sharpe ratios. */
     public double run(Engine engine, Study study, List<Series> panel) {
+        if (this == POOL) {
+            double[] sharpe = portfolios(engine, study, panel);
+            return Moments.mean(sharpe, 0, sharpe.length);
+        }
         double[] means = new double[panel.size()];
         engine.forEach(means.length, asset -> means[asset] = meanSharpe(result(engine, study, panel.get(asset))));
         return Moments.mean(means, 0, means.length);
     }
 
+    /** Each strategy's Sharpe ratio, by the steps of a job: the panel's dates, the sums, and their statistics. */
+    private static double[] portfolios(Engine engine, Study study, List<Series> panel) {
+        JobSpec spec = new JobSpec(JobKind.GRID, study, null, 0, false, OptionNames.JAVA);
+        PanelScan first = PanelScan.EMPTY.additions(spec, panel.get(0));
+        PanelScan[] additions = new PanelScan[panel.size() - 1];
+        engine.forEach(additions.length, asset -> additions[asset] = first.additions(spec, panel.get(asset + 1)));
+        PanelScan scan = Arrays.stream(additions).reduce(first, PanelScan::merge);
+        StrategySums sums =
+                PortfolioStudy.sums(spec, scan, panel.size(), asset -> Optional.of(panel.get(asset)), engine);
+        return PortfolioStudy.of(spec, scan, sums, engine)
+                .orElseThrow(() -> new BadInputException("no asset is long enough for lookbacks of 250 bars"))
+                .sharpe();
+    }
+
+    private boolean walks() {
+        return this == WALK || this == SIZED;
+    }
+
     private AssetResult result(Engine engine, Study study, Series series) {
-        return this == WALK ? engine.run(study, series) : engine.grid(study, series);
+        return walks() ? engine.run(study, series) : engine.grid(study, series);
     }
 
     private double meanSharpe(AssetResult result) {
         double sum = 0;
-        int count = this == WALK ? result.paths().size() : result.grid().size();
+        int count = walks() ? result.paths().size() : result.grid().size();
         for (int at = 0; at < count; at++) {
-            sum += this == WALK
+            sum += walks()
                     ? result.paths().get(at).performance().sharpe()
                     : result.grid().get(at).sharpe();
         }
@@ -102,16 +145,46 @@ public enum Workload {
                     "the scalar kernel gives another answer");
         }
         GridScore score = result.grid().get(9);
-        double[] excess = new Trace(score.strategy(), 0, Trace.Bet.LONG, 0, study.cost(), 0)
-                .steps(series, series.size() - score.bars()).stream()
-                        .mapToDouble(step -> step.strategyReturn() - series.riskFree(step.bar()))
-                        .toArray();
+        if (this == POOL) {
+            double[] alone = portfolios(engine, study, List.of(series));
+            for (int row = 0; row < alone.length; row++) {
+                require(
+                        Math.abs(alone[row] - result.grid().get(row).sharpe()) < 1e-9,
+                        "the portfolio of one asset differs from that asset");
+            }
+        }
+        double[] excess = plainReturns(study, series, score);
         double sharpe = Moments.of(excess, 0, excess.length).sharpe()
                 * Math.sqrt(series.periodsPerYear(series.size() - score.bars()));
         require(
                 Math.abs(sharpe - score.sharpe()) < 1e-9,
                 "a plain loop gives another Sharpe ratio for "
                         + score.strategy().text());
+    }
+
+    private static double[] plainReturns(Study study, Series series, GridScore score) {
+        int first = series.size() - score.bars();
+        List<Trace.Step> steps = new Trace(score.strategy(), 0, Trace.Bet.LONG, 0, 0, 0).steps(series, first);
+        double[] excess = new double[steps.size()];
+        double squares = 0, mass = 0, held = 0;
+        int volBars = Sizes.volBars(study, series.frequency());
+        for (int bar = 1; bar < series.size(); bar++) {
+            double premium = series.totalReturn(bar) - series.riskFree(bar);
+            if (bar >= first) {
+                double size = study.targetVol().isEmpty()
+                        ? 1
+                        : bar <= volBars || squares == 0
+                                ? 0
+                                : study.targetVol().getAsDouble()
+                                        / Math.sqrt(series.frequency().periodsPerYear() * squares / mass);
+                double now = size * (steps.get(bar - first).position() > 0 ? 1 : study.shortSelling() ? -1 : 0);
+                excess[bar - first] = now * premium - study.cost() * Math.abs(now - held);
+                held = now;
+            }
+            squares = squares * volBars / (volBars + 1) + premium * premium;
+            mass = mass * volBars / (volBars + 1) + 1;
+        }
+        return excess;
     }
 
     static void require(boolean right, String otherwise) {
