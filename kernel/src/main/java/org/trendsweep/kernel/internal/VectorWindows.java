@@ -231,27 +231,7 @@ final class VectorWindows {
         boolean capped = score != Score.SHARPE;
         boolean sortino = score == Score.SORTINO;
         for (int row = from; row < to; row++) {
-            DoubleVector sum = DOUBLES.cast(s1).add(DoubleVector.fromArray(D, suffix, ORIGIN + 2 * LANES * row));
-            DoubleVector risk =
-                    DOUBLES.cast(s2).add(DoubleVector.fromArray(D, suffix, ORIGIN + 2 * LANES * row + LANES));
-            DoubleVector gain = sum.mul(sum.abs());
-            if (sortino) {
-                // Gains with no loss all rank first, and tie.
-                gain = DOUBLES.cast(gain)
-                        .blend(1, risk.eq(Score.FLOOR).and(DOUBLES.cast(gain).compare(GT, 0)));
-            }
-            if (constantLoss != 0) {
-                gain = DOUBLES.cast(gain).blend(0, risk.mul(constantLoss).compare(GT, gain));
-            }
-            int lead = ORIGIN + 3 * LANES * row;
-            DoubleVector bestGain = DOUBLES.cast(DoubleVector.fromArray(D, leader, lead));
-            DoubleVector bestRisk = DOUBLES.cast(DoubleVector.fromArray(D, leader, lead + LANES));
-            DoubleVector bestIndex = DOUBLES.cast(DoubleVector.fromArray(D, leader, lead + 2 * LANES));
-            VectorMask<Double> better = DOUBLES.cast(gain).mul(bestRisk).compare(GT, bestGain.mul(risk));
-            DOUBLES.cast(bestGain.blend(gain, better)).intoArray(leader, lead);
-            DOUBLES.cast(bestRisk.blend(risk, better)).intoArray(leader, lead + LANES);
-            DOUBLES.cast(bestIndex.blend(index, better)).intoArray(leader, lead + 2 * LANES);
-
+            // First in the loop, to keep its reinterpretations away from the end; see Species.
             LongVector buy = zero.sub(LONGS.cast(later).and(one));
             int cell = tile + 2 * LANES * row;
             LongVector cost = LONGS.cast(buy).lanewise(XOR, before).and(LongVector.fromArray(L, rows, cell + LANES));
@@ -269,6 +249,10 @@ final class VectorWindows {
                     .fma(
                             LONGS.cast(LongVector.fromArray(L, rows, cell)).reinterpretAsDoubles(),
                             LONGS.cast(cost).reinterpretAsDoubles());
+
+            DoubleVector sum = DOUBLES.cast(s1).add(DoubleVector.fromArray(D, suffix, ORIGIN + 2 * LANES * row));
+            DoubleVector risk =
+                    DOUBLES.cast(s2).add(DoubleVector.fromArray(D, suffix, ORIGIN + 2 * LANES * row + LANES));
             s1 = DOUBLES.cast(s1).add(x);
             if (capped) {
                 x = DOUBLES.cast(x).blend(0, DOUBLES.cast(x).compare(GT, score.cap));
@@ -276,6 +260,24 @@ final class VectorWindows {
             s2 = DOUBLES.cast(s2).add(DOUBLES.cast(x).mul(x));
             before = buy;
             later = LONGS.cast(later).lanewise(LSHR, 1);
+
+            DoubleVector gain = sum.mul(sum.abs());
+            if (sortino) {
+                // Gains with no loss all rank first, and tie.
+                gain = DOUBLES.cast(gain)
+                        .blend(1, risk.eq(Score.FLOOR).and(DOUBLES.cast(gain).compare(GT, 0)));
+            }
+            if (constantLoss != 0) {
+                gain = DOUBLES.cast(gain).blend(0, risk.mul(constantLoss).compare(GT, gain));
+            }
+            int lead = ORIGIN + 3 * LANES * row;
+            DoubleVector bestGain = DOUBLES.cast(DoubleVector.fromArray(D, leader, lead));
+            DoubleVector bestRisk = DOUBLES.cast(DoubleVector.fromArray(D, leader, lead + LANES));
+            DoubleVector bestIndex = DOUBLES.cast(DoubleVector.fromArray(D, leader, lead + 2 * LANES));
+            VectorMask<Double> better = DOUBLES.cast(gain).mul(bestRisk).compare(GT, bestGain.mul(risk));
+            DOUBLES.cast(bestGain.blend(gain, better)).intoArray(leader, lead);
+            DOUBLES.cast(bestRisk.blend(risk, better)).intoArray(leader, lead + LANES);
+            DOUBLES.cast(bestIndex.blend(index, better)).intoArray(leader, lead + 2 * LANES);
         }
     }
 }
