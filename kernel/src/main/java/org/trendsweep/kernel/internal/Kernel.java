@@ -76,6 +76,24 @@ public interface Kernel {
     /** Sums one tile of the one path in {@code signals}. */
     void sumPath(Signals signals, Payoffs payoffs, Payoffs riskFree, int word, PathSums sums);
 
+    /**
+     * Adds what some rows of a word pay twice {@link #lanes} strategies beyond a reference, from a lane of a block of
+     * {@link DatedSums} on.
+     *
+     * @param at where the signals have the first strategy's word
+     * @param stride how far before that its earlier word is
+     * @param lateReference the reference's signals, each a bar late
+     */
+    void pool(
+            DatedSums.Word bars,
+            long rows,
+            int at,
+            int stride,
+            long reference,
+            long lateReference,
+            long[] block,
+            int lane);
+
     /** Adds {@code a × b} to one block of {@code c}, whose rows are {@code stride} apart; see {@link MatrixProduct}. */
     void multiply(double[] a, int aAt, double[] b, int bAt, int depth, double[] c, int cAt, int stride);
 

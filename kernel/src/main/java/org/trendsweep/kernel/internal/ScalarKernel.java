@@ -290,6 +290,27 @@ final class ScalarKernel implements Kernel {
     }
 
     @Override
+    public void pool(
+            DatedSums.Word bars,
+            long rows,
+            int at,
+            int stride,
+            long reference,
+            long lateReference,
+            long[] block,
+            int lane) {
+        for (int member = 0; member < 2; member++) {
+            long word = bars.signals[at + member];
+            long late = word << 1 | bars.signals[at + member - stride] >>> 63;
+            for (long left = rows; left != 0; left &= left - 1) {
+                int row = Long.numberOfTrailingZeros(left);
+                block[bars.cells[row] + lane + member] +=
+                        bars.pays(row, word, late) - bars.pays(row, reference, lateReference);
+            }
+        }
+    }
+
+    @Override
     public void multiply(double[] a, int aAt, double[] b, int bAt, int depth, double[] c, int cAt, int stride) {
         for (int row = 0; row < MatrixProduct.ROWS; row++) {
             int at = cAt + row * stride;

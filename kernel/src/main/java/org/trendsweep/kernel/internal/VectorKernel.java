@@ -194,6 +194,19 @@ final class VectorKernel implements Kernel {
     }
 
     @Override
+    public void pool(
+            DatedSums.Word bars,
+            long rows,
+            int at,
+            int stride,
+            long reference,
+            long lateReference,
+            long[] block,
+            int lane) {
+        VectorPool.add(bars, rows, at, stride, reference, lateReference, block, lane);
+    }
+
+    @Override
     public void multiply(double[] a, int aAt, double[] b, int bAt, int depth, double[] c, int cAt, int stride) {
         VectorMultiply.block(a, aAt, b, bAt, depth, c, cAt, stride);
     }

@@ -16,6 +16,9 @@ final class Pipeline {
     final Totals totals = new Totals();
     final Choices choices = new Choices();
     final PathSums path = new PathSums();
+    final DatedSums pooled = new DatedSums(17, 2 * Tiles.ROWS);
+    private final List<DatedSums.Word> pooledBars = List.of(new DatedSums.Word(), new DatedSums.Word());
+    private final long[] byWord;
     final List<double[]> weights = new ArrayList<>();
     final double[] prices;
     final double[] premium;
@@ -76,6 +79,11 @@ final class Pipeline {
         IntStream.rangeClosed(11, 20)
                 .forEach(k -> weights.add(
                         IntStream.range(0, k).mapToDouble(lag -> k - lag).toArray()));
+        byWord = new long[(Tiles.words(bars + 1) + 1) * DatedSums.stride(17)];
+        pooledBars.get(0).reset(byWord, 64, 73);
+        pooledBars.get(1).reset(byWord, 73, 128);
+        IntStream.range(0, Tiles.ROWS)
+                .forEach(row -> pooledBars.get(row < 9 ? 0 : 1).set(row, 2 * row, -3L * row, 5, 7L << 40));
         levels = new Levels(prices, false, FIRST_SIGNAL);
         selection =
                 new Selection(signals, payoffs, rolling ? leaving : null, score, window, whole, tails, base, coarse);
@@ -142,6 +150,9 @@ final class Pipeline {
         choices.reset(words, kernel.lanes());
         selection.choose(kernel, 0, words, choices, scratch);
         path.compute(kernel, signals, payoffs, leaving, premium.length);
+        signals.transposeInto(byWord, 0, DatedSums.stride(17));
+        pooled.add(kernel, pooledBars.get(0));
+        pooled.add(kernel, pooledBars.get(1));
     }
 
     boolean buys(int strategy, int bar) {

@@ -1,25 +1,27 @@
 package org.trendsweep.sweep.internal;
 
 import java.util.Arrays;
+import org.trendsweep.kernel.internal.DatedSums;
+import org.trendsweep.kernel.internal.Kernel;
 import org.trendsweep.kernel.internal.Signals;
 import org.trendsweep.kernel.internal.SizedCosts;
-import org.trendsweep.kernel.internal.Tiles;
 
 /** One asset's signals, ready to be added to {@link StrategySums}. Different dates may be added at the same time. */
 final class PooledAsset {
-    /** A bar pays one of four amounts: twice the signal now, plus the signal before, tells which. */
-    static final int CASES = 4;
 
     private final Sample sample;
-    private final Signals[] bundles;
+
+    /** As {@link Signals#transposeInto} leaves them. */
+    private final long[] signals;
+
     private final int[] slots;
 
     /** Where the slots have the first scored bar. */
     private final int first;
 
-    PooledAsset(Sample sample, Signals[] bundles, int[] slots) {
+    PooledAsset(Sample sample, long[] signals, int[] slots) {
         this.sample = sample;
-        this.bundles = bundles;
+        this.signals = signals;
         this.slots = slots;
         first = slots.length - sample.bars();
     }
@@ -30,21 +32,22 @@ final class PooledAsset {
         sums.opened = Math.min(sums.opened, slots[first - 1]);
     }
 
-    /** Adds the bars on some dates. Takes room for a word's payoffs. */
-    void add(int fromDate, int toDate, StrategySums sums, long[] payoffs) {
+    /** Adds the bars on some dates. Takes room for a word of them. */
+    void add(int fromDate, int toDate, StrategySums sums, Kernel kernel, DatedSums.Word bars) {
         for (int from = barOn(fromDate), end = barOn(toDate), to; from < end; from = to) {
             to = Math.min(end, (from | 63) + 1);
-            long bars = price(from, to, sums, payoffs);
-            int row = 0;
-            for (Signals signals : bundles) {
-                addWord(signals, from >>> 6, bars, payoffs, sums.rows, row);
-                row += signals.strategies();
-            }
+            price(from, to, sums, bars);
+            sums.beyond.add(kernel, bars);
         }
     }
 
     /** The first scored bar on or after a date. */
     private int barOn(int date) {
+        // Most assets have a bar on every date, so that is tried first.
+        int guess = first + date - slots[first];
+        if (guess > first && guess < slots.length && slots[guess] == date && slots[guess - 1] < date) {
+            return guess - first;
+        }
         int at = Arrays.binarySearch(slots, first, slots.length, date);
         while (at > first && slots[at - 1] == date) {
             at--;
@@ -52,9 +55,9 @@ final class PooledAsset {
         return (at < 0 ? -at - 1 : at) - first;
     }
 
-    /** Fills in what some bars of one word pay, and returns a bit for each of them that is not large. */
-    private long price(int from, int to, StrategySums sums, long[] payoffs) {
-        long bars = 0;
+    /** Fills in what some bars of one word pay, and adds all that does not depend on the signals. */
+    private void price(int from, int to, StrategySums sums, DatedSums.Word bars) {
+        bars.reset(signals, from, to);
         double scale = sums.scale;
         double sell = sample.sell();
         double cost = sample.cost();
@@ -66,61 +69,35 @@ final class PooledAsset {
             sums.bars[date]++;
             if (Math.abs(premium) + cost * (size + earlier) > StrategySums.LARGE) {
                 addLarge(bar, earlier, sums.largeOn(date));
+                bars.set(bar & 63, date, 0, 0, 0);
             } else {
-                int at = CASES * (bar & 63);
-                payoffs[at] = (long) (scale * (sell * premium - SizedCosts.of(cost, sell, size, sell, earlier)));
-                payoffs[at + 1] = (long) (scale * (sell * premium - SizedCosts.of(cost, sell, size, 1, earlier)));
-                payoffs[at + 2] = (long) (scale * (premium - SizedCosts.of(cost, 1, size, sell, earlier)));
-                payoffs[at + 3] = (long) (scale * (premium - SizedCosts.of(cost, 1, size, 1, earlier)));
+                long sold = (long) (scale * (sell * premium - SizedCosts.of(cost, sell, size, sell, earlier)));
+                bars.set(
+                        bar & 63,
+                        date,
+                        (long) (scale * (sell * premium - SizedCosts.of(cost, sell, size, 1, earlier))) - sold,
+                        (long) (scale * (premium - SizedCosts.of(cost, 1, size, sell, earlier))) - sold,
+                        (long) (scale * (premium - SizedCosts.of(cost, 1, size, 1, earlier))) - sold);
+                sums.sold[date] += sold;
                 sums.hold[date] += (long) (scale * premium);
-                bars |= 1L << bar;
             }
             earlier = size;
         }
-        return bars;
-    }
-
-    private void addWord(Signals signals, int word, long bars, long[] payoffs, long[][] rows, int firstRow) {
-        int[] dates = slots;
-        int base = first + word * Tiles.ROWS;
-        long aboveNow = signals.word(0, word);
-        long aboveBefore = aboveNow << 1 | signals.word(0, word - 1) >>> 63;
-        for (long left = bars; left != 0; left &= left - 1) {
-            int bit = Long.numberOfTrailingZeros(left);
-            rows[firstRow][dates[base + bit]] += payoffs[index(aboveNow, aboveBefore, bit)];
-        }
-        for (int strategy = 1; strategy < signals.strategies(); strategy++) {
-            long now = signals.word(strategy, word);
-            long before = now << 1 | signals.word(strategy, word - 1) >>> 63;
-            long[] row = rows[firstRow + strategy];
-            for (long left = bars & ((now ^ aboveNow) | (before ^ aboveBefore)); left != 0; left &= left - 1) {
-                int bit = Long.numberOfTrailingZeros(left);
-                row[dates[base + bit]] += payoffs[index(now, before, bit)] - payoffs[index(aboveNow, aboveBefore, bit)];
-            }
-            aboveNow = now;
-            aboveBefore = before;
-        }
-    }
-
-    private static int index(long now, long before, int bit) {
-        return CASES * bit + 2 * (int) (now >>> bit & 1) + (int) (before >>> bit & 1);
     }
 
     private void addLarge(int bar, double earlier, double[] sums) {
         double premium = sample.premium()[bar];
-        int row = 0;
-        for (Signals signals : bundles) {
-            for (int strategy = 0; strategy < signals.strategies(); strategy++) {
-                double now = position(signals, strategy, bar);
-                sums[row++] += now * premium
-                        - SizedCosts.of(
-                                sample.cost(), now, sample.size(bar), position(signals, strategy, bar - 1), earlier);
-            }
+        int strategies = sums.length - 1;
+        int stride = DatedSums.stride(strategies);
+        for (int strategy = 0; strategy < strategies; strategy++) {
+            double now = position(strategy, stride, bar);
+            sums[strategy] += now * premium
+                    - SizedCosts.of(sample.cost(), now, sample.size(bar), position(strategy, stride, bar - 1), earlier);
         }
-        sums[row] += premium;
+        sums[strategies] += premium;
     }
 
-    private double position(Signals signals, int strategy, int bar) {
-        return (signals.word(strategy, bar >> 6) >>> bar & 1) != 0 ? 1 : sample.sell();
+    private double position(int strategy, int stride, int bar) {
+        return (signals[((bar >> 6) + 1) * stride + strategy] >>> bar & 1) != 0 ? 1 : sample.sell();
     }
 }

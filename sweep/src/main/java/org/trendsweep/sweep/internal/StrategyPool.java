@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import org.trendsweep.kernel.internal.DatedSums;
 import org.trendsweep.kernel.internal.Signals;
 import org.trendsweep.kernel.internal.Tiles;
 import org.trendsweep.sweep.BadInputException;
@@ -15,17 +16,21 @@ import org.trendsweep.sweep.Study;
 /** Adds assets to {@link StrategySums}, a batch at a time. Threads share out the assets' signals, and then the dates. */
 public final class StrategyPool {
     /** Dates in one task: few enough that their sums stay in the cache while every asset of the batch is added. */
-    private static final int MOST_DATES = 448;
+    private static final int DATES = 256;
 
     private static final int ASSETS_A_THREAD = 16;
 
     private final Study study;
     private final List<Bundle> bundles;
+
+    /** Each bundle's first strategy. */
+    private final int[] firstRows;
+
     private final StrategySums sums;
     private final Workers workers;
 
-    /** For each place in a batch, each bundle's signals. They are reused from batch to batch. */
-    private final Signals[][] signals;
+    /** For each place in a batch, an asset's signals word by word. They are reused from batch to batch. */
+    private final long[][] signals;
 
     /** An asset, and for each of its bars the index of that date in the panel's calendar. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -36,13 +41,15 @@ public final class StrategyPool {
         this.sums = sums;
         workers = Insides.workers(engine);
         bundles = Insides.plan(study).bundles();
-        long bytesEach = (sums.rows.length / 8 + 64L) * (sums.bars.length + Tiles.ROWS * Tiles.MAX_LANES);
-        long fit = Runtime.getRuntime().maxMemory() / 16 / bytesEach;
-        signals = new Signals[(int) Math.max(1, Math.min(fit, (long) ASSETS_A_THREAD * workers.threads()))]
-                [bundles.size()];
-        for (Signals[] own : signals) {
-            Arrays.setAll(own, bundle -> new Signals());
+        firstRows = new int[bundles.size()];
+        for (int bundle = 1; bundle < firstRows.length; bundle++) {
+            firstRows[bundle] =
+                    firstRows[bundle - 1] + bundles.get(bundle - 1).strategies().size();
         }
+        long bytesEach =
+                (DatedSums.stride(sums.strategies) / 8 + 64L) * (sums.bars.length + Tiles.ROWS * Tiles.MAX_LANES);
+        long fit = Runtime.getRuntime().maxMemory() / 16 / bytesEach;
+        signals = new long[(int) Math.max(1, Math.min(fit, (long) ASSETS_A_THREAD * workers.threads()))][0];
     }
 
     /** The most assets that {@link #add} takes at once. */
@@ -56,20 +63,19 @@ public final class StrategyPool {
         workers.forEach(
                 count,
                 at -> members.apply(at)
-                        .ifPresent(member -> prepare(member, signals[at]).ifPresent(asset -> assets[at] = asset)));
+                        .ifPresent(member -> prepare(member, at).ifPresent(asset -> assets[at] = asset)));
         List<PooledAsset> valid = Arrays.stream(assets).filter(Objects::nonNull).toList();
         valid.forEach(asset -> asset.join(sums));
         int dates = sums.bars.length;
-        int span = Math.max(Tiles.ROWS, Math.min(MOST_DATES, dates / (2 * workers.threads()) + 1));
-        workers.forEach((dates + span - 1) / span, task -> {
-            long[] payoffs = new long[PooledAsset.CASES * Tiles.ROWS];
+        workers.forEach((dates + DATES - 1) / DATES, task -> {
+            DatedSums.Word bars = new DatedSums.Word();
             for (PooledAsset asset : valid) {
-                asset.add(task * span, Math.min(dates, (task + 1) * span), sums, payoffs);
+                asset.add(task * DATES, Math.min(dates, (task + 1) * DATES), sums, workers.kernel(), bars);
             }
         });
     }
 
-    private Optional<PooledAsset> prepare(Member member, Signals[] own) {
+    private Optional<PooledAsset> prepare(Member member, int place) {
         Sample sample;
         try {
             sample = new Sample(study, member.series, 2, "a Sharpe ratio", workers);
@@ -77,7 +83,17 @@ public final class StrategyPool {
             // The study of the asset itself fails in the same way, and reports why.
             return Optional.empty();
         }
-        workers.forEach(own.length, bundle -> bundles.get(bundle).signals().compute(sample, own[bundle], workers));
-        return Optional.of(new PooledAsset(sample, own, member.slots));
+        int stride = DatedSums.stride(sums.strategies);
+        int length = Math.multiplyExact(sample.words() + 1, stride);
+        if (signals[place].length < length) {
+            signals[place] = new long[length];
+        }
+        workers.forEach(bundles.size(), bundle -> {
+            Signals own = workers.buffers().signals.take();
+            bundles.get(bundle).signals().compute(sample, own, workers);
+            own.transposeInto(signals[place], firstRows[bundle], stride);
+            workers.buffers().signals.give(own);
+        });
+        return Optional.of(new PooledAsset(sample, signals[place], member.slots));
     }
 }

@@ -1,6 +1,9 @@
 package org.trendsweep.sweep.internal;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.trendsweep.kernel.internal.DatedSums;
+import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.Study;
 
 /** Every strategy's portfolio: on each date that has a bar, the mean excess return of the members. */
@@ -12,7 +15,7 @@ public final class StrategyPortfolios {
     private final double[][] returns;
 
     /** Uses the sums up, so that the two never take memory together. */
-    public StrategyPortfolios(Study study, StrategySums sums) {
+    public StrategyPortfolios(StrategySums sums, Engine engine) {
         dates = sums.bars.length;
         opened = sums.opened;
         slots = IntStream.range(0, dates).filter(date -> sums.bars[date] > 0).toArray();
@@ -20,26 +23,26 @@ public final class StrategyPortfolios {
         for (int date = 1; date < dates; date++) {
             members[date] += members[date - 1];
         }
-        returns = new double[sums.rows.length][];
-        hold = means(sums.hold, sums, returns.length, members);
-        int row = 0;
-        for (Bundle bundle : Insides.plan(study).bundles()) {
-            long[] whole = new long[dates];
-            for (int end = row + bundle.strategies().size(); row < end; row++) {
-                StrategySums.add(sums.rows[row], whole);
-                sums.rows[row] = whole;
-                returns[row] = means(whole, sums, row, members);
+        sums.beyond.finish();
+        returns = new double[sums.strategies][];
+        hold = new double[slots.length];
+        Arrays.setAll(
+                hold, bar -> sums.total(sums.hold[slots[bar]], sums.strategies, slots[bar]) / members[slots[bar]]);
+        engine.forEach(DatedSums.stride(returns.length) / DatedSums.BLOCK, block -> {
+            for (int row = block * DatedSums.BLOCK;
+                    row < Math.min(returns.length, (block + 1) * DatedSums.BLOCK);
+                    row++) {
+                returns[row] = means(sums, row, members);
             }
-        }
+            sums.beyond.drop(block);
+        });
     }
 
-    private double[] means(long[] units, StrategySums sums, int row, int[] members) {
+    private double[] means(StrategySums sums, int row, int[] members) {
         double[] means = new double[slots.length];
-        double unit = 1 / sums.scale;
         for (int bar = 0; bar < means.length; bar++) {
             int date = slots[bar];
-            means[bar] = ((double) units[date] * unit + (sums.large[date] == null ? 0 : sums.large[date][row]))
-                    / members[date];
+            means[bar] = sums.total(sums.sold[date] + sums.beyond.get(row, date), row, date) / members[date];
         }
         return means;
     }

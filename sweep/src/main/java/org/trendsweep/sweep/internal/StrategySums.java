@@ -3,6 +3,7 @@ package org.trendsweep.sweep.internal;
 import static org.trendsweep.sweep.internal.Mentions.mention;
 
 import java.io.Serializable;
+import org.trendsweep.kernel.internal.DatedSums;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Study;
 
@@ -10,8 +11,7 @@ import org.trendsweep.sweep.Study;
  * Every strategy's excess returns, summed over assets by date.
  *
  * <p>The sums are whole numbers of a tiny unit, so they are exact: they do not depend on the order of the assets, and strategies
- * with the same returns tie. That also lets a row hold only its difference from the row before. Neighbouring lookbacks agree on
- * most bars, and those bars then cost nothing.
+ * with the same returns tie.
  */
 public final class StrategySums implements Serializable {
     private static final long serialVersionUID = 1;
@@ -22,10 +22,12 @@ public final class StrategySums implements Serializable {
     /** The units in a return of 1. */
     final double scale;
 
-    /** By strategy, then by date. The first row of each bundle is whole, and the others are differences. */
-    final long[][] rows;
+    final int strategies;
 
-    /** Buy-and-hold's. */
+    /** By date: what staying on Sell pays, what each strategy earns beyond that, and what buy-and-hold earns. */
+    final long[] sold;
+
+    final DatedSums beyond;
     final long[] hold;
 
     /** For the few dates with a large return, the plain sums of those: each strategy's, then buy-and-hold's. */
@@ -43,7 +45,9 @@ public final class StrategySums implements Serializable {
     public StrategySums(Study study, int dates, int assets) {
         requireRoom(study, dates);
         scale = 0x1p62 / LARGE / Long.highestOneBit(2L * Math.max(1, assets) - 1);
-        rows = new long[study.strategies().size()][dates];
+        strategies = study.strategies().size();
+        sold = new long[dates];
+        beyond = new DatedSums(strategies, dates);
         hold = new long[dates];
         large = new double[dates][];
         bars = new int[dates];
@@ -53,7 +57,7 @@ public final class StrategySums implements Serializable {
     /** Refuses sums that would take over half the heap. */
     public static void requireRoom(Study study, int dates) {
         int strategies = study.strategies().size();
-        long bytes = (long) Long.BYTES * strategies * dates;
+        long bytes = (long) Long.BYTES * DatedSums.stride(strategies) * dates;
         if (bytes > Runtime.getRuntime().maxMemory() / 2) {
             throw new BadInputException(
                     "the portfolios of " + strategies + " strategies on " + dates + " dates need a heap of "
@@ -64,31 +68,29 @@ public final class StrategySums implements Serializable {
 
     double[] largeOn(int date) {
         if (large[date] == null) {
-            large[date] = new double[rows.length + 1];
+            large[date] = new double[strategies + 1];
         }
         return large[date];
+    }
+
+    /** So many units as a return, with the large returns of that row and date. */
+    double total(long units, int row, int date) {
+        return (double) units / scale + (large[date] == null ? 0 : large[date][row]);
     }
 
     /** Adds the sums of other assets to these. */
     public StrategySums add(StrategySums other) {
         for (int date = 0; date < bars.length; date++) {
+            sold[date] += other.sold[date];
             hold[date] += other.hold[date];
             bars[date] += other.bars[date];
             joins[date] += other.joins[date];
-            for (int row = 0; other.large[date] != null && row <= rows.length; row++) {
+            for (int row = 0; other.large[date] != null && row <= strategies; row++) {
                 largeOn(date)[row] += other.large[date][row];
             }
         }
-        for (int row = 0; row < rows.length; row++) {
-            add(other.rows[row], rows[row]);
-        }
+        beyond.add(other.beyond);
         opened = Math.min(opened, other.opened);
         return this;
-    }
-
-    static void add(long[] values, long[] sums) {
-        for (int date = 0; date < sums.length; date++) {
-            sums[date] += values[date];
-        }
     }
 }

@@ -103,7 +103,7 @@ public final class PortfolioStudy implements Serializable {
 
     /** Takes the sums of all assets, and uses them up. Empty if there were none: the job then finds why each is skipped. */
     public static Optional<PortfolioStudy> of(JobSpec spec, PanelScan scan, StrategySums sums, Engine engine) {
-        StrategyPortfolios portfolios = new StrategyPortfolios(spec.study(), sums);
+        StrategyPortfolios portfolios = new StrategyPortfolios(sums, engine);
         return portfolios.bars() == 0
                 ? Optional.empty()
                 : Optional.of(new PortfolioStudy(spec, scan.calendar(), portfolios, engine));
