@@ -16,11 +16,6 @@ public abstract class AssetPath implements OutOfSample {
     private final String rule;
     private final Window window;
 
-    /** Takes the absolute change of the share held as a bar begins. */
-    public interface Trades {
-        void add(int bar, double amount);
-    }
-
     AssetPath(String rule, Window window, Sample sample, int first, BuyAndHold buyAndHold) {
         this.rule = rule;
         this.window = window;
@@ -32,21 +27,31 @@ public abstract class AssetPath implements OutOfSample {
     /** The share of wealth held over a bar, negative if short. */
     abstract double held(int bar);
 
-    /** Shows the trades in their order. Bars without one may be left out. */
-    public void trades(Trades trades) {
+    /** Adds to a row the absolute change of the share held as each bar begins. The last slots say where each bar goes. */
+    public void addTrades(int[] slots, double[] row) {
         double before = 0;
-        for (int bar = 0; bar < bars(); bar++) {
+        for (int bar = 0, at = slots.length - bars(); at < slots.length; bar++, at++) {
             double now = held(bar);
-            trades.add(bar, Math.abs(now - before));
+            row[slots[at]] += Math.abs(now - before);
             before = now;
         }
     }
 
+    /** The sum of those changes. */
+    double traded() {
+        double sum = 0;
+        double before = 0;
+        for (int bar = 0; bar < bars(); bar++) {
+            double now = held(bar);
+            sum += Math.abs(now - before);
+            before = now;
+        }
+        return sum;
+    }
+
     @Override
-    public double turnover() {
-        double[] sum = {0};
-        trades((bar, amount) -> sum[0] += amount);
-        return sum[0] * buyAndHold.periodsPerYear() / bars();
+    public final double turnover() {
+        return traded() * buyAndHold.periodsPerYear() / bars();
     }
 
     /** The largest share of wealth held, long or short. */

@@ -77,20 +77,28 @@ final class ChosenPath extends AssetPath {
 
     /** Without sizes only a change of signal trades, so the other bars are skipped a word at a time. */
     @Override
-    public void trades(Trades trades) {
+    public void addTrades(int[] slots, double[] row) {
         if (sample.sizes() != null) {
-            super.trades(trades);
+            super.addTrades(slots, row);
             return;
         }
-        trades.add(0, Math.abs(held(0)));
+        int offset = slots.length - sample.bars();
+        row[slots[offset + first]] += Math.abs(held(0));
         double turn = 1 - sample.sell();
         long mask = -2L << first;
         for (int word = first >>> 6, last = (sample.bars() - 1) >>> 6; word <= last; word++, mask = -1) {
             long changes = mask & (buys[word] ^ (buys[word] << 1 | (word == 0 ? 0 : buys[word - 1] >>> 63)));
             for (changes &= word == last ? -1L >>> -sample.bars() : -1; changes != 0; changes &= changes - 1) {
-                trades.add(word * Tiles.ROWS + Long.numberOfTrailingZeros(changes) - first, turn);
+                row[slots[offset + word * Tiles.ROWS + Long.numberOfTrailingZeros(changes)]] += turn;
             }
         }
+    }
+
+    /** Without sizes each trade is one unit, or two if it turns from long to short or back, as all but the first then do. */
+    @Override
+    double traded() {
+        double trades = (double) performance().trades();
+        return sample.sizes() != null ? super.traded() : sample.shortSelling() ? 2 * trades - 1 : trades;
     }
 
     @Override

@@ -119,8 +119,7 @@ public final class Portfolio {
             excess = excess.length < path.bars() ? new double[path.bars()] : excess;
             path.excessReturns(excess);
             add(excess, path.bars(), member.slots, returns);
-            int first = member.slots.length - path.bars();
-            path.trades((bar, amount) -> traded[member.slots[first + bar]] += amount);
+            path.addTrades(member.slots, traded);
             activity.add(
                     group * pathCount() + index, 0, Math.rint(path.performance().exposure() * path.bars()));
             activity.add(

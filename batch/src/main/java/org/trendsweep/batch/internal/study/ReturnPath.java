@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.trendsweep.sweep.AssetResult;
 import org.trendsweep.sweep.Frequency;
 import org.trendsweep.sweep.OutOfSample;
@@ -88,7 +89,7 @@ public record ReturnPath(
 
     private static double[] traded(AssetPath path) {
         double[] traded = new double[path.bars()];
-        path.trades((bar, amount) -> traded[bar] = amount);
+        path.addTrades(IntStream.range(0, traded.length).toArray(), traded);
         return traded;
     }
 

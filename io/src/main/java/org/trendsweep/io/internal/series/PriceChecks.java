@@ -38,16 +38,20 @@ final class PriceChecks {
         boolean stale = ofMoves(read, source, firstMove(read, start), warnings);
         if (columns.conventions().contains(AssetColumns.Convention.AVERAGED)) {
             Smoothing.warn("this source's prices are monthly averages of daily closes", warnings);
-        } else if (stale || studied.times.length == read.times.length || Smoothing.isIn(read, firstMove(read, start))) {
+        } else {
             // Closes picked from sound shorter bars are no averages, so any lean in their returns is the market's own.
-            Smoothing.check(studied, firstMove(studied, start), warnings);
+            Smoothing.find(studied, firstMove(studied, start))
+                    .filter(finding -> stale
+                            || studied.times.length == read.times.length
+                            || Smoothing.find(read, firstMove(read, start)).isPresent())
+                    .ifPresent(finding -> Smoothing.warn(finding, warnings));
         }
     }
 
     /** Checks a series that came from no file. */
     static void of(Bars bars, Warnings warnings) {
         ofMoves(bars, Source.PRICES, 1, warnings);
-        Smoothing.check(bars, 1, warnings);
+        Smoothing.find(bars, 1).ifPresent(finding -> Smoothing.warn(finding, warnings));
     }
 
     private static int firstMove(Bars bars, long start) {

@@ -2,6 +2,7 @@ package org.trendsweep.io.internal.series;
 
 import static org.trendsweep.sweep.internal.Mentions.mention;
 
+import java.util.Optional;
 import org.trendsweep.io.internal.Concern;
 import org.trendsweep.io.internal.Warnings;
 import org.trendsweep.io.internal.Words;
@@ -41,11 +42,11 @@ final class Smoothing {
         this.bars = bars;
     }
 
-    /** Looks at the returns from the bar {@code first} on. */
-    static void check(Bars bars, int first, Warnings warnings) {
+    /** The finding in words, if there is one among the returns from the bar {@code first} on. */
+    static Optional<String> find(Bars bars, int first) {
         int count = bars.prices.length - first;
         if (count < LEAST_BARS) {
-            return;
+            return Optional.empty();
         }
 
         Smoothing totals = new Smoothing(bars);
@@ -55,13 +56,7 @@ final class Smoothing {
         for (int piece = 0; piece < PIECES; piece++) {
             totals.add(piece);
         }
-        totals.report(warnings);
-    }
-
-    static boolean isIn(Bars bars, int first) {
-        Warnings found = new Warnings();
-        check(bars, first, found);
-        return !found.isEmpty();
+        return totals.strongest();
     }
 
     private void add(int piece) {
@@ -87,7 +82,7 @@ final class Smoothing {
         squaredProducts[piece + 1] = squaredProducts[piece] + squaredProduct;
     }
 
-    private void report(Warnings warnings) {
+    private Optional<String> strongest() {
         double strongest = 0;
         String message = "";
         for (int from = 0; from < PIECES; from++) {
@@ -114,9 +109,7 @@ final class Smoothing {
                 }
             }
         }
-        if (strongest > 0) {
-            warn(message, warnings);
-        }
+        return strongest > 0 ? Optional.of(message) : Optional.empty();
     }
 
     static void warn(String finding, Warnings warnings) {
