@@ -134,10 +134,10 @@ class ReportIT extends Commands {
                 5e-3,
                 "min",
                 5e-5,
-                "turnover",
-                5e-2);
+                "trades",
+                0.0);
         List<Map<String, String>> rows = table(file);
-        assertThat(figures("summary", "trades")).containsExactly(column(rows, "trades"));
+        assertThat(figures("costs", "turnover")).containsExactly(column(rows, "turnover"), within(5e-2));
         rounding.forEach((key, step) ->
                 assertThat(figures("summary", key)).as(key).containsExactly(column(rows, key), within(step)));
         browser.findElement(By.cssSelector("#summary th[data-key=sharpe] button"))

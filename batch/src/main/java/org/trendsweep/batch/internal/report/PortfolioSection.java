@@ -38,7 +38,7 @@ final class PortfolioSection {
         return rows;
     }
 
-    /** The group, its assets, its first date, then buy-and-hold's and each rule's Sharpe ratio. */
+    /** The group, its first date, its assets, then buy-and-hold's and each rule's Sharpe ratio. */
     static List<List<Object>> groups(Findings findings, List<ReturnPath> lines) {
         List<List<Object>> rows = new ArrayList<>();
         findings.groups().forEach((group, all) -> {
@@ -50,8 +50,10 @@ final class PortfolioSection {
             if (!own.isEmpty() && rows.size() < MAX_GROUPS) {
                 ReturnPath first = own.get(0);
                 List<Object> row = new ArrayList<>(List.of(
-                        StudyReport.shorten(group, 60), first.market().members.ever(), first.date(0), (float)
-                                first.performance().holdSharpe()));
+                        StudyReport.shorten(group, 60),
+                        first.date(0),
+                        first.market().members.ever(),
+                        (float) first.performance().holdSharpe()));
                 own.forEach(path -> row.add((float) path.performance().sharpe()));
                 rows.add(row);
             }

@@ -30,8 +30,11 @@ function summary() {
     ["m2", "M²", percent(1)], ["cagr", "Growth a year", percent(1)], ["max_drawdown", "Max. drawdown", percent(1)],
     ["mean", "Mean a bar", percent(3)], ["stdev", "St. dev. a bar", percent(2)], ["skewness", "Skew", fixed(2)],
     ["min", "Worst bar", percent(2)], ["max", "Best bar", percent(2)], ["trades", "Trades", whole],
-    ["turnover", "Turnover", fixed(1)], ["break_even", data.extraCost ? "Break-even extra cost" : "Break-even cost", percent(3)],
   ], data.summary, { decorate });
+  table(byId("costs"), [
+    ["rule", "Rule"], ["window", "Window"], ["sharpe", "Sharpe", fixed(2)], ["turnover", "Turnover", fixed(1)],
+    ["break_even", data.extraCost ? "Break-even extra cost a trade" : "Break-even cost a trade", percent(3)],
+  ], data.summary.filter((row) => !row.hold), { decorate });
   if (data.snoop) {
     table(byId("snoop"), [
       ["best", "Best strategy"], ["strategies", "Distinct strategies", whole], ["naive_p", "Naive p", probability],
@@ -174,7 +177,7 @@ function byRule(id, columns, format, rows) {
 }
 
 const years = (view) => byRule("years", [["Year"], ["Bars", whole]], percent(1), view.years.map(([year, ...rest]) => [String(year), ...rest]));
-const groups = (view) => byRule("groups", [["Group"], ["Assets", whole], ["From"]], fixed(2), view.groups);
+const groups = (view) => byRule("groups", [["Group"], ["From"], ["Assets", whole]], fixed(2), view.groups);
 
 function showWindow() {
   const view = data.windows[byId("window").selectedIndex];
