@@ -306,6 +306,20 @@ class PortfoliosTest {
     }
 
     @Test
+    void groupsThatLookAlikeAreNamed() {
+        assertThat(run(
+                                study(1).assetInfo(AssetInfo.of(
+                                                Map.of(), Map.of("A1", "Metals", "A2", "METALS.", "A3", "Ags")))
+                                        .build(),
+                                panel(1))
+                        .warnings())
+                .filteredOn(warning -> warning.contains("look alike"))
+                .singleElement()
+                .asString()
+                .contains("'METALS.' and 'Metals'");
+    }
+
+    @Test
     void anUnknownAssetOrTooLongAWindowIsRefused() {
         assertThatThrownBy(() -> run(
                         study(1).assetInfo(AssetInfo.of(Map.of("a3", 0.001), Map.of()))

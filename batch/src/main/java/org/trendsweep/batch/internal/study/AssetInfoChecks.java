@@ -2,8 +2,11 @@ package org.trendsweep.batch.internal.study;
 
 import static org.trendsweep.sweep.internal.Mentions.mention;
 
+import java.text.Normalizer;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import org.trendsweep.io.internal.Concern;
 import org.trendsweep.io.internal.Warnings;
@@ -43,15 +46,18 @@ public final class AssetInfoChecks {
                     mention("assetInfo") + " does not list " + Words.list(unlisted, 3)
                             + "; such an asset has the common cost and no group");
         }
-        List<String> groups = info.groups();
-        if (groups.stream()
-                        .map(group -> group.toLowerCase(Locale.ROOT))
-                        .distinct()
-                        .count()
-                < groups.size()) {
-            warnings.warn(
-                    Concern.OTHER,
-                    mention("assetInfo") + " has groups whose names differ only in case, and they are kept apart");
+        Map<String, String> spellings = new HashMap<>();
+        for (String group : info.groups()) {
+            String letters = Normalizer.normalize(group, Normalizer.Form.NFKC)
+                    .toLowerCase(Locale.ROOT)
+                    .replaceAll("[\\s.,_]", "");
+            String twin = spellings.putIfAbsent(letters, group);
+            if (twin != null) {
+                warnings.warn(
+                        Concern.OTHER,
+                        mention("assetInfo") + " has the groups " + Words.quote(twin) + " and " + Words.quote(group)
+                                + ", which look alike but are kept apart");
+            }
         }
         return warnings;
     }
