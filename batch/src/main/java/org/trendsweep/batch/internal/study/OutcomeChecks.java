@@ -7,6 +7,7 @@ import org.trendsweep.batch.internal.text.Figures;
 import org.trendsweep.io.internal.Concern;
 import org.trendsweep.io.internal.Warning;
 import org.trendsweep.io.internal.Warnings;
+import org.trendsweep.sweep.Select;
 import org.trendsweep.sweep.internal.snoop.Snoop;
 
 /** Warnings about what came of one asset. */
@@ -14,7 +15,9 @@ final class OutcomeChecks {
     private OutcomeChecks() {}
 
     static List<Warning> of(AssetOutcome outcome, JobSpec spec) {
-        if (!outcome.problem().isEmpty()) {
+        if (!outcome.problem().isEmpty()
+                || (spec.study().select() == Select.ASSET
+                        && spec.study().targetVol().isEmpty())) {
             return List.of();
         }
         Warnings warnings = new Warnings();

@@ -20,6 +20,7 @@ import org.trendsweep.sweep.internal.snoop.FalseDiscovery;
 public final class PanelTotals {
     private final List<AssetSummary> summaries = new ArrayList<>();
     private final JobSpec spec;
+    private final int windows;
     private final int paths;
 
     /** For each path, a value for each asset that was studied. */
@@ -40,8 +41,9 @@ public final class PanelTotals {
             throws IOException {
         this.portfolio = portfolio;
         this.spec = spec;
+        windows = spec.study().windows().size();
         paths = spec.pathCount();
-        absent = new DoubleMatrix(windows(), assets, folder);
+        absent = new DoubleMatrix(windows, assets, folder);
         pValues = new DoubleMatrix(paths, assets, folder);
         m2 = new DoubleMatrix(paths, assets, folder);
         grid = new DoubleMatrix(2, spec.study().strategies().size(), folder);
@@ -80,10 +82,6 @@ public final class PanelTotals {
         }
     }
 
-    private int windows() {
-        return spec.study().windows().size();
-    }
-
     private void add(AssetResult result, Portfolio.@Nullable Member member) {
         for (int index = 0; index < paths; index++) {
             OutOfSample path = member == null ? result.paths().get(index) : member.paths()[index];
@@ -91,7 +89,7 @@ public final class PanelTotals {
                     .put(studied, path == null ? Double.NaN : path.performance().pValue());
             m2.row(index)
                     .put(studied, path == null ? Double.NaN : path.performance().m2());
-            absent.row(index % windows()).put(studied, path == null ? 1 : 0);
+            absent.row(index % windows).put(studied, path == null ? 1 : 0);
         }
         for (int strategy = 0; strategy < result.grid().size(); strategy++) {
             double sharpe = result.grid().get(strategy).sharpe();
@@ -139,7 +137,7 @@ public final class PanelTotals {
 
     /** Whether the n-th asset that was studied has a path. */
     public boolean hasPath(int path, int asset) {
-        return absent.row(path % windows()).get(asset) == 0;
+        return absent.row(path % windows).get(asset) == 0;
     }
 
     /** The q-values of one of the snooping tests, for each asset that was studied. */

@@ -1,8 +1,7 @@
 package org.trendsweep.batch.internal.table;
 
 import java.util.Arrays;
-import java.util.PrimitiveIterator;
-import java.util.stream.LongStream;
+import java.util.function.DoubleSupplier;
 import org.trendsweep.batch.internal.study.AssetSummary;
 import org.trendsweep.batch.internal.study.PanelTotals;
 
@@ -21,17 +20,22 @@ enum QValue {
     }
 
     /** The value for one row after another, from totals that hold the p-values to more digits than the table does. */
-    PrimitiveIterator.OfDouble byRow(PanelTotals totals) {
+    DoubleSupplier byRow(PanelTotals totals) {
+        int[] next = {0};
         if (this == SHARPE) {
             int paths = totals.pathCount();
-            return LongStream.range(0, (long) paths * totals.studied().size())
-                    .filter(cell -> totals.hasPath((int) (cell % paths), (int) (cell / paths)))
-                    .mapToDouble(cell -> totals.qValue((int) (cell % paths), (int) (cell / paths)))
-                    .iterator();
+            return () -> {
+                while (!totals.hasPath(next[0] % paths, next[0] / paths)) {
+                    next[0]++;
+                }
+                int cell = next[0]++;
+                return totals.qValue(cell % paths, cell / paths);
+            };
         }
         // An asset that was not tested has no row.
-        return Arrays.stream(totals.snoopQ(this == SPA ? AssetSummary::spaP : AssetSummary::realityCheckP))
+        double[] tested = Arrays.stream(totals.snoopQ(this == SPA ? AssetSummary::spaP : AssetSummary::realityCheckP))
                 .filter(q -> !Double.isNaN(q))
-                .iterator();
+                .toArray();
+        return () -> tested[next[0]++];
     }
 }

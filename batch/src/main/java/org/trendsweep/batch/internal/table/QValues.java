@@ -6,7 +6,7 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.PrimitiveIterator;
+import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.batch.internal.study.PanelTotals;
 import org.trendsweep.sweep.internal.snoop.FalseDiscovery;
@@ -17,7 +17,7 @@ public final class QValues {
 
     /** Copies a table as CSV, header and all, and adds the q-values to each row. */
     static void copy(OutputTable table, PanelTotals totals, InputStream in, OutputStream out) throws IOException {
-        List<PrimitiveIterator.OfDouble> columns =
+        List<DoubleSupplier> columns =
                 table.qValues().stream().map(column -> column.byRow(totals)).toList();
         int after = table.afterQValues();
         byte[] buffer = new byte[1 << 16];
@@ -58,11 +58,10 @@ public final class QValues {
         return to;
     }
 
-    private static void addCells(List<PrimitiveIterator.OfDouble> columns, CsvRows cells, OutputStream out)
-            throws IOException {
+    private static void addCells(List<DoubleSupplier> columns, CsvRows cells, OutputStream out) throws IOException {
         cells.blank();
-        for (PrimitiveIterator.OfDouble column : columns) {
-            cells.real(column.nextDouble());
+        for (DoubleSupplier column : columns) {
+            cells.real(column.getAsDouble());
         }
         cells.writeCellsTo(out);
         cells.clear();
