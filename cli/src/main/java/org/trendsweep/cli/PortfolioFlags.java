@@ -57,7 +57,7 @@ final class PortfolioFlags {
             description = "What the snooping tests and the verdict compare with: hold (the default) or cash.")
     Benchmark benchmark = Benchmark.HOLD;
 
-    void applyTo(Study.Builder study) {
+    void applyTo(Study.Builder study, Console console) {
         study.select(select).portfolio(portfolio).benchmark(benchmark);
         if (targetVol != null) {
             study.targetVol(Quantities.rate(targetVol)
@@ -71,7 +71,7 @@ final class PortfolioFlags {
             study.maxLeverage(maxLeverage);
         }
         if (assetInfo != null) {
-            study.assetInfo(AssetInfoFiles.read(assetInfo));
+            study.assetInfo(AssetInfoFiles.read(assetInfo, console::warning));
         }
     }
 }

@@ -51,7 +51,7 @@ public final class StrategyFlags {
             builder.lookbacks(lookbacks);
         }
         input.firstDay().ifPresent(builder::from);
-        portfolio.applyTo(builder);
+        portfolio.applyTo(builder, new Console(input.command));
         return builder;
     }
 

@@ -6,6 +6,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import org.trendsweep.io.internal.Concern;
+import org.trendsweep.io.internal.Warnings;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.io.internal.layout.AssetTable;
 import org.trendsweep.io.internal.table.Row;
@@ -21,20 +24,28 @@ import org.trendsweep.sweep.internal.Mentions;
 public final class AssetInfoFiles {
     private AssetInfoFiles() {}
 
-    /** Takes any format that prices may come in. A cost is a decimal, unless its cell or its heading says {@code %} or {@code bp}. */
-    public static AssetInfo read(Path file) {
+    /**
+     * Takes any format that prices may come in. A cost is a decimal, unless its cell or its heading says {@code %} or {@code bp}.
+     *
+     * @param warnings is told if the character set had to be guessed
+     */
+    public static AssetInfo read(Path file, Consumer<String> warnings) {
         List<Row> rows = new ArrayList<>();
         try (Sources sources = Sources.of(List.of(file));
                 Engine engine = Engine.create(1, KernelMode.SCALAR)) {
             if (sources.files().size() > 1) {
                 throw new BadInputException("it holds " + sources.files().size() + " tables; give one");
             }
-            Table.of(
-                            sources.files().get(0),
-                            InputOptions.DETECT,
-                            engine,
-                            Runtime.getRuntime().maxMemory() / 4)
-                    .scan(row -> rows.add(row.copy()));
+            Table table = Table.of(
+                    sources.files().get(0),
+                    InputOptions.DETECT,
+                    engine,
+                    Runtime.getRuntime().maxMemory() / 4);
+            table.scan(row -> rows.add(row.copy()));
+            if (Warnings.behind(table.warnings()).stream().anyMatch(warning -> warning.concern() == Concern.ENCODING)) {
+                warnings.accept(file
+                        + ": it is not UTF-8, so its character set was guessed; if names look wrong, save it as UTF-8");
+            }
             return AssetTable.read(rows);
         } catch (IOException e) {
             throw new BadInputException(mention("assetInfo") + ": " + file + ": it cannot be read: " + Words.cause(e));

@@ -5,6 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -22,7 +26,7 @@ class AssetInfoFilesTest extends Reading {
                 "[{\"asset\":\"GOLD\",\"cost\":0.0005,\"group\":\"Metals\"},{\"asset\":\"CORN\",\"group\":\"Ags\"},{\"asset\":\"VIX\",\"cost\":\"20bp\"}]"
             })
     void everySpellingGivesTheSameFacts(String text) throws IOException {
-        AssetInfo info = AssetInfoFiles.read(file("assets.csv", text));
+        AssetInfo info = AssetInfoFiles.read(file("assets.csv", text), warnings::add);
         assertThat(info.assets()).containsExactly("CORN", "GOLD", "VIX");
         assertThat(info.groups()).containsExactly("Ags", "Metals");
         assertThat(info.group("GOLD")).hasValue("Metals");
@@ -30,6 +34,15 @@ class AssetInfoFilesTest extends Reading {
         assertThat(info.cost("GOLD")).hasValueCloseTo(0.0005, within(1e-18));
         assertThat(info.cost("VIX")).hasValueCloseTo(0.002, within(1e-18));
         assertThat(info.cost("CORN")).isEmpty();
+        assertThat(warnings).isEmpty();
+    }
+
+    @Test
+    void aGuessedCharacterSetIsWarnedOf() throws IOException {
+        Path file = Files.write(
+                folder.resolve("assets.csv"), "asset,group\nGOLD,Métaux\n".getBytes(StandardCharsets.ISO_8859_1));
+        assertThat(AssetInfoFiles.read(file, warnings::add).groups()).containsExactly("Métaux");
+        assertThat(warnings).singleElement().asString().contains("not UTF-8");
     }
 
     @ParameterizedTest
@@ -48,7 +61,7 @@ class AssetInfoFilesTest extends Reading {
                 "asset,cost>it lists no asset"
             })
     void aFaultIsNamed(String text, String message) {
-        assertThatThrownBy(() -> AssetInfoFiles.read(file("assets.csv", text)))
+        assertThatThrownBy(() -> AssetInfoFiles.read(file("assets.csv", text), warnings::add))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContainingAll("assets.csv", message);
     }
