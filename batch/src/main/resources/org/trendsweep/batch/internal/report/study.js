@@ -145,7 +145,7 @@ function blocks(view) {
 
 /** Room for rule names at the left, though never more than a third of a phone. */
 function ruleAxis(node, names) {
-  const width = Math.min(node.clientWidth / 3, 7.5 * Math.max(...names.map((name) => name.length)));
+  const width = Math.min(node.clientWidth / 3, 12 + 7.5 * Math.max(...names.map((name) => name.length)));
   return [width + 16, axis("category", "", 0, {
     data: names, inverse: true, axisTick: { show: false }, axisLine: { show: false },
     axisLabel: { width, overflow: "truncate", interval: 0 },
@@ -173,7 +173,7 @@ function spread(view) {
 /** A table whose rows end with a figure for buy-and-hold and one for each rule. */
 function byRule(id, columns, format, rows) {
   const all = [...columns, ...[HOLD, ...data.rules].map((name) => [name, format])].map((column, at) => [at, ...column]);
-  table(byId(id), all, rows, { decorate: (cell, key, row) => cell.classList.toggle("loss", key >= columns.length && row[key] < 0) });
+  table(byId(id), all, rows, { decorate: (cell, key) => cell.classList.toggle("loss", key >= columns.length && cell.textContent.startsWith("-")) });
 }
 
 const years = (view) => byRule("years", [["Year"], ["Bars", whole]], percent(1), view.years.map(([year, ...rest]) => [String(year), ...rest]));
