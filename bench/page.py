@@ -48,7 +48,8 @@ def ratios(results, jmh):
 
     rows = [
         *((f"Speed of `bench {job}` over Numba's", over("numba_" + job, job, "rounds"), floor, aim)
-          for job, floor, aim in (("walk", 5.5, 8), ("grid", 4.5, 8), ("ema", 3, 6), ("macd", 3, 6), ("pairs", 5, 12))),
+          for job, floor, aim in (("walk", 5.5, 8), ("grid", 4.5, 8), ("ema", 3, 6), ("macd", 3, 6), ("pairs", 5, 12), ("pool", 2, 5))),
+        ("Time of `bench sized` over that of `bench walk`", over("sized", "walk", "rounds"), 1.5, None),
         ("Speed of a whole cold `run` of 2,000 assets over Numba's reading and warm computing", cold(2000), 1.7, 2.5),
         ("The same for 8,000 assets", cold(8000), 3, 5),
         ("Speed of the indicator product for 142 strategies over OpenBLAS's", cross(blas("product"), jmh.micros("planned", "VECTOR")), 2, 4),
@@ -133,7 +134,7 @@ def write():
         ratios=ratios(results, jmh), stages=stages(jmh),
         throughput=table(["job, two threads", "seconds", "million strategy-bars a second", "Numba's seconds"], [
             [f"`{job}`", f"{median(job):.2f}", f"{median(job, 'strategy_bars_per_second') / 1e6:,.0f}", f"{median('numba_' + job):.2f}"]
-            for job in ("walk", "grid", "ema", "macd", "pairs")]),
+            for job in ("walk", "grid", "ema", "macd", "pairs", "pool")]),
         **{f"cold_{assets}": f"{statistics.median(r[f'cold_{assets}'] for r in rounds):.1f}" for assets in (2000, 8000)},
         short_rounds=len(results["machine"]),
         rules=table(["rule", "whole run, seconds", "over `p-sma`'s", "the study alone, over `p-sma`'s"], [
