@@ -48,6 +48,11 @@ public record Window(boolean rolling, double length, boolean inYears) implements
         return List.copyOf(windows);
     }
 
+    /** Whether this is {@link #NONE}. */
+    public boolean isNone() {
+        return Double.isInfinite(length);
+    }
+
     /** The length in bars of this frequency. */
     public int bars(Frequency frequency) {
         return (int) (inYears ? Math.max(2, Math.min(1e9, Math.rint(length * frequency.periodsPerYear()))) : length);
@@ -55,12 +60,12 @@ public record Window(boolean rolling, double length, boolean inYears) implements
 
     /** The same window with its length in bars. */
     public Window inBars(Frequency frequency) {
-        return equals(NONE) ? this : new Window(rolling, bars(frequency), false);
+        return isNone() ? this : new Window(rolling, bars(frequency), false);
     }
 
     /** The text that {@link #parse} reads, or {@code none}. */
     public String text() {
-        if (equals(NONE)) {
+        if (isNone()) {
             return "none";
         }
         return (rolling ? "rolling:" : "expanding:")

@@ -8,7 +8,6 @@ import java.util.function.Consumer;
 import org.trendsweep.batch.internal.study.AssetOutcome;
 import org.trendsweep.sweep.OutOfSample;
 import org.trendsweep.sweep.Performance;
-import org.trendsweep.sweep.Window;
 import org.trendsweep.sweep.internal.Times;
 
 /** The cells that tables about out-of-sample paths share. */
@@ -37,13 +36,13 @@ public final class PathRows {
 
     /** Empty where nothing is chosen, as is {@link #chosenRule}. */
     static RowSink lookback(OutOfSample path, int bar, RowSink sink) {
-        return path.window().equals(Window.NONE)
+        return path.window().isNone()
                 ? sink.blank()
                 : sink.whole(path.strategy(bar).lookback());
     }
 
     static RowSink chosenRule(OutOfSample path, int bar, RowSink sink) {
-        return path.window().equals(Window.NONE)
+        return path.window().isNone()
                 ? sink.blank()
                 : sink.text(path.strategy(bar).rule().text());
     }
