@@ -1,7 +1,5 @@
 package org.trendsweep.spark;
 
-import java.util.stream.Collectors;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -19,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.spark.scheduler.SparkListener;
 import org.apache.spark.scheduler.SparkListenerExecutorRemoved;
@@ -154,9 +153,14 @@ class ClusterIT {
         // Spark's rows have no order, so it lists the assets by name.
         assertThat(warnings(record)).containsExactlyInAnyOrderElementsOf(warnings(record(expected)));
         try (SparkSession spark = local()) {
-            assertThat(record.getAsJsonObject("files").keySet()).containsAll(record(expected).getAsJsonObject("files").keySet().stream().filter(file -> file.endsWith(".parquet")).toList());
-for (OutputTable table : OutputTable.values()) {
-if (!Files.exists(out.resolve(table.fileName(TableFormat.PARQUET)))) { continue; }
+            assertThat(record.getAsJsonObject("files").keySet())
+                    .containsAll(record(expected).getAsJsonObject("files").keySet().stream()
+                            .filter(file -> file.endsWith(".parquet"))
+                            .toList());
+            for (OutputTable table : OutputTable.values()) {
+                if (!Files.exists(out.resolve(table.fileName(TableFormat.PARQUET)))) {
+                    continue;
+                }
                 Dataset<Row> one = spark.read()
                         .parquet(expected.resolve(table.fileName(TableFormat.PARQUET))
                                 .toString());
@@ -234,16 +238,29 @@ if (!Files.exists(out.resolve(table.fileName(TableFormat.PARQUET)))) { continue;
     }
 
     @Test
-void aPortfolioThatChoosesGivesTheOneMachineResults() throws Exception {
-Path input = panel();
-Path info = Files.writeString(folder.resolve("info.csv"), "asset,cost,group\n" + IntStream.range(0, 30).mapToObj(asset -> "A" + asset + "," + asset + "bp,g" + asset % 3 + "\n").collect(Collectors.joining()));
-String options = " --select portfolio --target-vol 20% --vol-bars 12 --frequency weekly --short --benchmark cash --asset-info " + info;
-sparkSubmit("run " + input + options + STUDY + folder.resolve("out"));
-assertEqualsOneMachine(input, options, folder.resolve("out"));
-assertThat(folder.resolve("out").toFile().list()).contains("groups.parquet", "portfolio_grid.parquet", "portfolio_paths.parquet", "portfolio_snoop.parquet");
-}
+    void aPortfolioThatChoosesGivesTheOneMachineResults() throws Exception {
+        Path input = panel();
+        Path info = Files.writeString(
+                folder.resolve("info.csv"),
+                "asset,cost,group\n"
+                        + IntStream.range(0, 30)
+                                .mapToObj(asset -> "A" + asset + "," + asset + "bp,g" + asset % 3 + "\n")
+                                .collect(Collectors.joining()));
+        String options =
+                " --select portfolio --target-vol 20% --vol-bars 12 --frequency weekly --short --benchmark cash --asset-info "
+                        + info;
+        sparkSubmit("run " + input + options + STUDY + folder.resolve("out"));
+        assertEqualsOneMachine(input, options, folder.resolve("out"));
+        assertThat(folder.resolve("out").toFile().list())
+                .contains(
+                        "groups.parquet",
+                        "portfolio_grid.parquet",
+                        "portfolio_paths.parquet",
+                        "portfolio_snoop.parquet");
+    }
 
-@Test void aKilledExecutorChangesNothingAndAScalarOneIsReported() throws Exception {
+    @Test
+    void aKilledExecutorChangesNothingAndAScalarOneIsReported() throws Exception {
         Path input = panel();
         Killer killer = new Killer();
         cluster("-XX:-UseFMA -XX:TieredStopAtLevel=1").sparkContext().addSparkListener(killer);
