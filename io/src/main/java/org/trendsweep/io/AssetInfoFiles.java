@@ -14,10 +14,8 @@ import org.trendsweep.io.internal.layout.AssetTable;
 import org.trendsweep.io.internal.table.Row;
 import org.trendsweep.io.internal.table.Sources;
 import org.trendsweep.io.internal.table.Table;
-import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.sweep.AssetInfo;
 import org.trendsweep.sweep.BadInputException;
-import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.internal.Mentions;
 
 /** Reads a table of facts about assets: a column {@code asset}, and any of {@code cost} and {@code group}. */
@@ -31,18 +29,12 @@ public final class AssetInfoFiles {
      */
     public static AssetInfo read(Path file, Consumer<String> warnings) {
         List<Row> rows = new ArrayList<>();
-        try (Sources sources = Sources.of(List.of(file));
-                Engine engine = Engine.create(1, KernelMode.SCALAR)) {
+        try (Sources sources = Sources.of(List.of(file))) {
             if (sources.files().size() > 1) {
                 throw new BadInputException("it holds " + sources.files().size() + " tables; give one");
             }
-            Table table = Table.of(
-                    sources.files().get(0),
-                    InputOptions.DETECT,
-                    engine,
-                    Runtime.getRuntime().maxMemory() / 4);
-            table.scan(row -> rows.add(row.copy()));
-            if (Warnings.behind(table.warnings()).stream().anyMatch(warning -> warning.concern() == Concern.ENCODING)) {
+            List<String> decoding = Table.readWhole(sources.files().get(0), rows);
+            if (Warnings.behind(decoding).stream().anyMatch(warning -> warning.concern() == Concern.ENCODING)) {
                 warnings.accept(file
                         + ": it is not UTF-8, so its character set was guessed; if names look wrong, save it as UTF-8");
             }

@@ -23,7 +23,6 @@ final class Buffers {
     final Pool<Payoffs> payoffs = new Pool<>(Payoffs::new);
     final Pool<CoarseReturns> coarse = new Pool<>(CoarseReturns::new);
     final Pool<Choices> choices = new Pool<>(Choices::new);
-
     final Totals totals = new Totals();
     final Signals path = new Signals();
     final PathSums pathSums = new PathSums();

@@ -17,9 +17,7 @@ import org.trendsweep.io.internal.layout.NumberSpelling;
 import org.trendsweep.io.internal.table.Row;
 import org.trendsweep.io.internal.table.Sources;
 import org.trendsweep.io.internal.table.Table;
-import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.sweep.BadInputException;
-import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.internal.Mentions;
 
 /** A small table of numbers under an optional header, such as weights or a strategy's returns. */
@@ -31,14 +29,8 @@ public final class NumberTable {
 
     private NumberTable(String file) throws IOException {
         this.file = file;
-        try (Sources sources = Sources.of(List.of(Path.of(file)));
-                Engine engine = Engine.create(1, KernelMode.SCALAR)) {
-            Table.of(
-                            sources.files().get(0),
-                            InputOptions.DETECT,
-                            engine,
-                            Runtime.getRuntime().maxMemory() / 4)
-                    .scan(row -> rows.add(row.copy()));
+        try (Sources sources = Sources.of(List.of(Path.of(file)))) {
+            Table.readWhole(sources.files().get(0), rows);
         }
         if (!rows.isEmpty()
                 && !NumberSpelling.isNumber(rows.get(0), 0)

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.io.InputOptions;
+import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Engine;
 
@@ -51,6 +52,16 @@ public interface Table {
             case ZIP -> throw new BadInputException("it is an archive inside an archive; unpack it first");
             case TEXT, GZIP -> TextTable.of(source, format == Source.Format.GZIP, options, engine);
         };
+    }
+
+    /** Adds all of a small file's rows that are not blank to a list, on this thread, and returns its {@link #warnings}. */
+    static List<String> readWhole(Source source, List<Row> rows) throws IOException {
+        try (Engine engine = Engine.create(1, KernelMode.SCALAR)) {
+            Table table =
+                    of(source, InputOptions.DETECT, engine, Runtime.getRuntime().maxMemory() / 4);
+            table.scan(row -> rows.add(row.copy()));
+            return table.warnings();
+        }
     }
 
     private static Table oldWorkbook(Source source, InputOptions options) throws IOException {
