@@ -166,6 +166,7 @@ final class PanelStudy implements AutoCloseable {
     /** Starts batches from the asset {@code first} on until enough are under way, and returns the asset after them. */
     private int submit(InOrder<Studied> batches, int first, PanelTotals totals, TableWriter writer) {
         long bytesPerAsset = 200L * spec.study().strategies().size() + 3000L * spec.pathCount();
+        // A chosen path keeps a bit for each bar, and an average of up to a million lookbacks keeps up to 20.
         long bytesPerRow = 100L + (spec.study().select() == Select.AVERAGE ? 3L : 1L) * spec.pathCount();
         int most = (spec.snoop() == null ? TO_STUDY : TO_SNOOP)
                 * execution.engine().threads();
@@ -226,9 +227,7 @@ final class PanelStudy implements AutoCloseable {
         Findings findings = new Findings(
                 overview, totals, onlyOutcome, paths, groups, whole, command == null ? "" : command.line());
         writer.appendPortfolios(findings, tables);
-        CsvRows warnings = writer.rows();
-        OutputTable.addWarnings(overview.warnings(), warnings);
-        writer.append(OutputTable.WARNINGS, warnings);
+        writer.append(OutputTable.WARNINGS, rows -> OutputTable.addWarnings(overview.warnings(), rows));
         totals.adjust(execution.engine());
         return findings;
     }

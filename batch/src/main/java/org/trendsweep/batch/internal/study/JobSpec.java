@@ -20,7 +20,6 @@ import org.trendsweep.sweep.SnoopOptions;
 import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.Window;
 import org.trendsweep.sweep.internal.GivenSweep;
-import org.trendsweep.sweep.internal.PortfolioChoices;
 import org.trendsweep.sweep.internal.Sample;
 import org.trendsweep.sweep.internal.Times;
 import org.trendsweep.sweep.internal.snoop.Snoop;
@@ -90,17 +89,12 @@ public record JobSpec(
     public AssetOutcome perform(Asset asset, PanelScan scan, @Nullable PortfolioStudy whole, Engine engine) {
         try {
             Series series = asset.require();
-            PortfolioChoices choices = whole == null ? null : whole.choices().orElse(null);
+
             // An asset that does not choose for itself stays in the portfolio, even if it is too young for tests of its
             // own.
             boolean tested = snoop != null && (study.select() == Select.ASSET || scoredBars(series) >= Snoop.MIN_BARS);
             AssetResult result = switch (kind) {
-                case RUN ->
-                    choices != null
-                            ? GivenSweep.follow(study, series, scan.calendar().slots(series), choices, engine)
-                            : study.select() == Select.PORTFOLIO
-                                    ? engine.grid(study, series)
-                                    : engine.run(study, series);
+                case RUN -> walk(series, scan, whole, engine);
                 case GRID -> engine.grid(study, series);
                 case SNOOP -> tested ? null : engine.grid(study, series);
             };
@@ -109,5 +103,20 @@ public record JobSpec(
         } catch (BadInputException e) {
             return new AssetOutcome(asset, e.message(names), null, null);
         }
+    }
+
+    private AssetResult walk(Series series, PanelScan scan, @Nullable PortfolioStudy whole, Engine engine) {
+        if (study.select() != Select.PORTFOLIO) {
+            return engine.run(study, series);
+        }
+        // With no portfolio, no asset was fit for one, and the grid's error says why without speaking of windows.
+        return whole == null
+                ? engine.grid(study, series)
+                : GivenSweep.follow(
+                        study,
+                        series,
+                        scan.calendar().slots(series),
+                        whole.choices().orElseThrow(),
+                        engine);
     }
 }

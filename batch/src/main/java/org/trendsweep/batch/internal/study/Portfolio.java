@@ -58,6 +58,18 @@ public final class Portfolio {
         return group * (2 * pathCount() + MarketRow.COUNT * windows.size());
     }
 
+    private int returnsRow(int group, int path) {
+        return firstRow(group) + 2 * path;
+    }
+
+    private int tradedRow(int group, int path) {
+        return returnsRow(group, path) + 1;
+    }
+
+    private int activityRow(int group, int path) {
+        return group * pathCount() + path;
+    }
+
     private int firstMarketRow(int group, int window) {
         return firstRow(group) + 2 * pathCount() + MarketRow.COUNT * window;
     }
@@ -107,9 +119,8 @@ public final class Portfolio {
     }
 
     private void addPaths(int group, int index, List<Member> members) {
-        int at = firstRow(group) + 2 * index;
-        double[] returns = sums.copy(at);
-        double[] traded = sums.copy(at + 1);
+        double[] returns = sums.copy(returnsRow(group, index));
+        double[] traded = sums.copy(tradedRow(group, index));
         double[] excess = new double[0];
         for (Member member : members) {
             AssetPath path = member.paths[index];
@@ -121,12 +132,12 @@ public final class Portfolio {
             add(excess, path.bars(), member.slots, returns);
             path.addTrades(member.slots, traded);
             activity.add(
-                    group * pathCount() + index, 0, Math.rint(path.performance().exposure() * path.bars()));
+                    activityRow(group, index), 0, Math.rint(path.performance().exposure() * path.bars()));
             activity.add(
-                    group * pathCount() + index, 1, (double) path.performance().trades());
+                    activityRow(group, index), 1, (double) path.performance().trades());
         }
-        sums.row(at).put(0, returns);
-        sums.row(at + 1).put(0, traded);
+        sums.row(returnsRow(group, index)).put(0, returns);
+        sums.row(tradedRow(group, index)).put(0, traded);
     }
 
     /** Adds the values of a series' last bars. */
@@ -192,9 +203,9 @@ public final class Portfolio {
                                 windows.get(window),
                                 market,
                                 rows,
-                                () -> sums.copy(firstRow(group) + 2 * path),
-                                () -> sums.copy(firstRow(group) + 2 * path + 1),
-                                activity.copy(group * pathCount() + path));
+                                () -> sums.copy(returnsRow(group, path)),
+                                () -> sums.copy(tradedRow(group, path)),
+                                activity.copy(activityRow(group, path)));
                     }));
         }
         return Arrays.stream(lines).filter(Objects::nonNull).toList();
@@ -206,10 +217,10 @@ public final class Portfolio {
         return new PortfolioSums(
                 rules.get(path / windows.size()),
                 windows.get(window),
-                sums.copy(firstRow(group) + 2 * path),
-                sums.copy(firstRow(group) + 2 * path + 1),
+                sums.copy(returnsRow(group, path)),
+                sums.copy(tradedRow(group, path)),
                 marketRows(group, window),
-                activity.copy(group * pathCount() + path));
+                activity.copy(activityRow(group, path)));
     }
 
     List<DoubleMatrix> matrices() {

@@ -60,7 +60,8 @@ public abstract class TableWriter {
         }
     }
 
-    private void append(OutputTable table, Consumer<RowSink> filler) {
+    /** Appends the rows that the filler writes. */
+    public void append(OutputTable table, Consumer<RowSink> filler) {
         CsvRows rows = rows();
         filler.accept(rows);
         append(table, rows);
