@@ -60,7 +60,7 @@ public record Plan(
                 List.copyOf(strategies),
                 List.copyOf(choices),
                 history,
-                Bundle.of(choices.subList(0, rules.size())));
+                SharedAverages.bundles(choices.subList(0, rules.size())));
     }
 
     /** One set for each rule. */
