@@ -37,11 +37,7 @@ public final class Combination extends LineIndicators {
         int lanes = kernel.lanes();
         lines.compute(kernel, levels, scratch);
         for (int strategy = 0; strategy < sums.length; strategy++) {
-            Lines.Mix[] sum = sums[strategy];
-            for (int mix = 0; mix < sum.length - 1; mix++) {
-                lines.run(sum[mix], kernel, scratch);
-            }
-            Lines.Mix last = sum[sum.length - 1];
+            Lines.Mix last = allButLast(sums[strategy], kernel, scratch);
             kernel.signs(
                     scratch,
                     strategy,
@@ -53,5 +49,25 @@ public final class Combination extends LineIndicators {
                     last.c(),
                     lines.index(last.third(), lanes));
         }
+    }
+
+    @Override
+    void values(Kernel kernel, Levels levels, Scratch scratch) {
+        int sum = lines.index(Lines.SPARE, kernel.lanes());
+        int band = lines.index(Lines.BAND, kernel.lanes());
+        lines.compute(kernel, levels, scratch);
+        for (int strategy = 0; strategy < sums.length; strategy++) {
+            lines.run(allButLast(sums[strategy], kernel, scratch), kernel, scratch);
+            kernel.mix(scratch.panel, scratch.banded.next(0), sizes[strategy], band, 1, sum, 0, sum);
+            scratch.banded.advance(kernel, scratch, 1);
+        }
+    }
+
+    /** Runs a sum's mixes but for the last, which it returns. */
+    private Lines.Mix allButLast(Lines.Mix[] sum, Kernel kernel, Scratch scratch) {
+        for (int mix = 0; mix < sum.length - 1; mix++) {
+            lines.run(sum[mix], kernel, scratch);
+        }
+        return sum[sum.length - 1];
     }
 }

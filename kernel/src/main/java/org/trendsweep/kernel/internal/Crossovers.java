@@ -23,6 +23,12 @@ public final class Crossovers extends LineIndicators {
 
     private final int[] outputRows;
 
+    /** The first average's line, and each rule's averages as the constructor takes them. */
+    private final int first;
+
+    private final int[] fast;
+    private final int[][] slow;
+
     /**
      * Defines the pairs.
      *
@@ -33,7 +39,9 @@ public final class Crossovers extends LineIndicators {
      */
     public Crossovers(List<List<Term>> gaps, double[] sizes, int[] fast, int[][] slow) {
         super(new Lines(gaps));
-        int first = lines.reserve(gaps.size() + SLOW);
+        this.fast = fast.clone();
+        this.slow = slow.clone();
+        first = lines.reserve(gaps.size() + SLOW);
         for (int average = 0; average < gaps.size(); average++) {
             averages.addAll(lines.sum(gaps.get(average), sizes[average], first + average));
         }
@@ -79,10 +87,7 @@ public final class Crossovers extends LineIndicators {
     @Override
     void evaluate(Kernel kernel, Levels levels, Scratch scratch) {
         int lanes = kernel.lanes();
-        lines.compute(kernel, levels, scratch);
-        for (int mix = 0; mix < averages.size(); mix++) {
-            lines.run(averages.get(mix), kernel, scratch);
-        }
+        computeAverages(kernel, levels, scratch);
         for (int pass = 0; pass < passes.length / 3; pass++) {
             kernel.compare(
                     scratch,
@@ -90,6 +95,26 @@ public final class Crossovers extends LineIndicators {
                     lines.index(passes[3 * pass], lanes),
                     lines.index(passes[3 * pass + 1], lanes),
                     lines.index(passes[3 * pass + 2], lanes));
+        }
+    }
+
+    @Override
+    void values(Kernel kernel, Levels levels, Scratch scratch) {
+        computeAverages(kernel, levels, scratch);
+        for (int rule = 0; rule < fast.length; rule++) {
+            int near = lines.index(first + fast[rule], kernel.lanes());
+            for (int average : slow[rule]) {
+                int far = lines.index(first + average, kernel.lanes());
+                kernel.mix(scratch.panel, scratch.banded.next(0), 1, far, -1, near, 0, near);
+                scratch.banded.advance(kernel, scratch, 1);
+            }
+        }
+    }
+
+    private void computeAverages(Kernel kernel, Levels levels, Scratch scratch) {
+        lines.compute(kernel, levels, scratch);
+        for (int mix = 0; mix < averages.size(); mix++) {
+            lines.run(averages.get(mix), kernel, scratch);
         }
     }
 }

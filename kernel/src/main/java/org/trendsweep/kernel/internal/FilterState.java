@@ -24,6 +24,9 @@ final class FilterState {
 
     final double[] shared = new double[band.length];
 
+    /** One over the dead band, where indicators are compared with bands. */
+    final double[] overBand = new double[band.length];
+
     /** Working space for a tile of changes. */
     final double[] lagged = new double[band.length];
 

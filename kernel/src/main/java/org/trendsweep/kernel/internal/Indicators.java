@@ -1,7 +1,7 @@
 package org.trendsweep.kernel.internal;
 
 /** Several strategies' indicators, in a form that a kernel evaluates. */
-public abstract sealed class Indicators permits TiledIndicators, RecursiveAverages {
+public abstract sealed class Indicators permits TiledIndicators, RecursiveAverages, BandedAverages {
     Indicators() {}
 
     /** The number of strategies. */

@@ -13,8 +13,11 @@ public interface Kernel {
     /** Words of 64 bars in one tile. */
     int lanes();
 
-    /** Signals of every row of the matrix, from the changes and bands packed in the scratch, into its words. */
-    void product(WeightMatrix weights, Scratch scratch);
+    /** Stages the dead band less the indicator for the group of rows whose weights start at {@code at}, from the scratch's changes. */
+    void product(WeightMatrix weights, int at, int lags, Scratch scratch);
+
+    /** Turns the signs of the staged group into the scratch's words, from an output on. */
+    void pack(Scratch scratch, int output);
 
     /**
      * Signals of {@link Recurrence#BLOCK} steps on one tile, into the words from {@code step} on.
@@ -38,6 +41,27 @@ public interface Kernel {
             int step,
             long[] words);
 
+    /**
+     * The same steps, but it keeps the values whose signs {@link #recur} takes.
+     *
+     * @param gains what each step's values are multiplied by
+     * @param targets where in the panel they go
+     */
+    void recurInto(
+            Recurrence recurrence,
+            double[] panel,
+            int terms,
+            boolean anchored,
+            int top,
+            int u,
+            int v,
+            double[] scales,
+            int scalesAt,
+            double[] factors,
+            int step,
+            double[] gains,
+            int[] targets);
+
     /** Writes the sum of three tiles of the panel, each with its weight, into a fourth, which may be one of them. */
     void mix(double[] panel, int target, double a, int first, double b, int second, double c, int third);
 
@@ -50,6 +74,9 @@ public interface Kernel {
 
     /** Moves some strategies' averages on by the 64 bars from {@code bar} of the tile, and leaves a word of signals for each. */
     void smooth(RecursiveAverages averages, int from, int to, int bar, FilterState state, long[] words);
+
+    /** The same for {@link #lanes} strategies, but it writes a line of their values, each over its bar's dead band. */
+    void smoothInto(RecursiveAverages averages, int at, int bar, FilterState state, double[] panel, int line);
 
     /** Copies each strategy's output, a word for each lane, to its row of the signals. */
     void store(long[] words, int[] outputs, Signals signals, int[] rows, int word);

@@ -27,4 +27,7 @@ abstract sealed class LineIndicators extends TiledIndicators permits Combination
     final void start(Levels levels, int lanes, Scratch scratch) {
         lines.start(levels, lanes, scratch);
     }
+
+    /** See {@link BandedTiles.Values}. */
+    abstract void values(Kernel kernel, Levels levels, Scratch scratch);
 }

@@ -1,6 +1,8 @@
 package org.trendsweep.kernel.internal;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The product for a weight matrix whose rows each follow from the one before, at a constant cost a row.
@@ -104,6 +106,33 @@ public final class Recurrence extends TiledIndicators {
 
     @Override
     void evaluate(Kernel kernel, Levels levels, Scratch scratch) {
+        run(kernel, levels, scratch, null);
+    }
+
+    /** Takes the absolute sum of each strategy's weights, to whose scale its values are brought. */
+    BandedTiles.Values values(IntToDoubleFunction size) {
+        double[] gains = new double[sizes.length];
+        for (int row = 0; row < outputRows.length; row++) {
+            // Weights that underflow still have a sign, which a band of zero needs.
+            gains[outputRows[row]] = Math.max(size.applyAsDouble(row), 1e-100) / sizes[outputRows[row]];
+        }
+        return (kernel, levels, scratch) -> {
+            run(kernel, levels, scratch, gains);
+            repeatLast(kernel, scratch);
+        };
+    }
+
+    /** Lookbacks beyond the last step that is worth taking all have that step's values. */
+    private void repeatLast(Kernel kernel, Scratch scratch) {
+        BandLines lines = scratch.banded;
+        for (int row = outputRows.length - 1; row > 0 && outputRows[row] == outputRows[row - 1]; row--) {
+            System.arraycopy(scratch.panel, lines.next(-1), scratch.panel, lines.next(0), Tiles.ROWS * kernel.lanes());
+            lines.advance(kernel, scratch, 1);
+        }
+    }
+
+    /** Gives signals or, with gains, the values of the steps that have one. */
+    private void run(Kernel kernel, Levels levels, Scratch scratch, double @Nullable [] gains) {
         int lanes = kernel.lanes();
         int now = Scratch.lagged(0, lags(), lanes);
         int u = Scratch.line(U, lags(), lanes);
@@ -115,20 +144,24 @@ public final class Recurrence extends TiledIndicators {
             fastAverage(kernel, panel, now, u, v, top);
         }
         boolean onPrices = priceFactors.length > 0 && !levels.logarithmic;
+        boolean anchored = !changes && !onPrices;
+        double[] scales = onPrices ? panel : scratch.band;
+        int scalesAt = onPrices ? now : Tiles.ORIGIN;
+        double[] factors = onPrices ? priceFactors : sizes;
         for (int step = 0; step < sizes.length; step += BLOCK) {
-            kernel.recur(
-                    this,
-                    panel,
-                    now - (firstStep + step) * lanes,
-                    !changes && !onPrices,
-                    top,
-                    u,
-                    v,
-                    onPrices ? panel : scratch.band,
-                    onPrices ? now : Tiles.ORIGIN,
-                    onPrices ? priceFactors : sizes,
-                    step,
-                    scratch.words);
+            int terms = now - (firstStep + step) * lanes;
+            if (gains == null) {
+                kernel.recur(this, panel, terms, anchored, top, u, v, scales, scalesAt, factors, step, scratch.words);
+                continue;
+            }
+            BandLines lines = scratch.banded;
+            int wanted = 0;
+            for (int next = 0; next < BLOCK; next++) {
+                scratch.targets[next] = gains[step + next] > 0 ? lines.next(wanted++) : lines.spare();
+            }
+            kernel.recurInto(
+                    this, panel, terms, anchored, top, u, v, scales, scalesAt, factors, step, gains, scratch.targets);
+            lines.advance(kernel, scratch, wanted);
         }
     }
 

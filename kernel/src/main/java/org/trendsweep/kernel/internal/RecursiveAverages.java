@@ -20,6 +20,9 @@ public final class RecursiveAverages extends Indicators {
 
     final double[] sizes;
 
+    /** Those sums as they were given, where {@link #bare} scales the others. */
+    final double[] ownSizes;
+
     /** For each order and strategy, the weight of the recursion applied that many times. */
     final double[][] weights;
 
@@ -36,10 +39,11 @@ public final class RecursiveAverages extends Indicators {
     /** The shared finite filters, as weights on changes. */
     private final double[] sharedLags;
 
-    private RecursiveAverages(List<List<Term>> own, List<Term> common, double highPass, double[] ownSizes) {
+    private RecursiveAverages(List<List<Term>> own, List<Term> common, double highPass, double[] givenSizes) {
         count = own.size();
         decays = new double[(count + BLOCK - 1) / BLOCK * BLOCK];
-        sizes = Arrays.copyOf(ownSizes, decays.length);
+        ownSizes = Arrays.copyOf(givenSizes, decays.length);
+        sizes = ownSizes.clone();
         weights = new double[3][decays.length];
         boolean higher = false;
         boolean positive = true;
@@ -121,14 +125,11 @@ public final class RecursiveAverages extends Indicators {
     public void compute(Kernel kernel, Levels levels, int piece, Signals signals, int[] rows, Scratch scratch) {
         int lanes = kernel.lanes();
         int from = piece * BLOCK;
-        int to = pieces(signals.words()) == 1 ? decays.length : from + BLOCK;
+        int to = end(piece, signals.words());
         FilterState state = scratch.filters;
-        scratch.reserve(shared.count() * Tiles.ROWS * lanes, decays.length);
-        shared.start(levels, lanes, state);
-        state.averages = FilterState.zeros(state.averages, 3 * decays.length);
-        for (int word = (state.next - levels.firstSignal) / Tiles.ROWS; word < signals.words(); word += lanes) {
-            levels.bands(state.next, Tiles.ROWS * lanes, state.band);
-            shared.advance(levels, lanes, state, scratch.panel, 0, Tiles.ROWS * lanes);
+        scratch.reserve(sharedLength(lanes), decays.length);
+        for (int word = start(levels, lanes, scratch); word < signals.words(); word += lanes) {
+            advance(levels, lanes, scratch);
             if (!bare) {
                 sumShared(lanes, scratch);
             }
@@ -141,7 +142,31 @@ public final class RecursiveAverages extends Indicators {
         }
     }
 
-    private void sumShared(int lanes, Scratch scratch) {
+    /** Where a piece's strategies end, padding included. */
+    int end(int piece, int words) {
+        return pieces(words) == 1 ? decays.length : (piece + 1) * BLOCK;
+    }
+
+    /** What the shared filters take at the start of the panel. */
+    int sharedLength(int lanes) {
+        return shared.count() * Tiles.ROWS * lanes;
+    }
+
+    /** Goes back to the first price, and returns the first tile's word, which is not positive. */
+    int start(Levels levels, int lanes, Scratch scratch) {
+        FilterState state = scratch.filters;
+        shared.start(levels, lanes, state);
+        state.averages = FilterState.zeros(state.averages, 3 * decays.length);
+        return (state.next - levels.firstSignal) / Tiles.ROWS;
+    }
+
+    /** Moves the dead bands, the changes and the shared filters on to the next tile. */
+    void advance(Levels levels, int lanes, Scratch scratch) {
+        levels.bands(scratch.filters.next, Tiles.ROWS * lanes, scratch.filters.band);
+        shared.advance(levels, lanes, scratch.filters, scratch.panel, 0, Tiles.ROWS * lanes);
+    }
+
+    void sumShared(int lanes, Scratch scratch) {
         FilterState state = scratch.filters;
         double[] changes = state.inputs[shared.input(Filter.Exponential.ALL_PASS)];
         double[] sum = state.shared;

@@ -37,21 +37,14 @@ final class ScalarKernel implements Kernel {
     }
 
     @Override
-    public void product(WeightMatrix weights, Scratch scratch) {
-        int at = 0;
-        for (int group = 0; group < weights.groupLags.length; group++) {
-            int lags = weights.groupLags[group];
-            for (int member = 0; member < WeightMatrix.GROUP; member++) {
-                scratch.words[ORIGIN + group * WeightMatrix.GROUP + member] =
-                        productRow(weights, at + member, lags, scratch);
-            }
-            at += WeightMatrix.GROUP * lags;
+    public void product(WeightMatrix weights, int at, int lags, Scratch scratch) {
+        for (int member = 0; member < WeightMatrix.GROUP; member++) {
+            productRow(weights, at + member, lags, scratch, ORIGIN + member * Scratch.LINE_ROWS);
         }
     }
 
-    private static long productRow(WeightMatrix weights, int first, int lags, Scratch scratch) {
+    private static void productRow(WeightMatrix weights, int first, int lags, Scratch scratch, int line) {
         double[] panel = scratch.panel;
-        long word = 0;
         for (int row = 0; row < ROWS; row += 4) {
             double a0 = scratch.band[ORIGIN + row];
             double a1 = scratch.band[ORIGIN + row + 1];
@@ -65,9 +58,22 @@ final class ScalarKernel implements Kernel {
                 a2 = fma(panel[latest - lag + 2], weight, a2);
                 a3 = fma(panel[latest - lag + 3], weight, a3);
             }
-            word = shiftIn(shiftIn(shiftIn(shiftIn(word, a0), a1), a2), a3);
+            scratch.staged[line + row] = a0;
+            scratch.staged[line + row + 1] = a1;
+            scratch.staged[line + row + 2] = a2;
+            scratch.staged[line + row + 3] = a3;
         }
-        return word;
+    }
+
+    @Override
+    public void pack(Scratch scratch, int output) {
+        for (int member = 0; member < WeightMatrix.GROUP; member++) {
+            long word = 0;
+            for (int row = 0; row < ROWS; row++) {
+                word = shiftIn(word, scratch.staged[ORIGIN + member * Scratch.LINE_ROWS + row]);
+            }
+            scratch.words[ORIGIN + output + member] = word;
+        }
     }
 
     @Override
@@ -93,6 +99,36 @@ final class ScalarKernel implements Kernel {
                 sum = recurrence.carried ? sum + value : value;
                 int out = ORIGIN + step + next;
                 words[out] = shiftIn(words[out], fma(scales[scalesAt + row], factors[step + next], sum));
+            }
+            panel[u + row] = value;
+            panel[v + row] = sum;
+        }
+    }
+
+    @Override
+    public void recurInto(
+            Recurrence recurrence,
+            double[] panel,
+            int terms,
+            boolean anchored,
+            int top,
+            int u,
+            int v,
+            double[] scales,
+            int scalesAt,
+            double[] factors,
+            int step,
+            double[] gains,
+            int[] targets) {
+        for (int row = 0; row < ROWS; row++) {
+            double value = panel[u + row];
+            double sum = panel[v + row];
+            for (int next = 0; next < Recurrence.BLOCK; next++) {
+                double term = panel[terms + row - next];
+                value = fma(value, recurrence.decay, anchored ? term - panel[top + row] : term);
+                sum = recurrence.carried ? sum + value : value;
+                panel[targets[next] + row] =
+                        gains[step + next] * fma(scales[scalesAt + row], factors[step + next], sum);
             }
             panel[u + row] = value;
             panel[v + row] = sum;
@@ -149,6 +185,22 @@ final class ScalarKernel implements Kernel {
                 }
                 words[at] = shiftIn(words[at], fma(state.band[row], averages.sizes[at], sum));
             }
+        }
+    }
+
+    @Override
+    public void smoothInto(RecursiveAverages averages, int at, int bar, FilterState state, double[] panel, int line) {
+        double[] values = state.averages;
+        int count = averages.decays.length;
+        for (int row = 0; row < ROWS; row++) {
+            double input = state.inputs[0][state.past + bar + row];
+            double sum = state.shared[bar + row];
+            for (int order = 0; order < (averages.repeated ? 3 : 1); order++) {
+                input = fma(values[order * count + at], averages.decays[at], input);
+                values[order * count + at] = input;
+                sum = fma(input, averages.weights[order][at], sum);
+            }
+            panel[line + row] = fma(sum, state.overBand[bar + row], averages.ownSizes[at]);
         }
     }
 

@@ -21,6 +21,11 @@ public final class Scratch {
     /** Where recursive filters have got to. */
     final FilterState filters = new FilterState();
 
+    final BandLines banded = new BandLines();
+
+    /** Where each step of a recurrence's block leaves its values. */
+    final int[] targets = new int[Recurrence.BLOCK];
+
     final double[] band = new double[Tiles.ORIGIN + TILE];
 
     /** For each row, S1 and S2 from it to the end of the rows in hand. */

@@ -1,7 +1,7 @@
 package org.trendsweep.kernel.internal;
 
 /** Indicators that are evaluated a tile at a time, with a word of bars in each lane. */
-abstract sealed class TiledIndicators extends Indicators permits WeightMatrix, Recurrence, LineIndicators {
+abstract sealed class TiledIndicators extends Indicators permits WeightMatrix, Recurrence, LineIndicators, BandedTiles {
     /** The number of past changes that the longest one reads. */
     abstract int lags();
 

@@ -17,15 +17,13 @@ final class VectorKernel implements Kernel {
     }
 
     @Override
-    public void product(WeightMatrix weights, Scratch scratch) {
-        int at = 0;
-        for (int group = 0; group < weights.groupLags.length; group++) {
-            int lags = weights.groupLags[group];
-            VectorSignals.product(
-                    weights.packed, at, lags, scratch.panel, weights.lags(), scratch.band, scratch.staged);
-            VectorSignals.pack(scratch.staged, scratch.words, group * WeightMatrix.GROUP);
-            at += WeightMatrix.GROUP * lags;
-        }
+    public void product(WeightMatrix weights, int at, int lags, Scratch scratch) {
+        VectorSignals.product(weights.packed, at, lags, scratch.panel, weights.lags(), scratch.band, scratch.staged);
+    }
+
+    @Override
+    public void pack(Scratch scratch, int output) {
+        VectorSignals.pack(scratch.staged, scratch.words, output);
     }
 
     @Override
@@ -43,6 +41,25 @@ final class VectorKernel implements Kernel {
             int step,
             long[] words) {
         VectorLines.recur(recurrence, panel, terms, anchored, top, u, v, scales, scalesAt, factors, step, words);
+    }
+
+    @Override
+    public void recurInto(
+            Recurrence recurrence,
+            double[] panel,
+            int terms,
+            boolean anchored,
+            int top,
+            int u,
+            int v,
+            double[] scales,
+            int scalesAt,
+            double[] factors,
+            int step,
+            double[] gains,
+            int[] targets) {
+        VectorValues.recur(
+                recurrence, panel, terms, anchored, top, u, v, scales, scalesAt, factors, step, gains, targets);
     }
 
     @Override
@@ -70,6 +87,11 @@ final class VectorKernel implements Kernel {
                 VectorAverages.once(averages, at, bar, state, words);
             }
         }
+    }
+
+    @Override
+    public void smoothInto(RecursiveAverages averages, int at, int bar, FilterState state, double[] panel, int line) {
+        VectorValues.smooth(averages, at, bar, state, panel, line);
     }
 
     @Override

@@ -16,6 +16,9 @@ public final class WeightMatrix extends TiledIndicators {
     private final int[] outputRows;
     private final int lags;
 
+    /** What each row was divided by. */
+    private final double[] sizes;
+
     /** Packs rows of weights, the latest change first. */
     public WeightMatrix(List<double[]> rows) {
         int count = rows.size();
@@ -27,6 +30,7 @@ public final class WeightMatrix extends TiledIndicators {
         lags = Arrays.stream(groupLags).max().orElse(0);
         packed = new double
                 [Tiles.length(GROUP * Arrays.stream(groupLags).asLongStream().sum())];
+        sizes = new double[count];
         int at = 0;
         for (int row = 0; row < count; row++) {
             double[] weights = rows.get(row);
@@ -34,6 +38,7 @@ public final class WeightMatrix extends TiledIndicators {
             for (double weight : weights) {
                 size += Math.abs(weight);
             }
+            sizes[row] = size;
             for (int lag = 0; lag < weights.length && size > 0; lag++) {
                 packed[at + lag * GROUP + row % GROUP] = weights[lag] / size;
             }
@@ -53,6 +58,12 @@ public final class WeightMatrix extends TiledIndicators {
         return true;
     }
 
+    /** The group in hand, where its rows are compared with bands. */
+    @Override
+    int lines() {
+        return GROUP;
+    }
+
     @Override
     int outputs() {
         return groupLags.length * GROUP;
@@ -65,6 +76,24 @@ public final class WeightMatrix extends TiledIndicators {
 
     @Override
     void evaluate(Kernel kernel, Levels levels, Scratch scratch) {
-        kernel.product(this, scratch);
+        for (int group = 0, at = 0; group < groupLags.length; at += GROUP * groupLags[group++]) {
+            kernel.product(this, at, groupLags[group], scratch);
+            kernel.pack(scratch, group * GROUP);
+        }
+    }
+
+    /** See {@link BandedTiles.Values}. */
+    void values(Kernel kernel, Levels levels, Scratch scratch) {
+        int stride = Scratch.LINE_ROWS * kernel.lanes();
+        int first = Scratch.line(0, lags, kernel.lanes());
+        for (int group = 0, at = 0; group < groupLags.length; at += GROUP * groupLags[group++]) {
+            kernel.product(this, at, groupLags[group], scratch);
+            System.arraycopy(scratch.staged, Tiles.ORIGIN, scratch.panel, first, GROUP * stride);
+            for (int row = group * GROUP; row < Math.min(sizes.length, (group + 1) * GROUP); row++) {
+                int line = first + row % GROUP * stride;
+                kernel.mix(scratch.panel, scratch.banded.next(0), sizes[row], line, 0, line, 0, line);
+                scratch.banded.advance(kernel, scratch, 1);
+            }
+        }
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Every stage of the kernel on one made-up job, with buffers that a second run reuses. */
 final class Pipeline {
@@ -42,7 +43,7 @@ final class Pipeline {
     private final Signals others = new Signals();
 
     private final Indicators[] forms = forms();
-    private final int[] formRows = IntStream.range(0, 8).toArray();
+    private final int[] formRows = IntStream.range(0, 32).toArray();
     private final Selection selection;
     private final boolean shortSelling;
 
@@ -97,15 +98,22 @@ final class Pipeline {
         List<List<Term>> gaps = terms(k -> List.of(new Term(1.0 / (k + 1), simple.after(k))));
         Term fast = new Term(-1, simple.after(1));
         double[] sizes = {1, 1.5, 2, 2.5};
-        return new Indicators[] {
-            new Recurrence(new Filter.Finite(false, 1, true, 2), new int[] {3, 9}),
-            new Combination(gaps, sizes),
-            new Crossovers(gaps, sizes, new int[] {0, 1}, new int[][] {{1, 2, 3}, {2, 3}}),
-            RecursiveAverages.of(terms(k -> List.of(exponential(k, 1))), sizes).orElseThrow(),
-            RecursiveAverages.of(terms(k -> List.of(exponential(k, 1), fast)), sizes)
-                    .orElseThrow(),
-            RecursiveAverages.of(terms(k -> List.of(exponential(k, 3))), sizes).orElseThrow()
-        };
+        List<Indicators> plain = List.of(
+                new WeightMatrix(List.of(new double[] {2, 1}, new double[] {1, 0, 3})),
+                new Recurrence(simple, new int[] {2, 3, 4, 5, 8}),
+                new Recurrence(new Filter.Finite(true, 0.5, false, 0), new int[] {4}),
+                new Recurrence(new Filter.Finite(false, 1, true, 2), new int[] {3, 9}),
+                new Combination(gaps, sizes),
+                new Crossovers(gaps, sizes, new int[] {0, 1}, new int[][] {{1, 2, 3}, {2, 3}}),
+                RecursiveAverages.of(terms(k -> List.of(exponential(k, 1))), sizes)
+                        .orElseThrow(),
+                RecursiveAverages.of(terms(k -> List.of(exponential(k, 1), fast)), sizes)
+                        .orElseThrow(),
+                RecursiveAverages.of(terms(k -> List.of(exponential(k, 3))), sizes)
+                        .orElseThrow());
+        Bands bands = new Bands(new double[] {0, 0.001, 0.002});
+        return Stream.concat(plain.stream(), plain.stream().map(form -> bands.around(form, row -> 1 + row)))
+                .toArray(Indicators[]::new);
     }
 
     private static List<List<Term>> terms(IntFunction<List<Term>> atLookback) {
