@@ -61,9 +61,9 @@ public class StageBenchmark {
     @Setup
     public void prepare() {
         Plan.of(study.rules(), Lookbacks.parse("1-24"), false)
-                .byRule()
+                .families()
                 .get(0)
-                .signals()
+                .shared()
                 .compute(sample, signals, new Workers(1, kernel));
         pack(payoffs, sample.premium(), 0);
         pack(leaving, sample.premium(), WINDOW);

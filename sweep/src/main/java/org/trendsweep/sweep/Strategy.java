@@ -2,6 +2,7 @@ package org.trendsweep.sweep;
 
 import java.io.Serializable;
 import org.trendsweep.sweep.internal.rule.Blend;
+import org.trendsweep.sweep.internal.rule.Filtered;
 import org.trendsweep.sweep.internal.rule.RuleParser;
 
 /**
@@ -18,6 +19,9 @@ public record Strategy(Rule rule, int lookback) implements Serializable {
 
     /** The text that {@link #parse} reads. */
     public String text() {
+        if (rule instanceof Filtered filtered) {
+            return filtered.textAt(lookback);
+        }
         return rule instanceof Blend blend ? blend.textAt(lookback) : rule.text() + "@" + lookback;
     }
 

@@ -20,7 +20,10 @@ class GridTest {
                 "dcm:ma=ema:lambda=0.3:s=20..29",
                 "dcm:ma=tma:s=1..9",
                 "dcm:ma=ewma:s=1..9",
-                "dcm:ma=dema:s=1..9"
+                "dcm:ma=dema:s=1..9",
+                "dcm:ma=sma:s=0..12:hold=1,7,mom,dcm:ma=sma:s=0..12:confirm=3",
+                "dcm:ma=lma:s=1..12:band=0,0.01:hold=3",
+                "dcm:ma=ewma:s=1..9:band=0.02"
             })
     void aGridScoresAsAWalkDoes(String rules) {
         for (int seed = 0; seed < 4; seed++) {
@@ -63,7 +66,7 @@ class GridTest {
                 .lookbacks("1-40")
                 .build();
         assertThat(study.plan().bundles())
-                .extracting(bundle -> bundle.strategies().size())
+                .extracting(bundle -> bundle.variants().get(0).places().length)
                 .containsExactly(9 * 35, 39, 38);
     }
 }

@@ -107,12 +107,41 @@ public final class Literal {
         double[] step =
                 IntStream.range(0, 20 * k + 40).mapToDouble(t -> Math.min(t, 1)).toArray();
         double size = Arrays.stream(indicator(step, k)).map(Math::abs).sum();
-        return IntStream.rangeClosed(first, series.size())
-                .map(bar -> bar - 1 - study.delay())
-                .map(t -> indicator[t] / size > 1e-12 * (logarithmic() ? 1 : levels[t])
-                        ? 1
-                        : study.shortSelling() ? -1 : 0)
+        double band = Double.parseDouble(parameters.getOrDefault("band", "0"));
+        boolean[] buys = new boolean[series.size() - first + 1];
+        for (int bar = 0, t = first - 1 - study.delay(); bar < buys.length; bar++, t++) {
+            double value = indicator[t] / (logarithmic() ? 1 : levels[t]);
+            buys[bar] = value > band + 1e-12 * size || (value > 1e-12 * size - band && bar > 0 && buys[bar - 1]);
+        }
+        boolean[] followed = held(confirmed(buys));
+        return IntStream.range(0, buys.length)
+                .map(bar -> followed[bar] ? 1 : study.shortSelling() ? -1 : 0)
                 .toArray();
+    }
+
+    private boolean[] confirmed(boolean[] buys) {
+        int bars = Integer.parseInt(parameters.getOrDefault("confirm", "1"));
+        boolean[] confirmed = new boolean[buys.length];
+        for (int bar = 0; bar < buys.length; bar++) {
+            boolean before = bar > 0 && confirmed[bar - 1];
+            boolean changes = bar + 1 >= bars;
+            for (int back = 0; changes && back < bars; back++) {
+                changes = buys[bar - back] != before;
+            }
+            confirmed[bar] = before != changes;
+        }
+        return confirmed;
+    }
+
+    private boolean[] held(boolean[] buys) {
+        int bars = Integer.parseInt(parameters.getOrDefault("hold", "1"));
+        boolean[] held = new boolean[buys.length];
+        for (int bar = 0, changed = -bars; bar < buys.length; bar++) {
+            boolean before = bar > 0 && held[bar - 1];
+            held[bar] = bar - changed >= bars ? buys[bar] : before;
+            changed = held[bar] == before ? changed : bar;
+        }
+        return held;
     }
 
     /** The excess returns of positions that start at a bar of the series, from cash. */

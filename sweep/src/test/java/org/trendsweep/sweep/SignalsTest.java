@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -15,7 +16,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.kernel.internal.Kernels;
-import org.trendsweep.kernel.internal.Signals;
 import org.trendsweep.sweep.internal.Sample;
 import org.trendsweep.sweep.internal.Times;
 import org.trendsweep.sweep.internal.Workers;
@@ -58,11 +58,14 @@ class SignalsTest {
     private static List<BitSet> buys(Study study, Series series, KernelMode mode) {
         try (Workers workers = new Workers(2, Kernels.select(mode))) {
             Sample sample = new Sample(study, series, 2, "the test", workers);
-            Signals signals = new Signals();
-            study.plan().byRule().get(0).signals().compute(sample, signals, workers);
-            return IntStream.range(0, signals.strategies())
-                    .mapToObj(row -> BitSet.valueOf(sample.words(signals, row)))
-                    .toList();
+            List<BitSet> buys = new ArrayList<>();
+            study.plan()
+                    .forEachRule(
+                            sample,
+                            workers,
+                            (rule, signals) -> IntStream.range(0, signals.strategies())
+                                    .forEach(row -> buys.add(BitSet.valueOf(sample.words(signals, row)))));
+            return buys;
         }
     }
 

@@ -12,7 +12,7 @@ import org.trendsweep.kernel.internal.WeightMatrix;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.Strategy;
 import org.trendsweep.sweep.Study;
-import org.trendsweep.sweep.internal.Candidates;
+import org.trendsweep.sweep.internal.Bundle;
 import org.trendsweep.sweep.internal.Plan;
 import org.trendsweep.sweep.internal.Sample;
 import org.trendsweep.sweep.internal.SignalPlan;
@@ -36,8 +36,8 @@ public final class ProductJob {
         study = Study.builder().rules(rules).lookbacks(lookbacks).build();
         workers = new Workers(1, kernel);
         sample = new Sample(study, series, 2, "the benchmark", workers);
-        planned = SignalPlan.join(Plan.of(study.rules(), Lookbacks.parse(lookbacks), false).byRule().stream()
-                .map(Candidates::signals)
+        planned = SignalPlan.join(Plan.of(study.rules(), Lookbacks.parse(lookbacks), false).families().stream()
+                .map(Bundle::shared)
                 .toList());
         List<double[]> all = study.strategies().stream().map(Strategy::weights).toList();
         matrix = SignalPlan.of(new WeightMatrix(all), false);

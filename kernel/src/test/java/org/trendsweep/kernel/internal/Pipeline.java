@@ -158,7 +158,7 @@ final class Pipeline {
         choices.reset(words, kernel.lanes());
         selection.choose(kernel, 0, words, choices, scratch);
         path.compute(kernel, signals, payoffs, leaving, premium.length);
-        signals.transposeInto(byWord, 0, DatedSums.stride(17));
+        signals.transposeInto(byWord, formRows, DatedSums.stride(17));
         pooled.add(kernel, pooledBars.get(0));
         pooled.add(kernel, pooledBars.get(1));
     }

@@ -60,7 +60,7 @@ public final class Anatomy {
                 .toArray();
     }
 
-    /** Other named strategies with the same weights. Some may weigh log prices where this weighs prices, or the reverse. */
+    /** Other named strategies with the same weights, whatever filters this one has. Some may weigh log prices where this weighs prices, or the reverse. */
     public List<Strategy> equivalents() {
         return Catalogue.equivalents(weights).stream()
                 .filter(other -> !other.text().equals(strategy.text()))

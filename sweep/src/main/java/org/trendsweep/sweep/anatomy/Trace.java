@@ -10,11 +10,12 @@ import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.Strategy;
 import org.trendsweep.sweep.internal.Moments;
+import org.trendsweep.sweep.internal.rule.Filters;
 
 /**
  * How to follow one strategy bar by bar.
  *
- * @param strategy the strategy; its indicator is taken with normalised weights
+ * @param strategy the strategy; its indicator is shown with normalised weights
  * @param zscore the trailing window over which the indicator is standardised, the latest bar included, or 0
  * @param bet how an indicator becomes a position
  * @param neutral an indicator smaller than this in size gives no position
@@ -49,6 +50,10 @@ public record Trace(Strategy strategy, int zscore, Bet bet, double neutral, doub
         } else if (!(neutral >= 0) || delay < 0 || !(cost >= 0 && cost < 1)) {
             throw new BadInputException(mention("neutral") + ", " + mention("delay") + " and " + mention("cost")
                     + " cannot be negative, and " + mention("cost") + " must be below 1");
+        } else if (Filters.of(strategy.rule()).act() && (zscore > 0 || neutral > 0 || bet == Bet.SCORE)) {
+            throw new BadInputException(
+                    "the filters of " + strategy.text() + " act on Buy and Sell signals, so they do not go with "
+                            + mention("zscore") + ", " + mention("neutral") + " or a bet of the score");
         }
     }
 
@@ -62,10 +67,12 @@ public record Trace(Strategy strategy, int zscore, Bet bet, double neutral, doub
         }
         double[] raw = indicator(series, history);
         double[] values = zscore == 0 ? raw : standardised(raw, history);
+        FilterSteps filters = new FilterSteps(strategy);
         List<Step> steps = new ArrayList<>();
         double before = 0;
         for (int bar = (int) first; bar < series.size(); bar++) {
-            double position = position(values[bar - 1 - delay]);
+            int close = bar - 1 - delay;
+            double position = position(filters.act() ? filters.next(raw[close], series.price(close)) : values[close]);
             double excess =
                     position * (series.totalReturn(bar) - series.riskFree(bar)) - cost * Math.abs(position - before);
             steps.add(new Step(bar, values[bar], position, excess + series.riskFree(bar)));

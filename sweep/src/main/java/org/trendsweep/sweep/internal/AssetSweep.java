@@ -105,10 +105,16 @@ public final class AssetSweep {
     }
 
     public AssetResult run() {
-        List<Candidates> choices = walks.isEmpty() ? plan.byRule() : plan.choices();
+        List<Candidates> choices = plan.choices();
         GridScore[][] grids = new GridScore[choices.size()][];
         OutOfSample[] paths = new OutOfSample[choices.size() * walks.size()];
-        workers.forEach(choices.size(), index -> grids[index] = sweep(choices.get(index), paths, index * walks.size()));
+        Plan.Task task =
+                (index, signals) -> grids[index] = sweep(choices.get(index), signals, paths, index * walks.size());
+        if (walks.isEmpty()) {
+            plan.forEachRule(sample, workers, task);
+        } else {
+            plan.forEachChoice(sample, workers, task);
+        }
         Buffers buffers = workers.buffers();
         buffers.payoffs.give(payoffs);
         for (PathMeter meter : meters) {
@@ -127,12 +133,12 @@ public final class AssetSweep {
         return new AssetResult(series, Collections.unmodifiableList(grid), List.of(paths));
     }
 
-    private GridScore[] sweep(Candidates candidates, OutOfSample[] paths, int firstPath) {
+    private GridScore[] sweep(Candidates candidates, Signals signals, OutOfSample[] paths, int firstPath) {
         Buffers buffers = workers.buffers();
-        Signals signals = buffers.signals.take();
+
         WordSums whole = buffers.sums.take();
         WordSums tails = buffers.sums.take();
-        candidates.signals().compute(sample, signals, workers);
+
         whole.reset(signals);
         Score score = Score.valueOf(study.objective().name());
         // One pass serves the grid, the expanding windows and the first rolling one.
@@ -155,7 +161,7 @@ public final class AssetSweep {
         }
         buffers.sums.give(tails);
         buffers.sums.give(whole);
-        buffers.signals.give(signals);
+
         return grid;
     }
 

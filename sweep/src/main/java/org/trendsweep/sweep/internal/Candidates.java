@@ -8,32 +8,32 @@ import org.trendsweep.sweep.Rule;
 import org.trendsweep.sweep.Strategy;
 import org.trendsweep.sweep.Study;
 
-/** Strategies that compete with each other, the shortest lookback first because the first wins a tie. */
-public record Candidates(String name, List<Strategy> strategies, SignalPlan signals) {
-    static Candidates of(Rule rule, int[] lookbacks, SignalPlan signals) {
+/**
+ * Strategies that compete with each other, the shortest lookback first because the first wins a tie.
+ *
+ * @param places each one's index among all the plan's strategies
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record Candidates(String name, List<Strategy> strategies, int[] places) {
+    static Candidates of(Rule rule, int[] lookbacks, int firstPlace) {
         List<Strategy> strategies = new ArrayList<>();
-        for (int lookback : lookbacks) {
-            strategies.add(new Strategy(rule, lookback));
+        int[] places = new int[lookbacks.length];
+        for (int row = 0; row < places.length; row++) {
+            strategies.add(new Strategy(rule, lookbacks[row]));
+            places[row] = firstPlace + row;
         }
-        return new Candidates(rule.text(), List.copyOf(strategies), signals);
+        return new Candidates(rule.text(), List.copyOf(strategies), places);
     }
 
-    /** All strategies of several rules, by lookback and then by rule. */
-    static Candidates pooled(List<Candidates> rules) {
-        List<Strategy> all =
-                rules.stream().flatMap(rule -> rule.strategies.stream()).toList();
+    /** All the plan's strategies, by lookback and then by rule. */
+    static Candidates pooled(List<Strategy> all) {
         List<Integer> order = IntStream.range(0, all.size())
                 .boxed()
-                .sorted(Comparator.comparingInt(row -> all.get(row).lookback()))
+                .sorted(Comparator.comparingInt(place -> all.get(place).lookback()))
                 .toList();
-        int[] places = new int[all.size()];
-        for (int place = 0; place < places.length; place++) {
-            places[order.get(place)] = place;
-        }
         return new Candidates(
                 Study.ALL_RULES,
                 order.stream().map(all::get).toList(),
-                SignalPlan.join(rules.stream().map(Candidates::signals).toList())
-                        .moved(row -> places[row]));
+                order.stream().mapToInt(place -> place).toArray());
     }
 }

@@ -78,15 +78,12 @@ public final class GivenSweep {
         Payoffs payoffs = sample.payoffs(0, 0, sample.words(), workers);
         GridScore[][] grids = new GridScore[plan.rules().size()][];
         OutOfSample[][] paths = new OutOfSample[plan.choices().size()][];
-        workers.forEach(paths.length, index -> {
-            Candidates candidates = plan.choices().get(index);
-            Signals signals = workers.buffers().signals.take();
-            candidates.signals().compute(sample, signals, workers);
+        plan.forEachChoice(sample, workers, (index, signals) -> {
             if (index < grids.length) {
-                grids[index] = GridSweep.scores(candidates.strategies(), sample, signals, payoffs, workers);
+                grids[index] =
+                        GridSweep.scores(plan.choices().get(index).strategies(), sample, signals, payoffs, workers);
             }
             paths[index] = maker.of(index, signals).toArray(new OutOfSample[0]);
-            workers.buffers().signals.give(signals);
         });
         workers.buffers().payoffs.give(payoffs);
         return new AssetResult(

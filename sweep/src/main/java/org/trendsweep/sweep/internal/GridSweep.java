@@ -1,8 +1,6 @@
 package org.trendsweep.sweep.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import org.trendsweep.kernel.internal.Payoffs;
 import org.trendsweep.kernel.internal.Score;
@@ -30,22 +28,25 @@ public final class GridSweep {
         Sample sample = new Sample(study, series, 2, "a Sharpe ratio", workers);
         Payoffs payoffs = sample.payoffs(0, 0, sample.words(), workers);
         List<Bundle> bundles = plan.bundles();
-        GridScore[][] grids = new GridScore[bundles.size()][];
-        workers.forEach(grids.length, index -> grids[index] = sweep(bundles.get(index), sample, payoffs, workers));
+        GridScore[] grid = new GridScore[plan.strategies().size()];
+        workers.forEach(
+                bundles.size(),
+                index -> bundles.get(index).forEach(sample, workers, (variant, signals) -> {
+                    int[] places = variant.places();
+                    GridScore[] scores = scores(
+                            Arrays.stream(places)
+                                    .mapToObj(plan.strategies()::get)
+                                    .toList(),
+                            sample,
+                            signals,
+                            payoffs,
+                            workers);
+                    for (int row = 0; row < places.length; row++) {
+                        grid[places[row]] = scores[row];
+                    }
+                }));
         workers.buffers().payoffs.give(payoffs);
-        List<GridScore> grid = new ArrayList<>(plan.strategies().size());
-        for (GridScore[] scores : grids) {
-            grid.addAll(Arrays.asList(scores));
-        }
-        return new AssetResult(series, Collections.unmodifiableList(grid), List.of());
-    }
-
-    private static GridScore[] sweep(Bundle bundle, Sample sample, Payoffs payoffs, Workers workers) {
-        Signals signals = workers.buffers().signals.take();
-        bundle.signals().compute(sample, signals, workers);
-        GridScore[] grid = scores(bundle.strategies(), sample, signals, payoffs, workers);
-        workers.buffers().signals.give(signals);
-        return grid;
+        return new AssetResult(series, List.of(grid), List.of());
     }
 
     /** The scores of the strategies whose signals these are. */

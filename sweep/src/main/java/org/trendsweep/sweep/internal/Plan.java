@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.trendsweep.kernel.internal.SignalFilters;
+import org.trendsweep.kernel.internal.Signals;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Rule;
 import org.trendsweep.sweep.Strategy;
@@ -15,10 +17,16 @@ import org.trendsweep.sweep.Strategy;
  *
  * @param choices the sets that a walk chooses from: one for each rule, then possibly one of all strategies
  * @param history the changes that the slowest strategy needs before its first signal
+ * @param families all strategies, in bundles whose variants are each one rule
  * @param bundles all strategies again, as a grid computes them
  */
 public record Plan(
-        List<Rule> rules, List<Strategy> strategies, List<Candidates> choices, int history, List<Bundle> bundles) {
+        List<Rule> rules,
+        List<Strategy> strategies,
+        List<Candidates> choices,
+        int history,
+        List<Bundle> families,
+        List<Bundle> bundles) {
     public static final int MAX_STRATEGIES = 1_000_000;
 
     public static Plan of(List<Rule> asked, int[] lookbacks, boolean acrossRules) {
@@ -39,32 +47,70 @@ public record Plan(
                     "no rule admits any of these lookbacks: a crossover's must exceed its fast span; widen "
                             + mention("lookbacks"));
         }
+        List<Rule> kept = List.copyOf(rules.values());
         List<Candidates> choices = new ArrayList<>();
         List<Strategy> strategies = new ArrayList<>();
-        int history = 0;
-        RuleCompiler compiler = new RuleCompiler();
-        for (Rule rule : rules.values()) {
-            int[] admitted = rule.admitted(lookbacks);
-            Candidates own = Candidates.of(rule, admitted, compiler.compile(rule, admitted));
+        for (Rule rule : kept) {
+            Candidates own = Candidates.of(rule, rule.admitted(lookbacks), strategies.size());
             choices.add(own);
             strategies.addAll(own.strategies());
-            for (int lookback : admitted) {
-                history = Math.max(history, rule.history(lookback));
+        }
+        List<Family> families = Family.of(kept, lookbacks);
+        List<Bundle> alone = new ArrayList<>();
+        int history = 0;
+        for (Family family : families) {
+            alone.add(new Bundle(List.of(family), family.plain(), choices));
+            for (int lookback : family.lookbacks()) {
+                history = Math.max(history, family.base().history(lookback));
             }
         }
+        List<Bundle> bundles = SharedAverages.bundles(families, alone, choices);
         if (acrossRules) {
-            choices.add(Candidates.pooled(choices));
+            choices.add(Candidates.pooled(strategies));
         }
-        return new Plan(
-                List.copyOf(rules.values()),
-                List.copyOf(strategies),
-                List.copyOf(choices),
-                history,
-                SharedAverages.bundles(choices.subList(0, rules.size())));
+        return new Plan(kept, List.copyOf(strategies), List.copyOf(choices), history, List.copyOf(alone), bundles);
     }
 
-    /** One set for each rule. */
-    public List<Candidates> byRule() {
-        return choices.subList(0, rules.size());
+    /** Takes the signals of one set of candidates, and its index among the choices. They last only until it returns. */
+    public interface Task {
+        void run(int choice, Signals signals);
+    }
+
+    /** Runs the task for each rule, on any thread. */
+    public void forEachRule(Sample sample, Workers workers, Task task) {
+        workers.forEach(families.size(), family -> runFamily(family, sample, workers, task));
+    }
+
+    /** The same, and also for all strategies together if they are a choice. */
+    void forEachChoice(Sample sample, Workers workers, Task task) {
+        workers.forEach(families.size() + choices.size() - rules.size(), index -> {
+            if (index < families.size()) {
+                runFamily(index, sample, workers, task);
+            } else {
+                runPooled(sample, workers, task);
+            }
+        });
+    }
+
+    private void runFamily(int family, Sample sample, Workers workers, Task task) {
+        families.get(family).forEach(sample, workers, (variant, signals) -> task.run(variant.rule(), signals));
+    }
+
+    private void runPooled(Sample sample, Workers workers, Task task) {
+        int[] places = choices.get(rules.size()).places();
+        int[] rows = new int[places.length];
+        for (int row = 0; row < rows.length; row++) {
+            rows[places[row]] = row;
+        }
+        Signals all = workers.buffers().signals.take();
+        all.reset(rows.length, sample.words());
+        forEachRule(sample, workers, (rule, own) -> {
+            for (int row = 0; row < own.strategies(); row++) {
+                SignalFilters.copy(own, row, all, rows[choices.get(rule).places()[row]]);
+            }
+        });
+        all.startInCash(sample.shortSelling());
+        task.run(rules.size(), all);
+        workers.buffers().signals.give(all);
     }
 }

@@ -21,43 +21,42 @@ final class SharedAverages {
 
     private SharedAverages() {}
 
-    static List<Bundle> bundles(List<Candidates> rules) {
+    /** Takes each family's own bundle, which serves where it shares nothing. */
+    static List<Bundle> bundles(List<Family> families, List<Bundle> alone, List<Candidates> candidates) {
         List<Bundle> bundles = new ArrayList<>();
-        for (int from = 0, to; from < rules.size(); from = to) {
-            Optional<Recursive> average = crossing(rules.get(from)).map(Recursive.Crossing::priceLessAverage);
-            int pairs = rules.get(from).strategies().size();
-            for (to = from + 1; average.isPresent() && to < rules.size(); to++) {
-                pairs += rules.get(to).strategies().size();
-                if (pairs > MOST_PAIRS
-                        || !crossing(rules.get(to))
+        for (int from = 0, to; from < families.size(); from = to) {
+            Family first = families.get(from);
+            Optional<Recursive> average = crossing(first).map(Recursive.Crossing::priceLessAverage);
+            int mostPairs = MOST_PAIRS / Math.max(1, 2 * first.bands().length);
+            int pairs = first.lookbacks().length;
+            for (to = from + 1; average.isPresent() && to < families.size(); to++) {
+                Family next = families.get(to);
+                pairs += next.lookbacks().length;
+                if (pairs > mostPairs
+                        || !crossing(next)
                                 .map(Recursive.Crossing::priceLessAverage)
-                                .equals(average)) {
+                                .equals(average)
+                        || !next.filters().equals(first.filters())) {
                     break;
                 }
             }
-            List<Candidates> members = rules.subList(from, to);
+            List<Family> members = families.subList(from, to);
             Optional<Indicators> shared = average.flatMap(kind -> crossovers(kind, members));
             if (shared.isPresent()) {
-                bundles.add(new Bundle(
-                        members.stream()
-                                .flatMap(rule -> rule.strategies().stream())
-                                .toList(),
-                        SignalPlan.of(shared.get(), false)));
-            }
-            for (int rule = from; shared.isEmpty() && rule < to; rule++) {
-                bundles.add(
-                        new Bundle(rules.get(rule).strategies(), rules.get(rule).signals()));
+                bundles.add(new Bundle(members, SignalPlan.of(shared.get(), false), candidates));
+            } else {
+                bundles.addAll(alone.subList(from, to));
             }
         }
         return bundles;
     }
 
-    private static Optional<Recursive.Crossing> crossing(Candidates rule) {
-        return rule.strategies().get(0).rule() instanceof Recursive recursive ? recursive.crossing() : Optional.empty();
+    private static Optional<Recursive.Crossing> crossing(Family family) {
+        return family.base() instanceof Recursive recursive ? recursive.crossing() : Optional.empty();
     }
 
     /** Empty if sharing the averages would not pay, or if two of them are too alike to be subtracted. */
-    private static Optional<Indicators> crossovers(Recursive average, List<Candidates> rules) {
+    private static Optional<Indicators> crossovers(Recursive average, List<Family> rules) {
         int[] fast = rules.stream()
                 .mapToInt(rule -> crossing(rule).orElseThrow().fastLookback())
                 .toArray();
@@ -65,10 +64,10 @@ final class SharedAverages {
         BitSet used = new BitSet();
         int pairs = 0;
         for (int rule = 0; rule < slow.length; rule++) {
-            slow[rule] = new int[rules.get(rule).strategies().size()];
-            for (int row = 0; row < slow[rule].length; row++, pairs++) {
-                slow[rule][row] = rules.get(rule).strategies().get(row).lookback();
-                used.set(slow[rule][row]);
+            slow[rule] = rules.get(rule).lookbacks().clone();
+            pairs += slow[rule].length;
+            for (int lookback : slow[rule]) {
+                used.set(lookback);
             }
             used.set(fast[rule]);
         }

@@ -2,8 +2,10 @@ package org.trendsweep.sweep.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.trendsweep.kernel.internal.Bands;
 import org.trendsweep.kernel.internal.Indicators;
 import org.trendsweep.kernel.internal.Signals;
 
@@ -44,7 +46,7 @@ public final class SignalPlan {
     }
 
     /** The same strategies, each in the row that the function gives for its present one. */
-    SignalPlan moved(IntUnaryOperator newRow) {
+    private SignalPlan moved(IntUnaryOperator newRow) {
         List<Part> moved = new ArrayList<>();
         for (Part part : parts) {
             int[] rows = new int[part.rows.length];
@@ -54,6 +56,21 @@ public final class SignalPlan {
             moved.add(new Part(part.indicators, part.logarithmic, rows));
         }
         return new SignalPlan(moved);
+    }
+
+    /** These strategies' comparisons with some bands. Takes the absolute sum of each row's weights. */
+    SignalPlan around(Bands bands, IntToDoubleFunction size) {
+        List<Part> banded = new ArrayList<>();
+        for (Part part : parts) {
+            int count = part.rows.length;
+            int[] rows = new int[bands.edges() * count];
+            for (int at = 0; at < rows.length; at++) {
+                rows[at] = at / count * strategies + part.rows[at % count];
+            }
+            banded.add(new Part(
+                    bands.around(part.indicators, at -> size.applyAsDouble(part.rows[at])), part.logarithmic, rows));
+        }
+        return new SignalPlan(banded);
     }
 
     /** Computes all signals, in parallel if the series is long. */

@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.trendsweep.kernel.internal.DatedSums;
-import org.trendsweep.kernel.internal.Signals;
 import org.trendsweep.kernel.internal.Tiles;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Engine;
@@ -23,9 +22,6 @@ public final class StrategyPool {
     private final Study study;
     private final List<Bundle> bundles;
 
-    /** Each bundle's first strategy. */
-    private final int[] firstRows;
-
     private final StrategySums sums;
     private final Workers workers;
 
@@ -41,11 +37,6 @@ public final class StrategyPool {
         this.sums = sums;
         workers = Insides.workers(engine);
         bundles = Insides.plan(study).bundles();
-        firstRows = new int[bundles.size()];
-        for (int bundle = 1; bundle < firstRows.length; bundle++) {
-            firstRows[bundle] =
-                    firstRows[bundle - 1] + bundles.get(bundle - 1).strategies().size();
-        }
         long bytesEach =
                 (DatedSums.stride(sums.strategies) / 8 + 64L) * (sums.bars.length + Tiles.ROWS * Tiles.MAX_LANES);
         long fit = Runtime.getRuntime().maxMemory() / 16 / bytesEach;
@@ -88,12 +79,13 @@ public final class StrategyPool {
         if (signals[place].length < length) {
             signals[place] = new long[length];
         }
-        workers.forEach(bundles.size(), bundle -> {
-            Signals own = workers.buffers().signals.take();
-            bundles.get(bundle).signals().compute(sample, own, workers);
-            own.transposeInto(signals[place], firstRows[bundle], stride);
-            workers.buffers().signals.give(own);
-        });
+        workers.forEach(
+                bundles.size(),
+                bundle -> bundles.get(bundle)
+                        .forEach(
+                                sample,
+                                workers,
+                                (variant, own) -> own.transposeInto(signals[place], variant.places(), stride)));
         return Optional.of(new PooledAsset(sample, signals[place], member.slots));
     }
 }

@@ -13,6 +13,7 @@ import org.trendsweep.sweep.Frequency.Spacing;
 import org.trendsweep.sweep.Rule;
 import org.trendsweep.sweep.SnoopOptions;
 import org.trendsweep.sweep.Study;
+import org.trendsweep.sweep.internal.rule.Filters;
 import org.trendsweep.sweep.internal.rule.RuleParser;
 
 /** Warnings about a job's options, given its assets. */
@@ -32,6 +33,7 @@ final class StudyChecks {
                     "left out, as they admit none of the lookbacks: "
                             + Words.list(omitted.stream().map(Rule::text).toList(), 3));
         }
+        checkBands(asked.study(), warnings);
         scan.warning().ifPresent(warning -> warnings.warn(Concern.OTHER, warning));
         return warnings.spell(asked.names());
     }
@@ -63,6 +65,21 @@ final class StudyChecks {
                                             + " can never pass the false-discovery correction")
                             + " at the " + Figures.plain(100 * snoop.level()) + "% level; give " + mention("resamples")
                             + " " + (long) Math.ceil(assets / snoop.level() - 1e-9) + " or more");
+        }
+    }
+
+    /** A file's weights may be on any scale, and so may its band. */
+    private static void checkBands(Study study, Warnings warnings) {
+        for (Rule rule : study.rules()) {
+            double band = Filters.of(rule).band();
+            if (band >= 1 && RuleParser.isBuiltIn(rule)) {
+                warnings.warn(
+                        Concern.UNITS,
+                        "the band of " + rule.text() + " is " + Figures.plain(100 * band)
+                                + "% of the price, so it will hardly trade; write band=" + Figures.plain(band)
+                                + "% if that was meant");
+                return;
+            }
         }
     }
 }

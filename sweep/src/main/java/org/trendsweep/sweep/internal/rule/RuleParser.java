@@ -2,7 +2,6 @@ package org.trendsweep.sweep.internal.rule;
 
 import static org.trendsweep.sweep.internal.Mentions.mention;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -10,13 +9,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiFunction;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Rule;
 import org.trendsweep.sweep.Strategy;
 
-/** Reads rule texts, their ranges and their averages. */
+/** Reads rule texts, with their ranges, lists, averages and filters. */
 public final class RuleParser {
     /** Refuses rules that name a file, since this module reads none. */
     public static final RuleParser BUILT_IN = new RuleParser((path, logarithmic) -> {
@@ -26,9 +24,10 @@ public final class RuleParser {
     static final String AVERAGES = "sma, lma, ema, rema, tma, ewma, dema or tema";
 
     private static final String PAPER = "mom,p-rema:lambda=0.8,p-sma,p-lma,d-rema:lambda=0.9,dcm:ma=ema:lambda=0.8:s=2";
-    private static final int MAX_RULES = 100_000;
-    private static final String NUMBER = "(\\d{1,9}(?:\\.\\d{1,15})?|\\.\\d{1,15})";
-    private static final Pattern RANGE = Pattern.compile(NUMBER + "\\.\\." + NUMBER + "(?:/" + NUMBER + ")?");
+
+    /** No rule's name is a number or a kind of average, so a comma before one of those goes on with a parameter's list. */
+    private static final Pattern BETWEEN_RULES = Pattern.compile(
+            "(?i),(?!\\s*(?:-?[\\d.]|(?:" + AVERAGES.replace(" or ", "|").replace(", ", "|") + ")\\b))");
 
     private final BiFunction<String, Boolean, Rule> files;
 
@@ -39,27 +38,60 @@ public final class RuleParser {
 
     public List<Rule> rules(String texts) {
         List<Rule> rules = new ArrayList<>();
-        for (String part : texts.split(",", -1)) {
+        for (String part : BETWEEN_RULES.split(texts, -1)) {
             String text = part.strip();
-            if (text.equalsIgnoreCase("paper")) {
-                rules.addAll(rules(PAPER));
-            } else if (text.contains("@") || (text.contains("+") && !isFile(text))) {
-                rules.add(new Blend(members(text)));
-            } else {
-                rules.addAll(expand(text));
+            FilterText filters = new FilterText(text);
+            rules.addAll(filtered(unfiltered(filters.rest), filters.expand(), text));
+            ParameterValues.requireFew(rules.size(), text);
+        }
+        return rules;
+    }
+
+    private List<Rule> unfiltered(String text) {
+        if (text.equalsIgnoreCase("paper")) {
+            return rules(PAPER);
+        }
+        return text.contains("@") || isAverage(text) ? List.of(new Blend(members(text))) : expand(text);
+    }
+
+    /** See {@link org.trendsweep.sweep.Rules#filtered}. */
+    public static List<Rule> filtered(Rule rule, String text) {
+        FilterText filters = new FilterText(text.startsWith(":") ? text : ":" + text);
+        if (!filters.rest.isEmpty()) {
+            throw new BadInputException(
+                    "cannot read the filters '" + text + "'; write them like band=0.01:confirm=2..5:hold=5,10");
+        }
+        return filtered(List.of(rule), filters.expand(), text);
+    }
+
+    private static List<Rule> filtered(List<Rule> bases, List<Filters> combinations, String text) {
+        ParameterValues.requireFew((long) bases.size() * combinations.size(), text);
+        List<Rule> rules = new ArrayList<>();
+        for (Rule base : bases) {
+            for (Filters filters : combinations) {
+                rules.add(Filtered.of(base, filters));
             }
-            requireFew(rules.size(), text);
         }
         return rules;
     }
 
     public Strategy strategy(String text) {
-        List<Strategy> members = members(text);
+        FilterText filters = new FilterText(text);
+        List<Strategy> members = members(filters.rest);
+        List<Filters> combinations = filters.expand();
         if (members.stream().anyMatch(member -> member.lookback() == 0)) {
             throw new BadInputException("strategy '" + text + "' needs a lookback: write RULE@LOOKBACK, as in p-sma@9");
+        } else if (combinations.size() > 1) {
+            throw new BadInputException("'" + text + "': a strategy is one rule, not a range");
         }
         Blend blend = new Blend(members);
-        return members.size() == 1 ? members.get(0) : new Strategy(blend, blend.admitted(new int[0])[0]);
+        Rule rule = members.size() == 1 ? members.get(0).rule() : blend;
+        return new Strategy(Filtered.of(rule, combinations.get(0)), blend.admitted(new int[0])[0]);
+    }
+
+    /** A file's name may have a plus of its own. */
+    static boolean isAverage(String text) {
+        return text.contains("+") && (text.contains("@") || !isFile(text));
     }
 
     private List<Strategy> members(String text) {
@@ -105,8 +137,8 @@ public final class RuleParser {
             if (pair.length != 2 || combinations.get(0).containsKey(pair[0].strip())) {
                 throw new BadInputException("rule '" + text + "': write each parameter once, as :name=value");
             }
-            List<String> values = values(pair[1].strip(), text);
-            requireFew((long) combinations.size() * values.size(), text);
+            List<String> values = ParameterValues.of(pair[1].strip(), text);
+            ParameterValues.requireFew((long) combinations.size() * values.size(), text);
             List<Map<String, String>> longer = new ArrayList<>();
             for (Map<String, String> combination : combinations) {
                 for (String value : values) {
@@ -122,36 +154,6 @@ public final class RuleParser {
             rules.add(create(parts[0], new RuleParameters(text, parts[0], combination)));
         }
         return rules;
-    }
-
-    private static List<String> values(String value, String text) {
-        if (!value.contains("..")) {
-            return List.of(value);
-        }
-        Matcher range = RANGE.matcher(value);
-        if (!range.matches()
-                || (range.group(3) == null && value.replace("..", "").contains("."))) {
-            throw new BadInputException("rule '" + text + "': write a range like 1..10 or 0.5..0.95/0.05");
-        }
-        BigDecimal low = new BigDecimal(range.group(1));
-        BigDecimal high = new BigDecimal(range.group(2));
-        BigDecimal step = range.group(3) == null ? BigDecimal.ONE : new BigDecimal(range.group(3));
-        if (step.signum() == 0 || high.compareTo(low) < 0) {
-            throw new BadInputException("rule '" + text + "': the range " + value + " must rise, by a step above zero");
-        }
-        List<String> values = new ArrayList<>();
-        for (BigDecimal next = low; next.compareTo(high) <= 0; next = next.add(step)) {
-            values.add(next.stripTrailingZeros().toPlainString());
-            requireFew(values.size(), text);
-        }
-        return values;
-    }
-
-    private static void requireFew(long rules, String text) {
-        if (rules > MAX_RULES) {
-            throw new BadInputException(mention("rules") + " passes the limit of " + MAX_RULES + " rules at '" + text
-                    + "'; narrow its ranges");
-        }
     }
 
     private static Rule create(String name, RuleParameters parameters) {
@@ -199,7 +201,8 @@ public final class RuleParser {
     }
 
     /** Whether the rule's text determines its weights. That of a file or of a user's own rule does not. */
-    public static boolean isBuiltIn(Rule rule) {
+    public static boolean isBuiltIn(Rule filtered) {
+        Rule rule = Filtered.baseOf(filtered);
         return rule.getClass().getPackageName().equals(RuleParser.class.getPackageName())
                 && !(rule instanceof GivenWeights)
                 && !rule.text().contains("file:");

@@ -52,8 +52,10 @@ public final class Snoop {
     public static SnoopResult run(Study study, Plan plan, Series series, SnoopOptions options, Workers workers) {
         Sample sample = new Sample(study, series, MIN_BARS, "the snooping tests", workers);
         Trial[][] trials = new Trial[plan.rules().size()][];
-        workers.forEach(
-                trials.length, rule -> trials[rule] = Trial.of(plan.byRule().get(rule), sample, workers));
+        plan.forEachRule(
+                sample,
+                workers,
+                (rule, signals) -> trials[rule] = Trial.of(plan.choices().get(rule), signals, sample));
         return new Snoop(
                         Arrays.stream(trials).flatMap(Arrays::stream).toList(),
                         sample.premium(),

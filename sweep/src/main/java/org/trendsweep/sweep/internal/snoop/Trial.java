@@ -10,7 +10,6 @@ import org.trendsweep.sweep.Strategy;
 import org.trendsweep.sweep.internal.Candidates;
 import org.trendsweep.sweep.internal.Moments;
 import org.trendsweep.sweep.internal.Sample;
-import org.trendsweep.sweep.internal.Workers;
 
 /** One strategy as the snooping tests see it. */
 final class Trial {
@@ -38,9 +37,7 @@ final class Trial {
     }
 
     /** One rule's strategies on an asset. */
-    static Trial[] of(Candidates candidates, Sample sample, Workers workers) {
-        Signals signals = new Signals();
-        candidates.signals().compute(sample, signals, workers);
+    static Trial[] of(Candidates candidates, Signals signals, Sample sample) {
         // A signal counts for nothing on a bar whose size is zero.
         long[] sized = new long[(sample.bars() + Long.SIZE - 1) / Long.SIZE];
         for (int bar = 0; bar < sample.bars(); bar++) {
