@@ -12,11 +12,14 @@ public final class GridFlags {
     @Nullable
     Integer top;
 
+    @Option(names = "--stats", description = "Give every strategy in grid.csv the statistics of summary.csv.")
+    boolean stats;
+
     /** A grid with these options. */
     public StudyOptions study(Study.Builder builder) {
         if (top != null && top < 1) {
             throw new BadInputException("--top must be at least 1, not " + top);
         }
-        return new StudyOptions(JobKind.GRID, builder.build(), null, top == null ? 0 : top, false);
+        return new StudyOptions(JobKind.GRID, builder.stats(stats).build(), null, top == null ? 0 : top, false);
     }
 }

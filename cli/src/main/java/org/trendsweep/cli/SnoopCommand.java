@@ -19,7 +19,7 @@ final class SnoopCommand extends StudyCommand {
 
     @Override
     public void run() {
-        List<String> unused = Stream.of("--windows", "--objective", "--refit", "--across-rules", "--paths")
+        List<String> unused = Stream.of("--windows", "--objective", "--refit", "--across-rules", "--paths", "--stats")
                 .filter(command.commandLine().getParseResult()::hasMatchedOption)
                 .toList();
         if (!unused.isEmpty()) {

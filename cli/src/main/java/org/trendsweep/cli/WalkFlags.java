@@ -33,6 +33,9 @@ public final class WalkFlags {
     @Option(names = "--paths", description = "Also write every out-of-sample bar.")
     boolean paths;
 
+    @Option(names = "--stats", description = "Give every strategy in grid.csv the statistics of summary.csv.")
+    boolean stats;
+
     @Option(names = "--snoop", description = "Also run the data-snooping tests.")
     boolean snoop;
 
@@ -45,7 +48,7 @@ public final class WalkFlags {
                 JobKind.RUN,
                 builder.objective(objective)
                         .refit(refit)
-                        .acrossRules(acrossRules)
+                        .acrossRules(acrossRules).stats(stats)
                         .build(),
                 snoop ? snoopFlags.options() : null,
                 0,

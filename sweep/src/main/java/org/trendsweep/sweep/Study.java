@@ -162,6 +162,11 @@ public final class Study implements Serializable {
         return options.benchmark;
     }
 
+    /** Whether the grid has every statistic for every strategy. */
+    public boolean stats() {
+        return options.stats;
+    }
+
     /** What the selection maximises. */
     public Objective objective() {
         return options.objective;
@@ -202,6 +207,7 @@ public final class Study implements Serializable {
         private double maxLeverage = Double.POSITIVE_INFINITY;
         private Select select = Select.ASSET;
         private boolean portfolio;
+        private boolean stats;
         private Benchmark benchmark = Benchmark.HOLD;
         private AssetInfo assetInfo = AssetInfo.NONE;
 
@@ -315,6 +321,12 @@ public final class Study implements Serializable {
             return this;
         }
 
+        /** Measures every statistic for every strategy: in {@link AssetResult#statistics}, and in a job's table {@code grid}. */
+        public Builder stats(boolean value) {
+            stats = value;
+            return this;
+        }
+
         /** Sets what the snooping tests and the verdict compare with. */
         public Builder benchmark(Benchmark value) {
             benchmark = value;
@@ -361,6 +373,7 @@ public final class Study implements Serializable {
             copy.maxLeverage = maxLeverage;
             copy.select = select;
             copy.portfolio = portfolio;
+            copy.stats = stats;
             copy.benchmark = benchmark;
             copy.assetInfo = assetInfo;
 

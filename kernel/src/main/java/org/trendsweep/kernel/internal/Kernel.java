@@ -100,8 +100,25 @@ public interface Kernel {
     /** Takes one tile's leaders from the scratch, and marks where they change. */
     void collect(Scratch scratch, Choices choices, int word);
 
-    /** Sums one tile of the one path in {@code signals}. */
-    void sumPath(Signals signals, Payoffs payoffs, Payoffs riskFree, int word, PathSums sums);
+    /**
+     * Sums a word of signals in each lane, against the tile of payoffs that starts at {@code word}.
+     *
+     * @param before at {@code beforeAt}, words whose top bits are the signals before those
+     * @param slot the first of the sums' words that it fills
+     */
+    void sumPath(
+            long[] bits,
+            int at,
+            long[] before,
+            int beforeAt,
+            Payoffs payoffs,
+            Payoffs riskFree,
+            int word,
+            PathSums sums,
+            int slot);
+
+    /** Fills the first tile of the target with one lane of a tile of the source, whose first cell is at {@code at}. */
+    void repeat(long[] source, int at, long[] target);
 
     /**
      * Adds what some rows of a word pay twice {@link #lanes} strategies beyond a reference, from a lane of a block of

@@ -27,7 +27,7 @@ public final class PathSums {
     double[] values = {};
 
     @SuppressWarnings("EnumOrdinal") // The order is the layout, which the vector kernel stores in.
-    int index(Kind kind, int word) {
+    static int index(Kind kind, int word) {
         return (word & -Tiles.MAX_LANES) * KINDS + kind.ordinal() * Tiles.MAX_LANES + (word & (Tiles.MAX_LANES - 1));
     }
 
@@ -41,14 +41,39 @@ public final class PathSums {
      * @param riskFree the risk-free returns, packed as if they were premiums
      */
     public void compute(Kernel kernel, Signals signals, Payoffs payoffs, Payoffs riskFree, int bars) {
-        if (values.length < signals.words() * KINDS) {
-            values = new double[Tiles.length((long) signals.words() * KINDS)];
-        }
+        reserve(signals.words());
         int whole = bars / Tiles.ROWS;
         for (int word = 0; word < whole; word += kernel.lanes()) {
-            kernel.sumPath(signals, payoffs, riskFree, word, this);
+            int at = signals.index(0, word);
+            kernel.sumPath(signals.bits, at, signals.bits, at - 1, payoffs, riskFree, word, this, word);
         }
         // The zeros that pad the last word would count as returns.
-        ScalarPaths.sum(signals, payoffs, riskFree, whole, kernel.lanes(), bars % Tiles.ROWS, this);
+        ScalarPaths.sum(
+                signals.word(0, whole),
+                signals.word(0, whole - 1),
+                payoffs,
+                riskFree,
+                whole,
+                kernel.lanes(),
+                bars % Tiles.ROWS,
+                this,
+                whole);
+    }
+
+    /** Makes room for a multiple of {@link Tiles#MAX_LANES} words. */
+    void reserve(int words) {
+        if (values.length < (long) words * KINDS) {
+            values = new double[Tiles.length((long) words * KINDS)];
+        }
+    }
+
+    /** Copies all that is kept of one word. */
+    void copy(PathSums source, int from, int word) {
+        double[] others = source.values;
+        int sourceAt = index(Kind.EXCESS, from);
+        int at = index(Kind.EXCESS, word);
+        for (int kind = 0; kind < KINDS * Tiles.MAX_LANES; kind += Tiles.MAX_LANES) {
+            values[at + kind] = others[sourceAt + kind];
+        }
     }
 }

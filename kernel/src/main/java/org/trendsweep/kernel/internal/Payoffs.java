@@ -59,6 +59,20 @@ public final class Payoffs {
         return Tiles.ORIGIN + 2 * Tiles.ROWS * word;
     }
 
+    /** Becomes a single tile that has one word of the source in every lane. */
+    void repeat(Kernel kernel, Payoffs source, int word) {
+        reset(Tiles.MAX_LANES, 0, source.sell != 0, source.sizes);
+        kernel.repeat(source.rows, cell(word, kernel.lanes()), rows);
+        if (sized()) {
+            kernel.repeat(source.resizes, cell(word, kernel.lanes()), resizes);
+        }
+    }
+
+    /** Where a word's first premium is. */
+    static int cell(int word, int lanes) {
+        return index(word - word % lanes) + word % lanes;
+    }
+
     /** The excess return of the cell at {@code at}, given the signals now and before as 0 or -1. */
     double excess(long buy, long before, int at, int lanes) {
         long cost = (buy ^ before) & rows[at + lanes];
@@ -82,7 +96,7 @@ public final class Payoffs {
         }
         long turn = Double.doubleToRawLongBits(-cost * (1 - sell));
         for (int word = fromWord; word < toWord; word++) {
-            int at = index(word - word % lanes) + word % lanes;
+            int at = cell(word, lanes);
             int start = first + word * Tiles.ROWS - shift;
             if (start > first && start + Tiles.ROWS <= premium.length) {
                 for (int row = 0; row < Tiles.ROWS; row++, at += 2 * lanes) {
@@ -100,7 +114,7 @@ public final class Payoffs {
     }
 
     private void packSized(double[] premium, double[] size, int first, double cost, int lanes, int word) {
-        int at = index(word - word % lanes) + word % lanes;
+        int at = cell(word, lanes);
         int start = first + word * Tiles.ROWS - shift;
         for (int bar = start; bar < start + Tiles.ROWS; bar++, at += 2 * lanes) {
             boolean scored = bar >= first && bar < premium.length;

@@ -337,8 +337,22 @@ final class ScalarKernel implements Kernel {
     }
 
     @Override
-    public void sumPath(Signals signals, Payoffs payoffs, Payoffs riskFree, int word, PathSums sums) {
-        ScalarPaths.sum(signals, payoffs, riskFree, word, 1, ROWS, sums);
+    public void sumPath(
+            long[] bits,
+            int at,
+            long[] before,
+            int beforeAt,
+            Payoffs payoffs,
+            Payoffs riskFree,
+            int word,
+            PathSums sums,
+            int slot) {
+        ScalarPaths.sum(bits[at], before[beforeAt], payoffs, riskFree, word, 1, ROWS, sums, slot);
+    }
+
+    @Override
+    public void repeat(long[] source, int at, long[] target) {
+        System.arraycopy(source, at, target, ORIGIN, 2 * ROWS);
     }
 
     @Override

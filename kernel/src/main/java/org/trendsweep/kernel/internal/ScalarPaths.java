@@ -7,13 +7,21 @@ final class ScalarPaths {
     private ScalarPaths() {}
 
     /** Sums the first rows of a word, from payoffs that were packed for this many lanes. */
-    static void sum(Signals signals, Payoffs payoffs, Payoffs riskFree, int word, int lanes, int rows, PathSums sums) {
-        long later = signals.word(0, word);
-        long before = signals.word(0, word - 1) >> 63;
+    static void sum(
+            long later,
+            long wordBefore,
+            Payoffs payoffs,
+            Payoffs riskFree,
+            int word,
+            int lanes,
+            int rows,
+            PathSums sums,
+            int slot) {
+        long before = wordBefore >> 63;
         double excess = 0, squares = 0, products = 0, losses = 0, totalSquares = 0, cubes = 0;
         double min = Double.POSITIVE_INFINITY, max = Double.NEGATIVE_INFINITY;
         double growth = 1, trough = 1, share = 1, least = 1;
-        for (int row = 0, at = Payoffs.index(word - word % lanes) + word % lanes; row < rows; row++, at += 2 * lanes) {
+        for (int row = 0, at = Payoffs.cell(word, lanes); row < rows; row++, at += 2 * lanes) {
             long buy = -((later >>> row) & 1);
             double premium = Double.longBitsToDouble(payoffs.rows[at]);
             double x = payoffs.excess(buy, before, at, lanes);
@@ -34,17 +42,17 @@ final class ScalarPaths {
             least = share < least ? share : least;
         }
         double[] values = sums.values;
-        values[sums.index(Kind.EXCESS, word)] = excess;
-        values[sums.index(Kind.EXCESS_SQUARED, word)] = squares;
-        values[sums.index(Kind.EXCESS_TIMES_PREMIUM, word)] = products;
-        values[sums.index(Kind.LOSS_SQUARED, word)] = losses * 0.5;
-        values[sums.index(Kind.TOTAL_SQUARED, word)] = totalSquares;
-        values[sums.index(Kind.TOTAL_CUBED, word)] = cubes;
-        values[sums.index(Kind.TOTAL_MIN, word)] = min;
-        values[sums.index(Kind.TOTAL_MAX, word)] = max;
-        values[sums.index(Kind.GROWTH, word)] = growth;
-        values[sums.index(Kind.TROUGH, word)] = trough;
-        values[sums.index(Kind.LAST_SHARE_OF_PEAK, word)] = share;
-        values[sums.index(Kind.LEAST_SHARE_OF_PEAK, word)] = least;
+        values[PathSums.index(Kind.EXCESS, slot)] = excess;
+        values[PathSums.index(Kind.EXCESS_SQUARED, slot)] = squares;
+        values[PathSums.index(Kind.EXCESS_TIMES_PREMIUM, slot)] = products;
+        values[PathSums.index(Kind.LOSS_SQUARED, slot)] = losses * 0.5;
+        values[PathSums.index(Kind.TOTAL_SQUARED, slot)] = totalSquares;
+        values[PathSums.index(Kind.TOTAL_CUBED, slot)] = cubes;
+        values[PathSums.index(Kind.TOTAL_MIN, slot)] = min;
+        values[PathSums.index(Kind.TOTAL_MAX, slot)] = max;
+        values[PathSums.index(Kind.GROWTH, slot)] = growth;
+        values[PathSums.index(Kind.TROUGH, slot)] = trough;
+        values[PathSums.index(Kind.LAST_SHARE_OF_PEAK, slot)] = share;
+        values[PathSums.index(Kind.LEAST_SHARE_OF_PEAK, slot)] = least;
     }
 }

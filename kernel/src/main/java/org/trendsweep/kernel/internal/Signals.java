@@ -57,15 +57,6 @@ public final class Signals {
         }
     }
 
-    /** Buy signals over the first {@code bars} bars. */
-    public int buys(int strategy, int bars) {
-        int buys = Long.bitCount(word(strategy, bars >>> 6) & ~(-1L << bars));
-        for (int word = 0; word < bars >>> 6; word++) {
-            buys += Long.bitCount(word(strategy, word));
-        }
-        return buys;
-    }
-
     /** Sets the signal before bar 0. A path that can be short leaves cash on either signal, so it always changes. */
     public void startInCash(boolean shortSelling) {
         for (int strategy = 0; strategy < strategies; strategy++) {

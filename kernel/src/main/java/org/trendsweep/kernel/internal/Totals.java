@@ -1,6 +1,7 @@
 package org.trendsweep.kernel.internal;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Each strategy's S1, S2 and trades over all bars, for a job that needs no windows. Neighbouring lookbacks have the same signals
@@ -40,12 +41,18 @@ public final class Totals {
     private int[] trades = {};
     private double[] sums = {};
     private double[] squares = {};
+    private double[] earlySums = {};
+    private double[] earlySquares = {};
 
-    /** Sums the first {@code bars} bars of every strategy. */
-    public void compute(Kernel kernel, Signals signals, Payoffs payoffs, int bars) {
+    /** Sums the first {@code bars} bars of every strategy, and passes them on to any paths. */
+    public void compute(Kernel kernel, Signals signals, Payoffs payoffs, int bars, @Nullable GridPaths paths) {
         int count = signals.strategies();
         int scoredWords = (bars + Tiles.ROWS - 1) / Tiles.ROWS;
+        int earlyWords = Halves.wholeWords(bars);
         reset(count, signals.words());
+        if (paths != null) {
+            paths.start(kernel, payoffs, signals.words(), scoredWords * STRIDE, bars);
+        }
         for (int first = 0; first < count; first += BLOCK) {
             int end = Math.min(count, first + BLOCK);
             for (int word = 0; word < scoredWords; word++) {
@@ -57,11 +64,19 @@ public final class Totals {
             }
             for (int word = 0; word < scoredWords; word++) {
                 kernel.sumWords(this, listStart(word), listEnds[word], payoffs, word);
+                if (paths != null) {
+                    paths.sum(kernel, this, listStart(word), listEnds[word], payoffs, word, bars - word * Tiles.ROWS);
+                }
             }
             for (int strategy = first, slot = 0; strategy < end; slot = slotEnds[strategy++ - first]) {
                 take(slot, slotEnds[strategy - first]);
                 sums[strategy] = WordSums.total(wordS1, 0, signals.words());
                 squares[strategy] = WordSums.total(wordS2, 0, signals.words());
+                earlySums[strategy] = WordSums.total(wordS1, 0, earlyWords);
+                earlySquares[strategy] = WordSums.total(wordS2, 0, earlyWords);
+                if (paths != null) {
+                    passOn(paths, strategy, slot, slotEnds[strategy - first]);
+                }
             }
         }
     }
@@ -71,6 +86,8 @@ public final class Totals {
             trades = new int[count];
             sums = new double[count];
             squares = new double[count];
+            earlySums = new double[count];
+            earlySquares = new double[count];
         }
         if (listEnds.length < wordCount) {
             words = new long[listStart(wordCount)];
@@ -127,6 +144,22 @@ public final class Totals {
             wordS1[word] = s1[at];
             wordS2[word] = s2[at];
         }
+    }
+
+    private void passOn(GridPaths paths, int strategy, int fromSlot, int toSlot) {
+        for (int slot = fromSlot; slot < toSlot; slot++) {
+            paths.take(slots[slot], slots[slot] / STRIDE);
+        }
+        paths.end(strategy, fromSlot == toSlot);
+    }
+
+    /** Over the {@link Halves#wholeWords}. */
+    public double earlySum(int strategy) {
+        return earlySums[strategy];
+    }
+
+    public double earlySquares(int strategy) {
+        return earlySquares[strategy];
     }
 
     public double sum(int strategy) {

@@ -136,7 +136,7 @@ final class VectorKernel implements Kernel {
 
     @Override
     public void sumWords(Totals totals, int from, int to, Payoffs payoffs, int word) {
-        int first = Payoffs.index(word - word % Species.LANES) + word % Species.LANES;
+        int first = Payoffs.cell(word, Species.LANES);
         for (int at = from; at < to; at += Species.LANES) {
             VectorWindows.sumWords(totals, at, payoffs, first);
         }
@@ -204,15 +204,31 @@ final class VectorKernel implements Kernel {
     }
 
     @Override
-    public void sumPath(Signals signals, Payoffs payoffs, Payoffs riskFree, int word, PathSums sums) {
+    public void sumPath(
+            long[] bits,
+            int at,
+            long[] before,
+            int beforeAt,
+            Payoffs payoffs,
+            Payoffs riskFree,
+            int word,
+            PathSums sums,
+            int slot) {
         VectorPaths.sum(
-                signals.bits,
-                signals.index(0, word),
+                bits,
+                at,
+                before,
+                beforeAt,
                 payoffs,
                 riskFree.rows,
                 Payoffs.index(word),
                 sums.values,
-                sums.index(PathSums.Kind.EXCESS, word));
+                PathSums.index(PathSums.Kind.EXCESS, slot));
+    }
+
+    @Override
+    public void repeat(long[] source, int at, long[] target) {
+        VectorPaths.repeat(source, at, target);
     }
 
     @Override

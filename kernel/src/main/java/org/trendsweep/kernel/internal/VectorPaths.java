@@ -38,7 +38,16 @@ final class VectorPaths {
     }
 
     /** Stores the sums of one tile from {@code out} on, in the order of {@link PathSums.Kind}. */
-    static void sum(long[] bits, int at, Payoffs payoffs, long[] riskFree, int tile, double[] values, int out) {
+    static void sum(
+            long[] bits,
+            int at,
+            long[] earlier,
+            int earlierAt,
+            Payoffs payoffs,
+            long[] riskFree,
+            int tile,
+            double[] values,
+            int out) {
         long[] rows = payoffs.rows;
         long[] resizes = payoffs.resizes;
         boolean sized = payoffs.sized();
@@ -47,7 +56,8 @@ final class VectorPaths {
         LongVector lowest = LongVector.broadcast(L, 1);
         LongVector none = LONGS.cast(LongVector.zero(L));
         LongVector later = LongVector.fromArray(L, bits, at);
-        LongVector before = LONGS.cast(LongVector.fromArray(L, bits, at - 1)).lanewise(ASHR, 63);
+        LongVector before =
+                LONGS.cast(LongVector.fromArray(L, earlier, earlierAt)).lanewise(ASHR, 63);
         DoubleVector one = DoubleVector.broadcast(D, 1.0);
         DoubleVector excess = DoubleVector.zero(D);
         DoubleVector squares = excess, products = excess, losses = excess, totalSquares = excess, cubes = excess;
@@ -104,5 +114,11 @@ final class VectorPaths {
         DOUBLES.cast(trough).intoArray(values, out + 9 * Tiles.MAX_LANES);
         DOUBLES.cast(share).intoArray(values, out + 10 * Tiles.MAX_LANES);
         DOUBLES.cast(least).intoArray(values, out + 11 * Tiles.MAX_LANES);
+    }
+
+    static void repeat(long[] source, int at, long[] target) {
+        for (int cell = 0; cell < 2 * ROWS * LANES; cell += LANES) {
+            LONGS.cast(LongVector.broadcast(L, source[at + cell])).intoArray(target, Tiles.ORIGIN + cell);
+        }
     }
 }

@@ -63,14 +63,27 @@ public final class WordSums {
         return total(s2, index(strategy, 0), words);
     }
 
+    /** The same over the {@link Halves#wholeWords} of so many bars. */
+    public double earlySum(int strategy, int bars) {
+        return total(s1, index(strategy, 0), Halves.wholeWords(bars));
+    }
+
+    public double earlySquares(int strategy, int bars) {
+        return total(s2, index(strategy, 0), Halves.wholeWords(bars));
+    }
+
     static double total(double[] sums, int first, int words) {
-        // Several sums, so that the processor can overlap the additions. The number of words is a multiple of eight.
+        // Several sums, so that the processor can overlap the additions.
         double t0 = 0, t1 = 0, t2 = 0, t3 = 0;
-        for (int at = first; at < first + words; at += 4) {
+        int at = first;
+        for (; at + 3 < first + words; at += 4) {
             t0 += sums[at];
             t1 += sums[at + 1];
             t2 += sums[at + 2];
             t3 += sums[at + 3];
+        }
+        for (; at < first + words; at++) {
+            t0 += sums[at];
         }
         return t0 + t1 + t2 + t3;
     }

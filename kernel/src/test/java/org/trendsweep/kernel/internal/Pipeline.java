@@ -17,6 +17,13 @@ final class Pipeline {
     final Totals totals = new Totals();
     final Choices choices = new Choices();
     final PathSums path = new PathSums();
+
+    /** The first strategy's growth over the first word, as a grid sums it. */
+    double gridGrowth;
+
+    private final GridPaths gridPaths = new GridPaths();
+    private final GridPaths.Listener firstGrowth =
+            (strategy, sums, repeated) -> gridGrowth = strategy == 0 ? sums.get(PathSums.Kind.GROWTH, 0) : gridGrowth;
     final DatedSums pooled = new DatedSums(17, 2 * Tiles.ROWS);
     private final List<DatedSums.Word> pooledBars = List.of(new DatedSums.Word(), new DatedSums.Word());
     private final long[] byWord;
@@ -147,7 +154,8 @@ final class Pipeline {
         tails.reset(signals);
         base.reset(signals);
         whole.compute(kernel, signals, payoffs, selection.score(), 0, words, WordSums.tailRows(window), tails);
-        totals.compute(kernel, signals, payoffs, premium.length);
+        gridPaths.reset(leaving, firstGrowth);
+        totals.compute(kernel, signals, payoffs, premium.length, gridPaths);
         for (int strategy = 0; strategy < 17; strategy++) {
             if (selection.leaving() == null) {
                 base.expanding(whole, strategy);

@@ -74,6 +74,7 @@ class TwinTest {
 
     private static void assertAgree(Pipeline vector, Pipeline scalar, int bars, int window) {
         assertThat(vector.checksum).isEqualTo(scalar.checksum);
+        assertThat(vector.gridGrowth).isEqualTo(scalar.path.get(PathSums.Kind.GROWTH, 0));
         for (int strategy = 0; strategy < 17; strategy++) {
             assertThat(vector.totals.sum(strategy)).isEqualTo(scalar.whole.sum(strategy));
             assertThat(vector.totals.sumOfSquares(strategy)).isEqualTo(scalar.totals.sumOfSquares(strategy));

@@ -3,7 +3,6 @@ package org.trendsweep.sweep.internal;
 import static org.trendsweep.sweep.internal.Mentions.mention;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -18,7 +17,6 @@ import org.trendsweep.kernel.internal.WordSums;
 import org.trendsweep.sweep.AssetResult;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Frequency;
-import org.trendsweep.sweep.GridScore;
 import org.trendsweep.sweep.OutOfSample;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.Study;
@@ -34,6 +32,7 @@ public final class AssetSweep {
     private final Workers workers;
     private final Sample sample;
     private final Payoffs payoffs;
+    private final GridMeter grid;
     private final List<Walk> walks = new ArrayList<>();
 
     /** One for each length of window. */
@@ -56,6 +55,7 @@ public final class AssetSweep {
                 longest == 0 ? "a Sharpe ratio" : "the longest of " + mention("windows") + " and 2 bars out of sample",
                 workers);
         payoffs = sample.payoffs(0, 0, sample.words(), workers);
+        grid = new GridMeter(study, plan, sample, payoffs, workers);
         int[] lengths = windows.stream()
                 .mapToInt(window -> window.bars(series.frequency()))
                 .distinct()
@@ -106,10 +106,9 @@ public final class AssetSweep {
 
     public AssetResult run() {
         List<Candidates> choices = plan.choices();
-        GridScore[][] grids = new GridScore[choices.size()][];
+
         OutOfSample[] paths = new OutOfSample[choices.size() * walks.size()];
-        Plan.Task task =
-                (index, signals) -> grids[index] = sweep(choices.get(index), signals, paths, index * walks.size());
+        Plan.Task task = (index, signals) -> sweep(index, signals, paths);
         if (walks.isEmpty()) {
             plan.forEachRule(sample, workers, task);
         } else {
@@ -126,14 +125,11 @@ public final class AssetSweep {
                 buffers.payoffs.give(walk.leaving);
             }
         }
-        List<GridScore> grid = new ArrayList<>(plan.strategies().size());
-        for (int rule = 0; rule < plan.rules().size(); rule++) {
-            Collections.addAll(grid, grids[rule]);
-        }
-        return new AssetResult(series, Collections.unmodifiableList(grid), List.of(paths));
+        return new AssetResult(series, grid.finish(), List.of(paths));
     }
 
-    private GridScore[] sweep(Candidates candidates, Signals signals, OutOfSample[] paths, int firstPath) {
+    private void sweep(int choice, Signals signals, OutOfSample[] paths) {
+        Candidates candidates = plan.choices().get(choice);
         Buffers buffers = workers.buffers();
 
         WordSums whole = buffers.sums.take();
@@ -147,7 +143,9 @@ public final class AssetSweep {
             tailRows = tailRows == NO_TAIL ? walk.tailRows() : tailRows;
         }
         sum(signals, Score.SHARPE, whole, tailRows, tails);
-        GridScore[] grid = grid(candidates, signals, whole);
+        if (choice < plan.rules().size()) {
+            grid.score(candidates.places(), signals, whole);
+        }
         if (score != Score.SHARPE && !walks.isEmpty()) {
             sum(signals, score, whole, tailRows, tails);
         }
@@ -157,12 +155,10 @@ public final class AssetSweep {
                 tailRows = walk.tailRows();
                 sum(signals, score, whole, tailRows, tails);
             }
-            paths[firstPath + index] = walk(candidates, signals, score, whole, tails, walk);
+            paths[choice * walks.size() + index] = walk(candidates, signals, score, whole, tails, walk);
         }
         buffers.sums.give(tails);
         buffers.sums.give(whole);
-
-        return grid;
     }
 
     private void sum(Signals signals, Score score, WordSums whole, int tailRows, WordSums tails) {
@@ -180,22 +176,6 @@ public final class AssetSweep {
                         to,
                         Math.max(tailRows, 0),
                         tailRows == NO_TAIL ? null : tails));
-    }
-
-    private GridScore[] grid(Candidates candidates, Signals signals, WordSums whole) {
-        GridScore[] grid = new GridScore[signals.strategies()];
-        workers.forEachIfLong(
-                sample.words(),
-                grid.length,
-                row -> grid[row] = GridSweep.score(
-                        candidates.strategies().get(row),
-                        sample,
-                        signals,
-                        row,
-                        whole.sum(row),
-                        whole.sumOfSquares(row),
-                        signals.trades(row, sample.bars())));
-        return grid;
     }
 
     private OutOfSample walk(

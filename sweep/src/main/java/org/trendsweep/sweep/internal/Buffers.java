@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.function.Supplier;
 import org.trendsweep.kernel.internal.Choices;
 import org.trendsweep.kernel.internal.CoarseReturns;
+import org.trendsweep.kernel.internal.GridPaths;
 import org.trendsweep.kernel.internal.PathSums;
 import org.trendsweep.kernel.internal.Payoffs;
 import org.trendsweep.kernel.internal.Scratch;
@@ -24,6 +25,7 @@ final class Buffers {
     final Pool<CoarseReturns> coarse = new Pool<>(CoarseReturns::new);
     final Pool<Choices> choices = new Pool<>(Choices::new);
     final Totals totals = new Totals();
+    final GridPaths gridPaths = new GridPaths();
     final Signals path = new Signals();
     final PathSums pathSums = new PathSums();
 

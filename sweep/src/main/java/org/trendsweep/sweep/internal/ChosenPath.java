@@ -94,11 +94,11 @@ final class ChosenPath extends AssetPath {
         }
     }
 
-    /** Without sizes each trade is one unit, or two if it turns from long to short or back, as all but the first then do. */
     @Override
     double traded() {
-        double trades = (double) performance().trades();
-        return sample.sizes() != null ? super.traded() : sample.shortSelling() ? 2 * trades - 1 : trades;
+        return sample.sizes() != null
+                ? super.traded()
+                : Turnover.unsized(sample, performance().trades());
     }
 
     @Override

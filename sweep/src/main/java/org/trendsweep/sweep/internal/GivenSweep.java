@@ -9,7 +9,6 @@ import org.trendsweep.kernel.internal.Payoffs;
 import org.trendsweep.kernel.internal.Signals;
 import org.trendsweep.sweep.AssetResult;
 import org.trendsweep.sweep.Engine;
-import org.trendsweep.sweep.GridScore;
 import org.trendsweep.sweep.OutOfSample;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.Study;
@@ -27,6 +26,7 @@ public final class GivenSweep {
         Sample sample = new Sample(study, series, 2, "a Sharpe ratio", workers);
         BuyAndHold hold = new BuyAndHold(sample.premium(), sample.riskFree(), 0, sample.periodsPerYear(0));
         return run(
+                study,
                 plan,
                 series,
                 sample,
@@ -59,7 +59,7 @@ public final class GivenSweep {
                 meters.put(window, new PathMeter(sample, first, workers));
             }
         }
-        AssetResult result = run(plan, series, sample, workers, (index, signals) -> {
+        AssetResult result = run(study, plan, series, sample, workers, (index, signals) -> {
             List<OutOfSample> paths = new ArrayList<>();
             meters.forEach((window, meter) -> paths.add(new ChosenPath(
                     plan.choices().get(index),
@@ -74,21 +74,20 @@ public final class GivenSweep {
         return result;
     }
 
-    private static AssetResult run(Plan plan, Series series, Sample sample, Workers workers, Paths maker) {
+    private static AssetResult run(Study study, Plan plan, Series series, Sample sample, Workers workers, Paths maker) {
         Payoffs payoffs = sample.payoffs(0, 0, sample.words(), workers);
-        GridScore[][] grids = new GridScore[plan.rules().size()][];
+        GridMeter grid = new GridMeter(study, plan, sample, payoffs, workers);
         OutOfSample[][] paths = new OutOfSample[plan.choices().size()][];
         plan.forEachChoice(sample, workers, (index, signals) -> {
-            if (index < grids.length) {
-                grids[index] =
-                        GridSweep.scores(plan.choices().get(index).strategies(), sample, signals, payoffs, workers);
+            if (index < plan.rules().size()) {
+                grid.score(plan.choices().get(index).places(), signals);
             }
             paths[index] = maker.of(index, signals).toArray(new OutOfSample[0]);
         });
         workers.buffers().payoffs.give(payoffs);
         return new AssetResult(
                 series,
-                Arrays.stream(grids).flatMap(Arrays::stream).toList(),
+                grid.finish(),
                 Arrays.stream(paths).flatMap(Arrays::stream).toList());
     }
 }

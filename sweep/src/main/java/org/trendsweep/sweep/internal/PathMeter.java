@@ -31,12 +31,12 @@ final class PathMeter {
 
     private final Workers workers;
     private final Payoffs payoffs;
-    private final Payoffs riskFree;
+    final Payoffs riskFree;
     private final int bars;
     private final int words;
 
-    /** Whether some bar has a size of zero, and so no position whatever its signal. */
-    private final boolean unsizedBars;
+    /** A bit for each of its bars that has a size above zero. The others have no position, whatever their signal. */
+    private final long[] sized;
 
     /** A path's statistics, and for each of its words the sum of its excess returns and then of their squares. */
     static final class Reading {
@@ -55,7 +55,7 @@ final class PathMeter {
         this.workers = workers;
         bars = sample.bars() - first;
         words = Tiles.words(bars + 1);
-        unsizedBars = sample.hasZeroSize(first);
+        sized = sample.sizedBars(first);
         payoffs = sample.payoffs(first, 0, words, workers);
         riskFree = sample.packRiskFree(first, words, workers);
         buyAndHold = new BuyAndHold(sample.premium(), sample.riskFree(), first, sample.periodsPerYear(first));
@@ -74,28 +74,47 @@ final class PathMeter {
         path.copy(buys, first);
         path.startInCash(sample.shortSelling());
         buffers.pathSums.compute(workers.kernel(), path, payoffs, riskFree, bars);
-        int held = unsizedBars ? sample.barsHeld(buys, first) : sample.shortSelling() ? bars : path.buys(0, bars);
-        double exposure = (double) held / bars;
-        int trades = path.trades(0, bars);
+        PathSums sums = buffers.pathSums;
         double[] wordSums = new double[2 * (bars / Tiles.ROWS + 1)];
-        Performance performance = fold(buffers.pathSums, wordSums, exposure, trades);
-        if (performance == null) {
-            double[] returns = new double[bars];
-            sample.excessReturns(buys, first, returns);
-            performance = buyAndHold.measure(returns, exposure, trades);
-        }
-        return new Reading(performance, wordSums);
-    }
-
-    private @Nullable Performance fold(PathSums sums, double[] wordSums, double exposure, int trades) {
-        double excess = 0, squares = 0, products = 0, losses = 0, totalSquares = 0, cubes = 0;
-        double min = Double.POSITIVE_INFINITY, max = Double.NEGATIVE_INFINITY;
-        double wealth = 1, logScale = 0, share = 1, least = 1;
         for (int word = 0; 2 * word < wordSums.length; word++) {
             wordSums[2 * word] = sums.get(EXCESS, word);
             wordSums[2 * word + 1] = sums.get(EXCESS_SQUARED, word);
-            excess += wordSums[2 * word];
-            squares += wordSums[2 * word + 1];
+        }
+        double exposure = exposure(path, 0);
+        int trades = path.trades(0, bars);
+        Performance performance = fold(sums, exposure, trades);
+        return new Reading(performance != null ? performance : barByBar(buys, exposure, trades), wordSums);
+    }
+
+    /** For a meter that starts at the first scored bar: one row of the signals, whose sums are known. */
+    Performance measure(PathSums sums, Signals signals, int row, int trades) {
+        double exposure = exposure(signals, row);
+        Performance performance = fold(sums, exposure, trades);
+        return performance != null ? performance : barByBar(sample.words(signals, row), exposure, trades);
+    }
+
+    private double exposure(Signals signals, int row) {
+        long sells = sample.shortSelling() ? -1 : 0;
+        int held = 0;
+        for (int word = 0; word < sized.length; word++) {
+            held += Long.bitCount((signals.word(row, word) | sells) & sized[word]);
+        }
+        return (double) held / bars;
+    }
+
+    private Performance barByBar(long[] buys, double exposure, int trades) {
+        double[] returns = new double[bars];
+        sample.excessReturns(buys, first, returns);
+        return buyAndHold.measure(returns, exposure, trades);
+    }
+
+    private @Nullable Performance fold(PathSums sums, double exposure, int trades) {
+        double excess = 0, squares = 0, products = 0, losses = 0, totalSquares = 0, cubes = 0;
+        double min = Double.POSITIVE_INFINITY, max = Double.NEGATIVE_INFINITY;
+        double wealth = 1, logScale = 0, share = 1, least = 1;
+        for (int word = 0; word <= bars / Tiles.ROWS; word++) {
+            excess += sums.get(EXCESS, word);
+            squares += sums.get(EXCESS_SQUARED, word);
             products += sums.get(EXCESS_TIMES_PREMIUM, word);
             losses += sums.get(LOSS_SQUARED, word);
             totalSquares += sums.get(TOTAL_SQUARED, word);

@@ -189,29 +189,23 @@ public final class Sample {
         return sizes == null ? 1 : sizes[bar];
     }
 
-    /** Whether any bar from {@code from} on has a size of zero. */
-    boolean hasZeroSize(int from) {
-        for (int bar = from; sizes != null && bar < premium.length; bar++) {
-            if (sizes[bar] == 0) {
-                return true;
+    /** A bit for each bar from {@code from} on, set where its size is above zero. */
+    public long[] sizedBars(int from) {
+        int bars = premium.length - from;
+        long[] sized = new long[(bars + Tiles.ROWS - 1) / Tiles.ROWS];
+        Arrays.fill(sized, -1);
+        sized[sized.length - 1] >>>= -bars;
+        for (int bar = 0; sizes != null && bar < bars; bar++) {
+            if (sizes[from + bar] == 0) {
+                sized[bar >>> 6] &= ~(1L << bar);
             }
         }
-        return false;
+        return sized;
     }
 
     /** The position on Sell, before sizing. */
     double sell() {
         return study.shortSelling() ? -1 : 0;
-    }
-
-    /** The bars from {@code from} on in which a path with these signals has a position. */
-    int barsHeld(long[] buys, int from) {
-        long sells = study.shortSelling() ? -1 : 0;
-        int held = 0;
-        for (int bar = from; bar < premium.length; bar++) {
-            held += size(bar) > 0 ? (int) ((buys[bar >>> 6] | sells) >>> bar) & 1 : 0;
-        }
-        return held;
     }
 
     /** Packs what the bars from {@code from} on pay, each {@code shift} bars late. The caller gives the result back to its pool. */

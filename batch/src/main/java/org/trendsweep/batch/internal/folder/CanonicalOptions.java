@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import org.trendsweep.batch.JobKind;
 import org.trendsweep.batch.TableFormat;
 import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.io.InputOption;
@@ -53,6 +54,9 @@ public final class CanonicalOptions {
         if (spec.walks()) {
             canonical.addSelection(spec.study());
             canonical.put("paths", spec.paths());
+        }
+        if (spec.study().stats() && spec.kind() != JobKind.SNOOP) {
+            canonical.put("stats", true);
         }
         if (spec.top() > 0) {
             canonical.put("top", spec.top());

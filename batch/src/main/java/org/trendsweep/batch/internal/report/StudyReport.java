@@ -5,6 +5,7 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -16,6 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trendsweep.batch.internal.study.Findings;
 import org.trendsweep.batch.internal.study.JobWarnings;
+import org.trendsweep.batch.internal.study.Ranking;
 import org.trendsweep.batch.internal.study.ReturnPath;
 import org.trendsweep.batch.internal.text.Json;
 import org.trendsweep.io.internal.Words;
@@ -166,14 +168,7 @@ public final class StudyReport {
 
     /** The indices with the highest scores, in their own order. */
     private static List<Integer> best(int count, int most, IntToDoubleFunction score) {
-        List<Integer> all = IntStream.range(0, count).boxed().toList();
-        return count <= most
-                ? all
-                : all.stream()
-                        .sorted(Comparator.comparingDouble(index -> -score.applyAsDouble(index)))
-                        .limit(most)
-                        .sorted()
-                        .toList();
+        return Arrays.stream(Ranking.best(count, most, score)).sorted().boxed().toList();
     }
 
     private List<JsonObject> summary() {

@@ -7,6 +7,7 @@ import static org.trendsweep.batch.internal.text.Figures.signedPercent;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -15,6 +16,7 @@ import java.util.stream.IntStream;
 import org.trendsweep.batch.internal.study.AssetSummary;
 import org.trendsweep.batch.internal.study.Findings;
 import org.trendsweep.batch.internal.study.PortfolioStudy;
+import org.trendsweep.batch.internal.study.Ranking;
 import org.trendsweep.batch.internal.study.ReturnPath;
 import org.trendsweep.batch.internal.text.AlignedTable;
 import org.trendsweep.io.internal.Words;
@@ -168,10 +170,6 @@ public final class TextSummary {
     }
 
     private static List<Integer> best(int count, int most, IntToDoubleFunction score) {
-        return IntStream.range(0, count)
-                .boxed()
-                .sorted(Comparator.comparingDouble(at -> -score.applyAsDouble(at)))
-                .limit(most)
-                .toList();
+        return Arrays.stream(Ranking.best(count, most, score)).boxed().toList();
     }
 }

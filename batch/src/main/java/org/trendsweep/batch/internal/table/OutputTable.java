@@ -1,6 +1,5 @@
 package org.trendsweep.batch.internal.table;
 
-import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -14,10 +13,8 @@ import org.trendsweep.batch.internal.study.ReturnPath;
 import org.trendsweep.io.Asset;
 import org.trendsweep.io.internal.Warning;
 import org.trendsweep.io.internal.Words;
-import org.trendsweep.sweep.AssetResult;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Distribution;
-import org.trendsweep.sweep.GridScore;
 import org.trendsweep.sweep.OutOfSample;
 import org.trendsweep.sweep.SnoopResult;
 import org.trendsweep.sweep.Strategy;
@@ -47,32 +44,32 @@ public enum OutputTable {
             }
         }
     },
-    GRID(startWith("asset", "rule").whole("lookback", "bars").real("sharpe").whole("trades")) {
+    GRID(GridRows.columns(false)) {
         @Override
         boolean belongsTo(JobSpec spec, boolean panel) {
-            return spec.kind() != JobKind.SNOOP;
+            return spec.kind() != JobKind.SNOOP && !spec.study().stats();
         }
 
         @Override
         public void addRows(AssetOutcome outcome, JobSpec spec, RowSink sink) {
-            AssetResult result = outcome.result();
-            List<GridScore> scores = result == null ? List.of() : result.grid();
-            if (spec.top() > 0) {
-                // Adding zero makes -0.0 equal to 0.0, so that paths in cash keep their order.
-                scores = scores.stream()
-                        .sorted(Comparator.comparingDouble(score -> -score.sharpe() + 0.0))
-                        .limit(spec.top())
-                        .toList();
-            }
-            for (GridScore score : scores) {
-                sink.text(outcome.asset().name())
-                        .text(score.strategy().rule().text())
-                        .whole(score.strategy().lookback())
-                        .whole(score.bars())
-                        .real(score.sharpe())
-                        .whole(score.trades())
-                        .end();
-            }
+            GridRows.add(outcome, spec, sink);
+        }
+    },
+    /** Takes the place and the name of {@link #GRID}. */
+    GRID_WITH_STATISTICS(GridRows.columns(true)) {
+        @Override
+        boolean belongsTo(JobSpec spec, boolean panel) {
+            return spec.kind() != JobKind.SNOOP && spec.study().stats();
+        }
+
+        @Override
+        public void addRows(AssetOutcome outcome, JobSpec spec, RowSink sink) {
+            GridRows.add(outcome, spec, sink);
+        }
+
+        @Override
+        public String tableName() {
+            return GRID.tableName();
         }
     },
     /** One asset's rows can be too many for memory, so they come from {@link PathRows#slices}. */

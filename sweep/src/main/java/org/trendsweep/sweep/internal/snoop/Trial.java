@@ -39,10 +39,7 @@ final class Trial {
     /** One rule's strategies on an asset. */
     static Trial[] of(Candidates candidates, Signals signals, Sample sample) {
         // A signal counts for nothing on a bar whose size is zero.
-        long[] sized = new long[(sample.bars() + Long.SIZE - 1) / Long.SIZE];
-        for (int bar = 0; bar < sample.bars(); bar++) {
-            sized[bar / Long.SIZE] |= sample.size(bar) > 0 ? 1L << bar : 0;
-        }
+        long[] sized = sample.sizedBars(0);
         Trial[] trials = new Trial[signals.strategies()];
         double[] values = new double[sample.bars()];
         for (int row = 0; row < trials.length; row++) {

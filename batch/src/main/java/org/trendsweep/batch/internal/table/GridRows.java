@@ -1,0 +1,73 @@
+package org.trendsweep.batch.internal.table;
+
+import java.util.List;
+import org.trendsweep.batch.internal.study.AssetOutcome;
+import org.trendsweep.batch.internal.study.JobSpec;
+import org.trendsweep.batch.internal.study.Ranking;
+import org.trendsweep.sweep.AssetResult;
+import org.trendsweep.sweep.GridScore;
+import org.trendsweep.sweep.Performance;
+import org.trendsweep.sweep.Series;
+import org.trendsweep.sweep.internal.Grid;
+
+/** The rows of the table {@code grid}. */
+final class GridRows {
+    private GridRows() {}
+
+    static TableColumn.Builder columns(boolean statistics) {
+        TableColumn.Builder columns = new TableColumn.Builder()
+                .text("asset", "rule")
+                .whole("lookback", "bars")
+                .real("sharpe")
+                .whole("trades");
+        return !statistics
+                ? columns
+                : columns.text("start", "end")
+                        .real("mean", "stdev", "skewness", "min", "max", "hold_sharpe", "p_value", "m2")
+                        .real("sortino", "cagr", "max_drawdown", "exposure", "turnover");
+    }
+
+    static void add(AssetOutcome outcome, JobSpec spec, RowSink sink) {
+        AssetResult result = outcome.result();
+        if (result == null) {
+            return;
+        }
+        Grid grid = Grid.of(result);
+        List<Performance> statistics = grid.statistics();
+        Series series = result.series();
+        String start = statistics.isEmpty()
+                ? ""
+                : series.date(series.size() - grid.get(0).bars());
+        String end = statistics.isEmpty() ? "" : series.date(series.size() - 1);
+        int[] best = spec.top() == 0 ? null : Ranking.best(grid.size(), spec.top(), grid::sharpe);
+        for (int row = 0; row < (best == null ? grid.size() : best.length); row++) {
+            int strategy = best == null ? row : best[row];
+            GridScore score = grid.get(strategy);
+            sink.text(outcome.asset().name())
+                    .text(score.strategy().rule().text())
+                    .whole(score.strategy().lookback())
+                    .whole(score.bars())
+                    .real(score.sharpe())
+                    .whole(score.trades());
+            if (!statistics.isEmpty()) {
+                statistics(sink.text(start).text(end), statistics.get(strategy)).real(grid.turnover(strategy));
+            }
+            sink.end();
+        }
+    }
+
+    private static RowSink statistics(RowSink sink, Performance of) {
+        return sink.real(of.mean())
+                .real(of.stdev())
+                .real(of.skewness())
+                .real(of.min())
+                .real(of.max())
+                .real(of.holdSharpe())
+                .real(of.pValue())
+                .real(of.m2())
+                .real(of.sortino())
+                .real(of.cagr())
+                .real(of.maxDrawdown())
+                .real(of.exposure());
+    }
+}
