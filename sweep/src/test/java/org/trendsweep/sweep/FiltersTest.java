@@ -133,7 +133,7 @@ class FiltersTest {
             strings = {
                 "p-sma:confirm=2..9,31..33,62..67,127..130,200",
                 "p-sma:hold=2..9,31..33,62..67,127..130,999999999",
-                "p-sma,p-sma:band=0..0.028/0.002:confirm=1,3,70:hold=1,5,100"
+                "p-sma,p-sma:band=0..0.026/0.001:confirm=1,70:hold=1,5"
             })
     void countsMayPassAWord(String rules) {
         for (double[] prices : List.of(Samples.walk(3, 1500, 0.3), Samples.cents(4, 1500))) {

@@ -1,7 +1,14 @@
 package org.trendsweep.kernel.internal;
 
-/** Recursive averages, compared with the edges of some bands. A line is one word of bars, with a strategy in each lane. */
+import java.util.stream.DoubleStream;
+
+/** Recursive averages, compared with some bands. A line is one word of bars, with a strategy in each lane. */
 final class BandedAverages extends Indicators {
+    /** The lines come divided by their bars' dead bands. */
+    private static final double[] ONES = DoubleStream.generate(() -> 1)
+            .limit(Tiles.ORIGIN + Tiles.ROWS * Tiles.MAX_LANES)
+            .toArray();
+
     private final RecursiveAverages plain;
     private final Bands bands;
 
@@ -12,7 +19,7 @@ final class BandedAverages extends Indicators {
 
     @Override
     public int count() {
-        return plain.count() * bands.edges();
+        return plain.count() * bands.layers();
     }
 
     @Override
@@ -27,10 +34,10 @@ final class BandedAverages extends Indicators {
         int to = Math.min(plain.count(), plain.end(piece, signals.words()));
         int first = Tiles.ORIGIN + plain.sharedLength(lanes);
         scratch.reserve(
-                first + BandLines.lines(bands) * Scratch.LINE_ROWS * lanes,
-                Tiles.ORIGIN + BandLines.outputs(bands, (to - from + lanes - 1) / lanes) * lanes);
+                first + BandLines.LINES * Scratch.LINE_ROWS * lanes,
+                Tiles.ORIGIN + BandLines.outputs(bands, (to - from) / lanes + 2) * lanes);
         BandLines lines = scratch.banded;
-        lines.start(kernel, bands, scratch, first, true);
+        lines.start(bands, first, lanes, ONES);
         FilterState state = scratch.filters;
         for (int word = plain.start(levels, lanes, scratch); word < signals.words(); word += lanes) {
             plain.advance(levels, lanes, scratch);
@@ -39,9 +46,9 @@ final class BandedAverages extends Indicators {
                 state.overBand[bar] = 1 / state.band[bar];
             }
             for (int lane = 0; lane < lanes; lane++) {
-                for (int at = from; at < to; at += lanes) {
+                for (int at = from; at < to; at += 2 * lanes) {
                     kernel.smoothInto(plain, at, lane * Tiles.ROWS, state, scratch.panel, lines.next(0));
-                    lines.advance(kernel, scratch, 1);
+                    lines.advance(kernel, scratch, 2);
                 }
                 lines.finish(kernel, scratch);
                 if (word >= 0) {
@@ -52,11 +59,15 @@ final class BandedAverages extends Indicators {
     }
 
     private void store(long[] words, int lanes, int from, int to, Signals signals, int[] rows, int word) {
-        for (int edge = 0; edge < bands.edges(); edge++) {
-            for (int first = from, line = 0; first < to; first += lanes, line++) {
-                int at = Tiles.ORIGIN + BandLines.output(bands, line, edge) * lanes;
-                for (int strategy = first; strategy < Math.min(to, first + lanes); strategy++) {
-                    signals.bits[signals.index(rows[edge * plain.count() + strategy], word)] = words[at++];
+        for (int layer = 0; layer < bands.layers(); layer++) {
+            int firstRow = layer * plain.count();
+            for (int pass = from; pass < to; pass += BandLines.PASS * lanes) {
+                // A pass's lines lie side by side.
+                int at = Tiles.ORIGIN + BandLines.output(bands, (pass - from) / lanes, layer) * lanes - pass;
+                for (int strategy = pass, end = Math.min(to, pass + BandLines.PASS * lanes);
+                        strategy < end;
+                        strategy++) {
+                    signals.bits[signals.index(rows[firstRow + strategy], word)] = words[at + strategy];
                 }
             }
         }

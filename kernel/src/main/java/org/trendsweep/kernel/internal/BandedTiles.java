@@ -1,8 +1,8 @@
 package org.trendsweep.kernel.internal;
 
-/** Tiled indicators, compared with the edges of some bands. */
+/** Tiled indicators, compared with some bands. */
 final class BandedTiles extends TiledIndicators {
-    /** Writes every indicator of the tile that is packed in the scratch to the scratch's {@link BandLines}, in order. */
+    /** Gives every indicator of the tile that is packed in the scratch to the scratch's {@link BandLines}. */
     interface Values {
         void write(Kernel kernel, Levels levels, Scratch scratch);
     }
@@ -12,13 +12,14 @@ final class BandedTiles extends TiledIndicators {
     private final Bands bands;
     private final int[] outputRows;
 
-    BandedTiles(TiledIndicators plain, Values values, Bands bands) {
+    /** Takes for each strategy the number of its line, in the order in which they are given. */
+    BandedTiles(TiledIndicators plain, Values values, int[] lines, Bands bands) {
         this.plain = plain;
         this.values = values;
         this.bands = bands;
-        outputRows = new int[plain.count() * bands.edges()];
+        outputRows = new int[lines.length * bands.layers()];
         for (int row = 0; row < outputRows.length; row++) {
-            outputRows[row] = BandLines.output(bands, row % plain.count(), row / plain.count());
+            outputRows[row] = BandLines.output(bands, lines[row % lines.length], row / lines.length);
         }
     }
 
@@ -34,12 +35,12 @@ final class BandedTiles extends TiledIndicators {
 
     @Override
     int lines() {
-        return plain.lines() + BandLines.lines(bands);
+        return plain.lines() + BandLines.LINES;
     }
 
     @Override
     int outputs() {
-        return BandLines.outputs(bands, plain.count());
+        return BandLines.outputs(bands, plain.outputs());
     }
 
     @Override
@@ -59,7 +60,7 @@ final class BandedTiles extends TiledIndicators {
 
     @Override
     void evaluate(Kernel kernel, Levels levels, Scratch scratch) {
-        scratch.banded.start(kernel, bands, scratch, Scratch.line(plain.lines(), lags(), kernel.lanes()), false);
+        scratch.banded.start(bands, Scratch.line(plain.lines(), lags(), kernel.lanes()), kernel.lanes(), scratch.band);
         values.write(kernel, levels, scratch);
         scratch.banded.finish(kernel, scratch);
     }

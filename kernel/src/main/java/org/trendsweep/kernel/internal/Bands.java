@@ -3,32 +3,24 @@ package org.trendsweep.kernel.internal;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * The widths of some bands, as shares of the price. Each indicator is computed once and compared with both edges of every band.
+ * The widths of some bands, as shares of the price. Each indicator is computed once. It then gives its plain signals, and for each
+ * band the bars on which it is outside that band, on either side.
  */
 public final class Bands {
-    /** Where an indicator is above the band, and where it is above the band's lower edge. */
-    public static final int UPPER = 0;
-
-    public static final int LOWER = 1;
-
     final double[] widths;
 
+    /** Takes widths above zero. */
     public Bands(double[] widths) {
         this.widths = widths.clone();
     }
 
-    /** The rows of signals that each strategy takes: two edges for each band. */
-    public int edges() {
-        return 2 * widths.length;
-    }
-
-    /** The row of one strategy's comparison with one edge, among this many strategies. */
-    public static int row(int band, int edge, int strategy, int strategies) {
-        return (2 * band + edge) * strategies + strategy;
+    /** The rows of signals for each strategy. All strategies' plain signals come first, then those of one band after another. */
+    public int layers() {
+        return 1 + widths.length;
     }
 
     /**
-     * Indicators whose signals are those comparisons, in the order of {@link #row}.
+     * Indicators whose signals are those layers.
      *
      * @param size for each strategy, the absolute sum of its weights. A band is on the scale of those weights.
      */
@@ -36,11 +28,11 @@ public final class Bands {
         if (plain instanceof RecursiveAverages averages) {
             return new BandedAverages(averages, this);
         } else if (plain instanceof Recurrence recurrence) {
-            return new BandedTiles(recurrence, recurrence.values(size), this);
+            return recurrence.banded(this, size);
         } else if (plain instanceof LineIndicators lines) {
-            return new BandedTiles(lines, lines::values, this);
+            return new BandedTiles(lines, lines::values, lines.outputRows(), this);
         }
         WeightMatrix matrix = (WeightMatrix) plain;
-        return new BandedTiles(matrix, matrix::values, this);
+        return new BandedTiles(matrix, matrix::values, matrix.outputRows(), this);
     }
 }

@@ -23,12 +23,6 @@ public final class Crossovers extends LineIndicators {
 
     private final int[] outputRows;
 
-    /** The first average's line, and each rule's averages as the constructor takes them. */
-    private final int first;
-
-    private final int[] fast;
-    private final int[][] slow;
-
     /**
      * Defines the pairs.
      *
@@ -39,9 +33,7 @@ public final class Crossovers extends LineIndicators {
      */
     public Crossovers(List<List<Term>> gaps, double[] sizes, int[] fast, int[][] slow) {
         super(new Lines(gaps));
-        this.fast = fast.clone();
-        this.slow = slow.clone();
-        first = lines.reserve(gaps.size() + SLOW);
+        int first = lines.reserve(gaps.size() + SLOW);
         for (int average = 0; average < gaps.size(); average++) {
             averages.addAll(lines.sum(gaps.get(average), sizes[average], first + average));
         }
@@ -101,12 +93,10 @@ public final class Crossovers extends LineIndicators {
     @Override
     void values(Kernel kernel, Levels levels, Scratch scratch) {
         computeAverages(kernel, levels, scratch);
-        for (int rule = 0; rule < fast.length; rule++) {
-            int near = lines.index(first + fast[rule], kernel.lanes());
-            for (int average : slow[rule]) {
-                int far = lines.index(first + average, kernel.lanes());
-                kernel.mix(scratch.panel, scratch.banded.next(0), 1, far, -1, near, 0, near);
-                scratch.banded.advance(kernel, scratch, 1);
+        for (int pass = 0; pass < passes.length; pass += 3) {
+            int slow = lines.index(passes[pass + 2], kernel.lanes());
+            for (int fast = 0; fast < FAST; fast++) {
+                scratch.banded.takeDifferences(kernel, scratch, slow, lines.index(passes[pass + fast], kernel.lanes()));
             }
         }
     }

@@ -72,10 +72,16 @@ public interface Kernel {
     /** Where each of {@link Crossovers#SLOW} consecutive lines is below the first fast line, and then below the second. */
     void compare(Scratch scratch, int output, int firstFast, int secondFast, int slow);
 
+    /** Where each of {@link BandLines#PASS} consecutive lines, less any other line, is negative. */
+    void negative(Scratch scratch, int output, int lines, int subtracted);
+
+    /** Where each such difference is further from zero than a tile of scales times a width. */
+    void outside(Scratch scratch, int output, int lines, int subtracted, double[] scales, double width);
+
     /** Moves some strategies' averages on by the 64 bars from {@code bar} of the tile, and leaves a word of signals for each. */
     void smooth(RecursiveAverages averages, int from, int to, int bar, FilterState state, long[] words);
 
-    /** The same for {@link #lanes} strategies, but it writes a line of their values, each over its bar's dead band. */
+    /** The same for twice {@link #lanes} strategies, but it writes two lines of their values, each over its bar's dead band. */
     void smoothInto(RecursiveAverages averages, int at, int bar, FilterState state, double[] panel, int line);
 
     /** Copies each strategy's output, a word for each lane, to its row of the signals. */

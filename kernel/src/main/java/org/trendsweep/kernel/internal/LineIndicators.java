@@ -28,6 +28,6 @@ abstract sealed class LineIndicators extends TiledIndicators permits Combination
         lines.start(levels, lanes, scratch);
     }
 
-    /** See {@link BandedTiles.Values}. */
+    /** Gives a line for each output; see {@link BandedTiles.Values}. */
     abstract void values(Kernel kernel, Levels levels, Scratch scratch);
 }

@@ -110,25 +110,18 @@ public final class Recurrence extends TiledIndicators {
     }
 
     /** Takes the absolute sum of each strategy's weights, to whose scale its values are brought. */
-    BandedTiles.Values values(IntToDoubleFunction size) {
+    Indicators banded(Bands bands, IntToDoubleFunction size) {
         double[] gains = new double[sizes.length];
-        for (int row = 0; row < outputRows.length; row++) {
-            // Weights that underflow still have a sign, which a band of zero needs.
-            gains[outputRows[row]] = Math.max(size.applyAsDouble(row), 1e-100) / sizes[outputRows[row]];
+        int[] lines = new int[outputRows.length];
+        for (int row = 0, line = -1; row < outputRows.length; row++) {
+            int step = outputRows[row];
+            // Lookbacks beyond the last step that is worth taking share its line.
+            line += gains[step] == 0 ? 1 : 0;
+            lines[row] = line;
+            // Weights that underflow still have a sign, which the plain signals need.
+            gains[step] = Math.max(size.applyAsDouble(row), 1e-100) / sizes[step];
         }
-        return (kernel, levels, scratch) -> {
-            run(kernel, levels, scratch, gains);
-            repeatLast(kernel, scratch);
-        };
-    }
-
-    /** Lookbacks beyond the last step that is worth taking all have that step's values. */
-    private void repeatLast(Kernel kernel, Scratch scratch) {
-        BandLines lines = scratch.banded;
-        for (int row = outputRows.length - 1; row > 0 && outputRows[row] == outputRows[row - 1]; row--) {
-            System.arraycopy(scratch.panel, lines.next(-1), scratch.panel, lines.next(0), Tiles.ROWS * kernel.lanes());
-            lines.advance(kernel, scratch, 1);
-        }
+        return new BandedTiles(this, (kernel, levels, scratch) -> run(kernel, levels, scratch, gains), lines, bands);
     }
 
     /** Gives signals or, with gains, the values of the steps that have one. */

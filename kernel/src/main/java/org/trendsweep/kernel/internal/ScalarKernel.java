@@ -168,6 +168,33 @@ final class ScalarKernel implements Kernel {
     }
 
     @Override
+    public void negative(Scratch scratch, int output, int lines, int subtracted) {
+        for (int line = 0; line < BandLines.PASS; line++) {
+            long word = 0;
+            for (int row = 0; row < ROWS; row++) {
+                word = shiftIn(word, difference(scratch.panel, lines + line * Scratch.LINE_ROWS, subtracted, row));
+            }
+            scratch.words[ORIGIN + output + line] = word;
+        }
+    }
+
+    @Override
+    public void outside(Scratch scratch, int output, int lines, int subtracted, double[] scales, double width) {
+        for (int line = 0; line < BandLines.PASS; line++) {
+            long word = 0;
+            for (int row = 0; row < ROWS; row++) {
+                double value = difference(scratch.panel, lines + line * Scratch.LINE_ROWS, subtracted, row);
+                word = shiftIn(word, width * scales[ORIGIN + row] - Math.abs(value));
+            }
+            scratch.words[ORIGIN + output + line] = word;
+        }
+    }
+
+    private static double difference(double[] panel, int line, int subtracted, int row) {
+        return subtracted == BandLines.NONE ? panel[line + row] : panel[line + row] - panel[subtracted + row];
+    }
+
+    @Override
     public void smooth(RecursiveAverages averages, int from, int to, int bar, FilterState state, long[] words) {
         double[] values = state.averages;
         double[] changes = state.inputs[0];
@@ -190,6 +217,12 @@ final class ScalarKernel implements Kernel {
 
     @Override
     public void smoothInto(RecursiveAverages averages, int at, int bar, FilterState state, double[] panel, int line) {
+        smoothOne(averages, at, bar, state, panel, line);
+        smoothOne(averages, at + 1, bar, state, panel, line + Scratch.LINE_ROWS);
+    }
+
+    private static void smoothOne(
+            RecursiveAverages averages, int at, int bar, FilterState state, double[] panel, int line) {
         double[] values = state.averages;
         int count = averages.decays.length;
         for (int row = 0; row < ROWS; row++) {

@@ -11,16 +11,18 @@ public final class SignalFilters {
         System.arraycopy(source.bits, source.index(from, 0), target.bits, target.index(row, 0), source.words());
     }
 
-    /** Buys from each bar above a band's upper edge, for as long as the bars stay above its lower edge. */
-    public static void band(Signals edges, int upper, int lower, Signals target, int row) {
-        long[] bits = edges.bits;
+    /** Follows a row of plain signals on the bars that another row marks as outside a band, and keeps the signal on the rest. */
+    public static void band(Signals layers, int plain, int outside, Signals target, int row) {
+        long[] bits = layers.bits;
         long[] out = target.bits;
-        int upperAt = edges.index(upper, 0);
-        int lowerAt = edges.index(lower, 0);
+        int plainAt = layers.index(plain, 0);
+        int outsideAt = layers.index(outside, 0);
         int at = target.index(row, 0);
         long latched = 0;
-        for (int word = 0, words = edges.words(); word < words; word++) {
-            latched = latch(bits[upperAt + word], bits[lowerAt + word], latched);
+        for (int word = 0, words = layers.words(); word < words; word++) {
+            long buys = bits[plainAt + word];
+            long counts = bits[outsideAt + word];
+            latched = latch(buys & counts, buys | ~counts, latched);
             out[at + word] = latched;
         }
     }

@@ -79,6 +79,16 @@ final class VectorKernel implements Kernel {
     }
 
     @Override
+    public void negative(Scratch scratch, int output, int lines, int subtracted) {
+        VectorBands.negative(scratch, output, lines, subtracted);
+    }
+
+    @Override
+    public void outside(Scratch scratch, int output, int lines, int subtracted, double[] scales, double width) {
+        VectorBands.outside(scratch, output, lines, subtracted, scales, width);
+    }
+
+    @Override
     public void smooth(RecursiveAverages averages, int from, int to, int bar, FilterState state, long[] words) {
         for (int at = from; at < to; at += averages.repeated ? Species.LANES : 2 * Species.LANES) {
             if (averages.repeated) {
@@ -91,7 +101,13 @@ final class VectorKernel implements Kernel {
 
     @Override
     public void smoothInto(RecursiveAverages averages, int at, int bar, FilterState state, double[] panel, int line) {
-        VectorValues.smooth(averages, at, bar, state, panel, line);
+        if (averages.repeated) {
+            VectorValues.thrice(averages, at, bar, state, panel, line);
+            VectorValues.thrice(
+                    averages, at + Species.LANES, bar, state, panel, line + Scratch.LINE_ROWS * Species.LANES);
+        } else {
+            VectorValues.once(averages, at, bar, state, panel, line);
+        }
     }
 
     @Override

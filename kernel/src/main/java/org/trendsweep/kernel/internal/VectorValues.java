@@ -79,13 +79,41 @@ final class VectorValues {
         }
     }
 
-    static void smooth(RecursiveAverages averages, int at, int bar, FilterState state, double[] panel, int line) {
+    static void once(RecursiveAverages averages, int at, int bar, FilterState state, double[] panel, int line) {
+        double[] changes = state.inputs[0];
+        double[] shared = state.shared;
+        double[] overBand = state.overBand;
+        int past = state.past;
+        DoubleVector decay0 = DOUBLES.cast(DoubleVector.fromArray(D, averages.decays, at));
+        DoubleVector decay1 = DOUBLES.cast(DoubleVector.fromArray(D, averages.decays, at + LANES));
+        DoubleVector size0 = DOUBLES.cast(DoubleVector.fromArray(D, averages.ownSizes, at));
+        DoubleVector size1 = DOUBLES.cast(DoubleVector.fromArray(D, averages.ownSizes, at + LANES));
+        DoubleVector weight0 = DOUBLES.cast(DoubleVector.fromArray(D, averages.weights[0], at));
+        DoubleVector weight1 = DOUBLES.cast(DoubleVector.fromArray(D, averages.weights[0], at + LANES));
+        DoubleVector value0 = DOUBLES.cast(DoubleVector.fromArray(D, state.averages, at));
+        DoubleVector value1 = DOUBLES.cast(DoubleVector.fromArray(D, state.averages, at + LANES));
+        for (int row = bar; row < bar + ROWS; row++) {
+            DoubleVector change = DoubleVector.broadcast(D, changes[past + row]);
+            DoubleVector rest = DoubleVector.broadcast(D, shared[row]);
+            DoubleVector scale = DOUBLES.cast(DoubleVector.broadcast(D, overBand[row]));
+            value0 = decay0.fma(value0, change);
+            value1 = decay1.fma(value1, change);
+            int cell = line + (row - bar) * LANES;
+            DOUBLES.cast(scale.fma(weight0.fma(value0, rest), size0)).intoArray(panel, cell);
+            DOUBLES.cast(scale.fma(weight1.fma(value1, rest), size1))
+                    .intoArray(panel, cell + Scratch.LINE_ROWS * LANES);
+        }
+        DOUBLES.cast(value0).intoArray(state.averages, at);
+        DOUBLES.cast(value1).intoArray(state.averages, at + LANES);
+    }
+
+    static void thrice(RecursiveAverages averages, int at, int bar, FilterState state, double[] panel, int line) {
         double[] changes = state.inputs[0];
         double[] shared = state.shared;
         double[] overBand = state.overBand;
         int past = state.past;
         int count = averages.decays.length;
-        boolean repeated = averages.repeated;
+
         DoubleVector decay = DOUBLES.cast(DoubleVector.fromArray(D, averages.decays, at));
         DoubleVector size = DOUBLES.cast(DoubleVector.fromArray(D, averages.ownSizes, at));
         DoubleVector weight0 = DOUBLES.cast(DoubleVector.fromArray(D, averages.weights[0], at));
@@ -94,16 +122,14 @@ final class VectorValues {
         DoubleVector value0 = DOUBLES.cast(DoubleVector.fromArray(D, state.averages, at));
         DoubleVector value1 = DOUBLES.cast(DoubleVector.fromArray(D, state.averages, at + count));
         DoubleVector value2 = DOUBLES.cast(DoubleVector.fromArray(D, state.averages, at + 2 * count));
-        for (int row = bar, cell = line; row < bar + ROWS; row++, cell += LANES) {
+        for (int row = bar; row < bar + ROWS; row++) {
             value0 = decay.fma(value0, DoubleVector.broadcast(D, changes[past + row]));
+            value1 = decay.fma(value1, value0);
+            value2 = decay.fma(value2, value1);
             DoubleVector sum = weight0.fma(value0, DoubleVector.broadcast(D, shared[row]));
-            if (repeated) {
-                value1 = decay.fma(value1, value0);
-                value2 = decay.fma(value2, value1);
-                sum = weight2.fma(value2, weight1.fma(value1, sum));
-            }
+            sum = weight2.fma(value2, weight1.fma(value1, sum));
             DOUBLES.cast(DOUBLES.cast(sum).fma(DoubleVector.broadcast(D, overBand[row]), size))
-                    .intoArray(panel, cell);
+                    .intoArray(panel, line + (row - bar) * LANES);
         }
         DOUBLES.cast(value0).intoArray(state.averages, at);
         DOUBLES.cast(value1).intoArray(state.averages, at + count);

@@ -118,7 +118,7 @@ final class Pipeline {
                         .orElseThrow(),
                 RecursiveAverages.of(terms(k -> List.of(exponential(k, 3))), sizes)
                         .orElseThrow());
-        Bands bands = new Bands(new double[] {0, 0.001, 0.002});
+        Bands bands = new Bands(new double[] {0.001, 0.002});
         return Stream.concat(plain.stream(), plain.stream().map(form -> bands.around(form, row -> 1 + row)))
                 .toArray(Indicators[]::new);
     }

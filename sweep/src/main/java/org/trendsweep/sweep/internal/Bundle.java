@@ -75,15 +75,10 @@ public final class Bundle {
     }
 
     private void filter(Signals unfiltered, int band, Filters filters, Signals own, int row) {
-        if (bands.length == 0) {
+        if (filters.band() == 0) {
             SignalFilters.copy(unfiltered, row, own, row);
         } else {
-            SignalFilters.band(
-                    unfiltered,
-                    Bands.row(band, Bands.UPPER, row, own.strategies()),
-                    Bands.row(band, Bands.LOWER, row, own.strategies()),
-                    own,
-                    row);
+            SignalFilters.band(unfiltered, row, (1 + band) * own.strategies() + row, own, row);
         }
         if (filters.confirm() > 1) {
             SignalFilters.confirm(own, row, filters.confirm());

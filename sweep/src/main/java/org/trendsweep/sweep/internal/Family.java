@@ -22,8 +22,8 @@ import org.trendsweep.sweep.internal.rule.Filters;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Family(Rule base, int[] lookbacks, SignalPlan plain, List<Integer> rules, List<Filters> filters) {
-    /** Each band takes two rows of signals for every lookback, so more than this many make another family. */
-    private static final int MOST_BANDS = 12;
+    /** Each band takes a row of signals for every lookback, so more than this many make another family. */
+    private static final int MOST_BANDS = 24;
 
     /** In the order of their first rules. */
     static List<Family> of(List<Rule> rules, int[] lookbacks) {
@@ -57,13 +57,12 @@ record Family(Rule base, int[] lookbacks, SignalPlan plain, List<Integer> rules,
         return families;
     }
 
-    /** The distinct widths of its bands, ascending; none if all are zero. */
+    /** The distinct widths of its bands that are above zero, ascending. */
     double[] bands() {
         Set<Double> widths = new TreeSet<>();
         filters.forEach(own -> widths.add(own.band()));
-        return widths.size() == 1 && widths.contains(0.0)
-                ? new double[0]
-                : widths.stream().mapToDouble(width -> width).toArray();
+        widths.remove(0.0);
+        return widths.stream().mapToDouble(width -> width).toArray();
     }
 
     /** The absolute sum of the weights at one of its lookbacks. */

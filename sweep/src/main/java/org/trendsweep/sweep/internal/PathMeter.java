@@ -119,9 +119,11 @@ final class PathMeter {
             losses += sums.get(LOSS_SQUARED, word);
             totalSquares += sums.get(TOTAL_SQUARED, word);
             cubes += sums.get(TOTAL_CUBED, word);
-            min = Math.min(min, sums.get(TOTAL_MIN, word));
-            max = Math.max(max, sums.get(TOTAL_MAX, word));
-            least = Math.min(least, Math.min(share * sums.get(TROUGH, word), sums.get(LEAST_SHARE_OF_PEAK, word)));
+            // A new extreme is rare, so a branch is quicker than Math.min, which minds NaN.
+            min = sums.get(TOTAL_MIN, word) < min ? sums.get(TOTAL_MIN, word) : min;
+            max = sums.get(TOTAL_MAX, word) > max ? sums.get(TOTAL_MAX, word) : max;
+            least = share * sums.get(TROUGH, word) < least ? share * sums.get(TROUGH, word) : least;
+            least = sums.get(LEAST_SHARE_OF_PEAK, word) < least ? sums.get(LEAST_SHARE_OF_PEAK, word) : least;
             share = Math.min(share * sums.get(GROWTH, word), sums.get(LAST_SHARE_OF_PEAK, word));
             wealth *= sums.get(GROWTH, word);
             if (wealth < 1e-100 || wealth > 1e100) {

@@ -27,7 +27,7 @@ final class SharedAverages {
         for (int from = 0, to; from < families.size(); from = to) {
             Family first = families.get(from);
             Optional<Recursive> average = crossing(first).map(Recursive.Crossing::priceLessAverage);
-            int mostPairs = MOST_PAIRS / Math.max(1, 2 * first.bands().length);
+            int mostPairs = MOST_PAIRS / (1 + first.bands().length);
             int pairs = first.lookbacks().length;
             for (to = from + 1; average.isPresent() && to < families.size(); to++) {
                 Family next = families.get(to);

@@ -58,12 +58,12 @@ public final class SignalPlan {
         return new SignalPlan(moved);
     }
 
-    /** These strategies' comparisons with some bands. Takes the absolute sum of each row's weights. */
+    /** These strategies' signals in the layers of some bands. Takes the absolute sum of each row's weights. */
     SignalPlan around(Bands bands, IntToDoubleFunction size) {
         List<Part> banded = new ArrayList<>();
         for (Part part : parts) {
             int count = part.rows.length;
-            int[] rows = new int[bands.edges() * count];
+            int[] rows = new int[bands.layers() * count];
             for (int at = 0; at < rows.length; at++) {
                 rows[at] = at / count * strategies + part.rows[at % count];
             }

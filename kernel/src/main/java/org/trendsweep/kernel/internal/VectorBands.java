@@ -1,0 +1,102 @@
+package org.trendsweep.kernel.internal;
+
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static org.trendsweep.kernel.internal.Species.D;
+import static org.trendsweep.kernel.internal.Species.DOUBLES;
+import static org.trendsweep.kernel.internal.Species.L;
+import static org.trendsweep.kernel.internal.Species.LANES;
+import static org.trendsweep.kernel.internal.Species.LONGS;
+import static org.trendsweep.kernel.internal.Tiles.ORIGIN;
+import static org.trendsweep.kernel.internal.Tiles.ROWS;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
+
+/** Four lines of indicators against zero, or against a band. Words take their signals as in {@link VectorLines}. */
+final class VectorBands {
+    private static final int LINE = Scratch.LINE_ROWS * LANES;
+
+    private VectorBands() {}
+
+    static void negative(Scratch scratch, int output, int lines, int subtracted) {
+        double[] panel = scratch.panel;
+        LongVector word0 = LongVector.zero(L);
+        LongVector word1 = word0, word2 = word0, word3 = word0;
+        for (int at = (ROWS - 1) * LANES; at >= 0; at -= LANES) {
+            DoubleVector x0 = DOUBLES.cast(DoubleVector.fromArray(D, panel, lines + at));
+            DoubleVector x1 = DOUBLES.cast(DoubleVector.fromArray(D, panel, lines + at + LINE));
+            DoubleVector x2 = DOUBLES.cast(DoubleVector.fromArray(D, panel, lines + at + 2 * LINE));
+            DoubleVector x3 = DOUBLES.cast(DoubleVector.fromArray(D, panel, lines + at + 3 * LINE));
+            if (subtracted != BandLines.NONE) {
+                DoubleVector other = DoubleVector.fromArray(D, panel, subtracted + at);
+                x0 = x0.sub(other);
+                x1 = x1.sub(other);
+                x2 = x2.sub(other);
+                x3 = x3.sub(other);
+            }
+            word0 = LONGS.cast(word0)
+                    .add(word0)
+                    .or(LONGS.cast(DOUBLES.cast(x0).reinterpretAsLongs()).lanewise(LSHR, 63));
+            word1 = LONGS.cast(word1)
+                    .add(word1)
+                    .or(LONGS.cast(DOUBLES.cast(x1).reinterpretAsLongs()).lanewise(LSHR, 63));
+            word2 = LONGS.cast(word2)
+                    .add(word2)
+                    .or(LONGS.cast(DOUBLES.cast(x2).reinterpretAsLongs()).lanewise(LSHR, 63));
+            word3 = LONGS.cast(word3)
+                    .add(word3)
+                    .or(LONGS.cast(DOUBLES.cast(x3).reinterpretAsLongs()).lanewise(LSHR, 63));
+        }
+        int out = ORIGIN + output * LANES;
+        LONGS.cast(word0).intoArray(scratch.words, out);
+        LONGS.cast(word1).intoArray(scratch.words, out + LANES);
+        LONGS.cast(word2).intoArray(scratch.words, out + 2 * LANES);
+        LONGS.cast(word3).intoArray(scratch.words, out + 3 * LANES);
+    }
+
+    static void outside(Scratch scratch, int output, int lines, int subtracted, double[] scales, double width) {
+        DoubleVector widths = DOUBLES.cast(DoubleVector.broadcast(D, width));
+        double[] panel = scratch.panel;
+        LongVector word0 = LongVector.zero(L);
+        LongVector word1 = word0, word2 = word0, word3 = word0;
+        for (int at = (ROWS - 1) * LANES; at >= 0; at -= LANES) {
+            DoubleVector x0 = DOUBLES.cast(DoubleVector.fromArray(D, panel, lines + at));
+            DoubleVector x1 = DOUBLES.cast(DoubleVector.fromArray(D, panel, lines + at + LINE));
+            DoubleVector x2 = DOUBLES.cast(DoubleVector.fromArray(D, panel, lines + at + 2 * LINE));
+            DoubleVector x3 = DOUBLES.cast(DoubleVector.fromArray(D, panel, lines + at + 3 * LINE));
+            if (subtracted != BandLines.NONE) {
+                DoubleVector other = DoubleVector.fromArray(D, panel, subtracted + at);
+                x0 = x0.sub(other);
+                x1 = x1.sub(other);
+                x2 = x2.sub(other);
+                x3 = x3.sub(other);
+            }
+            DoubleVector edge = DOUBLES.cast(widths.mul(DoubleVector.fromArray(D, scales, ORIGIN + at)));
+            word0 = LONGS.cast(word0)
+                    .add(word0)
+                    .or(LONGS.cast(DOUBLES.cast(edge.sub(DOUBLES.cast(x0).abs()))
+                                    .reinterpretAsLongs())
+                            .lanewise(LSHR, 63));
+            word1 = LONGS.cast(word1)
+                    .add(word1)
+                    .or(LONGS.cast(DOUBLES.cast(edge.sub(DOUBLES.cast(x1).abs()))
+                                    .reinterpretAsLongs())
+                            .lanewise(LSHR, 63));
+            word2 = LONGS.cast(word2)
+                    .add(word2)
+                    .or(LONGS.cast(DOUBLES.cast(edge.sub(DOUBLES.cast(x2).abs()))
+                                    .reinterpretAsLongs())
+                            .lanewise(LSHR, 63));
+            word3 = LONGS.cast(word3)
+                    .add(word3)
+                    .or(LONGS.cast(DOUBLES.cast(edge.sub(DOUBLES.cast(x3).abs()))
+                                    .reinterpretAsLongs())
+                            .lanewise(LSHR, 63));
+        }
+        int out = ORIGIN + output * LANES;
+        LONGS.cast(word0).intoArray(scratch.words, out);
+        LONGS.cast(word1).intoArray(scratch.words, out + LANES);
+        LONGS.cast(word2).intoArray(scratch.words, out + 2 * LANES);
+        LONGS.cast(word3).intoArray(scratch.words, out + 3 * LANES);
+    }
+}
