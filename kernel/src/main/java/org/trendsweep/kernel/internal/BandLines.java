@@ -65,10 +65,10 @@ final class BandLines {
 
     private void compare(Kernel kernel, Scratch scratch, int pass, int lines, int subtracted) {
         int output = pass * PASS * (1 + widths.length);
-        kernel.negative(scratch, output, lines, subtracted);
-        for (double width : widths) {
-            output += PASS;
-            kernel.outside(scratch, output, lines, subtracted, deadBands, width / Levels.DEAD_BAND);
+        kernel.signsAndOutside(scratch, output, lines, subtracted, deadBands, widths[0] / Levels.DEAD_BAND);
+        for (int band = 1; band < widths.length; band++) {
+            kernel.outside(
+                    scratch, output + (1 + band) * PASS, lines, subtracted, deadBands, widths[band] / Levels.DEAD_BAND);
         }
     }
 

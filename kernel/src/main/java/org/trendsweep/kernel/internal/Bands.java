@@ -9,7 +9,7 @@ import java.util.function.IntToDoubleFunction;
 public final class Bands {
     final double[] widths;
 
-    /** Takes widths above zero. */
+    /** Takes at least one width, and only widths above zero. */
     public Bands(double[] widths) {
         this.widths = widths.clone();
     }

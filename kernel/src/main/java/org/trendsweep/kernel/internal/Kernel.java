@@ -72,11 +72,11 @@ public interface Kernel {
     /** Where each of {@link Crossovers#SLOW} consecutive lines is below the first fast line, and then below the second. */
     void compare(Scratch scratch, int output, int firstFast, int secondFast, int slow);
 
-    /** Where each of {@link BandLines#PASS} consecutive lines, less any other line, is negative. */
-    void negative(Scratch scratch, int output, int lines, int subtracted);
-
-    /** Where each such difference is further from zero than a tile of scales times a width. */
+    /** Where each of {@link BandLines#PASS} consecutive lines, less any other line, is further from zero than the scales times a width. */
     void outside(Scratch scratch, int output, int lines, int subtracted, double[] scales, double width);
+
+    /** First where each of them is negative, and then the same. One pass for both is quicker than two. */
+    void signsAndOutside(Scratch scratch, int output, int lines, int subtracted, double[] scales, double width);
 
     /** Moves some strategies' averages on by the 64 bars from {@code bar} of the tile, and leaves a word of signals for each. */
     void smooth(RecursiveAverages averages, int from, int to, int bar, FilterState state, long[] words);

@@ -168,7 +168,8 @@ final class ScalarKernel implements Kernel {
     }
 
     @Override
-    public void negative(Scratch scratch, int output, int lines, int subtracted) {
+    public void signsAndOutside(Scratch scratch, int output, int lines, int subtracted, double[] scales, double width) {
+        outside(scratch, output + BandLines.PASS, lines, subtracted, scales, width);
         for (int line = 0; line < BandLines.PASS; line++) {
             long word = 0;
             for (int row = 0; row < ROWS; row++) {

@@ -79,8 +79,8 @@ final class VectorKernel implements Kernel {
     }
 
     @Override
-    public void negative(Scratch scratch, int output, int lines, int subtracted) {
-        VectorBands.negative(scratch, output, lines, subtracted);
+    public void signsAndOutside(Scratch scratch, int output, int lines, int subtracted, double[] scales, double width) {
+        VectorBands.signsAndOutside(scratch, output, lines, subtracted, scales, width);
     }
 
     @Override
