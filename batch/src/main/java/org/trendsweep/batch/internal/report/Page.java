@@ -9,6 +9,7 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.StringReader;
 import java.util.List;
 import java.util.Map;
 import org.trendsweep.batch.internal.text.Json;
@@ -22,7 +23,10 @@ public final class Page {
     /** Fills the named template from the model; its script of the same name gets the data. */
     public static void write(String name, Map<String, Object> model, JsonObject data, OutputStream target)
             throws IOException {
-        String body = Mustache.compiler().compile(text(name + ".html")).execute(model);
+        String body = Mustache.compiler()
+                .withLoader(part -> new StringReader(text(part + ".html")))
+                .compile(text(name + ".html"))
+                .execute(model);
         String head = Mustache.compiler()
                 .compile(text("head.html"))
                 .execute(Map.of(
@@ -36,7 +40,7 @@ public final class Page {
 
         out.write((head + body + "<script id=\"data\" type=\"application/json\">" + Json.forHtml(data) + "</script>\n")
                 .getBytes(UTF_8));
-        for (String script : List.of(ECHARTS, "charts.js", "tables.js", name + ".js")) {
+        for (String script : List.of(ECHARTS, "charts.js", "tables.js", "sweep.js", name + ".js")) {
             out.write("<script>\n".getBytes(UTF_8));
             try (InputStream in = open(script)) {
                 in.transferTo(out);

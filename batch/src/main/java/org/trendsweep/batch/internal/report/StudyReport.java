@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,11 +15,9 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trendsweep.batch.internal.study.Findings;
-import org.trendsweep.batch.internal.study.JobWarnings;
 import org.trendsweep.batch.internal.study.Ranking;
 import org.trendsweep.batch.internal.study.ReturnPath;
 import org.trendsweep.batch.internal.text.Json;
-import org.trendsweep.io.internal.Words;
 import org.trendsweep.sweep.Benchmark;
 import org.trendsweep.sweep.Frequency.Spacing;
 import org.trendsweep.sweep.Performance;
@@ -36,8 +33,6 @@ public final class StudyReport {
 
     private static final int MAX_WINDOWS = 8;
     private static final int MAX_ROWS = 400;
-    private static final int MAX_READINGS = 30;
-    private static final int MAX_WARNINGS = 2000;
 
     /** The lookback of Zakamulin's Figure 1. */
     private static final int WEIGHTS_LOOKBACK = 10;
@@ -65,45 +60,25 @@ public final class StudyReport {
 
     private Map<String, Object> model() {
         ReturnPath longest = Collections.max(lines, Comparator.comparingInt(ReturnPath::bars));
-        Map<String, Object> model = new HashMap<>();
+        Map<String, Object> model = ReportNotes.of(findings, omissions);
         model.put("title", "Trend rules on " + shorten(findings.subject(), 200));
         model.put("period", longest.date(0) + " to " + longest.date(longest.bars() - 1));
         model.put("verdict", Verdict.outOfSample(findings));
-        model.put("caveats", Caveats.of(findings));
+
         model.put("snooping", Verdict.snooping(findings));
         model.put("snooped", findings.spec().snoop() != null);
-        model.put("panel", findings.single() == null);
+
         Study study = findings.spec().study();
         model.put("chooses", study.select() != Select.AVERAGE);
         model.put("lookbacks", findings.choices(0).isPresent());
-        model.put("pooled", findings.whole() != null);
+
         model.put("sized", study.targetVol().isPresent());
         model.put("tested", findings.snoop().isPresent());
         model.put("years", hasYears());
         model.put("groups", !findings.groups().isEmpty());
         model.put("benchmark", study.benchmark() == Benchmark.CASH ? "cash" : "buy-and-hold or over cash");
         model.put("severalWindows", windows > 1);
-        model.put("readings", bounded(findings.overview().readings(), MAX_READINGS, "readings"));
-        model.put("assumptions", findings.overview().assumptions());
-        JobWarnings warnings = findings.overview().warnings();
-        List<String> grouped = findings.warningLines("the list below");
-        model.put("warned", !grouped.isEmpty());
-        model.put("warnings", grouped.stream().map(line -> shorten(line, 700)).toList());
-        model.put("grouped", grouped.size() < warnings.all().size());
-        model.put("findingCount", Words.count(warnings.all().size(), "finding"));
-        model.put("findings", bounded(warnings.texts(), MAX_WARNINGS, "warnings"));
-        model.put("omissions", omissions);
-        model.put("omitted", !omissions.isEmpty());
-        model.put("commanded", !findings.commandLine().isEmpty());
-        model.put("command", shorten(findings.commandLine(), 20_000));
         return model;
-    }
-
-    private List<String> bounded(List<String> notes, int most, String what) {
-        if (notes.size() > most) {
-            omissions.add("Only " + most + " of " + notes.size() + " " + what + " are listed; run.json has all.");
-        }
-        return notes.stream().limit(most).map(note -> shorten(note, 400)).toList();
     }
 
     private JsonObject data() {

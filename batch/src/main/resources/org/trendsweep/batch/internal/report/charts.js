@@ -44,6 +44,15 @@ function axis(type, name, gap, more = {}) {
 const across = (type, name, more) => axis(type, name, 24, { splitLine: { show: false }, ...more });
 const upward = (name, more) => axis("value", name, 42, { axisLine: { show: false }, axisTick: { show: false }, ...more });
 
+/** Room for rule names at the left, though never more than a third of a phone. */
+function ruleAxis(node, names) {
+  const width = Math.min(node.clientWidth / 3, 12 + 7.5 * Math.max(...names.map((name) => name.length)));
+  return [width + 16, axis("category", "", 0, {
+    data: names, inverse: true, axisTick: { show: false }, axisLine: { show: false },
+    axisLabel: { width, overflow: "truncate", interval: 0 },
+  })];
+}
+
 function line(name, fill, pairs, more = {}) {
   return { type: "line", name, data: pairs, color: fill, showSymbol: false, lineStyle: { width: 1.3 }, ...more };
 }
