@@ -165,7 +165,7 @@ public final class Job {
             return this;
         }
 
-        /** Sets whether the folder of a {@link JobKind#RUN} gets {@code report.html}. */
+        /** Sets whether the folder gets {@code report.html}. That of a {@link JobKind#SNOOP} never does. */
         public Builder report(boolean value) {
             report = value;
             return this;
@@ -209,7 +209,7 @@ public final class Job {
                             ? new FileInput(files.paths(), spec.reading(files.options()))
                             : input,
                     spec,
-                    out == null ? null : new FolderOptions(out, format, report && spec.walks(), resume),
+                    out == null ? null : new FolderOptions(out, format, report && spec.hasReport(), resume),
                     command);
         }
     }

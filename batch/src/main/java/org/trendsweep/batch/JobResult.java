@@ -59,10 +59,10 @@ public final class JobResult {
         return TextSummary.of(findings);
     }
 
-    /** The report, as one HTML page that opens offline. Only a {@link JobKind#RUN} has one. */
+    /** The report, as one HTML page that opens offline. A {@link JobKind#SNOOP} has none. */
     public String report() {
-        if (!findings.spec().walks()) {
-            throw new BadInputException("only a job that walks forward has a report");
+        if (!findings.spec().hasReport()) {
+            throw new BadInputException("the snooping tests alone have no report; add them to a run");
         }
         ByteArrayOutputStream page = new ByteArrayOutputStream();
         try {

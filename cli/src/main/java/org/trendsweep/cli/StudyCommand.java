@@ -36,7 +36,7 @@ abstract class StudyCommand implements Runnable {
     @Option(names = "--resume", description = "Continue an interrupted study from its last finished batch.")
     boolean resume;
 
-    @Option(names = "--no-report", description = "Write no report.html. Only run and demo write one.")
+    @Option(names = "--no-report", description = "Write no report.html. snoop never writes one.")
     boolean noReport;
 
     void study(StudyOptions options, List<Path> inputs) {
@@ -52,7 +52,7 @@ abstract class StudyCommand implements Runnable {
         try (Engine engine = engineFlags.create(console)) {
             JobResult result = job.run(engine, console);
             console.readings(result.readings());
-            boolean report = options.kind() == JobKind.RUN && !noReport;
+            boolean report = options.kind() != JobKind.SNOOP && !noReport;
             command.commandLine()
                     .getOut()
                     .println(result.text() + "Results are in " + Formats.printable(out.toString())

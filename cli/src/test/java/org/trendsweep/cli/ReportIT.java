@@ -8,6 +8,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Rectangle;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -153,7 +155,7 @@ class ReportIT extends Commands {
     void oneAsset() throws IOException {
         panel("p.csv", List.of(HOSTILE), 5000);
         run("run ~/p.csv --snoop --out ~/out").ok();
-        open("out/report.html", 4 + 3 * 6);
+        open("out/report.html", 5 + 3 * 6);
         assertThat(browser.findElement(By.tagName("h1")).getText()).isEqualTo("Trend rules on " + HOSTILE);
         summaryEquals("out/summary.csv");
         assertThat(figures("snoop", "spa_p")).containsExactly(column(table("out/snoop.csv"), "spa_p"), within(5e-4));
@@ -167,12 +169,7 @@ class ReportIT extends Commands {
                                         .toList(),
                                 "median"),
                         within(5e-4));
-        browser.executeCdpCommand(
-                "Emulation.setDeviceMetricsOverride",
-                Map.of("width", 375, "height", 700, "deviceScaleFactor", 1, "mobile", false));
-        browser.navigate().refresh();
-        assertThat((Long) browser.executeScript("return document.documentElement.scrollWidth"))
-                .isLessThanOrEqualTo(375);
+        fitsAPhone();
     }
 
     @Test
@@ -184,7 +181,7 @@ class ReportIT extends Commands {
                 600);
         Files.writeString(folder.resolve("<b>empty.csv"), "date,close\n");
         run("run ~/p.csv ~/<b>empty.csv --out ~/out").ok();
-        open("out/report.html", 5 + 6);
+        open("out/report.html", 6 + 6);
         summaryEquals("out/portfolio.csv");
         assertThat(cells("skipped", "0")).containsExactly("<b>empty");
         browser.findElement(By.id("search")).sendKeys("ONERROR");
@@ -204,7 +201,7 @@ class ReportIT extends Commands {
         Files.writeString(folder.resolve("info.csv"), "asset,group\nA0,a\nA1,a\nA2," + HOSTILE + "\n");
         run("run ~/p.csv --rules mom --cost 0 --target-vol 20% --select portfolio --asset-info ~/info.csv --snoop --out ~/out")
                 .ok();
-        open("out/report.html", 5 + 2);
+        open("out/report.html", 6 + 2);
         summaryEquals("out/portfolio.csv");
         assertThat(figures("snoop", "spa_p"))
                 .containsExactly(column(table("out/portfolio_snoop.csv"), "spa_p"), within(5e-4));
@@ -222,6 +219,57 @@ class ReportIT extends Commands {
                         within(5e-4));
         assertThat((Double) browser.executeScript("return data.heat.cells[3][2]"))
                 .isCloseTo(column(table("out/portfolio_grid.csv"), "sharpe")[3], within(1e-6));
+    }
+
+    @Test
+    void aSweepHasAMapWithItsBestCellAndTheNeighbours() throws IOException {
+        panel("p.csv", List.of(HOSTILE), 1500);
+        String sweep = " ~/p.csv --rules p-sma:band=0..0.05/0.005 --lookbacks 5-100/5 --out ~/";
+        run("grid" + sweep + "grid").ok();
+        open("grid/report.html", 3);
+        Map<String, String> best =
+                Collections.max(table("grid/grid.csv"), Comparator.comparing(row -> Double.valueOf(row.get("sharpe"))));
+        assertThat(cells("best", "rule").get(0)).isEqualTo(best.get("rule"));
+        mapShows(best);
+        assertThat(browser.findElement(By.id("persistence")).getText()).contains("rank correlation");
+        fitsAPhone();
+
+        run("run" + sweep + "run --windows rolling:500").ok();
+        browser.get(folder.resolve("run/report.html").toUri().toString());
+        mapShows(best);
+    }
+
+    private void mapShows(Map<String, String> best) throws IOException {
+        double band = Double.parseDouble(best.get("rule").replace("p-sma:band=", ""));
+        int lookback = Integer.parseInt(best.get("lookback"));
+        List<Map<String, String>> near = table("grid/grid.csv").stream()
+                .filter(row -> Math.abs(Double.parseDouble(row.get("rule").replace("p-sma:band=", "")) - band) < 0.006)
+                .filter(row -> Math.abs(Integer.parseInt(row.get("lookback")) - lookback) <= 5)
+                .toList();
+        assertThat(browser.findElements(By.cssSelector(".neighbours td")).stream()
+                        .mapToDouble(cell -> Double.parseDouble(cell.getText()))
+                        .toArray())
+                .containsExactly(column(near, "sharpe"), within(5e-4));
+        assertThat(Double.parseDouble(browser.findElement(By.cssSelector(".neighbours td.best"))
+                        .getText()))
+                .isCloseTo(Double.parseDouble(best.get("sharpe")), within(5e-4));
+
+        // The scale's top colour belongs to the best cell, so the frame must lie on a cell of that colour.
+        Rectangle frame = browser.findElement(By.cssSelector(".map svg path[stroke='#e4002b']"))
+                .getRect();
+        assertThat(browser.findElements(By.cssSelector(".map svg path[fill^='rgb(253,231,3']")))
+                .map(WebElement::getRect)
+                .anyMatch(cell -> Math.abs(cell.x - frame.x) <= 3 && Math.abs(cell.y - frame.y) <= 3);
+    }
+
+    private void fitsAPhone() {
+        browser.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", 375, "height", 700, "deviceScaleFactor", 1, "mobile", false));
+        browser.navigate().refresh();
+        assertThat((Long) browser.executeScript("return document.documentElement.scrollWidth"))
+                .isLessThanOrEqualTo(375);
+        browser.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
     }
 
     private List<Map<String, String>> expanding(String file) throws IOException {

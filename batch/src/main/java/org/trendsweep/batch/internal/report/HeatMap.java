@@ -42,7 +42,14 @@ final class HeatMap {
             }
         }
         return Json.object(
-                "rules", List.copyOf(rules.keySet()), "lookbacks", List.copyOf(lookbacks.keySet()), "cells", cells);
+                "rules",
+                rules.keySet().stream()
+                        .map(rule -> StudyReport.shorten(rule, 300))
+                        .toList(),
+                "lookbacks",
+                List.copyOf(lookbacks.keySet()),
+                "cells",
+                cells);
     }
 
     /** At most so many of the items, each with its new index. */

@@ -49,9 +49,16 @@ public final class StudyReport {
     }
 
     public static void write(Findings findings, OutputStream out) throws IOException {
+        if (!findings.spec().walks()) {
+            GridReport.write(findings, out);
+            return;
+        }
         StudyReport report = new StudyReport(findings);
         JsonObject data = report.data();
-        Page.write("study", report.model(), data, out);
+        SweepSection sweep = new SweepSection(findings.spec().study(), findings.inSample(), report.omissions);
+        Map<String, Object> model = report.model();
+        sweep.addTo(model, data);
+        Page.write("study", model, data, out);
     }
 
     static String shorten(String text, int most) {
@@ -124,8 +131,6 @@ public final class StudyReport {
                 IntStream.range(0, Math.min(windows, MAX_WINDOWS))
                         .mapToObj(window -> window(window, charted))
                         .toList(),
-                "heat",
-                HeatMap.of(findings.spec().study(), findings.gridSharpe(), omissions),
                 "weights",
                 charted.stream().map(this::weights).toList(),
                 "snoop",

@@ -15,6 +15,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.trendsweep.batch.internal.study.AssetSummary;
 import org.trendsweep.batch.internal.study.Findings;
+import org.trendsweep.batch.internal.study.InSample;
 import org.trendsweep.batch.internal.study.PortfolioStudy;
 import org.trendsweep.batch.internal.study.Ranking;
 import org.trendsweep.batch.internal.study.ReturnPath;
@@ -127,7 +128,8 @@ public final class TextSummary {
 
     private void grid() {
         List<Strategy> strategies = findings.spec().study().strategies();
-        double[] sharpe = findings.gridSharpe();
+        InSample inSample = findings.inSample();
+        double[] sharpe = inSample.sharpe();
         PortfolioStudy whole = findings.whole();
         out.println(findings.subject() + ", the best of " + Words.count(sharpe.length, "strategy") + " in sample\n");
         AlignedTable table = new AlignedTable(1)
@@ -135,22 +137,17 @@ public final class TextSummary {
                         "rule",
                         "lookback",
                         whole != null ? "portfolio's sharpe" : findings.single() == null ? "mean sharpe" : "sharpe");
-        table.add(
-                "buy-and-hold",
-                "",
-                fixed(
-                        whole != null
-                                ? whole.holdSharpe()
-                                : Distribution.of(findings.totals().studied().stream()
-                                                .mapToDouble(AssetSummary::holdSharpe)
-                                                .toArray())
-                                        .mean(),
-                        2));
+        table.add("buy-and-hold", "", fixed(findings.holdSharpe(), 2));
         best(sharpe.length, BEST, at -> sharpe[at])
                 .forEach(at -> table.add(
                         strategies.get(at).rule().text(), strategies.get(at).lookback(), fixed(sharpe[at], 2)));
         out.print(table);
         out.println("\nThese were picked in hindsight. run tests them out of sample, and snoop allows for the search.");
+        List<String> lasting = new Persistence(inSample, strategies).sentences();
+        if (!lasting.isEmpty()) {
+            out.println();
+            out.print(AlignedTable.paragraph(String.join(" ", lasting)));
+        }
     }
 
     private void snoop() {

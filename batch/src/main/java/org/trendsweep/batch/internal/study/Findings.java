@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.trendsweep.io.InputOption;
 import org.trendsweep.io.internal.Concern;
 import org.trendsweep.io.internal.Words;
+import org.trendsweep.sweep.Distribution;
 import org.trendsweep.sweep.SnoopResult;
 import org.trendsweep.sweep.Strategy;
 import org.trendsweep.sweep.internal.Mentions;
@@ -44,9 +45,18 @@ public record Findings(
                 : Words.count(overview.studied(), "asset");
     }
 
-    /** Each strategy's in-sample Sharpe ratio: its portfolio's if that was measured, or else the mean over the assets. */
-    public double[] gridSharpe() {
-        return whole != null ? whole.sharpe() : totals.meanGridSharpe();
+    public InSample inSample() {
+        return whole != null ? whole.inSample() : totals.inSample();
+    }
+
+    /** Buy-and-hold's beside {@link #inSample}. Only a job that does not walk has it over those bars. */
+    public double holdSharpe() {
+        return whole != null
+                ? whole.holdSharpe()
+                : Distribution.of(totals.studied().stream()
+                                .mapToDouble(AssetSummary::holdSharpe)
+                                .toArray())
+                        .mean();
     }
 
     /** The snooping tests of the portfolio or of the only asset. */

@@ -39,6 +39,10 @@ public record JobSpec(
         return kind == JobKind.RUN;
     }
 
+    public boolean hasReport() {
+        return kind != JobKind.SNOOP;
+    }
+
     /** The kind, as {@code run.json} names it. */
     public String command() {
         return kind.name().toLowerCase(Locale.ROOT);

@@ -14,10 +14,19 @@ import org.jspecify.annotations.Nullable;
 import org.trendsweep.sweep.AssetResult;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.OutOfSample;
+import org.trendsweep.sweep.internal.Grid;
 import org.trendsweep.sweep.internal.snoop.FalseDiscovery;
 
 /** What accumulates across assets. What grows with the strategies is kept in matrices, which may be on disk. */
 public final class PanelTotals {
+    /** The rows of {@link #grid}. */
+    private static final int WHOLE = 0;
+
+    private static final int WITH_WHOLE = 1;
+    private static final int FIRST_HALF = 2;
+    private static final int SECOND_HALF = 3;
+    private static final int WITH_HALVES = 4;
+
     private final List<AssetSummary> summaries = new ArrayList<>();
     private final JobSpec spec;
     private final int windows;
@@ -31,7 +40,7 @@ public final class PanelTotals {
     /** For each window and each asset that was studied, 1 if the asset has no path there. */
     private final DoubleMatrix absent;
 
-    /** For each strategy, the sum of its in-sample Sharpe ratios, and their number. */
+    /** For each strategy, sums over the assets of its in-sample Sharpe ratios, and how many assets have those. */
     private final DoubleMatrix grid;
 
     private final @Nullable Portfolio portfolio;
@@ -46,7 +55,7 @@ public final class PanelTotals {
         absent = new DoubleMatrix(windows, assets, folder);
         pValues = new DoubleMatrix(paths, assets, folder);
         m2 = new DoubleMatrix(paths, assets, folder);
-        grid = new DoubleMatrix(2, spec.study().strategies().size(), folder);
+        grid = new DoubleMatrix(WITH_HALVES + 1, spec.study().strategies().size(), folder);
     }
 
     /** One asset's outcome, with all that adding it needs and that does not depend on the other assets. */
@@ -91,11 +100,16 @@ public final class PanelTotals {
                     .put(studied, path == null ? Double.NaN : path.performance().m2());
             absent.row(index % windows).put(studied, path == null ? 1 : 0);
         }
-        for (int strategy = 0; strategy < result.grid().size(); strategy++) {
-            double sharpe = result.grid().get(strategy).sharpe();
-            if (!Double.isNaN(sharpe)) {
-                grid.add(0, strategy, sharpe);
-                grid.add(1, strategy, 1);
+        Grid scores = Grid.of(result);
+        for (int strategy = 0; strategy < scores.size(); strategy++) {
+            if (!Double.isNaN(scores.sharpe(strategy))) {
+                grid.add(WHOLE, strategy, scores.sharpe(strategy));
+                grid.add(WITH_WHOLE, strategy, 1);
+            }
+            if (!Double.isNaN(scores.firstHalf(strategy) + scores.secondHalf(strategy))) {
+                grid.add(FIRST_HALF, strategy, scores.firstHalf(strategy));
+                grid.add(SECOND_HALF, strategy, scores.secondHalf(strategy));
+                grid.add(WITH_HALVES, strategy, 1);
             }
         }
         studied++;
@@ -116,10 +130,13 @@ public final class PanelTotals {
         return Arrays.copyOf(m2.copy(path), studied);
     }
 
-    /** Each strategy's in-sample Sharpe ratio, averaged over the assets. */
-    public double[] meanGridSharpe() {
-        double[] means = grid.copy(0);
-        Arrays.setAll(means, strategy -> means[strategy] / grid.row(1).get(strategy));
+    InSample inSample() {
+        return new InSample(means(WHOLE, WITH_WHOLE), means(FIRST_HALF, WITH_HALVES), means(SECOND_HALF, WITH_HALVES));
+    }
+
+    private double[] means(int sums, int counts) {
+        double[] means = grid.copy(sums);
+        Arrays.setAll(means, strategy -> means[strategy] / grid.row(counts).get(strategy));
         return means;
     }
 

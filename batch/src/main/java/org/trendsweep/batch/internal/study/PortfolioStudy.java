@@ -27,7 +27,7 @@ public final class PortfolioStudy implements Serializable {
 
     private final int bars;
     private final double holdSharpe;
-    private final double[] sharpe;
+    private final InSample inSample;
 
     /** Null unless the portfolio chooses. */
     private final @Nullable PortfolioChoices choices;
@@ -39,16 +39,23 @@ public final class PortfolioStudy implements Serializable {
         Study study = spec.study();
         bars = portfolios.bars();
         double periodsPerYear = calendar.periodsPerYear(bars, portfolios.slot(-1), portfolios.slot(bars - 1));
-        holdSharpe = Moments.of(portfolios.hold(), 0, bars).sharpe() * Math.sqrt(periodsPerYear);
-        sharpe = new double[study.strategies().size()];
-        engine.forEach(
-                sharpe.length,
-                row -> sharpe[row] =
-                        Moments.of(portfolios.returns(row), 0, bars).sharpe() * Math.sqrt(periodsPerYear));
+        holdSharpe = sharpe(portfolios.hold(), 0, bars, periodsPerYear);
+        int count = study.strategies().size();
+        inSample = new InSample(new double[count], new double[count], new double[count]);
+        engine.forEach(count, row -> {
+            double[] returns = portfolios.returns(row);
+            inSample.sharpe()[row] = sharpe(returns, 0, bars, periodsPerYear);
+            inSample.firstHalf()[row] = sharpe(returns, 0, bars / 2, periodsPerYear);
+            inSample.secondHalf()[row] = sharpe(returns, bars / 2, bars, periodsPerYear);
+        });
         choices = spec.walks() && study.select() == Select.PORTFOLIO
                 ? new PortfolioChoices(study, portfolios, calendar.frequency(), engine)
                 : null;
         snoop = spec.snoop() == null ? null : Snoop.run(study, portfolios, periodsPerYear, spec.snoop(), engine);
+    }
+
+    private static double sharpe(double[] returns, int from, int to, double periodsPerYear) {
+        return to - from < 2 ? Double.NaN : Moments.of(returns, from, to).sharpe() * Math.sqrt(periodsPerYear);
     }
 
     /** Sums some of a panel's assets, which any thread may be asked for. Those that the job will skip are left out. */
@@ -119,7 +126,11 @@ public final class PortfolioStudy implements Serializable {
 
     /** Each strategy's, annualised and in sample. */
     public double[] sharpe() {
-        return sharpe.clone();
+        return inSample.sharpe().clone();
+    }
+
+    InSample inSample() {
+        return inSample;
     }
 
     Optional<PortfolioChoices> choices() {

@@ -227,6 +227,6 @@ byId("window").onchange = showWindow;
 legend(byId("legend"), [{ name: HOLD, fill: INK }, ...data.rules.map((name, at) => ({ name, fill: colour(at) }))], hidden, showWindow);
 showWindow();
 if (data.windowNames.length > 1) byWindow();
-heat();
+sweep();
 weights();
 if (data.panel) assets();

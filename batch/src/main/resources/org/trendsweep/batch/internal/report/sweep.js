@@ -1,21 +1,87 @@
 "use strict";
-function heat() {
-  const { rules, lookbacks, cells } = data.heat;
-  const node = byId("heat");
-  node.style.height = 100 + rules.length * (rules.length > 12 ? 16 : 30) + "px";
-  const values = cells.length ? cells.map((cell) => cell[2]) : [0];
-  const [min, max] = [Math.min(...values), Math.max(...values)];
-  const [left, yAxis] = ruleAxis(node, rules);
+const MARK = "#e4002b";
+
+/** Draws cells of [column, row, Sharpe ratio], and any series on top of them. */
+function cellChart(node, { cells, lookbacks, left, yAxis, name, above = [] }) {
+  const [min, max] = cells.reduce(([low, high], cell) => [Math.min(low, cell[2]), Math.max(high, cell[2])], cells.length ? [Infinity, -Infinity] : [0, 0]);
   draw(node, {
     grid: { left, right: 14, top: 44, bottom: 40 },
     xAxis: across("category", "Lookback (bars)", { data: lookbacks, axisTick: { show: false } }),
     yAxis,
     visualMap: {
-      min, max: max + 1e-9, orient: "horizontal", right: 8, top: 4, itemWidth: 10, itemHeight: 110, hoverLink: false,
+      min, max: max + 1e-9, seriesIndex: 0, orient: "horizontal", right: 8, top: 4, itemWidth: 10, itemHeight: 110, hoverLink: false,
       text: [max.toFixed(2), "Sharpe ratio  " + min.toFixed(2)], textStyle: { color: SOFT, fontSize: 11 },
       inRange: { color: ["#440154", "#3b528b", "#21918c", "#5ec962", "#fde725"] },
     },
-    tooltip: { trigger: "item", formatter: ({ value }) => `${rules[value[1]]}@${lookbacks[value[0]]}: ${value[2].toFixed(2)}` },
-    series: [{ type: "heatmap", data: cells, progressive: 0, itemStyle: { borderColor: "#fff", borderWidth: lookbacks.length > 60 ? 0 : 1 } }],
+    tooltip: { trigger: "item", formatter: ({ value }) => `${name(value[1])} at ${lookbacks[value[0]]}: ${value[2].toFixed(2)}` },
+    series: [{ type: "heatmap", data: cells, progressive: 0, itemStyle: { borderColor: "#fff", borderWidth: lookbacks.length > 60 ? 0 : 1 } }, ...above],
   });
+}
+
+function heat() {
+  const { rules, lookbacks, cells } = data.heat;
+  const node = byId("heat");
+  node.style.height = 100 + rules.length * (rules.length > 12 ? 16 : 30) + "px";
+  const [left, yAxis] = ruleAxis(node, rules);
+  cellChart(node, { cells, lookbacks, left, yAxis, name: (row) => rules[row] });
+}
+
+/** A frame around one cell, never too small to find. */
+function frame(column, row) {
+  return {
+    type: "custom", silent: true, z: 5, data: [[column, row]],
+    renderItem: (_, chart) => {
+      const [x, y] = chart.coord([column, row]);
+      const [width, height] = chart.size([1, 1]).map((side) => Math.max(side, 10));
+      return { type: "rect", shape: { x: x - width / 2, y: y - height / 2, width, height }, style: { fill: "none", stroke: MARK, lineWidth: 2.5 } };
+    },
+  };
+}
+
+function neighbours(parent, parameter, { values, lookbacks, scores, row, column }) {
+  const node = element("table", parent, "", "neighbours");
+  const head = element("tr", element("thead", node));
+  element("th", head, "Lookback", "text");
+  lookbacks.forEach((lookback) => element("th", head, String(lookback)));
+  const body = element("tbody", node);
+  values.forEach((value, at) => {
+    const tr = element("tr", body);
+    element("th", tr, `${parameter}=${value}`, "text").scope = "row";
+    scores[at].forEach((score, index) => element("td", tr, score == null ? "–" : fixed(3)(score), at === row && index === column ? "best" : ""));
+  });
+}
+
+function parameterMap({ parameter, best, reading, whole, near }) {
+  const figure = element("figure", byId("maps"), "", "map");
+  element("figcaption", figure, `${parameter} against the lookback; the best is ${best}`);
+  const node = element("div", figure, "", "chart");
+  node.role = "img";
+  node.ariaLabel = `In-sample Sharpe ratio by ${parameter} and lookback`;
+  node.style.height = 84 + Math.min(350, 26 * whole.values.length) + "px";
+  const side = element("div", figure, "", "beside");
+  neighbours(side, parameter, near);
+  element("p", side, reading, "note");
+  cellChart(node, {
+    cells: whole.scores.flatMap((scores, row) => scores.flatMap((score, column) => (score == null ? [] : [[column, row, score]]))),
+    lookbacks: whole.lookbacks,
+    left: 68,
+    yAxis: axis("category", parameter, 52, { data: whole.values, inverse: true, axisTick: { show: false }, axisLine: { show: false } }),
+    name: (row) => `${parameter}=${whole.values[row]}`,
+    above: [frame(whole.column, whole.row)],
+  });
+}
+
+function halves() {
+  draw(byId("halves"), {
+    xAxis: axis("value", "Sharpe ratio in the first half", 24, { scale: true }),
+    yAxis: upward("Sharpe ratio in the second half", { scale: true }),
+    tooltip: { trigger: "item", formatter: ({ value }) => `${value[0].toFixed(2)}, then ${value[1].toFixed(2)}` },
+    series: [{ type: "scatter", data: data.halves, progressive: 0, color: colour(0), symbolSize: data.halves.length > 300 ? 4 : 7, itemStyle: { opacity: 0.55 } }],
+  });
+}
+
+function sweep() {
+  data.maps.forEach(parameterMap);
+  heat();
+  if (byId("halves")) halves();
 }
