@@ -46,7 +46,7 @@ class ClusterIT {
     private static final String PLACE = "(?<=skipped: )[^:]*: line \\d+";
 
     private static final String STUDY =
-            " --rules mom,p-sma,trend:m=2 --lookbacks 1-12 --risk-free 2% --paths --snoop --resamples 50 --out ";
+            " --rules mom,p-sma:band=0,1%:confirm=2:hold=3,trend:m=2 --lookbacks 1-12 --risk-free 2% --stats --paths --snoop --resamples 50 --out ";
 
     private static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
