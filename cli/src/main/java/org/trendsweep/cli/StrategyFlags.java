@@ -15,7 +15,7 @@ public final class StrategyFlags {
             names = "--rules",
             paramLabel = "RULES",
             description =
-                    "Rules, with commas between: mom, p-sma, d-ema:lambda=0.5..0.9/0.1, dcm:ma=sma:s=2, trend:m=5, skip:m=2, macd:fast=12:signal=9, A+B, file:PATH. Default: paper.")
+                    "Rules, with commas between: mom, p-sma, d-ema:lambda=0.5..0.9/0.1, dcm:ma=sma:s=2, trend:m=5, skip:m=2, macd:fast=12:signal=9, A+B, file:PATH. Each takes the filters :band=1%%, :confirm=2 and :hold=5,10. Default: paper.")
     String rules = "paper";
 
     @Option(

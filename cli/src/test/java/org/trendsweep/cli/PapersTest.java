@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -56,6 +57,34 @@ class PapersTest extends Commands {
         assertThat(column(table("out/lookbacks.csv"), "count")).containsOnly(1561);
         assertThat(column(table("out/lookbacks.csv"), "mean"))
                 .containsExactly(new double[] {6.09, 7.49, 8.77, 10.75, 6.80, 10.56}, within(5e-3));
+    }
+
+    @Test
+    void theDowsBestRule() throws IOException {
+        run("grid " + DATA
+                        + "/djia_daily.csv --rules p-sma --lookbacks 4 --from 1897 --to 1996 --short --cost 0 --stats --out ~/out")
+                .ok();
+        assertThat(252 * column(table("out/grid.csv"), "mean")[0]).isCloseTo(0.175, within(5e-4));
+        assertThat(column(table("out/grid.csv"), "trades")).containsExactly(6431);
+    }
+
+    @Test
+    void theManualsSweepOfTheDow() throws IOException, InterruptedException {
+        needs(new File("/bin/sh").exists(), "the manual's commands are for a POSIX shell");
+        Files.copy(DATA.resolve("djia_daily.csv"), folder.resolve("djia_daily.csv"));
+        String[] blocks = Files.readString(Path.of("../docs/sweeps.md")).split("```(sh)?", -1);
+        // The shell only expands the commands, which then run in this process.
+        String commands = spawn(List.of("/bin/sh", "-c", "trendsweep() { echo \"$*\"; }" + blocks[1] + blocks[3]))
+                .ok();
+        commands.replace("djia_daily.csv", "~/djia_daily.csv")
+                .replace("--out ", "--out ~/")
+                .lines()
+                .forEach(line -> run(line).ok());
+        assertThat(table("dow-grid/grid.csv")).hasSize(2040);
+        assertThat(table("dow-snoop/snoop.csv").get(0))
+                .containsEntry("best_rule", "dcm:ma=sma:s=0")
+                .containsEntry("best_lookback", "4");
+        assertThat(column(table("dow-snoop/snoop.csv"), "spa_p")[0]).isLessThan(0.01);
     }
 
     @Test
