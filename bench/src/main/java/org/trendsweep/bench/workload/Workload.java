@@ -114,7 +114,11 @@ public enum Workload {
 
     /** Times the job, having first let the compiler settle if {@code cold}. Every run must give the same answer. */
     public Timing time(Engine engine, List<Series> panel, boolean cold) {
-        Study study = study();
+        return time(engine, study(), panel, cold);
+    }
+
+    /** The same with another study of the job's kind. */
+    public Timing time(Engine engine, Study study, List<Series> panel, boolean cold) {
         long start = System.nanoTime();
         double answer = run(engine, study, panel);
         while (cold && System.nanoTime() - start < WARM_UP_SECONDS * 1e9) {
@@ -129,15 +133,14 @@ public enum Workload {
             best = Math.min(best, (System.nanoTime() - start) / 1e9);
             require(Double.compare(again, answer) == 0, "two runs gave different answers");
         }
-        check(engine, panel.get(0));
+        check(engine, study, panel.get(0));
         long rows = panel.stream().mapToLong(Series::size).sum();
         return new Timing(
                 engine.threads(), best, (double) rows * study.strategies().size() / best, answer);
     }
 
     /** Holds the engine against the scalar twin, and its grid against a plain loop that shares no kernel with it. */
-    private void check(Engine engine, Series series) {
-        Study study = study();
+    private void check(Engine engine, Study study, Series series) {
         AssetResult result = result(engine, study, series);
         try (Engine twin = Engine.create(engine.threads(), KernelMode.SCALAR)) {
             require(
@@ -160,6 +163,15 @@ public enum Workload {
                 Math.abs(sharpe - score.sharpe()) < 1e-9,
                 "a plain loop gives another Sharpe ratio for "
                         + score.strategy().text());
+        if (study.stats()) {
+            double losses =
+                    Arrays.stream(excess).map(bar -> bar < 0 ? bar * bar : 0).sum() / excess.length;
+            double sortino = Moments.mean(excess, 0, excess.length)
+                    * Math.sqrt(series.periodsPerYear(series.size() - score.bars()) / losses);
+            require(
+                    Math.abs(sortino - result.statistics().get(9).sortino()) < 1e-9,
+                    "a plain loop gives another Sortino ratio");
+        }
     }
 
     private static double[] plainReturns(Study study, Series series, GridScore score) {
