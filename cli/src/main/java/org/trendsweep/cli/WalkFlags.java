@@ -48,7 +48,8 @@ public final class WalkFlags {
                 JobKind.RUN,
                 builder.objective(objective)
                         .refit(refit)
-                        .acrossRules(acrossRules).stats(stats)
+                        .acrossRules(acrossRules)
+                        .stats(stats)
                         .build(),
                 snoop ? snoopFlags.options() : null,
                 0,

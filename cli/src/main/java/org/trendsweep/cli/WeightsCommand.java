@@ -120,7 +120,10 @@ final class WeightsCommand implements Runnable {
                 "negative weight: " + percent(anatomy.negativeShare(), 1)
                         + (anatomy.negativeShare() > 0 ? " (a bet on mean reversion)" : ""),
                 "as momentum rules: " + mix(anatomy.momentumMix()),
-                (strategy.text().matches(".*:(band|confirm|hold)=.*") ? "before its filters, equivalent to: " : "equivalent to: ") + (equivalents.isEmpty() ? "no other named strategy" : Formats.list(equivalents, 8)));
+                (strategy.text().matches(".*:(band|confirm|hold)=.*")
+                                ? "before its filters, equivalent to: "
+                                : "equivalent to: ")
+                        + (equivalents.isEmpty() ? "no other named strategy" : Formats.list(equivalents, 8)));
     }
 
     /** The largest terms, in the order of their lookbacks. */

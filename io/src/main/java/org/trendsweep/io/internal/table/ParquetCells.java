@@ -146,10 +146,10 @@ final class ParquetCells {
             @Override
             public boolean scan(Predicate<Row> visitor) {
                 Row row = new Row();
-                char[] date = "0000-00-00 00:00:00".toCharArray();
+                TimeCells times = new TimeCells();
                 for (int at = from; at < to; at++) {
                     row.start(firstLine + at - from);
-                    fill(row, at, zone, date);
+                    fill(row, at, zone, times);
                     if (!visitor.test(row)) {
                         return false;
                     }
@@ -159,7 +159,7 @@ final class ParquetCells {
         };
     }
 
-    private void fill(Row row, int at, ZoneId zone, char[] date) {
+    private void fill(Row row, int at, ZoneId zone, TimeCells times) {
         for (int column = 0; column < types.length; column++) {
             ParquetSchema.Type type = types[column];
             if (type == ParquetSchema.Type.NUMBER) {
@@ -174,7 +174,7 @@ final class ParquetCells {
                 row.add(WITH_OFFSET.format(
                         Instant.ofEpochMilli(wholes[column][at]).atZone(zone)));
             } else {
-                addTime(row, time(type, wholes[column][at], zone), type != ParquetSchema.Type.DAY, date);
+                times.add(row, time(type, wholes[column][at], zone), type != ParquetSchema.Type.DAY);
             }
         }
     }
@@ -189,26 +189,5 @@ final class ParquetCells {
                         (int) Math.floorMod(value, MICROSECONDS) * 1000,
                         ZoneOffset.UTC);
         };
-    }
-
-    /** Writes the usual date and time into a pattern, which takes a fraction of the time that making a string does. */
-    private static void addTime(Row row, LocalDateTime time, boolean withClock, char[] pattern) {
-        if (time.getNano() != 0 || time.getYear() < 0 || time.getYear() > 9999) {
-            row.add(withClock ? time.toString() : time.toLocalDate().toString());
-            return;
-        }
-        twoDigits(time.getYear() / 100, pattern, 0);
-        twoDigits(time.getYear() % 100, pattern, 2);
-        twoDigits(time.getMonthValue(), pattern, 5);
-        twoDigits(time.getDayOfMonth(), pattern, 8);
-        twoDigits(time.getHour(), pattern, 11);
-        twoDigits(time.getMinute(), pattern, 14);
-        twoDigits(time.getSecond(), pattern, 17);
-        row.add(pattern, 0, withClock ? pattern.length : "0000-00-00".length());
-    }
-
-    private static void twoDigits(int value, char[] target, int at) {
-        target[at] = (char) ('0' + value / 10);
-        target[at + 1] = (char) ('0' + value % 10);
     }
 }
