@@ -11,12 +11,12 @@ import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.batch.internal.folder.CommandRecord;
 import org.trendsweep.batch.internal.job.Execution;
-import org.trendsweep.batch.internal.job.FileInput;
 import org.trendsweep.batch.internal.job.FolderJob;
 import org.trendsweep.batch.internal.job.FolderOptions;
 import org.trendsweep.batch.internal.job.JobInput;
 import org.trendsweep.batch.internal.job.MemoryJob;
 import org.trendsweep.batch.internal.job.PanelInput;
+import org.trendsweep.batch.internal.job.UnreadInput;
 import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.io.InputOptions;
 import org.trendsweep.io.Panel;
@@ -53,7 +53,7 @@ public final class Job {
 
     /** Starts a job on files, folders or archives that are read with these options. */
     public static Builder builder(List<Path> inputs, InputOptions options) {
-        return new Builder(new FileInput(List.copyOf(inputs), options));
+        return new Builder(new UnreadInput(List.copyOf(inputs), options));
     }
 
     /** Starts a job on a panel, which must stay open while the job runs. The job does not close it. */
@@ -205,8 +205,8 @@ public final class Job {
                     paths,
                     names);
             return new Job(
-                    input instanceof FileInput files
-                            ? new FileInput(files.paths(), spec.reading(files.options()))
+                    input instanceof UnreadInput files
+                            ? new UnreadInput(files.paths(), spec.reading(files.options()))
                             : input,
                     spec,
                     out == null ? null : new FolderOptions(out, format, report && spec.hasReport(), resume),

@@ -8,7 +8,7 @@ import org.trendsweep.io.internal.series.AssetSource;
 import org.trendsweep.sweep.Engine;
 
 /** Where a job's assets come from. */
-public sealed interface JobInput permits FileInput, PanelInput {
+public sealed interface JobInput permits UnreadInput, PanelInput {
     /** The files and folders that the user named. */
     List<Path> paths();
 

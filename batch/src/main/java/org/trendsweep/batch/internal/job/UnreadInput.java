@@ -15,8 +15,8 @@ import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Engine;
 
 /** Files that the job reads itself. */
-public record FileInput(List<Path> paths, InputOptions options) implements JobInput {
-    public FileInput {
+public record UnreadInput(List<Path> paths, InputOptions options) implements JobInput {
+    public UnreadInput {
         if (paths.isEmpty()) {
             throw new BadInputException("a job needs at least one file or folder");
         }
