@@ -18,8 +18,11 @@ import org.trendsweep.batch.internal.job.MemoryJob;
 import org.trendsweep.batch.internal.job.PanelInput;
 import org.trendsweep.batch.internal.job.UnreadInput;
 import org.trendsweep.batch.internal.study.JobSpec;
+import org.trendsweep.io.DataTable;
+import org.trendsweep.io.InputOption;
 import org.trendsweep.io.InputOptions;
 import org.trendsweep.io.Panel;
+import org.trendsweep.io.internal.series.Readables;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.OptionNames;
@@ -53,7 +56,12 @@ public final class Job {
 
     /** Starts a job on files, folders or archives that are read with these options. */
     public static Builder builder(List<Path> inputs, InputOptions options) {
-        return new Builder(new UnreadInput(List.copyOf(inputs), options));
+        return new Builder(new UnreadInput(Readables.files(inputs), options));
+    }
+
+    /** Starts a job on a table in memory, which is read with these options as a file would be. */
+    public static Builder builder(DataTable table, InputOptions options) {
+        return new Builder(new UnreadInput(new Readables(List.of(), table, null), options));
     }
 
     /** Starts a job on a panel, which must stay open while the job runs. The job does not close it. */
@@ -103,7 +111,7 @@ public final class Job {
 
     /** Collects a job's options. The defaults are those of the command {@code run}, but with no output folder. */
     public static final class Builder {
-        private final JobInput input;
+        private JobInput input;
         private JobKind kind = JobKind.RUN;
         private @Nullable Study study;
         private @Nullable SnoopOptions snoop;
@@ -129,6 +137,16 @@ public final class Job {
         /** Sets the rules, lookbacks, windows and costs. */
         public Builder study(Study value) {
             study = value;
+            return this;
+        }
+
+        /** Takes the risk-free rates from a table in memory, as {@link InputOption#RISK_FREE} takes them from a file. */
+        public Builder riskFree(DataTable rates) {
+            if (!(input instanceof UnreadInput unread)) {
+                throw new BadInputException(mention(InputOption.RISK_FREE)
+                        + " cannot be added to a panel, whose series have their own rates");
+            }
+            input = unread.withRates(rates);
             return this;
         }
 
@@ -205,8 +223,8 @@ public final class Job {
                     paths,
                     names);
             return new Job(
-                    input instanceof UnreadInput files
-                            ? new UnreadInput(files.paths(), spec.reading(files.options()))
+                    input instanceof UnreadInput unread
+                            ? new UnreadInput(unread.readables(), spec.reading(unread.options()))
                             : input,
                     spec,
                     out == null ? null : new FolderOptions(out, format, report && spec.hasReport(), resume),

@@ -3,6 +3,7 @@ package org.trendsweep.io;
 import static org.trendsweep.sweep.internal.Mentions.mention;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +12,7 @@ import org.trendsweep.io.internal.Concern;
 import org.trendsweep.io.internal.Warnings;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.io.internal.layout.AssetTable;
+import org.trendsweep.io.internal.table.ColumnTable;
 import org.trendsweep.io.internal.table.Row;
 import org.trendsweep.io.internal.table.Sources;
 import org.trendsweep.io.internal.table.Table;
@@ -45,6 +47,19 @@ public final class AssetInfoFiles {
             String cause = Mentions.marked(e);
             throw new BadInputException(
                     mention("assetInfo") + ": " + (cause.startsWith(file.toString()) ? "" : file + ": ") + cause);
+        }
+    }
+
+    /** The same from a table in memory. */
+    public static AssetInfo read(DataTable table) {
+        List<Row> rows = new ArrayList<>();
+        try {
+            new ColumnTable(table).scan(row -> rows.add(row.copy()));
+            return AssetTable.read(rows);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } catch (BadInputException e) {
+            throw new BadInputException(mention("assetInfo") + ": " + Mentions.marked(e));
         }
     }
 }

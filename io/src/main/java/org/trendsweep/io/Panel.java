@@ -6,6 +6,7 @@ import java.util.Map;
 import org.trendsweep.io.internal.series.AssetSource;
 import org.trendsweep.io.internal.series.FileAssets;
 import org.trendsweep.io.internal.series.ReadProgress;
+import org.trendsweep.io.internal.series.Readables;
 import org.trendsweep.io.internal.series.SeriesAssets;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.OptionNames;
@@ -37,7 +38,7 @@ public final class Panel implements AutoCloseable {
 
     /** The same, with the options in problems, readings and warnings spelled as a front end spells them. */
     public static Panel read(List<Path> inputs, InputOptions options, Engine engine, OptionNames names) {
-        return new Panel(FileAssets.read(inputs, Map.of(), options, engine, names, ReadProgress.NONE));
+        return new Panel(FileAssets.read(Readables.files(inputs), Map.of(), options, engine, names, ReadProgress.NONE));
     }
 
     /** The number of assets, valid or not. */

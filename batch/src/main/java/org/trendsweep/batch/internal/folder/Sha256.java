@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -13,7 +14,9 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.trendsweep.io.Asset;
+import org.trendsweep.io.DataTable;
 import org.trendsweep.sweep.AssetInfo;
+import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.Strategy;
 
@@ -81,6 +84,35 @@ public final class Sha256 {
             digest.update(bytes.flip());
         }
         series.finer().ifPresent(this::add);
+    }
+
+    /** Of a table's name, headings and cells. */
+    public static String of(DataTable table, Engine engine) {
+        String[] columns = new String[table.columns().size()];
+        engine.forEach(
+                columns.length, column -> columns[column] = of(table.columns().get(column)));
+        return of(table.name() + String.join("", columns));
+    }
+
+    private static String of(DataTable.Column column) {
+        Sha256 hash = new Sha256();
+        hash.digest.update((column.name() + "\0").getBytes(UTF_8));
+        ByteBuffer bytes = ByteBuffer.allocate(1 << 12).order(ByteOrder.LITTLE_ENDIAN);
+        int step = bytes.capacity() / Long.BYTES;
+        for (int from = 0; from < column.size(); from += step) {
+            int count = Math.min(step, column.size() - from);
+            if (column instanceof DataTable.Texts texts) {
+                hash.digest.update((String.join("\0", texts.values().subList(from, from + count)) + "\0")
+                        .getBytes(UTF_8));
+                continue;
+            } else if (column instanceof DataTable.Numbers numbers) {
+                bytes.asDoubleBuffer().put(numbers.values(), from, count);
+            } else if (column instanceof DataTable.Dates dates) {
+                bytes.asLongBuffer().put(dates.values(), from, count);
+            }
+            hash.digest.update(bytes.array(), 0, count * Long.BYTES);
+        }
+        return hash.hex();
     }
 
     static String of(AssetInfo info) {

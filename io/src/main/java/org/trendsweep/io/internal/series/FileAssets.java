@@ -1,6 +1,5 @@
 package org.trendsweep.io.internal.series;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -16,7 +15,7 @@ import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.OptionNames;
 import org.trendsweep.sweep.internal.Mentions;
 
-/** The assets in some files. Every file is parsed once; what does not fit in a quarter of the heap waits on disk. */
+/** The assets in some files, or in a table in memory. Every file is parsed once; what does not fit in a quarter of the heap waits on disk. */
 public final class FileAssets implements AssetSource {
     private final SpillFile spill;
     private final AssetAssembler assembler;
@@ -25,7 +24,7 @@ public final class FileAssets implements AssetSource {
     private final Warnings warnings = new Warnings();
 
     private FileAssets(
-            List<Path> inputs,
+            Readables inputs,
             Map<String, String> aliases,
             InputOptions options,
             Engine engine,
@@ -33,30 +32,38 @@ public final class FileAssets implements AssetSource {
             SpillFile spill,
             ReadProgress progress) {
         this.spill = spill;
-        RiskFree rate = RiskFree.of(options, engine);
+        RiskFree rate =
+                inputs.rates() == null ? RiskFree.of(options, engine) : RiskFree.of(inputs.rates(), options, engine);
         assembler = new AssetAssembler(options, rate, names);
-        try (Sources sources = Sources.of(inputs, aliases)) {
-            List<TableReader> readers =
-                    new FileReaders(options, rate.column(), spill, engine, progress).read(sources.files());
-            warnings.include(sources.warnings());
-            Set<String> distinct = new LinkedHashSet<>();
-            for (TableReader reader : readers) {
-                reader.reading().ifPresent(distinct::add);
-                warnings.include(reader.warnings());
+        List<TableReader> readers;
+        if (inputs.table() != null) {
+            readers = List.of(TableReader.of(inputs.table(), options, rate.column(), spill, spill.budget())
+                    .read(engine));
+            // The name is no path, so it is not cut down to a file's stem.
+            readers.get(0).assets().stream().filter(part -> part.name.isEmpty()).forEach(part -> part.name = part.file);
+        } else {
+            try (Sources sources = Sources.of(inputs.paths(), aliases)) {
+                readers = new FileReaders(options, rate.column(), spill, engine, progress).read(sources.files());
+                warnings.include(sources.warnings());
             }
-            readings.addAll(distinct);
-            rate.reading().ifPresent(readings::add);
-            assets = AssetNames.group(readers);
-            AssetNames.nearTwins(assets.stream().map(parts -> parts.get(0).name).toList())
-                    .ifPresent(twins -> warnings.warn(Concern.OTHER, twins));
-            readings.replaceAll(reading -> Mentions.spell(reading, names));
-            warnings.spell(names);
         }
+        Set<String> distinct = new LinkedHashSet<>();
+        for (TableReader reader : readers) {
+            reader.reading().ifPresent(distinct::add);
+            warnings.include(reader.warnings());
+        }
+        readings.addAll(distinct);
+        rate.reading().ifPresent(readings::add);
+        assets = AssetNames.group(readers);
+        AssetNames.nearTwins(assets.stream().map(parts -> parts.get(0).name).toList())
+                .ifPresent(twins -> warnings.warn(Concern.OTHER, twins));
+        readings.replaceAll(reading -> Mentions.spell(reading, names));
+        warnings.spell(names);
     }
 
     /** Reads the inputs. A file whose path is a key of {@code aliases} goes by that key's value in names and messages. */
     public static FileAssets read(
-            List<Path> inputs,
+            Readables inputs,
             Map<String, String> aliases,
             InputOptions options,
             Engine engine,

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.trendsweep.io.DataTable;
 import org.trendsweep.io.InputOption;
 import org.trendsweep.io.InputOptions;
 import org.trendsweep.io.Quantities;
@@ -70,37 +71,62 @@ public final class RiskFree implements Serializable {
                 .map(Path::of);
     }
 
+    /** Rates from a table in memory, read as a file of them is. */
+    static RiskFree of(DataTable rates, InputOptions options, Engine engine) {
+        try (SpillFile memory = new SpillFile(Long.MAX_VALUE)) {
+            return read(
+                    rates.name(),
+                    TableReader.of(rates, ofRates(options), Optional.empty(), memory, Long.MAX_VALUE)
+                            .read(engine, true),
+                    options,
+                    memory);
+        }
+    }
+
     private static RiskFree read(Path file, InputOptions options, Engine engine) {
+        try (Sources sources = Sources.of(List.of(file));
+                SpillFile memory = new SpillFile(Long.MAX_VALUE)) {
+            if (sources.files().size() > 1) {
+                throw several(file.toString());
+            }
+            return read(
+                    file.toString(),
+                    new TableReader(sources.files().get(0), ofRates(options), Optional.empty(), memory, Long.MAX_VALUE)
+                            .read(engine, true),
+                    options,
+                    memory);
+        }
+    }
+
+    /** The options that also apply to a table of rates. */
+    private static InputOptions ofRates(InputOptions options) {
         InputOptions own = InputOptions.DETECT;
         for (InputOption shared : List.of(InputOption.RISK_FREE_UNITS, InputOption.DATE_ORDER)) {
             own = own.with(shared, options.get(shared).orElse(null));
         }
-        try (Sources sources = Sources.of(List.of(file));
-                SpillFile memory = new SpillFile(Long.MAX_VALUE)) {
-            TableReader reader = new TableReader(sources.files().get(0), own, Optional.empty(), memory, Long.MAX_VALUE)
-                    .read(engine, true);
-            if (sources.files().size() > 1 || reader.assets().size() > 1) {
-                throw new BadInputException(file + ": " + mention(InputOption.RISK_FREE)
-                        + " takes one series of rates, but this holds several");
-            }
-            SortedRows sorted = new SortedRows(reader.assets(), memory);
-            if (sorted.filled().length == 0) {
-                throw new BadInputException(file + ": it holds no rate");
-            }
-            RateCurve curve =
-                    RateCurve.of(sorted.times, sorted.values(), sorted.columns.kind() == AssetColumns.Kind.YIELD);
-            if (options.get(InputOption.RISK_FREE_UNITS).isEmpty()) {
-                UnitChecks.requirePlausibleRate(
-                        file.toString(),
-                        sorted.label(Field.VALUE),
-                        curve.mean(),
-                        sorted.columns.kind() == AssetColumns.Kind.YIELD);
-            }
-            return new RiskFree(
-                    curve,
-                    null,
-                    "risk-free rate: " + file + ", " + reader.reading().orElse(""));
+        return own;
+    }
+
+    private static BadInputException several(String name) {
+        return new BadInputException(
+                name + ": " + mention(InputOption.RISK_FREE) + " takes one series of rates, but this holds several");
+    }
+
+    private static RiskFree read(String name, TableReader reader, InputOptions options, SpillFile memory) {
+        if (reader.assets().size() > 1) {
+            throw several(name);
         }
+        SortedRows sorted = new SortedRows(reader.assets(), memory);
+        if (sorted.filled().length == 0) {
+            throw new BadInputException(name + ": it holds no rate");
+        }
+        boolean yields = sorted.columns.kind() == AssetColumns.Kind.YIELD;
+        RateCurve curve = RateCurve.of(sorted.times, sorted.values(), yields);
+        if (options.get(InputOption.RISK_FREE_UNITS).isEmpty()) {
+            UnitChecks.requirePlausibleRate(name, sorted.label(Field.VALUE), curve.mean(), yields);
+        }
+        return new RiskFree(
+                curve, null, "risk-free rate: " + name + ", " + reader.reading().orElse(""));
     }
 
     /** The column that the option names, if it names one. */

@@ -3,7 +3,7 @@ package org.trendsweep.io.internal.series;
 import static org.trendsweep.sweep.internal.Mentions.mention;
 
 import java.io.IOException;
-import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.trendsweep.io.DataTable;
 import org.trendsweep.io.InputOption;
 import org.trendsweep.io.InputOptions;
 import org.trendsweep.io.internal.Limits;
@@ -21,6 +22,7 @@ import org.trendsweep.io.internal.layout.AssetColumns;
 import org.trendsweep.io.internal.layout.Layout;
 import org.trendsweep.io.internal.layout.Partitions;
 import org.trendsweep.io.internal.layout.TableHead;
+import org.trendsweep.io.internal.table.ColumnTable;
 import org.trendsweep.io.internal.table.Source;
 import org.trendsweep.io.internal.table.Table;
 import org.trendsweep.sweep.BadInputException;
@@ -58,6 +60,13 @@ public final class TableReader {
         this.riskFreeColumn = riskFreeColumn;
         this.spill = spill;
         this.share = share;
+    }
+
+    /** The same for a table in memory, whose source is only a name. */
+    static TableReader of(
+            DataTable table, InputOptions options, Optional<String> riskFreeColumn, SpillFile spill, long share) {
+        return new TableReader(new Source(table.name(), Path.of("")), options, riskFreeColumn, spill, share)
+                .from(new ColumnTable(table));
     }
 
     /** Gives it the file's table, if that has been fetched together with others. */
@@ -144,10 +153,10 @@ public final class TableReader {
     }
 
     /** Where a table has many assets, blocks must be large, or each asset would get only a few rows from one. */
-    private int blockBytes(Layout layout) throws IOException {
+    private int blockBytes(Layout layout) {
         long wanted = layout.assetColumn() < 0
                 ? 512L * layout.shape().width()
-                : Math.min(Files.size(source.path()) / 256, 1 << 22);
+                : Math.min(source.path().toFile().length() / 256, 1 << 22);
         return (int) Math.max(1 << 16, Math.min(Math.min(Math.max(1 << 18, wanted), Limits.LINE_BYTES), share / 16));
     }
 
