@@ -5,24 +5,31 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.trendsweep.batch.internal.job.JobOutput;
+import org.trendsweep.batch.internal.job.SavedResults;
 import org.trendsweep.batch.internal.report.Caveats;
+import org.trendsweep.batch.internal.report.Page;
 import org.trendsweep.batch.internal.report.StudyReport;
 import org.trendsweep.batch.internal.report.TextSummary;
 import org.trendsweep.batch.internal.report.Verdict;
 import org.trendsweep.batch.internal.study.Findings;
 import org.trendsweep.batch.internal.table.FinishedTables;
 import org.trendsweep.batch.internal.table.OutputTable;
+import org.trendsweep.io.internal.Words;
 import org.trendsweep.sweep.BadInputException;
 
 /** What a job found. */
 public final class JobResult {
+    private final JobOutput output;
     private final Findings findings;
     private final FinishedTables tables;
 
     JobResult(JobOutput output) {
+        this.output = output;
         findings = output.findings();
         tables = output.tables();
     }
@@ -71,6 +78,30 @@ public final class JobResult {
             throw new UncheckedIOException(e);
         }
         return page.toString(UTF_8);
+    }
+
+    /** Writes the {@link #report} to a file. Only an earlier page of trendsweep's is replaced. */
+    public void saveReport(Path html) {
+        String page = report();
+        try {
+            Page.requireReplaceable(html, "");
+            Files.writeString(html, page);
+        } catch (IOException e) {
+            throw new UncheckedIOException(new IOException("cannot write " + Words.cause(e), e));
+        }
+    }
+
+    /**
+     * Writes the output folder that the job would have written, with CSV tables, and treats earlier results there as a job does.
+     *
+     * @return notes on where earlier results were moved
+     */
+    public List<String> save(Path folder) {
+        try {
+            return SavedResults.write(output, folder);
+        } catch (IOException e) {
+            throw new UncheckedIOException(new IOException("cannot save the results: " + Words.cause(e), e));
+        }
     }
 
     /** How the input was read: a line for each distinct layout, and one for the risk-free rate. */

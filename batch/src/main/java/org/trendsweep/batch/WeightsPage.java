@@ -1,11 +1,9 @@
 package org.trendsweep.batch;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.trendsweep.sweep.internal.Mentions.mention;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,10 +22,7 @@ public final class WeightsPage {
     /** Writes the curves, by name, under some lines of text. Only an earlier page of trendsweep's is replaced. */
     public static void write(String title, List<String> lines, Map<String, double[]> curves, Path html) {
         try {
-            if (Files.exists(html) && !isOurs(html)) {
-                throw new BadInputException(mention("html") + ": " + html
-                        + " was not written by trendsweep and would be replaced; choose another name");
-            }
+            Page.requireReplaceable(html, mention("html") + ": ");
             JsonObject data = Json.object(
                     "curves",
                     curves.entrySet().stream()
@@ -39,12 +34,6 @@ public final class WeightsPage {
             }
         } catch (IOException e) {
             throw new BadInputException(mention("html") + ": cannot write " + Words.cause(e));
-        }
-    }
-
-    private static boolean isOurs(Path html) throws IOException {
-        try (InputStream in = Files.newInputStream(html)) {
-            return new String(in.readNBytes(512), UTF_8).contains("<meta name=\"generator\" content=\"trendsweep");
         }
     }
 }

@@ -3,6 +3,8 @@ package org.trendsweep.batch;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.IOException;
@@ -10,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.trendsweep.io.InputOptions;
@@ -77,6 +80,49 @@ class JobResultTest extends Jobs {
     }
 
     @Test
+    void aSavedResultIsTheFolderThatTheJobWouldHaveWritten() throws IOException {
+        run(job("direct"));
+        JobResult held = run(everything(Job.builder(input)));
+        JobResult parquet = run(job("parquet").format(TableFormat.PARQUET));
+        for (JobResult result : List.of(held, parquet)) {
+            assertThat(result.save(folder.resolve("saved"))).isEmpty();
+            assertThat(contents("saved")).isEqualTo(contents("direct"));
+            assertThat(recordWithoutTimings("saved")).isEqualTo(recordWithoutTimings("direct"));
+        }
+        assertThatThrownBy(() -> parquet.save(folder.resolve("parquet"))).hasMessageContaining("already");
+    }
+
+    private JsonObject recordWithoutTimings(String out) throws IOException {
+        JsonObject record = JsonParser.parseString(Files.readString(folder.resolve(out + "/run.json")))
+                .getAsJsonObject();
+        record.remove("timings");
+        return record;
+    }
+
+    @Test
+    void savingLosesNothing() throws IOException {
+        JobResult result =
+                run(Job.builder(Panel.of(List.of(RandomWalks.one(1, 200)))).study(STUDY));
+        run(job("out"));
+        assertThat(result.save(folder.resolve("out")))
+                .singleElement()
+                .asString()
+                .contains("earlier-run");
+
+        Path own = file("summary.csv", "mine");
+        assertThatThrownBy(() -> result.save(folder)).hasMessageContaining("was not written by trendsweep");
+        assertThatThrownBy(() -> result.saveReport(own)).hasMessageContaining("was not written by trendsweep");
+        assertThat(own).hasContent("mine");
+        result.saveReport(folder.resolve("out/report.html"));
+
+        Job stopped = job("unfinished").build();
+        assertThatThrownBy(() -> run(stopped, 1, done -> stopped.cancel())).isInstanceOf(CancellationException.class);
+        assertThatThrownBy(() -> result.save(folder.resolve("unfinished"))).hasMessageContaining("unfinished study");
+        run(job("unfinished").resume(true));
+        assertThat(notes).anyMatch(note -> note.startsWith("resuming after"));
+    }
+
+    @Test
     void seriesInMemoryGiveWhatTheirFileGives() {
         JobResult filed = run(everything(Job.builder(input)));
         try (Engine engine = Engine.create(1, KernelMode.SCALAR);
@@ -140,7 +186,8 @@ class JobResultTest extends Jobs {
         assertThat(grid.tableNames()).containsExactly("grid", "assets", "warnings");
         assertThat(grid.table("grid").size()).isEqualTo(40 * 2);
         assertThat(grid.verdict()).isEmpty();
-        assertThatThrownBy(grid::report).hasMessageContaining("walks forward");
+        assertThat(grid.report()).contains("A sweep of trend rules");
+        assertThatThrownBy(run(Job.builder(input).study(STUDY).snoop(SNOOP).kind(JobKind.SNOOP))::report).hasMessageContaining("no report");
         assertThatThrownBy(() -> grid.table("summary"))
                 .hasMessage("there is no table 'summary'; there are grid, assets, warnings");
         assertThatThrownBy(() -> grid.table("grid").numbers("rule")).hasMessageContaining("holds text");

@@ -60,7 +60,7 @@ class OutputFolderTest extends Jobs {
         run(Job.builder(input).study(STUDY).out(folder.resolve("out")));
         assertThat(contents("out")).containsEntry("notes.csv", "mine\n").doesNotContainKeys("paths.csv", "snoop.csv");
         run(Job.builder(input).kind(JobKind.GRID).study(STUDY).top(2).out(folder.resolve("out")));
-        assertThat(contents("out")).containsOnlyKeys("notes.csv", "grid.csv", "assets.csv", "warnings.csv");
+        assertThat(contents("out")).containsOnlyKeys("notes.csv", "grid.csv", "assets.csv", "warnings.csv", "report.html");
         assertThat(contents("out/earlier-run")).containsKeys("summary.csv", "report.html");
         file("out/summary.csv", "mine too");
         assertThatThrownBy(() -> run(job("out"))).hasMessageContaining("summary.csv was not written by trendsweep");

@@ -74,6 +74,13 @@ public final class CanonicalOptions {
         return canonical.options;
     }
 
+    /** The options with the format of the tables, if they give one, changed to CSV. */
+    public static Map<String, String> asCsv(Map<String, String> options) {
+        Map<String, String> changed = new LinkedHashMap<>(options);
+        changed.replace("format", "csv");
+        return changed;
+    }
+
     /** An input option's name in the record. */
     private static String key(InputOption option) {
         return option.name().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -9,7 +9,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,13 +22,11 @@ import org.trendsweep.batch.internal.folder.Checkpoint;
 import org.trendsweep.batch.internal.folder.CommandRecord;
 import org.trendsweep.batch.internal.folder.Fingerprint;
 import org.trendsweep.batch.internal.folder.OutputFolder;
-import org.trendsweep.batch.internal.folder.RunRecord;
 import org.trendsweep.batch.internal.folder.Timings;
 import org.trendsweep.batch.internal.report.StudyReport;
 import org.trendsweep.batch.internal.study.Findings;
 import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.batch.internal.study.Leftovers;
-import org.trendsweep.batch.internal.study.Overview;
 import org.trendsweep.batch.internal.study.PanelTotals;
 import org.trendsweep.batch.internal.table.FolderTables;
 import org.trendsweep.batch.internal.table.OutputTable;
@@ -42,7 +39,7 @@ import org.trendsweep.sweep.internal.InOrder;
 
 /** Runs a job into an output folder, with checkpoints on the way. */
 public final class FolderJob {
-    private static final String REPORT = "report.html";
+    static final String REPORT = "report.html";
 
     private final JobSpec spec;
     private final FolderOptions options;
@@ -158,9 +155,10 @@ public final class FolderJob {
                 ready = finishFiles(findings, List.copyOf(study.tables()), parts);
             }
             timings.lap("write_seconds");
-            folder.publish(record(findings.overview(), fingerprint.get(), ready, files))
-                    .ifPresent(execution::note);
-            return new JobOutput(findings, new FolderTables(study.tables(), options.out(), options.format(), totals));
+            Provenance provenance = Provenance.of(fingerprint.get(), command, execution.engine(), timings);
+            folder.publish(provenance.record(findings.overview(), ready, files)).ifPresent(execution::note);
+            return new JobOutput(
+                    findings, new FolderTables(study.tables(), options.out(), options.format(), totals), provenance);
         } catch (IOException e) {
             throw cannotWrite(e);
         } catch (UncheckedIOException e) {
@@ -236,23 +234,5 @@ public final class FolderJob {
             }
         });
         return ready;
-    }
-
-    private String record(Overview overview, Fingerprint fingerprint, Path ready, List<String> files)
-            throws IOException {
-        Map<String, Long> sizes = new LinkedHashMap<>();
-        for (String file : files) {
-            sizes.put(file, Files.size(ready.resolve(file)));
-        }
-        CommandRecord typed = command == null
-                ? new CommandRecord("", fingerprint.options())
-                : new CommandRecord(command.line(), RunRecord.options(command, fingerprint.options()));
-        return new RunRecord(
-                        overview,
-                        typed,
-                        fingerprint.hashes(),
-                        execution.engine().kernel())
-                .with("threads", execution.engine().threads())
-                .text(timings, sizes);
     }
 }

@@ -4,4 +4,4 @@ import org.trendsweep.batch.internal.study.Findings;
 import org.trendsweep.batch.internal.table.FinishedTables;
 
 /** A finished job. */
-public record JobOutput(Findings findings, FinishedTables tables) {}
+public record JobOutput(Findings findings, FinishedTables tables, Provenance provenance) {}

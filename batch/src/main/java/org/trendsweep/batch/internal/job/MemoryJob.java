@@ -4,27 +4,49 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.trendsweep.batch.TableFormat;
+import org.trendsweep.batch.internal.folder.CanonicalOptions;
 import org.trendsweep.batch.internal.folder.CommandRecord;
+import org.trendsweep.batch.internal.folder.Fingerprint;
+import org.trendsweep.batch.internal.folder.Sha256;
+import org.trendsweep.batch.internal.folder.Timings;
 import org.trendsweep.batch.internal.study.Findings;
 import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.batch.internal.study.PanelTotals;
 import org.trendsweep.batch.internal.table.MemoryTables;
 import org.trendsweep.io.internal.series.AssetSource;
+import org.trendsweep.sweep.internal.InOrder;
 
 /** Runs a job whose results stay in memory. */
 public final class MemoryJob {
     private MemoryJob() {}
 
     public static JobOutput run(JobInput input, JobSpec spec, @Nullable CommandRecord command, Execution execution) {
-        try (AssetSource assets = input.open(Map.of(), execution);
-                PanelStudy study = new PanelStudy(spec, assets, execution)) {
-            study.pool();
-            PanelTotals totals = study.newTotals(null);
-            MemoryTables tables = new MemoryTables(study.tables(), totals);
-            study.sweep(totals, tables, () -> {});
-            Findings findings = study.finish(totals, tables, command);
-            findings.warningLines("the result").forEach(execution.listener()::warning);
-            return new JobOutput(findings, tables);
+        Timings timings = new Timings();
+        try (InOrder<Map<String, String>> hashing = new InOrder<>(execution.cancellable())) {
+            // Now, since files may change before the result is saved. Hashing a panel would build every asset again.
+            hashing.submit(
+                    1,
+                    unused -> input instanceof PanelInput
+                            ? Map.of(PanelInput.NAME, Sha256.UNKNOWN)
+                            : input.hashes(execution.cancellable()));
+            try (AssetSource assets = input.open(Map.of(), execution);
+                    PanelStudy study = new PanelStudy(spec, assets, execution)) {
+                timings.lap("read_seconds");
+                study.pool();
+                PanelTotals totals = study.newTotals(null);
+                MemoryTables tables = new MemoryTables(study.tables(), totals);
+                study.sweep(totals, tables, () -> {});
+                timings.lap("study_seconds");
+                Findings findings = study.finish(totals, tables, command);
+                timings.lap("write_seconds");
+                findings.warningLines("the result").forEach(execution.listener()::warning);
+                Fingerprint fingerprint = new Fingerprint(
+                        CanonicalOptions.of(spec, input.options(), TableFormat.CSV),
+                        hashing.take().get(0));
+                return new JobOutput(
+                        findings, tables, Provenance.of(fingerprint, command, execution.engine(), timings));
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -12,6 +12,9 @@ import org.trendsweep.sweep.Engine;
 
 /** A panel that the caller has made, and will close. */
 public final class PanelInput implements JobInput, AssetSource {
+    /** What {@code run.json} calls it. */
+    static final String NAME = "(panel)";
+
     private final Panel panel;
 
     public PanelInput(Panel panel) {
@@ -32,7 +35,7 @@ public final class PanelInput implements JobInput, AssetSource {
     public Map<String, String> hashes(Engine engine) {
         String[] hashes = new String[panel.size()];
         engine.forEach(hashes.length, asset -> hashes[asset] = Sha256.of(panel.asset(asset)));
-        return Map.of("(panel)", Sha256.of(String.join("", hashes)));
+        return Map.of(NAME, Sha256.of(String.join("", hashes)));
     }
 
     @Override

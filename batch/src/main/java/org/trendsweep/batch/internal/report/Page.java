@@ -10,9 +10,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.trendsweep.batch.internal.text.Json;
+import org.trendsweep.sweep.BadInputException;
 
 /** Writes one HTML file with its style, data and scripts inside. Users' text reaches it only escaped or as JSON. */
 public final class Page {
@@ -49,6 +52,20 @@ public final class Page {
         }
         out.write("</body>\n</html>\n".getBytes(UTF_8));
         out.flush();
+    }
+
+    /** Refuses a file that is there and is no page of trendsweep's. The error begins with {@code place}. */
+    public static void requireReplaceable(Path html, String place) throws IOException {
+        if (Files.exists(html) && !isOurs(html)) {
+            throw new BadInputException(
+                    place + html + " was not written by trendsweep and would be replaced; choose another name");
+        }
+    }
+
+    private static boolean isOurs(Path html) throws IOException {
+        try (InputStream in = Files.newInputStream(html)) {
+            return new String(in.readNBytes(512), UTF_8).contains("<meta name=\"generator\" content=\"trendsweep");
+        }
     }
 
     private static InputStream open(String resource) {

@@ -1,6 +1,7 @@
 package org.trendsweep.batch.internal.table;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Set;
 
 /** The tables of a finished job. */
@@ -8,4 +9,9 @@ public interface FinishedTables {
     Set<OutputTable> names();
 
     TableCells read(OutputTable table) throws IOException;
+
+    /** Whether they are read from this folder. */
+    default boolean lieIn(Path folder) throws IOException {
+        return false;
+    }
 }

@@ -56,4 +56,9 @@ public final class FolderTables implements FinishedTables {
             return TableCells.ofCsv(table, in, cell -> assets.contains(cell) ? cell : CsvRows.unguarded(cell));
         }
     }
+
+    @Override
+    public boolean lieIn(Path other) throws IOException {
+        return Files.exists(folder) && Files.exists(other) && Files.isSameFile(folder, other);
+    }
 }

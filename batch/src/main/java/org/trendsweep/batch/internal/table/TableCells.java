@@ -9,6 +9,7 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -17,6 +18,8 @@ import org.trendsweep.batch.ColumnType;
 
 /** A table's cells in memory, by column. */
 public final class TableCells {
+    private static final int ROWS_A_WRITE = 1000;
+
     private final OutputTable table;
     private final List<List<String>> texts = new ArrayList<>();
     private final List<DoubleArrayList> numbers = new ArrayList<>();
@@ -61,6 +64,26 @@ public final class TableCells {
 
     void add(int column, double number) {
         numbers.get(column).add(number);
+    }
+
+    /** Writes the bytes of the table's file in an output folder. */
+    public void writeCsv(OutputStream out) throws IOException {
+        CsvRows rows = table.header();
+        for (int row = 0; row < size(); row++) {
+            if (row % ROWS_A_WRITE == 0) {
+                rows.writeTo(out);
+                rows = new CsvRows(true);
+            }
+            for (int column = 0; column < table.columns().size(); column++) {
+                if (isText(column)) {
+                    rows.text(texts.get(column).get(row));
+                } else {
+                    rows.real(numbers.get(column).get(row));
+                }
+            }
+            rows.end();
+        }
+        rows.writeTo(out);
     }
 
     public OutputTable table() {
