@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.trendsweep.batch.internal.job.JobOutput;
 import org.trendsweep.batch.internal.job.SavedResults;
 import org.trendsweep.batch.internal.report.Caveats;
@@ -78,6 +79,11 @@ public final class JobResult {
             throw new UncheckedIOException(e);
         }
         return page.toString(UTF_8);
+    }
+
+    /** The report in the job's output folder, if it wrote one. */
+    public Optional<Path> reportFile() {
+        return Optional.ofNullable(output.reportFile());
     }
 
     /** Writes the {@link #report} to a file. Only an earlier page of trendsweep's is replaced. */

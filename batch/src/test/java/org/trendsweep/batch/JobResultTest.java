@@ -187,7 +187,8 @@ class JobResultTest extends Jobs {
         assertThat(grid.table("grid").size()).isEqualTo(40 * 2);
         assertThat(grid.verdict()).isEmpty();
         assertThat(grid.report()).contains("A sweep of trend rules");
-        assertThatThrownBy(run(Job.builder(input).study(STUDY).snoop(SNOOP).kind(JobKind.SNOOP))::report).hasMessageContaining("no report");
+        assertThatThrownBy(run(Job.builder(input).study(STUDY).snoop(SNOOP).kind(JobKind.SNOOP))::report)
+                .hasMessageContaining("no report");
         assertThatThrownBy(() -> grid.table("summary"))
                 .hasMessage("there is no table 'summary'; there are grid, assets, warnings");
         assertThatThrownBy(() -> grid.table("grid").numbers("rule")).hasMessageContaining("holds text");

@@ -60,7 +60,8 @@ class OutputFolderTest extends Jobs {
         run(Job.builder(input).study(STUDY).out(folder.resolve("out")));
         assertThat(contents("out")).containsEntry("notes.csv", "mine\n").doesNotContainKeys("paths.csv", "snoop.csv");
         run(Job.builder(input).kind(JobKind.GRID).study(STUDY).top(2).out(folder.resolve("out")));
-        assertThat(contents("out")).containsOnlyKeys("notes.csv", "grid.csv", "assets.csv", "warnings.csv", "report.html");
+        assertThat(contents("out"))
+                .containsOnlyKeys("notes.csv", "grid.csv", "assets.csv", "warnings.csv", "report.html");
         assertThat(contents("out/earlier-run")).containsKeys("summary.csv", "report.html");
         file("out/summary.csv", "mine too");
         assertThatThrownBy(() -> run(job("out"))).hasMessageContaining("summary.csv was not written by trendsweep");
@@ -160,5 +161,16 @@ class OutputFolderTest extends Jobs {
                 .allSatisfy(name -> assertThat(synced)
                         .contains(work.resolve(name.equals("run.json") ? "manifest.part" : "ready/" + name)
                                 .toString()));
+    }
+
+    @Test
+    void aGridLeavesTheUsersOwnReportAlone() throws IOException {
+        Files.createDirectory(folder.resolve("out"));
+        file("out/report.html", "mine");
+        assertThat(run(Job.builder(input).kind(JobKind.GRID).study(STUDY).out(folder.resolve("out")))
+                        .reportFile())
+                .isEmpty();
+        assertThat(contents("out")).containsEntry("report.html", "mine\n").containsKey("grid.csv");
+        assertThat(notes).anyMatch(note -> note.startsWith("writing no report"));
     }
 }

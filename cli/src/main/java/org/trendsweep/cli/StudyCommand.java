@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.trendsweep.batch.Formats;
 import org.trendsweep.batch.Job;
-import org.trendsweep.batch.JobKind;
 import org.trendsweep.batch.JobResult;
 import org.trendsweep.batch.TableFormat;
 import org.trendsweep.sweep.Engine;
@@ -52,11 +51,11 @@ abstract class StudyCommand implements Runnable {
         try (Engine engine = engineFlags.create(console)) {
             JobResult result = job.run(engine, console);
             console.readings(result.readings());
-            boolean report = options.kind() != JobKind.SNOOP && !noReport;
+
             command.commandLine()
                     .getOut()
                     .println(result.text() + "Results are in " + Formats.printable(out.toString())
-                            + (report ? "; open report.html there." : "."));
+                            + (result.reportFile().isPresent() ? "; open report.html there." : "."));
         } finally {
             console.clear();
         }

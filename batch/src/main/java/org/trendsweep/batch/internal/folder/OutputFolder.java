@@ -97,18 +97,24 @@ public final class OutputFolder implements AutoCloseable {
 
     /** Refuses to go on if any of these files would replace one that trendsweep did not write. */
     public void claim(List<String> names) throws IOException {
-        Optional<Manifest> old = Manifest.in(folder);
         List<String> all = new ArrayList<>(names);
         all.add(Manifest.FILE);
-        for (String name : all) {
-            boolean ours = old.isPresent()
-                    && (name.equals(Manifest.FILE) || old.get().files().containsKey(name));
-            if (!ours && Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
-                throw new BadInputException(folder.resolve(name)
-                        + " was not written by trendsweep and would be replaced; move it, or choose another "
-                        + mention("out"));
-            }
+        List<String> taken = othersFiles(all);
+        if (!taken.isEmpty()) {
+            throw new BadInputException(folder.resolve(taken.get(0))
+                    + " was not written by trendsweep and would be replaced; move it, or choose another "
+                    + mention("out"));
         }
+    }
+
+    /** Those of the names under which the folder has a file that trendsweep did not write. */
+    public List<String> othersFiles(List<String> names) throws IOException {
+        Optional<Manifest> old = Manifest.in(folder);
+        return names.stream()
+                .filter(name -> old.isEmpty()
+                        || !(name.equals(Manifest.FILE) || old.get().files().containsKey(name)))
+                .filter(name -> Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS))
+                .toList();
     }
 
     /** An empty folder for the finished files. */

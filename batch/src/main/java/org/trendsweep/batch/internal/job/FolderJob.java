@@ -135,10 +135,11 @@ public final class FolderJob {
     private JobOutput study(PanelStudy study, Supplier<Fingerprint> fingerprint, boolean resuming) {
         List<String> files = new ArrayList<>();
         study.tables().forEach(table -> files.add(table.fileName(options.format())));
-        if (options.report()) {
-            files.add(REPORT);
-        }
         try {
+            boolean report = writesReport();
+            if (report) {
+                files.add(REPORT);
+            }
             folder.claim(files);
             PanelTotals totals = study.newTotals(folder.work());
             timings.lap("read_seconds");
@@ -152,18 +153,32 @@ public final class FolderJob {
                 findings = study.finish(totals, parts, command);
                 findings.warningLines(OutputTable.WARNINGS.fileName(options.format()))
                         .forEach(execution.listener()::warning);
-                ready = finishFiles(findings, List.copyOf(study.tables()), parts);
+                ready = finishFiles(findings, List.copyOf(study.tables()), parts, report);
             }
             timings.lap("write_seconds");
             Provenance provenance = Provenance.of(fingerprint.get(), command, execution.engine(), timings);
             folder.publish(provenance.record(findings.overview(), ready, files)).ifPresent(execution::note);
             return new JobOutput(
-                    findings, new FolderTables(study.tables(), options.out(), options.format(), totals), provenance);
+                    findings,
+                    new FolderTables(study.tables(), options.out(), options.format(), totals),
+                    provenance,
+                    report ? options.out().resolve(REPORT) : null);
         } catch (IOException e) {
             throw cannotWrite(e);
         } catch (UncheckedIOException e) {
             throw cannotWrite(requireNonNull(e.getCause()));
         }
+    }
+
+    /** Scripts for release 0.1.0, whose grid had no report, may put a page of their own beside its tables. */
+    private boolean writesReport() throws IOException {
+        if (options.report()
+                && !spec.walks()
+                && !folder.othersFiles(List.of(REPORT)).isEmpty()) {
+            execution.note("writing no report, since " + options.out().resolve(REPORT) + " is not trendsweep's");
+            return false;
+        }
+        return options.report();
     }
 
     private UncheckedIOException cannotWrite(IOException cause) {
@@ -216,9 +231,10 @@ public final class FolderJob {
     }
 
     /** Writes the tables and the report side by side, into the folder that it returns. */
-    private Path finishFiles(Findings findings, List<OutputTable> tables, PartFiles parts) throws IOException {
+    private Path finishFiles(Findings findings, List<OutputTable> tables, PartFiles parts, boolean report)
+            throws IOException {
         Path ready = folder.ready();
-        int reports = options.report() ? 1 : 0;
+        int reports = report ? 1 : 0;
         // The report takes longest, so it is the first task.
         execution.engine().forEach(reports + tables.size(), task -> {
             try {

@@ -45,7 +45,7 @@ public final class MemoryJob {
                         CanonicalOptions.of(spec, input.options(), TableFormat.CSV),
                         hashing.take().get(0));
                 return new JobOutput(
-                        findings, tables, Provenance.of(fingerprint, command, execution.engine(), timings));
+                        findings, tables, Provenance.of(fingerprint, command, execution.engine(), timings), null);
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
