@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.trendsweep.io.InputOption;
 import org.trendsweep.io.InputOptions;
 import org.trendsweep.io.Quantities;
-import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Series;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -115,9 +114,6 @@ public final class InputFlags {
         InputOptions options = InputOptions.DETECT;
         for (InputOption option : InputOption.values()) {
             options = options.with(option, command.findOption(option.flag()).getValue());
-        }
-        if (to != null && firstDay().isPresent() && firstDay().get().isAfter(Quantities.lastDay(to))) {
-            throw new BadInputException("--from " + from + " is after --to " + to);
         }
         return options;
     }
