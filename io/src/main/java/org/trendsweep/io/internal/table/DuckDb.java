@@ -20,6 +20,11 @@ public final class DuckDb {
 
     private DuckDb() {}
 
+    /** The wheel for Python leaves it out, for its size. */
+    static boolean isPresent() {
+        return DuckDb.class.getResource("/org/duckdb/DuckDBDriver.class") != null;
+    }
+
     /** A connection of its own to the one database that all readers share. Its queries run on the thread that asks. */
     static synchronized DuckDBConnection forReading() throws SQLException {
         if (reading == null) {

@@ -50,7 +50,7 @@ public final class ParquetGroup {
                     group.byPath.put(path, file);
                 }
             }
-            if (group.byPath.size() > 1) {
+            if (group.byPath.size() > 1 && DuckDb.isPresent()) {
                 group.fetchAll();
             }
         } catch (IOException | SQLException | BadInputException e) {

@@ -47,7 +47,7 @@ public interface Table {
         Source.Format format = source.format();
         return switch (format) {
             case WORKBOOK -> new WorkbookTable(source, options);
-            case PARQUET -> new ParquetTable(source, engine, memory);
+            case PARQUET -> parquet(source, engine, memory);
             case OLD_WORKBOOK -> oldWorkbook(source, options);
             case ZIP -> throw new BadInputException("it is an archive inside an archive; unpack it first");
             case TEXT, GZIP -> TextTable.of(source, format == Source.Format.GZIP, options, engine);
@@ -62,6 +62,14 @@ public interface Table {
             table.scan(row -> rows.add(row.copy()));
             return table.warnings();
         }
+    }
+
+    private static Table parquet(Source source, Engine engine, long memory) {
+        if (!DuckDb.isPresent()) {
+            throw new BadInputException(
+                    "it is Parquet, and DuckDB is not there to read it; load it yourself, as with pandas.read_parquet, or save it as CSV");
+        }
+        return new ParquetTable(source, engine, memory);
     }
 
     private static Table oldWorkbook(Source source, InputOptions options) throws IOException {
