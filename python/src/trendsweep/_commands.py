@@ -1,0 +1,213 @@
+"""The commands as functions. Their keywords are spelled out, so that editors and notebooks can complete them."""
+import datetime
+import os
+import warnings
+from collections.abc import Callable, Iterable
+from typing import Any, Literal
+
+import numpy as np
+import pandas as pd
+
+from . import _jvm, _options, _running
+from ._clock import Clock
+from ._errors import TrendsweepWarning
+from ._frames import Frame
+from ._result import Result
+
+Path = str | os.PathLike[str]
+Day = str | int | datetime.date
+
+
+def run(
+    data: pd.Series | pd.DataFrame | Path | Iterable[Path],
+    *,
+    rules: str | Iterable[str] | None = None,
+    lookbacks: str | int | Iterable[int] | None = None,
+    cost: float | str | None = None,
+    delay: int | None = None,
+    short: bool = False,
+    windows: str | Iterable[str] | None = None,
+    objective: Literal["sharpe", "sortino", "mean"] | None = None,
+    refit: int | None = None,
+    across_rules: bool = False,
+    paths: bool = False,
+    stats: bool = False,
+    target_vol: float | str | None = None,
+    vol_bars: int | None = None,
+    max_leverage: float | None = None,
+    select: Literal["asset", "portfolio", "average"] | None = None,
+    portfolio: bool = False,
+    asset_info: Path | pd.DataFrame | None = None,
+    benchmark: Literal["hold", "cash"] | None = None,
+    snoop: bool = False,
+    resamples: int | None = None,
+    seed: int | None = None,
+    block_length: float | None = None,
+    compare: Literal["risk", "mean"] | None = None,
+    level: float | None = None,
+    from_: Day | None = None,
+    to: Day | None = None,
+    risk_free: float | Path | pd.Series | None = None,
+    risk_free_units: Literal["yield", "percent-yield", "return", "percent-return"] | None = None,
+    frequency: str | None = None,
+    periods_per_year: float | None = None,
+    date_column: str | int | None = None,
+    asset_column: str | int | None = None,
+    price_column: str | int | Iterable[str] | None = None,
+    return_column: str | int | Iterable[str] | None = None,
+    values: Literal["prices", "returns"] | None = None,
+    units: Literal["decimal", "percent", "log", "percent-log"] | None = None,
+    date_order: Literal["dmy", "mdy", "ymd"] | None = None,
+    decimal: Literal["point", "comma"] | None = None,
+    separator: str | None = None,
+    encoding: str | None = None,
+    sheet: str | int | None = None,
+    out: Path | None = None,
+    report: bool = True,
+    resume: bool = False,
+    threads: int | None = None,
+    kernel: Literal["auto", "vector", "scalar"] | None = None,
+    progress: bool | Callable[[int, int], object] = True,
+) -> Result:
+    """Tests every strategy, chooses lookbacks walking forward, and reports out of sample.
+
+    The data are prices or returns with dates in the index or a column, or files of them. Each keyword is the
+    command's option of that name, and None is its default: `trendsweep run --help` describes them. `from_` is
+    --from. Nothing is written unless `out` names a folder. `progress` may be a function of the assets done and
+    their total.
+
+    Bad input raises ValueError, and what should be checked is a TrendsweepWarning.
+    """
+    return _study("RUN", locals())
+
+
+def grid(
+    data: pd.Series | pd.DataFrame | Path | Iterable[Path],
+    *,
+    rules: str | Iterable[str] | None = None,
+    lookbacks: str | int | Iterable[int] | None = None,
+    cost: float | str | None = None,
+    delay: int | None = None,
+    short: bool = False,
+    top: int | None = None,
+    stats: bool = False,
+    target_vol: float | str | None = None,
+    vol_bars: int | None = None,
+    max_leverage: float | None = None,
+    select: Literal["asset", "portfolio", "average"] | None = None,
+    portfolio: bool = False,
+    asset_info: Path | pd.DataFrame | None = None,
+    benchmark: Literal["hold", "cash"] | None = None,
+    from_: Day | None = None,
+    to: Day | None = None,
+    risk_free: float | Path | pd.Series | None = None,
+    risk_free_units: Literal["yield", "percent-yield", "return", "percent-return"] | None = None,
+    frequency: str | None = None,
+    periods_per_year: float | None = None,
+    date_column: str | int | None = None,
+    asset_column: str | int | None = None,
+    price_column: str | int | Iterable[str] | None = None,
+    return_column: str | int | Iterable[str] | None = None,
+    values: Literal["prices", "returns"] | None = None,
+    units: Literal["decimal", "percent", "log", "percent-log"] | None = None,
+    date_order: Literal["dmy", "mdy", "ymd"] | None = None,
+    decimal: Literal["point", "comma"] | None = None,
+    separator: str | None = None,
+    encoding: str | None = None,
+    sheet: str | int | None = None,
+    out: Path | None = None,
+    report: bool = True,
+    resume: bool = False,
+    threads: int | None = None,
+    kernel: Literal["auto", "vector", "scalar"] | None = None,
+    progress: bool | Callable[[int, int], object] = True,
+) -> Result:
+    """Scores every rule at fixed lookbacks over the whole sample. The data and keywords are as for run()."""
+    return _study("GRID", locals())
+
+
+def snoop(
+    data: pd.Series | pd.DataFrame | Path | Iterable[Path],
+    *,
+    rules: str | Iterable[str] | None = None,
+    lookbacks: str | int | Iterable[int] | None = None,
+    cost: float | str | None = None,
+    delay: int | None = None,
+    short: bool = False,
+    target_vol: float | str | None = None,
+    vol_bars: int | None = None,
+    max_leverage: float | None = None,
+    select: Literal["asset", "portfolio", "average"] | None = None,
+    portfolio: bool = False,
+    asset_info: Path | pd.DataFrame | None = None,
+    benchmark: Literal["hold", "cash"] | None = None,
+    resamples: int | None = None,
+    seed: int | None = None,
+    block_length: float | None = None,
+    compare: Literal["risk", "mean"] | None = None,
+    level: float | None = None,
+    from_: Day | None = None,
+    to: Day | None = None,
+    risk_free: float | Path | pd.Series | None = None,
+    risk_free_units: Literal["yield", "percent-yield", "return", "percent-return"] | None = None,
+    frequency: str | None = None,
+    periods_per_year: float | None = None,
+    date_column: str | int | None = None,
+    asset_column: str | int | None = None,
+    price_column: str | int | Iterable[str] | None = None,
+    return_column: str | int | Iterable[str] | None = None,
+    values: Literal["prices", "returns"] | None = None,
+    units: Literal["decimal", "percent", "log", "percent-log"] | None = None,
+    date_order: Literal["dmy", "mdy", "ymd"] | None = None,
+    decimal: Literal["point", "comma"] | None = None,
+    separator: str | None = None,
+    encoding: str | None = None,
+    sheet: str | int | None = None,
+    out: Path | None = None,
+    resume: bool = False,
+    threads: int | None = None,
+    kernel: Literal["auto", "vector", "scalar"] | None = None,
+    progress: bool | Callable[[int, int], object] = True,
+) -> Result:
+    """Tests whether the best strategy of a sweep is more than luck. The data and keywords are as for run()."""
+    return _study("SNOOP", locals())
+
+
+def weights(*strategies: str | list[str], raw: bool = False, html: Path | None = None) -> pd.DataFrame:
+    """The weights on past changes of strategies such as "trend:m=5@45", in the columns strategy, lag and weight.
+
+    They are normalised unless `raw`. `html` also writes a page with their chart.
+    """
+    _jvm.start()
+    raw = _options.convert("raw", raw, _options.flag)
+    texts = [text for some in strategies for text in (some if isinstance(some, (list, tuple)) else [some])]
+    if not texts:
+        raise ValueError("`strategies` needs at least one, such as 'p-sma@9'")
+    parse = _jvm.library("io.RuleFiles").strategy
+    parsed = [_options.convert("strategies", text, lambda value: parse(_options.text(value))) for text in texts]
+    with _jvm.translated("strategies"):
+        curves = [np.array(one.weights() if raw else one.normalisedWeights()) for one in parsed]
+    if html is not None:
+        write = _jvm.library("batch.WeightsPage").write
+        _options.convert("html", html, lambda name: write(_jvm.to_list(parsed), raw, _options.file(name)))
+    return pd.concat(
+        [pd.DataFrame({"strategy": str(one.text()), "lag": range(1, len(curve) + 1), "weight": curve})
+         for one, curve in zip(parsed, curves)], ignore_index=True)
+
+
+def _study(kind: str, keywords: dict[str, Any]) -> Result:
+    _jvm.start()
+    listener = _running.Listener()
+    options = _options.Options(keywords)
+    data = _options.source(keywords["data"])
+    progress = keywords["progress"]
+    progress = progress if callable(progress) else _options.convert("progress", progress, _options.flag)
+    job = options.job(kind, data, listener.warning)
+    engine = options.engine(listener.warning)
+    kernel = str(engine.kernel().name())
+    found = _running.perform(job, engine, listener, progress)
+    for message in listener.warnings:
+        warnings.warn(message, TrendsweepWarning, stacklevel=3)
+    if not isinstance(data, Frame):
+        return Result(found, kernel, {}, Clock())
+    return Result(found, kernel, data.labels(_jvm.from_texts(found.table("assets").texts("asset"))), data.clock())

@@ -1,0 +1,113 @@
+"""What a study gives back."""
+import html
+import os
+import sys
+from collections.abc import Hashable
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from . import _jvm, _options
+from ._clock import Clock
+
+_DATES = ("date", "start", "end")
+_ASSETS = ("asset", "subject")
+
+
+class _Table:
+    """An attribute that fetches the table of its name on first use, and then is that DataFrame."""
+
+    def __init__(self, needs: str = "") -> None:
+        self._needs = needs
+
+    def __set_name__(self, owner: type, name: str) -> None:
+        self._name = name
+
+    def __get__(self, result: "Result | None", owner: type) -> pd.DataFrame:
+        if result is None:
+            return self
+        if self._name not in result.tables:
+            raise AttributeError(
+                f"the table {self._name} needs {self._needs}; this result has {', '.join(result.tables)}")
+        table = vars(result)[self._name] = result._fetch(self._name)
+        return table
+
+
+class Result:
+    """A study's findings. Each table is an attribute with the name of its file, and is fetched when first used."""
+
+    summary = _Table("run()")
+    grid = _Table("run() or grid()")
+    signals = _Table("run()")
+    lookbacks = _Table("run()")
+    horizons = _Table("run()")
+    paths = _Table("run(paths=True)")
+    assets = _Table()
+    portfolio = _Table("run() on several assets")
+    groups = _Table("run() on several assets, with groups in asset_info")
+    portfolio_grid = _Table("portfolio=True")
+    portfolio_paths = _Table("run(portfolio=True)")
+    snoop = _Table("snoop() or run(snoop=True)")
+    stepm = _Table("snoop() or run(snoop=True)")
+    portfolio_snoop = _Table("the snooping tests with portfolio=True")
+    warnings = _Table()
+
+    def __init__(self, found: Any, kernel: str, labels: dict[str, Hashable], clock: Clock) -> None:
+        self._found = found
+        self._labels = labels
+        self._clock = clock
+        self.kernel = kernel
+        """Which kernel did the arithmetic: vector or scalar."""
+        self.tables = tuple(_jvm.from_texts(found.tableNames()))
+        """The names of the tables that this result has."""
+        self.readings = tuple(_jvm.from_texts(found.readings()))
+        """How the data were read."""
+
+    @property
+    def verdict(self) -> str:
+        """In a few sentences, whether any rule beat its benchmark and whether that could be luck. A grid has none."""
+        return str(self._java().verdict())
+
+    def save(self, folder: str | os.PathLike[str]) -> None:
+        """Writes the folder that the command would: the tables as CSV, the report and run.json."""
+        for note in _options.convert("folder", folder, lambda name: self._java().save(_options.file(name))):
+            print("note:", note, file=sys.stderr)
+
+    def save_report(self, path: str | os.PathLike[str]) -> None:
+        """Writes the report, an HTML page that opens offline. Only an earlier page of trendsweep's is replaced."""
+        _options.convert("path", path, lambda name: self._java().saveReport(_options.file(name)))
+
+    def __repr__(self) -> str:
+        return f"{self._java().text()}Read {'; '.join(self.readings)}.\nTables: {', '.join(self.tables)}."
+
+    def _repr_html_(self) -> str:
+        # The classes keep a notebook from typesetting what stands between two dollar signs in assets' names.
+        return (f'<div class="tex2jax_ignore mathjax_ignore"><p><strong>{html.escape(self.verdict)}</strong></p>'
+                f"<pre>{html.escape(repr(self))}</pre></div>")
+
+    def __dir__(self) -> list[str]:
+        absent = {name for name, member in vars(Result).items() if isinstance(member, _Table)} - set(self.tables)
+        return [name for name in super().__dir__() if name not in absent]
+
+    def _java(self) -> Any:
+        _jvm.start()
+        return self._found
+
+    def _fetch(self, name: str) -> pd.DataFrame:
+        with _jvm.translated():
+            table = self._java().table(name)
+            return pd.DataFrame({column: self._column(table, column) for column in _jvm.from_texts(table.columns())})
+
+    def _column(self, table: Any, name: str) -> Any:
+        kind = table.type(name).name()
+        if kind != "TEXT":
+            values = np.array(table.numbers(name), dtype=np.float64)
+            if kind == "REAL":
+                return values
+            return pd.array(values, dtype="Int64") if np.isnan(values).any() else values.astype(np.int64)
+        codes, distinct = pd.factorize(np.array(_jvm.from_texts(table.texts(name)), dtype=object))
+        if name in _DATES:
+            return self._clock.read(list(distinct)).take(codes)
+        labels = [self._labels.get(text, text) for text in distinct] if name in _ASSETS else list(distinct)
+        return pd.Index(labels, tupleize_cols=False).take(codes)
