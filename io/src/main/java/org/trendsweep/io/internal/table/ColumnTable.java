@@ -15,6 +15,8 @@ public final class ColumnTable implements Table {
     /** With fewer rows in a block, each asset of a wide table would be cut into very many pieces. */
     private static final int LEAST_ROWS = 64;
 
+    private static final int TILE_ROWS = 16;
+
     private final List<DataTable.Column> columns;
     private final int rows;
 
@@ -69,9 +71,13 @@ public final class ColumnTable implements Table {
             public boolean scan(Predicate<Row> visitor) {
                 Row row = new Row();
                 TimeCells times = new TimeCells();
+                double[][] tile = new double[TILE_ROWS][numbers.length];
                 for (int at = from; at < to; at++) {
+                    if ((at - from) % TILE_ROWS == 0) {
+                        gather(at, Math.min(TILE_ROWS, to - at), tile);
+                    }
                     row.start(at + 2);
-                    fill(row, at, times);
+                    fill(row, at, tile[(at - from) % TILE_ROWS], times);
                     if (!visitor.test(row)) {
                         return false;
                     }
@@ -81,11 +87,20 @@ public final class ColumnTable implements Table {
         };
     }
 
-    private void fill(Row row, int at, TimeCells times) {
+    /** Copies the numbers of some rows. Taking one row at a time would miss the cache at every cell of a wide table. */
+    private void gather(int first, int count, double[][] tile) {
         for (int column = 0; column < numbers.length; column++) {
             double[] values = numbers[column];
-            if (values != null) {
-                row.add(values[at]);
+            for (int row = 0; values != null && row < count; row++) {
+                tile[row][column] = values[first + row];
+            }
+        }
+    }
+
+    private void fill(Row row, int at, double[] gathered, TimeCells times) {
+        for (int column = 0; column < numbers.length; column++) {
+            if (numbers[column] != null) {
+                row.add(gathered[column]);
             } else if (columns.get(column) instanceof DataTable.Texts texts) {
                 row.add(texts.values().get(at));
             } else if (columns.get(column) instanceof DataTable.Dates dates && dates.values()[at] != Long.MIN_VALUE) {
