@@ -17,6 +17,7 @@ INSTALL = (f"Install a JDK {OLDEST} or later (25 is fastest), such as Temurin, c
            "default-jdk-headless, or set JAVA_HOME to one.")
 _VECTOR = "--add-modules=jdk.incubator.vector"
 _MODULES = "--add-modules=java.logging,java.sql,java.xml,jdk.management"
+_MOST_YOUNG_BYTES = 3 << 29
 _LIBRARIES = ("lib/server/libjvm.so", "lib/server/libjvm.dylib", "bin/server/jvm.dll")
 
 
@@ -43,11 +44,11 @@ def find() -> Launch:
     tuned = _options(version)
     # A cut-down Java may lack the vector module. The scalar kernel then runs, with a warning.
     for options in (tuned, [option for option in tuned if option != _VECTOR]):
-        said = _try(java, [*options, _MODULES, "-version"])
+        said = _try(java, [*options, _MODULES, "-XX:+PrintFlagsFinal", "-version"])
         if said.returncode == 0:
-            return Launch(library, options)
+            return Launch(library, [*_young_generation(said.stdout), *options])
     advice = "Check JAVA_OPTS." if os.environ.get("JAVA_OPTS") else INSTALL
-    raise JavaError(f"The Java in {home} does not start with trendsweep's options: {said.stdout.strip()}\n{advice}")
+    raise JavaError(f"The Java in {home} does not start with trendsweep's options: {said.stdout[-500:]}\n{advice}")
 
 
 def _executable() -> str:
@@ -85,6 +86,12 @@ def _options(version: int) -> list[str]:
         "-Dorg.apache.logging.log4j.simplelog.level=OFF",
         *own.split(),
     ]
+
+
+def _young_generation(flags: str) -> list[str]:
+    """Room for a large panel to die young. The launcher lets data grow old, but here every call brings new data."""
+    heap = re.search(r" MaxHeapSize += (\d+)", flags)
+    return [f"-XX:NewSize={min(int(heap[1]) // 3, _MOST_YOUNG_BYTES)}"] if heap else []
 
 
 def _try(java: str, arguments: list[str]) -> subprocess.CompletedProcess[str]:
