@@ -26,7 +26,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "bench", description = "Measure this machine's throughput. Every job checks its answers.")
+@Command(
+        name = "bench",
+        description = "Measure this machine's throughput. Every job checks its answers.",
+        footer = {"trendsweep bench", "trendsweep bench walk prices.csv --json"})
 final class BenchCommand implements Runnable {
 
     /** Every workload, and the whole run. */

@@ -17,7 +17,8 @@ import picocli.CommandLine.Mixin;
 @Command(
         name = "demo",
         description =
-                "Do the same as run on the bundled S&P 500, 2000 to 2020: on month ends, or on days if an option counts bars.")
+                "Do the same as run on the bundled S&P 500, 2000 to 2020: on month ends, or on days if an option counts bars.",
+        footer = {"trendsweep demo", "trendsweep demo --rules p-sma:band=0..0.05/0.01 --snoop"})
 final class DemoCommand extends StudyCommand {
     private static final List<String> IN_BARS =
             List.of("--lookbacks", "--refit", "--delay", "--frequency", "--periods-per-year", "--block-length");

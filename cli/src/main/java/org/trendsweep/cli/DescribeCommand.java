@@ -19,7 +19,10 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-@Command(name = "describe", description = "Give descriptive statistics of the returns (Zakamulin's Table 1).")
+@Command(
+        name = "describe",
+        description = "Give descriptive statistics of the returns (Zakamulin's Table 1).",
+        footer = {"trendsweep describe prices.csv --frequency monthly --risk-free 2%"})
 final class DescribeCommand implements Runnable {
     @Spec
     CommandSpec command;

@@ -18,7 +18,10 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-@Command(name = "inspect", description = "Show how the input is read.")
+@Command(
+        name = "inspect",
+        description = "Show how the input is read.",
+        footer = {"trendsweep inspect prices.csv", "trendsweep inspect prices.csv --frequency monthly --json"})
 final class InspectCommand implements Runnable {
     private static final int MAX_ROWS = 60;
 

@@ -22,12 +22,19 @@ import picocli.CommandLine.Command;
 /** The entry point. */
 @Command(
         name = "trendsweep",
-        description = "Tests moving-average timing rules out of sample. Try: trendsweep demo",
+        description = "Tests moving-average timing rules out of sample.",
+        footer = {
+            "trendsweep demo",
+            "trendsweep inspect prices.csv",
+            "trendsweep run prices.csv --frequency monthly",
+            "trendsweep run --help"
+        },
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
         scope = CommandLine.ScopeType.INHERIT,
         sortOptions = false,
         abbreviateSynopsis = true,
+        commandListHeading = "%nCommands:%n",
         usageHelpWidth = 100)
 public final class Main {
     private static final List<String> COMMANDS = List.of(
@@ -79,7 +86,8 @@ public final class Main {
     /** Runs a command and returns 0 if it is done, 2 for bad input or usage, and 1 for anything else. */
     public static int execute(CommandLine command, String[] args, PrintWriter out, PrintWriter err) {
         try {
-            int code = command.setOut(out)
+            int code = HelpTopics.install(command)
+                    .setOut(out)
                     .setErr(err)
                     .setCaseInsensitiveEnumValuesAllowed(true)
                     .setExpandAtFiles(false)

@@ -5,7 +5,13 @@ import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-@Command(name = "snoop", description = "Test whether the best strategy of a sweep is more than luck.")
+@Command(
+        name = "snoop",
+        description = "Test whether the best strategy of a sweep is more than luck.",
+        footer = {
+            "trendsweep snoop prices.csv --lookbacks 10-250/10",
+            "trendsweep snoop prices.csv --frequency monthly --short --portfolio --benchmark cash"
+        })
 final class SnoopCommand extends StudyCommand {
     @Mixin
     Inputs inputs = new Inputs();

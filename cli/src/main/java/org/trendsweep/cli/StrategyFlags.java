@@ -14,8 +14,13 @@ public final class StrategyFlags {
     @Option(
             names = "--rules",
             paramLabel = "RULES",
-            description =
-                    "Rules, with commas between: mom, p-sma, d-ema:lambda=0.5..0.9/0.1, dcm:ma=sma:s=2, trend:m=5, skip:m=2, macd:fast=12:signal=9, A+B, file:PATH. Each takes the filters :band=1%%, :confirm=2 and :hold=5,10. Default: paper.")
+            description = {
+                "Rules, with commas between. Default: paper, Zakamulin's six.",
+                "mom, p-sma, d-ema:lambda=0.8, dcm:ma=sma:s=2, trend:m=5, skip:m=2,",
+                "macd:fast=12:signal=9, A+B, file:PATH",
+                "Filters on any rule: p-sma:band=1%%:confirm=2:hold=10",
+                "Ranges and lists: s=1..50, lambda=0.5..0.9/0.1, hold=5,10,25"
+            })
     String rules = "paper";
 
     @Option(

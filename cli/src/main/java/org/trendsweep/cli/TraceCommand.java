@@ -19,7 +19,13 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "trace", description = "Follow one strategy bar by bar, as CSV.")
+@Command(
+        name = "trace",
+        description = "Follow one strategy bar by bar, as CSV.",
+        footer = {
+            "trendsweep trace asset.csv --strategy p-sma:confirm=2@199",
+            "trendsweep trace asset.csv --strategy trend:m=5@45 --position score > trace.csv"
+        })
 final class TraceCommand implements Runnable {
     enum Position {
         SIGNAL,

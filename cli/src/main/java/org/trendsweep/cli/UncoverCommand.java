@@ -22,7 +22,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "uncover", description = "Estimate the weights behind a strategy's returns.")
+@Command(
+        name = "uncover",
+        description = "Estimate the weights behind a strategy's returns.",
+        footer = {"trendsweep uncover trace.csv --lags 60"})
 final class UncoverCommand implements Runnable {
     @Spec
     CommandSpec command;

@@ -17,7 +17,13 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "weights", description = "Show a strategy's weights on past changes, and what they mean.")
+@Command(
+        name = "weights",
+        description = "Show a strategy's weights on past changes, and what they mean.",
+        footer = {
+            "trendsweep weights p-sma@9",
+            "trendsweep weights trend:m=5@45 macd:fast=12:signal=9@26 --html weights.html"
+        })
 final class WeightsCommand implements Runnable {
     private static final int LISTED = 12;
 
