@@ -22,7 +22,7 @@ import picocli.CommandLine.Mixin;
 final class DemoCommand extends StudyCommand {
     private static final List<String> IN_BARS =
             List.of("--lookbacks", "--refit", "--delay", "--frequency", "--periods-per-year", "--block-length");
-    private static final Pattern RULE_IN_BARS = Pattern.compile(":(s|m|fast|signal)=|file:");
+    private static final Pattern RULE_IN_BARS = Pattern.compile(":(s|m|fast|signal|confirm|hold)=|file:");
     private static final Pattern WINDOW_IN_BARS = Pattern.compile("\\d\\s*(,|$)");
     private static final String LAST_WHOLE_MONTH = "2020-03";
 

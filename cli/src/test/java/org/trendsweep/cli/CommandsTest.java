@@ -45,7 +45,14 @@ class CommandsTest extends Commands {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"--lookbacks 50,200", "--windows rolling:500", "--delay 1", "--rules dcm:ma=sma:s=5"})
+    @ValueSource(
+            strings = {
+                "--lookbacks 50,200",
+                "--windows rolling:500",
+                "--delay 1",
+                "--rules dcm:ma=sma:s=5",
+                "--rules p-sma:confirm=2"
+            })
     void theDemoStaysDailyWhereAnOptionCountsBars(String option) {
         assertThat(run("demo --no-report --out ~/out " + option).ok()).contains("Assumed: daily bars", "to 2020-04-17");
     }
