@@ -5,6 +5,8 @@ import statistics
 import string
 from pathlib import Path
 
+import sweeps
+
 HERE = Path(__file__).resolve().parent
 OUT = HERE.parent / "perf-results"
 
@@ -131,6 +133,7 @@ def write():
     plot(jmh)
     (OUT / "README.md").write_text(string.Template((HERE / "page.md").read_text()).substitute(
         date=results["date"], cores=results["cores"], rounds=len(rounds), **rounds[0]["walk"],
+        **{name: table(value[0], value[1:]) if isinstance(value, list) else value for name, value in sweeps.fields(results["sweeps"]).items()},
         ratios=ratios(results, jmh), stages=stages(jmh),
         throughput=table(["job, two threads", "seconds", "million strategy-bars a second", "Numba's seconds"], [
             [f"`{job}`", f"{median(job):.2f}", f"{median(job, 'strategy_bars_per_second') / 1e6:,.0f}", f"{median('numba_' + job):.2f}"]
