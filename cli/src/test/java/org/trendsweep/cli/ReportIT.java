@@ -239,6 +239,20 @@ class ReportIT extends Commands {
         mapShows(best);
     }
 
+    @Test
+    void aScoreThatRoundsToZeroHasNoSign() throws IOException {
+        panel("p.csv", 1, 300);
+        run("grid ~/p.csv --out ~/out").ok();
+        browser.get(folder.resolve("out/report.html").toUri().toString());
+        Object legend = browser.executeScript("""
+                const node = document.body.appendChild(document.createElement("div"));
+                node.style.height = "200px";
+                cellChart(node, { cells: [[0, 0, -0.004]], lookbacks: [1], left: 9, yAxis: { type: "category" } });
+                return node.textContent;
+                """);
+        assertThat(legend).asString().contains("0.00").doesNotContain("-0.00");
+    }
+
     private void mapShows(Map<String, String> best) throws IOException {
         double band = Double.parseDouble(best.get("rule").replace("p-sma:band=", ""));
         int lookback = Integer.parseInt(best.get("lookback"));

@@ -92,7 +92,7 @@ function drawdown(view) {
   draw(byId("drawdown"), {
     xAxis: timeAxis(),
     yAxis: upward("Fall from the peak (%)", { max: 0 }),
-    tooltip: { valueFormatter: (value) => value.toFixed(1) + "%" },
+    tooltip: { valueFormatter: (value) => fixed(1)(value) + "%" },
     series,
   });
 }
@@ -127,7 +127,7 @@ function blocks(view) {
   eachRule("blocks", view.rules.map((rule) => points(rule.blocks, 100)), (pairs, fill, scale) => ({
     xAxis: across("category", "Start of the block", { data: pairs.map((pair) => label(pair[0])), axisTick: { show: false } }),
     yAxis: upward("M² (% a year)", scale),
-    tooltip: { valueFormatter: (value) => value.toFixed(1) + "%" },
+    tooltip: { valueFormatter: (value) => fixed(1)(value) + "%" },
     series: [{ type: "bar", name: "M²", color: fill, barMaxWidth: 36, data: pairs.map((pair) => pair[1]) }],
   }));
   const rows = view.rules.flatMap((rule, at) => rule.horizons.map((row) => ({ ...row, rule: data.rules[at] })))
@@ -149,7 +149,7 @@ function spread(view) {
     grid: { left, right: 14, top: 8, bottom: 40 },
     xAxis: axis("value", "M² (% a year)", 24),
     yAxis,
-    tooltip: { trigger: "item", formatter: (box) => `Median ${box.value[3].toFixed(1)}%` },
+    tooltip: { trigger: "item", formatter: (box) => `Median ${fixed(1)(box.value[3])}%` },
     series: [{
       type: "boxplot",
       data: view.rules.map((rule, at) => ({
@@ -183,7 +183,7 @@ function byWindow() {
   draw(byId("by-window"), {
     xAxis: across("category", "Window (bars)", { data: data.windowNames, axisTick: { show: false } }),
     yAxis: upward("M² (% a year)"),
-    tooltip: { valueFormatter: (value) => (+value).toFixed(1) + "%" },
+    tooltip: { valueFormatter: (value) => fixed(1)(+value) + "%" },
     series: data.byWindow.map((values, at) => ({
       type: "bar", name: data.rules[at], color: colour(at), barMaxWidth: 40, data: values.map((m2) => (m2 == null ? "-" : 100 * m2)),
     })),
@@ -196,7 +196,7 @@ function weights() {
       ? across("value", "Lag (bars)", { min: 1, max: "dataMax", splitNumber: 3 })
       : across("category", "Lag (bars)", { data: pairs.map((pair) => pair[0]), axisTick: { show: false } }),
     yAxis: upward("Weight (%)", scale),
-    tooltip: { valueFormatter: (value) => value.toFixed(2) + "%" },
+    tooltip: { valueFormatter: (value) => fixed(2)(value) + "%" },
     series: [pairs.length > 40
       ? line("Weight", fill, pairs, { areaStyle: { opacity: 0.25 } })
       : { type: "bar", name: "Weight", color: fill, data: pairs.map((pair) => pair[1]) }],

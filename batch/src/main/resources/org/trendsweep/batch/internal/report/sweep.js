@@ -10,10 +10,10 @@ function cellChart(node, { cells, lookbacks, left, yAxis, name, above = [] }) {
     yAxis,
     visualMap: {
       min, max: max + 1e-9, seriesIndex: 0, orient: "horizontal", right: 8, top: 4, itemWidth: 10, itemHeight: 110, hoverLink: false,
-      text: [max.toFixed(2), "Sharpe ratio  " + min.toFixed(2)], textStyle: { color: SOFT, fontSize: 11 },
+      text: [fixed(2)(max), "Sharpe ratio  " + fixed(2)(min)], textStyle: { color: SOFT, fontSize: 11 },
       inRange: { color: ["#440154", "#3b528b", "#21918c", "#5ec962", "#fde725"] },
     },
-    tooltip: { trigger: "item", formatter: ({ value }) => `${name(value[1])} at ${lookbacks[value[0]]}: ${value[2].toFixed(2)}` },
+    tooltip: { trigger: "item", formatter: ({ value }) => `${name(value[1])} at ${lookbacks[value[0]]}: ${fixed(2)(value[2])}` },
     series: [{ type: "heatmap", data: cells, progressive: 0, itemStyle: { borderColor: "#fff", borderWidth: lookbacks.length > 60 ? 0 : 1 } }, ...above],
   });
 }
@@ -75,7 +75,7 @@ function halves() {
   draw(byId("halves"), {
     xAxis: axis("value", "Sharpe ratio in the first half", 24, { scale: true }),
     yAxis: upward("Sharpe ratio in the second half", { scale: true }),
-    tooltip: { trigger: "item", formatter: ({ value }) => `${value[0].toFixed(2)}, then ${value[1].toFixed(2)}` },
+    tooltip: { trigger: "item", formatter: ({ value }) => `${fixed(2)(value[0])}, then ${fixed(2)(value[1])}` },
     series: [{ type: "scatter", data: data.halves, progressive: 0, color: colour(0), symbolSize: data.halves.length > 300 ? 4 : 7, itemStyle: { opacity: 0.55 } }],
   });
 }
