@@ -37,9 +37,11 @@ def output(*command: object, cwd: Path = ROOT) -> str:
 
 def filters(java: list[str]) -> dict[str, dict[str, list[float]]]:
     found: dict[str, dict[str, list[float]]] = {}
-    for line in output(*java, "org.trendsweep.bench.FilterCosts").splitlines():
-        rule, addition, ratio = line.split(",")
-        found.setdefault(addition, {}).setdefault(rule, []).append(float(ratio))
+    # A process for each round, because Java does not compile the same code equally well every time.
+    for _ in range(ROUNDS):
+        for line in output(*java, "org.trendsweep.bench.FilterCosts").splitlines():
+            rule, addition, ratio = line.split(",")
+            found.setdefault(addition, {}).setdefault(rule, []).append(float(ratio))
     return found
 
 

@@ -9,7 +9,6 @@ import org.trendsweep.sweep.Study;
 
 /** Times grids with filters or statistics against the plain ones, and prints the ratios as CSV for {@code bench/run}. */
 final class FilterCosts {
-    private static final int ROUNDS = 5;
     private static final String STATS = "--stats";
 
     /** Each rule with its lookbacks. */
@@ -29,16 +28,14 @@ final class FilterCosts {
         try (Engine engine = Engine.create(1, KernelMode.VECTOR)) {
             for (List<String> rule : RULES) {
                 Study plain = study(rule, "");
+                Workload.GRID.time(engine, plain, panel, true);
                 for (String addition : ADDITIONS) {
-                    Study study = study(rule, addition);
-                    for (int round = 0; round < ROUNDS; round++) {
-                        double added = Workload.GRID
-                                .time(engine, study, panel, round == 0)
-                                .strategyBarsPerSecond();
-                        double without =
-                                Workload.GRID.time(engine, plain, panel, false).strategyBarsPerSecond();
-                        System.out.println(rule.get(0) + "," + addition + "," + without / added);
-                    }
+                    double added = Workload.GRID
+                            .time(engine, study(rule, addition), panel, true)
+                            .strategyBarsPerSecond();
+                    double without =
+                            Workload.GRID.time(engine, plain, panel, false).strategyBarsPerSecond();
+                    System.out.println(rule.get(0) + "," + addition + "," + without / added);
                 }
             }
         }
