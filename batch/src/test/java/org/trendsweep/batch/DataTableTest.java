@@ -105,6 +105,13 @@ class DataTableTest extends Jobs {
     }
 
     @Test
+    void aMessageKeepsAWordThatIsAlsoTheTablesName() {
+        DataTable words = table("data", new DataTable.Texts("note", List.of("up", "down")));
+        assertThatThrownBy(() -> run(job(words)))
+                .hasMessage("data: it has no rows of data: no row holds a date and a number");
+    }
+
+    @Test
     void resultsOfOtherCellsAreKept() {
         double[] other = WALK.prices();
         other[199] += 0.01;

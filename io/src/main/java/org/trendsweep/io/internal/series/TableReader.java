@@ -109,14 +109,20 @@ public final class TableReader {
                     .forEach(some -> warnings.include(source.name(), some));
         } catch (BadInputException e) {
             // What is odd about its cells may be the cause.
-            fail(Mentions.marked(e).replace(source.name() + ": ", "")
+            fail(withoutSourceName(Mentions.marked(e))
                     + (table == null || table.warnings().isEmpty()
                             ? ""
                             : ". Also, " + table.warnings().get(0)));
         } catch (IOException e) {
-            fail("it cannot be read: " + Words.cause(e).replace(source.name() + ": ", ""));
+            fail("it cannot be read: " + withoutSourceName(Words.cause(e)));
         }
         return this;
+    }
+
+    /** A failed asset's message gets the source's name later, and should not begin with it twice. */
+    private String withoutSourceName(String message) {
+        String prefix = source.name() + ": ";
+        return message.startsWith(prefix) ? message.substring(prefix.length()) : message;
     }
 
     private void fail(String cause) {
