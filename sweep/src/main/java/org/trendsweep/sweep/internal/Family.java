@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.trendsweep.sweep.Rule;
-import org.trendsweep.sweep.internal.rule.Filtered;
 import org.trendsweep.sweep.internal.rule.Filters;
 
 /**
@@ -29,7 +28,7 @@ record Family(Rule base, int[] lookbacks, SignalPlan plain, List<Integer> rules,
     static List<Family> of(List<Rule> rules, int[] lookbacks) {
         Map<String, List<Integer>> byBase = new LinkedHashMap<>();
         for (int rule = 0; rule < rules.size(); rule++) {
-            Rule base = Filtered.baseOf(rules.get(rule));
+            Rule base = Filters.baseOf(rules.get(rule));
             // A fixed strategy has one text, but its weights have one scale with filters and another without.
             byBase.computeIfAbsent(base.getClass().getName() + base.text(), key -> new ArrayList<>())
                     .add(rule);
@@ -37,7 +36,7 @@ record Family(Rule base, int[] lookbacks, SignalPlan plain, List<Integer> rules,
         RuleCompiler compiler = new RuleCompiler();
         List<Family> families = new ArrayList<>();
         for (List<Integer> members : byBase.values()) {
-            Rule base = Filtered.baseOf(rules.get(members.get(0)));
+            Rule base = Filters.baseOf(rules.get(members.get(0)));
             int[] admitted = base.admitted(lookbacks);
             SignalPlan plain = compiler.compile(base, admitted);
             Map<Double, Family> byBand = new HashMap<>();

@@ -12,7 +12,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.trendsweep.batch.internal.study.Ranking;
 import org.trendsweep.sweep.Rule;
-import org.trendsweep.sweep.internal.rule.Filtered;
 import org.trendsweep.sweep.internal.rule.Filters;
 
 /**
@@ -28,7 +27,7 @@ record SweptParameter(String name, SortedMap<BigDecimal, Integer> rules) {
     private record Settings(int rule, List<String> names, List<BigDecimal> values) {
         static Settings of(int index, Rule rule) {
             Settings own = new Settings(index, new ArrayList<>(), new ArrayList<>());
-            for (Matcher match = NUMERIC.matcher(Filtered.baseOf(rule).text()); match.find(); ) {
+            for (Matcher match = NUMERIC.matcher(Filters.baseOf(rule).text()); match.find(); ) {
                 own.add(match.group(1), new BigDecimal(match.group(2)));
             }
             Filters filters = Filters.of(rule);
@@ -54,7 +53,7 @@ record SweptParameter(String name, SortedMap<BigDecimal, Integer> rules) {
         Map<String, List<Settings>> kinds = new LinkedHashMap<>();
         for (int rule : Ranking.best(best.length, best.length, at -> best[at])) {
             String kind =
-                    NUMERIC.matcher(Filtered.baseOf(rules.get(rule)).text()).replaceAll(":$1=");
+                    NUMERIC.matcher(Filters.baseOf(rules.get(rule)).text()).replaceAll(":$1=");
             kinds.computeIfAbsent(kind, unused -> new ArrayList<>()).add(Settings.of(rule, rules.get(rule)));
         }
         List<SweptParameter> swept = new ArrayList<>();

@@ -5,7 +5,7 @@ import org.trendsweep.sweep.Rule;
 import org.trendsweep.sweep.Strategy;
 
 /** A rule whose signals pass through some filters. Its indicator is that of its base. */
-public record Filtered(Rule base, Filters filters, String text) implements Rule {
+public record Filtered(Rule base, Filters filters, String text) implements Rule, Filters.Applied {
     static Rule of(Rule rule, Filters filters) {
         if (filters.text().isEmpty()) {
             return rule;
@@ -17,11 +17,6 @@ public record Filtered(Rule base, Filters filters, String text) implements Rule 
                     new FixedLookback(only), filters, only.rule().text() + filters.text() + "@" + only.lookback());
         }
         return new Filtered(rule, filters, rule.text() + filters.text());
-    }
-
-    /** The rule without any filters. */
-    public static Rule baseOf(Rule rule) {
-        return rule instanceof Filtered filtered ? filtered.base : rule;
     }
 
     /** The text of its strategy at a lookback. */

@@ -14,8 +14,20 @@ import org.trendsweep.sweep.Rule;
 public record Filters(double band, int confirm, int hold, String text) implements Serializable {
     public static final Filters NONE = new Filters(0, 1, 1, "");
 
+    /** A rule that is another rule with filters. */
+    public interface Applied {
+        Rule base();
+
+        Filters filters();
+    }
+
     public static Filters of(Rule rule) {
-        return rule instanceof Filtered filtered ? filtered.filters() : NONE;
+        return rule instanceof Applied applied ? applied.filters() : NONE;
+    }
+
+    /** The rule without any filters. */
+    public static Rule baseOf(Rule rule) {
+        return rule instanceof Applied applied ? applied.base() : rule;
     }
 
     /** False for a band of 0 and counts of 1, which leave every signal as it is. */

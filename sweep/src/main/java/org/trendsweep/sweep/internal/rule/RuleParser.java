@@ -202,7 +202,7 @@ public final class RuleParser {
 
     /** Whether the rule's text determines its weights. That of a file or of a user's own rule does not. */
     public static boolean isBuiltIn(Rule filtered) {
-        Rule rule = Filtered.baseOf(filtered);
+        Rule rule = Filters.baseOf(filtered);
         return rule.getClass().getPackageName().equals(RuleParser.class.getPackageName())
                 && !(rule instanceof GivenWeights)
                 && !rule.text().contains("file:");
