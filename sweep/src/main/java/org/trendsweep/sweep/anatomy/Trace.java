@@ -9,8 +9,8 @@ import org.trendsweep.kernel.internal.Levels;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.Strategy;
+import org.trendsweep.sweep.internal.Filters;
 import org.trendsweep.sweep.internal.Moments;
-import org.trendsweep.sweep.internal.rule.Filters;
 
 /**
  * How to follow one strategy bar by bar.

@@ -8,7 +8,6 @@ import java.util.function.BiConsumer;
 import org.trendsweep.kernel.internal.Bands;
 import org.trendsweep.kernel.internal.SignalFilters;
 import org.trendsweep.kernel.internal.Signals;
-import org.trendsweep.sweep.internal.rule.Filters;
 
 /**
  * Strategies whose indicators are computed together: a {@link Family}, or in a grid several that share their averages. Each

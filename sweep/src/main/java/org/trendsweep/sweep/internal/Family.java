@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.trendsweep.sweep.Rule;
-import org.trendsweep.sweep.internal.rule.Filters;
 
 /**
  * Rules that differ only in their filters, and so have the same indicators.

@@ -13,7 +13,7 @@ import org.trendsweep.sweep.Frequency.Spacing;
 import org.trendsweep.sweep.Rule;
 import org.trendsweep.sweep.SnoopOptions;
 import org.trendsweep.sweep.Study;
-import org.trendsweep.sweep.internal.rule.Filters;
+import org.trendsweep.sweep.internal.Filters;
 import org.trendsweep.sweep.internal.rule.RuleParser;
 
 /** Warnings about a job's options, given its assets. */

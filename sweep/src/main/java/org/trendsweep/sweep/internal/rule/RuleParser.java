@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Rule;
 import org.trendsweep.sweep.Strategy;
+import org.trendsweep.sweep.internal.Filters;
 
 /** Reads rule texts, with their ranges, lists, averages and filters. */
 public final class RuleParser {

@@ -1,4 +1,4 @@
-package org.trendsweep.sweep.internal.rule;
+package org.trendsweep.sweep.internal;
 
 import java.io.Serializable;
 import org.trendsweep.sweep.Rule;
