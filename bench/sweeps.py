@@ -6,11 +6,12 @@ import json
 import math
 import os
 import statistics
-import subprocess
 import sys
 import time
 from pathlib import Path
 from typing import Any
+
+from commands import call
 
 ROOT = Path(__file__).resolve().parent.parent
 LAUNCHER = ROOT / "trendsweep"
@@ -27,19 +28,11 @@ print(json.dumps({"first_seconds": times[0], "seconds": min(times[-3:]), "mean_s
 """
 
 
-def output(*command: object, cwd: Path = ROOT) -> str:
-    done = subprocess.run([str(word) for word in command], cwd=cwd, capture_output=True, text=True,
-                          env={**os.environ, "NUMBA_NUM_THREADS": "2"})
-    if done.returncode:
-        sys.exit(f"{command} failed:\n{done.stdout[-2000:]}{done.stderr[-2000:]}")
-    return done.stdout
-
-
 def filters(java: list[str]) -> dict[str, dict[str, list[float]]]:
     found: dict[str, dict[str, list[float]]] = {}
     # A process for each round, because Java does not compile the same code equally well every time.
     for _ in range(ROUNDS):
-        for line in output(*java, "org.trendsweep.bench.FilterCosts").splitlines():
+        for line in call(*java, "org.trendsweep.bench.FilterCosts").splitlines():
             rule, addition, ratio = line.split(",")
             found.setdefault(addition, {}).setdefault(rule, []).append(float(ratio))
     return found
@@ -54,7 +47,7 @@ def dow(work: Path) -> list[float]:
     times = []
     for _ in range(ROUNDS):
         start = time.perf_counter()
-        output("sh", "-c", script, LAUNCHER, cwd=work)
+        call("sh", "-c", script, LAUNCHER, cwd=work)
         times.append(time.perf_counter() - start)
     assert json.loads((work / "dow-snoop/run.json").read_text())["strategies"] == 2040
     assert ",dcm:ma=sma:s=0,4," in (work / "dow-snoop/snoop.csv").read_text()
@@ -62,14 +55,15 @@ def dow(work: Path) -> list[float]:
 
 
 def python(work: Path) -> list[dict[str, Any]]:
-    output(sys.executable, "-m", "venv", "--system-site-packages", work / "venv")
-    output(work / "venv/bin/pip", "install", "--no-index", "--no-build-isolation", ROOT / "python")
+    call(sys.executable, "-m", "venv", "--system-site-packages", work / "venv")
+    call(work / "venv/bin/pip", "install", "--no-index", "--no-build-isolation", ROOT / "python")
     panel = work / "2000.csv"
     rounds = []
     for _ in range(ROUNDS):
-        found = {"call": json.loads(output(work / "venv/bin/python", "-c", WARM_CALL, panel)),
-                 "numba": json.loads(output(sys.executable, ROOT / "bench/peers/numba_peer.py", "walk", panel)),
-                 "walk": json.loads(output(LAUNCHER, "bench", "walk", panel, "--json", "--threads", 2))}
+        found = {"call": json.loads(call(work / "venv/bin/python", "-c", WARM_CALL, panel)),
+                 "numba": json.loads(call(sys.executable, ROOT / "bench/peers/numba_peer.py", "walk", panel,
+                                          NUMBA_NUM_THREADS="2")),
+                 "walk": json.loads(call(LAUNCHER, "bench", "walk", panel, "--json", "--threads", 2))}
         assert math.isclose(found["call"]["mean_sharpe"], found["walk"]["mean_sharpe"], abs_tol=1e-12), found
         assert math.isclose(found["call"]["mean_sharpe"], found["numba"]["mean_sharpe"], abs_tol=1e-5), found
         rounds.append(found)
