@@ -16,17 +16,8 @@ import java.util.Set;
  * @param problem why it cannot be used, or the empty text
  */
 public record AssetColumns(
-        String name, Kind kind, Map<Field, Column> byField, Set<Convention> conventions, String problem)
+        String name, ValueKind kind, Map<Field, Column> byField, Set<Convention> conventions, String problem)
         implements Serializable {
-    public enum Kind {
-        PRICE,
-        RETURN,
-        YIELD;
-
-        public String text() {
-            return name().toLowerCase(Locale.ROOT);
-        }
-    }
 
     public enum Convention {
         /** The value is the return above the risk-free one. */
@@ -44,7 +35,11 @@ public record AssetColumns(
     /** Stands in for the columns of a file that could not be read at all. */
     public static AssetColumns failed(String problem) {
         return new AssetColumns(
-                "", Kind.PRICE, Map.of(Field.VALUE, new Column(0, "", 1, Column.Content.NUMBER)), Set.of(), problem);
+                "",
+                ValueKind.PRICE,
+                Map.of(Field.VALUE, new Column(0, "", 1, Column.Content.NUMBER)),
+                Set.of(),
+                problem);
     }
 
     public Column value() {

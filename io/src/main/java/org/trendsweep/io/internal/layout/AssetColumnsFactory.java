@@ -41,7 +41,7 @@ final class AssetColumnsFactory {
         if ((units.isKnownYield(column, VendorProfile.YieldUnits.PERCENT) || units.isNamedInterestRate(column))
                 && options.get(InputOption.VALUES).isEmpty()
                 && options.get(InputOption.PRICE_COLUMN).isEmpty()) {
-            return asset(column, AssetColumns.Kind.YIELD, 100, Map.of());
+            return asset(column, ValueKind.YIELD, 100, Map.of());
         }
 
         if (total >= 0) {
@@ -54,7 +54,7 @@ final class AssetColumnsFactory {
             }
             return asset(
                     column,
-                    AssetColumns.Kind.PRICE,
+                    ValueKind.PRICE,
                     1,
                     total == column
                             ? Map.of()
@@ -63,7 +63,7 @@ final class AssetColumnsFactory {
         int dividend = vendors.companion(Field.DIVIDEND, header, column);
         return asset(
                 column,
-                AssetColumns.Kind.PRICE,
+                ValueKind.PRICE,
                 1,
                 dividend < 0 ? Map.of() : Map.of(Field.DIVIDEND, column(dividend, 1, false)));
     }
@@ -76,24 +76,24 @@ final class AssetColumnsFactory {
         int price = vendors.companion(Field.PRICE_RETURN, header, column);
         return asset(
                 column,
-                AssetColumns.Kind.RETURN,
+                ValueKind.RETURN,
                 divisor,
                 price < 0 ? Map.of() : Map.of(Field.PRICE_RETURN, column(price, divisor, true)));
     }
 
     /** One of several assets' prices, to which the table's other columns add nothing but the risk-free rate. */
     AssetColumns plainPrices(int column) {
-        return asset(column, AssetColumns.Kind.PRICE, 1, Map.of());
+        return asset(column, ValueKind.PRICE, 1, Map.of());
     }
 
-    private AssetColumns asset(int value, AssetColumns.Kind kind, double divisor, Map<Field, Column> others) {
+    private AssetColumns asset(int value, ValueKind kind, double divisor, Map<Field, Column> others) {
         Map<Field, Column> columns = new EnumMap<>(Field.class);
         Set<AssetColumns.Convention> conventions = EnumSet.noneOf(AssetColumns.Convention.class);
         columns.put(
                 Field.VALUE,
-                kind == AssetColumns.Kind.YIELD
+                kind == ValueKind.YIELD
                         ? new Column(value, header.label(value), divisor, Column.Content.RETURN)
-                        : column(value, divisor, kind == AssetColumns.Kind.RETURN));
+                        : column(value, divisor, kind == ValueKind.RETURN));
         columns.putAll(others);
         if (riskFree >= 0) {
             Column total = others.get(Field.TOTAL_RETURN);
@@ -102,7 +102,7 @@ final class AssetColumnsFactory {
                 conventions.add(AssetColumns.Convention.RISK_FREE_IS_YIELD);
             }
         }
-        if (kind == AssetColumns.Kind.RETURN && vendors.any(VendorProfile::holdsDecimalReturns)) {
+        if (kind == ValueKind.RETURN && vendors.any(VendorProfile::holdsDecimalReturns)) {
             conventions.add(AssetColumns.Convention.KNOWN_DECIMALS);
         }
         Optional<VendorProfile.ExcessReturns> excess = vendors.first(vendor -> vendor.excessReturns(header));

@@ -104,7 +104,7 @@ final class ColumnFinder {
 
     /** The same asset, with the table's adjusted close if it has one under a name that is not known. */
     private AssetColumns preferAdjusted(AssetColumns asset) {
-        if (asset.kind() != AssetColumns.Kind.PRICE
+        if (asset.kind() != ValueKind.PRICE
                 || asset.isAdjusted()
                 || asset.byField().containsKey(Field.TOTAL_RETURN)
                 || asset.byField().containsKey(Field.DIVIDEND)) {
@@ -149,7 +149,7 @@ final class ColumnFinder {
                         : vendors.any(VendorProfile::holdsPercentReturns) ? 100 : 1);
         return new AssetColumns(
                 "",
-                units.isYield(column) ? AssetColumns.Kind.YIELD : AssetColumns.Kind.RETURN,
+                units.isYield(column) ? ValueKind.YIELD : ValueKind.RETURN,
                 Map.of(Field.VALUE, rate),
                 Set.of(),
                 "");
@@ -222,7 +222,7 @@ final class ColumnFinder {
             return List.of(factory().returns(excess.get().index()));
         }
         Optional<VendorProfile.ValueColumn> known = vendors.first(vendor -> vendor.valueColumn(header, numeric.size()));
-        if (known.isPresent() && known.get().kind() == AssetColumns.Kind.RETURN) {
+        if (known.isPresent() && known.get().kind() == ValueKind.RETURN) {
             return List.of(factory().returns(known.get().index()));
         }
         int price = known.isPresent() ? known.get().index() : filled(Vocabulary.PRICE);

@@ -22,7 +22,7 @@ final class CorrectingColumns {
                 Field.DELISTING_RETURN,
                 vendors.companion(Field.DELISTING_RETURN, header, value),
                 Column.Content.RETURN);
-        if (asset.kind() != AssetColumns.Kind.PRICE) {
+        if (asset.kind() != ValueKind.PRICE) {
             return more;
         }
         more = with(more, Field.SPLIT, header.findBeside(value, Vocabulary.SPLIT), Column.Content.RATIO);

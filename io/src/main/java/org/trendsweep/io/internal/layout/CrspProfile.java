@@ -22,7 +22,7 @@ final class CrspProfile implements VendorProfile {
 
     @Override
     public Optional<ValueColumn> valueColumn(Header header, int numericColumns) {
-        return ValueColumn.of(isCertain(header, numericColumns) ? header.returns() : -1, AssetColumns.Kind.RETURN);
+        return ValueColumn.of(isCertain(header, numericColumns) ? header.returns() : -1, ValueKind.RETURN);
     }
 
     @Override

@@ -14,7 +14,7 @@ final class Description {
         List<String> parts = new ArrayList<>();
         parts.add((value.content() == Column.Content.LOG_RETURN ? "log " : "")
                 + asset.kind().text() + "s"
-                + (value.divisor() != 1 ? " in percent" : asset.kind() == AssetColumns.Kind.PRICE ? "" : " as decimals")
+                + (value.divisor() != 1 ? " in percent" : asset.kind() == ValueKind.PRICE ? "" : " as decimals")
                 + " from "
                 + (assets.size() == 1
                         ? Words.quote(value.label())

@@ -15,7 +15,7 @@ final class GoyalProfile implements VendorProfile {
 
     @Override
     public Optional<ValueColumn> valueColumn(Header header, int numericColumns) {
-        return ValueColumn.of(header.find("d12") >= 0 ? header.find("index", "price") : -1, AssetColumns.Kind.PRICE);
+        return ValueColumn.of(header.find("d12") >= 0 ? header.find("index", "price") : -1, ValueKind.PRICE);
     }
 
     @Override

@@ -93,7 +93,7 @@ final class LayoutDetector {
                         outline.data.get(0).line(),
                         header.row,
                         width,
-                        assets.size() == 1 && assets.get(0).kind() == AssetColumns.Kind.PRICE
+                        assets.size() == 1 && assets.get(0).kind() == ValueKind.PRICE
                                 ? header.findBeside(assets.get(0).value().index(), Vocabulary.HIGH)
                                 : -1),
                 dateColumns,

@@ -22,11 +22,10 @@ final class ShillerProfile implements VendorProfile {
     @Override
     public Optional<ValueColumn> valueColumn(Header header, int numericColumns) {
         if (header.fields.containsAll(List.of("p", "d", "cpi"))) {
-            return ValueColumn.of(header.find("p"), AssetColumns.Kind.PRICE);
+            return ValueColumn.of(header.find("p"), ValueKind.PRICE);
         }
         return ValueColumn.of(
-                isCopy(header) && header.find(Vocabulary.PRICE) < 0 ? header.find("sp500") : -1,
-                AssetColumns.Kind.PRICE);
+                isCopy(header) && header.find(Vocabulary.PRICE) < 0 ? header.find("sp500") : -1, ValueKind.PRICE);
     }
 
     @Override

@@ -9,9 +9,9 @@ import java.util.Optional;
  */
 interface VendorProfile {
     /** The column that a table is about, and what it holds. */
-    record ValueColumn(int index, AssetColumns.Kind kind) {
+    record ValueColumn(int index, ValueKind kind) {
         /** Empty for the index -1, which stands for a column that was not found. */
-        static Optional<ValueColumn> of(int index, AssetColumns.Kind kind) {
+        static Optional<ValueColumn> of(int index, ValueKind kind) {
             return index < 0 ? Optional.empty() : Optional.of(new ValueColumn(index, kind));
         }
     }

@@ -3,13 +3,13 @@ package org.trendsweep.io.internal.series;
 import java.util.List;
 import java.util.Optional;
 import org.trendsweep.io.Asset;
-import org.trendsweep.io.internal.layout.AssetColumns;
+import org.trendsweep.io.internal.layout.ValueKind;
 import org.trendsweep.sweep.Frequency;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.internal.Times;
 
 /** Where an asset's values came from. It makes the {@link Asset}, whose many components are easy to mix up. */
-record AssetOrigin(String name, String file, String column, AssetColumns.Kind kind) {
+record AssetOrigin(String name, String file, String column, ValueKind kind) {
     /** The rows with a value as they were read, before any resampling. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Values(long[] times, Frequency frequency, double first, double last, int gaps) {}

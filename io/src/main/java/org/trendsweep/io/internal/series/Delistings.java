@@ -3,8 +3,8 @@ package org.trendsweep.io.internal.series;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.io.internal.Concern;
-import org.trendsweep.io.internal.layout.AssetColumns;
 import org.trendsweep.io.internal.layout.Field;
+import org.trendsweep.io.internal.layout.ValueKind;
 import org.trendsweep.sweep.internal.Times;
 
 /** How an asset's history ends. Without its last return, a bankruptcy would cost its holders nothing (Shumway 1997). */
@@ -28,7 +28,7 @@ final class Delistings {
                 throw sorted.bad(
                         row, Field.DELISTING_RETURN, "the return " + last[row] + " loses more than everything");
             }
-            if (sorted.columns.kind() == AssetColumns.Kind.PRICE) {
+            if (sorted.columns.kind() == ValueKind.PRICE) {
                 values[row] = price * Math.max(1 + last[row], LEAST_LEFT);
             } else {
                 compound(values, row, last[row]);
@@ -49,7 +49,7 @@ final class Delistings {
      * them would leave only the survivors in a panel.
      */
     static int[] withoutClosingZeros(SortedRows sorted, int[] rows) {
-        if (sorted.columns.kind() != AssetColumns.Kind.PRICE || Futures.areBackAdjusted(sorted)) {
+        if (sorted.columns.kind() != ValueKind.PRICE || Futures.areBackAdjusted(sorted)) {
             return rows;
         }
         int end = rows.length;

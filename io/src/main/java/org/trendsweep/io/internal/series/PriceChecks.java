@@ -7,6 +7,7 @@ import org.trendsweep.io.internal.Concern;
 import org.trendsweep.io.internal.Warnings;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.io.internal.layout.AssetColumns;
+import org.trendsweep.io.internal.layout.ValueKind;
 import org.trendsweep.sweep.internal.Times;
 
 /** Looks for prices that are valid but probably wrong. Fewer than one clean series in a hundred gets a warning. */
@@ -28,10 +29,10 @@ final class PriceChecks {
 
     /** Checks the bars as they were read, and for smoothing those that are studied, each from the time {@code start} on. */
     static void of(Bars read, Bars studied, AssetColumns columns, long start, Warnings warnings) {
-        if (columns.kind() == AssetColumns.Kind.YIELD) {
+        if (columns.kind() == ValueKind.YIELD) {
             return;
         }
-        Source source = columns.kind() == AssetColumns.Kind.RETURN
+        Source source = columns.kind() == ValueKind.RETURN
                 ? Source.RETURNS
                 : columns.isAdjusted() ? Source.ADJUSTED_PRICES : Source.PRICES;
         boolean stale = ofMoves(read, source, firstMove(read, start), warnings);

@@ -3,7 +3,7 @@ package org.trendsweep.io.internal.series;
 import java.util.stream.IntStream;
 import org.trendsweep.io.internal.Concern;
 import org.trendsweep.io.internal.Words;
-import org.trendsweep.io.internal.layout.AssetColumns;
+import org.trendsweep.io.internal.layout.ValueKind;
 import org.trendsweep.sweep.internal.Times;
 
 /** Finds weekend rows that only repeat the last trading day. They would add bars without adding moves. */
@@ -59,7 +59,6 @@ final class RestDays {
 
     private static boolean repeats(SortedRows sorted, int[] rows, int bar) {
         double value = sorted.values()[rows[bar]];
-        return value == sorted.values()[rows[bar - 1]]
-                || (value == 0 && sorted.columns.kind() == AssetColumns.Kind.RETURN);
+        return value == sorted.values()[rows[bar - 1]] || (value == 0 && sorted.columns.kind() == ValueKind.RETURN);
     }
 }

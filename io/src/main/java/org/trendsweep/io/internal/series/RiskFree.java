@@ -13,8 +13,8 @@ import org.trendsweep.io.DataTable;
 import org.trendsweep.io.InputOption;
 import org.trendsweep.io.InputOptions;
 import org.trendsweep.io.Quantities;
-import org.trendsweep.io.internal.layout.AssetColumns;
 import org.trendsweep.io.internal.layout.Field;
+import org.trendsweep.io.internal.layout.ValueKind;
 import org.trendsweep.io.internal.table.Sources;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Engine;
@@ -122,7 +122,7 @@ public final class RiskFree implements Serializable {
         if (sorted.filled().length == 0) {
             throw new BadInputException(name + ": it holds no rate");
         }
-        boolean yields = sorted.columns.kind() == AssetColumns.Kind.YIELD;
+        boolean yields = sorted.columns.kind() == ValueKind.YIELD;
         RateCurve curve = RateCurve.of(sorted.times, sorted.values(), yields);
         if (options.get(InputOption.RISK_FREE_UNITS).isEmpty()) {
             UnitChecks.requirePlausibleRate(name, sorted.label(Field.VALUE), curve.mean(), yields);

@@ -9,7 +9,7 @@ import org.trendsweep.io.Asset;
 import org.trendsweep.io.internal.Concern;
 import org.trendsweep.io.internal.Warnings;
 import org.trendsweep.io.internal.Words;
-import org.trendsweep.io.internal.layout.AssetColumns;
+import org.trendsweep.io.internal.layout.ValueKind;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.OptionNames;
 import org.trendsweep.sweep.Series;
@@ -41,7 +41,7 @@ public final class SeriesAssets implements AssetSource {
     @Override
     public Asset asset(int index) {
         Series series = all.get(index);
-        AssetOrigin origin = new AssetOrigin(series.name(), "", "", AssetColumns.Kind.PRICE);
+        AssetOrigin origin = new AssetOrigin(series.name(), "", "", ValueKind.PRICE);
         if (series.size() == 0) {
             return origin.invalid(series.name() + " has no bars");
         }

@@ -7,6 +7,7 @@ import org.trendsweep.io.InputOption;
 import org.trendsweep.io.internal.Concern;
 import org.trendsweep.io.internal.layout.AssetColumns;
 import org.trendsweep.io.internal.layout.Field;
+import org.trendsweep.io.internal.layout.ValueKind;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Frequency;
 import org.trendsweep.sweep.internal.Moments;
@@ -54,7 +55,7 @@ final class UnitChecks {
     /** Small percents, such as a bond fund's daily ones, pass for decimals until they are annualised. */
     static void ofReturns(SortedRows sorted, int[] rows, Frequency frequency) {
         AssetColumns columns = sorted.columns;
-        if (columns.kind() != AssetColumns.Kind.RETURN
+        if (columns.kind() != ValueKind.RETURN
                 || columns.value().divisor() != 1
                 || rows.length < LEAST_RETURNS
                 || columns.conventions().contains(AssetColumns.Convention.KNOWN_DECIMALS)

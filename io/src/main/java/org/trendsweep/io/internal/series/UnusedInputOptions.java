@@ -11,6 +11,7 @@ import org.trendsweep.io.internal.Concern;
 import org.trendsweep.io.internal.Warnings;
 import org.trendsweep.io.internal.layout.AssetColumns;
 import org.trendsweep.io.internal.layout.Field;
+import org.trendsweep.io.internal.layout.ValueKind;
 
 /** Names each option for reading that applied to none of the inputs, since its user expects it to change something. */
 final class UnusedInputOptions {
@@ -52,11 +53,11 @@ final class UnusedInputOptions {
     }
 
     private static boolean hasReturns(AssetColumns columns) {
-        return columns.kind() == AssetColumns.Kind.RETURN
+        return columns.kind() == ValueKind.RETURN
                 || Stream.of(Field.TOTAL_RETURN, Field.DELISTING_RETURN).anyMatch(columns.byField()::containsKey);
     }
 
     private static boolean hasRates(AssetColumns columns) {
-        return columns.kind() == AssetColumns.Kind.YIELD || columns.byField().containsKey(Field.RISK_FREE);
+        return columns.kind() == ValueKind.YIELD || columns.byField().containsKey(Field.RISK_FREE);
     }
 }
