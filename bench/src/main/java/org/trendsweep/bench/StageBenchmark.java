@@ -60,7 +60,7 @@ public class StageBenchmark {
 
     @Setup
     public void prepare() {
-        Plan.of(study.rules(), Lookbacks.parse("1-24"), false)
+        Plan.compile(study.rules(), Lookbacks.parse("1-24"), false)
                 .families()
                 .get(0)
                 .shared()

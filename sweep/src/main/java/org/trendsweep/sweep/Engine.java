@@ -10,7 +10,6 @@ import org.trendsweep.kernel.internal.Kernels;
 import org.trendsweep.sweep.internal.AssetSweep;
 import org.trendsweep.sweep.internal.GivenSweep;
 import org.trendsweep.sweep.internal.GridSweep;
-import org.trendsweep.sweep.internal.Insides;
 import org.trendsweep.sweep.internal.Sample;
 import org.trendsweep.sweep.internal.Workers;
 import org.trendsweep.sweep.internal.bench.WarmUp;
@@ -19,7 +18,7 @@ import org.trendsweep.sweep.internal.snoop.Snoop;
 /** Threads and a kernel to run studies on. Safe to share; results do not depend on the number of threads. */
 public final class Engine implements AutoCloseable {
     static {
-        Insides.openEngines(engine -> engine.workers);
+        Workers.readFromEnginesWith(engine -> engine.workers);
     }
 
     private final Workers workers;

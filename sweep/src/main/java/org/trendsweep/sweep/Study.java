@@ -9,7 +9,6 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.sweep.internal.Candidates;
-import org.trendsweep.sweep.internal.Insides;
 import org.trendsweep.sweep.internal.Plan;
 import org.trendsweep.sweep.internal.Times;
 import org.trendsweep.sweep.internal.rule.Lookbacks;
@@ -24,7 +23,7 @@ public final class Study implements Serializable {
     private static final List<Window> DEFAULT_WINDOWS = Window.parse("rolling:10y,expanding:10y");
 
     static {
-        Insides.openStudies(Study::plan);
+        Plan.readFromStudiesWith(Study::plan);
     }
 
     private final Builder options;
@@ -359,7 +358,7 @@ public final class Study implements Serializable {
         }
 
         private Plan plan() {
-            return Plan.of(rules, lookbacks, acrossRules);
+            return Plan.compile(rules, lookbacks, acrossRules);
         }
 
         private Builder copy() {

@@ -36,7 +36,7 @@ public final class ProductJob {
         study = Study.builder().rules(rules).lookbacks(lookbacks).build();
         workers = new Workers(1, kernel);
         sample = new Sample(study, series, 2, "the benchmark", workers);
-        planned = SignalPlan.join(Plan.of(study.rules(), Lookbacks.parse(lookbacks), false).families().stream()
+        planned = SignalPlan.join(Plan.compile(study.rules(), Lookbacks.parse(lookbacks), false).families().stream()
                 .map(Bundle::shared)
                 .toList());
         List<double[]> all = study.strategies().stream().map(Strategy::weights).toList();

@@ -41,8 +41,8 @@ public final class GivenSweep {
      * @param slots for each of the series' bars, the index of its date in the panel's calendar
      */
     public static AssetResult follow(Study study, Series series, int[] slots, PortfolioChoices choices, Engine engine) {
-        Workers workers = Insides.workers(engine);
-        Plan plan = Insides.plan(study);
+        Workers workers = Workers.of(engine);
+        Plan plan = Plan.of(study);
         Sample sample = new Sample(study, series, 2, "a Sharpe ratio", workers);
         int[] barAfter = firstBarsToKnow(choices.dates(), slots, sample.bars(), study.delay());
         Map<Integer, PathMeter> meters = new LinkedHashMap<>();

@@ -1,16 +1,20 @@
 package org.trendsweep.sweep.internal;
 
+import static java.util.Objects.requireNonNull;
 import static org.trendsweep.sweep.internal.Mentions.mention;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.trendsweep.kernel.internal.SignalFilters;
 import org.trendsweep.kernel.internal.Signals;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Rule;
 import org.trendsweep.sweep.Strategy;
+import org.trendsweep.sweep.Study;
 
 /**
  * A study's rules compiled for the kernel.
@@ -29,7 +33,18 @@ public record Plan(
         List<Bundle> bundles) {
     public static final int MAX_STRATEGIES = 1_000_000;
 
-    public static Plan of(List<Rule> asked, int[] lookbacks, boolean acrossRules) {
+    private static volatile @Nullable Function<Study, Plan> ofStudy;
+
+    /** {@link Study} calls this as it is loaded. Internal code can then reach a study's plan, which the public API hides. */
+    public static void readFromStudiesWith(Function<Study, Plan> getter) {
+        ofStudy = getter;
+    }
+
+    public static Plan of(Study study) {
+        return requireNonNull(ofStudy).apply(study);
+    }
+
+    public static Plan compile(List<Rule> asked, int[] lookbacks, boolean acrossRules) {
         Map<String, Rule> rules = new LinkedHashMap<>();
         long count = 0;
         for (Rule rule : asked) {

@@ -35,7 +35,7 @@ public final class PortfolioChoices implements Serializable {
                         + " and 2 bars out of sample; shorten " + mention("windows"));
             }
         }
-        Plan plan = Insides.plan(study);
+        Plan plan = Plan.of(study);
         IdentityHashMap<Strategy, double[]> returns = new IdentityHashMap<>();
         for (int row = 0; row < plan.strategies().size(); row++) {
             returns.put(plan.strategies().get(row), portfolios.returns(row));
@@ -74,7 +74,7 @@ public final class PortfolioChoices implements Serializable {
      * rule and then by window.
      */
     public Strategy followed(Study study, int path, int slot) {
-        return Insides.plan(study)
+        return Plan.of(study)
                 .choices()
                 .get(path / windows.size())
                 .strategies()

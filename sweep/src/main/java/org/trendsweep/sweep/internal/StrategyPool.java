@@ -34,8 +34,8 @@ public final class StrategyPool {
     public StrategyPool(Study study, StrategySums sums, Engine engine) {
         this.study = study;
         this.sums = sums;
-        workers = Insides.workers(engine);
-        bundles = Insides.plan(study).bundles();
+        workers = Workers.of(engine);
+        bundles = Plan.of(study).bundles();
         long bytesEach =
                 (DatedSums.stride(sums.strategies) / 8 + 64L) * (sums.bars.length + Tiles.ROWS * Tiles.MAX_LANES);
         long fit = Runtime.getRuntime().maxMemory() / 16 / bytesEach;

@@ -1,5 +1,7 @@
 package org.trendsweep.sweep.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
@@ -7,13 +9,17 @@ import java.util.concurrent.RecursiveAction;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.kernel.internal.Kernel;
 import org.trendsweep.kernel.internal.Tiles;
+import org.trendsweep.sweep.Engine;
 
 /** The ForkJoin pool, the kernel, and each thread's buffers. */
 public final class Workers implements AutoCloseable {
+    private static volatile @Nullable Function<Engine, Workers> ofEngine;
+
     private final Kernel kernel;
     private final @Nullable ForkJoinPool pool;
 
@@ -51,7 +57,16 @@ public final class Workers implements AutoCloseable {
                         TimeUnit.SECONDS);
     }
 
-    /** See {@link org.trendsweep.sweep.Engine#cancelledWhen}. */
+    /** {@link Engine} calls this as it is loaded. Internal code can then reach an engine's workers, which the public API hides. */
+    public static void readFromEnginesWith(Function<Engine, Workers> getter) {
+        ofEngine = getter;
+    }
+
+    public static Workers of(Engine engine) {
+        return requireNonNull(ofEngine).apply(engine);
+    }
+
+    /** See {@link Engine#cancelledWhen}. */
     public Workers cancelledWhen(BooleanSupplier condition) {
         return new Workers(this, condition);
     }
@@ -88,7 +103,7 @@ public final class Workers implements AutoCloseable {
         return buffers.get();
     }
 
-    /** Runs the task for every index; see {@link org.trendsweep.sweep.Engine#forEach}. */
+    /** Runs the task for every index; see {@link Engine#forEach}. */
     @SuppressWarnings("ReferenceEquality")
     public void forEach(int count, IntConsumer task) {
         if (pool == null || count <= 1) {
@@ -112,7 +127,7 @@ public final class Workers implements AutoCloseable {
         }
     }
 
-    /** See {@link org.trendsweep.sweep.Engine#start}. */
+    /** See {@link Engine#start}. */
     public Runnable start(int count, IntConsumer task) {
         if (pool == null) {
             return () -> inTurn(count, task);

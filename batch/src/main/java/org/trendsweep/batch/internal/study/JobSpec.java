@@ -24,7 +24,7 @@ import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.Window;
 import org.trendsweep.sweep.internal.Candidates;
 import org.trendsweep.sweep.internal.GivenSweep;
-import org.trendsweep.sweep.internal.Insides;
+import org.trendsweep.sweep.internal.Plan;
 import org.trendsweep.sweep.internal.Sample;
 import org.trendsweep.sweep.internal.Times;
 import org.trendsweep.sweep.internal.snoop.Snoop;
@@ -75,7 +75,7 @@ public record JobSpec(
 
     /** Those of {@link Study#ruleNames} under which no lookback is chosen from the data, so that the user has fixed the strategy. */
     public Set<String> fixedRules() {
-        return Insides.plan(study).choices().stream()
+        return Plan.of(study).choices().stream()
                 .filter(candidates -> study.select() == Select.AVERAGE
                         || candidates.strategies().size() == 1)
                 .map(Candidates::name)

@@ -13,7 +13,6 @@ import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.SnoopOptions;
 import org.trendsweep.sweep.SnoopResult;
 import org.trendsweep.sweep.Study;
-import org.trendsweep.sweep.internal.Insides;
 import org.trendsweep.sweep.internal.Moments;
 import org.trendsweep.sweep.internal.Plan;
 import org.trendsweep.sweep.internal.Sample;
@@ -81,7 +80,7 @@ public final class Snoop {
         engine.forEach(
                 trials.length, row -> trials[row] = Trial.of(study.strategies().get(row), portfolios.returns(row)));
         return new Snoop(List.of(trials), portfolios.hold(), portfolios.alwaysLong(), periodsPerYear, study.benchmark())
-                .test(options, Insides.workers(engine));
+                .test(options, Workers.of(engine));
     }
 
     private SnoopResult test(SnoopOptions options, Workers workers) {
