@@ -52,7 +52,11 @@ final class PartitionStudy {
         this.assets = assets;
         engine = taskEngine(mode);
         portfolio = spec.walks() && assets.hasNext()
-                ? new Portfolio(spec.study(), scan, Path.of(System.getProperty("java.io.tmpdir")))
+                ? new Portfolio(
+                        spec.study(),
+                        scan.calendar(),
+                        scan.windows(spec.study()),
+                        Path.of(System.getProperty("java.io.tmpdir")))
                 : null;
     }
 

@@ -133,8 +133,9 @@ final class PanelStudy implements AutoCloseable {
 
     /** The totals of no asset yet. Large ones are kept in the scratch folder, if there is one. */
     PanelTotals newTotals(@Nullable Path scratch) throws IOException {
-        Portfolio portfolio =
-                tables.contains(OutputTable.PORTFOLIO) ? new Portfolio(spec.study(), scan, scratch) : null;
+        Portfolio portfolio = tables.contains(OutputTable.PORTFOLIO)
+                ? new Portfolio(spec.study(), scan.calendar(), scan.windows(spec.study()), scratch)
+                : null;
         return new PanelTotals(spec, assets.size(), portfolio, scratch);
     }
 

@@ -166,7 +166,7 @@ public final class PanelScan implements Serializable {
     }
 
     /** The study's windows as text, in bars of that frequency, or of the portfolio's if it chooses. */
-    List<String> windows(Study study) {
+    public List<String> windows(Study study) {
         Frequency counted = study.select() == Select.PORTFOLIO ? calendar().frequency() : frequency;
         return study.windows().stream()
                 .map(window -> window.inBars(counted).text())

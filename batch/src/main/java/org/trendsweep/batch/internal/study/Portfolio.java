@@ -41,12 +41,13 @@ public final class Portfolio {
     private final DoubleMatrix activity;
 
     /** Large sums go to a temporary file in the folder, if there is one. */
-    public Portfolio(Study study, PanelScan scan, @Nullable Path folder) throws IOException {
-        calendar = scan.calendar();
+    public Portfolio(Study study, PortfolioCalendar calendar, List<String> windows, @Nullable Path folder)
+            throws IOException {
+        this.calendar = calendar;
         info = study.assetInfo();
         groups.addAll(info.groups());
         rules = study.ruleNames();
-        windows = scan.windows(study);
+        this.windows = windows;
         sums = new DoubleMatrix(firstRow(groups.size()), calendar.size(), folder);
         activity = new DoubleMatrix(groups.size() * pathCount(), 2, folder);
     }
