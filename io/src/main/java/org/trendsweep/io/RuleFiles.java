@@ -3,7 +3,7 @@ package org.trendsweep.io;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.trendsweep.io.internal.series.NumberTable;
+import org.trendsweep.io.internal.rows.NumberTable;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Rule;
 import org.trendsweep.sweep.Rules;

@@ -10,8 +10,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.io.internal.Words;
-import org.trendsweep.io.internal.layout.Column;
-import org.trendsweep.io.internal.series.NumberTable;
+import org.trendsweep.io.internal.column.Column;
+import org.trendsweep.io.internal.rows.NumberTable;
 import org.trendsweep.sweep.BadInputException;
 
 /** A strategy's and its market's returns, oldest first. A file without dates is taken in its own order. */

@@ -17,13 +17,13 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.trendsweep.io.internal.rows.SpillFile;
+import org.trendsweep.io.internal.rows.TableReader;
 import org.trendsweep.io.internal.series.AssetAssembler;
 import org.trendsweep.io.internal.series.AssetNames;
 import org.trendsweep.io.internal.series.RiskFree;
-import org.trendsweep.io.internal.series.SpillFile;
-import org.trendsweep.io.internal.series.TableReader;
+import org.trendsweep.io.internal.source.Source;
 import org.trendsweep.io.internal.table.DuckDb;
-import org.trendsweep.io.internal.table.Source;
 import org.trendsweep.sweep.OptionNames;
 
 /** However Parquet is shared out among queries, it must read as the same rows do in CSV. */

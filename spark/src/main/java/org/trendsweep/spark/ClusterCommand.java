@@ -29,7 +29,7 @@ import org.trendsweep.cli.StrategyFlags;
 import org.trendsweep.cli.StudyOptions;
 import org.trendsweep.io.InputOptions;
 import org.trendsweep.io.internal.Words;
-import org.trendsweep.io.internal.table.Manifest;
+import org.trendsweep.io.internal.source.Manifest;
 import org.trendsweep.kernel.KernelInfo;
 import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.sweep.BadInputException;

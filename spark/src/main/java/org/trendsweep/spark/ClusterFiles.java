@@ -16,7 +16,7 @@ import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
-import org.trendsweep.io.internal.table.Manifest;
+import org.trendsweep.io.internal.source.Manifest;
 import org.trendsweep.sweep.BadInputException;
 
 /** The files and folders that a command's inputs stand for, with globs expanded and trendsweep's own results left out. */

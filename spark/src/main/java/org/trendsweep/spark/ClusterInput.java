@@ -27,7 +27,7 @@ import org.trendsweep.io.InputOption;
 import org.trendsweep.io.InputOptions;
 import org.trendsweep.io.internal.table.PandasPeriods;
 import org.trendsweep.io.internal.table.ParquetNotes;
-import org.trendsweep.io.internal.table.Separators;
+import org.trendsweep.io.internal.text.Separators;
 import org.trendsweep.sweep.BadInputException;
 
 /** Reads a command's Parquet or CSV with Spark. */

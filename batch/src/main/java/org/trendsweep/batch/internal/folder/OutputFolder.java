@@ -19,7 +19,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.trendsweep.io.internal.Words;
-import org.trendsweep.io.internal.table.Manifest;
+import org.trendsweep.io.internal.source.Manifest;
 import org.trendsweep.sweep.BadInputException;
 
 /**

@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.batch.internal.study.Overview;
 import org.trendsweep.batch.internal.text.Json;
-import org.trendsweep.io.internal.table.Manifest;
+import org.trendsweep.io.internal.source.Manifest;
 import org.trendsweep.kernel.KernelInfo;
 
 /** The text of {@code run.json}, for one machine or a cluster. */

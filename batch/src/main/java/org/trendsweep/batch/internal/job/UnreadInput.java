@@ -13,7 +13,7 @@ import org.trendsweep.io.internal.series.AssetSource;
 import org.trendsweep.io.internal.series.FileAssets;
 import org.trendsweep.io.internal.series.Readables;
 import org.trendsweep.io.internal.series.RiskFree;
-import org.trendsweep.io.internal.table.Sources;
+import org.trendsweep.io.internal.source.Sources;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Engine;
 

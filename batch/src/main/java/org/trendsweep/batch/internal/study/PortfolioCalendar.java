@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.trendsweep.io.internal.series.Periods;
+import org.trendsweep.io.internal.rows.Periods;
 import org.trendsweep.sweep.Frequency;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.internal.BarsAYear;

@@ -11,6 +11,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trendsweep.io.internal.Words;
+import org.trendsweep.io.internal.cell.NumberSpelling;
+import org.trendsweep.io.internal.cell.Vocabulary;
 import org.trendsweep.io.internal.table.Row;
 import org.trendsweep.sweep.AssetInfo;
 import org.trendsweep.sweep.BadInputException;

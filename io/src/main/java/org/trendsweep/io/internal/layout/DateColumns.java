@@ -1,6 +1,7 @@
 package org.trendsweep.io.internal.layout;
 
 import java.io.Serializable;
+import org.trendsweep.io.internal.cell.DateSpelling;
 import org.trendsweep.io.internal.table.Row;
 
 /**

@@ -3,6 +3,10 @@ package org.trendsweep.io.internal.layout;
 import java.util.ArrayList;
 import java.util.List;
 import org.trendsweep.io.internal.Words;
+import org.trendsweep.io.internal.cell.Field;
+import org.trendsweep.io.internal.cell.ValueKind;
+import org.trendsweep.io.internal.column.AssetColumns;
+import org.trendsweep.io.internal.column.Column;
 
 /** Says in a line how a table's columns are read, with the units that were assumed. */
 final class Description {

@@ -6,6 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import org.trendsweep.io.InputOption;
 import org.trendsweep.io.InputOptions;
+import org.trendsweep.io.internal.cell.DateSpelling;
+import org.trendsweep.io.internal.cell.NumberSpelling;
+import org.trendsweep.io.internal.column.AssetColumns;
+import org.trendsweep.io.internal.shape.TableHead;
+import org.trendsweep.io.internal.shape.TableShape;
 import org.trendsweep.io.internal.table.Table;
 
 /**

@@ -9,7 +9,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.trendsweep.io.internal.Words;
-import org.trendsweep.io.internal.table.Source;
+import org.trendsweep.io.internal.rows.AssetRows;
+import org.trendsweep.io.internal.rows.TableReader;
+import org.trendsweep.io.internal.source.Source;
 
 /** Names the assets of many files. Rows under the same ticker are one asset, in whichever files they are. An asset
  * without a ticker takes its file's name, with as much of the path as makes that unique. */

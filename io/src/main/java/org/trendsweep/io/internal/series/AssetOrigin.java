@@ -3,7 +3,7 @@ package org.trendsweep.io.internal.series;
 import java.util.List;
 import java.util.Optional;
 import org.trendsweep.io.Asset;
-import org.trendsweep.io.internal.layout.ValueKind;
+import org.trendsweep.io.internal.cell.ValueKind;
 import org.trendsweep.sweep.Frequency;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.internal.Times;

@@ -9,6 +9,10 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.io.Asset;
+import org.trendsweep.io.internal.bars.Bars;
+import org.trendsweep.io.internal.bars.SharedTimes;
+import org.trendsweep.io.internal.rows.RowChunk;
+import org.trendsweep.io.internal.rows.SpillFile;
 import org.trendsweep.sweep.Frequency;
 import org.trendsweep.sweep.Series;
 

@@ -9,9 +9,10 @@ import org.trendsweep.io.InputOption;
 import org.trendsweep.io.InputOptions;
 import org.trendsweep.io.internal.Concern;
 import org.trendsweep.io.internal.Warnings;
-import org.trendsweep.io.internal.layout.AssetColumns;
-import org.trendsweep.io.internal.layout.Field;
-import org.trendsweep.io.internal.layout.ValueKind;
+import org.trendsweep.io.internal.cell.Field;
+import org.trendsweep.io.internal.cell.ValueKind;
+import org.trendsweep.io.internal.column.AssetColumns;
+import org.trendsweep.io.internal.rows.TableReader;
 
 /** Names each option for reading that applied to none of the inputs, since its user expects it to change something. */
 final class UnusedInputOptions {

@@ -1,5 +1,5 @@
 /**
- * Internal: may change in any release. From rows and a layout to each asset's typed, ordered and checked series.
+ * Internal: may change in any release. Runs the steps from the input to each asset's finished series, and keeps the result.
  */
 @NullMarked
 package org.trendsweep.io.internal.series;

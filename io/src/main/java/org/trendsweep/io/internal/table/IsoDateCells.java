@@ -12,6 +12,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.trendsweep.io.internal.Limits;
+import org.trendsweep.io.internal.source.Source;
+import org.trendsweep.io.internal.source.Zips;
 
 /** Some writers store dates as ISO text in cells of the type "d", which the workbook library refuses. This retypes them as text. */
 final class IsoDateCells {

@@ -17,6 +17,7 @@ import org.apache.poi.ss.usermodel.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.io.InputOptions;
 import org.trendsweep.io.internal.Limits;
+import org.trendsweep.io.internal.source.Source;
 import org.trendsweep.sweep.BadInputException;
 
 /** One sheet of an .xls file, from Excel 97 to 2003. The library for it is large, so nothing else touches this class. */

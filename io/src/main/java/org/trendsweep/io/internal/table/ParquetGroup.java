@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import org.trendsweep.io.internal.source.Source;
 import org.trendsweep.sweep.BadInputException;
 
 /** Fetches small Parquet files together, since starting a query takes longer than reading one of them. */

@@ -7,6 +7,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import org.jspecify.annotations.Nullable;
+import org.trendsweep.io.internal.source.Source;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Engine;
 

@@ -1,6 +1,7 @@
 package org.trendsweep.io.internal.table;
 
 import java.util.function.Predicate;
+import org.trendsweep.io.internal.text.LineBlocks;
 
 /**
  * Splits ASCII text without quotes into rows, and reads plain numbers straight from its bytes on the way. Most large files are

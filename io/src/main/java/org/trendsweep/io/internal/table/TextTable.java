@@ -25,6 +25,12 @@ import org.trendsweep.io.InputOption;
 import org.trendsweep.io.InputOptions;
 import org.trendsweep.io.internal.Concern;
 import org.trendsweep.io.internal.Warnings;
+import org.trendsweep.io.internal.source.OtherFormats;
+import org.trendsweep.io.internal.source.Source;
+import org.trendsweep.io.internal.text.Chunks;
+import org.trendsweep.io.internal.text.Encodings;
+import org.trendsweep.io.internal.text.LineBlocks;
+import org.trendsweep.io.internal.text.Separators;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Engine;
 

@@ -23,6 +23,10 @@ import org.jspecify.annotations.Nullable;
 import org.trendsweep.io.InputOptions;
 import org.trendsweep.io.internal.Concern;
 import org.trendsweep.io.internal.Warnings;
+import org.trendsweep.io.internal.source.OtherFormats;
+import org.trendsweep.io.internal.source.Source;
+import org.trendsweep.io.internal.source.UnpackLimit;
+import org.trendsweep.io.internal.source.Zips;
 import org.trendsweep.sweep.BadInputException;
 
 /** One sheet of an .xlsx file: the one named, or else the first visible one that holds a table of numbers. */

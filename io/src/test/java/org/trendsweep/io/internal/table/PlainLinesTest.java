@@ -14,7 +14,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.trendsweep.io.InputOption;
 import org.trendsweep.io.InputOptions;
-import org.trendsweep.io.internal.layout.NumberSpelling;
+import org.trendsweep.io.internal.cell.NumberSpelling;
+import org.trendsweep.io.internal.source.Source;
 import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.sweep.Engine;
 

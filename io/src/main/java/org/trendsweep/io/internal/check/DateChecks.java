@@ -1,0 +1,97 @@
+package org.trendsweep.io.internal.check;
+
+import static org.trendsweep.sweep.internal.Mentions.mention;
+
+import java.util.stream.IntStream;
+import org.trendsweep.io.InputOption;
+import org.trendsweep.io.internal.Concern;
+import org.trendsweep.io.internal.Warnings;
+import org.trendsweep.io.internal.Words;
+import org.trendsweep.io.internal.bars.Bars;
+import org.trendsweep.io.internal.rows.Periods;
+import org.trendsweep.sweep.Frequency;
+import org.trendsweep.sweep.Frequency.Spacing;
+import org.trendsweep.sweep.internal.Times;
+
+/** Looks for what is valid but probably unmeant in a series' dates. */
+public final class DateChecks {
+    /** Longer than any market's usual holidays. */
+    private static final long LONG_GAP = 21 * Times.DAY;
+
+    private static final int LONG_GAP_PERIODS = 4;
+
+    /** A month's last trading day is at most this many days before its end. */
+    private static final int MONTH_END_DAYS = 4;
+
+    private DateChecks() {}
+
+    public static void ofGaps(Bars bars, Warnings warnings) {
+        long[] times = bars.times;
+        int longest = 0;
+        int count = 0;
+        for (int bar = 1; bar < times.length; bar++) {
+            long gap = times[bar] - times[bar - 1];
+            if (gap >= LONG_GAP && Periods.between(times[bar - 1], times[bar], bars.frequency) >= LONG_GAP_PERIODS) {
+                longest = count++ == 0 || gap > times[longest] - times[longest - 1] ? bar : longest;
+            }
+        }
+        if (count > 0) {
+            warnings.warn(
+                    Concern.GAP,
+                    "a long stretch is missing: there is no bar between " + Times.date(times[longest - 1]) + " and "
+                            + Times.date(times[longest]) + (count > 1 ? ", the longest of " + count + " such gaps" : "")
+                            + "; lookbacks count it as one bar");
+        }
+    }
+
+    /** Downloads of weekly or monthly bars often end with the latest quote. */
+    public static void ofLastBar(Bars bars, Warnings warnings) {
+        long[] times = bars.times;
+        int last = times.length - 1;
+        int months = Periods.months(bars.frequency);
+        if (last < 3 || (months == 0 && bars.frequency.spacing() != Spacing.WEEK)) {
+            return;
+        }
+        double days = (double) (times[last] - times[last - 1]) / Times.DAY;
+        if (days < 0.8 * (months == 0 ? 7 : months * 365.25 / 12)
+                || (months > 0
+                        && !endsMonth(times[last])
+                        && IntStream.range(last - 3, last).allMatch(bar -> endsMonth(times[bar])))) {
+            warnings.warn(
+                    Concern.PARTIAL,
+                    "the last bar, of " + Times.date(times[last]) + ", is partial: it covers only "
+                            + Words.count(Math.round(days), "day") + "; " + mention(InputOption.TO)
+                            + " can leave it out");
+        }
+    }
+
+    private static boolean endsMonth(long time) {
+        return Times.day(Periods.monthEnd(time)) - Times.day(time) <= MONTH_END_DAYS;
+    }
+
+    /**
+     * Counts the places where a trading day or more is missing.
+     *
+     * @param rows each bar's index among all rows, of which some may be blank
+     * @param rowTimes the times of all rows
+     */
+    public static int gaps(long[] times, int[] rows, Frequency frequency, long[] rowTimes) {
+        int gaps = 0;
+        // A step this short cannot skip a bar. Nearly all steps are, which saves the calendar arithmetic.
+        long usual =
+                frequency.spacing() == Spacing.WORKING_DAY ? 3 * Times.DAY - 1 : frequency.isIntraday() ? Times.DAY : 0;
+        for (int bar = 1; bar < rows.length; bar++) {
+            if (times[bar] - times[bar - 1] <= usual && rows[bar] == rows[bar - 1] + 1) {
+                continue;
+            }
+            boolean gap = Periods.between(times[bar - 1], times[bar], frequency) > 1;
+            for (int row = rows[bar - 1] + 1; row < rows[bar] && !gap; row++) {
+                // A blank weekend row is there for another asset, and so is a blank day between monthly values.
+                gap = (frequency.spacing() == Spacing.WORKING_DAY || frequency.isIntraday())
+                        && !Periods.isRestDay(rowTimes[row], frequency);
+            }
+            gaps += gap ? 1 : 0;
+        }
+        return gaps;
+    }
+}

@@ -1,0 +1,330 @@
+package org.trendsweep.io.internal.rows;
+
+import static org.trendsweep.sweep.internal.Mentions.mention;
+
+import com.carrotsearch.hppc.ObjectIntHashMap;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.trendsweep.io.InputOption;
+import org.trendsweep.io.internal.Words;
+import org.trendsweep.io.internal.cell.DateSpelling;
+import org.trendsweep.io.internal.cell.NumberSpelling;
+import org.trendsweep.io.internal.column.Column;
+import org.trendsweep.io.internal.layout.Layout;
+import org.trendsweep.io.internal.table.Row;
+import org.trendsweep.io.internal.table.Table;
+import org.trendsweep.sweep.BadInputException;
+
+/** Turns one block of rows into typed chunks. Blocks are independent, so any number are parsed at once. */
+public final class BlockParser {
+    /** A row that is not data. What it means depends on the rows around it, which another block may hold. */
+    enum RowKind {
+        /** Words, as in a title or a footnote. */
+        TEXT,
+        /** Words in every column of values. */
+        OTHER_HEADER,
+        REPEATED_HEADER,
+        /** Numbers under a word, such as a total. */
+        LABELLED,
+        NO_DATE,
+        /** The first row of data, at the start or after any of the others. */
+        DATA
+    }
+
+    record Event(RowKind kind, int line, String text) {}
+
+    final List<Event> events = new ArrayList<>();
+    int shortRows;
+    int firstShortLine;
+
+    /** Rows whose close and high are zero, which is how some vendors write a day without a trade. */
+    int untradedRows;
+
+    private final Layout layout;
+    private final TimeSpan span;
+
+    /** Each distinct column once, since the assets of a wide table share their risk-free one. */
+    private final Column[] columns;
+
+    /** Those of them whose cells are numbers. */
+    private final List<Column> numeric = new ArrayList<>();
+
+    private final int[][] slots;
+
+    /** For each of those, its cell if a finite number there is its value as it stands, and otherwise -1. */
+    private final int[] cells;
+
+    private final String[] faults;
+    private long[] times;
+    private int[] lines;
+    private int[] owners;
+    private double[][] values;
+
+    /** In a long table, where each asset's rows start once they are grouped. */
+    private int[] starts = {};
+
+    private final List<String> assets = new ArrayList<>();
+    private final ObjectIntHashMap<String> assetIndex = new ObjectIntHashMap<>();
+    private final Map<String, String> assetFaults = new HashMap<>();
+    private int rows;
+    private RowKind last = RowKind.NO_DATE;
+
+    /** Whether a title or a total has come since the last data, so that a repeated header starts another table. */
+    private boolean titled;
+
+    /** Receives an asset's rows in this block, or its first fault. A wide table gives the index in {@link Layout#assets}, and a long one the asset's name. */
+    public interface Receiver {
+        void accept(int index, String asset, RowChunk chunk, @Nullable String fault);
+    }
+
+    /** Parses the block's rows up to the span's end. */
+    public BlockParser(Layout layout, TimeSpan span, Table.Block block) {
+        this.layout = layout;
+        this.span = span;
+        Map<Integer, Integer> distinct = new HashMap<>();
+        List<Column> list = new ArrayList<>();
+        slots = new int[layout.assets().size()][];
+        for (int index = 0; index < slots.length; index++) {
+            Collection<Column> own = layout.assets().get(index).byField().values();
+            slots[index] = new int[own.size()];
+            int field = 0;
+            for (Column column : own) {
+                Integer slot = field == 0 ? null : distinct.putIfAbsent(column.index(), list.size());
+                slots[index][field++] = slot == null ? list.size() : slot;
+                if (slot == null) {
+                    list.add(column);
+                }
+            }
+        }
+        columns = list.toArray(new Column[0]);
+        cells = new int[columns.length];
+        for (int slot = 0; slot < cells.length; slot++) {
+            if (columns[slot].content().isNumeric()) {
+                numeric.add(columns[slot]);
+            }
+            cells[slot] = columns[slot].content() != Column.Content.NUMBER || layout.numbers() == NumberSpelling.COMMA
+                    ? -1
+                    : columns[slot].index();
+        }
+        faults = new String[columns.length];
+        int[] filled = {block.capacity()};
+        if ((long) filled[0] * columns.length > 1 << 22) {
+            // Room for every line would be a lot of memory. Many lines may be blank, so count the others first.
+            filled[0] = 0;
+            block.scan(row -> (filled[0] += row.width() > 0 ? 1 : 0) >= 0);
+            if ((long) filled[0] * columns.length > 1 << 24) {
+                throw new BadInputException("the rows have far fewer cells than the header's "
+                        + layout.shape().width() + "; check " + mention(InputOption.SEPARATOR));
+            }
+        }
+        times = new long[filled[0]];
+        lines = new int[filled[0]];
+        owners = new int[layout.assetColumn() < 0 ? 0 : filled[0]];
+        values = new double[columns.length][filled[0]];
+        block.scan(row -> row.line() < layout.shape().firstLine() || row.width() == 0 || parse(row));
+        if (layout.assetColumn() >= 0) {
+            groupByAsset();
+        }
+    }
+
+    private boolean parse(Row row) {
+        long time = time(row);
+        if (time == DateSpelling.INVALID) {
+            return odd(row);
+        }
+        if (last != RowKind.DATA) {
+            note(RowKind.DATA, row);
+        }
+        if (time > span.end()) {
+            return true;
+        } else if (row.width() > layout.shape().width()) {
+            throw new BadInputException("line " + row.line() + " has " + row.width() + " cells where the table has "
+                    + layout.shape().width() + " columns; a number may hold an unquoted separator");
+        } else if (row.size() < layout.shape().header().size() && shortRows++ == 0) {
+            firstShortLine = row.line();
+        }
+        if (layout.assetColumn() >= 0) {
+            owners[rows] = owner(row);
+        }
+        times[rows] = time;
+        lines[rows] = row.line();
+        NumberSpelling spelling = layout.numbers();
+        for (int slot = 0; slot < columns.length; slot++) {
+            double value = cells[slot] < 0 ? Double.NaN : row.number(cells[slot]);
+            if (!Double.isFinite(value)) {
+                value = columns[slot].read(row, spelling);
+                // Before the start it stays invalid, for EarlyRows to drop.
+                if (value == NumberSpelling.INVALID
+                        && (time >= span.start() || !layout.dates().present())) {
+                    fault(row, slot);
+                }
+            }
+            values[slot][rows] = value;
+        }
+        if (values[0][rows] == 0
+                && layout.shape().high() >= 0
+                && spelling.read(row, layout.shape().high()) == 0) {
+            values[0][rows] = Double.NaN;
+            untradedRows++;
+        }
+        rows++;
+        return true;
+    }
+
+    private long time(Row row) {
+        if (!layout.dates().present()) {
+            return holds(row, false) == 0
+                            && holds(row, true) > 0
+                            && row.texts().equals(layout.shape().header())
+                    ? DateSpelling.INVALID
+                    : row.line();
+        }
+        return layout.dates().read(row);
+    }
+
+    private int owner(Row row) {
+        String name = row.text(layout.assetColumn());
+        if (rows > 0 && assets.get(owners[rows - 1]).equals(name)) {
+            return owners[rows - 1];
+        } else if (!assetIndex.containsKey(name)) {
+            assetIndex.put(name, assets.size());
+            assets.add(name);
+            if (name.isEmpty()) {
+                assetFaults.put(name, "line " + row.line() + " names no asset");
+            }
+        }
+        return assetIndex.get(name);
+    }
+
+    private void fault(Row row, int slot) {
+        if (layout.assetColumn() >= 0 ? assetFaults.containsKey(assets.get(owners[rows])) : faults[slot] != null) {
+            return;
+        }
+        String text = row.text(columns[slot].index());
+        faults[slot] = "line " + row.line() + ", column " + Words.quote(columns[slot].label()) + ": "
+                + Words.quote(text) + " is not a number"
+                + (text.matches("[-+\\d.,]*[.,][\\d.,]+")
+                        ? " with this file's decimal mark; mend it, or give " + mention(InputOption.DECIMAL)
+                        : "; mend it, or leave the cell empty");
+        if (layout.assetColumn() >= 0) {
+            assetFaults.put(assets.get(owners[rows]), faults[slot]);
+        }
+    }
+
+    /** How many columns of values hold text, or else numbers. */
+    private int holds(Row row, boolean text) {
+        int count = 0;
+        for (Column column : numeric) {
+            double value = layout.numbers().read(row, column.index());
+            count += (text ? value == NumberSpelling.INVALID : Double.isFinite(value)) ? 1 : 0;
+        }
+        return count;
+    }
+
+    /** Notes a row without a valid date, and tells whether the table goes on. */
+    private boolean odd(Row row) {
+        String date = !layout.dates().present() ? "" : row.text(layout.dates().date());
+        if (row.texts().equals(layout.shape().header())) {
+            boolean goesOn = !titled;
+            note(RowKind.REPEATED_HEADER, row);
+            return goesOn;
+        } else if (holds(row, false) == 0) {
+            note(holds(row, true) == numeric.size() ? RowKind.OTHER_HEADER : RowKind.TEXT, row);
+        } else if (date.isEmpty() || date.equals("NaT")) {
+            note(RowKind.NO_DATE, row);
+        } else if (date.chars().noneMatch(Character::isDigit)) {
+            note(RowKind.LABELLED, row);
+        } else {
+            throw notADate(layout, row.line(), layout.dates().text(row));
+        }
+        return true;
+    }
+
+    static BadInputException notADate(Layout layout, int line, String text) {
+        return new BadInputException(
+                "line " + line + ", column " + Words.quote(layout.dates().label()) + ": " + Words.quote(text)
+                        + " is not a date like the others; mend it, or see " + mention(InputOption.DATE_ORDER));
+    }
+
+    private void note(RowKind kind, Row row) {
+        events.add(new Event(
+                kind,
+                row.line(),
+                kind == RowKind.DATA
+                        ? ""
+                        : kind == RowKind.LABELLED
+                                ? row.text(layout.dates().date())
+                                : String.join(" ", row.texts()).strip()));
+        titled = kind != RowKind.DATA && (titled || (kind != RowKind.NO_DATE && kind != RowKind.REPEATED_HEADER));
+        last = kind;
+    }
+
+    /** For a reader that does not see the rows in order, and so cannot tell a footer from damage. */
+    public void requireOnlyData() {
+        for (Event event : events) {
+            if (event.kind != RowKind.DATA && event.kind != RowKind.REPEATED_HEADER) {
+                throw new BadInputException("a row has no valid date: " + Words.quote(event.text));
+            }
+        }
+    }
+
+    /** About how much memory the chunks hold. */
+    long bytes() {
+        return (long) times.length * (12 + 8L * columns.length) + 80L * Math.max(slots.length, assets.size());
+    }
+
+    private void groupByAsset() {
+        starts = new int[assets.size() + 1];
+        boolean grouped = true;
+        for (int row = 0; row < rows; row++) {
+            starts[owners[row] + 1]++;
+            grouped &= row == 0 || owners[row] >= owners[row - 1];
+        }
+        for (int asset = 0; asset < assets.size(); asset++) {
+            starts[asset + 1] += starts[asset];
+        }
+        if (!grouped) {
+            int[] order = new int[rows];
+            int[] next = starts.clone();
+            for (int row = 0; row < rows; row++) {
+                order[next[owners[row]]++] = row;
+            }
+            RowChunk sorted = new RowChunk(times, lines, values, 0, rows).pick(order);
+            times = sorted.times;
+            lines = sorted.lines;
+            values = sorted.values;
+        }
+        owners = new int[0];
+    }
+
+    /** Hands over each asset's rows, in the order in which the assets appear. */
+    public void deliver(Receiver receiver) {
+        if (layout.assetColumn() < 0) {
+            deliver(0, slots.length, receiver);
+        }
+        for (int asset = 0; asset < assets.size(); asset++) {
+            receiver.accept(
+                    0,
+                    assets.get(asset),
+                    new RowChunk(times, lines, values, starts[asset], starts[asset + 1] - starts[asset]),
+                    assetFaults.get(assets.get(asset)));
+        }
+    }
+
+    /** The same for some assets of a wide table. Other threads may do the others meanwhile. */
+    void deliver(int from, int to, Receiver receiver) {
+        for (int index = from; index < to; index++) {
+            double[][] own = new double[slots[index].length][];
+            String fault = null;
+            for (int field = 0; field < own.length; field++) {
+                own[field] = values[slots[index][field]];
+                fault = fault == null ? faults[slots[index][field]] : fault;
+            }
+            receiver.accept(index, "", new RowChunk(times, lines, own, 0, rows), fault);
+        }
+    }
+}

@@ -1,0 +1,127 @@
+package org.trendsweep.io.internal.rows;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.trendsweep.io.InputOptions;
+import org.trendsweep.io.internal.Words;
+import org.trendsweep.io.internal.cell.DateSpelling;
+import org.trendsweep.io.internal.cell.NumberSpelling;
+import org.trendsweep.io.internal.column.Column;
+import org.trendsweep.io.internal.layout.Layout;
+import org.trendsweep.io.internal.source.Sources;
+import org.trendsweep.io.internal.table.Row;
+import org.trendsweep.io.internal.table.Table;
+import org.trendsweep.sweep.BadInputException;
+import org.trendsweep.sweep.internal.Mentions;
+
+/** A small table of numbers under an optional header, such as weights or a strategy's returns. */
+public final class NumberTable {
+    private final String file;
+    private final List<Row> rows = new ArrayList<>();
+    private final List<String> names;
+    private final NumberSpelling spelling;
+
+    private NumberTable(String file) throws IOException {
+        this.file = file;
+        try (Sources sources = Sources.of(List.of(Path.of(file)))) {
+            Table.readWhole(sources.files().get(0), InputOptions.DETECT, rows);
+        }
+        if (!rows.isEmpty()
+                && !NumberSpelling.isNumber(rows.get(0), 0)
+                && (rows.get(0).isEmpty(0)
+                        || !Character.isDigit(rows.get(0).text(0).charAt(0)))) {
+            names = rows.remove(0).texts();
+        } else {
+            names = IntStream.rangeClosed(1, rows.isEmpty() ? 0 : rows.get(0).width())
+                    .mapToObj(Integer::toString)
+                    .toList();
+        }
+        if (rows.isEmpty()) {
+            throw new BadInputException("it has no rows of numbers");
+        }
+        boolean comma = rows.stream()
+                .limit(100)
+                .anyMatch(row -> IntStream.range(0, row.size())
+                        .anyMatch(cell -> NumberSpelling.shownBy(row, cell) == NumberSpelling.COMMA));
+        spelling = comma ? NumberSpelling.COMMA : NumberSpelling.UNSETTLED;
+        for (Row row : rows) {
+            if (row.width() > names.size()) {
+                throw new BadInputException("line " + row.line() + " has " + row.width() + " cells where the table has "
+                        + names.size() + " columns");
+            }
+        }
+    }
+
+    public static NumberTable read(String file) {
+        try {
+            return new NumberTable(file);
+        } catch (IOException e) {
+            throw new BadInputException(file + ": it cannot be read: " + Words.cause(e));
+        } catch (BadInputException e) {
+            throw String.valueOf(e.getMessage()).startsWith(file)
+                    ? e
+                    : new BadInputException(file + ": " + Mentions.marked(e));
+        }
+    }
+
+    public List<String> names() {
+        return names;
+    }
+
+    public int rows() {
+        return rows.size();
+    }
+
+    /** A column's numbers, with NaN where one is missing. */
+    public double[] column(int column) {
+        return read(new Column(column, names.get(column), 1, Column.Content.NUMBER));
+    }
+
+    /** A column's returns as decimals. A cell with its own percent sign is not divided again. */
+    public double[] returns(int column, double divisor, Column.Content content) {
+        return read(new Column(column, names.get(column), divisor, content));
+    }
+
+    private double[] read(Column cells) {
+        int column = cells.index();
+        double[] values = new double[rows.size()];
+        for (int row = 0; row < values.length; row++) {
+            values[row] = cells.read(rows.get(row), spelling);
+            if (values[row] == NumberSpelling.INVALID) {
+                throw bad(row, column, Words.quote(rows.get(row).text(column)) + " is not a number");
+            }
+        }
+        return values;
+    }
+
+    /** The rows' indices by the dates in the first column, or as they are if it holds none. */
+    public int[] dateOrder(InputOptions options) {
+        if (NumberSpelling.isNumber(rows.get(0), 0) && !names.get(0).matches("(?i).*(date|time|yyyy).*")) {
+            return IntStream.range(0, rows.size()).toArray();
+        }
+        Map<Long, Integer> byTime = new TreeMap<>();
+        try {
+            DateSpelling dates = Layout.datesOf(Table.of(rows), options);
+            for (int row = 0; row < rows.size(); row++) {
+                long time = dates.read(rows.get(row), 0);
+                if (time == DateSpelling.INVALID || byTime.put(time, row) != null) {
+                    throw bad(row, 0, Words.quote(rows.get(row).text(0)) + " is not a date, or is there twice");
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return byTime.values().stream().mapToInt(Integer::intValue).toArray();
+    }
+
+    public BadInputException bad(int row, int column, String cause) {
+        return new BadInputException(
+                file + ": line " + rows.get(row).line() + ", column " + Words.quote(names.get(column)) + ": " + cause);
+    }
+}

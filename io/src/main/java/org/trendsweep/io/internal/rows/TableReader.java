@@ -1,0 +1,258 @@
+package org.trendsweep.io.internal.rows;
+
+import static org.trendsweep.sweep.internal.Mentions.mention;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.trendsweep.io.DataTable;
+import org.trendsweep.io.InputOption;
+import org.trendsweep.io.InputOptions;
+import org.trendsweep.io.internal.Limits;
+import org.trendsweep.io.internal.Warnings;
+import org.trendsweep.io.internal.Words;
+import org.trendsweep.io.internal.column.AssetColumns;
+import org.trendsweep.io.internal.layout.Layout;
+import org.trendsweep.io.internal.shape.Partitions;
+import org.trendsweep.io.internal.shape.TableHead;
+import org.trendsweep.io.internal.source.Source;
+import org.trendsweep.io.internal.table.ColumnTable;
+import org.trendsweep.io.internal.table.Table;
+import org.trendsweep.sweep.BadInputException;
+import org.trendsweep.sweep.Engine;
+import org.trendsweep.sweep.internal.InOrder;
+import org.trendsweep.sweep.internal.Mentions;
+
+/** Reads one file into each asset's rows: this thread cuts it into blocks and takes their rows in order, while all threads parse. */
+public final class TableReader {
+    /** Assets of a wide table that one task hands their rows. */
+    private static final int ASSETS_A_TASK = 64;
+
+    private final Source source;
+    private final InputOptions options;
+    private final Optional<String> riskFreeColumn;
+    private final SpillFile spill;
+    private final long share;
+    private final List<AssetRows> assets = new ArrayList<>();
+    private final Warnings warnings = new Warnings();
+    private @Nullable String reading;
+    private Set<InputOption> formatOptions = Set.of();
+    private long held;
+
+    /** The blocks of a wide table whose rows the assets have yet to be handed. */
+    private final List<BlockParser> undelivered = new ArrayList<>();
+
+    private final Map<String, AssetRows> byName = new HashMap<>();
+    private @Nullable Table fetched;
+    private DoubleConsumer progress = share -> {};
+
+    /** A reader that may hold {@code share} bytes of rows before it moves them to the spill. */
+    public TableReader(
+            Source source, InputOptions options, Optional<String> riskFreeColumn, SpillFile spill, long share) {
+        this.source = source;
+        this.options = options;
+        this.riskFreeColumn = riskFreeColumn;
+        this.spill = spill;
+        this.share = share;
+    }
+
+    /** The same for a table in memory, whose source is only a name. */
+    public static TableReader of(
+            DataTable table, InputOptions options, Optional<String> riskFreeColumn, SpillFile spill, long share) {
+        return new TableReader(new Source(table.name(), Path.of("")), options, riskFreeColumn, spill, share)
+                .from(new ColumnTable(table));
+    }
+
+    /** Gives it the file's table, if that has been fetched together with others. */
+    TableReader from(@Nullable Table table) {
+        fetched = table;
+        return this;
+    }
+
+    /** Tells the listener, on the reading thread, what share of the file has been read. */
+    TableReader reportingTo(DoubleConsumer listener) {
+        progress = listener;
+        return this;
+    }
+
+    /** Reads assets. If the file as a whole is at fault, it gives one asset with that problem. */
+    public TableReader read(Engine engine) {
+        return read(engine, false);
+    }
+
+    public TableReader read(Engine engine, boolean rates) {
+        Table table = null;
+        try {
+            table = fetched == null ? Table.of(source, options, engine, share) : fetched;
+            formatOptions = fetched == null ? source.formatOptions() : Set.of();
+            fetched = null;
+            Partitions partitions = new Partitions(source);
+            TableHead head = partitions.addTo(TableHead.of(table, options)).upright();
+            Layout layout = Layout.detect(head, riskFreeColumn, rates);
+            OddRows odd = new OddRows(layout);
+            parse(head.table(), layout, odd, engine);
+            if (layout.assetColumn() < 0 && assets.get(0).name.isEmpty()) {
+                assets.get(0).name = partitions.assetName();
+            }
+            if (assets.isEmpty()) {
+                throw new BadInputException("it has no rows of data up to " + mention(InputOption.TO));
+            } else if (!spill.keep(held)) {
+                spillAll(engine);
+            }
+            reading = layout.description();
+            Stream.of(table.warnings(), layout.warnings(), odd.warnings())
+                    .forEach(some -> warnings.include(source.name(), some));
+        } catch (BadInputException e) {
+            // What is odd about its cells may be the cause.
+            fail(withoutSourceName(Mentions.marked(e))
+                    + (table == null || table.warnings().isEmpty()
+                            ? ""
+                            : ". Also, " + table.warnings().get(0)));
+        } catch (IOException e) {
+            fail("it cannot be read: " + withoutSourceName(Words.cause(e)));
+        }
+        return this;
+    }
+
+    /** A failed asset's message gets the source's name later, and should not begin with it twice. */
+    private String withoutSourceName(String message) {
+        String prefix = source.name() + ": ";
+        return message.startsWith(prefix) ? message.substring(prefix.length()) : message;
+    }
+
+    private void fail(String cause) {
+        undelivered.clear();
+        byName.clear();
+        assets.clear();
+        assets.add(new AssetRows("", source.name(), AssetColumns.failed(cause), true));
+    }
+
+    private void parse(Table table, Layout layout, OddRows odd, Engine engine) throws IOException {
+        if (layout.assetColumn() < 0) {
+            for (AssetColumns columns : layout.assets()) {
+                assets.add(new AssetRows(
+                        columns.name(), source.name(), columns, layout.dates().present()));
+            }
+        }
+        TimeSpan span = TimeSpan.of(options);
+        int blockBytes = blockBytes(layout);
+        int ahead = (int) Math.max(1, Math.min(2L * engine.threads(), share / blockBytes / 8));
+        try (Table.Cursor cursor = table.open(blockBytes, ahead);
+                InOrder<BlockParser> parsed = new InOrder<>(engine)) {
+            for (boolean more = true; !odd.ended() && (more || parsed.size() > 0); ) {
+                while (more && parsed.size() <= ahead) {
+                    more = submitNext(cursor, parsed, layout, span);
+                }
+                if (parsed.size() > 0) {
+                    accept(parsed.take().get(0), layout, odd, engine);
+                    progress.accept(cursor.share());
+                }
+            }
+        }
+        deliver(engine);
+        byName.clear();
+    }
+
+    /** Where a table has many assets, blocks must be large, or each asset would get only a few rows from one. */
+    private int blockBytes(Layout layout) {
+        long wanted = layout.assetColumn() < 0
+                ? 512L * layout.shape().width()
+                : Math.min(source.path().toFile().length() / 256, 1 << 22);
+        return (int) Math.max(1 << 16, Math.min(Math.min(Math.max(1 << 18, wanted), Limits.LINE_BYTES), share / 16));
+    }
+
+    /** Returns false at the end. A fault in cutting waits its turn, so that one in an earlier line is reported first. */
+    private static boolean submitNext(Table.Cursor cursor, InOrder<BlockParser> parsed, Layout layout, TimeSpan span) {
+        BadInputException fault;
+        try {
+            Table.Block block = cursor.next();
+            if (block != null) {
+                parsed.submit(1, unused -> new BlockParser(layout, span, block));
+            }
+            return block != null;
+        } catch (BadInputException e) {
+            fault = e;
+        } catch (IOException e) {
+            fault = new BadInputException("it cannot be read: " + Words.cause(e));
+        }
+        BadInputException late = fault;
+        parsed.submit(1, unused -> {
+            throw late;
+        });
+        return false;
+    }
+
+    private void accept(BlockParser block, Layout layout, OddRows odd, Engine engine) {
+        if (!odd.accept(block)) {
+            return;
+        }
+        if (layout.assetColumn() < 0) {
+            undelivered.add(block);
+        } else {
+            block.deliver((index, name, chunk, fault) -> named(name, layout).add(chunk, fault));
+        }
+        held += block.bytes();
+        if (held > share) {
+            deliver(engine);
+            spillAll(engine);
+        }
+    }
+
+    private AssetRows named(String name, Layout layout) {
+        AssetRows rows = byName.get(name);
+        if (rows == null) {
+            rows = new AssetRows(
+                    name, source.name(), layout.assets().get(0), layout.dates().present());
+            byName.put(name, rows);
+            assets.add(rows);
+        }
+        return rows;
+    }
+
+    private void deliver(Engine engine) {
+        BlockParser.Receiver receiver =
+                (index, name, chunk, fault) -> assets.get(index).add(chunk, fault);
+        int tasks = undelivered.isEmpty() ? 0 : (assets.size() + ASSETS_A_TASK - 1) / ASSETS_A_TASK;
+        engine.forEach(tasks, task -> {
+            for (BlockParser block : undelivered) {
+                block.deliver(task * ASSETS_A_TASK, Math.min(assets.size(), (task + 1) * ASSETS_A_TASK), receiver);
+            }
+        });
+        undelivered.clear();
+    }
+
+    private void spillAll(Engine engine) {
+        engine.forEach(assets.size(), asset -> assets.get(asset).spill(spill));
+        held = 0;
+    }
+
+    public Source source() {
+        return source;
+    }
+
+    /** The options about a file's format that apply to this one. */
+    public Set<InputOption> formatOptions() {
+        return formatOptions;
+    }
+
+    public List<AssetRows> assets() {
+        return assets;
+    }
+
+    /** How the file was read, unless it was refused. */
+    public Optional<String> reading() {
+        return Optional.ofNullable(reading);
+    }
+
+    public List<String> warnings() {
+        return warnings;
+    }
+}

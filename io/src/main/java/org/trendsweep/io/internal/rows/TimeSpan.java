@@ -1,0 +1,21 @@
+package org.trendsweep.io.internal.rows;
+
+import static org.trendsweep.sweep.internal.Mentions.mention;
+
+import java.io.Serializable;
+import org.trendsweep.io.InputOption;
+import org.trendsweep.io.InputOptions;
+import org.trendsweep.sweep.BadInputException;
+
+/** The times that a user asked for: rows after the end are not read, and faults before the start are forgiven. */
+public record TimeSpan(long start, long end) implements Serializable {
+    public static TimeSpan of(InputOptions options) {
+        TimeSpan span = new TimeSpan(Periods.start(options), Periods.end(options));
+        if (span.start > span.end) {
+            throw new BadInputException(mention(InputOption.FROM) + " "
+                    + options.get(InputOption.FROM).orElseThrow() + " is after " + mention(InputOption.TO) + " "
+                    + options.get(InputOption.TO).orElseThrow());
+        }
+        return span;
+    }
+}

@@ -1,9 +1,0 @@
-package org.trendsweep.io.internal.series;
-
-/** Hears, on the thread that asked for some files to be read, how many of their bytes have been. */
-@FunctionalInterface
-public interface ReadProgress {
-    ReadProgress NONE = (done, total) -> {};
-
-    void read(long done, long total);
-}
