@@ -1,6 +1,6 @@
 package org.trendsweep.batch;
 
-import static org.trendsweep.sweep.internal.Mentions.mention;
+import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
 import java.io.UncheckedIOException;
 import java.nio.file.Path;

@@ -2,7 +2,7 @@ package org.trendsweep.batch;
 
 import static org.trendsweep.batch.Formats.fixed;
 import static org.trendsweep.batch.Formats.percent;
-import static org.trendsweep.sweep.internal.Mentions.mention;
+import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;

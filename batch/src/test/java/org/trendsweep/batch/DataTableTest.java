@@ -19,7 +19,7 @@ import org.trendsweep.io.InputOptions;
 import org.trendsweep.sweep.AssetInfo;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.Study;
-import org.trendsweep.sweep.internal.Times;
+import org.trendsweep.sweep.internal.support.Times;
 import org.trendsweep.sweep.internal.bench.RandomWalks;
 
 /** A table in memory gives what the same cells give in a file. */

@@ -18,7 +18,7 @@ import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.SnoopOptions;
 import org.trendsweep.sweep.Study;
-import org.trendsweep.sweep.internal.Times;
+import org.trendsweep.sweep.internal.support.Times;
 import org.trendsweep.sweep.internal.bench.RandomWalks;
 
 /** Makes a panel, runs jobs on it and reads their folders. */

@@ -30,7 +30,7 @@ import org.trendsweep.sweep.Objective;
 import org.trendsweep.sweep.Select;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.Study;
-import org.trendsweep.sweep.internal.Times;
+import org.trendsweep.sweep.internal.support.Times;
 import org.trendsweep.sweep.internal.bench.RandomWalks;
 
 /**

@@ -31,7 +31,7 @@ import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.SnoopOptions;
 import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.Window;
-import org.trendsweep.sweep.internal.Times;
+import org.trendsweep.sweep.internal.support.Times;
 import org.trendsweep.sweep.internal.bench.RandomWalks;
 import org.trendsweep.sweep.internal.snoop.FalseDiscovery;
 

@@ -14,7 +14,7 @@ import org.trendsweep.sweep.Frequency;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.SnoopOptions;
 import org.trendsweep.sweep.Study;
-import org.trendsweep.sweep.internal.Times;
+import org.trendsweep.sweep.internal.support.Times;
 
 /** What a verdict claims, and what it says that it cannot know. */
 class VerdictsTest extends MadeUpJobs {

@@ -10,7 +10,7 @@ import org.openjdk.jmh.annotations.TearDown;
 import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.kernel.internal.Kernels;
 import org.trendsweep.sweep.SnoopOptions;
-import org.trendsweep.sweep.internal.Workers;
+import org.trendsweep.sweep.internal.parallel.Workers;
 import org.trendsweep.sweep.internal.snoop.Spa;
 
 /** The whole SPA test on 1,000 strategies, 2,000 bars and 1,000 resamples, block length and resampling included. */

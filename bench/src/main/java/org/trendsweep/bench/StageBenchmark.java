@@ -24,9 +24,9 @@ import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.OutOfSample;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.Study;
-import org.trendsweep.sweep.internal.Plan;
-import org.trendsweep.sweep.internal.Sample;
-import org.trendsweep.sweep.internal.Workers;
+import org.trendsweep.sweep.internal.plan.Plan;
+import org.trendsweep.sweep.internal.model.Sample;
+import org.trendsweep.sweep.internal.parallel.Workers;
 import org.trendsweep.sweep.internal.bench.RandomWalks;
 import org.trendsweep.sweep.internal.rule.Lookbacks;
 

@@ -19,7 +19,7 @@ import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.Study;
-import org.trendsweep.sweep.internal.Moments;
+import org.trendsweep.sweep.internal.stats.Moments;
 import org.trendsweep.sweep.internal.bench.RandomWalks;
 
 /** The job {@code grid} for one asset, in ta4j and here. ta4j gives the signals, and a plain loop spares it its backtester. */

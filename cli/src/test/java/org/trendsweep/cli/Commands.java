@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.trendsweep.batch.internal.table.CsvRows;
 import org.trendsweep.sweep.Series;
-import org.trendsweep.sweep.internal.Times;
+import org.trendsweep.sweep.internal.support.Times;
 import org.trendsweep.sweep.internal.bench.RandomWalks;
 
 /** Runs commands in this process or in another, and makes their input. */

@@ -1,6 +1,6 @@
 package org.trendsweep.io;
 
-import static org.trendsweep.sweep.internal.Mentions.mention;
+import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -18,7 +18,7 @@ import org.trendsweep.io.internal.table.Row;
 import org.trendsweep.io.internal.table.Table;
 import org.trendsweep.sweep.AssetInfo;
 import org.trendsweep.sweep.BadInputException;
-import org.trendsweep.sweep.internal.Mentions;
+import org.trendsweep.sweep.internal.support.Mentions;
 
 /** Reads a table of facts about assets: a column {@code asset}, and any of {@code cost} and {@code group}. */
 public final class AssetInfoFiles {

@@ -1,6 +1,6 @@
 package org.trendsweep.io;
 
-import static org.trendsweep.sweep.internal.Mentions.mention;
+import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
 import java.io.Serializable;
 import java.util.EnumMap;

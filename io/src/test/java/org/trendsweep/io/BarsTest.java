@@ -16,9 +16,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.trendsweep.sweep.Frequency;
 import org.trendsweep.sweep.Performance;
 import org.trendsweep.sweep.Series;
-import org.trendsweep.sweep.internal.BarsAYear;
-import org.trendsweep.sweep.internal.BuyAndHold;
-import org.trendsweep.sweep.internal.Times;
+import org.trendsweep.sweep.internal.stats.BarsAYear;
+import org.trendsweep.sweep.internal.stats.BuyAndHold;
+import org.trendsweep.sweep.internal.support.Times;
 
 /** From rows to bars: gaps, dividends, rates and resampling. */
 class BarsTest extends Reading {

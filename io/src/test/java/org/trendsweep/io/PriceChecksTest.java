@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.trendsweep.sweep.Frequency;
 import org.trendsweep.sweep.Series;
-import org.trendsweep.sweep.internal.Times;
+import org.trendsweep.sweep.internal.support.Times;
 
 /** Faults in prices are named, and clean prices are left in peace. */
 class PriceChecksTest extends Reading {

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.trendsweep.sweep.Frequency;
 import org.trendsweep.sweep.Series;
-import org.trendsweep.sweep.internal.Times;
+import org.trendsweep.sweep.internal.support.Times;
 
 /** Gaps, changes of spacing, weekends and last bars. */
 class TimeTest extends Reading {

@@ -18,7 +18,7 @@ import org.trendsweep.batch.internal.table.RowSink;
 import org.trendsweep.io.Asset;
 import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.sweep.Engine;
-import org.trendsweep.sweep.internal.StrategySums;
+import org.trendsweep.sweep.internal.portfolio.StrategySums;
 import scala.Tuple2;
 
 /** The tables about portfolios on a cluster. */

@@ -1,7 +1,7 @@
 package org.trendsweep.spark;
 
 import static java.util.Objects.requireNonNull;
-import static org.trendsweep.sweep.internal.Mentions.mention;
+import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
 import java.io.IOException;
 import java.io.Serializable;
@@ -41,7 +41,7 @@ import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.OptionNames;
-import org.trendsweep.sweep.internal.Mentions;
+import org.trendsweep.sweep.internal.support.Mentions;
 import scala.Tuple2;
 
 /** From Spark's rows to assets, through the same layout detection, parser and checks as on one machine. */

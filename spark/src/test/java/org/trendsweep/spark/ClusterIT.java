@@ -35,7 +35,7 @@ import org.trendsweep.cli.Main;
 import org.trendsweep.io.InputOptions;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.Study;
-import org.trendsweep.sweep.internal.Times;
+import org.trendsweep.sweep.internal.support.Times;
 import org.trendsweep.sweep.internal.bench.RandomWalks;
 import picocli.CommandLine;
 import scala.jdk.javaapi.CollectionConverters;

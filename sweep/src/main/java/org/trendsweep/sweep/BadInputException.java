@@ -1,6 +1,6 @@
 package org.trendsweep.sweep;
 
-import org.trendsweep.sweep.internal.Mentions;
+import org.trendsweep.sweep.internal.support.Mentions;
 
 /** Data or options that cannot be used. The message names the cause and is written for the end user. */
 public final class BadInputException extends IllegalArgumentException {

@@ -1,7 +1,7 @@
 package org.trendsweep.sweep;
 
 import java.util.Arrays;
-import org.trendsweep.sweep.internal.Histogram;
+import org.trendsweep.sweep.internal.stats.Histogram;
 
 /**
  * A summary of values. Quartiles interpolate linearly; a figure that is not defined is NaN.

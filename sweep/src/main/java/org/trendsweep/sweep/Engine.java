@@ -1,19 +1,19 @@
 package org.trendsweep.sweep;
 
-import static org.trendsweep.sweep.internal.Mentions.mention;
+import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import org.trendsweep.kernel.KernelInfo;
 import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.kernel.internal.Kernels;
-import org.trendsweep.sweep.internal.AssetSweep;
-import org.trendsweep.sweep.internal.GivenSweep;
-import org.trendsweep.sweep.internal.GridSweep;
-import org.trendsweep.sweep.internal.Sample;
-import org.trendsweep.sweep.internal.Workers;
 import org.trendsweep.sweep.internal.bench.WarmUp;
+import org.trendsweep.sweep.internal.model.Sample;
+import org.trendsweep.sweep.internal.parallel.Workers;
 import org.trendsweep.sweep.internal.snoop.Snoop;
+import org.trendsweep.sweep.internal.walk.AssetSweep;
+import org.trendsweep.sweep.internal.walk.GivenSweep;
+import org.trendsweep.sweep.internal.walk.GridSweep;
 
 /** Threads and a kernel to run studies on. Safe to share; results do not depend on the number of threads. */
 public final class Engine implements AutoCloseable {

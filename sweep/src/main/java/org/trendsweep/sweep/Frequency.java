@@ -1,11 +1,11 @@
 package org.trendsweep.sweep;
 
-import static org.trendsweep.sweep.internal.Mentions.mention;
+import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
 import com.carrotsearch.hppc.IntArrayList;
 import java.io.Serializable;
 import java.util.Arrays;
-import org.trendsweep.sweep.internal.Times;
+import org.trendsweep.sweep.internal.support.Times;
 
 /**
  * How often bars come.

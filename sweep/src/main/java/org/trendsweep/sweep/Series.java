@@ -4,8 +4,8 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.trendsweep.sweep.internal.BarsAYear;
-import org.trendsweep.sweep.internal.Times;
+import org.trendsweep.sweep.internal.stats.BarsAYear;
+import org.trendsweep.sweep.internal.support.Times;
 
 /** One asset's bars, oldest first. Times are milliseconds since 1970 on the data's own clock, with no time zone. */
 public final class Series {

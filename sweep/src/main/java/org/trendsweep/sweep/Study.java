@@ -1,6 +1,6 @@
 package org.trendsweep.sweep;
 
-import static org.trendsweep.sweep.internal.Mentions.mention;
+import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
 import java.io.Serializable;
 import java.time.LocalDate;
@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
-import org.trendsweep.sweep.internal.Candidates;
-import org.trendsweep.sweep.internal.Plan;
-import org.trendsweep.sweep.internal.Times;
+import org.trendsweep.sweep.internal.plan.Candidates;
+import org.trendsweep.sweep.internal.plan.Plan;
 import org.trendsweep.sweep.internal.rule.Lookbacks;
+import org.trendsweep.sweep.internal.support.Times;
 
 /** What to test and how. Immutable; one study serves any number of assets and threads. */
 public final class Study implements Serializable {

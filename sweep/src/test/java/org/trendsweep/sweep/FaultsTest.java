@@ -11,8 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.trendsweep.sweep.internal.BarsAYear;
-import org.trendsweep.sweep.internal.BuyAndHold;
+import org.trendsweep.sweep.internal.stats.BarsAYear;
+import org.trendsweep.sweep.internal.stats.BuyAndHold;
 
 /** Faults that other libraries have shipped. Those of reading files are in the io module. */
 class FaultsTest {

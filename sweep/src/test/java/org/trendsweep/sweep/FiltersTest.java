@@ -17,9 +17,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.kernel.internal.Kernels;
 import org.trendsweep.sweep.anatomy.Trace;
-import org.trendsweep.sweep.internal.Sample;
-import org.trendsweep.sweep.internal.Times;
-import org.trendsweep.sweep.internal.Workers;
+import org.trendsweep.sweep.internal.model.Sample;
+import org.trendsweep.sweep.internal.parallel.Workers;
+import org.trendsweep.sweep.internal.support.Times;
 
 /** Bands, confirmation and holding periods, against hand arithmetic and against {@link Literal}. */
 class FiltersTest {

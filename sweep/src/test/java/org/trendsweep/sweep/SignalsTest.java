@@ -16,9 +16,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.kernel.internal.Kernels;
-import org.trendsweep.sweep.internal.Sample;
-import org.trendsweep.sweep.internal.Times;
-import org.trendsweep.sweep.internal.Workers;
+import org.trendsweep.sweep.internal.model.Sample;
+import org.trendsweep.sweep.internal.parallel.Workers;
+import org.trendsweep.sweep.internal.support.Times;
 
 /** The quick forms of the rules, held against their definitions and against the dense product. */
 class SignalsTest {

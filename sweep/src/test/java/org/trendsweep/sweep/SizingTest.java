@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.trendsweep.sweep.internal.Sizes;
 import org.trendsweep.sweep.internal.bench.RandomWalks;
+import org.trendsweep.sweep.internal.model.Sizes;
 
 /** Sizes and averages on one asset, against hand arithmetic. */
 class SizingTest {

@@ -26,7 +26,7 @@ import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.OutOfSample;
 import org.trendsweep.sweep.Series;
-import org.trendsweep.sweep.internal.Moments;
+import org.trendsweep.sweep.internal.stats.Moments;
 
 /**
  * The job of {@link Workload#WALK} as the command {@code run} does it, from a file to every table and the report.

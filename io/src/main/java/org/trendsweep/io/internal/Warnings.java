@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.trendsweep.sweep.OptionNames;
-import org.trendsweep.sweep.internal.Mentions;
+import org.trendsweep.sweep.internal.support.Mentions;
 
 /** Warnings as the texts that the public API gives. Each keeps its kind, by which a job groups and orders them. */
 public final class Warnings extends AbstractList<String> implements Serializable {

@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import org.hipparchus.special.Beta;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Series;
-import org.trendsweep.sweep.internal.Moments;
-import org.trendsweep.sweep.internal.Shape;
+import org.trendsweep.sweep.internal.stats.Moments;
+import org.trendsweep.sweep.internal.stats.Shape;
 
 /**
  * Descriptive statistics of one kind of return (Zakamulin's Table 1). A figure that is not defined is NaN.

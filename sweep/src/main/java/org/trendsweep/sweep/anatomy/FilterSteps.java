@@ -3,8 +3,8 @@ package org.trendsweep.sweep.anatomy;
 import java.util.Arrays;
 import org.trendsweep.kernel.internal.Levels;
 import org.trendsweep.sweep.Strategy;
-import org.trendsweep.sweep.internal.Filters;
 import org.trendsweep.sweep.internal.rule.Blend;
+import org.trendsweep.sweep.internal.rule.Filters;
 
 /** A strategy's filters, one close at a time. A study gets the same signals from whole words. */
 final class FilterSteps {

@@ -1,6 +1,6 @@
 package org.trendsweep.sweep.anatomy;
 
-import static org.trendsweep.sweep.internal.Mentions.mention;
+import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -8,7 +8,7 @@ import org.hipparchus.exception.MathIllegalArgumentException;
 import org.hipparchus.stat.regression.OLSMultipleLinearRegression;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Strategy;
-import org.trendsweep.sweep.internal.Moments;
+import org.trendsweep.sweep.internal.stats.Moments;
 
 /**
  * The weights behind a strategy's returns (Beekhuizen and Hallerbach, eq. 17): its position, read off as its excess return

@@ -3,7 +3,7 @@ package org.trendsweep.sweep.anatomy;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hipparchus.distribution.continuous.NormalDistribution;
-import org.trendsweep.sweep.internal.Moments;
+import org.trendsweep.sweep.internal.stats.Moments;
 
 /** The Shapiro-Wilk test of normality for four or more values, by Royston's (1992) approximations. */
 record ShapiroWilk(double w, double p) {

@@ -1,6 +1,6 @@
 package org.trendsweep.sweep.anatomy;
 
-import static org.trendsweep.sweep.internal.Mentions.mention;
+import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,8 +9,8 @@ import org.trendsweep.kernel.internal.Levels;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.Strategy;
-import org.trendsweep.sweep.internal.Filters;
-import org.trendsweep.sweep.internal.Moments;
+import org.trendsweep.sweep.internal.rule.Filters;
+import org.trendsweep.sweep.internal.stats.Moments;
 
 /**
  * How to follow one strategy bar by bar.

@@ -27,7 +27,7 @@ import org.trendsweep.sweep.SnoopOptions;
 import org.trendsweep.sweep.Strategy;
 import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.Window;
-import org.trendsweep.sweep.internal.Times;
+import org.trendsweep.sweep.internal.support.Times;
 import org.trendsweep.sweep.internal.rule.Lookbacks;
 import org.trendsweep.sweep.internal.rule.RuleParser;
 

@@ -1,6 +1,6 @@
 package org.trendsweep.batch.internal.folder;
 
-import static org.trendsweep.sweep.internal.Mentions.mention;
+import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
 import java.io.File;
 import java.io.IOException;

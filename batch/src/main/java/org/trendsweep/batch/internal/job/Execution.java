@@ -3,7 +3,7 @@ package org.trendsweep.batch.internal.job;
 import org.trendsweep.batch.JobListener;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.OptionNames;
-import org.trendsweep.sweep.internal.Mentions;
+import org.trendsweep.sweep.internal.support.Mentions;
 
 /**
  * What one run of a job works with.

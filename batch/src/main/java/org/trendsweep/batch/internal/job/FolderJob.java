@@ -1,7 +1,7 @@
 package org.trendsweep.batch.internal.job;
 
 import static java.util.Objects.requireNonNull;
-import static org.trendsweep.sweep.internal.Mentions.mention;
+import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -35,7 +35,7 @@ import org.trendsweep.io.internal.Words;
 import org.trendsweep.io.internal.series.AssetSource;
 import org.trendsweep.io.internal.table.DuckDb;
 import org.trendsweep.sweep.BadInputException;
-import org.trendsweep.sweep.internal.InOrder;
+import org.trendsweep.sweep.internal.support.InOrder;
 
 /** Runs a job into an output folder, with checkpoints on the way. */
 public final class FolderJob {

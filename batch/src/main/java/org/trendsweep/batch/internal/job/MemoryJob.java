@@ -15,7 +15,7 @@ import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.batch.internal.study.PanelTotals;
 import org.trendsweep.batch.internal.table.MemoryTables;
 import org.trendsweep.io.internal.series.AssetSource;
-import org.trendsweep.sweep.internal.InOrder;
+import org.trendsweep.sweep.internal.support.InOrder;
 
 /** Runs a job whose results stay in memory. */
 public final class MemoryJob {

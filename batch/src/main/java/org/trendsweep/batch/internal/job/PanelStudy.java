@@ -33,8 +33,8 @@ import org.trendsweep.io.internal.series.BuiltAssets;
 import org.trendsweep.sweep.AssetResult;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.Select;
-import org.trendsweep.sweep.internal.InOrder;
-import org.trendsweep.sweep.internal.StrategySums;
+import org.trendsweep.sweep.internal.support.InOrder;
+import org.trendsweep.sweep.internal.portfolio.StrategySums;
 
 /**
  * Studies a panel, wherever its rows go. Every asset is built first, since the windows and the portfolio's dates depend on them

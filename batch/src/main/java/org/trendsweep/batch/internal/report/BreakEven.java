@@ -3,7 +3,7 @@ package org.trendsweep.batch.internal.report;
 import org.trendsweep.batch.internal.study.ReturnPath;
 import org.trendsweep.sweep.Benchmark;
 import org.trendsweep.sweep.Study;
-import org.trendsweep.sweep.internal.Moments;
+import org.trendsweep.sweep.internal.stats.Moments;
 
 /** The cost at which a path would lose its lead, if it made the same trades. */
 final class BreakEven {

@@ -11,8 +11,8 @@ import org.trendsweep.batch.internal.text.Json;
 import org.trendsweep.sweep.Distribution;
 import org.trendsweep.sweep.Frequency.Spacing;
 import org.trendsweep.sweep.Strategy;
-import org.trendsweep.sweep.internal.Moments;
-import org.trendsweep.sweep.internal.Times;
+import org.trendsweep.sweep.internal.stats.Moments;
+import org.trendsweep.sweep.internal.support.Times;
 
 /** The series of the charts over time, for one window. */
 final class PathCharts {

@@ -10,7 +10,7 @@ import org.trendsweep.batch.internal.study.InSample;
 import org.trendsweep.batch.internal.study.Ranking;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.sweep.Strategy;
-import org.trendsweep.sweep.internal.Moments;
+import org.trendsweep.sweep.internal.stats.Moments;
 
 /** How well the ranking of strategies in the first half of the data held in the second. */
 final class Persistence {

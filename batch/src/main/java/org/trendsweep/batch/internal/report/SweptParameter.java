@@ -12,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.trendsweep.batch.internal.study.Ranking;
 import org.trendsweep.sweep.Rule;
-import org.trendsweep.sweep.internal.Filters;
+import org.trendsweep.sweep.internal.rule.Filters;
 
 /**
  * Rules that differ in one parameter only.

@@ -21,8 +21,8 @@ import org.trendsweep.sweep.Select;
 import org.trendsweep.sweep.SnoopOptions;
 import org.trendsweep.sweep.SnoopResult;
 import org.trendsweep.sweep.Study;
-import org.trendsweep.sweep.internal.BuyAndHold;
-import org.trendsweep.sweep.internal.Moments;
+import org.trendsweep.sweep.internal.stats.BuyAndHold;
+import org.trendsweep.sweep.internal.stats.Moments;
 import org.trendsweep.sweep.internal.snoop.Snoop;
 
 /** A study's answer in plain sentences. */

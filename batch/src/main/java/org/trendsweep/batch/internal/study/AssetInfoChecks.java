@@ -1,6 +1,6 @@
 package org.trendsweep.batch.internal.study;
 
-import static org.trendsweep.sweep.internal.Mentions.mention;
+import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
 import java.text.Normalizer;
 import java.util.HashMap;

@@ -20,10 +20,10 @@ import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.SnoopResult;
 import org.trendsweep.sweep.Strategy;
 import org.trendsweep.sweep.Study;
-import org.trendsweep.sweep.internal.AssetPath;
-import org.trendsweep.sweep.internal.Moments;
-import org.trendsweep.sweep.internal.Sample;
-import org.trendsweep.sweep.internal.Sizes;
+import org.trendsweep.sweep.internal.walk.AssetPath;
+import org.trendsweep.sweep.internal.stats.Moments;
+import org.trendsweep.sweep.internal.model.Sample;
+import org.trendsweep.sweep.internal.model.Sizes;
 
 /** The little that is remembered of an asset once its rows are written.  Checkpoints store it. */
 public final class AssetSummary implements Serializable {

@@ -1,6 +1,6 @@
 package org.trendsweep.batch.internal.study;
 
-import static org.trendsweep.sweep.internal.Mentions.mention;
+import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
 import java.util.Optional;
 import java.util.function.LongToIntFunction;
@@ -13,8 +13,8 @@ import org.trendsweep.sweep.Select;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.Window;
-import org.trendsweep.sweep.internal.Sample;
-import org.trendsweep.sweep.internal.Times;
+import org.trendsweep.sweep.internal.model.Sample;
+import org.trendsweep.sweep.internal.support.Times;
 
 /** Sizes, and windows in years, always use the assumed bars a year. This finds the calendars on which that figure is wrong. */
 final class CalendarChecks {

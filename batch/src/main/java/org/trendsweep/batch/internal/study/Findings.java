@@ -11,7 +11,7 @@ import org.trendsweep.io.internal.Words;
 import org.trendsweep.sweep.Distribution;
 import org.trendsweep.sweep.SnoopResult;
 import org.trendsweep.sweep.Strategy;
-import org.trendsweep.sweep.internal.Mentions;
+import org.trendsweep.sweep.internal.support.Mentions;
 
 /**
  * What a job found, for the terminal and the report.

@@ -1,6 +1,6 @@
 package org.trendsweep.batch.internal.study;
 
-import static org.trendsweep.sweep.internal.Mentions.mention;
+import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
 import com.carrotsearch.hppc.LongArrayList;
 import java.io.Serializable;
@@ -18,9 +18,9 @@ import org.trendsweep.sweep.Frequency;
 import org.trendsweep.sweep.Select;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.Study;
-import org.trendsweep.sweep.internal.BarsAYear;
-import org.trendsweep.sweep.internal.StrategySums;
-import org.trendsweep.sweep.internal.Times;
+import org.trendsweep.sweep.internal.stats.BarsAYear;
+import org.trendsweep.sweep.internal.portfolio.StrategySums;
+import org.trendsweep.sweep.internal.support.Times;
 
 /** A first look at every asset, for what depends on all of them: the default windows and the portfolio's dates. */
 public final class PanelScan implements Serializable {

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.trendsweep.sweep.AssetResult;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.OutOfSample;
-import org.trendsweep.sweep.internal.Grid;
+import org.trendsweep.sweep.internal.bits.Grid;
 import org.trendsweep.sweep.internal.snoop.FalseDiscovery;
 
 /** What accumulates across assets. What grows with the strategies is kept in matrices, which may be on disk. */

@@ -17,8 +17,8 @@ import org.trendsweep.sweep.AssetResult;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.OutOfSample;
 import org.trendsweep.sweep.Study;
-import org.trendsweep.sweep.internal.AssetPath;
-import org.trendsweep.sweep.internal.Membership;
+import org.trendsweep.sweep.internal.walk.AssetPath;
+import org.trendsweep.sweep.internal.portfolio.Membership;
 
 /**
  * Sums of out-of-sample returns by date, for the whole panel and for each of its groups. Assets are added in their order, so sums

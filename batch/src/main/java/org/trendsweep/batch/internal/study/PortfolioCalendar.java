@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
 import org.trendsweep.io.internal.rows.Periods;
 import org.trendsweep.sweep.Frequency;
 import org.trendsweep.sweep.Series;
-import org.trendsweep.sweep.internal.BarsAYear;
-import org.trendsweep.sweep.internal.Membership;
-import org.trendsweep.sweep.internal.Moments;
-import org.trendsweep.sweep.internal.Times;
+import org.trendsweep.sweep.internal.stats.BarsAYear;
+import org.trendsweep.sweep.internal.portfolio.Membership;
+import org.trendsweep.sweep.internal.stats.Moments;
+import org.trendsweep.sweep.internal.support.Times;
 
 /** The dates of a panel. Weekly and longer bars are matched by period, since files date them on different days. */
 public final class PortfolioCalendar {

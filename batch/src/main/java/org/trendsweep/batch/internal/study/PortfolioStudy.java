@@ -15,11 +15,11 @@ import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.SnoopResult;
 import org.trendsweep.sweep.Strategy;
 import org.trendsweep.sweep.Study;
-import org.trendsweep.sweep.internal.Moments;
-import org.trendsweep.sweep.internal.PortfolioChoices;
-import org.trendsweep.sweep.internal.StrategyPool;
-import org.trendsweep.sweep.internal.StrategyPortfolios;
-import org.trendsweep.sweep.internal.StrategySums;
+import org.trendsweep.sweep.internal.stats.Moments;
+import org.trendsweep.sweep.internal.walk.PortfolioChoices;
+import org.trendsweep.sweep.internal.portfolio.StrategyPool;
+import org.trendsweep.sweep.internal.portfolio.StrategyPortfolios;
+import org.trendsweep.sweep.internal.portfolio.StrategySums;
 import org.trendsweep.sweep.internal.snoop.Snoop;
 
 /** What comes of looking at every strategy's portfolio, before the assets are studied one by one. */

@@ -11,11 +11,11 @@ import org.trendsweep.sweep.Frequency;
 import org.trendsweep.sweep.OutOfSample;
 import org.trendsweep.sweep.Performance;
 import org.trendsweep.sweep.Series;
-import org.trendsweep.sweep.internal.AssetPath;
-import org.trendsweep.sweep.internal.BarsAYear;
-import org.trendsweep.sweep.internal.BuyAndHold;
-import org.trendsweep.sweep.internal.Moments;
-import org.trendsweep.sweep.internal.Times;
+import org.trendsweep.sweep.internal.walk.AssetPath;
+import org.trendsweep.sweep.internal.stats.BarsAYear;
+import org.trendsweep.sweep.internal.stats.BuyAndHold;
+import org.trendsweep.sweep.internal.stats.Moments;
+import org.trendsweep.sweep.internal.support.Times;
 
 /**
  * A path of returns beside buy-and-hold's: one asset's or a portfolio's. Its values by bar are made when asked for.

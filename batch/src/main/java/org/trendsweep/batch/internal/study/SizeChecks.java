@@ -1,6 +1,6 @@
 package org.trendsweep.batch.internal.study;
 
-import static org.trendsweep.sweep.internal.Mentions.mention;
+import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -9,9 +9,9 @@ import org.trendsweep.io.internal.Concern;
 import org.trendsweep.io.internal.Warnings;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.Study;
-import org.trendsweep.sweep.internal.Moments;
-import org.trendsweep.sweep.internal.Sample;
-import org.trendsweep.sweep.internal.Sizes;
+import org.trendsweep.sweep.internal.stats.Moments;
+import org.trendsweep.sweep.internal.model.Sample;
+import org.trendsweep.sweep.internal.model.Sizes;
 
 /**
  * Finds the assets on which sizing by volatility fails. A peg, a deposit or a price that was filled forward hardly moves, so it

@@ -1,6 +1,6 @@
 package org.trendsweep.batch.internal.study;
 
-import static org.trendsweep.sweep.internal.Mentions.mention;
+import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
 import java.util.List;
 import java.util.OptionalDouble;
@@ -13,8 +13,8 @@ import org.trendsweep.sweep.Frequency;
 import org.trendsweep.sweep.Rule;
 import org.trendsweep.sweep.SnoopOptions;
 import org.trendsweep.sweep.Study;
-import org.trendsweep.sweep.internal.BarsAYear;
-import org.trendsweep.sweep.internal.Filters;
+import org.trendsweep.sweep.internal.stats.BarsAYear;
+import org.trendsweep.sweep.internal.rule.Filters;
 import org.trendsweep.sweep.internal.rule.RuleParser;
 
 /** Warnings about a job's options, given its assets. */

@@ -8,7 +8,7 @@ import org.trendsweep.sweep.AssetResult;
 import org.trendsweep.sweep.GridScore;
 import org.trendsweep.sweep.Performance;
 import org.trendsweep.sweep.Series;
-import org.trendsweep.sweep.internal.Grid;
+import org.trendsweep.sweep.internal.bits.Grid;
 
 /** The rows of the table {@code grid}. */
 final class GridRows {

@@ -18,7 +18,7 @@ import org.trendsweep.sweep.Distribution;
 import org.trendsweep.sweep.OutOfSample;
 import org.trendsweep.sweep.SnoopResult;
 import org.trendsweep.sweep.Strategy;
-import org.trendsweep.sweep.internal.AssetPath;
+import org.trendsweep.sweep.internal.walk.AssetPath;
 
 /**
  * Each output table's columns and rows, for a folder, for memory and for Spark. Scripts depend on the columns and

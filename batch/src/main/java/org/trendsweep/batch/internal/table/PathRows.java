@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import org.trendsweep.batch.internal.study.AssetOutcome;
 import org.trendsweep.sweep.OutOfSample;
 import org.trendsweep.sweep.Performance;
-import org.trendsweep.sweep.internal.Times;
+import org.trendsweep.sweep.internal.support.Times;
 
 /** The cells that tables about out-of-sample paths share. */
 public final class PathRows {

@@ -1,6 +1,6 @@
 package org.trendsweep.io.internal.bars;
 
-import static org.trendsweep.sweep.internal.Mentions.mention;
+import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
 import org.trendsweep.io.InputOption;
 import org.trendsweep.io.internal.Concern;
@@ -10,7 +10,7 @@ import org.trendsweep.io.internal.column.AssetColumns;
 import org.trendsweep.io.internal.rows.Periods;
 import org.trendsweep.io.internal.rows.SortedRows;
 import org.trendsweep.sweep.Frequency;
-import org.trendsweep.sweep.internal.Times;
+import org.trendsweep.sweep.internal.support.Times;
 
 /** Makes bars from an asset's rows: a price index from returns, total returns from dividends, and returns over gaps. */
 public final class BarBuilder {

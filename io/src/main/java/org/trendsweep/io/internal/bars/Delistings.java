@@ -6,7 +6,7 @@ import org.trendsweep.io.internal.Concern;
 import org.trendsweep.io.internal.cell.Field;
 import org.trendsweep.io.internal.cell.ValueKind;
 import org.trendsweep.io.internal.rows.SortedRows;
-import org.trendsweep.sweep.internal.Times;
+import org.trendsweep.sweep.internal.support.Times;
 
 /** How an asset's history ends. Without its last return, a bankruptcy would cost its holders nothing (Shumway 1997). */
 public final class Delistings {

@@ -1,7 +1,7 @@
 package org.trendsweep.io.internal.bars;
 
 import static java.util.Objects.requireNonNull;
-import static org.trendsweep.sweep.internal.Mentions.mention;
+import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -12,7 +12,7 @@ import org.trendsweep.io.internal.cell.Field;
 import org.trendsweep.io.internal.cell.NumberSpelling;
 import org.trendsweep.io.internal.column.AssetColumns;
 import org.trendsweep.io.internal.rows.SortedRows;
-import org.trendsweep.sweep.internal.Times;
+import org.trendsweep.sweep.internal.support.Times;
 
 /** Rows before the first scored day only feed the indicators, so a fault among them costs those rows and not the asset. */
 public final class EarlyRows {

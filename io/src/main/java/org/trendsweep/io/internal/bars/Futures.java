@@ -1,7 +1,7 @@
 package org.trendsweep.io.internal.bars;
 
 import static java.util.Objects.requireNonNull;
-import static org.trendsweep.sweep.internal.Mentions.mention;
+import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,7 +12,7 @@ import org.trendsweep.io.internal.Words;
 import org.trendsweep.io.internal.cell.Field;
 import org.trendsweep.io.internal.column.BackAdjustment;
 import org.trendsweep.io.internal.rows.SortedRows;
-import org.trendsweep.sweep.internal.Times;
+import org.trendsweep.sweep.internal.support.Times;
 
 /** Makes a price index that earns what a holder of futures did, without the gaps between one contract and the next. */
 final class Futures {

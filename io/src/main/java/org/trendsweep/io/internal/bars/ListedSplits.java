@@ -6,7 +6,7 @@ import org.trendsweep.io.internal.Concern;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.io.internal.cell.Field;
 import org.trendsweep.io.internal.rows.SortedRows;
-import org.trendsweep.sweep.internal.Times;
+import org.trendsweep.sweep.internal.support.Times;
 
 /** Applies the splits that a file lists, where its prices show that the vendor has not. */
 final class ListedSplits {

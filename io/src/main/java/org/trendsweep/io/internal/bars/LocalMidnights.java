@@ -7,8 +7,8 @@ import org.trendsweep.io.internal.Concern;
 import org.trendsweep.io.internal.cell.Field;
 import org.trendsweep.io.internal.rows.SortedRows;
 import org.trendsweep.sweep.Frequency;
-import org.trendsweep.sweep.internal.BarsAYear;
-import org.trendsweep.sweep.internal.Times;
+import org.trendsweep.sweep.internal.stats.BarsAYear;
+import org.trendsweep.sweep.internal.support.Times;
 
 /**
  * Finds bars that were stamped at midnight east of Greenwich and then written in UTC, which puts them on the evening before. They

@@ -1,6 +1,6 @@
 package org.trendsweep.io.internal.bars;
 
-import static org.trendsweep.sweep.internal.Mentions.mention;
+import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
 import java.io.Serializable;
 import java.util.Arrays;
@@ -12,9 +12,9 @@ import org.trendsweep.io.internal.Words;
 import org.trendsweep.io.internal.rows.Periods;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Frequency;
-import org.trendsweep.sweep.internal.BarsAYear;
-import org.trendsweep.sweep.internal.Moments;
-import org.trendsweep.sweep.internal.Times;
+import org.trendsweep.sweep.internal.stats.BarsAYear;
+import org.trendsweep.sweep.internal.stats.Moments;
+import org.trendsweep.sweep.internal.support.Times;
 
 /** Yearly rates, each with the moment from which it was known. */
 public final class RateCurve implements Serializable {

@@ -1,6 +1,6 @@
 package org.trendsweep.io.internal.bars;
 
-import static org.trendsweep.sweep.internal.Mentions.mention;
+import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
 import java.io.Serializable;
 import java.time.YearMonth;
@@ -18,7 +18,7 @@ import org.trendsweep.io.internal.rows.Periods;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Frequency;
 import org.trendsweep.sweep.Frequency.Spacing;
-import org.trendsweep.sweep.internal.Times;
+import org.trendsweep.sweep.internal.support.Times;
 
 /** Makes longer bars. Each takes the date and price of its period's last bar, and compounds the returns within. */
 public final class Resampler implements Serializable {

@@ -5,7 +5,7 @@ import org.trendsweep.io.internal.Concern;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.io.internal.cell.ValueKind;
 import org.trendsweep.io.internal.rows.SortedRows;
-import org.trendsweep.sweep.internal.Times;
+import org.trendsweep.sweep.internal.support.Times;
 
 /** Finds weekend rows that only repeat the last trading day. They would add bars without adding moves. */
 public final class RestDays {

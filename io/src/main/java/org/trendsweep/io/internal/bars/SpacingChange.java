@@ -1,6 +1,6 @@
 package org.trendsweep.io.internal.bars;
 
-import static org.trendsweep.sweep.internal.Mentions.mention;
+import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
 import java.util.Arrays;
 import java.util.List;
@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.trendsweep.io.InputOption;
 import org.trendsweep.sweep.Frequency;
-import org.trendsweep.sweep.internal.Times;
+import org.trendsweep.sweep.internal.support.Times;
 
 /**
  * Where a series has a stretch of regular bars and, elsewhere, bars that are closer together. A lookback would then

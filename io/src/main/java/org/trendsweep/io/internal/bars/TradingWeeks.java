@@ -1,7 +1,7 @@
 package org.trendsweep.io.internal.bars;
 
 import java.util.Arrays;
-import org.trendsweep.sweep.internal.Times;
+import org.trendsweep.sweep.internal.support.Times;
 
 /**
  * Numbers bars by their market's own week. That runs from Monday to Sunday, unless the market rests earlier: Riyadh's Sunday, and

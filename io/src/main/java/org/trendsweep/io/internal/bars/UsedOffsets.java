@@ -12,7 +12,7 @@ import org.trendsweep.io.internal.rows.SortedRows;
 import org.trendsweep.io.internal.rows.SpillFile;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Frequency;
-import org.trendsweep.sweep.internal.Times;
+import org.trendsweep.sweep.internal.support.Times;
 
 /** The offsets from UTC that intraday bars have, and on which days. They tell whether a panel is on one clock or on several. */
 public final class UsedOffsets implements Serializable {

@@ -1,7 +1,7 @@
 package org.trendsweep.io.internal.cell;
 
 import static java.util.Objects.requireNonNull;
-import static org.trendsweep.sweep.internal.Mentions.mention;
+import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
 import com.carrotsearch.hppc.LongArrayList;
 import java.io.IOException;
@@ -16,7 +16,7 @@ import org.trendsweep.io.internal.Words;
 import org.trendsweep.io.internal.table.Row;
 import org.trendsweep.io.internal.table.Table;
 import org.trendsweep.sweep.BadInputException;
-import org.trendsweep.sweep.internal.Times;
+import org.trendsweep.sweep.internal.support.Times;
 
 /** Settles whether dates such as 01/02/03 have the day, the month or the year first, from all of a column. */
 public final class DateOrder {

@@ -5,7 +5,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import org.trendsweep.io.internal.table.Row;
-import org.trendsweep.sweep.internal.Times;
+import org.trendsweep.sweep.internal.support.Times;
 
 /** How a column writes dates. Times keep the file's own clock, whatever their offset. A month stands for its last day. */
 public enum DateSpelling {

@@ -1,6 +1,6 @@
 package org.trendsweep.io.internal.cell;
 
-import static org.trendsweep.sweep.internal.Mentions.mention;
+import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -13,7 +13,7 @@ import org.trendsweep.io.InputOptions;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.io.internal.table.Table;
 import org.trendsweep.sweep.BadInputException;
-import org.trendsweep.sweep.internal.Times;
+import org.trendsweep.sweep.internal.support.Times;
 
 /** Tells what a column of dates that are bare numbers counts, from all of its first rows, since no single cell can. */
 public final class NumeralDates {

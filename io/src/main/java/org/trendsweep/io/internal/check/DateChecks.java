@@ -1,6 +1,6 @@
 package org.trendsweep.io.internal.check;
 
-import static org.trendsweep.sweep.internal.Mentions.mention;
+import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
 import java.util.stream.IntStream;
 import org.trendsweep.io.InputOption;
@@ -11,7 +11,7 @@ import org.trendsweep.io.internal.bars.Bars;
 import org.trendsweep.io.internal.rows.Periods;
 import org.trendsweep.sweep.Frequency;
 import org.trendsweep.sweep.Frequency.Spacing;
-import org.trendsweep.sweep.internal.Times;
+import org.trendsweep.sweep.internal.support.Times;
 
 /** Looks for what is valid but probably unmeant in a series' dates. */
 public final class DateChecks {

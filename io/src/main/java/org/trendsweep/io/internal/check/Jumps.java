@@ -13,7 +13,7 @@ import org.trendsweep.io.internal.Warnings;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.io.internal.bars.Bars;
 import org.trendsweep.io.internal.rows.Periods;
-import org.trendsweep.sweep.internal.Times;
+import org.trendsweep.sweep.internal.support.Times;
 
 /**
  * Finds bad ticks, missed splits and changes of unit. Real returns have fat tails, so a move counts only if it stands

@@ -1,6 +1,6 @@
 package org.trendsweep.io.internal.check;
 
-import static org.trendsweep.sweep.internal.Mentions.mention;
+import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
 import org.trendsweep.io.InputOption;
 import org.trendsweep.io.internal.Concern;
@@ -9,7 +9,7 @@ import org.trendsweep.io.internal.Words;
 import org.trendsweep.io.internal.bars.Bars;
 import org.trendsweep.io.internal.cell.ValueKind;
 import org.trendsweep.io.internal.column.AssetColumns;
-import org.trendsweep.sweep.internal.Times;
+import org.trendsweep.sweep.internal.support.Times;
 
 /** Looks for prices that are valid but probably wrong. Fewer than one clean series in a hundred gets a warning. */
 public final class PriceChecks {

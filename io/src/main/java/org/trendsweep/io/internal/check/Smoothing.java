@@ -1,13 +1,13 @@
 package org.trendsweep.io.internal.check;
 
-import static org.trendsweep.sweep.internal.Mentions.mention;
+import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
 import java.util.Optional;
 import org.trendsweep.io.internal.Concern;
 import org.trendsweep.io.internal.Warnings;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.io.internal.bars.Bars;
-import org.trendsweep.sweep.internal.Times;
+import org.trendsweep.sweep.internal.support.Times;
 
 /**
  * Finds a long stretch in which each return leans towards the one before. Averaging a random walk over each period

@@ -1,6 +1,6 @@
 package org.trendsweep.io.internal.check;
 
-import static org.trendsweep.sweep.internal.Mentions.mention;
+import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
 import java.util.Locale;
 import org.trendsweep.io.InputOption;
@@ -12,7 +12,7 @@ import org.trendsweep.io.internal.column.AssetColumns;
 import org.trendsweep.io.internal.rows.SortedRows;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Frequency;
-import org.trendsweep.sweep.internal.Moments;
+import org.trendsweep.sweep.internal.stats.Moments;
 
 /** Holds assumed units against the whole series and its spacing, which the first rows of a table cannot show. */
 public final class UnitChecks {

@@ -1,6 +1,6 @@
 package org.trendsweep.io.internal.layout;
 
-import static org.trendsweep.sweep.internal.Mentions.mention;
+import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -35,7 +35,7 @@ import org.trendsweep.io.internal.table.Row;
 import org.trendsweep.io.internal.table.Table;
 import org.trendsweep.io.internal.vendor.Vendors;
 import org.trendsweep.sweep.BadInputException;
-import org.trendsweep.sweep.internal.Times;
+import org.trendsweep.sweep.internal.support.Times;
 
 /** Puts a layout together: outline, header, date and number spellings, and then each asset's columns. */
 final class LayoutDetector {

@@ -1,6 +1,6 @@
 package org.trendsweep.io.internal.rows;
 
-import static org.trendsweep.sweep.internal.Mentions.mention;
+import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
 import com.carrotsearch.hppc.ObjectIntHashMap;
 import java.util.ArrayList;

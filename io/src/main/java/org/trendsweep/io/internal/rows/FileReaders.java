@@ -9,7 +9,7 @@ import org.trendsweep.io.internal.source.Source;
 import org.trendsweep.io.internal.table.ParquetGroup;
 import org.trendsweep.io.internal.table.Table;
 import org.trendsweep.sweep.Engine;
-import org.trendsweep.sweep.internal.InOrder;
+import org.trendsweep.sweep.internal.support.InOrder;
 
 /** Shares the engine's threads out among files: all work on a large file together, and small ones are taken in groups. */
 public final class FileReaders {

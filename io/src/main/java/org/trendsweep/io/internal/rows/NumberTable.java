@@ -18,7 +18,7 @@ import org.trendsweep.io.internal.source.Sources;
 import org.trendsweep.io.internal.table.Row;
 import org.trendsweep.io.internal.table.Table;
 import org.trendsweep.sweep.BadInputException;
-import org.trendsweep.sweep.internal.Mentions;
+import org.trendsweep.sweep.internal.support.Mentions;
 
 /** A small table of numbers under an optional header, such as weights or a strategy's returns. */
 public final class NumberTable {

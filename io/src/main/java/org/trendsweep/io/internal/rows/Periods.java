@@ -7,8 +7,8 @@ import org.trendsweep.io.InputOptions;
 import org.trendsweep.io.Quantities;
 import org.trendsweep.sweep.Frequency;
 import org.trendsweep.sweep.Frequency.Spacing;
-import org.trendsweep.sweep.internal.BarsAYear;
-import org.trendsweep.sweep.internal.Times;
+import org.trendsweep.sweep.internal.stats.BarsAYear;
+import org.trendsweep.sweep.internal.support.Times;
 
 /** Calendar arithmetic in bars. It looks only at an asset's own dates, so that an asset reads the same in any panel. */
 public final class Periods {

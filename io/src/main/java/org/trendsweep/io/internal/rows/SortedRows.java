@@ -1,6 +1,6 @@
 package org.trendsweep.io.internal.rows;
 
-import static org.trendsweep.sweep.internal.Mentions.mention;
+import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,7 +18,7 @@ import org.trendsweep.io.internal.cell.Field;
 import org.trendsweep.io.internal.cell.NumberSpelling;
 import org.trendsweep.io.internal.column.AssetColumns;
 import org.trendsweep.sweep.BadInputException;
-import org.trendsweep.sweep.internal.Times;
+import org.trendsweep.sweep.internal.support.Times;
 
 /** One asset's rows in date order, without repeats, and where each came from. */
 public final class SortedRows {

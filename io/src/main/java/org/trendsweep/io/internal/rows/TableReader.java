@@ -1,6 +1,6 @@
 package org.trendsweep.io.internal.rows;
 
-import static org.trendsweep.sweep.internal.Mentions.mention;
+import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -28,8 +28,8 @@ import org.trendsweep.io.internal.table.ColumnTable;
 import org.trendsweep.io.internal.table.Table;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Engine;
-import org.trendsweep.sweep.internal.InOrder;
-import org.trendsweep.sweep.internal.Mentions;
+import org.trendsweep.sweep.internal.support.InOrder;
+import org.trendsweep.sweep.internal.support.Mentions;
 
 /** Reads one file into each asset's rows: this thread cuts it into blocks and takes their rows in order, while all threads parse. */
 public final class TableReader {

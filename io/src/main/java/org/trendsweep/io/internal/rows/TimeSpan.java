@@ -1,6 +1,6 @@
 package org.trendsweep.io.internal.rows;
 
-import static org.trendsweep.sweep.internal.Mentions.mention;
+import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
 import java.io.Serializable;
 import org.trendsweep.io.InputOption;

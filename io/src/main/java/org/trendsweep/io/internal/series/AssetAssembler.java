@@ -1,7 +1,7 @@
 package org.trendsweep.io.internal.series;
 
 import static java.util.Objects.requireNonNull;
-import static org.trendsweep.sweep.internal.Mentions.mention;
+import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
 import java.io.Serializable;
 import java.util.Arrays;
@@ -38,7 +38,7 @@ import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Frequency;
 import org.trendsweep.sweep.OptionNames;
 import org.trendsweep.sweep.Series;
-import org.trendsweep.sweep.internal.Times;
+import org.trendsweep.sweep.internal.support.Times;
 
 /** Builds an asset from the rows that each file has for it: orders the rows, makes bars, resamples them and adds the risk-free rate. */
 public final class AssetAssembler implements Serializable {

@@ -6,7 +6,7 @@ import org.trendsweep.io.Asset;
 import org.trendsweep.io.internal.cell.ValueKind;
 import org.trendsweep.sweep.Frequency;
 import org.trendsweep.sweep.Series;
-import org.trendsweep.sweep.internal.Times;
+import org.trendsweep.sweep.internal.support.Times;
 
 /** Where an asset's values came from. It makes the {@link Asset}, whose many components are easy to mix up. */
 record AssetOrigin(String name, String file, String column, ValueKind kind) {

@@ -19,7 +19,7 @@ import org.trendsweep.io.internal.rows.TableReader;
 import org.trendsweep.io.internal.source.Sources;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.OptionNames;
-import org.trendsweep.sweep.internal.Mentions;
+import org.trendsweep.sweep.internal.support.Mentions;
 
 /** The assets in some files, or in a table in memory. Every file is parsed once; what does not fit in a quarter of the heap waits on disk. */
 public final class FileAssets implements AssetSource {

@@ -1,6 +1,6 @@
 package org.trendsweep.io.internal.series;
 
-import static org.trendsweep.sweep.internal.Mentions.mention;
+import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
 import java.util.List;
 import java.util.function.Predicate;

@@ -1,6 +1,6 @@
 package org.trendsweep.io.internal.shape;
 
-import static org.trendsweep.sweep.internal.Mentions.mention;
+import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +17,7 @@ import org.trendsweep.io.internal.cell.NumeralDates;
 import org.trendsweep.io.internal.cell.Vocabulary;
 import org.trendsweep.io.internal.table.Row;
 import org.trendsweep.sweep.BadInputException;
-import org.trendsweep.sweep.internal.Times;
+import org.trendsweep.sweep.internal.support.Times;
 
 /** Where in a table's first rows the header ends and the data begins, and which column holds the dates. */
 public final class Outline {

@@ -15,7 +15,7 @@ import org.trendsweep.io.internal.cell.Vocabulary;
 import org.trendsweep.io.internal.table.MappedTable;
 import org.trendsweep.io.internal.table.Row;
 import org.trendsweep.io.internal.table.Table;
-import org.trendsweep.sweep.internal.Times;
+import org.trendsweep.sweep.internal.support.Times;
 
 /** Joins a date that is split over columns, such as Year, Month and Day. The other columns keep their places. */
 record SplitDates(int headerLine, int year, int month, boolean quarters, int day, int hour, int minute) {

@@ -1,6 +1,6 @@
 package org.trendsweep.io.internal.table;
 
-import static org.trendsweep.sweep.internal.Mentions.mention;
+import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;

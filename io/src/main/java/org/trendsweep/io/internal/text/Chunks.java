@@ -11,7 +11,7 @@ import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.trendsweep.sweep.Engine;
-import org.trendsweep.sweep.internal.InOrder;
+import org.trendsweep.sweep.internal.support.InOrder;
 
 /** A text as chunks of one size. */
 public interface Chunks extends Closeable {

@@ -1,7 +1,7 @@
 package org.trendsweep.io.internal.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.trendsweep.sweep.internal.Mentions.mention;
+import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;

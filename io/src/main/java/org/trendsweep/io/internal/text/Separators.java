@@ -1,6 +1,6 @@
 package org.trendsweep.io.internal.text;
 
-import static org.trendsweep.sweep.internal.Mentions.mention;
+import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
 import java.util.Arrays;
 import java.util.List;

@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.trendsweep.kernel.internal.Term;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Strategy;
-import org.trendsweep.sweep.internal.Recursive;
 
 /**
  * The average of several strategies' normalised weights. A member with lookback 0 follows the sweep's lookback; if none

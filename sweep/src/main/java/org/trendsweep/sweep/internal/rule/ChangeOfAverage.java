@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import org.trendsweep.kernel.internal.Indicators;
 import org.trendsweep.kernel.internal.Term;
-import org.trendsweep.sweep.internal.Recursive;
 
 /** {@code MA[t](k) - MA[t-1](k)}, which is the same average of changes. */
 record ChangeOfAverage(String text, Average average) implements Recursive {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.trendsweep.kernel.internal.Indicators;
 import org.trendsweep.kernel.internal.Term;
-import org.trendsweep.sweep.internal.Recursive;
 
 /** {@code fast[t](s) - slow[t](k)}: the double crossover method. */
 record Crossover(String text, Average fast, int s, Average slow) implements Recursive {

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.trendsweep.sweep.BadInputException;
-import org.trendsweep.sweep.internal.Filters;
 
 /** A rule's or a strategy's text, taken apart into its filters and the rest. */
 final class FilterText {

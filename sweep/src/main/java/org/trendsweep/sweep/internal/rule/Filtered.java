@@ -3,7 +3,6 @@ package org.trendsweep.sweep.internal.rule;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Rule;
 import org.trendsweep.sweep.Strategy;
-import org.trendsweep.sweep.internal.Filters;
 
 /** A rule whose signals pass through some filters. Its indicator is that of its base. */
 public record Filtered(Rule base, Filters filters, String text) implements Rule, Filters.Applied {

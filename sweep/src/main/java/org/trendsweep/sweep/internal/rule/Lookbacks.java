@@ -1,6 +1,6 @@
 package org.trendsweep.sweep.internal.rule;
 
-import static org.trendsweep.sweep.internal.Mentions.mention;
+import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
 import java.util.BitSet;
 import java.util.StringJoiner;

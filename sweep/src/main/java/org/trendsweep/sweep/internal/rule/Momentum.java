@@ -7,7 +7,6 @@ import org.trendsweep.kernel.internal.Filter;
 import org.trendsweep.kernel.internal.Indicators;
 import org.trendsweep.kernel.internal.Recurrence;
 import org.trendsweep.kernel.internal.Term;
-import org.trendsweep.sweep.internal.Recursive;
 
 /** {@code P[t] - P[t-k]}. */
 record Momentum(String text) implements Recursive {

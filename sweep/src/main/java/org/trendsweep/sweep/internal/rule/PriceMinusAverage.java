@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import org.trendsweep.kernel.internal.Indicators;
 import org.trendsweep.kernel.internal.Term;
-import org.trendsweep.sweep.internal.Recursive;
 
 /** {@code P[t] - MA[t](k)}. */
 record PriceMinusAverage(String text, Average average) implements Recursive {

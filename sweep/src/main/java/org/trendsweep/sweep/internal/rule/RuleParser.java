@@ -1,6 +1,6 @@
 package org.trendsweep.sweep.internal.rule;
 
-import static org.trendsweep.sweep.internal.Mentions.mention;
+import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,7 +13,6 @@ import java.util.regex.Pattern;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Rule;
 import org.trendsweep.sweep.Strategy;
-import org.trendsweep.sweep.internal.Filters;
 
 /** Reads rule texts, with their ranges, lists, averages and filters. */
 public final class RuleParser {

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import org.trendsweep.kernel.internal.Indicators;
 import org.trendsweep.kernel.internal.Term;
-import org.trendsweep.sweep.internal.Recursive;
 
 /**
  * Beekhuizen and Hallerbach's rules on log prices: the mean of the last {@code m} less the mean of the last {@code k}

@@ -1,7 +1,7 @@
 package org.trendsweep.sweep.internal.snoop;
 
-import org.trendsweep.sweep.internal.Moments;
-import org.trendsweep.sweep.internal.Shape;
+import org.trendsweep.sweep.internal.stats.Moments;
+import org.trendsweep.sweep.internal.stats.Shape;
 
 /** Politis and White's (2004) block length for the stationary bootstrap, as Patton, Politis and White (2009) corrected it. */
 public final class BlockLength {

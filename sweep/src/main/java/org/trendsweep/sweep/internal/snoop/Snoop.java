@@ -13,12 +13,12 @@ import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.SnoopOptions;
 import org.trendsweep.sweep.SnoopResult;
 import org.trendsweep.sweep.Study;
-import org.trendsweep.sweep.internal.Moments;
-import org.trendsweep.sweep.internal.Plan;
-import org.trendsweep.sweep.internal.Sample;
-import org.trendsweep.sweep.internal.Shape;
-import org.trendsweep.sweep.internal.StrategyPortfolios;
-import org.trendsweep.sweep.internal.Workers;
+import org.trendsweep.sweep.internal.model.Sample;
+import org.trendsweep.sweep.internal.parallel.Workers;
+import org.trendsweep.sweep.internal.plan.Plan;
+import org.trendsweep.sweep.internal.portfolio.StrategyPortfolios;
+import org.trendsweep.sweep.internal.stats.Moments;
+import org.trendsweep.sweep.internal.stats.Shape;
 
 /** Runs every data-snooping test on the distinct strategies of one asset or of a portfolio. */
 public final class Snoop {

@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.trendsweep.kernel.internal.MatrixProduct;
 import org.trendsweep.sweep.SnoopOptions;
-import org.trendsweep.sweep.internal.Moments;
-import org.trendsweep.sweep.internal.Workers;
+import org.trendsweep.sweep.internal.parallel.Workers;
+import org.trendsweep.sweep.internal.stats.Moments;
 
 /**
  * White's (2000) Reality Check, Hansen's (2005) test of superior predictive ability and Romano and Wolf's (2005) StepM,

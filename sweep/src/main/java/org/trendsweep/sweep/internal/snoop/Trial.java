@@ -4,9 +4,9 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.trendsweep.kernel.internal.Signals;
 import org.trendsweep.sweep.Strategy;
-import org.trendsweep.sweep.internal.Candidates;
-import org.trendsweep.sweep.internal.Moments;
-import org.trendsweep.sweep.internal.Sample;
+import org.trendsweep.sweep.internal.model.Sample;
+import org.trendsweep.sweep.internal.plan.Candidates;
+import org.trendsweep.sweep.internal.stats.Moments;
 
 /** One strategy as the snooping tests see it. */
 final class Trial {

@@ -1,0 +1,129 @@
+package org.trendsweep.sweep.internal.bits;
+
+import org.jspecify.annotations.Nullable;
+import org.trendsweep.kernel.internal.Halves;
+import org.trendsweep.kernel.internal.Payoffs;
+import org.trendsweep.kernel.internal.Score;
+import org.trendsweep.kernel.internal.Signals;
+import org.trendsweep.kernel.internal.Totals;
+import org.trendsweep.kernel.internal.WordSums;
+import org.trendsweep.sweep.Study;
+import org.trendsweep.sweep.internal.model.Sample;
+import org.trendsweep.sweep.internal.parallel.Workers;
+import org.trendsweep.sweep.internal.plan.Plan;
+import org.trendsweep.sweep.internal.stats.Moments;
+
+/** Fills one asset's {@link Grid}. Different strategies may be scored at the same time. */
+public final class GridMeter {
+    /** Beyond this many words a bundle's signals would take too much memory, and threads do better to share out the bars. */
+    public static final int MOST_WORDS = 512;
+
+    /** The second half is the whole less the first, so a share of the squares as small as this is rounding: it is in cash. */
+    private static final double ROUNDING = 1e-13;
+
+    private final Grid grid;
+    private final Sample sample;
+    private final Payoffs payoffs;
+    private final Workers workers;
+    private final double annualiser;
+
+    /** Null unless the study asks for every statistic. */
+    private final @Nullable GridStatistics statistics;
+
+    public GridMeter(Study study, Plan plan, Sample sample, Payoffs payoffs, Workers workers) {
+        this.sample = sample;
+        this.payoffs = payoffs;
+        this.workers = workers;
+        grid = new Grid(plan.strategies(), sample.bars(), study.stats());
+        annualiser = Math.sqrt(sample.periodsPerYear());
+        statistics = study.stats() ? new GridStatistics(grid, sample, workers) : null;
+    }
+
+    /** Scores the strategies whose signals these are. Takes each one's place in the grid. */
+    public void score(int[] places, Signals signals) {
+        if (sample.words() > MOST_WORDS) {
+            WordSums sums = workers.buffers().sums.take();
+            sums.reset(signals);
+            workers.forEachRun(
+                    sample.words(),
+                    (from, to) -> sums.compute(workers.kernel(), signals, payoffs, Score.SHARPE, from, to, 0, null));
+            score(places, signals, sums);
+            workers.buffers().sums.give(sums);
+            return;
+        }
+        Totals totals = workers.buffers().totals;
+        totals.compute(
+                workers.kernel(),
+                signals,
+                payoffs,
+                sample.bars(),
+                statistics == null ? null : statistics.following(totals, places, signals));
+        Halves rest = new Halves(payoffs, workers.kernel().lanes(), sample.bars());
+        for (int row = 0; row < places.length; row++) {
+            double sum = totals.sum(row);
+            double squares = totals.sumOfSquares(row);
+            put(places[row], signals, row, sum, squares, totals.trades(row));
+            rest.moveTo(signals, row);
+            putHalves(
+                    places[row],
+                    sum,
+                    squares,
+                    totals.earlySum(row) + rest.sum(),
+                    totals.earlySquares(row) + rest.squares());
+        }
+    }
+
+    /** The same, to the bit, from word sums that a walk has made anyway. */
+    public void score(int[] places, Signals signals, WordSums sums) {
+        int bars = sample.bars();
+        Halves rest = new Halves(payoffs, workers.kernel().lanes(), bars);
+        for (int row = 0; row < places.length; row++) {
+            double sum = sums.sum(row);
+            double squares = sums.sumOfSquares(row);
+            put(places[row], signals, row, sum, squares, signals.trades(row, bars));
+            rest.moveTo(signals, row);
+            putHalves(
+                    places[row],
+                    sum,
+                    squares,
+                    sums.earlySum(row, bars) + rest.sum(),
+                    sums.earlySquares(row, bars) + rest.squares());
+        }
+        if (statistics != null) {
+            workers.forEachIfLong(sample.words(), places.length, row -> statistics.measure(places[row], signals, row));
+        }
+    }
+
+    private void put(int place, Signals signals, int row, double sum, double squares, int trades) {
+        int bars = sample.bars();
+        Moments moments = Moments.ofSums(sum, squares, bars);
+        if (moments == null) {
+            double[] returns = new double[bars];
+            sample.excessReturns(sample.words(signals, row), 0, returns);
+            moments = Moments.of(returns, 0, bars);
+        }
+        grid.sharpe[place] = moments.sharpe() * annualiser;
+        grid.trades[place] = trades;
+    }
+
+    private void putHalves(int place, double sum, double squares, double firstSum, double firstSquares) {
+        int first = Halves.first(sample.bars());
+        grid.firstHalf[place] = half(firstSum, firstSquares, first);
+        grid.secondHalf[place] = squares - firstSquares <= ROUNDING * squares
+                ? 0
+                : half(sum - firstSum, squares - firstSquares, sample.bars() - first);
+    }
+
+    private float half(double sum, double squares, int bars) {
+        Moments moments = bars < 2 ? null : Moments.ofSums(sum, squares, bars);
+        return moments == null ? Float.NaN : (float) (moments.sharpe() * annualiser);
+    }
+
+    /** Call it once every strategy has been scored. */
+    public Grid finish() {
+        if (statistics != null) {
+            statistics.release();
+        }
+        return grid;
+    }
+}

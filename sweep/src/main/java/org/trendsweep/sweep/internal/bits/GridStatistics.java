@@ -1,0 +1,54 @@
+package org.trendsweep.sweep.internal.bits;
+
+import org.trendsweep.kernel.internal.GridPaths;
+import org.trendsweep.kernel.internal.Signals;
+import org.trendsweep.kernel.internal.Totals;
+import org.trendsweep.sweep.Performance;
+import org.trendsweep.sweep.internal.model.Sample;
+import org.trendsweep.sweep.internal.parallel.Workers;
+
+/** Adds to a {@link Grid} every statistic that an out-of-sample path has. */
+final class GridStatistics {
+    private final Grid grid;
+    private final Sample sample;
+    private final Workers workers;
+    private final PathMeter meter;
+    private final Turnover turnover;
+
+    GridStatistics(Grid grid, Sample sample, Workers workers) {
+        this.grid = grid;
+        this.sample = sample;
+        this.workers = workers;
+        meter = new PathMeter(sample, 0, workers);
+        turnover = new Turnover(sample);
+    }
+
+    /** What measures these strategies while this thread's totals go over their signals. */
+    GridPaths following(Totals totals, int[] places, Signals signals) {
+        GridPaths paths = workers.buffers().gridPaths;
+        paths.reset(meter.riskFree, (row, sums, repeated) -> {
+            if (repeated) {
+                grid.statistics[places[row]] = grid.statistics[places[row - 1]];
+                grid.turnover[places[row]] = grid.turnover[places[row - 1]];
+            } else {
+                put(places[row], meter.measure(sums, signals, row, totals.trades(row)), signals, row);
+            }
+        });
+        return paths;
+    }
+
+    /** The same for one strategy, with a pass of its own. */
+    void measure(int place, Signals signals, int row) {
+        put(place, meter.measure(sample.words(signals, row)).performance, signals, row);
+    }
+
+    private void put(int place, Performance performance, Signals signals, int row) {
+        grid.statistics[place] = performance;
+        grid.turnover[place] =
+                turnover.traded(signals, row, performance.trades()) * meter.buyAndHold.periodsPerYear() / sample.bars();
+    }
+
+    void release() {
+        meter.release(workers.buffers());
+    }
+}

@@ -1,0 +1,159 @@
+package org.trendsweep.sweep.internal.bits;
+
+import static org.trendsweep.kernel.internal.PathSums.Kind.EXCESS;
+import static org.trendsweep.kernel.internal.PathSums.Kind.EXCESS_SQUARED;
+import static org.trendsweep.kernel.internal.PathSums.Kind.EXCESS_TIMES_PREMIUM;
+import static org.trendsweep.kernel.internal.PathSums.Kind.GROWTH;
+import static org.trendsweep.kernel.internal.PathSums.Kind.LAST_SHARE_OF_PEAK;
+import static org.trendsweep.kernel.internal.PathSums.Kind.LEAST_SHARE_OF_PEAK;
+import static org.trendsweep.kernel.internal.PathSums.Kind.LOSS_SQUARED;
+import static org.trendsweep.kernel.internal.PathSums.Kind.TOTAL_CUBED;
+import static org.trendsweep.kernel.internal.PathSums.Kind.TOTAL_MAX;
+import static org.trendsweep.kernel.internal.PathSums.Kind.TOTAL_MIN;
+import static org.trendsweep.kernel.internal.PathSums.Kind.TOTAL_SQUARED;
+import static org.trendsweep.kernel.internal.PathSums.Kind.TROUGH;
+
+import org.jspecify.annotations.Nullable;
+import org.trendsweep.kernel.internal.PathSums;
+import org.trendsweep.kernel.internal.Payoffs;
+import org.trendsweep.kernel.internal.Signals;
+import org.trendsweep.kernel.internal.Tiles;
+import org.trendsweep.sweep.Performance;
+import org.trendsweep.sweep.internal.model.Sample;
+import org.trendsweep.sweep.internal.parallel.Buffers;
+import org.trendsweep.sweep.internal.parallel.Workers;
+import org.trendsweep.sweep.internal.stats.BuyAndHold;
+import org.trendsweep.sweep.internal.stats.Moments;
+import org.trendsweep.sweep.internal.stats.TotalReturns;
+
+/**
+ * Measures the paths that start at one scored bar, with one pass of the kernel each. Where sums of powers would lose
+ * digits, or wealth could overflow or vanish, {@link BuyAndHold#measure} goes over the returns themselves instead.
+ */
+public final class PathMeter {
+    public final Sample sample;
+    public final int first;
+    public final BuyAndHold buyAndHold;
+
+    private final Workers workers;
+    private final Payoffs payoffs;
+    final Payoffs riskFree;
+    private final int bars;
+    private final int words;
+
+    /** A bit for each of its bars that has a size above zero. The others have no position, whatever their signal. */
+    private final long[] sized;
+
+    /** A path's statistics, and for each of its words the sum of its excess returns and then of their squares. */
+    public static final class Reading {
+        public final Performance performance;
+        public final double[] wordSums;
+
+        Reading(Performance performance, double[] wordSums) {
+            this.performance = performance;
+            this.wordSums = wordSums;
+        }
+    }
+
+    public PathMeter(Sample sample, int first, Workers workers) {
+        this.sample = sample;
+        this.first = first;
+        this.workers = workers;
+        bars = sample.bars() - first;
+        words = Tiles.words(bars + 1);
+        sized = sample.sizedBars(first);
+        payoffs = sample.payoffs(first, 0, words, workers);
+        riskFree = sample.packRiskFree(first, words, workers);
+        buyAndHold = sample.buyAndHold(first);
+    }
+
+    public void release(Buffers buffers) {
+        buffers.payoffs.give(payoffs);
+        buffers.payoffs.give(riskFree);
+    }
+
+    /** Takes a bit for each scored bar, and at least one word more. */
+    public Reading measure(long[] buys) {
+        Buffers buffers = workers.buffers();
+        Signals path = buffers.path;
+        path.reset(1, words);
+        path.copy(buys, first);
+        path.startInCash(sample.shortSelling());
+        buffers.pathSums.compute(workers.kernel(), path, payoffs, riskFree, bars);
+        PathSums sums = buffers.pathSums;
+        double[] wordSums = new double[2 * (bars / Tiles.ROWS + 1)];
+        for (int word = 0; 2 * word < wordSums.length; word++) {
+            wordSums[2 * word] = sums.get(EXCESS, word);
+            wordSums[2 * word + 1] = sums.get(EXCESS_SQUARED, word);
+        }
+        double exposure = exposure(path, 0);
+        int trades = path.trades(0, bars);
+        Performance performance = fold(sums, exposure, trades);
+        return new Reading(performance != null ? performance : barByBar(buys, exposure, trades), wordSums);
+    }
+
+    /** For a meter that starts at the first scored bar: one row of the signals, whose sums are known. */
+    Performance measure(PathSums sums, Signals signals, int row, int trades) {
+        double exposure = exposure(signals, row);
+        Performance performance = fold(sums, exposure, trades);
+        return performance != null ? performance : barByBar(sample.words(signals, row), exposure, trades);
+    }
+
+    private double exposure(Signals signals, int row) {
+        long sells = sample.shortSelling() ? -1 : 0;
+        int held = 0;
+        for (int word = 0; word < sized.length; word++) {
+            held += Long.bitCount((signals.word(row, word) | sells) & sized[word]);
+        }
+        return (double) held / bars;
+    }
+
+    private Performance barByBar(long[] buys, double exposure, int trades) {
+        double[] returns = new double[bars];
+        sample.excessReturns(buys, first, returns);
+        return buyAndHold.measure(returns, exposure, trades);
+    }
+
+    private @Nullable Performance fold(PathSums sums, double exposure, int trades) {
+        double excess = 0, squares = 0, products = 0, losses = 0, totalSquares = 0, cubes = 0;
+        double min = Double.POSITIVE_INFINITY, max = Double.NEGATIVE_INFINITY;
+        double wealth = 1, logScale = 0, share = 1, least = 1;
+        for (int word = 0; word <= bars / Tiles.ROWS; word++) {
+            excess += sums.get(EXCESS, word);
+            squares += sums.get(EXCESS_SQUARED, word);
+            products += sums.get(EXCESS_TIMES_PREMIUM, word);
+            losses += sums.get(LOSS_SQUARED, word);
+            totalSquares += sums.get(TOTAL_SQUARED, word);
+            cubes += sums.get(TOTAL_CUBED, word);
+            // A new extreme is rare, so a branch is quicker than Math.min, which minds NaN.
+            min = sums.get(TOTAL_MIN, word) < min ? sums.get(TOTAL_MIN, word) : min;
+            max = sums.get(TOTAL_MAX, word) > max ? sums.get(TOTAL_MAX, word) : max;
+            least = share * sums.get(TROUGH, word) < least ? share * sums.get(TROUGH, word) : least;
+            least = sums.get(LEAST_SHARE_OF_PEAK, word) < least ? sums.get(LEAST_SHARE_OF_PEAK, word) : least;
+            share = Math.min(share * sums.get(GROWTH, word), sums.get(LAST_SHARE_OF_PEAK, word));
+            wealth *= sums.get(GROWTH, word);
+            if (wealth < 1e-100 || wealth > 1e100) {
+                logScale += Math.log(wealth);
+                wealth = 1;
+            }
+        }
+        Moments own = Moments.ofSums(excess, squares, bars);
+        double mean = excess / bars + buyAndHold.meanRiskFree();
+        Moments total = Moments.ofSums(mean * bars, totalSquares, bars);
+        if (own == null
+                || total == null
+                || own.isConstant()
+                || total.isConstant()
+                || min < -0.9
+                || max > 100
+                || (exposure == 1 && trades == 1)) {
+            return null;
+        }
+        double second = totalSquares / bars - mean * mean;
+        double third = cubes / bars - 3 * mean * second - mean * mean * mean;
+        TotalReturns totals = new TotalReturns(
+                total.stdev(), third / (second * Math.sqrt(second)), min, max, logScale + Math.log(wealth), 1 - least);
+        return buyAndHold.compare(
+                own, (products - excess * buyAndHold.meanPremium()) / (bars - 1), losses, totals, exposure, trades);
+    }
+}

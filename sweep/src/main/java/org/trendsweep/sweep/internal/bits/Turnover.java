@@ -1,0 +1,59 @@
+package org.trendsweep.sweep.internal.bits;
+
+import org.trendsweep.kernel.internal.Signals;
+import org.trendsweep.kernel.internal.Tiles;
+import org.trendsweep.sweep.internal.model.Sample;
+
+/**
+ * The sum of a strategy's absolute changes of position, over all scored bars. With sizes a position that keeps its signal is
+ * resized on every bar, but running sums of that leave work only for each change of signal.
+ */
+public final class Turnover {
+    private final Sample sample;
+
+    /** What a change to Sell on each bar adds, and then a change to Buy. Empty if positions have no sizes. */
+    private final double[] atChange;
+
+    /** The resizing of a position that is held from the first bar to the last, entry included. */
+    private final double resized;
+
+    Turnover(Sample sample) {
+        this.sample = sample;
+        atChange = new double[sample.sizes() == null ? 0 : 2 * sample.bars()];
+        double sum = 0;
+        double earlier = 0;
+        for (int bar = 0; 2 * bar < atChange.length; bar++) {
+            double size = sample.size(bar);
+            double step = Math.abs(size - earlier);
+            // A long run pays its entry, its exit, and the sum at its end less that at its start.
+            atChange[2 * bar] = sample.shortSelling() ? size + earlier - step : sum + earlier;
+            sum += step;
+            atChange[2 * bar + 1] = sample.shortSelling() ? size + earlier - step : size - sum;
+            earlier = size;
+        }
+        resized = sum;
+    }
+
+    /** Without sizes each trade is one unit, or two if it turns from long to short or back, as all but the first then do. */
+    public static double unsized(Sample sample, long trades) {
+        return (double) (sample.shortSelling() ? 2 * trades - 1 : trades);
+    }
+
+    double traded(Signals signals, int row, long trades) {
+        if (atChange.length == 0) {
+            return unsized(sample, trades);
+        }
+        int last = sample.bars() - 1;
+        boolean endsInvested = sample.shortSelling() || (signals.word(row, last >>> 6) >>> last & 1) != 0;
+        double sum = 0;
+        for (int word = 0; word <= last >>> 6; word++) {
+            long buys = signals.word(row, word);
+            long changes = buys ^ (buys << 1 | signals.word(row, word - 1) >>> 63);
+            for (changes &= word == last >>> 6 ? -1L >>> ~last : -1; changes != 0; changes &= changes - 1) {
+                int bit = Long.numberOfTrailingZeros(changes);
+                sum += atChange[2 * (word * Tiles.ROWS + bit) + (int) (buys >>> bit & 1)];
+            }
+        }
+        return endsInvested ? sum + resized : sum;
+    }
+}

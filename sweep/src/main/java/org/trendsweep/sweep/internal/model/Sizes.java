@@ -1,0 +1,63 @@
+package org.trendsweep.sweep.internal.model;
+
+import org.trendsweep.sweep.Frequency;
+import org.trendsweep.sweep.Series;
+import org.trendsweep.sweep.Study;
+import org.trendsweep.sweep.internal.support.Times;
+
+/** Sizes that aim at a volatility, after Moskowitz, Ooi and Pedersen (2012). Each uses only the returns up to its close. */
+public final class Sizes {
+    private static final int DAILY_BARS = 60;
+    private static final int LEAST_BARS = 12;
+
+    private Sizes() {}
+
+    /** The centre of mass of the estimate, on bars of this frequency. */
+    public static int volBars(Study study, Frequency frequency) {
+        boolean daily = frequency.spacing() == Frequency.Spacing.WORKING_DAY
+                || frequency.spacing() == Frequency.Spacing.CALENDAR_DAY;
+        double asLong = Math.rint(DAILY_BARS * frequency.periodsPerYear() / Frequency.DAILY.periodsPerYear());
+        return study.volBars().orElse(daily ? DAILY_BARS : (int) Math.max(LEAST_BARS, asLong));
+    }
+
+    /** The size that each close sets, for so many closes from {@code first} on. */
+    static double[] of(Study study, Series series, int first, int count) {
+        Series source = series.finer().orElse(null);
+        if (source == null) {
+            return atCloses(study, series, first, count);
+        }
+        double[] fine = atCloses(study, source, 0, source.size());
+        double[] sizes = new double[count];
+        // A bar of a day or more is dated at the start of its last day.
+        long rest = series.frequency().isIntraday() ? 0 : Times.DAY - 1;
+        for (int bar = 0; bar < count; bar++) {
+            int rows = source.barsBefore(series.time(first + bar) + rest + 1);
+            sizes[bar] = rows == 0 ? 0 : fine[rows - 1];
+        }
+        return sizes;
+    }
+
+    private static double[] atCloses(Study study, Series series, int first, int count) {
+        int bars = volBars(study, series.frequency());
+        double decay = bars / (bars + 1.0);
+        double[] sizes = new double[count];
+        double squares = 0;
+        double mass = 0;
+        for (int bar = 1; bar < first + count; bar++) {
+            double excess = series.totalReturn(bar) - series.riskFree(bar);
+            squares = decay * squares + excess * excess;
+            mass = decay * mass + 1;
+            if (bar >= first && bar >= bars && squares > 0) {
+                sizes[bar - first] = mass / squares;
+            }
+        }
+        // A loop of its own, which the compiler can vectorise.
+        double target =
+                study.targetVol().orElseThrow() / Math.sqrt(series.frequency().periodsPerYear());
+        double most = study.maxLeverage();
+        for (int bar = 0; bar < count; bar++) {
+            sizes[bar] = Math.min(most, target * Math.sqrt(sizes[bar]));
+        }
+        return sizes;
+    }
+}

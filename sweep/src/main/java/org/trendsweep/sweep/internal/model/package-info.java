@@ -1,0 +1,7 @@
+/**
+ * Internal: may change in any release. The trading model: forecast, target, position, execution and ledger.
+ */
+@NullMarked
+package org.trendsweep.sweep.internal.model;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,48 @@
+package org.trendsweep.sweep.internal.parallel;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.function.Supplier;
+import org.trendsweep.kernel.internal.Choices;
+import org.trendsweep.kernel.internal.CoarseReturns;
+import org.trendsweep.kernel.internal.GridPaths;
+import org.trendsweep.kernel.internal.PathSums;
+import org.trendsweep.kernel.internal.Payoffs;
+import org.trendsweep.kernel.internal.Scratch;
+import org.trendsweep.kernel.internal.Signals;
+import org.trendsweep.kernel.internal.Totals;
+import org.trendsweep.kernel.internal.WordSums;
+
+/**
+ * One thread's reusable memory. A thread that waits for a subtask may run another task meanwhile, so a task that needs
+ * a buffer across such a wait takes it from a pool and gives it back.
+ */
+public final class Buffers {
+    public final Scratch scratch = new Scratch();
+    public final Pool<Signals> signals = new Pool<>(Signals::new);
+    public final Pool<WordSums> sums = new Pool<>(WordSums::new);
+    public final Pool<Payoffs> payoffs = new Pool<>(Payoffs::new);
+    public final Pool<CoarseReturns> coarse = new Pool<>(CoarseReturns::new);
+    public final Pool<Choices> choices = new Pool<>(Choices::new);
+    public final Totals totals = new Totals();
+    public final GridPaths gridPaths = new GridPaths();
+    public final Signals path = new Signals();
+    public final PathSums pathSums = new PathSums();
+
+    public static final class Pool<T> {
+        private final Deque<T> free = new ArrayDeque<>();
+        private final Supplier<T> maker;
+
+        Pool(Supplier<T> maker) {
+            this.maker = maker;
+        }
+
+        public T take() {
+            return free.isEmpty() ? maker.get() : free.pop();
+        }
+
+        public void give(T item) {
+            free.push(item);
+        }
+    }
+}

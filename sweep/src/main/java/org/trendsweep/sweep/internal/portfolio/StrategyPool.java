@@ -1,0 +1,94 @@
+package org.trendsweep.sweep.internal.portfolio;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.trendsweep.kernel.internal.DatedSums;
+import org.trendsweep.kernel.internal.Tiles;
+import org.trendsweep.sweep.BadInputException;
+import org.trendsweep.sweep.Engine;
+import org.trendsweep.sweep.Series;
+import org.trendsweep.sweep.Study;
+import org.trendsweep.sweep.internal.model.Sample;
+import org.trendsweep.sweep.internal.parallel.Workers;
+import org.trendsweep.sweep.internal.plan.Bundle;
+import org.trendsweep.sweep.internal.plan.Plan;
+
+/** Adds assets to {@link StrategySums}, a batch at a time. Threads share out the assets' signals, and then the dates. */
+public final class StrategyPool {
+    /** Dates in one task: few enough that their sums stay in the cache while every asset of the batch is added. */
+    private static final int DATES = 256;
+
+    private static final int ASSETS_A_THREAD = 16;
+
+    private final Study study;
+    private final List<Bundle> bundles;
+
+    private final StrategySums sums;
+    private final Workers workers;
+
+    /** For each place in a batch, an asset's signals word by word. They are reused from batch to batch. */
+    private final long[][] signals;
+
+    /** An asset, and its place in the panel's calendar. */
+    public record Member(Series series, Membership membership) {}
+
+    public StrategyPool(Study study, StrategySums sums, Engine engine) {
+        this.study = study;
+        this.sums = sums;
+        workers = Workers.of(engine);
+        bundles = Plan.of(study).bundles();
+        long bytesEach =
+                (DatedSums.stride(sums.strategies) / 8 + 64L) * (sums.bars.length + Tiles.ROWS * Tiles.MAX_LANES);
+        long fit = Runtime.getRuntime().maxMemory() / 16 / bytesEach;
+        signals = new long[(int) Math.max(1, Math.min(fit, (long) ASSETS_A_THREAD * workers.threads()))][0];
+    }
+
+    /** The most assets that {@link #add} takes at once. */
+    public int batchSize() {
+        return signals.length;
+    }
+
+    /** Adds a batch. Any thread may be asked for an asset, and gives none for one that is left out. */
+    public void add(int count, IntFunction<Optional<Member>> members) {
+        PooledAsset[] assets = new PooledAsset[count];
+        workers.forEach(
+                count,
+                at -> members.apply(at)
+                        .ifPresent(member -> prepare(member, at).ifPresent(asset -> assets[at] = asset)));
+        List<PooledAsset> valid = Arrays.stream(assets).filter(Objects::nonNull).toList();
+        valid.forEach(asset -> asset.join(sums));
+        int dates = sums.bars.length;
+        workers.forEach((dates + DATES - 1) / DATES, task -> {
+            DatedSums.Word bars = new DatedSums.Word();
+            for (PooledAsset asset : valid) {
+                asset.add(task * DATES, Math.min(dates, (task + 1) * DATES), sums, workers.kernel(), bars);
+            }
+        });
+    }
+
+    private Optional<PooledAsset> prepare(Member member, int place) {
+        Sample sample;
+        try {
+            sample = new Sample(study, member.series, 2, "a Sharpe ratio", workers);
+        } catch (BadInputException e) {
+            // The study of the asset itself fails in the same way, and reports why.
+            return Optional.empty();
+        }
+        int stride = DatedSums.stride(sums.strategies);
+        int length = Math.multiplyExact(sample.words() + 1, stride);
+        if (signals[place].length < length) {
+            signals[place] = new long[length];
+        }
+        workers.forEach(
+                bundles.size(),
+                bundle -> bundles.get(bundle)
+                        .forEach(
+                                sample,
+                                workers,
+                                (variant, own) -> own.transposeInto(signals[place], variant.places(), stride)));
+        return Optional.of(new PooledAsset(sample, signals[place], member.membership));
+    }
+}

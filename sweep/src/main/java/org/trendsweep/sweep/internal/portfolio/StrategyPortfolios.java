@@ -1,0 +1,84 @@
+package org.trendsweep.sweep.internal.portfolio;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.trendsweep.kernel.internal.DatedSums;
+import org.trendsweep.sweep.Engine;
+import org.trendsweep.sweep.Study;
+
+/** Every strategy's portfolio: on each date that has a bar, the mean excess return of the members. */
+public final class StrategyPortfolios {
+    private final int[] slots;
+    private final int dates;
+    private final int opened;
+    private final double[] hold;
+    private final double[] alwaysLong;
+    private final double[][] returns;
+
+    /** Uses the sums up, so that the two never take memory together. */
+    public StrategyPortfolios(StrategySums sums, Engine engine) {
+        dates = sums.bars.length;
+        opened = sums.opened;
+        slots = IntStream.range(0, dates).filter(date -> sums.bars[date] > 0).toArray();
+        int[] members = sums.joins.clone();
+        for (int date = 1; date < dates; date++) {
+            members[date] += members[date - 1];
+        }
+        sums.beyond.finish();
+        returns = new double[sums.strategies][];
+        hold = means(sums, sums.hold, sums.strategies, members);
+        alwaysLong = means(sums, sums.bought, sums.strategies + 1, members);
+        engine.forEach(DatedSums.stride(returns.length) / DatedSums.BLOCK, block -> {
+            for (int row = block * DatedSums.BLOCK;
+                    row < Math.min(returns.length, (block + 1) * DatedSums.BLOCK);
+                    row++) {
+                returns[row] = means(sums, row, members);
+            }
+            sums.beyond.drop(block);
+        });
+    }
+
+    private double[] means(StrategySums sums, long[] units, int row, int[] members) {
+        return Arrays.stream(slots)
+                .mapToDouble(date -> sums.total(units[date], row, date) / members[date])
+                .toArray();
+    }
+
+    private double[] means(StrategySums sums, int row, int[] members) {
+        double[] means = new double[slots.length];
+        for (int bar = 0; bar < means.length; bar++) {
+            int date = slots[bar];
+            means[bar] = sums.total(sums.sold[date] + sums.beyond.get(row, date), row, date) / members[date];
+        }
+        return means;
+    }
+
+    public int bars() {
+        return slots.length;
+    }
+
+    /** The dates of the panel's calendar. */
+    public int dates() {
+        return dates;
+    }
+
+    /** The index of a bar's date in that calendar. Bar -1 is the close before the first. */
+    public int slot(int bar) {
+        return bar < 0 ? opened : slots[bar];
+    }
+
+    /** Buy-and-hold's. Not a copy. */
+    public double[] hold() {
+        return hold;
+    }
+
+    /** Those of a strategy that always says Buy, after costs. Not a copy. */
+    public double[] alwaysLong() {
+        return alwaysLong;
+    }
+
+    /** Those of a strategy, by its place in {@link Study#strategies}. Not a copy. */
+    public double[] returns(int strategy) {
+        return returns[strategy];
+    }
+}

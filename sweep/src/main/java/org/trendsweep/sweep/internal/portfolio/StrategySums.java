@@ -1,0 +1,101 @@
+package org.trendsweep.sweep.internal.portfolio;
+
+import static org.trendsweep.sweep.internal.support.Mentions.mention;
+
+import java.io.Serializable;
+import org.trendsweep.kernel.internal.DatedSums;
+import org.trendsweep.sweep.BadInputException;
+import org.trendsweep.sweep.Study;
+
+/**
+ * Every strategy's excess returns, summed over assets by date.
+ *
+ * <p>The sums are whole numbers of a tiny unit, so they are exact: they do not depend on the order of the assets, and strategies
+ * with the same returns tie.
+ */
+public final class StrategySums implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    /** A bar that pays more than this either way could overflow the sums, and is kept apart. */
+    static final double LARGE = 16;
+
+    /** The units in a return of 1. */
+    final double scale;
+
+    final int strategies;
+
+    /** By date: what staying on Sell pays, what each strategy earns beyond that, and what buy-and-hold earns. */
+    final long[] sold;
+
+    final DatedSums beyond;
+    final long[] hold;
+
+    /** By date, what staying on Buy pays after costs. */
+    final long[] bought;
+
+    /** For the few dates with a large return, the plain sums of those: each strategy's, buy-and-hold's, and that of staying on Buy. */
+    final double[][] large;
+
+    /** By date: the assets that have a scored bar, and the change in the number of members. */
+    final int[] bars;
+
+    final int[] joins;
+
+    /** The earliest close before a first scored bar. */
+    int opened = Integer.MAX_VALUE;
+
+    /** The sums of no asset yet, with room for so many. */
+    public StrategySums(Study study, int dates, int assets) {
+        requireRoom(study, dates);
+        scale = 0x1p62 / LARGE / Long.highestOneBit(2L * Math.max(1, assets) - 1);
+        strategies = study.strategies().size();
+        sold = new long[dates];
+        beyond = new DatedSums(strategies, dates);
+        hold = new long[dates];
+        bought = new long[dates];
+        large = new double[dates][];
+        bars = new int[dates];
+        joins = new int[dates + 1];
+    }
+
+    /** Refuses sums that would take over half the heap. */
+    public static void requireRoom(Study study, int dates) {
+        int strategies = study.strategies().size();
+        long bytes = (long) Long.BYTES * DatedSums.stride(strategies) * dates;
+        if (bytes > Runtime.getRuntime().maxMemory() / 2) {
+            throw new BadInputException(
+                    "the portfolios of " + strategies + " strategies on " + dates + " dates need a heap of "
+                            + (((2 * bytes) >> 20) + 1) + " MB; give Java more with -Xmx, narrow " + mention("rules")
+                            + " or " + mention("lookbacks") + ", or take longer bars with " + mention("frequency"));
+        }
+    }
+
+    double[] largeOn(int date) {
+        if (large[date] == null) {
+            large[date] = new double[strategies + 2];
+        }
+        return large[date];
+    }
+
+    /** Converts a fixed-point sum to a return, and adds the large returns that were summed apart. */
+    double total(long units, int row, int date) {
+        return (double) units / scale + (large[date] == null ? 0 : large[date][row]);
+    }
+
+    /** Adds the sums of other assets to these. */
+    public StrategySums add(StrategySums other) {
+        for (int date = 0; date < bars.length; date++) {
+            sold[date] += other.sold[date];
+            hold[date] += other.hold[date];
+            bought[date] += other.bought[date];
+            bars[date] += other.bars[date];
+            joins[date] += other.joins[date];
+            for (int row = 0; other.large[date] != null && row < other.large[date].length; row++) {
+                largeOn(date)[row] += other.large[date][row];
+            }
+        }
+        beyond.add(other.beyond);
+        opened = Math.min(opened, other.opened);
+        return this;
+    }
+}
