@@ -3,7 +3,7 @@ package org.trendsweep.batch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.trendsweep.batch.internal.study.JobWarnings;
+import org.trendsweep.batch.internal.findings.JobWarnings;
 import org.trendsweep.batch.internal.table.CsvRows;
 import org.trendsweep.batch.internal.text.AlignedTable;
 import org.trendsweep.batch.internal.text.Figures;

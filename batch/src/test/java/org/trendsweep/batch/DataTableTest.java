@@ -19,8 +19,8 @@ import org.trendsweep.io.InputOptions;
 import org.trendsweep.sweep.AssetInfo;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.Study;
-import org.trendsweep.sweep.internal.support.Times;
 import org.trendsweep.sweep.internal.bench.RandomWalks;
+import org.trendsweep.sweep.internal.support.Times;
 
 /** A table in memory gives what the same cells give in a file. */
 class DataTableTest extends Jobs {

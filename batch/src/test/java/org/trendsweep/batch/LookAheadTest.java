@@ -30,8 +30,8 @@ import org.trendsweep.sweep.Objective;
 import org.trendsweep.sweep.Select;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.Study;
-import org.trendsweep.sweep.internal.support.Times;
 import org.trendsweep.sweep.internal.bench.RandomWalks;
+import org.trendsweep.sweep.internal.support.Times;
 
 /**
  * What must hold under any method, and so no oracle can show: the future changes nothing. A new option that affects positions

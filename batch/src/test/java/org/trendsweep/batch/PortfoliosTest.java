@@ -31,9 +31,9 @@ import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.SnoopOptions;
 import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.Window;
-import org.trendsweep.sweep.internal.support.Times;
 import org.trendsweep.sweep.internal.bench.RandomWalks;
 import org.trendsweep.sweep.internal.snoop.FalseDiscovery;
+import org.trendsweep.sweep.internal.support.Times;
 
 /** Sized positions and portfolio-wide choices on panels whose assets start, rest and end on their own dates. */
 class PortfoliosTest {

@@ -24,10 +24,10 @@ import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.OutOfSample;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.Study;
-import org.trendsweep.sweep.internal.plan.Plan;
+import org.trendsweep.sweep.internal.bench.RandomWalks;
 import org.trendsweep.sweep.internal.model.Sample;
 import org.trendsweep.sweep.internal.parallel.Workers;
-import org.trendsweep.sweep.internal.bench.RandomWalks;
+import org.trendsweep.sweep.internal.plan.Plan;
 import org.trendsweep.sweep.internal.rule.Lookbacks;
 
 /** The kernel's stages after the product, for one rule of 24 lookbacks on 5,040 bars. */

@@ -19,8 +19,8 @@ import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.Study;
-import org.trendsweep.sweep.internal.stats.Moments;
 import org.trendsweep.sweep.internal.bench.RandomWalks;
+import org.trendsweep.sweep.internal.stats.Moments;
 
 /** The job {@code grid} for one asset, in ta4j and here. ta4j gives the signals, and a plain loop spares it its backtester. */
 @State(Scope.Thread)

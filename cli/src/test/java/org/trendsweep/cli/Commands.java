@@ -23,8 +23,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.trendsweep.batch.internal.table.CsvRows;
 import org.trendsweep.sweep.Series;
-import org.trendsweep.sweep.internal.support.Times;
 import org.trendsweep.sweep.internal.bench.RandomWalks;
+import org.trendsweep.sweep.internal.support.Times;
 
 /** Runs commands in this process or in another, and makes their input. */
 abstract class Commands {

@@ -3,8 +3,8 @@ package org.trendsweep.spark;
 import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.trendsweep.batch.internal.portfolio.PortfolioSums;
 import org.trendsweep.batch.internal.study.AssetSummary;
-import org.trendsweep.batch.internal.study.PortfolioSums;
 import org.trendsweep.batch.internal.table.OutputTable;
 
 /** What a task gives back. */

@@ -35,8 +35,8 @@ import org.trendsweep.cli.Main;
 import org.trendsweep.io.InputOptions;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.Study;
-import org.trendsweep.sweep.internal.support.Times;
 import org.trendsweep.sweep.internal.bench.RandomWalks;
+import org.trendsweep.sweep.internal.support.Times;
 import picocli.CommandLine;
 import scala.jdk.javaapi.CollectionConverters;
 

@@ -12,11 +12,11 @@ import org.trendsweep.kernel.internal.WeightMatrix;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.Strategy;
 import org.trendsweep.sweep.Study;
+import org.trendsweep.sweep.internal.model.Sample;
+import org.trendsweep.sweep.internal.parallel.Workers;
 import org.trendsweep.sweep.internal.plan.Bundle;
 import org.trendsweep.sweep.internal.plan.Plan;
-import org.trendsweep.sweep.internal.model.Sample;
 import org.trendsweep.sweep.internal.plan.SignalPlan;
-import org.trendsweep.sweep.internal.parallel.Workers;
 import org.trendsweep.sweep.internal.rule.Lookbacks;
 
 /** The indicator product alone, for one series on one thread, from prices to signal bits. */

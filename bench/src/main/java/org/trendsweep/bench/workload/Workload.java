@@ -16,10 +16,10 @@ import org.trendsweep.sweep.OptionNames;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.anatomy.Trace;
-import org.trendsweep.sweep.internal.stats.Moments;
+import org.trendsweep.sweep.internal.bench.RandomWalks;
 import org.trendsweep.sweep.internal.model.Sizes;
 import org.trendsweep.sweep.internal.portfolio.StrategySums;
-import org.trendsweep.sweep.internal.bench.RandomWalks;
+import org.trendsweep.sweep.internal.stats.Moments;
 
 /** The benchmark jobs. They call the engine as {@code run} and {@code grid} do. */
 public enum Workload {

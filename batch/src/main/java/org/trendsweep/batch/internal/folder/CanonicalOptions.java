@@ -27,9 +27,9 @@ import org.trendsweep.sweep.SnoopOptions;
 import org.trendsweep.sweep.Strategy;
 import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.Window;
-import org.trendsweep.sweep.internal.support.Times;
 import org.trendsweep.sweep.internal.rule.Lookbacks;
 import org.trendsweep.sweep.internal.rule.RuleParser;
+import org.trendsweep.sweep.internal.support.Times;
 
 /**
  * A job's options as text, with one spelling for each meaning and without those that the job does not use. Checkpoints

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.trendsweep.batch.internal.study.Overview;
+import org.trendsweep.batch.internal.findings.Overview;
 import org.trendsweep.batch.internal.text.Json;
 import org.trendsweep.io.internal.source.Manifest;
 import org.trendsweep.kernel.KernelInfo;

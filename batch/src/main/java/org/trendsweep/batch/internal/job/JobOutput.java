@@ -2,7 +2,7 @@ package org.trendsweep.batch.internal.job;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.trendsweep.batch.internal.study.Findings;
+import org.trendsweep.batch.internal.findings.Findings;
 import org.trendsweep.batch.internal.table.FinishedTables;
 
 /** A finished job. */

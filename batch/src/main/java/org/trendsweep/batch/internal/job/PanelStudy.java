@@ -12,18 +12,18 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.trendsweep.batch.internal.findings.AssetInfoChecks;
+import org.trendsweep.batch.internal.findings.Findings;
+import org.trendsweep.batch.internal.findings.Leftovers;
+import org.trendsweep.batch.internal.findings.Overview;
 import org.trendsweep.batch.internal.folder.CommandRecord;
-import org.trendsweep.batch.internal.study.AssetInfoChecks;
+import org.trendsweep.batch.internal.portfolio.Portfolio;
+import org.trendsweep.batch.internal.portfolio.ReturnPath;
 import org.trendsweep.batch.internal.study.AssetOutcome;
-import org.trendsweep.batch.internal.study.Findings;
 import org.trendsweep.batch.internal.study.JobSpec;
-import org.trendsweep.batch.internal.study.Leftovers;
-import org.trendsweep.batch.internal.study.Overview;
 import org.trendsweep.batch.internal.study.PanelScan;
 import org.trendsweep.batch.internal.study.PanelTotals;
-import org.trendsweep.batch.internal.study.Portfolio;
 import org.trendsweep.batch.internal.study.PortfolioStudy;
-import org.trendsweep.batch.internal.study.ReturnPath;
 import org.trendsweep.batch.internal.table.CsvRows;
 import org.trendsweep.batch.internal.table.OutputTable;
 import org.trendsweep.batch.internal.table.TableWriter;
@@ -33,8 +33,8 @@ import org.trendsweep.io.internal.series.BuiltAssets;
 import org.trendsweep.sweep.AssetResult;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.Select;
-import org.trendsweep.sweep.internal.support.InOrder;
 import org.trendsweep.sweep.internal.portfolio.StrategySums;
+import org.trendsweep.sweep.internal.support.InOrder;
 
 /**
  * Studies a panel, wherever its rows go. Every asset is built first, since the windows and the portfolio's dates depend on them

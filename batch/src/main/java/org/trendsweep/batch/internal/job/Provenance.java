@@ -7,12 +7,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.trendsweep.batch.internal.findings.Overview;
 import org.trendsweep.batch.internal.folder.CanonicalOptions;
 import org.trendsweep.batch.internal.folder.CommandRecord;
 import org.trendsweep.batch.internal.folder.Fingerprint;
 import org.trendsweep.batch.internal.folder.RunRecord;
 import org.trendsweep.batch.internal.folder.Timings;
-import org.trendsweep.batch.internal.study.Overview;
 import org.trendsweep.kernel.KernelInfo;
 import org.trendsweep.sweep.Engine;
 

@@ -1,6 +1,6 @@
 package org.trendsweep.batch.internal.report;
 
-import org.trendsweep.batch.internal.study.ReturnPath;
+import org.trendsweep.batch.internal.portfolio.ReturnPath;
 import org.trendsweep.sweep.Benchmark;
 import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.internal.stats.Moments;

@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.trendsweep.batch.internal.study.Findings;
+import org.trendsweep.batch.internal.findings.Findings;
 import org.trendsweep.batch.internal.study.InSample;
 import org.trendsweep.batch.internal.study.Ranking;
 import org.trendsweep.batch.internal.text.Json;

@@ -5,10 +5,10 @@ import com.google.gson.JsonObject;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.trendsweep.batch.internal.findings.Findings;
+import org.trendsweep.batch.internal.portfolio.ReturnPath;
 import org.trendsweep.batch.internal.study.AssetSummary;
-import org.trendsweep.batch.internal.study.Findings;
 import org.trendsweep.batch.internal.study.PanelTotals;
-import org.trendsweep.batch.internal.study.ReturnPath;
 import org.trendsweep.batch.internal.text.Json;
 import org.trendsweep.sweep.Window;
 

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import org.trendsweep.batch.internal.study.ReturnPath;
+import org.trendsweep.batch.internal.portfolio.ReturnPath;
 import org.trendsweep.batch.internal.text.Json;
 import org.trendsweep.sweep.Distribution;
 import org.trendsweep.sweep.Frequency.Spacing;

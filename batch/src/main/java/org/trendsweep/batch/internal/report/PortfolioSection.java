@@ -3,8 +3,8 @@ package org.trendsweep.batch.internal.report;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import org.trendsweep.batch.internal.study.Findings;
-import org.trendsweep.batch.internal.study.ReturnPath;
+import org.trendsweep.batch.internal.findings.Findings;
+import org.trendsweep.batch.internal.portfolio.ReturnPath;
 import org.trendsweep.sweep.internal.support.Times;
 
 /** The report's tables about a portfolio's years and groups, for one window. Each row has a value for each charted rule. */

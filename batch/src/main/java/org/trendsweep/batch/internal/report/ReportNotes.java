@@ -3,8 +3,8 @@ package org.trendsweep.batch.internal.report;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.trendsweep.batch.internal.study.Findings;
-import org.trendsweep.batch.internal.study.JobWarnings;
+import org.trendsweep.batch.internal.findings.Findings;
+import org.trendsweep.batch.internal.findings.JobWarnings;
 import org.trendsweep.io.internal.Words;
 
 /** What every report says besides its results: warnings, how the input was read, assumptions and the command. */

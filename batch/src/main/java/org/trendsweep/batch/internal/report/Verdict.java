@@ -10,9 +10,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import org.trendsweep.batch.internal.findings.Findings;
+import org.trendsweep.batch.internal.portfolio.ReturnPath;
 import org.trendsweep.batch.internal.study.AssetSummary;
-import org.trendsweep.batch.internal.study.Findings;
-import org.trendsweep.batch.internal.study.ReturnPath;
 import org.trendsweep.batch.internal.text.Figures;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.sweep.Benchmark;
@@ -21,9 +21,9 @@ import org.trendsweep.sweep.Select;
 import org.trendsweep.sweep.SnoopOptions;
 import org.trendsweep.sweep.SnoopResult;
 import org.trendsweep.sweep.Study;
+import org.trendsweep.sweep.internal.snoop.Snoop;
 import org.trendsweep.sweep.internal.stats.BuyAndHold;
 import org.trendsweep.sweep.internal.stats.Moments;
-import org.trendsweep.sweep.internal.snoop.Snoop;
 
 /** A study's answer in plain sentences. */
 public final class Verdict {

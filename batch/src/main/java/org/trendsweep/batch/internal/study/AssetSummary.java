@@ -20,10 +20,10 @@ import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.SnoopResult;
 import org.trendsweep.sweep.Strategy;
 import org.trendsweep.sweep.Study;
-import org.trendsweep.sweep.internal.walk.AssetPath;
-import org.trendsweep.sweep.internal.stats.Moments;
 import org.trendsweep.sweep.internal.model.Sample;
 import org.trendsweep.sweep.internal.model.Sizes;
+import org.trendsweep.sweep.internal.stats.Moments;
+import org.trendsweep.sweep.internal.walk.AssetPath;
 
 /** The little that is remembered of an asset once its rows are written.  Checkpoints store it. */
 public final class AssetSummary implements Serializable {
@@ -194,12 +194,12 @@ public final class AssetSummary implements Serializable {
         return problem;
     }
 
-    List<Warning> warnings() {
+    public List<Warning> warnings() {
         return warnings;
     }
 
     /** The message of its first warning of this kind. */
-    Optional<String> warning(Concern concern) {
+    public Optional<String> warning(Concern concern) {
         return warnings.stream()
                 .filter(warning -> warning.concern() == concern)
                 .map(Warning::message)
@@ -249,24 +249,24 @@ public final class AssetSummary implements Serializable {
     }
 
     /** The bars a year of its first path that is annualised by their count; NaN if none is. */
-    double countedBars() {
+    public double countedBars() {
         return countedBars;
     }
 
-    double leverage() {
+    public double leverage() {
         return leverage;
     }
 
-    int volBars() {
+    public int volBars() {
         return volBars;
     }
 
-    String wideFile() {
+    public String wideFile() {
         return wideFile;
     }
 
     /** Whether it gave a series, even if that was too short to study. */
-    boolean readable() {
+    public boolean readable() {
         return readable;
     }
 }

@@ -4,6 +4,7 @@ import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
 import java.util.Optional;
 import java.util.function.LongToIntFunction;
+import org.trendsweep.batch.internal.portfolio.PortfolioCalendar;
 import org.trendsweep.batch.internal.text.Figures;
 import org.trendsweep.io.InputOption;
 import org.trendsweep.io.internal.Concern;
@@ -17,7 +18,7 @@ import org.trendsweep.sweep.internal.model.Sample;
 import org.trendsweep.sweep.internal.support.Times;
 
 /** Sizes, and windows in years, always use the assumed bars a year. This finds the calendars on which that figure is wrong. */
-final class CalendarChecks {
+public final class CalendarChecks {
     private static final double TOLERANCE = 0.1;
 
     private CalendarChecks() {}
@@ -52,7 +53,7 @@ final class CalendarChecks {
         }
     }
 
-    static void ofPortfolio(JobSpec spec, PanelScan scan, Warnings warnings) {
+    public static void ofPortfolio(JobSpec spec, PanelScan scan, Warnings warnings) {
         if (spec.study().select() == Select.PORTFOLIO
                 && countsYears(spec)
                 && scan.calendar().followsDates()) {

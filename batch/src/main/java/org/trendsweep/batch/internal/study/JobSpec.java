@@ -22,12 +22,12 @@ import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.SnoopOptions;
 import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.Window;
-import org.trendsweep.sweep.internal.plan.Candidates;
-import org.trendsweep.sweep.internal.walk.GivenSweep;
-import org.trendsweep.sweep.internal.plan.Plan;
 import org.trendsweep.sweep.internal.model.Sample;
-import org.trendsweep.sweep.internal.support.Times;
+import org.trendsweep.sweep.internal.plan.Candidates;
+import org.trendsweep.sweep.internal.plan.Plan;
 import org.trendsweep.sweep.internal.snoop.Snoop;
+import org.trendsweep.sweep.internal.support.Times;
+import org.trendsweep.sweep.internal.walk.GivenSweep;
 
 /**
  * What to compute for each asset.

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.LongToIntFunction;
 import org.jspecify.annotations.Nullable;
+import org.trendsweep.batch.internal.portfolio.PortfolioCalendar;
 import org.trendsweep.io.Asset;
 import org.trendsweep.io.InputOption;
 import org.trendsweep.io.internal.Words;
@@ -18,8 +19,8 @@ import org.trendsweep.sweep.Frequency;
 import org.trendsweep.sweep.Select;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.Study;
-import org.trendsweep.sweep.internal.stats.BarsAYear;
 import org.trendsweep.sweep.internal.portfolio.StrategySums;
+import org.trendsweep.sweep.internal.stats.BarsAYear;
 import org.trendsweep.sweep.internal.support.Times;
 
 /** A first look at every asset, for what depends on all of them: the default windows and the portfolio's dates. */
@@ -152,7 +153,7 @@ public final class PanelScan implements Serializable {
     }
 
     /** The years that the longest asset has to be scored. */
-    double scoredYears() {
+    public double scoredYears() {
         return scoredBars / frequency.periodsPerYear();
     }
 

@@ -11,6 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.trendsweep.batch.internal.portfolio.DoubleMatrix;
+import org.trendsweep.batch.internal.portfolio.Portfolio;
+import org.trendsweep.batch.internal.portfolio.ReturnPath;
 import org.trendsweep.sweep.AssetResult;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.OutOfSample;
@@ -130,7 +133,7 @@ public final class PanelTotals {
         return Arrays.copyOf(m2.copy(path), studied);
     }
 
-    InSample inSample() {
+    public InSample inSample() {
         return new InSample(means(WHOLE, WITH_WHOLE), means(FIRST_HALF, WITH_HALVES), means(SECOND_HALF, WITH_HALVES));
     }
 

@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.batch.JobKind;
+import org.trendsweep.batch.internal.portfolio.PortfolioCalendar;
+import org.trendsweep.batch.internal.portfolio.ReturnPath;
 import org.trendsweep.io.Asset;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.Select;
@@ -15,12 +17,12 @@ import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.SnoopResult;
 import org.trendsweep.sweep.Strategy;
 import org.trendsweep.sweep.Study;
-import org.trendsweep.sweep.internal.stats.Moments;
-import org.trendsweep.sweep.internal.walk.PortfolioChoices;
 import org.trendsweep.sweep.internal.portfolio.StrategyPool;
 import org.trendsweep.sweep.internal.portfolio.StrategyPortfolios;
 import org.trendsweep.sweep.internal.portfolio.StrategySums;
 import org.trendsweep.sweep.internal.snoop.Snoop;
+import org.trendsweep.sweep.internal.stats.Moments;
+import org.trendsweep.sweep.internal.walk.PortfolioChoices;
 
 /** What comes of looking at every strategy's portfolio, before the assets are studied one by one. */
 public final class PortfolioStudy implements Serializable {
@@ -134,7 +136,7 @@ public final class PortfolioStudy implements Serializable {
         return inSample.sharpe().clone();
     }
 
-    InSample inSample() {
+    public InSample inSample() {
         return inSample;
     }
 

@@ -9,9 +9,9 @@ import org.trendsweep.io.internal.Concern;
 import org.trendsweep.io.internal.Warnings;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.Study;
-import org.trendsweep.sweep.internal.stats.Moments;
 import org.trendsweep.sweep.internal.model.Sample;
 import org.trendsweep.sweep.internal.model.Sizes;
+import org.trendsweep.sweep.internal.stats.Moments;
 
 /**
  * Finds the assets on which sizing by volatility fails. A peg, a deposit or a price that was filled forward hardly moves, so it

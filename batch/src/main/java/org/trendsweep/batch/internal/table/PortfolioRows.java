@@ -2,8 +2,8 @@ package org.trendsweep.batch.internal.table;
 
 import java.util.Optional;
 import java.util.function.IntFunction;
+import org.trendsweep.batch.internal.portfolio.ReturnPath;
 import org.trendsweep.batch.internal.study.PortfolioStudy;
-import org.trendsweep.batch.internal.study.ReturnPath;
 import org.trendsweep.sweep.SnoopResult;
 import org.trendsweep.sweep.Strategy;
 import org.trendsweep.sweep.Study;

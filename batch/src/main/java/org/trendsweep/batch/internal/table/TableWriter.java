@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.trendsweep.batch.internal.findings.Findings;
+import org.trendsweep.batch.internal.portfolio.ReturnPath;
 import org.trendsweep.batch.internal.study.AssetOutcome;
-import org.trendsweep.batch.internal.study.Findings;
 import org.trendsweep.batch.internal.study.PortfolioStudy;
-import org.trendsweep.batch.internal.study.ReturnPath;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.OutOfSample;
 

@@ -1,4 +1,4 @@
-package org.trendsweep.batch.internal.study;
+package org.trendsweep.batch.internal.portfolio;
 
 import java.io.Serializable;
 import java.util.Arrays;

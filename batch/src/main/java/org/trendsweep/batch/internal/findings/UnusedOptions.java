@@ -1,9 +1,11 @@
-package org.trendsweep.batch.internal.study;
+package org.trendsweep.batch.internal.findings;
 
 import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
 import java.util.List;
 import org.trendsweep.batch.JobKind;
+import org.trendsweep.batch.internal.study.AssetSummary;
+import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.io.internal.Concern;
 import org.trendsweep.io.internal.Warnings;
 import org.trendsweep.sweep.AssetInfo;

@@ -1,4 +1,4 @@
-package org.trendsweep.batch.internal.study;
+package org.trendsweep.batch.internal.findings;
 
 import static org.trendsweep.batch.internal.text.Figures.plain;
 
@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.trendsweep.batch.internal.study.AssetSummary;
+import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.batch.internal.text.Figures;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.sweep.Frequency;

@@ -1,4 +1,4 @@
-package org.trendsweep.batch.internal.study;
+package org.trendsweep.batch.internal.findings;
 
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,4 +1,4 @@
-package org.trendsweep.batch.internal.study;
+package org.trendsweep.batch.internal.portfolio;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -17,8 +17,8 @@ import org.trendsweep.sweep.AssetResult;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.OutOfSample;
 import org.trendsweep.sweep.Study;
-import org.trendsweep.sweep.internal.walk.AssetPath;
 import org.trendsweep.sweep.internal.portfolio.Membership;
+import org.trendsweep.sweep.internal.walk.AssetPath;
 
 /**
  * Sums of out-of-sample returns by date, for the whole panel and for each of its groups. Assets are added in their order, so sums
@@ -194,7 +194,7 @@ public final class Portfolio {
     }
 
     /** A group's portfolios, by rule and then by window. A window in which it has no member is left out. */
-    List<ReturnPath> paths(int group, Engine engine) {
+    public List<ReturnPath> paths(int group, Engine engine) {
         ReturnPath[] lines = new ReturnPath[pathCount()];
         for (int index = 0; index < windows.size(); index++) {
             int window = index;
@@ -227,7 +227,7 @@ public final class Portfolio {
                 activity.copy(activityRow(group, path)));
     }
 
-    List<DoubleMatrix> matrices() {
+    public List<DoubleMatrix> matrices() {
         return List.of(sums, activity);
     }
 }

@@ -1,4 +1,4 @@
-package org.trendsweep.batch.internal.study;
+package org.trendsweep.batch.internal.portfolio;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,11 +11,11 @@ import org.trendsweep.sweep.Frequency;
 import org.trendsweep.sweep.OutOfSample;
 import org.trendsweep.sweep.Performance;
 import org.trendsweep.sweep.Series;
-import org.trendsweep.sweep.internal.walk.AssetPath;
 import org.trendsweep.sweep.internal.stats.BarsAYear;
 import org.trendsweep.sweep.internal.stats.BuyAndHold;
 import org.trendsweep.sweep.internal.stats.Moments;
 import org.trendsweep.sweep.internal.support.Times;
+import org.trendsweep.sweep.internal.walk.AssetPath;
 
 /**
  * A path of returns beside buy-and-hold's: one asset's or a portfolio's. Its values by bar are made when asked for.

@@ -1,4 +1,4 @@
-package org.trendsweep.batch.internal.study;
+package org.trendsweep.batch.internal.portfolio;
 
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -14,13 +14,13 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Rows of doubles, zero at first. Given a folder, a large matrix lives in a mapped temporary file there, and takes no heap. */
-final class DoubleMatrix {
+public final class DoubleMatrix {
     private static final long ON_HEAP = 8 << 20;
     private static final long MAPPING = 1 << 30;
 
     private final DoubleBuffer[] rows;
 
-    DoubleMatrix(int count, int length, @Nullable Path folder) throws IOException {
+    public DoubleMatrix(int count, int length, @Nullable Path folder) throws IOException {
         rows = new DoubleBuffer[count];
         long rowBytes = (long) length * Double.BYTES;
         if (folder == null || count * rowBytes <= ON_HEAP) {
@@ -51,21 +51,21 @@ final class DoubleMatrix {
     }
 
     /** A row, for absolute reads and writes. Different rows may be used at the same time. */
-    DoubleBuffer row(int row) {
+    public DoubleBuffer row(int row) {
         return rows[row];
     }
 
-    double[] copy(int row) {
+    public double[] copy(int row) {
         double[] values = new double[rows[row].capacity()];
         rows[row].get(0, values);
         return values;
     }
 
-    void add(int row, int at, double value) {
+    public void add(int row, int at, double value) {
         rows[row].put(at, rows[row].get(at) + value);
     }
 
-    void write(DataOutput out) throws IOException {
+    public void write(DataOutput out) throws IOException {
         for (DoubleBuffer row : rows) {
             ByteBuffer bytes = ByteBuffer.allocate(row.capacity() * Double.BYTES);
             bytes.asDoubleBuffer().put(row.duplicate());
@@ -73,7 +73,7 @@ final class DoubleMatrix {
         }
     }
 
-    void read(DataInput in) throws IOException {
+    public void read(DataInput in) throws IOException {
         for (DoubleBuffer row : rows) {
             byte[] bytes = new byte[row.capacity() * Double.BYTES];
             in.readFully(bytes);

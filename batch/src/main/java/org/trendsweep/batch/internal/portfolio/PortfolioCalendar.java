@@ -1,4 +1,4 @@
-package org.trendsweep.batch.internal.study;
+package org.trendsweep.batch.internal.portfolio;
 
 import com.carrotsearch.hppc.DoubleArrayList;
 import com.carrotsearch.hppc.LongArrayList;
@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import org.trendsweep.io.internal.rows.Periods;
 import org.trendsweep.sweep.Frequency;
 import org.trendsweep.sweep.Series;
-import org.trendsweep.sweep.internal.stats.BarsAYear;
 import org.trendsweep.sweep.internal.portfolio.Membership;
+import org.trendsweep.sweep.internal.stats.BarsAYear;
 import org.trendsweep.sweep.internal.stats.Moments;
 import org.trendsweep.sweep.internal.support.Times;
 
@@ -27,7 +27,7 @@ public final class PortfolioCalendar {
     private final double usualBarsAYear;
 
     /** Takes every date of any asset, ascending. */
-    PortfolioCalendar(long[] dates, Frequency frequency, boolean followsDates, double usualBarsAYear) {
+    public PortfolioCalendar(long[] dates, Frequency frequency, boolean followsDates, double usualBarsAYear) {
         this.usualBarsAYear = usualBarsAYear;
         this.followsDates = followsDates;
         this.frequency = frequency;
@@ -57,7 +57,7 @@ public final class PortfolioCalendar {
     }
 
     /** The series' place here, and how long it stays a member after each of its bars. */
-    Membership membership(Series series) {
+    public Membership membership(Series series) {
         return new Membership(slots(series), times, maxAge(series.frequency()));
     }
 
@@ -75,24 +75,24 @@ public final class PortfolioCalendar {
     }
 
     /** Not a copy. */
-    long[] dates() {
+    public long[] dates() {
         return times;
     }
 
-    int datesBefore(long time) {
+    public int datesBefore(long time) {
         return Times.countBefore(times, time);
     }
 
-    boolean followsDates() {
+    public boolean followsDates() {
         return followsDates;
     }
 
-    Frequency frequency() {
+    public Frequency frequency() {
         return frequency;
     }
 
     /** What annualises so many bars, given the index of the close before the first, and of the last. */
-    BarsAYear barsAYear(int bars, int opened, int closed) {
+    public BarsAYear barsAYear(int bars, int opened, int closed) {
         if (!followsDates) {
             return BarsAYear.given(frequency.periodsPerYear());
         }
@@ -102,7 +102,7 @@ public final class PortfolioCalendar {
     }
 
     /** Says so if the portfolio has more bars a year than each of its assets. */
-    Optional<String> assumption() {
+    public Optional<String> assumption() {
         return followsDates && usualBarsAYear != frequency.periodsPerYear()
                 ? Optional.of("the portfolio has about " + Math.round(usualBarsAYear)
                         + " bars a year, as its assets trade at different times")

@@ -1,9 +1,13 @@
-package org.trendsweep.batch.internal.study;
+package org.trendsweep.batch.internal.findings;
 
 import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import org.trendsweep.batch.internal.study.AssetSummary;
+import org.trendsweep.batch.internal.study.CalendarChecks;
+import org.trendsweep.batch.internal.study.JobSpec;
+import org.trendsweep.batch.internal.study.PanelScan;
 import org.trendsweep.batch.internal.text.Figures;
 import org.trendsweep.io.InputOption;
 import org.trendsweep.io.internal.Concern;
@@ -13,9 +17,9 @@ import org.trendsweep.sweep.Frequency;
 import org.trendsweep.sweep.Rule;
 import org.trendsweep.sweep.SnoopOptions;
 import org.trendsweep.sweep.Study;
-import org.trendsweep.sweep.internal.stats.BarsAYear;
 import org.trendsweep.sweep.internal.rule.Filters;
 import org.trendsweep.sweep.internal.rule.RuleParser;
+import org.trendsweep.sweep.internal.stats.BarsAYear;
 
 /** Warnings about a job's options, given its assets. */
 final class StudyChecks {

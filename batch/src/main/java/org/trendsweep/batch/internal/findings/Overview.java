@@ -1,8 +1,11 @@
-package org.trendsweep.batch.internal.study;
+package org.trendsweep.batch.internal.findings;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.trendsweep.batch.internal.study.AssetSummary;
+import org.trendsweep.batch.internal.study.JobSpec;
+import org.trendsweep.batch.internal.study.PanelScan;
 import org.trendsweep.io.internal.Concern;
 import org.trendsweep.io.internal.Warning;
 import org.trendsweep.io.internal.Warnings;

@@ -1,4 +1,4 @@
-package org.trendsweep.batch.internal.study;
+package org.trendsweep.batch.internal.findings;
 
 import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.trendsweep.batch.internal.study.AssetSummary;
+import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.io.InputOption;
 import org.trendsweep.io.internal.Concern;
 import org.trendsweep.io.internal.Words;

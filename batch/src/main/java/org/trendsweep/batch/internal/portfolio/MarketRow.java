@@ -1,4 +1,4 @@
-package org.trendsweep.batch.internal.study;
+package org.trendsweep.batch.internal.portfolio;
 
 /** The sums that the portfolios of one window share. Each is a row with a value for every date of the panel. */
 enum MarketRow {
