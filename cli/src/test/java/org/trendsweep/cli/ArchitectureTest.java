@@ -45,10 +45,10 @@ class ArchitectureTest {
             value = {
                 "kernel|",
                 "sweep|kernel.internal",
-                "io|sweep.internal sweep.internal.rule",
-                "batch|sweep.internal sweep.internal.rule sweep.internal.snoop io.internal io.internal.series io.internal.table",
+                "io|sweep.internal.rule sweep.internal.stats sweep.internal.support",
+                "batch|io.internal io.internal.bars io.internal.rows io.internal.series io.internal.source io.internal.table io.internal.text sweep.internal.bits sweep.internal.model sweep.internal.plan sweep.internal.portfolio sweep.internal.rule sweep.internal.snoop sweep.internal.stats sweep.internal.support sweep.internal.walk",
                 "cli|",
-                "spark|sweep.internal io.internal io.internal.table io.internal.layout io.internal.series batch.internal.study batch.internal.table batch.internal.folder"
+                "spark|batch.internal.findings batch.internal.folder batch.internal.portfolio batch.internal.study batch.internal.table io.internal io.internal.bars io.internal.cell io.internal.layout io.internal.rows io.internal.series io.internal.shape io.internal.source io.internal.table io.internal.text sweep.internal.portfolio sweep.internal.support sweep.internal.walk"
             })
     void aModuleUsesOnlyTheInternalsThatAreListedForIt(String module, String listed) throws IOException {
         Pattern internal = Pattern.compile("org\\.trendsweep\\.(\\w+\\.internal(?:\\.[a-z]+)*)");
