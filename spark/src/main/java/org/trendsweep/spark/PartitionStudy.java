@@ -24,9 +24,9 @@ import org.trendsweep.batch.internal.table.PathRows;
 import org.trendsweep.io.Asset;
 import org.trendsweep.kernel.KernelInfo;
 import org.trendsweep.kernel.KernelMode;
-import org.trendsweep.sweep.AssetResult;
 import org.trendsweep.sweep.Engine;
-import org.trendsweep.sweep.OutOfSample;
+import org.trendsweep.sweep.internal.walk.AssetPath;
+import org.trendsweep.sweep.internal.walk.SweepResult;
 
 /** Studies one partition's assets in turn, on as many threads as Spark gave the task: usually its own alone. */
 final class PartitionStudy {
@@ -87,13 +87,13 @@ final class PartitionStudy {
         for (OutputTable table : OutputTable.of(spec, true)) {
             table.addRows(outcome, spec, new CellSink(table, group));
         }
-        AssetResult result = outcome.result();
+        SweepResult result = outcome.result();
         if (result == null || portfolio == null) {
             return;
         }
         List<Runnable> steps = portfolio.steps(List.of(portfolio.member(result)));
         engine.forEach(steps.size(), step -> steps.get(step).run());
-        for (OutOfSample path : spec.paths() ? result.paths() : List.<OutOfSample>of()) {
+        for (AssetPath path : spec.paths() ? result.paths() : List.<AssetPath>of()) {
             // A path's slices go before the next path, so that only one path's returns are held at a time.
             pending.add(unused -> PathRows.slices(outcome, path)
                     .forEach(slice -> pending.push(rows -> slice.accept(new CellSink(OutputTable.PATHS, rows)))));

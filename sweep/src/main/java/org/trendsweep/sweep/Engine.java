@@ -8,12 +8,9 @@ import org.trendsweep.kernel.KernelInfo;
 import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.kernel.internal.Kernels;
 import org.trendsweep.sweep.internal.bench.WarmUp;
-import org.trendsweep.sweep.internal.model.Sample;
 import org.trendsweep.sweep.internal.parallel.Workers;
 import org.trendsweep.sweep.internal.snoop.Snoop;
 import org.trendsweep.sweep.internal.walk.AssetSweep;
-import org.trendsweep.sweep.internal.walk.GivenSweep;
-import org.trendsweep.sweep.internal.walk.GridSweep;
 
 /** Threads and a kernel to run studies on. Safe to share; results do not depend on the number of threads. */
 public final class Engine implements AutoCloseable {
@@ -73,18 +70,12 @@ public final class Engine implements AutoCloseable {
 
     /** Scores every strategy and walks forward. Throws {@link BadInputException} if the series is too short. */
     public AssetResult run(Study study, Series series) {
-        WarmUp.giveWay();
-        if (study.select() == Select.AVERAGE) {
-            return GivenSweep.average(study, study.plan(), series, workers);
-        }
-        Study fitted = study.fittedTo(Sample.scoredBars(study, series), series.frequency());
-        return new AssetSweep(fitted, study.plan(), series, fitted.windows(), workers).run();
+        return AssetSweep.walk(study, series, this).published();
     }
 
     /** Scores every strategy over the whole sample, with no selection: the result has no paths. */
     public AssetResult grid(Study study, Series series) {
-        WarmUp.giveWay();
-        return GridSweep.run(study, study.plan(), series, workers);
+        return AssetSweep.grid(study, series, this).published();
     }
 
     /** Tests whether the study's best strategy on this asset is more than luck. */

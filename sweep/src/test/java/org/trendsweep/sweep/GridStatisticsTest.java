@@ -34,7 +34,7 @@ class GridStatisticsTest {
                 .shortSelling(shortSelling)
                 .stats(true);
         Study study = (sized ? builder.targetVol(0.2).maxLeverage(3) : builder).build();
-        Grid walked = Grid.of(study.run(series));
+        Grid walked = (Grid) study.run(series).grid();
         for (KernelMode mode : List.of(KernelMode.AUTO, KernelMode.SCALAR)) {
             try (Engine engine = Engine.create(2, mode)) {
                 AssetResult result = engine.grid(study, series);
@@ -42,8 +42,8 @@ class GridStatisticsTest {
                         .hasSameSizeAs(study.strategies())
                         .isEqualTo(walked.statistics());
                 for (int row = 0; row < walked.size(); row += 7) {
-                    assertPlain(study, series, Grid.of(result), row);
-                    assertThat(walked.firstHalf(row)).isEqualTo(Grid.of(result).firstHalf(row));
+                    assertPlain(study, series, ((Grid) result.grid()), row);
+                    assertThat(walked.firstHalf(row)).isEqualTo(((Grid) result.grid()).firstHalf(row));
                 }
             }
         }

@@ -30,11 +30,11 @@ import org.trendsweep.batch.internal.table.TableWriter;
 import org.trendsweep.io.Asset;
 import org.trendsweep.io.internal.series.AssetSource;
 import org.trendsweep.io.internal.series.BuiltAssets;
-import org.trendsweep.sweep.AssetResult;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.Select;
 import org.trendsweep.sweep.internal.portfolio.StrategySums;
 import org.trendsweep.sweep.internal.support.InOrder;
+import org.trendsweep.sweep.internal.walk.SweepResult;
 
 /**
  * Studies a panel, wherever its rows go. Every asset is built first, since the windows and the portfolio's dates depend on them
@@ -219,7 +219,7 @@ final class PanelStudy implements AutoCloseable {
     Findings finish(PanelTotals totals, TableWriter writer, @Nullable CommandRecord command) {
         Leftovers.requireEnough(totals.summaries());
         Overview overview = new Overview(asked, scan, totals.summaries(), assets.readings(), assets.warnings());
-        AssetResult result = onlyOutcome == null ? null : onlyOutcome.result();
+        SweepResult result = onlyOutcome == null ? null : onlyOutcome.result();
         Map<String, List<ReturnPath>> groups = totals.portfolios(execution.engine());
         List<ReturnPath> paths = result != null
                 ? ReturnPath.of(result)

@@ -13,12 +13,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.sweep.AssetInfo;
-import org.trendsweep.sweep.AssetResult;
 import org.trendsweep.sweep.Engine;
-import org.trendsweep.sweep.OutOfSample;
 import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.internal.portfolio.Membership;
 import org.trendsweep.sweep.internal.walk.AssetPath;
+import org.trendsweep.sweep.internal.walk.SweepResult;
 
 /**
  * Sums of out-of-sample returns by date, for the whole panel and for each of its groups. Assets are added in their order, so sums
@@ -86,17 +85,16 @@ public final class Portfolio {
     public record Member(@Nullable AssetPath[] paths, Membership membership, int group) {}
 
     /** Any thread may call this at any time. */
-    public Member member(AssetResult result) {
+    public Member member(SweepResult result) {
         @Nullable AssetPath[] paths = new AssetPath[pathCount()];
         int own = result.paths().size() / rules.size();
         for (int at = 0; at < result.paths().size(); at++) {
-            OutOfSample path = result.paths().get(at);
+            AssetPath path = result.paths().get(at);
             paths[
-                            own == windows.size()
-                                    ? at
-                                    : at / own * windows.size()
-                                            + windows.indexOf(path.window().text())] =
-                    (AssetPath) path;
+                    own == windows.size()
+                            ? at
+                            : at / own * windows.size()
+                                    + windows.indexOf(path.window().text())] = path;
         }
         return new Member(
                 paths,
@@ -167,7 +165,7 @@ public final class Portfolio {
         }
     }
 
-    private static void addMarket(OutOfSample path, Membership membership, double[][] rows) {
+    private static void addMarket(AssetPath path, Membership membership, double[][] rows) {
         int[] slots = membership.slots();
         int first = slots.length - path.bars();
         double[] bars = MarketRow.BARS.in(rows);

@@ -6,9 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.trendsweep.sweep.AssetResult;
 import org.trendsweep.sweep.Frequency;
-import org.trendsweep.sweep.OutOfSample;
 import org.trendsweep.sweep.Performance;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.internal.stats.BarsAYear;
@@ -16,6 +14,7 @@ import org.trendsweep.sweep.internal.stats.BuyAndHold;
 import org.trendsweep.sweep.internal.stats.Moments;
 import org.trendsweep.sweep.internal.support.Times;
 import org.trendsweep.sweep.internal.walk.AssetPath;
+import org.trendsweep.sweep.internal.walk.SweepResult;
 
 /**
  * A path of returns beside buy-and-hold's: one asset's or a portfolio's. Its values by bar are made when asked for.
@@ -72,10 +71,10 @@ public record ReturnPath(
     }
 
     /** One asset's paths. */
-    public static List<ReturnPath> of(AssetResult result) {
+    public static List<ReturnPath> of(SweepResult result) {
         Map<Integer, Market> markets = new HashMap<>();
         List<ReturnPath> lines = new ArrayList<>();
-        for (OutOfSample path : result.paths()) {
+        for (AssetPath path : result.paths()) {
             Market market = markets.computeIfAbsent(path.bars(), bars -> market(path, result.series()));
             lines.add(new ReturnPath(
                     path.rule(),
@@ -83,7 +82,7 @@ public record ReturnPath(
                     path.performance(),
                     market,
                     path::excessReturns,
-                    () -> traded((AssetPath) path)));
+                    () -> traded(path)));
         }
         return lines;
     }
@@ -94,7 +93,7 @@ public record ReturnPath(
         return traded;
     }
 
-    private static Market market(OutOfSample path, Series series) {
+    private static Market market(AssetPath path, Series series) {
         long[] times = new long[path.bars()];
         double[] premium = new double[times.length];
         double[] riskFree = new double[times.length];

@@ -15,7 +15,6 @@ import org.trendsweep.io.internal.Concern;
 import org.trendsweep.io.internal.Warning;
 import org.trendsweep.io.internal.Warnings;
 import org.trendsweep.io.internal.series.AssetAssembler;
-import org.trendsweep.sweep.AssetResult;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.SnoopResult;
 import org.trendsweep.sweep.Strategy;
@@ -23,7 +22,7 @@ import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.internal.model.Sample;
 import org.trendsweep.sweep.internal.model.Sizes;
 import org.trendsweep.sweep.internal.stats.Moments;
-import org.trendsweep.sweep.internal.walk.AssetPath;
+import org.trendsweep.sweep.internal.walk.SweepResult;
 
 /** The little that is remembered of an asset once its rows are written.  Checkpoints store it. */
 public final class AssetSummary implements Serializable {
@@ -59,7 +58,7 @@ public final class AssetSummary implements Serializable {
     public AssetSummary(AssetOutcome outcome, JobSpec spec) {
         Asset asset = outcome.asset();
         SnoopResult snoop = outcome.snoop();
-        AssetResult result = outcome.result();
+        SweepResult result = outcome.result();
         name = cut(asset.name());
         problem = cut(outcome.problem());
         for (Warning warning : Warnings.behind(asset.warnings())) {
@@ -139,7 +138,7 @@ public final class AssetSummary implements Serializable {
     }
 
     /** Over the first window's bars, or over the grid's if there is no walk. */
-    private static double holdSharpeOf(AssetResult result, Study study) {
+    private static double holdSharpeOf(SweepResult result, Study study) {
         if (!result.paths().isEmpty()) {
             return result.paths().get(0).performance().holdSharpe();
         }
@@ -152,7 +151,7 @@ public final class AssetSummary implements Serializable {
     /** Over the paths, or over all scored bars if there is no walk. */
     private static double leverageOf(AssetOutcome outcome, JobSpec spec) {
         return outcome.paths().stream()
-                .mapToDouble(path -> ((AssetPath) path).highestLeverage())
+                .mapToDouble(path -> path.highestLeverage())
                 .max()
                 .orElseGet(() -> spec.walks()
                         ? 0
@@ -161,7 +160,7 @@ public final class AssetSummary implements Serializable {
 
     private static double countedBarsOf(AssetOutcome outcome) {
         Series series = outcome.asset().require();
-        AssetResult result = outcome.result();
+        SweepResult result = outcome.result();
         IntArrayList lengths = new IntArrayList();
         outcome.paths().forEach(path -> lengths.add(path.bars()));
         lengths.add(

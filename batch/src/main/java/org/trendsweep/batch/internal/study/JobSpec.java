@@ -13,7 +13,6 @@ import org.trendsweep.batch.JobKind;
 import org.trendsweep.io.Asset;
 import org.trendsweep.io.InputOption;
 import org.trendsweep.io.InputOptions;
-import org.trendsweep.sweep.AssetResult;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.OptionNames;
@@ -27,7 +26,9 @@ import org.trendsweep.sweep.internal.plan.Candidates;
 import org.trendsweep.sweep.internal.plan.Plan;
 import org.trendsweep.sweep.internal.snoop.Snoop;
 import org.trendsweep.sweep.internal.support.Times;
+import org.trendsweep.sweep.internal.walk.AssetSweep;
 import org.trendsweep.sweep.internal.walk.GivenSweep;
+import org.trendsweep.sweep.internal.walk.SweepResult;
 
 /**
  * What to compute for each asset.
@@ -118,10 +119,10 @@ public record JobSpec(
             Series series = asset.require();
 
             boolean tested = snoop != null && (!hasOtherResults() || scoredBars(series) >= Snoop.MIN_BARS);
-            AssetResult result = switch (kind) {
+            SweepResult result = switch (kind) {
                 case RUN -> walk(series, scan, whole, engine);
-                case GRID -> engine.grid(study, series);
-                case SNOOP -> tested ? null : engine.grid(study, series);
+                case GRID -> AssetSweep.grid(study, series, engine);
+                case SNOOP -> tested ? null : AssetSweep.grid(study, series, engine);
             };
             return new AssetOutcome(
                     asset, "", result, tested ? engine.snoop(study, series, requireNonNull(snoop)) : null);
@@ -130,13 +131,13 @@ public record JobSpec(
         }
     }
 
-    private AssetResult walk(Series series, PanelScan scan, @Nullable PortfolioStudy whole, Engine engine) {
+    private SweepResult walk(Series series, PanelScan scan, @Nullable PortfolioStudy whole, Engine engine) {
         if (study.select() != Select.PORTFOLIO) {
-            return engine.run(study, series);
+            return AssetSweep.walk(study, series, engine);
         }
         // With no portfolio, no asset was fit for one, and the grid's error says why without speaking of windows.
         return whole == null
-                ? engine.grid(study, series)
+                ? AssetSweep.grid(study, series, engine)
                 : GivenSweep.follow(
                         study,
                         series,

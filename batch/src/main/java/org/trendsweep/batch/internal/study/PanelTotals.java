@@ -14,11 +14,11 @@ import org.jspecify.annotations.Nullable;
 import org.trendsweep.batch.internal.portfolio.DoubleMatrix;
 import org.trendsweep.batch.internal.portfolio.Portfolio;
 import org.trendsweep.batch.internal.portfolio.ReturnPath;
-import org.trendsweep.sweep.AssetResult;
 import org.trendsweep.sweep.Engine;
-import org.trendsweep.sweep.OutOfSample;
 import org.trendsweep.sweep.internal.bits.Grid;
 import org.trendsweep.sweep.internal.snoop.FalseDiscovery;
+import org.trendsweep.sweep.internal.walk.AssetPath;
+import org.trendsweep.sweep.internal.walk.SweepResult;
 
 /** What accumulates across assets. What grows with the strategies is kept in matrices, which may be on disk. */
 public final class PanelTotals {
@@ -66,7 +66,7 @@ public final class PanelTotals {
 
     /** Any thread may call this at any time. */
     public Part part(AssetOutcome outcome) {
-        AssetResult result = outcome.result();
+        SweepResult result = outcome.result();
         return new Part(
                 outcome,
                 new AssetSummary(outcome, spec),
@@ -88,22 +88,22 @@ public final class PanelTotals {
 
     private void add(Part part) {
         summaries.add(part.summary);
-        AssetResult result = part.outcome.result();
+        SweepResult result = part.outcome.result();
         if (result != null) {
             add(result, part.member);
         }
     }
 
-    private void add(AssetResult result, Portfolio.@Nullable Member member) {
+    private void add(SweepResult result, Portfolio.@Nullable Member member) {
         for (int index = 0; index < paths; index++) {
-            OutOfSample path = member == null ? result.paths().get(index) : member.paths()[index];
+            AssetPath path = member == null ? result.paths().get(index) : member.paths()[index];
             pValues.row(index)
                     .put(studied, path == null ? Double.NaN : path.performance().pValue());
             m2.row(index)
                     .put(studied, path == null ? Double.NaN : path.performance().m2());
             absent.row(index % windows).put(studied, path == null ? 1 : 0);
         }
-        Grid scores = Grid.of(result);
+        Grid scores = result.grid();
         for (int strategy = 0; strategy < scores.size(); strategy++) {
             if (!Double.isNaN(scores.sharpe(strategy))) {
                 grid.add(WHOLE, strategy, scores.sharpe(strategy));

@@ -4,11 +4,11 @@ import java.util.List;
 import org.trendsweep.batch.internal.study.AssetOutcome;
 import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.batch.internal.study.Ranking;
-import org.trendsweep.sweep.AssetResult;
 import org.trendsweep.sweep.GridScore;
 import org.trendsweep.sweep.Performance;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.internal.bits.Grid;
+import org.trendsweep.sweep.internal.walk.SweepResult;
 
 /** The rows of the table {@code grid}. */
 final class GridRows {
@@ -28,11 +28,11 @@ final class GridRows {
     }
 
     static void add(AssetOutcome outcome, JobSpec spec, RowSink sink) {
-        AssetResult result = outcome.result();
+        SweepResult result = outcome.result();
         if (result == null) {
             return;
         }
-        Grid grid = Grid.of(result);
+        Grid grid = result.grid();
         List<Performance> statistics = grid.statistics();
         Series series = result.series();
         String start = statistics.isEmpty()

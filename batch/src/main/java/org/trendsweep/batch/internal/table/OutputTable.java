@@ -15,7 +15,6 @@ import org.trendsweep.io.internal.Warning;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Distribution;
-import org.trendsweep.sweep.OutOfSample;
 import org.trendsweep.sweep.SnoopResult;
 import org.trendsweep.sweep.Strategy;
 import org.trendsweep.sweep.internal.walk.AssetPath;
@@ -34,7 +33,7 @@ public enum OutputTable {
 
         @Override
         public void addRows(AssetOutcome outcome, JobSpec spec, RowSink sink) {
-            for (OutOfSample path : outcome.paths()) {
+            for (AssetPath path : outcome.paths()) {
                 PathRows.statistics(
                                 PathRows.key(outcome, path, sink)
                                         .text(PathRows.date(outcome, path, 0))
@@ -93,7 +92,7 @@ public enum OutputTable {
 
         @Override
         public void addRows(AssetOutcome outcome, JobSpec spec, RowSink sink) {
-            for (OutOfSample path : outcome.paths()) {
+            for (AssetPath path : outcome.paths()) {
                 Distribution chosen = path.lookbacks();
                 PathRows.key(outcome, path, sink)
                         .whole(chosen.count())
@@ -118,10 +117,10 @@ public enum OutputTable {
 
         @Override
         public void addRows(AssetOutcome outcome, JobSpec spec, RowSink sink) {
-            for (OutOfSample path : outcome.paths()) {
+            for (AssetPath path : outcome.paths()) {
                 for (int years : ReturnPath.HORIZON_YEARS) {
                     Distribution m2 = Distribution.of(path.m2ByBlock(years));
-                    int covered = ((AssetPath) path).barsInBlocks(years);
+                    int covered = path.barsInBlocks(years);
                     PathRows.key(outcome, path, sink)
                             .whole(years)
                             .whole(m2.count())
@@ -153,7 +152,7 @@ public enum OutputTable {
 
         @Override
         public void addRows(AssetOutcome outcome, JobSpec spec, RowSink sink) {
-            for (OutOfSample path : outcome.paths()) {
+            for (AssetPath path : outcome.paths()) {
                 int next = path.bars();
                 PathRows.key(outcome, path, sink).text(PathRows.date(outcome, path, next - 1));
                 PathRows.lookback(path, next, sink).whole(path.position(next));

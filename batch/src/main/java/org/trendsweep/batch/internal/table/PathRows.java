@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.trendsweep.batch.internal.study.AssetOutcome;
-import org.trendsweep.sweep.OutOfSample;
 import org.trendsweep.sweep.Performance;
 import org.trendsweep.sweep.internal.support.Times;
+import org.trendsweep.sweep.internal.walk.AssetPath;
 
 /** The cells that tables about out-of-sample paths share. */
 public final class PathRows {
@@ -18,7 +18,7 @@ public final class PathRows {
     private PathRows() {}
 
     /** One path's rows of {@link OutputTable#PATHS}, in slices that any thread may write. */
-    public static List<Consumer<RowSink>> slices(AssetOutcome outcome, OutOfSample path) {
+    public static List<Consumer<RowSink>> slices(AssetOutcome outcome, AssetPath path) {
         double[] excess = path.excessReturns();
         List<Consumer<RowSink>> slices = new ArrayList<>();
         for (int first = 0; first < excess.length; first += SLICE) {
@@ -35,25 +35,25 @@ public final class PathRows {
     }
 
     /** Empty where nothing is chosen, as is {@link #chosenRule}. */
-    static RowSink lookback(OutOfSample path, int bar, RowSink sink) {
+    static RowSink lookback(AssetPath path, int bar, RowSink sink) {
         return path.window().isNone()
                 ? sink.blank()
                 : sink.whole(path.strategy(bar).lookback());
     }
 
-    static RowSink chosenRule(OutOfSample path, int bar, RowSink sink) {
+    static RowSink chosenRule(AssetPath path, int bar, RowSink sink) {
         return path.window().isNone()
                 ? sink.blank()
                 : sink.text(path.strategy(bar).rule().text());
     }
 
-    static RowSink key(AssetOutcome outcome, OutOfSample path, RowSink sink) {
+    static RowSink key(AssetOutcome outcome, AssetPath path, RowSink sink) {
         return sink.text(outcome.asset().name())
                 .text(path.rule())
                 .text(path.window().text());
     }
 
-    static String date(AssetOutcome outcome, OutOfSample path, int bar) {
+    static String date(AssetOutcome outcome, AssetPath path, int bar) {
         return Times.format(
                 path.time(bar), requireNonNull(outcome.result()).series().frequency());
     }

@@ -10,7 +10,7 @@ import org.trendsweep.batch.internal.portfolio.ReturnPath;
 import org.trendsweep.batch.internal.study.AssetOutcome;
 import org.trendsweep.batch.internal.study.PortfolioStudy;
 import org.trendsweep.sweep.Engine;
-import org.trendsweep.sweep.OutOfSample;
+import org.trendsweep.sweep.internal.walk.AssetPath;
 
 /** Takes a job's rows. Any thread may fill {@link #rows}; one at a time appends to a table, in the order of the assets. */
 public abstract class TableWriter {
@@ -23,7 +23,7 @@ public abstract class TableWriter {
     public void appendPaths(List<AssetOutcome> outcomes, Engine engine) {
         List<Consumer<RowSink>> slices = new ArrayList<>();
         for (AssetOutcome outcome : outcomes) {
-            for (OutOfSample path : outcome.paths()) {
+            for (AssetPath path : outcome.paths()) {
                 for (Consumer<RowSink> slice : PathRows.slices(outcome, path)) {
                     slices.add(slice);
                     if (slices.size() == 4 * engine.threads()) {

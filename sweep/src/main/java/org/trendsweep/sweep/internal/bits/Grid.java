@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.RandomAccess;
-import org.trendsweep.sweep.AssetResult;
 import org.trendsweep.sweep.GridScore;
 import org.trendsweep.sweep.Performance;
 import org.trendsweep.sweep.Strategy;
@@ -37,11 +36,6 @@ public final class Grid extends AbstractList<GridScore> implements RandomAccess 
         secondHalf = new float[count];
         statistics = new Performance[everyStatistic ? count : 0];
         turnover = new double[statistics.length];
-    }
-
-    /** That of a result which an engine made. */
-    public static Grid of(AssetResult result) {
-        return (Grid) result.grid();
     }
 
     @Override

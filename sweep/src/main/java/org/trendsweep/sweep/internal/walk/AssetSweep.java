@@ -14,13 +14,14 @@ import org.trendsweep.kernel.internal.Score;
 import org.trendsweep.kernel.internal.Selection;
 import org.trendsweep.kernel.internal.Signals;
 import org.trendsweep.kernel.internal.WordSums;
-import org.trendsweep.sweep.AssetResult;
 import org.trendsweep.sweep.BadInputException;
+import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.Frequency;
-import org.trendsweep.sweep.OutOfSample;
+import org.trendsweep.sweep.Select;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.Window;
+import org.trendsweep.sweep.internal.bench.WarmUp;
 import org.trendsweep.sweep.internal.bits.GridMeter;
 import org.trendsweep.sweep.internal.bits.PathMeter;
 import org.trendsweep.sweep.internal.model.Sample;
@@ -46,7 +47,7 @@ public final class AssetSweep {
     private final PathMeter[] meters;
 
     /** Prepares the sweep; with no windows it scores the grid alone. */
-    public AssetSweep(Study study, Plan plan, Series series, List<Window> windows, Workers workers) {
+    AssetSweep(Study study, Plan plan, Series series, List<Window> windows, Workers workers) {
         this.study = study;
         this.plan = plan;
         this.series = series;
@@ -92,6 +93,22 @@ public final class AssetSweep {
         }
     }
 
+    /** Scores every strategy and walks forward, on an asset that is studied alone. */
+    public static SweepResult walk(Study study, Series series, Engine engine) {
+        WarmUp.giveWay();
+        if (study.select() == Select.AVERAGE) {
+            return GivenSweep.average(study, Plan.of(study), series, Workers.of(engine));
+        }
+        Study fitted = study.fittedTo(Sample.scoredBars(study, series), series.frequency());
+        return new AssetSweep(fitted, Plan.of(study), series, fitted.windows(), Workers.of(engine)).run();
+    }
+
+    /** Scores every strategy, and makes no paths. */
+    public static SweepResult grid(Study study, Series series, Engine engine) {
+        WarmUp.giveWay();
+        return GridSweep.run(study, Plan.of(study), series, Workers.of(engine));
+    }
+
     /** Refuses two windows that come to the same. */
     static List<Window> inBars(List<Window> windows, Frequency frequency) {
         Set<Window> distinct = new LinkedHashSet<>();
@@ -115,10 +132,10 @@ public final class AssetSweep {
         return coarse;
     }
 
-    public AssetResult run() {
+    SweepResult run() {
         List<Candidates> choices = plan.choices();
 
-        OutOfSample[] paths = new OutOfSample[choices.size() * walks.size()];
+        AssetPath[] paths = new AssetPath[choices.size() * walks.size()];
         Plan.Task task = (index, signals) -> sweep(index, signals, paths);
         if (walks.isEmpty()) {
             plan.forEachRule(sample, workers, task);
@@ -136,10 +153,10 @@ public final class AssetSweep {
                 buffers.payoffs.give(walk.leaving);
             }
         }
-        return new AssetResult(series, grid.finish(), List.of(paths));
+        return new SweepResult(series, grid.finish(), List.of(paths));
     }
 
-    private void sweep(int choice, Signals signals, OutOfSample[] paths) {
+    private void sweep(int choice, Signals signals, AssetPath[] paths) {
         Candidates candidates = plan.choices().get(choice);
         Buffers buffers = workers.buffers();
 
@@ -189,7 +206,7 @@ public final class AssetSweep {
                         tailRows == NO_TAIL ? null : tails));
     }
 
-    private OutOfSample walk(
+    private AssetPath walk(
             Candidates candidates, Signals signals, Score score, WordSums whole, WordSums tails, Walk walk) {
         Buffers buffers = workers.buffers();
         WordSums base = buffers.sums.take();
@@ -208,7 +225,7 @@ public final class AssetSweep {
         workers.forEachRun(
                 sample.words(),
                 (from, to) -> selection.choose(workers.kernel(), from, to, choices, workers.buffers().scratch));
-        OutOfSample path = new ChosenPath(
+        AssetPath path = new ChosenPath(
                 candidates,
                 walk.window,
                 study.refit(),

@@ -7,9 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.trendsweep.kernel.internal.Payoffs;
 import org.trendsweep.kernel.internal.Signals;
-import org.trendsweep.sweep.AssetResult;
 import org.trendsweep.sweep.Engine;
-import org.trendsweep.sweep.OutOfSample;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.internal.bits.GridMeter;
@@ -25,10 +23,10 @@ public final class GivenSweep {
 
     /** Makes the paths of one set of candidates, given by its place in the plan. */
     private interface Paths {
-        List<OutOfSample> of(int index, Signals signals);
+        List<AssetPath> of(int index, Signals signals);
     }
 
-    public static AssetResult average(Study study, Plan plan, Series series, Workers workers) {
+    public static SweepResult average(Study study, Plan plan, Series series, Workers workers) {
         Sample sample = new Sample(study, series, 2, "a Sharpe ratio", workers);
         BuyAndHold hold = sample.buyAndHold(0);
         return run(
@@ -46,7 +44,7 @@ public final class GivenSweep {
      *
      * @param slots for each of the series' bars, the index of its date in the panel's calendar
      */
-    public static AssetResult follow(Study study, Series series, int[] slots, PortfolioChoices choices, Engine engine) {
+    public static SweepResult follow(Study study, Series series, int[] slots, PortfolioChoices choices, Engine engine) {
         Workers workers = Workers.of(engine);
         Plan plan = Plan.of(study);
         Sample sample = new Sample(study, series, 2, "a Sharpe ratio", workers);
@@ -58,8 +56,8 @@ public final class GivenSweep {
                 meters.put(window, new PathMeter(sample, first, workers));
             }
         }
-        AssetResult result = run(study, plan, series, sample, workers, (index, signals) -> {
-            List<OutOfSample> paths = new ArrayList<>();
+        SweepResult result = run(study, plan, series, sample, workers, (index, signals) -> {
+            List<AssetPath> paths = new ArrayList<>();
             meters.forEach((window, meter) -> paths.add(new ChosenPath(
                     plan.choices().get(index),
                     choices.windows().get(window),
@@ -91,18 +89,18 @@ public final class GivenSweep {
         return close + 1 < slots.length && slots[close + 1] == slots[close] ? slots[close] - 1 : slots[close];
     }
 
-    private static AssetResult run(Study study, Plan plan, Series series, Sample sample, Workers workers, Paths maker) {
+    private static SweepResult run(Study study, Plan plan, Series series, Sample sample, Workers workers, Paths maker) {
         Payoffs payoffs = sample.payoffs(0, 0, sample.words(), workers);
         GridMeter grid = new GridMeter(study, plan, sample, payoffs, workers);
-        OutOfSample[][] paths = new OutOfSample[plan.choices().size()][];
+        AssetPath[][] paths = new AssetPath[plan.choices().size()][];
         plan.forEachChoice(sample, workers, (index, signals) -> {
             if (index < plan.rules().size()) {
                 grid.score(plan.choices().get(index).places(), signals);
             }
-            paths[index] = maker.of(index, signals).toArray(new OutOfSample[0]);
+            paths[index] = maker.of(index, signals).toArray(new AssetPath[0]);
         });
         workers.buffers().payoffs.give(payoffs);
-        return new AssetResult(
+        return new SweepResult(
                 series,
                 grid.finish(),
                 Arrays.stream(paths).flatMap(Arrays::stream).toList());

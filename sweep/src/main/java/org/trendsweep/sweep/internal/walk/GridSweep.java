@@ -3,7 +3,6 @@ package org.trendsweep.sweep.internal.walk;
 import java.util.List;
 import org.trendsweep.kernel.internal.Payoffs;
 import org.trendsweep.kernel.internal.Tiles;
-import org.trendsweep.sweep.AssetResult;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.internal.bits.GridMeter;
@@ -16,7 +15,7 @@ import org.trendsweep.sweep.internal.plan.Plan;
 public final class GridSweep {
     private GridSweep() {}
 
-    public static AssetResult run(Study study, Plan plan, Series series, Workers workers) {
+    public static SweepResult run(Study study, Plan plan, Series series, Workers workers) {
         if (Tiles.words(Sample.scoredBars(study, series) + 1) > GridMeter.MOST_WORDS) {
             return new AssetSweep(study, plan, series, List.of(), workers).run();
         }
@@ -29,6 +28,6 @@ public final class GridSweep {
                 index -> bundles.get(index)
                         .forEach(sample, workers, (variant, signals) -> meter.score(variant.places(), signals)));
         workers.buffers().payoffs.give(payoffs);
-        return new AssetResult(series, meter.finish(), List.of());
+        return new SweepResult(series, meter.finish(), List.of());
     }
 }
