@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.batch.internal.folder.CommandRecord;
-import org.trendsweep.batch.internal.job.Execution;
 import org.trendsweep.batch.internal.job.FolderJob;
 import org.trendsweep.batch.internal.job.FolderOptions;
+import org.trendsweep.batch.internal.job.JobContext;
 import org.trendsweep.batch.internal.job.JobInput;
 import org.trendsweep.batch.internal.job.MemoryJob;
 import org.trendsweep.batch.internal.job.PanelInput;
@@ -84,13 +84,13 @@ public final class Job {
     /** Runs the job on an engine, which stays open. No result depends on its threads or its kernel. */
     public JobResult run(Engine engine, JobListener listener) {
         Thread caller = Thread.currentThread();
-        Execution execution = new Execution(
+        JobContext context = new JobContext(
                 engine, engine.cancelledWhen(() -> cancelled || caller.isInterrupted()), listener, spec.names());
         try {
             return new JobResult(
                     folder == null
-                            ? MemoryJob.run(input, spec, command, execution)
-                            : FolderJob.run(input, spec, folder, command, execution));
+                            ? MemoryJob.run(input, spec, command, context)
+                            : FolderJob.run(input, spec, folder, command, context));
         } catch (UncheckedIOException e) {
             // An interrupt closes the file that is being written.
             if (caller.isInterrupted()) {

@@ -7,11 +7,11 @@ import java.util.List;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.broadcast.Broadcast;
 import org.jspecify.annotations.Nullable;
-import org.trendsweep.batch.internal.portfolio.Portfolio;
-import org.trendsweep.batch.internal.portfolio.PortfolioSums;
+import org.trendsweep.batch.internal.portfolio.PartialPortfolio;
+import org.trendsweep.batch.internal.portfolio.PortfolioPaths;
 import org.trendsweep.batch.internal.study.JobSpec;
-import org.trendsweep.batch.internal.study.PanelScan;
-import org.trendsweep.batch.internal.study.PortfolioStudy;
+import org.trendsweep.batch.internal.study.PanelSurvey;
+import org.trendsweep.batch.internal.study.PortfolioGrid;
 import org.trendsweep.batch.internal.table.OutputTable;
 import org.trendsweep.batch.internal.table.PortfolioRows;
 import org.trendsweep.batch.internal.table.RowSink;
@@ -26,20 +26,20 @@ final class ClusterPortfolios {
     private ClusterPortfolios() {}
 
     /** Sums every strategy on the executors, and measures and chooses on the driver. Null if the study has no need of that. */
-    static @Nullable PortfolioStudy study(
-            JavaRDD<Asset> assets, Broadcast<JobSpec> spec, Broadcast<PanelScan> scan, KernelMode mode) {
+    static @Nullable PortfolioGrid study(
+            JavaRDD<Asset> assets, Broadcast<JobSpec> spec, Broadcast<PanelSurvey> scan, KernelMode mode) {
         if (!spec.value().study().portfolio()) {
             return null;
         }
 
         scan.value().requireRoom(spec.value());
         JavaRDD<StrategySums> parts = assets.mapPartitions(
-                part -> List.of(PortfolioStudy.sums(spec.value(), scan.value(), part, PartitionStudy.taskEngine(mode)))
+                part -> List.of(PortfolioGrid.sums(spec.value(), scan.value(), part, PartitionStudy.taskEngine(mode)))
                         .iterator());
         // The executors add the parts up, so that the driver gets one.
         StrategySums sums = parts.repartition(1).reduce(StrategySums::add);
         try (Engine engine = Engine.create()) {
-            return PortfolioStudy.of(spec.value(), scan.value(), sums, engine).orElse(null);
+            return PortfolioGrid.of(spec.value(), scan.value(), sums, engine).orElse(null);
         }
     }
 
@@ -48,13 +48,13 @@ final class ClusterPortfolios {
             OutputTable table,
             JavaRDD<Product> products,
             Broadcast<JobSpec> spec,
-            Broadcast<PanelScan> scan,
-            @Nullable PortfolioStudy whole) {
+            Broadcast<PanelSurvey> scan,
+            @Nullable PortfolioGrid whole) {
         return products.filter(product -> product instanceof Product.Sums sums
-                        && sums.group().equals(Portfolio.WHOLE) != (table == OutputTable.GROUPS))
+                        && sums.group().equals(PortfolioPaths.WHOLE) != (table == OutputTable.GROUPS))
                 .map(Product.Sums.class::cast)
                 .mapToPair(part -> new Tuple2<>(new Tuple2<>(part.group(), part.path()), part.sums()))
-                .reduceByKey(PortfolioSums::add)
+                .reduceByKey(PartialPortfolio::add)
                 .flatMap(sums -> {
                     List<Product> rows = new ArrayList<>();
                     RowSink sink = new CellSink(table, rows);

@@ -13,12 +13,12 @@ import org.apache.spark.SparkEnv;
 import org.apache.spark.TaskContext;
 import org.apache.spark.util.TaskCompletionListener;
 import org.jspecify.annotations.Nullable;
-import org.trendsweep.batch.internal.portfolio.Portfolio;
+import org.trendsweep.batch.internal.portfolio.PortfolioPaths;
 import org.trendsweep.batch.internal.study.AssetOutcome;
 import org.trendsweep.batch.internal.study.AssetSummary;
 import org.trendsweep.batch.internal.study.JobSpec;
-import org.trendsweep.batch.internal.study.PanelScan;
-import org.trendsweep.batch.internal.study.PortfolioStudy;
+import org.trendsweep.batch.internal.study.PanelSurvey;
+import org.trendsweep.batch.internal.study.PortfolioGrid;
 import org.trendsweep.batch.internal.table.OutputTable;
 import org.trendsweep.batch.internal.table.PathRows;
 import org.trendsweep.io.Asset;
@@ -32,10 +32,10 @@ import org.trendsweep.sweep.internal.walk.SweepResult;
 final class PartitionStudy {
 
     private final JobSpec spec;
-    private final PanelScan scan;
-    private final @Nullable PortfolioStudy whole;
+    private final PanelSurvey scan;
+    private final @Nullable PortfolioGrid whole;
     private final Engine engine;
-    private final @Nullable Portfolio portfolio;
+    private final @Nullable PortfolioPaths portfolio;
     private final Iterator<Asset> assets;
 
     /** What is still to be given out, in groups that are made when their turn comes. */
@@ -44,7 +44,7 @@ final class PartitionStudy {
     private boolean ended;
 
     PartitionStudy(
-            JobSpec spec, PanelScan scan, @Nullable PortfolioStudy whole, KernelMode mode, Iterator<Asset> assets)
+            JobSpec spec, PanelSurvey scan, @Nullable PortfolioGrid whole, KernelMode mode, Iterator<Asset> assets)
             throws IOException {
         this.spec = spec;
         this.scan = scan;
@@ -52,7 +52,7 @@ final class PartitionStudy {
         this.assets = assets;
         engine = taskEngine(mode);
         portfolio = spec.walks() && assets.hasNext()
-                ? new Portfolio(
+                ? new PortfolioPaths(
                         spec.study(),
                         scan.calendar(),
                         scan.windows(spec.study()),
@@ -105,7 +105,7 @@ final class PartitionStudy {
         KernelInfo kernel = engine.kernel();
         group.add(new Product.KernelUse(
                 SparkEnv.get().executorId(), kernel.name(), kernel.vectorBits(), kernel.reason()));
-        Portfolio sums = portfolio;
+        PortfolioPaths sums = portfolio;
         if (sums != null) {
             IntStream.range(0, sums.groups().size())
                     .forEach(index -> IntStream.range(0, spec.pathCount())

@@ -3,7 +3,7 @@ package org.trendsweep.spark;
 import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.trendsweep.batch.internal.portfolio.PortfolioSums;
+import org.trendsweep.batch.internal.portfolio.PartialPortfolio;
 import org.trendsweep.batch.internal.study.AssetSummary;
 import org.trendsweep.batch.internal.table.OutputTable;
 
@@ -13,7 +13,7 @@ sealed interface Product extends Serializable {
     record TableRow(OutputTable table, List<@Nullable Object> cells) implements Product {}
 
     /** One path's sums over the task's assets in one group, or in {@link Portfolio#WHOLE}. */
-    record Sums(String group, int path, PortfolioSums sums) implements Product {}
+    record Sums(String group, int path, PartialPortfolio sums) implements Product {}
 
     /** What the run's record says of one asset. */
     record Summary(AssetSummary asset) implements Product {}

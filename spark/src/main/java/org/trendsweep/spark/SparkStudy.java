@@ -23,12 +23,12 @@ import org.apache.spark.storage.StorageLevel;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.batch.JobKind;
 import org.trendsweep.batch.internal.findings.AssetInfoChecks;
-import org.trendsweep.batch.internal.findings.Leftovers;
 import org.trendsweep.batch.internal.findings.Overview;
+import org.trendsweep.batch.internal.findings.UsableAssets;
 import org.trendsweep.batch.internal.study.AssetSummary;
 import org.trendsweep.batch.internal.study.JobSpec;
-import org.trendsweep.batch.internal.study.PanelScan;
-import org.trendsweep.batch.internal.study.PortfolioStudy;
+import org.trendsweep.batch.internal.study.PanelSurvey;
+import org.trendsweep.batch.internal.study.PortfolioGrid;
 import org.trendsweep.batch.internal.table.OutputTable;
 import org.trendsweep.batch.internal.table.PortfolioRows;
 import org.trendsweep.batch.internal.table.QValues;
@@ -53,9 +53,9 @@ import org.trendsweep.sweep.Study;
 public final class SparkStudy implements AutoCloseable {
     private final SparkSession spark;
     private final Set<OutputTable> tables;
-    private final Broadcast<PanelScan> scan;
+    private final Broadcast<PanelSurvey> scan;
     private final Broadcast<JobSpec> spec;
-    private final @Nullable PortfolioStudy whole;
+    private final @Nullable PortfolioGrid whole;
     private final JavaRDD<Product> products;
     private final Map<String, KernelInfo> kernels = new TreeMap<>();
     private final Overview overview;
@@ -65,9 +65,9 @@ public final class SparkStudy implements AutoCloseable {
         JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
         SparkRows rows = new SparkRows(input, asked.reading(options), asked.names());
         JavaRDD<Asset> assets = rows.assets;
-        PanelScan seen = assets.treeAggregate(
-                PanelScan.EMPTY, (known, asset) -> known.merge(known.additions(asked, asset)), PanelScan::merge);
-        Broadcast<PanelScan> shared = context.broadcast(seen);
+        PanelSurvey seen = assets.treeAggregate(
+                PanelSurvey.EMPTY, (known, asset) -> known.merge(known.additions(asked, asset)), PanelSurvey::merge);
+        Broadcast<PanelSurvey> shared = context.broadcast(seen);
         Broadcast<JobSpec> fitted = context.broadcast(seen.fit(asked));
         scan = shared;
         spec = fitted;
@@ -76,7 +76,7 @@ public final class SparkStudy implements AutoCloseable {
             AssetInfoChecks.requireKnown(
                     asked.study().assetInfo(), assets.map(Asset::name).collect());
         }
-        PortfolioStudy pooled = ClusterPortfolios.study(assets, fitted, shared, mode);
+        PortfolioGrid pooled = ClusterPortfolios.study(assets, fitted, shared, mode);
         whole = pooled;
         products = assets.mapPartitions(
                         part -> new PartitionStudy(fitted.value(), shared.value(), pooled, mode, part).products())
@@ -90,7 +90,7 @@ public final class SparkStudy implements AutoCloseable {
         }
     }
 
-    private Overview summarise(JobSpec asked, PanelScan seen, SparkRows rows) {
+    private Overview summarise(JobSpec asked, PanelSurvey seen, SparkRows rows) {
         List<AssetSummary> assets = new ArrayList<>();
         for (Product product : products.filter(
                         any -> any instanceof Product.KernelUse || any instanceof Product.Summary)
@@ -102,9 +102,9 @@ public final class SparkStudy implements AutoCloseable {
             }
         }
         assets.sort(Comparator.comparing(AssetSummary::name));
-        Leftovers.requireEnough(assets);
+        UsableAssets.requireEnough(assets);
         if (asked.study().select() == Select.PORTFOLIO && asked.walks()) {
-            Leftovers.requirePaths(
+            UsableAssets.requirePaths(
                     asked,
                     ClusterPortfolios.rows(OutputTable.PORTFOLIO, products, spec, scan, whole)
                             .count());

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.trendsweep.batch.JobKind;
 import org.trendsweep.batch.internal.study.JobSpec;
-import org.trendsweep.batch.internal.study.PanelScan;
-import org.trendsweep.batch.internal.study.PortfolioStudy;
+import org.trendsweep.batch.internal.study.PanelSurvey;
+import org.trendsweep.batch.internal.study.PortfolioGrid;
 import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.sweep.AssetResult;
 import org.trendsweep.sweep.BadInputException;
@@ -82,13 +82,13 @@ public enum Workload {
     /** Each strategy's Sharpe ratio, by the steps of a job: the panel's dates, the sums, and their statistics. */
     private static double[] portfolios(Engine engine, Study study, List<Series> panel) {
         JobSpec spec = new JobSpec(JobKind.GRID, study, null, 0, false, OptionNames.JAVA);
-        PanelScan first = PanelScan.EMPTY.additions(spec, panel.get(0));
-        PanelScan[] additions = new PanelScan[panel.size() - 1];
+        PanelSurvey first = PanelSurvey.EMPTY.additions(spec, panel.get(0));
+        PanelSurvey[] additions = new PanelSurvey[panel.size() - 1];
         engine.forEach(additions.length, asset -> additions[asset] = first.additions(spec, panel.get(asset + 1)));
-        PanelScan scan = Arrays.stream(additions).reduce(first, PanelScan::merge);
+        PanelSurvey scan = Arrays.stream(additions).reduce(first, PanelSurvey::merge);
         StrategySums sums =
-                PortfolioStudy.sums(spec, scan, panel.size(), asset -> Optional.of(panel.get(asset)), engine);
-        return PortfolioStudy.of(spec, scan, sums, engine)
+                PortfolioGrid.sums(spec, scan, panel.size(), asset -> Optional.of(panel.get(asset)), engine);
+        return PortfolioGrid.of(spec, scan, sums, engine)
                 .orElseThrow(() -> new BadInputException("no asset is long enough for lookbacks of 250 bars"))
                 .sharpe();
     }

@@ -12,7 +12,7 @@ import org.trendsweep.batch.internal.study.AssetSummary;
 import org.trendsweep.batch.internal.study.InSample;
 import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.batch.internal.study.PanelTotals;
-import org.trendsweep.batch.internal.study.PortfolioStudy;
+import org.trendsweep.batch.internal.study.PortfolioGrid;
 import org.trendsweep.io.InputOption;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.sweep.Distribution;
@@ -35,7 +35,7 @@ public record Findings(
         @Nullable AssetOutcome single,
         List<ReturnPath> paths,
         Map<String, List<ReturnPath>> groups,
-        @Nullable PortfolioStudy whole,
+        @Nullable PortfolioGrid whole,
         String commandLine) {
     public JobSpec spec() {
         return overview.spec();

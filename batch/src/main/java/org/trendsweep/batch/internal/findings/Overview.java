@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.trendsweep.batch.internal.study.AssetSummary;
 import org.trendsweep.batch.internal.study.JobSpec;
-import org.trendsweep.batch.internal.study.PanelScan;
+import org.trendsweep.batch.internal.study.PanelSurvey;
 import org.trendsweep.io.internal.Concern;
 import org.trendsweep.io.internal.Warning;
 import org.trendsweep.io.internal.Warnings;
@@ -30,7 +30,7 @@ public final class Overview {
      */
     public Overview(
             JobSpec asked,
-            PanelScan scan,
+            PanelSurvey scan,
             List<AssetSummary> assets,
             List<String> readings,
             List<String> inputWarnings) {

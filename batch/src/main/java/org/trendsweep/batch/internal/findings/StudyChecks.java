@@ -7,7 +7,7 @@ import java.util.OptionalDouble;
 import org.trendsweep.batch.internal.study.AssetSummary;
 import org.trendsweep.batch.internal.study.CalendarChecks;
 import org.trendsweep.batch.internal.study.JobSpec;
-import org.trendsweep.batch.internal.study.PanelScan;
+import org.trendsweep.batch.internal.study.PanelSurvey;
 import org.trendsweep.batch.internal.text.Figures;
 import org.trendsweep.io.InputOption;
 import org.trendsweep.io.internal.Concern;
@@ -33,7 +33,7 @@ final class StudyChecks {
 
     private StudyChecks() {}
 
-    static Warnings of(JobSpec asked, PanelScan scan, List<AssetSummary> studied, int assets) {
+    static Warnings of(JobSpec asked, PanelSurvey scan, List<AssetSummary> studied, int assets) {
         Warnings warnings = new Warnings();
         checkLookbacks(asked.study(), scan, warnings);
         if (asked.snoop() != null) {
@@ -57,7 +57,7 @@ final class StudyChecks {
         return warnings.spell(asked.names());
     }
 
-    private static void checkLookbacks(Study study, PanelScan scan, Warnings warnings) {
+    private static void checkLookbacks(Study study, PanelSurvey scan, Warnings warnings) {
         Frequency frequency = scan.frequency();
         if (study.hasDefaultLookbacks()
                 && BarsAYear.isDailyOrShorter(frequency)
@@ -75,7 +75,7 @@ final class StudyChecks {
     }
 
     /** Whether there would be enough months, and no other option counts bars, which would then mean months too. */
-    private static boolean suitsMonths(Study study, PanelScan scan) {
+    private static boolean suitsMonths(Study study, PanelSurvey scan) {
         return scan.scoredYears() >= LEAST_YEARS_OF_MONTHS
                 && study.delay() == 0
                 && study.refit() == 1

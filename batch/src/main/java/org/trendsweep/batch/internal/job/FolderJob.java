@@ -18,7 +18,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.batch.TableFormat;
 import org.trendsweep.batch.internal.findings.Findings;
-import org.trendsweep.batch.internal.findings.Leftovers;
+import org.trendsweep.batch.internal.findings.UsableAssets;
 import org.trendsweep.batch.internal.folder.CanonicalOptions;
 import org.trendsweep.batch.internal.folder.Checkpoint;
 import org.trendsweep.batch.internal.folder.CommandRecord;
@@ -44,7 +44,7 @@ public final class FolderJob {
     private final JobSpec spec;
     private final FolderOptions options;
     private final @Nullable CommandRecord command;
-    private final Execution execution;
+    private final JobContext context;
     private final OutputFolder folder;
     private final Checkpoint checkpoint;
     private final Timings timings = new Timings();
@@ -53,18 +53,18 @@ public final class FolderJob {
             JobSpec spec,
             FolderOptions options,
             @Nullable CommandRecord command,
-            Execution execution,
+            JobContext context,
             OutputFolder folder) {
         this.spec = spec;
         this.options = options;
         this.command = command;
-        this.execution = execution;
+        this.context = context;
         this.folder = folder;
         checkpoint = new Checkpoint(folder.work());
     }
 
     public static JobOutput run(
-            JobInput input, JobSpec spec, FolderOptions options, @Nullable CommandRecord command, Execution execution) {
+            JobInput input, JobSpec spec, FolderOptions options, @Nullable CommandRecord command, JobContext context) {
         for (Path path : input.paths()) {
             if (path.toAbsolutePath()
                     .normalize()
@@ -77,18 +77,18 @@ public final class FolderJob {
             DuckDb.requireUsable();
         }
         try (OutputFolder folder = OutputFolder.open(options.out())) {
-            return new FolderJob(spec, options, command, execution, folder).readAndStudy(input);
+            return new FolderJob(spec, options, command, context, folder).readAndStudy(input);
         } catch (IOException e) {
             throw new UncheckedIOException(new IOException(Words.cause(e), e));
         }
     }
 
     private JobOutput readAndStudy(JobInput input) throws IOException {
-        folder.recover().ifPresent(execution::note);
+        folder.recover().ifPresent(context::note);
         folder.claim(List.of());
         Optional<Fingerprint> earlier = resumable();
         AtomicReference<Fingerprint> made = new AtomicReference<>(earlier.orElse(null));
-        try (InOrder<Fingerprint> hashing = new InOrder<>(execution.cancellable())) {
+        try (InOrder<Fingerprint> hashing = new InOrder<>(context.cancellable())) {
             // The tables hold files' paths, so the rest of a resumed run writes those as its start did.
             Map<String, String> aliases =
                     earlier.isPresent() ? fingerprint(input).requireSameAs(earlier.get()) : Map.of();
@@ -103,8 +103,8 @@ public final class FolderJob {
                 }
                 return Optional.ofNullable(made.get()).orElseThrow(() -> new CancellationException("cancelled"));
             };
-            try (AssetSource assets = input.open(aliases, execution);
-                    PanelStudy study = new PanelStudy(spec, assets, execution)) {
+            try (AssetSource assets = input.open(aliases, context);
+                    PanelStudy study = new PanelStudy(spec, assets, context)) {
                 return study(study, fingerprint, earlier.isPresent());
             }
         } finally {
@@ -121,7 +121,7 @@ public final class FolderJob {
         }
         Optional<Fingerprint> earlier = checkpoint.fingerprint();
         if (earlier.isEmpty()) {
-            execution.note(
+            context.note(
                     "this release has corrected figures since the checkpoint was made, so every asset is computed again");
         }
         return earlier;
@@ -129,7 +129,7 @@ public final class FolderJob {
 
     private Fingerprint fingerprint(JobInput input) {
         return new Fingerprint(
-                CanonicalOptions.of(spec, input.options(), options.format()), input.hashes(execution.cancellable()));
+                CanonicalOptions.of(spec, input.options(), options.format()), input.hashes(context.cancellable()));
     }
 
     private JobOutput study(PanelStudy study, Supplier<Fingerprint> fingerprint, boolean resuming) {
@@ -152,12 +152,12 @@ public final class FolderJob {
                 timings.lap("study_seconds");
                 findings = study.finish(totals, parts, command);
                 findings.warningLines(OutputTable.WARNINGS.fileName(options.format()))
-                        .forEach(execution.listener()::warning);
+                        .forEach(context.listener()::warning);
                 ready = finishFiles(findings, List.copyOf(study.tables()), parts, report);
             }
             timings.lap("write_seconds");
-            Provenance provenance = Provenance.of(fingerprint.get(), command, execution.engine(), timings);
-            folder.publish(provenance.record(findings.overview(), ready, files)).ifPresent(execution::note);
+            Provenance provenance = Provenance.of(fingerprint.get(), command, context.engine(), timings);
+            folder.publish(provenance.record(findings.overview(), ready, files)).ifPresent(context::note);
             return new JobOutput(
                     findings,
                     new FolderTables(study.tables(), options.out(), options.format(), totals),
@@ -175,7 +175,7 @@ public final class FolderJob {
         if (options.report()
                 && !spec.walks()
                 && !folder.othersFiles(List.of(REPORT)).isEmpty()) {
-            execution.note("writing no report, since " + options.out().resolve(REPORT) + " is not trendsweep's");
+            context.note("writing no report, since " + options.out().resolve(REPORT) + " is not trendsweep's");
             return false;
         }
         return options.report();
@@ -183,7 +183,7 @@ public final class FolderJob {
 
     private UncheckedIOException cannotWrite(IOException cause) {
         String resume = checkpoint.exists()
-                ? ", and " + execution.names().spell("resume") + " continues from the last finished batch"
+                ? ", and " + context.names().spell("resume") + " continues from the last finished batch"
                 : "";
         return new UncheckedIOException(new IOException(
                 "cannot write the results: " + Words.cause(cause) + ". Earlier results in " + options.out()
@@ -194,15 +194,15 @@ public final class FolderJob {
     /** Fills the totals, and returns the length at which each table goes on. */
     private Map<OutputTable, Long> restore(PanelTotals totals) throws IOException {
         Map<OutputTable, Long> lengths = checkpoint.restore(totals);
-        execution.note("resuming after " + Words.count(totals.summaries().size(), "finished asset"));
+        context.note("resuming after " + Words.count(totals.summaries().size(), "finished asset"));
         return lengths;
     }
 
     private Map<OutputTable, Long> startAfresh() throws IOException {
         if (options.resume() && !checkpoint.exists()) {
-            execution.note("there is no checkpoint in " + options.out() + ", so the study starts from the beginning");
+            context.note("there is no checkpoint in " + options.out() + ", so the study starts from the beginning");
         } else if (!options.resume() && checkpoint.exists()) {
-            execution.note("starting again; " + mention("resume") + " would have continued the unfinished study in "
+            context.note("starting again; " + mention("resume") + " would have continued the unfinished study in "
                     + options.out());
         }
         folder.discardWork();
@@ -224,7 +224,7 @@ public final class FolderJob {
             }
             throw e;
         }
-        if (Leftovers.refusal(totals.summaries()).isPresent()) {
+        if (UsableAssets.refusal(totals.summaries()).isPresent()) {
             // The job will be refused, and there is nothing to resume.
             folder.discardWork();
         }
@@ -236,7 +236,7 @@ public final class FolderJob {
         Path ready = folder.ready();
         int reports = report ? 1 : 0;
         // The report takes longest, so it is the first task.
-        execution.engine().forEach(reports + tables.size(), task -> {
+        context.engine().forEach(reports + tables.size(), task -> {
             try {
                 if (task >= reports) {
                     parts.finish(tables.get(task - reports), ready, findings.totals());

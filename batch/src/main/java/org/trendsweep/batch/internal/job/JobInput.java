@@ -18,5 +18,5 @@ public sealed interface JobInput permits UnreadInput, PanelInput {
     Map<String, String> hashes(Engine engine);
 
     /** Reads the assets. A file whose name is a key of {@code aliases} goes by that key's value. */
-    AssetSource open(Map<String, String> aliases, Execution execution);
+    AssetSource open(Map<String, String> aliases, JobContext context);
 }

@@ -21,17 +21,17 @@ import org.trendsweep.sweep.internal.support.InOrder;
 public final class MemoryJob {
     private MemoryJob() {}
 
-    public static JobOutput run(JobInput input, JobSpec spec, @Nullable CommandRecord command, Execution execution) {
+    public static JobOutput run(JobInput input, JobSpec spec, @Nullable CommandRecord command, JobContext context) {
         Timings timings = new Timings();
-        try (InOrder<Map<String, String>> hashing = new InOrder<>(execution.cancellable())) {
+        try (InOrder<Map<String, String>> hashing = new InOrder<>(context.cancellable())) {
             // Now, since files may change before the result is saved. Hashing a panel would build every asset again.
             hashing.submit(
                     1,
                     unused -> input instanceof PanelInput
                             ? Map.of(PanelInput.NAME, Sha256.UNKNOWN)
-                            : input.hashes(execution.cancellable()));
-            try (AssetSource assets = input.open(Map.of(), execution);
-                    PanelStudy study = new PanelStudy(spec, assets, execution)) {
+                            : input.hashes(context.cancellable()));
+            try (AssetSource assets = input.open(Map.of(), context);
+                    PanelStudy study = new PanelStudy(spec, assets, context)) {
                 timings.lap("read_seconds");
                 study.pool();
                 PanelTotals totals = study.newTotals(null);
@@ -40,12 +40,12 @@ public final class MemoryJob {
                 timings.lap("study_seconds");
                 Findings findings = study.finish(totals, tables, command);
                 timings.lap("write_seconds");
-                findings.warningLines("the result").forEach(execution.listener()::warning);
+                findings.warningLines("the result").forEach(context.listener()::warning);
                 Fingerprint fingerprint = new Fingerprint(
                         CanonicalOptions.of(spec, input.options(), TableFormat.CSV),
                         hashing.take().get(0));
                 return new JobOutput(
-                        findings, tables, Provenance.of(fingerprint, command, execution.engine(), timings), null);
+                        findings, tables, Provenance.of(fingerprint, command, context.engine(), timings), null);
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -39,7 +39,7 @@ public final class PanelInput implements JobInput, AssetSource {
     }
 
     @Override
-    public AssetSource open(Map<String, String> aliases, Execution execution) {
+    public AssetSource open(Map<String, String> aliases, JobContext context) {
         return this;
     }
 

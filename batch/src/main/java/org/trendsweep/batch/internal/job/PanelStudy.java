@@ -14,16 +14,16 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.batch.internal.findings.AssetInfoChecks;
 import org.trendsweep.batch.internal.findings.Findings;
-import org.trendsweep.batch.internal.findings.Leftovers;
 import org.trendsweep.batch.internal.findings.Overview;
+import org.trendsweep.batch.internal.findings.UsableAssets;
 import org.trendsweep.batch.internal.folder.CommandRecord;
-import org.trendsweep.batch.internal.portfolio.Portfolio;
+import org.trendsweep.batch.internal.portfolio.PortfolioPaths;
 import org.trendsweep.batch.internal.portfolio.ReturnPath;
 import org.trendsweep.batch.internal.study.AssetOutcome;
 import org.trendsweep.batch.internal.study.JobSpec;
-import org.trendsweep.batch.internal.study.PanelScan;
+import org.trendsweep.batch.internal.study.PanelSurvey;
 import org.trendsweep.batch.internal.study.PanelTotals;
-import org.trendsweep.batch.internal.study.PortfolioStudy;
+import org.trendsweep.batch.internal.study.PortfolioGrid;
 import org.trendsweep.batch.internal.table.CsvRows;
 import org.trendsweep.batch.internal.table.OutputTable;
 import org.trendsweep.batch.internal.table.TableWriter;
@@ -49,33 +49,33 @@ final class PanelStudy implements AutoCloseable {
 
     private final JobSpec asked;
     private final AssetSource assets;
-    private final Execution execution;
+    private final JobContext context;
     private final BuiltAssets built;
 
     /** The asset of an input that is no panel. */
     private final @Nullable Asset only;
 
-    private final PanelScan scan;
+    private final PanelSurvey scan;
     private final JobSpec spec;
     private final Set<OutputTable> tables;
     private @Nullable AssetOutcome onlyOutcome;
-    private @Nullable PortfolioStudy whole;
+    private @Nullable PortfolioGrid whole;
 
     /** One asset's part of the totals, and its rows for each table that has any. */
     private record Studied(PanelTotals.Part part, Map<OutputTable, CsvRows> rows) {}
 
     /** Builds every asset. */
-    PanelStudy(JobSpec asked, AssetSource assets, Execution execution) {
+    PanelStudy(JobSpec asked, AssetSource assets, JobContext context) {
         this.asked = asked;
         this.assets = assets;
-        this.execution = execution;
+        this.context = context;
         only = asked.isPanel(assets.size()) ? null : assets.take(0);
         if (only != null) {
             only.require();
         }
         built = new BuiltAssets(assets.size(), asked.study().targetVol().isPresent());
         try {
-            scan = only != null ? PanelScan.EMPTY.additions(asked, only) : build();
+            scan = only != null ? PanelSurvey.EMPTY.additions(asked, only) : build();
             spec = scan.fit(asked);
             AssetInfoChecks.requireKnown(
                     asked.study().assetInfo(),
@@ -92,18 +92,18 @@ final class PanelStudy implements AutoCloseable {
     }
 
     /** The first asset is built alone, so that the others need to bring only the dates that it lacks. */
-    private PanelScan build() {
-        PanelScan all = assets.size() == 0 ? PanelScan.EMPTY : build(0, PanelScan.EMPTY);
-        try (InOrder<PanelScan> batches = new InOrder<>(execution.cancellable())) {
+    private PanelSurvey build() {
+        PanelSurvey all = assets.size() == 0 ? PanelSurvey.EMPTY : build(0, PanelSurvey.EMPTY);
+        try (InOrder<PanelSurvey> batches = new InOrder<>(context.cancellable())) {
             for (int next = 1; next < assets.size() || batches.size() > 0; ) {
                 while (next < assets.size() && batches.size() < Batches.AHEAD) {
                     int first = next;
-                    PanelScan known = all;
+                    PanelSurvey known = all;
                     next += Batches.size(
-                            assets, first, TO_BUILD * execution.engine().threads(), 64, 0);
+                            assets, first, TO_BUILD * context.engine().threads(), 64, 0);
                     batches.submit(next - first, at -> build(first + at, known));
                 }
-                for (PanelScan additions : batches.take()) {
+                for (PanelSurvey additions : batches.take()) {
                     all = all.merge(additions);
                 }
             }
@@ -111,7 +111,7 @@ final class PanelStudy implements AutoCloseable {
         return all;
     }
 
-    private PanelScan build(int index, PanelScan known) {
+    private PanelSurvey build(int index, PanelSurvey known) {
         Asset asset = assets.take(index);
         built.keep(index, asset);
         return known.additions(asked, asset);
@@ -124,17 +124,17 @@ final class PanelStudy implements AutoCloseable {
     /** Goes over every asset once, if the study asks for each strategy's portfolio. A resumed job does this again. */
     void pool() {
         if (spec.study().portfolio()) {
-            Engine engine = execution.cancellable();
-            StrategySums sums = PortfolioStudy.sums(
+            Engine engine = context.cancellable();
+            StrategySums sums = PortfolioGrid.sums(
                     spec, scan, assets.size(), index -> built.peek(index).series(), engine);
-            whole = PortfolioStudy.of(spec, scan, sums, engine).orElse(null);
+            whole = PortfolioGrid.of(spec, scan, sums, engine).orElse(null);
         }
     }
 
     /** The totals of no asset yet. Large ones are kept in the scratch folder, if there is one. */
     PanelTotals newTotals(@Nullable Path scratch) throws IOException {
-        Portfolio portfolio = tables.contains(OutputTable.PORTFOLIO)
-                ? new Portfolio(spec.study(), scan.calendar(), scan.windows(spec.study()), scratch)
+        PortfolioPaths portfolio = tables.contains(OutputTable.PORTFOLIO)
+                ? new PortfolioPaths(spec.study(), scan.calendar(), scan.windows(spec.study()), scratch)
                 : null;
         return new PanelTotals(spec, assets.size(), portfolio, scratch);
     }
@@ -144,14 +144,13 @@ final class PanelStudy implements AutoCloseable {
      * when this is cancelled, the totals and the writer hold the same whole batches.
      */
     void sweep(PanelTotals totals, TableWriter writer, Runnable betweenBatches) {
-        try (InOrder<Studied> batches = new InOrder<>(execution.cancellable())) {
+        try (InOrder<Studied> batches = new InOrder<>(context.cancellable())) {
             int next = submit(batches, totals.summaries().size(), totals, writer);
             while (batches.size() > 0) {
-                execution.throwIfCancelled();
+                context.throwIfCancelled();
                 List<Studied> batch = batches.take();
                 List<Runnable> steps = steps(batch, totals, writer);
-                Runnable added = execution
-                        .engine()
+                Runnable added = context.engine()
                         .start(steps.size(), step -> steps.get(step).run());
                 next = submit(batches, next, totals, writer);
                 added.run();
@@ -159,7 +158,7 @@ final class PanelStudy implements AutoCloseable {
                 if (batches.size() > 0) {
                     betweenBatches.run();
                 }
-                execution.listener().progress(totals.summaries().size(), assets.size());
+                context.listener().progress(totals.summaries().size(), assets.size());
             }
         }
     }
@@ -169,8 +168,8 @@ final class PanelStudy implements AutoCloseable {
         long bytesPerAsset = 200L * spec.study().strategies().size() + 3000L * spec.pathCount();
         // A chosen path keeps a bit for each bar, and an average of up to a million lookbacks keeps up to 20.
         long bytesPerRow = 100L + (spec.study().select() == Select.AVERAGE ? 3L : 1L) * spec.pathCount();
-        int most = (spec.snoop() == null ? TO_STUDY : TO_SNOOP)
-                * execution.engine().threads();
+        int most =
+                (spec.snoop() == null ? TO_STUDY : TO_SNOOP) * context.engine().threads();
         int next = first;
         while (next < assets.size() && batches.size() < Batches.AHEAD) {
             int from = next;
@@ -182,7 +181,7 @@ final class PanelStudy implements AutoCloseable {
 
     private Studied study(int index, PanelTotals totals, TableWriter writer) {
         AssetOutcome outcome =
-                spec.perform(only != null ? only : built.take(index), scan, whole, execution.cancellable());
+                spec.perform(only != null ? only : built.take(index), scan, whole, context.cancellable());
         Map<OutputTable, CsvRows> rows = new EnumMap<>(OutputTable.class);
         for (OutputTable table : tables) {
             if (table.hasAssetRows()) {
@@ -201,7 +200,7 @@ final class PanelStudy implements AutoCloseable {
         batch.forEach(asset -> parts.add(asset.part));
         if (spec.paths()) {
             steps.add(() -> writer.appendPaths(
-                    parts.stream().map(PanelTotals.Part::outcome).toList(), execution.engine()));
+                    parts.stream().map(PanelTotals.Part::outcome).toList(), context.engine()));
         }
         for (OutputTable table : batch.get(0).rows.keySet()) {
             steps.add(() -> batch.forEach(asset -> writer.append(table, requireNonNull(asset.rows.get(table)))));
@@ -217,19 +216,19 @@ final class PanelStudy implements AutoCloseable {
 
     /** Adds what needs all assets: the portfolio and the q-values. */
     Findings finish(PanelTotals totals, TableWriter writer, @Nullable CommandRecord command) {
-        Leftovers.requireEnough(totals.summaries());
+        UsableAssets.requireEnough(totals.summaries());
         Overview overview = new Overview(asked, scan, totals.summaries(), assets.readings(), assets.warnings());
         SweepResult result = onlyOutcome == null ? null : onlyOutcome.result();
-        Map<String, List<ReturnPath>> groups = totals.portfolios(execution.engine());
+        Map<String, List<ReturnPath>> groups = totals.portfolios(context.engine());
         List<ReturnPath> paths = result != null
                 ? ReturnPath.of(result)
-                : Objects.requireNonNullElse(groups.remove(Portfolio.WHOLE), List.of());
-        Leftovers.requirePaths(spec, paths.size());
+                : Objects.requireNonNullElse(groups.remove(PortfolioPaths.WHOLE), List.of());
+        UsableAssets.requirePaths(spec, paths.size());
         Findings findings = new Findings(
                 overview, totals, onlyOutcome, paths, groups, whole, command == null ? "" : command.line());
         writer.appendPortfolios(findings, tables);
         writer.append(OutputTable.WARNINGS, rows -> OutputTable.addWarnings(overview.warnings(), rows));
-        totals.adjust(execution.engine());
+        totals.adjust(context.engine());
         return findings;
     }
 

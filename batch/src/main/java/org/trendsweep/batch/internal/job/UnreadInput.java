@@ -58,8 +58,8 @@ public record UnreadInput(Readables readables, InputOptions options) implements 
     }
 
     @Override
-    public AssetSource open(Map<String, String> aliases, Execution execution) {
+    public AssetSource open(Map<String, String> aliases, JobContext context) {
         return FileAssets.read(
-                readables, aliases, options, execution.cancellable(), execution.names(), execution.listener()::reading);
+                readables, aliases, options, context.cancellable(), context.names(), context.listener()::reading);
     }
 }

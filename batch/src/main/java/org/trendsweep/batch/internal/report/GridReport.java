@@ -12,7 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.trendsweep.batch.internal.findings.Findings;
 import org.trendsweep.batch.internal.study.InSample;
-import org.trendsweep.batch.internal.study.Ranking;
+import org.trendsweep.batch.internal.study.TopScores;
 import org.trendsweep.batch.internal.text.Json;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.sweep.Strategy;
@@ -28,7 +28,7 @@ final class GridReport {
         List<String> omissions = new ArrayList<>();
         Study study = findings.spec().study();
         InSample scores = findings.inSample();
-        int[] best = Ranking.best(scores.sharpe().length, BEST, at -> scores.sharpe()[at]);
+        int[] best = TopScores.best(scores.sharpe().length, BEST, at -> scores.sharpe()[at]);
         List<JsonObject> rows = new ArrayList<>();
         rows.add(Json.object("rule", "buy-and-hold", "sharpe", findings.holdSharpe(), "hold", true));
         for (int at : best) {

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.stat.correlation.SpearmansCorrelation;
 import org.trendsweep.batch.internal.study.InSample;
-import org.trendsweep.batch.internal.study.Ranking;
+import org.trendsweep.batch.internal.study.TopScores;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.sweep.Strategy;
 import org.trendsweep.sweep.internal.stats.Moments;
@@ -32,7 +32,7 @@ final class Persistence {
 
     Persistence(InSample scores, List<Strategy> strategies) {
         this.strategies = strategies;
-        order = Arrays.stream(Ranking.best(strategies.size(), strategies.size(), at -> scores.firstHalf()[at]))
+        order = Arrays.stream(TopScores.best(strategies.size(), strategies.size(), at -> scores.firstHalf()[at]))
                 .filter(at -> Double.isFinite(scores.firstHalf()[at] + scores.secondHalf()[at]))
                 .toArray();
         // Adding zero keeps -0.0 from ranking below 0.0.

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trendsweep.batch.internal.findings.Findings;
 import org.trendsweep.batch.internal.portfolio.ReturnPath;
-import org.trendsweep.batch.internal.study.Ranking;
+import org.trendsweep.batch.internal.study.TopScores;
 import org.trendsweep.batch.internal.text.Json;
 import org.trendsweep.sweep.Benchmark;
 import org.trendsweep.sweep.Frequency.Spacing;
@@ -151,7 +151,10 @@ public final class StudyReport {
 
     /** The indices with the highest scores, in their own order. */
     private static List<Integer> best(int count, int most, IntToDoubleFunction score) {
-        return Arrays.stream(Ranking.best(count, most, score)).sorted().boxed().toList();
+        return Arrays.stream(TopScores.best(count, most, score))
+                .sorted()
+                .boxed()
+                .toList();
     }
 
     private List<JsonObject> summary() {

@@ -10,7 +10,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.trendsweep.batch.internal.study.Ranking;
+import org.trendsweep.batch.internal.study.TopScores;
 import org.trendsweep.sweep.Rule;
 import org.trendsweep.sweep.internal.rule.Filters;
 
@@ -51,7 +51,7 @@ record SweptParameter(String name, SortedMap<BigDecimal, Integer> rules) {
      */
     static List<SweptParameter> find(List<Rule> rules, double[] best) {
         Map<String, List<Settings>> kinds = new LinkedHashMap<>();
-        for (int rule : Ranking.best(best.length, best.length, at -> best[at])) {
+        for (int rule : TopScores.best(best.length, best.length, at -> best[at])) {
             String kind =
                     NUMERIC.matcher(Filters.baseOf(rules.get(rule)).text()).replaceAll(":$1=");
             kinds.computeIfAbsent(kind, unused -> new ArrayList<>()).add(Settings.of(rule, rules.get(rule)));

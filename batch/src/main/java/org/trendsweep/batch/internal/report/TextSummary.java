@@ -17,8 +17,8 @@ import org.trendsweep.batch.internal.findings.Findings;
 import org.trendsweep.batch.internal.portfolio.ReturnPath;
 import org.trendsweep.batch.internal.study.AssetSummary;
 import org.trendsweep.batch.internal.study.InSample;
-import org.trendsweep.batch.internal.study.PortfolioStudy;
-import org.trendsweep.batch.internal.study.Ranking;
+import org.trendsweep.batch.internal.study.PortfolioGrid;
+import org.trendsweep.batch.internal.study.TopScores;
 import org.trendsweep.batch.internal.text.AlignedTable;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.sweep.Distribution;
@@ -132,7 +132,7 @@ public final class TextSummary {
         List<Strategy> strategies = findings.spec().study().strategies();
         InSample inSample = findings.inSample();
         double[] sharpe = inSample.sharpe();
-        PortfolioStudy whole = findings.whole();
+        PortfolioGrid whole = findings.whole();
         out.println(findings.subject() + ", the best of " + Words.count(sharpe.length, "strategy") + " in sample\n");
         AlignedTable table = new AlignedTable(1)
                 .add(
@@ -172,6 +172,6 @@ public final class TextSummary {
     }
 
     private static List<Integer> best(int count, int most, IntToDoubleFunction score) {
-        return Arrays.stream(Ranking.best(count, most, score)).boxed().toList();
+        return Arrays.stream(TopScores.best(count, most, score)).boxed().toList();
     }
 }

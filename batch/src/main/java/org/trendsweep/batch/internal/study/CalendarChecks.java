@@ -53,7 +53,7 @@ public final class CalendarChecks {
         }
     }
 
-    public static void ofPortfolio(JobSpec spec, PanelScan scan, Warnings warnings) {
+    public static void ofPortfolio(JobSpec spec, PanelSurvey scan, Warnings warnings) {
         if (spec.study().select() == Select.PORTFOLIO
                 && countsYears(spec)
                 && scan.calendar().followsDates()) {

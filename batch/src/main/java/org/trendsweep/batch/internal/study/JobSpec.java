@@ -114,7 +114,7 @@ public record JobSpec(
      *
      * @param whole null if the study has no portfolios, or no asset is fit for them
      */
-    public AssetOutcome perform(Asset asset, PanelScan scan, @Nullable PortfolioStudy whole, Engine engine) {
+    public AssetOutcome perform(Asset asset, PanelSurvey scan, @Nullable PortfolioGrid whole, Engine engine) {
         try {
             Series series = asset.require();
 
@@ -131,7 +131,7 @@ public record JobSpec(
         }
     }
 
-    private SweepResult walk(Series series, PanelScan scan, @Nullable PortfolioStudy whole, Engine engine) {
+    private SweepResult walk(Series series, PanelSurvey scan, @Nullable PortfolioGrid whole, Engine engine) {
         if (study.select() != Select.PORTFOLIO) {
             return AssetSweep.walk(study, series, engine);
         }

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.batch.internal.portfolio.DoubleMatrix;
-import org.trendsweep.batch.internal.portfolio.Portfolio;
+import org.trendsweep.batch.internal.portfolio.PortfolioPaths;
 import org.trendsweep.batch.internal.portfolio.ReturnPath;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.internal.bits.Grid;
@@ -46,10 +46,10 @@ public final class PanelTotals {
     /** For each strategy, sums over the assets of its in-sample Sharpe ratios, and how many assets have those. */
     private final DoubleMatrix grid;
 
-    private final @Nullable Portfolio portfolio;
+    private final @Nullable PortfolioPaths portfolio;
     private int studied;
 
-    public PanelTotals(JobSpec spec, int assets, @Nullable Portfolio portfolio, @Nullable Path folder)
+    public PanelTotals(JobSpec spec, int assets, @Nullable PortfolioPaths portfolio, @Nullable Path folder)
             throws IOException {
         this.portfolio = portfolio;
         this.spec = spec;
@@ -62,7 +62,7 @@ public final class PanelTotals {
     }
 
     /** One asset's outcome, with all that adding it needs and that does not depend on the other assets. */
-    public record Part(AssetOutcome outcome, AssetSummary summary, Portfolio.@Nullable Member member) {}
+    public record Part(AssetOutcome outcome, AssetSummary summary, PortfolioPaths.@Nullable Member member) {}
 
     /** Any thread may call this at any time. */
     public Part part(AssetOutcome outcome) {
@@ -75,7 +75,7 @@ public final class PanelTotals {
 
     /** What adds the next assets. The steps may run side by side, but must all end before the next ones start. */
     public List<Runnable> steps(List<Part> batch) {
-        List<Portfolio.Member> members = new ArrayList<>();
+        List<PortfolioPaths.Member> members = new ArrayList<>();
         for (Part part : batch) {
             if (part.member != null) {
                 members.add(part.member);
@@ -94,7 +94,7 @@ public final class PanelTotals {
         }
     }
 
-    private void add(SweepResult result, Portfolio.@Nullable Member member) {
+    private void add(SweepResult result, PortfolioPaths.@Nullable Member member) {
         for (int index = 0; index < paths; index++) {
             AssetPath path = member == null ? result.paths().get(index) : member.paths()[index];
             pValues.row(index)
@@ -198,7 +198,7 @@ public final class PanelTotals {
     }
 
     /**
-     * The portfolios of {@link Portfolio#WHOLE} and then of each group, by rule and then by window; none if the job has none.
+     * The portfolios of {@link PortfolioPaths#WHOLE} and then of each group, by rule and then by window; none if the job has none.
      */
     public Map<String, List<ReturnPath>> portfolios(Engine engine) {
         Map<String, List<ReturnPath>> portfolios = new LinkedHashMap<>();

@@ -3,7 +3,7 @@ package org.trendsweep.batch.internal.table;
 import java.util.List;
 import org.trendsweep.batch.internal.study.AssetOutcome;
 import org.trendsweep.batch.internal.study.JobSpec;
-import org.trendsweep.batch.internal.study.Ranking;
+import org.trendsweep.batch.internal.study.TopScores;
 import org.trendsweep.sweep.GridScore;
 import org.trendsweep.sweep.Performance;
 import org.trendsweep.sweep.Series;
@@ -39,7 +39,7 @@ final class GridRows {
                 ? ""
                 : series.date(series.size() - grid.get(0).bars());
         String end = statistics.isEmpty() ? "" : series.date(series.size() - 1);
-        int[] best = spec.top() == 0 ? null : Ranking.best(grid.size(), spec.top(), grid::sharpe);
+        int[] best = spec.top() == 0 ? null : TopScores.best(grid.size(), spec.top(), grid::sharpe);
         for (int row = 0; row < (best == null ? grid.size() : best.length); row++) {
             int strategy = best == null ? row : best[row];
             GridScore score = grid.get(strategy);

@@ -3,7 +3,7 @@ package org.trendsweep.batch.internal.table;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.trendsweep.batch.internal.portfolio.ReturnPath;
-import org.trendsweep.batch.internal.study.PortfolioStudy;
+import org.trendsweep.batch.internal.study.PortfolioGrid;
 import org.trendsweep.sweep.SnoopResult;
 import org.trendsweep.sweep.Strategy;
 import org.trendsweep.sweep.Study;
@@ -46,7 +46,7 @@ public final class PortfolioRows {
     }
 
     /** All rows of {@link OutputTable#PORTFOLIO_GRID}. */
-    public static void grid(Study study, PortfolioStudy whole, RowSink sink) {
+    public static void grid(Study study, PortfolioGrid whole, RowSink sink) {
         double[] sharpe = whole.sharpe();
         for (int row = 0; row < sharpe.length; row++) {
             Strategy strategy = study.strategies().get(row);

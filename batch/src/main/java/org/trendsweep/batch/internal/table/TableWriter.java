@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.trendsweep.batch.internal.findings.Findings;
 import org.trendsweep.batch.internal.portfolio.ReturnPath;
 import org.trendsweep.batch.internal.study.AssetOutcome;
-import org.trendsweep.batch.internal.study.PortfolioStudy;
+import org.trendsweep.batch.internal.study.PortfolioGrid;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.internal.walk.AssetPath;
 
@@ -45,7 +45,7 @@ public abstract class TableWriter {
                 .forEach((group, own) -> append(
                         OutputTable.GROUPS,
                         rows -> own.forEach(path -> PortfolioRows.summary(path, rows.text(group)))));
-        PortfolioStudy whole = findings.whole();
+        PortfolioGrid whole = findings.whole();
         if (whole != null) {
             append(
                     OutputTable.PORTFOLIO_GRID,

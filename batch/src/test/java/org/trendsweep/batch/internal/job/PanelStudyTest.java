@@ -53,7 +53,7 @@ class PanelStudyTest {
         JobSpec spec = new JobSpec(JobKind.RUN, Study.builder().rules("mom").build(), null, 0, false, OptionNames.JAVA);
         try (Engine engine = Engine.create(2, KernelMode.SCALAR);
                 PanelStudy study = new PanelStudy(
-                        spec, counting, new Execution(engine, engine, (done, total) -> {}, OptionNames.JAVA))) {
+                        spec, counting, new JobContext(engine, engine, (done, total) -> {}, OptionNames.JAVA))) {
             PanelTotals totals = study.newTotals(null);
             study.sweep(totals, new MemoryTables(study.tables(), totals), () -> {});
             assertThat(totals.studied()).hasSize(builds.length);

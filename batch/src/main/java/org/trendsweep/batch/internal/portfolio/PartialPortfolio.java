@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /** One rule's and window's sums over some assets, by the index of the date. Those of different assets add up. */
-public final class PortfolioSums implements Serializable {
+public final class PartialPortfolio implements Serializable {
     private static final long serialVersionUID = 1;
 
     private final String rule;
@@ -20,7 +20,8 @@ public final class PortfolioSums implements Serializable {
     /** Bars in the market, and trades. */
     private final double[] activity;
 
-    PortfolioSums(String rule, String window, double[] excess, double[] traded, double[][] market, double[] activity) {
+    PartialPortfolio(
+            String rule, String window, double[] excess, double[] traded, double[][] market, double[] activity) {
         this.traded = traded;
         this.rule = rule;
         this.window = window;
@@ -30,7 +31,7 @@ public final class PortfolioSums implements Serializable {
     }
 
     /** Adds the other's sums to these. */
-    public PortfolioSums add(PortfolioSums other) {
+    public PartialPortfolio add(PartialPortfolio other) {
         add(other.excess, excess);
         add(other.traded, traded);
         add(other.activity, activity);

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /** Picks the best of many scores. */
-public final class Ranking {
-    private Ranking() {}
+public final class TopScores {
+    private TopScores() {}
 
     /** At most so many indices, the highest score first. Equal scores keep their order, and NaN comes last. */
     public static int[] best(int count, int most, IntToDoubleFunction score) {

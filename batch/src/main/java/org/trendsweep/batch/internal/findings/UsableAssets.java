@@ -15,8 +15,8 @@ import org.trendsweep.io.internal.Words;
 import org.trendsweep.sweep.BadInputException;
 
 /** Decides whether what is left of an input, once its bad assets are skipped, is worth a verdict. */
-public final class Leftovers {
-    private Leftovers() {}
+public final class UsableAssets {
+    private UsableAssets() {}
 
     public static void requireEnough(List<AssetSummary> assets) {
         refusal(assets).ifPresent(reason -> {

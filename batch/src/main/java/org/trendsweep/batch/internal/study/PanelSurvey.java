@@ -24,14 +24,14 @@ import org.trendsweep.sweep.internal.stats.BarsAYear;
 import org.trendsweep.sweep.internal.support.Times;
 
 /** A first look at every asset, for what depends on all of them: the default windows and the portfolio's dates. */
-public final class PanelScan implements Serializable {
+public final class PanelSurvey implements Serializable {
     private static final long serialVersionUID = 1;
 
     private static final long WEEK = 7 * Times.DAY;
     private static final int RECENT_WEEKS = 26;
 
     /** The scan of no asset. */
-    public static final PanelScan EMPTY = new PanelScan(new long[0], 0, Frequency.DAILY, Set.of(), false, 0, 0);
+    public static final PanelSurvey EMPTY = new PanelSurvey(new long[0], 0, Frequency.DAILY, Set.of(), false, 0, 0);
 
     /** Every date of any asset, ascending. */
     private final long[] times;
@@ -54,7 +54,7 @@ public final class PanelScan implements Serializable {
     /** Made when it is first needed. Two threads may each make one, to no harm. */
     private transient volatile @Nullable PortfolioCalendar calendar;
 
-    private PanelScan(
+    private PanelSurvey(
             long[] times,
             int scoredBars,
             Frequency frequency,
@@ -72,13 +72,13 @@ public final class PanelScan implements Serializable {
     }
 
     /** What one asset adds to this scan, to be merged with it. Leaving out the known dates keeps that small. */
-    public PanelScan additions(JobSpec spec, Asset asset) {
+    public PanelSurvey additions(JobSpec spec, Asset asset) {
         return asset.series().map(series -> additions(spec, series)).orElse(EMPTY);
     }
 
-    public PanelScan additions(JobSpec spec, Series series) {
+    public PanelSurvey additions(JobSpec spec, Series series) {
         int scored = spec.scoredBars(series);
-        return new PanelScan(
+        return new PanelSurvey(
                 missing(series),
                 scored,
                 series.frequency(),
@@ -113,15 +113,15 @@ public final class PanelScan implements Serializable {
     }
 
     /** Both surveys as one, whichever comes first. */
-    public PanelScan merge(PanelScan other) {
-        PanelScan longer = other.scoredBars > scoredBars
+    public PanelSurvey merge(PanelSurvey other) {
+        PanelSurvey longer = other.scoredBars > scoredBars
                         || (other.scoredBars == scoredBars
                                 && other.frequency.periodsPerYear() > frequency.periodsPerYear())
                 ? other
                 : this;
         Set<Frequency> both = new HashSet<>(frequencies);
         both.addAll(other.frequencies);
-        return new PanelScan(
+        return new PanelSurvey(
                 other.times.length == 0 ? times : union(times, other.times),
                 longer.scoredBars,
                 longer.frequency,

@@ -23,7 +23,7 @@ import org.trendsweep.sweep.internal.walk.SweepResult;
  * Sums of out-of-sample returns by date, for the whole panel and for each of its groups. Assets are added in their order, so sums
  * do not depend on threads or batches.
  */
-public final class Portfolio {
+public final class PortfolioPaths {
     /** The group of all assets. */
     public static final String WHOLE = "";
 
@@ -40,7 +40,7 @@ public final class Portfolio {
     private final DoubleMatrix activity;
 
     /** Large sums go to a temporary file in the folder, if there is one. */
-    public Portfolio(Study study, PortfolioCalendar calendar, List<String> windows, @Nullable Path folder)
+    public PortfolioPaths(Study study, PortfolioCalendar calendar, List<String> windows, @Nullable Path folder)
             throws IOException {
         this.calendar = calendar;
         info = study.assetInfo();
@@ -214,9 +214,9 @@ public final class Portfolio {
     }
 
     /** One path's sums in one group, to be added to those of other machines. */
-    public PortfolioSums sums(int group, int path) {
+    public PartialPortfolio sums(int group, int path) {
         int window = path % windows.size();
-        return new PortfolioSums(
+        return new PartialPortfolio(
                 rules.get(path / windows.size()),
                 windows.get(window),
                 sums.copy(returnsRow(group, path)),

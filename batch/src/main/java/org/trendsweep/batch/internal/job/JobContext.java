@@ -11,7 +11,7 @@ import org.trendsweep.sweep.internal.support.Mentions;
  * @param engine for adding to the totals and the tables, which must not stop halfway
  * @param cancellable the same engine, for all work that may be thrown away
  */
-public record Execution(Engine engine, Engine cancellable, JobListener listener, OptionNames names) {
+public record JobContext(Engine engine, Engine cancellable, JobListener listener, OptionNames names) {
     void note(String message) {
         listener.note(Mentions.spell(message, names));
     }

@@ -25,7 +25,7 @@ import org.trendsweep.sweep.internal.stats.Moments;
 import org.trendsweep.sweep.internal.walk.PortfolioChoices;
 
 /** What comes of looking at every strategy's portfolio, before the assets are studied one by one. */
-public final class PortfolioStudy implements Serializable {
+public final class PortfolioGrid implements Serializable {
     private static final long serialVersionUID = 1;
 
     private final int bars;
@@ -38,7 +38,7 @@ public final class PortfolioStudy implements Serializable {
     /** It is written where it was made, so it need not travel. */
     private final transient @Nullable SnoopResult snoop;
 
-    private PortfolioStudy(JobSpec spec, PortfolioCalendar calendar, StrategyPortfolios portfolios, Engine engine) {
+    private PortfolioGrid(JobSpec spec, PortfolioCalendar calendar, StrategyPortfolios portfolios, Engine engine) {
         Study study = spec.study();
         bars = portfolios.bars();
         double periodsPerYear = calendar.barsAYear(bars, portfolios.slot(-1), portfolios.slot(bars - 1))
@@ -67,7 +67,7 @@ public final class PortfolioStudy implements Serializable {
 
     /** Sums some of a panel's assets, which any thread may be asked for. Those that the job will skip are left out. */
     public static StrategySums sums(
-            JobSpec spec, PanelScan scan, int count, IntFunction<Optional<Series>> assets, Engine engine) {
+            JobSpec spec, PanelSurvey scan, int count, IntFunction<Optional<Series>> assets, Engine engine) {
         Pool pool = new Pool(spec, scan, engine);
         for (int first = 0; first < count; first += pool.batchSize()) {
             int from = first;
@@ -77,7 +77,7 @@ public final class PortfolioStudy implements Serializable {
     }
 
     /** The same for assets that come one after another. */
-    public static StrategySums sums(JobSpec spec, PanelScan scan, Iterator<Asset> assets, Engine engine) {
+    public static StrategySums sums(JobSpec spec, PanelSurvey scan, Iterator<Asset> assets, Engine engine) {
         Pool pool = new Pool(spec, scan, engine);
         while (assets.hasNext()) {
             List<Asset> batch = new ArrayList<>();
@@ -95,7 +95,7 @@ public final class PortfolioStudy implements Serializable {
         private final PortfolioCalendar calendar;
         private final StrategyPool pool;
 
-        Pool(JobSpec spec, PanelScan scan, Engine engine) {
+        Pool(JobSpec spec, PanelSurvey scan, Engine engine) {
             this.spec = spec;
             calendar = scan.calendar();
             sums = new StrategySums(spec.study(), calendar.size(), scan.assets());
@@ -116,11 +116,11 @@ public final class PortfolioStudy implements Serializable {
     }
 
     /** Takes the sums of all assets, and uses them up. Empty if there were none: the job then finds why each is skipped. */
-    public static Optional<PortfolioStudy> of(JobSpec spec, PanelScan scan, StrategySums sums, Engine engine) {
+    public static Optional<PortfolioGrid> of(JobSpec spec, PanelSurvey scan, StrategySums sums, Engine engine) {
         StrategyPortfolios portfolios = new StrategyPortfolios(sums, engine);
         return portfolios.bars() == 0
                 ? Optional.empty()
-                : Optional.of(new PortfolioStudy(spec, scan.calendar(), portfolios, engine));
+                : Optional.of(new PortfolioGrid(spec, scan.calendar(), portfolios, engine));
     }
 
     public int bars() {
