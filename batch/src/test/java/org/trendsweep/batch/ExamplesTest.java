@@ -17,17 +17,25 @@ import java.util.regex.Pattern;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.trendsweep.sweep.OutOfSample;
 import org.trendsweep.sweep.Series;
+import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.internal.bench.RandomWalks;
 
 /** Compiles and runs the examples in the README and the manual. */
 class ExamplesTest {
+    private static final List<LocalDate> MONTHS = LocalDate.of(1970, 1, 1)
+            .datesUntil(LocalDate.of(2000, 1, 1), Period.ofMonths(1))
+            .toList();
+
     @TempDir
     Path folder;
 
-    /** Runs a page's first example, and then the ending, as a method of these parameters. Returns what it printed. */
-    private List<String> run(String page, String ending, String parameters, Object... arguments) throws Exception {
-        Matcher example = Pattern.compile("(?s)```java\n(.*?)```").matcher(Files.readString(Path.of("..", page)));
+    /** Runs the first example under a page's heading, and then the ending, as a method of these parameters. Returns what it printed. */
+    private List<String> run(String page, String heading, String ending, String parameters, Object... arguments)
+            throws Exception {
+        Matcher example = Pattern.compile("(?s)# " + heading + "\n.*?```java\n(.*?)```")
+                .matcher(Files.readString(Path.of("..", page)));
         assertThat(example.find()).isTrue();
         Path source =
                 Files.writeString(folder.resolve("Example.java"), """
@@ -62,6 +70,7 @@ class ExamplesTest {
         }
         List<String> printed = run(
                 "README.md",
+                "From Java",
                 "out.println(sharpe.length + \" \" + qValues.length + \" \" + html.contains(\"2 assets\"));",
                 "Path prices, Path folder",
                 Files.writeString(folder.resolve("prices.csv"), text),
@@ -73,18 +82,36 @@ class ExamplesTest {
 
     @Test
     void oneAsset() throws Exception {
-        List<LocalDate> dates = LocalDate.of(1970, 1, 1)
-                .datesUntil(LocalDate.of(2000, 1, 1), Period.ofMonths(1))
-                .toList();
+
         assertThat(run(
                         "docs/library.md",
+                        "One asset",
                         "",
                         "List<LocalDate> dates, double[] closes",
-                        dates,
+                        MONTHS,
                         RandomWalks.one(1, 360).prices()))
                 .hasSize(6)
                 .first()
                 .asString()
                 .startsWith("mom rolling:120");
+    }
+
+    @Test
+    void aCustomRuleEarnsWhatTheBuiltInRuleWithItsWeightsDoes() throws Exception {
+        Series spx = Series.of("S&P 500", MONTHS, RandomWalks.one(1, 360).prices());
+        List<OutOfSample> builtIn = Study.builder()
+                .rules("mom,p-sma")
+                .lookbacks("1-24")
+                .windows("rolling:10y")
+                .build()
+                .run(spx)
+                .paths();
+        double mom = builtIn.get(0).performance().sharpe();
+        double sma = builtIn.get(1).performance().sharpe();
+        assertThat(mom).isNotEqualTo(sma);
+        assertThat(run("docs/library.md", "A rule of your own", "", "Series spx", spx))
+                .hasSize(3)
+                .startsWith("fading:power=0.0: Sharpe " + mom)
+                .endsWith("fading:power=1.0: Sharpe " + sma);
     }
 }
