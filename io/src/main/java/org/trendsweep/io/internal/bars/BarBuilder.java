@@ -14,7 +14,7 @@ import org.trendsweep.sweep.internal.support.Times;
 
 /** Makes bars from an asset's rows: a price index from returns, total returns from dividends, and returns over gaps. */
 public final class BarBuilder {
-    /** Where a price index stays after a total loss, as a share of its last value, since a price must be above zero. */
+    /** The share of its value that a price index keeps after a total loss, since a price must be above zero. */
     private static final double REMNANT = 1e-12;
 
     private final SortedRows sorted;
@@ -30,7 +30,12 @@ public final class BarBuilder {
         this.frequency = frequency;
     }
 
-    /** Takes whether to use the table's own risk-free rates, and whether a deposit's rate accrues by the calendar. */
+    /**
+     * Builds the bars.
+     *
+     * @param ownRiskFree whether to use the table's own column of risk-free returns
+     * @param byCalendar whether an interest rate that is read as an asset accrues by elapsed time, and not by the bar
+     */
     public Bars build(boolean ownRiskFree, boolean byCalendar) {
         Bars bars = switch (sorted.columns.kind()) {
             case PRICE -> fromPrices();
@@ -173,7 +178,10 @@ public final class BarBuilder {
         return new Bars(times, index, frequency);
     }
 
-    /** Compounds the rate over rows where the asset has no value. {@code base} is 1 if the bars begin with an added one. */
+    /**
+     * Each bar's risk-free return, compounded over any rows in which the asset has no value. {@code base} is 1 if a
+     * base bar was added before the first row, and otherwise 0.
+     */
     private double[] riskFree(double[] rates, int base) {
         double[] riskFree = new double[rows.length + base];
         double known = 0;

@@ -31,7 +31,7 @@ public final class Bars {
         return riskFree == null ? series : series.withRiskFree(riskFree);
     }
 
-    /** Two returns in a row as one. Exact where the first is zero. */
+    /** Compounds two consecutive returns. This form gives exactly the second if the first is zero. */
     static double compound(double first, double second) {
         return first + second + first * second;
     }

@@ -8,9 +8,12 @@ import org.trendsweep.io.internal.cell.ValueKind;
 import org.trendsweep.io.internal.rows.SortedRows;
 import org.trendsweep.sweep.internal.support.Times;
 
-/** How an asset's history ends. Without its last return, a bankruptcy would cost its holders nothing (Shumway 1997). */
+/**
+ * Handles the end of an asset's history: delisting returns, and closing prices of zero. Without its delisting return, a
+ * bankruptcy would cost its holders nothing (Shumway 1997).
+ */
 public final class Delistings {
-    /** A price must stay above zero. */
+    /** The share of its price that a stock keeps after a total loss, since a price must stay above zero. */
     private static final double LEAST_LEFT = 1e-12;
 
     private Delistings() {}
@@ -69,7 +72,7 @@ public final class Delistings {
         return Arrays.copyOf(rows, end);
     }
 
-    /** Whether this row has a delisting return, which is no surprise however large it is. */
+    /** Whether this row has a delisting return. The jump check skips such a last bar, since its move may be of any size. */
     public static boolean endsAt(SortedRows sorted, int row) {
         double[] last = sorted.field(Field.DELISTING_RETURN);
         return last != null && Double.isFinite(last[row]);

@@ -14,11 +14,17 @@ import org.trendsweep.io.internal.column.AssetColumns;
 import org.trendsweep.io.internal.rows.SortedRows;
 import org.trendsweep.sweep.internal.support.Times;
 
-/** Rows before the first scored day only feed the indicators, so a fault among them costs those rows and not the asset. */
+/**
+ * Drops bad rows before the first scored day. Those rows only warm up the indicators, so a fault among them need not
+ * reject the asset.
+ */
 public final class EarlyRows {
     private EarlyRows() {}
 
-    /** The rows after the last fault, and after any stretch of wider bars, that lies before the start. */
+    /**
+     * The rows that remain after dropping all up to the last fault before {@code start}, and any stretch of more widely
+     * spaced bars that ends before it.
+     */
     public static int[] sound(SortedRows sorted, int[] rows, long start) {
         Field price = Futures.areBackAdjusted(sorted) ? Field.UNADJUSTED_PRICE : Field.VALUE;
         int fault = -1;

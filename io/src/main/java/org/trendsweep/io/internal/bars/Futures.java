@@ -25,7 +25,7 @@ final class Futures {
         this.rows = rows;
     }
 
-    /** Whether the values were adjusted by difference, and the traded prices are there to undo that. */
+    /** Whether the values were back-adjusted by difference, and the table also has the traded prices that their returns need. */
     static boolean areBackAdjusted(SortedRows sorted) {
         double[] traded = sorted.field(Field.UNADJUSTED_PRICE);
         return traded != null && BackAdjustment.isByDifference(sorted.values(), traded);
@@ -94,7 +94,10 @@ final class Futures {
         return index;
     }
 
-    /** The new contract's price over the old one's: on the eve of the roll, else on its day, else as late as is known. */
+    /**
+     * The new contract's price over the old one's, from a row that has both: the bar before the roll, else the roll's
+     * own bar, else the latest earlier one. NaN if there is none.
+     */
     private double ratio(double[] prices, int since, int roll, double old, double next) {
         double ratio = priceOf(next, roll - 1) / prices[roll - 1];
         ratio = Double.isNaN(ratio) ? prices[roll] / priceOf(old, roll) : ratio;

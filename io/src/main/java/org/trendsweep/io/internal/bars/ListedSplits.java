@@ -8,9 +8,12 @@ import org.trendsweep.io.internal.cell.Field;
 import org.trendsweep.io.internal.rows.SortedRows;
 import org.trendsweep.sweep.internal.support.Times;
 
-/** Applies the splits that a file lists, where its prices show that the vendor has not. */
+/** Adjusts prices for the splits that a file lists, unless the vendor has already done so. */
 final class ListedSplits {
-    /** A smaller split, such as a stock dividend, is lost among ordinary moves. It goes the way of the larger ones. */
+    /**
+     * A smaller split, such as a stock dividend, cannot be told from an ordinary move. It is applied only if the file
+     * lists larger splits and the prices lack them all.
+     */
     private static final double CLEAR = Math.log(1.2);
 
     /** The share of a split's size by which the bar's move may differ from it. */

@@ -20,20 +20,26 @@ public final class LocalMidnights {
     /** Midnight in New Zealand's summer, the earliest in UTC. */
     private static final long EARLIEST = 11 * HOUR;
 
-    /** Riyadh does close on Sundays, at this time in UTC all year. New Zealand's midnight is then only in winter. */
+    /**
+     * Riyadh does trade on Sundays, and closes at this time in UTC all year. New Zealand's midnight falls at this time
+     * too, but only in its winter.
+     */
     private static final long RIYADH_CLOSE = 12 * HOUR;
 
-    /** On its own clock too, no market with a Sunday session closes this late. */
+    /** No market with a Sunday session closes this late, whether the time is local or UTC. */
     private static final long EVENING = 18 * HOUR;
 
-    /** The hours in UTC of the midnights that are not on a whole one, from Adelaide to Tehran. */
+    /** Local midnight as an hour in UTC, for the zones from Adelaide to Tehran whose offset is not a whole hour. */
     private static final Set<Double> ODD_MIDNIGHTS = Set.of(13.5, 14.5, 17.5, 18.25, 18.5, 19.5, 20.5);
 
     private static final int SUNDAY = 6;
 
     private LocalMidnights() {}
 
-    /** Moves such rows to their own day, and empties any that then fall after {@code end}. */
+    /**
+     * Moves rows that are stamped with such midnights to the next day, and empties any that then fall after
+     * {@code end}. Where the evidence is unclear, it only warns.
+     */
     public static void restore(SortedRows sorted, long end) {
         int[] late = lateRows(sorted);
         if (late.length == 0) {
@@ -51,14 +57,15 @@ public final class LocalMidnights {
                 Arrays.stream(times).map(LocalMidnights::clock).summaryStatistics();
         boolean riyadh = clocks.getMin() == RIYADH_CLOSE && clocks.getMax() == RIYADH_CLOSE;
         boolean daily = BarsAYear.isDailyOrShorter(Frequency.of(times));
-        // Some markets trade on Saturdays, but a month's last close is not on one.
+        // Bars on Sundays are the evidence. Saturdays count too for weekly and longer bars, but not for daily ones,
+        // since some markets trade on Saturdays.
         if (riyadh || 15 * (weekdays[SUNDAY] + (daily ? 0 : weekdays[SUNDAY - 1])) < late.length) {
             return;
         }
         double[] offsets = sorted.field(Field.UTC_OFFSET);
         double offset = offsets == null ? Double.NaN : offsets[late[0]];
         boolean evening = clocks.getMin() >= EVENING;
-        // Moved back a day, a market's weekend begins on Wednesday, Thursday or Friday.
+        // A market with a weekend has almost no bars on Wednesday, Thursday or Friday, once its dates are a day early.
         boolean rests = 14 * Math.min(weekdays[2], Math.min(weekdays[3], weekdays[4])) < late.length;
         boolean tradesAllWeek = daily && !rests;
         String first = Times.format(times[0]);
@@ -76,7 +83,10 @@ public final class LocalMidnights {
         }
     }
 
-    /** The rows with a value that could be midnights. None, unless nearly all rows are those or are at midnight itself, as London's are in winter. */
+    /**
+     * The rows with a value whose time could be a local midnight written in UTC. Empty unless they are over 90% of the
+     * rows that have a time of day. Rows at 00:00, as London's are in winter, count neither way.
+     */
     private static int[] lateRows(SortedRows sorted) {
         long[] times = sorted.times;
         int late = 0;

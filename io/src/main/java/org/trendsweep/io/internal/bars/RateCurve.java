@@ -24,7 +24,10 @@ public final class RateCurve implements Serializable {
     private final double[] yearly;
     private final boolean monthly;
 
-    /** Whether they were given as each day's return, which holds for a day's bar however many of those a year has. */
+    /**
+     * Whether the rates were given as daily or shorter returns. Those accrue by the bar and never by the calendar,
+     * however many bars a year has.
+     */
     private final boolean dailyReturns;
 
     private RateCurve(long[] known, double[] yearly, boolean monthly, boolean dailyReturns) {
@@ -67,7 +70,10 @@ public final class RateCurve implements Serializable {
         return (Times.day(time) + 1) * Times.DAY - 1;
     }
 
-    /** Each bar's risk-free return, from the latest rate known at its start. It accrues by the bar, or else by the calendar. */
+    /**
+     * Each bar's risk-free return, from the latest rate known at its start. The rate accrues by elapsed time if
+     * {@code byCalendar}, and otherwise by the bar.
+     */
     public double[] returns(Bars bars, boolean byCalendar, String name, Warnings warnings) {
         long[] times = bars.times;
         double[] returns = new double[times.length];
@@ -109,7 +115,10 @@ public final class RateCurve implements Serializable {
         return returns;
     }
 
-    /** A month's last close counts as its end, on whichever day of it the bar is dated. */
+    /**
+     * The moment at which a bar starts, for looking up its rate. With monthly rates, a month's last close counts as the
+     * month's end even if it is dated earlier, so that the month's rate is known by then.
+     */
     private long start(long previous, long time, Frequency frequency) {
         if (frequency.isIntraday()) {
             return previous;

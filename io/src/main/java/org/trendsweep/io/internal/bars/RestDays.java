@@ -9,7 +9,7 @@ import org.trendsweep.sweep.internal.support.Times;
 
 /** Finds weekend rows that only repeat the last trading day. They would add bars without adding moves. */
 public final class RestDays {
-    /** Friday is among them for the markets that rest on Friday and Saturday. */
+    /** The first day that may be part of a weekend, since some markets rest on Friday and Saturday. */
     private static final int FRIDAY = 4;
 
     private static final double MOSTLY = 0.8;
@@ -17,7 +17,7 @@ public final class RestDays {
 
     private RestDays() {}
 
-    /** The rows without such repeats. */
+    /** The given rows, without the weekend rows that only repeat the last trading day. */
     public static int[] without(SortedRows sorted, int[] rows) {
         int[] repeats = new int[7];
         int all = 0;
@@ -34,7 +34,8 @@ public final class RestDays {
         for (int bar = 1; bar < rows.length; bar++) {
             counts[Times.weekday(sorted.times[rows[bar]])]++;
         }
-        // A price that stands still in midweek too is stale, and weekly bars have no midweek.
+        // Keeps all rows if the price mostly repeats from Tuesday to Thursday too, which makes it stale, or if there
+        // are no bars on those days, as with weekly bars.
         if (2 * (repeats[1] + repeats[2] + repeats[3]) >= counts[1] + counts[2] + counts[3]) {
             return rows;
         }

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.trendsweep.sweep.Frequency;
 import org.trendsweep.sweep.Series;
 
-/** Makes series that share their times where those are the same as the last series', as they mostly are in a panel. */
+/** Saves memory by letting a series share the times of the one made before it, if they are equal. In a panel they mostly are. */
 public final class SharedTimes implements Serializable {
     private static final long serialVersionUID = 1;
 

@@ -22,10 +22,10 @@ import org.trendsweep.sweep.internal.support.Times;
 public record SpacingChange(String coarse, int first, int last, Frequency fine) {
     private static final long MINUTE = 60_000;
 
-    /** Gaps in a row that make a stretch of intraday bars. Thin trading gives a few equal ones by chance. */
+    /** The number of equal gaps in a row that makes a stretch of intraday bars. Thin trading gives a few equal ones by chance. */
     private static final int INTRADAY_RUN = 30;
 
-    /** Fewer close bars than this are stray rows, such as a live quote. */
+    /** Fewer closely spaced bars than this are stray rows, such as a live quote, and no change of spacing. */
     private static final int CLOSE_BARS = 5;
 
     /** A spacing, with the gaps in days that fit it and how many in a row make a stretch. */
@@ -97,7 +97,7 @@ public record SpacingChange(String coarse, int first, int last, Frequency fine) 
                 start = gap == current ? start : bar - 1;
                 run = gap == current ? run + 1 : 1;
                 current = gap;
-                // One quiet hour must not coarsen years of bars.
+                // The stretch must span 1% of the series, or one quiet hour could cause years of bars to be resampled.
                 boolean counts =
                         run >= INTRADAY_RUN && 100 * (times[bar] - times[start]) >= times[times.length - 1] - times[0];
                 if (counts && gap >= widest && gap % MINUTE == 0) {

@@ -4,8 +4,9 @@ import java.util.Arrays;
 import org.trendsweep.sweep.internal.support.Times;
 
 /**
- * Numbers bars by their market's own week. That runs from Monday to Sunday, unless the market rests earlier: Riyadh's Sunday, and
- * the Sunday evening of futures and currencies, open the next week.
+ * Assigns bars to their market's own weeks. A week runs from Monday to Sunday, unless the market rests on Friday or
+ * Saturday and then reopens: Riyadh's Sunday, and the Sunday evening of futures and currencies, belong to the next
+ * week.
  */
 final class TradingWeeks {
     private static final int FRIDAY = 4;
@@ -16,7 +17,10 @@ final class TradingWeeks {
 
     private TradingWeeks() {}
 
-    /** Each bar's week. Past the first weeks it looks only backwards, so a market may change its weekend. */
+    /**
+     * Each bar's week number. After the first three weeks, the days of rest are judged from earlier bars alone, so a
+     * market may change its weekend.
+     */
     static long[] of(long[] times) {
         long[] weeks = new long[times.length];
         // For each weekday, the latest week in which it had a bar.
@@ -37,13 +41,13 @@ final class TradingWeeks {
         return weeks;
     }
 
-    /** Such a bar is a weekly close already, on whichever day it is dated. */
+    /** Whether no other bar is within five days. Such a bar is already a weekly close, and stays in its calendar week. */
     private static boolean standsAlone(long[] times, int bar) {
         return (bar == 0 || times[bar] - times[bar - 1] > 5 * Times.DAY)
                 && (bar + 1 == times.length || times[bar + 1] - times[bar] > 5 * Times.DAY);
     }
 
-    /** Whether the last week ends on an earlier day than one of the few before it did. */
+    /** Whether the last week is partial: it ends on an earlier weekday than one of the three weeks before it. */
     static boolean endsEarly(long[] times, long[] weeks) {
         int last = times.length - 1;
         for (int bar = last; bar >= 0 && weeks[bar] >= weeks[last] - RESTING_WEEKS; bar--) {

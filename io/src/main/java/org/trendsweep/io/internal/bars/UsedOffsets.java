@@ -16,7 +16,7 @@ import org.trendsweep.sweep.internal.support.Times;
 
 /** The offsets from UTC that intraday bars have, and on which days. They tell whether a panel is on one clock or on several. */
 public final class UsedOffsets implements Serializable {
-    /** What a reading says of a panel that is put on one clock. */
+    /** The phrase that tells the user that a panel's times were converted to UTC. */
     public static final String IN_UTC = "intraday times in UTC, since their offsets differ";
 
     private static final long serialVersionUID = 1;
@@ -30,7 +30,7 @@ public final class UsedOffsets implements Serializable {
 
     private final TreeMap<Long, BitSet> days = new TreeMap<>();
 
-    /** Those of one asset. None if its bars are daily or longer, since they keep their own dates on any clock. */
+    /** The offsets that one asset uses. Empty if its bars are daily or longer, since those keep their own dates on any clock. */
     public static UsedOffsets of(List<AssetRows> parts, SpillFile spill) {
         UsedOffsets used = new UsedOffsets();
         try {
@@ -45,7 +45,7 @@ public final class UsedOffsets implements Serializable {
                 }
             }
         } catch (BadInputException e) {
-            // It is reported when the asset is built.
+            // The same error is reported when the asset is built.
         }
         return used;
     }
@@ -54,13 +54,13 @@ public final class UsedOffsets implements Serializable {
         return days.computeIfAbsent(offset, unused -> new BitSet());
     }
 
-    /** Adds another's to these. Any thread may call this. */
+    /** Adds the offsets of other assets. Any thread may call this. */
     public synchronized UsedOffsets include(UsedOffsets other) {
         other.days.forEach((offset, theirs) -> on(offset).or(theirs));
         return this;
     }
 
-    /** Whether these cannot all be one zone's winter and summer. */
+    /** Whether the offsets come from several time zones, and not just from one zone's winter and summer time. */
     public boolean differ() {
         if (days.size() > 1 && days.lastKey() - days.firstKey() > HOUR) {
             return true;

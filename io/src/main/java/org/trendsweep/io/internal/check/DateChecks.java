@@ -13,7 +13,7 @@ import org.trendsweep.sweep.Frequency;
 import org.trendsweep.sweep.Frequency.Spacing;
 import org.trendsweep.sweep.internal.support.Times;
 
-/** Looks for what is valid but probably unmeant in a series' dates. */
+/** Warns of dates that are valid but probably not what the user meant: long gaps, and a partial last bar. */
 public final class DateChecks {
     /** Longer than any market's usual holidays. */
     private static final long LONG_GAP = 21 * Times.DAY;
@@ -44,7 +44,10 @@ public final class DateChecks {
         }
     }
 
-    /** Downloads of weekly or monthly bars often end with the latest quote. */
+    /**
+     * Warns if the last bar covers only part of its period. Downloads of weekly or monthly bars often end with the
+     * latest quote.
+     */
     public static void ofLastBar(Bars bars, Warnings warnings) {
         long[] times = bars.times;
         int last = times.length - 1;
@@ -86,7 +89,8 @@ public final class DateChecks {
             }
             boolean gap = Periods.between(times[bar - 1], times[bar], frequency) > 1;
             for (int row = rows[bar - 1] + 1; row < rows[bar] && !gap; row++) {
-                // A blank weekend row is there for another asset, and so is a blank day between monthly values.
+                // A blank row means a missing bar, unless it falls on a weekend or between weekly or longer bars. Such
+                // rows are there for other assets.
                 gap = (frequency.spacing() == Spacing.WORKING_DAY || frequency.isIntraday())
                         && !Periods.isRestDay(rowTimes[row], frequency);
             }

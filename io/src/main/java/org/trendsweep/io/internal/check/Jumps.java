@@ -16,13 +16,14 @@ import org.trendsweep.io.internal.rows.Periods;
 import org.trendsweep.sweep.internal.support.Times;
 
 /**
- * Finds bad ticks, missed splits and changes of unit. Real returns have fat tails, so a move counts only if it stands
- * far from the series' other large moves too, or if it has a fault's own shape.
+ * Finds bad ticks, missed splits and changes of unit. A move is the change in the price's logarithm. Real returns have
+ * fat tails, so a large move is reported only if it dwarfs the series' other large moves, reverses at once, or matches
+ * a split.
  */
 final class Jumps {
     private static final double[] SPLITS = {1.5, 2, 3, 4, 5, 6, 7, 8, 10, 15, 20, 25, 30, 40, 50, 100};
 
-    /** Smaller moves matter too little, however odd they are. Moves are changes of the price's logarithm. */
+    /** Smaller moves are never reported, since they hardly change a study's result. */
     private static final double LEAST_SPIKE = 0.05;
 
     private static final double LEAST_JUMP = 0.1;
@@ -30,16 +31,22 @@ final class Jumps {
     /** A fault of this size ruins a study, so it needs less evidence. */
     private static final double GRAVE = 0.5;
 
-    /** No market does this in a bar, whatever else it has done. */
+    /** A move of this size is always reported, since no market makes it in one bar. */
     private static final double ALWAYS = Math.log(50);
 
-    /** How far a split's move may be from its ratio, and how unlikely by chance it must be. */
+    /**
+     * The furthest that a split's move may be from its ratio. The next two limit the probability of a chance match: of
+     * all the suspected splits together, and of each one.
+     */
     private static final double WIDEST_SPLIT = 0.06;
 
     private static final double SPLIT_ALONE = 0.001;
     private static final double SPLIT_AMONG_SEVERAL = 0.015;
 
-    /** Across a gap, a move counts from a factor of about two if it is six times the usual for so many bars, and always from a factor of eight. */
+    /**
+     * A move across a gap is reported from a factor of 1.9 if it is over six times what is usual for a gap of that
+     * length, and always from a factor of 8.
+     */
     private static final double LEAST_ACROSS_A_GAP = Math.log(1.9);
 
     private static final double USUAL_MOVES_ACROSS_A_GAP = 6;
@@ -53,7 +60,10 @@ final class Jumps {
     /** A jump is compared with the move this many ranks below it, so that a few faults cannot hide each other. */
     private static final int RANKS_BELOW = 4;
 
-    /** The moves that show how fat a series' tail is, and the chance under it that counts as none. */
+    /**
+     * The fewest moves from which to estimate a series' tail, and the probability in that tail below which a move is
+     * reported.
+     */
     private static final int LEAST_FOR_TAIL = 200;
 
     private static final double BEYOND_THE_TAIL = 0.002;
@@ -65,7 +75,7 @@ final class Jumps {
     private final int first;
     private final int end;
 
-    /** The bars whose moves a spike accounts for. */
+    /** The bars that are part of a reported spike, and so are not reported again as jumps. */
     private final BitSet spiked = new BitSet(0);
 
     /** Looks at the moves into the bars from {@code first} up to {@code end}. */
@@ -100,7 +110,10 @@ final class Jumps {
         found.values().forEach(message -> warnings.warn(Concern.JUMP, message));
     }
 
-    /** A gap excuses a larger move, so such a move does not rank among the largest even if no market would make it. */
+    /**
+     * Whether a move is too large even for the gap that it crosses. The ranking would miss it, since {@link #size}
+     * shrinks such moves.
+     */
     private boolean leapsAcrossAGap(int bar) {
         return Math.abs(move(bar)) >= LEAST_ACROSS_A_GAP
                 && Periods.between(bars.times[bar - 1], bars.times[bar], bars.frequency) > 2
@@ -111,7 +124,7 @@ final class Jumps {
         return Math.log(prices[bar] / prices[bar - 1]);
     }
 
-    /** The size of a move, less what a gap before it explains. */
+    /** A move's absolute value, divided by the square root of the periods that it spans, since a gap allows a larger move. */
     private double size(int bar) {
         return Math.abs(move(bar)) / Math.sqrt(Periods.between(bars.times[bar - 1], bars.times[bar], bars.frequency));
     }
@@ -149,7 +162,10 @@ final class Jumps {
         return false;
     }
 
-    /** A longer series has more chances of a large move that reverses, and a short one a poorer measure of the usual. */
+    /**
+     * Whether a move is enough times the usual move to be a spike. The multiple rises for a long series, which has more
+     * large moves by chance, and for a very short one, whose usual move is uncertain.
+     */
     private boolean isFar(int bar) {
         double times = 28 * Math.pow(prices.length / 5000.0, 1.0 / 6) + 150.0 / prices.length;
         double usual = usual(bar);
@@ -185,7 +201,10 @@ final class Jumps {
         }
     }
 
-    /** Whether a move so many times a large one is too unlikely even in a tail that falls as slowly as this series' own. */
+    /**
+     * Whether a move of {@code ratio} times the move {@code large} is too unlikely under a power law that is fitted to
+     * this series' own moves.
+     */
     private boolean isBeyondTheTail(double ratio, int rank, double large) {
         if (ratio < 5) {
             return false;
@@ -195,7 +214,8 @@ final class Jumps {
                 .filter(size -> size > 0)
                 .sorted()
                 .toArray();
-        // The power from the median to the large move. Further out it is half as much again, as in Student's t.
+        // Fits the tail's exponent between the median and the large move. Further out the exponent is about 1.5 times
+        // that, as in Student's t.
         double power = 1.5
                 * Math.log(sizes.length / 2.0 / (rank + RANKS_BELOW + 1))
                 / Math.log(large / sizes[sizes.length / 2]);
@@ -227,7 +247,7 @@ final class Jumps {
         return Arrays.copyOf(ranked, count);
     }
 
-    /** The ranked bars whose moves are splits' ratios, unless fat tails could well have put them there. */
+    /** The ranked bars whose moves match a split's ratio too closely for chance. */
     private Set<Integer> splits(int[] ranked) {
         int[] others = Arrays.stream(ranked).filter(bar -> !nearsSplit(bar)).toArray();
         int count = Math.min(others.length, Math.min(RANKS_BELOW + 1, 1 + (end - first) / 10));
@@ -236,8 +256,8 @@ final class Jumps {
         double together = 1;
         for (int bar : ranked) {
             if (nearsSplit(bar)) {
-                // Returns have a cubic tail: of the moves beyond `large`, this many fall as close to the ratio by
-                // chance.
+                // The expected number of real moves that fall this close to the ratio, given that returns beyond
+                // `large` have a cubic tail.
                 double chance = count
                         * Math.pow(large / size(bar), 3)
                         * 3

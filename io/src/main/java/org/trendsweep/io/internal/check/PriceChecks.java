@@ -13,7 +13,7 @@ import org.trendsweep.sweep.internal.support.Times;
 
 /** Looks for prices that are valid but probably wrong. Fewer than one clean series in a hundred gets a warning. */
 public final class PriceChecks {
-    /** What the prices were made from, which decides what is worth advising. */
+    /** What the input held, which decides the advice in a warning. */
     enum Source {
         PRICES,
         ADJUSTED_PRICES,
@@ -23,12 +23,15 @@ public final class PriceChecks {
     private static final int STALE_BARS = 10;
     private static final int STALE_INTRADAY_BARS = 200;
 
-    /** Over fewer bars, most could be unchanged by chance. */
+    /** The fewest bars on which to judge the share of unchanged prices. Among fewer, most could be unchanged by chance. */
     private static final int LEAST_BARS = 60;
 
     private PriceChecks() {}
 
-    /** Checks the bars as they were read, and for smoothing those that are studied, each from the time {@code start} on. */
+    /**
+     * Checks the bars from the time {@code start} on: {@code read} for bad moves and stale prices, and {@code studied},
+     * which may be resampled, for smoothing.
+     */
     public static void of(Bars read, Bars studied, AssetColumns columns, long start, Warnings warnings) {
         if (columns.kind() == ValueKind.YIELD) {
             return;
@@ -40,7 +43,8 @@ public final class PriceChecks {
         if (columns.conventions().contains(AssetColumns.Convention.AVERAGED)) {
             Smoothing.warn("this source's prices are monthly averages of daily closes", warnings);
         } else {
-            // Closes picked from sound shorter bars are no averages, so any lean in their returns is the market's own.
+            // Resampling picks closes and averages nothing. So if the input's own bars are sound, autocorrelation in
+            // the resampled ones is real, and gets no warning.
             Smoothing.find(studied, firstMove(studied, start))
                     .filter(finding -> stale
                             || studied.times.length == read.times.length
@@ -59,7 +63,7 @@ public final class PriceChecks {
         return Math.max(1, Times.countBefore(bars.times, start));
     }
 
-    /** Tells whether the price is stale. */
+    /** Warns of spikes, jumps and stale prices. Returns whether the price is stale. */
     private static boolean ofMoves(Bars bars, Source source, int first, Warnings warnings) {
         new Jumps(bars, first, bars.prices.length - (bars.delisted ? 1 : 0)).check(source, warnings);
         int before = warnings.size();

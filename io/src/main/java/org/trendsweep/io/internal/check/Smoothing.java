@@ -10,28 +10,35 @@ import org.trendsweep.io.internal.bars.Bars;
 import org.trendsweep.sweep.internal.support.Times;
 
 /**
- * Finds a long stretch in which each return leans towards the one before. Averaging a random walk over each period
- * gives an autocorrelation of 0.25 (Working 1960), and stale prices do the like. A rule earns that on paper only.
+ * Finds a long stretch of positively autocorrelated returns. Averaging a random walk over each period gives an
+ * autocorrelation of 0.25 (Working 1960), and stale prices have a similar effect. A trend rule profits from that on
+ * paper only.
  */
 final class Smoothing {
-    /** Every run of consecutive pieces is a stretch to test. */
+    /** The series is cut into this many pieces, and every run of consecutive pieces is tested. */
     private static final int PIECES = 8;
 
     private static final int LEAST_BARS = 60;
     private static final double LEAST_AUTOCORRELATION = 0.15;
 
-    /** Standard errors. Clean series pass these about once in a thousand, with all stretches counted. */
+    /**
+     * The standard errors that an autocorrelation must exceed, over the whole series and over a part. About one clean
+     * series in a thousand does so in any of its stretches.
+     */
     private static final double WHOLE = 3.2;
 
     private static final double PART = 3.7;
 
-    /** So that one fault cannot swamp the sums. */
+    /** Returns are clipped to this size, so that one bad price cannot dominate the sums. */
     private static final double LARGEST_RETURN = 0.3;
 
     private final Bars bars;
     private final int[] cuts = new int[PIECES + 1];
 
-    /** Running totals, at the end of each piece, of returns, their squares, neighbours' products and those squared. */
+    /**
+     * Running totals at the end of each piece: of the returns, their squares, the products of consecutive returns, and
+     * those products' squares.
+     */
     private final double[] sums = new double[PIECES + 1];
 
     private final double[] squares = new double[PIECES + 1];
@@ -43,7 +50,7 @@ final class Smoothing {
         this.bars = bars;
     }
 
-    /** The finding in words, if there is one among the returns from the bar {@code first} on. */
+    /** Describes the most significant such stretch from the bar {@code first} on, or is empty if there is none. */
     static Optional<String> find(Bars bars, int first) {
         int count = bars.prices.length - first;
         if (count < LEAST_BARS) {
@@ -97,8 +104,8 @@ final class Smoothing {
                 }
                 double product = products[to] - products[from] - drift;
                 double autocorrelation = product / square;
-                // The error comes from the products themselves, so that fat tails and changing volatility do not
-                // inflate this.
+                // The t-statistic. Its standard error is estimated from the products themselves, so that fat tails and
+                // changing volatility do not inflate it.
                 double errors = product / Math.sqrt(squaredProducts[to] - squaredProducts[from]);
                 if (errors > Math.max(strongest, to - from == PIECES ? WHOLE : PART)
                         && autocorrelation > LEAST_AUTOCORRELATION) {

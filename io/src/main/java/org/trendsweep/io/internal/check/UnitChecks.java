@@ -14,14 +14,20 @@ import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Frequency;
 import org.trendsweep.sweep.internal.stats.Moments;
 
-/** Holds assumed units against the whole series and its spacing, which the first rows of a table cannot show. */
+/**
+ * Checks that the assumed units give plausible yearly figures. That takes the whole series and its frequency, so it
+ * cannot be done while the layout is detected.
+ */
 public final class UnitChecks {
-    /** Mean yearly risk-free rates that suggest a mistake: where the column's meaning is a guess, and where it is named. */
+    /**
+     * The highest mean yearly risk-free rates that are accepted: where the column's meaning was guessed, and where it
+     * is known.
+     */
     private static final double DOUBTFUL_RATE = 0.15;
 
     private static final double IMPLAUSIBLE_RATE = 0.5;
 
-    /** Yearly volatilities: above that of nearly any asset, and above that of any. */
+    /** Yearly volatilities. Few assets exceed the first, which gets a warning. None exceeds the second, which is refused. */
     private static final double DOUBTFUL_VOLATILITY = 1.3;
 
     private static final double IMPLAUSIBLE_VOLATILITY = 2.5;
@@ -33,7 +39,7 @@ public final class UnitChecks {
 
     private UnitChecks() {}
 
-    /** A yearly rate taken for each bar's return would swamp every result. */
+    /** Refuses an implausibly high risk-free rate. A yearly rate that was read as each bar's return would swamp every result. */
     public static void ofRiskFree(Bars bars, SortedRows sorted) {
         double[] riskFree = bars.riskFree;
         if (riskFree != null) {
@@ -54,7 +60,10 @@ public final class UnitChecks {
         }
     }
 
-    /** Small percents, such as a bond fund's daily ones, pass for decimals until they are annualised. */
+    /**
+     * Checks whether returns that were read as decimals are percents. Small percents, such as a bond fund's daily ones,
+     * look like decimals until they are annualised.
+     */
     public static void ofReturns(SortedRows sorted, int[] rows, Frequency frequency) {
         AssetColumns columns = sorted.columns;
         if (columns.kind() != ValueKind.RETURN
@@ -74,7 +83,10 @@ public final class UnitChecks {
         sorted.warnings.warn(Concern.UNITS, claim + Math.round(100 * DOUBTFUL_VOLATILITY) + remedy);
     }
 
-    /** By the median return, which a few wild ones do not move. */
+    /**
+     * Whether the yearly volatility exceeds the given one. It is estimated from the median return's size, which
+     * outliers do not move.
+     */
     private static boolean isAbove(SortedRows sorted, int[] rows, Frequency frequency, double volatility) {
         double size = MEDIAN_SIZE * volatility / Math.sqrt(frequency.periodsPerYear());
         int above = 0;
