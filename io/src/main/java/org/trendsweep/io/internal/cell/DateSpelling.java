@@ -9,7 +9,7 @@ import org.trendsweep.sweep.internal.support.Times;
 
 /** How a column writes dates. Times keep the file's own clock, whatever their offset. A month stands for its last day. */
 public enum DateSpelling {
-    /** Any date that cannot be mistaken, and those like 01/02/03 with the year first. */
+    /** Any unambiguous date. An ambiguous one, such as 01/02/03, is read with the year first. */
     YMD,
     DMY,
     MDY,
@@ -27,7 +27,7 @@ public enum DateSpelling {
     YYMMDD,
     DDMMYY,
     MMDDYY,
-    /** Unix times, in a column in which some are too early for their size to tell their unit. */
+    /** Unix times in a fixed unit, for a column with times so near 1970 that their number of digits does not tell the unit. */
     SECONDS,
     MILLISECONDS,
     MICROSECONDS,
@@ -35,7 +35,7 @@ public enum DateSpelling {
 
     public static final List<DateSpelling> SIX_DIGITS = List.of(YYMMDD, DDMMYY, MMDDYY);
 
-    /** Each is a thousandth of the one before. */
+    /** The units of Unix time, each a thousandth of the one before. */
     public static final List<DateSpelling> UNIX = List.of(SECONDS, MILLISECONDS, MICROSECONDS, NANOSECONDS);
 
     /** Unix times are taken to lie within this many milliseconds of 1970, about 230 years. */
@@ -125,7 +125,10 @@ public enum DateSpelling {
                 digits(chars, this == YYMMDD ? 4 : this == DDMMYY ? 0 : 2, 2));
     }
 
-    /** A time that is out of range in this unit has a finer one, as where a vendor changed units. */
+    /**
+     * Reads a Unix time. One that is out of range in this unit is tried in the finer units, since a vendor may change
+     * units within a file.
+     */
     private long unix(String text) {
         BigDecimal time = new BigDecimal(text).movePointLeft(3 * (UNIX.indexOf(this) - 1));
         for (int unit = UNIX.indexOf(this); unit < UNIX.size(); unit++, time = time.movePointLeft(3)) {

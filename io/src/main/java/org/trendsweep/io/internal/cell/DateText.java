@@ -14,7 +14,7 @@ public final class DateText {
     private static final Pattern CLOCK = Pattern.compile(
             "(?i)(?<![\\d:])(\\d{1,2}):(\\d{2})(?::(\\d{2})(?:[.,](\\d{1,9}))?)? ?(?:([ap])\\.?m\\.?)? ?(?:z|[a-z]{2,4}|[a-z]+/[a-z_]+)? ?(?:[+-]\\d{1,2}(?::?\\d{2})?)?$");
 
-    /** Two digits mean the latest such year up to next year. */
+    /** Next year. A two-digit year stands for the latest year up to then that ends in those digits. */
     @SuppressWarnings("TimeInStaticInitializer") // Fixed for the process, so that all of a file reads alike.
     private static final int LATEST_YEAR = LocalDate.now(ZoneOffset.UTC).getYear() + 1;
 
@@ -91,7 +91,7 @@ public final class DateText {
         }
     }
 
-    /** Whether the order of day, month and year decides its value. */
+    /** Whether the date depends on the order of day, month and year, as 01/02/03 does. */
     public boolean dependsOnOrder() {
         return valid && month == 0 && numbers.size() == 3 && numbers.get(0).length() <= 2;
     }

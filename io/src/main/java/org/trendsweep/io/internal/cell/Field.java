@@ -7,7 +7,7 @@ public enum Field {
     /** The price, return or yield that makes a row count as a bar. */
     VALUE(""),
     TOTAL_RETURN("total returns"),
-    /** The return without dividends, which then makes the price index. */
+    /** The return without dividends. Where it is given, the price index is built from it. */
     PRICE_RETURN("price returns"),
     RISK_FREE("risk-free rates"),
     /** Dividends at a yearly rate. */
@@ -28,14 +28,14 @@ public enum Field {
 
     public static final List<Field> ALL = List.of(values());
 
-    /** What a reading calls it, or the empty text if it is not worth a mention. */
+    /** The field's name in the line that says how a file was read, or the empty text if that line leaves it out. */
     public final String phrase;
 
     Field(String phrase) {
         this.phrase = phrase;
     }
 
-    /** Whether some of an asset's files may lack it, which holds for the fields that only correct the others. */
+    /** Whether the field may be in only some of an asset's files. That holds for the fields that only correct the others. */
     public boolean isOptional() {
         return compareTo(DIVIDEND) > 0;
     }

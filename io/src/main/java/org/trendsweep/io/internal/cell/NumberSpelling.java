@@ -11,7 +11,10 @@ import org.trendsweep.io.internal.table.ShortDecimals;
 public enum NumberSpelling {
     POINT,
     COMMA,
-    /** Nothing in the first rows showed the mark. A point is then taken as one, and a comma refused. */
+    /**
+     * The first rows did not show the decimal mark. A point is then read as the mark, and a number with a comma but no
+     * point is invalid.
+     */
     UNSETTLED;
 
     public static final double INVALID = Double.POSITIVE_INFINITY;
@@ -77,12 +80,15 @@ public enum NumberSpelling {
         return finite(JavaDoubleParser.parseDouble(plain) / (percent ? 100 : 1));
     }
 
-    /** Whether the cell is a number under either mark. */
+    /** Whether the cell is a number with either decimal mark. */
     public static boolean isNumber(Row row, int cell) {
         return Double.isFinite(POINT.read(row, cell)) || Double.isFinite(COMMA.read(row, cell));
     }
 
-    /** The mark that this cell proves, or {@link #UNSETTLED} if it reads under both, as 1.234 does, or neither. */
+    /**
+     * The decimal mark that this cell proves. {@link #UNSETTLED} if the cell is a number with both marks, as 1.234 is,
+     * or with neither.
+     */
     public static NumberSpelling shownBy(Row row, int cell) {
         if (row.isTyped(cell) || row.isEmpty(cell)) {
             return UNSETTLED;
@@ -103,7 +109,7 @@ public enum NumberSpelling {
         static final Pattern CURRENCY = Pattern.compile(
                 "^([+-]?) ?(?:[A-Z]{0,2}\\p{Sc}|(?:USD|EUR|GBP|CHF|JPY|Rs\\.?) ?) ?| ?(?:\\p{Sc}|USD|EUR|GBP|CHF|JPY|zł|kr)$");
 
-        /** Groups are of three digits, or of two before the last in India. */
+        /** The pattern of a number. Digits are grouped in threes, or as in India in twos before the last three. */
         private static Pattern pattern(String mark, String group) {
             String separator = "[" + group + "' ]";
             return Pattern.compile(

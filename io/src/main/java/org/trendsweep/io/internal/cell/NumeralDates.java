@@ -15,14 +15,20 @@ import org.trendsweep.io.internal.table.Table;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.internal.support.Times;
 
-/** Tells what a column of dates that are bare numbers counts, from all of its first rows, since no single cell can. */
+/**
+ * Finds the spelling of dates that are bare numbers, such as Unix times or a spreadsheet's day numbers. One cell is
+ * ambiguous, so all of a column's first rows are used.
+ */
 public final class NumeralDates {
     private static final Pattern WHOLE = Pattern.compile("-?\\d{1,19}([.,]\\d*)?");
 
-    /** From here on, in September 2001, Unix times have as many digits as today's, and their size tells their unit. */
+    /** September 2001, in milliseconds. Later Unix times have as many digits as today's, so their length tells their unit. */
     private static final long MODERN = 1_000_000_000_000L;
 
-    /** Distinct five-digit dates that show they are no day numbers, which would soon give a 32nd of the month. */
+    /**
+     * The distinct short numbers that must all be valid as YYMMDD to be read that way. As many of a spreadsheet's day
+     * numbers would soon give an invalid date, such as a 32nd.
+     */
     private static final int ENOUGH = 20;
 
     private final List<String> texts;
@@ -71,7 +77,10 @@ public final class NumeralDates {
         return table.countsDaysFrom1904() ? DateSpelling.SERIAL_1904 : DateSpelling.SERIAL;
     }
 
-    /** Unix times near 1970 have few digits, but bars fall on round ones. */
+    /**
+     * Whether the number is a multiple of 1,800. That marks a Unix time near 1970, which has too few digits to be known
+     * by its length.
+     */
     public static boolean isOnTheHalfHour(String text) {
         return text.matches("-?\\d{1,18}") && Long.parseLong(text) % 1800 == 0;
     }
@@ -107,7 +116,10 @@ public final class NumeralDates {
         return spelling;
     }
 
-    /** Read in the wrong order, dates jump by months or years from row to row. */
+    /**
+     * The order of day, month and year that gives the smallest steps between rows. In a wrong order, dates jump by
+     * months or years.
+     */
     private DateSpelling evenestOrder() {
         long most =
                 DateSpelling.SIX_DIGITS.stream().mapToLong(this::valid).max().orElseThrow();
@@ -143,7 +155,8 @@ public final class NumeralDates {
                         text.matches("(19|20)\\d{10}(\\d\\d)?") && DateSpelling.YMD.read(text) != DateSpelling.INVALID)
                 .count();
         long[] bySize = times(DateSpelling.YMD);
-        // A column that falls may reach early times below its first rows.
+        // Each cell's length tells its unit only if all times are modern. If the newest come first, earlier times may
+        // follow the first rows.
         boolean modern = bySize.length == texts.size()
                 && bySize[0] <= bySize[bySize.length - 1]
                 && Arrays.stream(bySize).allMatch(time -> time >= MODERN)

@@ -5,7 +5,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.trendsweep.io.internal.table.Row;
 
-/** Reads the offset from UTC that follows a time of day. Only it tells the two hours apart when clocks go back. */
+/**
+ * Reads the offset from UTC that follows a time of day. When clocks go back an hour repeats, and only the offset tells
+ * the two apart.
+ */
 public final class UtcOffsets {
     private static final long MINUTE = 60_000;
     private static final Pattern OFFSET = Pattern.compile(
@@ -34,7 +37,10 @@ public final class UtcOffsets {
 
     private UtcOffsets() {}
 
-    /** In milliseconds; NaN if there is none. An unknown zone's name gives only the hour that summer adds. */
+    /**
+     * The cell's offset in milliseconds, or NaN if it has none. An unknown zone's name counts as one hour if it names a
+     * summer time, and otherwise as zero.
+     */
     public static double read(Row row, int cell) {
         char[] chars = row.chars();
         int at = row.to(cell) - "+00:00".length();

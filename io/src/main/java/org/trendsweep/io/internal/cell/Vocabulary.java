@@ -8,7 +8,10 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Common names of columns; earlier words win. What holds for one vendor alone is in its {@link VendorProfile}. */
+/**
+ * Common names of columns. In each list, earlier names are preferred. Names that only one vendor uses are in its
+ * {@code VendorProfile}.
+ */
 public final class Vocabulary {
     public static final List<String> DATE = words(
             "date dates datetime observationdate tradedate tradingdate tradingday pricedate caldt dlycaldt mthcaldt trddt trdmnt datadate opentime timestamp gmttime localtime timeutc dateutc timeperiod datum data fecha dato tarih ngay дата 日期 交易日期 净值日期 日付 年月日 날짜 일자 yyyymmdd dtyyyymmdd yyyymm yyyyq yyyy time day dt ds month period quarter year index indexlevel0");
@@ -50,7 +53,7 @@ public final class Vocabulary {
     public static final List<String> BAR =
             words("open high low volume vol pxopen pxhigh pxlow pxvolume bid ask o h l v");
 
-    /** A set, since every column of a wide table is looked up in it. */
+    /** The names of prices and total returns. It is a set because every column of a wide table is looked up in it. */
     private static final Set<String> FIELDS = union(PRICE, TOTAL_RETURN);
 
     private static final Set<String> MISSING =
@@ -127,12 +130,15 @@ public final class Vocabulary {
         return YEAR_CELL.matcher(cell).matches() ? Integer.parseInt(cell.substring(0, 4)) : 0;
     }
 
-    /** False for the names that say it is something else, such as a market value. */
+    /**
+     * Whether a column with this key could be an adjusted close. False if the key names something else, such as a
+     * volume or a market value.
+     */
     public static boolean mayBeAdjustedClose(String key) {
         return !BAR.contains(key) && !UNADJUSTED.contains(key) && !key.contains("cap");
     }
 
-    /** Whether the key names a price or a return, as a header's row of fields would. */
+    /** Whether the key names a price or a total return, which marks its header row as one of fields and not of tickers. */
     public static boolean isField(String key) {
         return FIELDS.contains(key);
     }

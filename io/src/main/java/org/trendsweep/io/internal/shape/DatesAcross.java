@@ -23,11 +23,14 @@ import org.trendsweep.io.internal.table.Row;
 import org.trendsweep.io.internal.table.Table;
 import org.trendsweep.sweep.BadInputException;
 
-/** Turns a table with its dates across the header and a row for each asset or field. It is held in memory to do so. */
+/**
+ * Transposes a table that has its dates across the header and a row for each asset or field. That needs the whole table
+ * in memory.
+ */
 final class DatesAcross {
     private static final int LEAST_DATES = 3;
 
-    /** The columns before the dates, which describe each row, and those after them. */
+    /** The most columns that may come before the dates, to describe each row, and the most that may follow the dates. */
     private static final int MOST_LABELS = 32;
 
     private static final int MOST_TRAILING = 3;
@@ -50,7 +53,7 @@ final class DatesAcross {
         this.end = end;
     }
 
-    /** Empty unless the row at {@code at} is such a header. */
+    /** The transposed table, or empty unless the row at {@code at} is a header of dates. */
     static Optional<Table> transposed(TableHead head, int at) throws IOException {
         Row header = head.rows().get(at);
         Row below = head.rows().get(at + 1);
@@ -79,7 +82,10 @@ final class DatesAcross {
         return DECORATION.matcher(row.text(cell)).replaceAll("");
     }
 
-    /** Of bare numbers, only years, months and days count, since prices could pass for the other kinds. */
+    /**
+     * A cell's time, or {@link DateSpelling#INVALID}. A bare number counts only as YYYY, YYYYMM or YYYYMMDD, since a
+     * price could pass for the other numeric spellings.
+     */
     private static long time(Row row, int cell) {
         String text = date(row, cell);
         boolean possible = !text.isEmpty()
@@ -88,7 +94,7 @@ final class DatesAcross {
         return possible ? Outline.anyTime(Row.of(0, List.of(text)), 0) : DateSpelling.INVALID;
     }
 
-    /** Where the dates that end here begin. Bare years must be consecutive. */
+    /** The first cell of the run of dates that ends just before {@code end}. Bare years must be consecutive. */
     private static int firstOfRun(Row row, int end) {
         int first = end;
         while (first > 0
@@ -129,7 +135,10 @@ final class DatesAcross {
         }
     }
 
-    /** From the column that the user named, else the likeliest that tells all rows apart, else from all of them. */
+    /**
+     * Each row's name. It comes from the column that the user named, else from the likeliest column whose cells are all
+     * different, else from all the label columns joined.
+     */
     private List<String> names(InputOptions options) {
         List<String> keys = IntStream.range(0, first)
                 .mapToObj(cell -> Vocabulary.key(header.text(cell)))

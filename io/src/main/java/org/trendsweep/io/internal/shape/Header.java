@@ -24,7 +24,7 @@ public final class Header {
     private static final String JOINED_FIELD = "(adjclose|close|price|open|high|low|volume)";
     private static final Pattern UNSPACED = Pattern.compile("(?i)(.+?)" + JOINED_FIELD + "|" + JOINED_FIELD + "(.+)");
 
-    /** These name kinds of one asset's prices. */
+    /** Words that are not tickers in a name such as BidClose, but kinds of one asset's price. */
     private static final List<String> NO_TICKERS = List.of("bid", "ask", "mid", "adj", "adjusted", "prev");
 
     /** Each column's name as written; empty where it has none. */
@@ -36,12 +36,12 @@ public final class Header {
     /** The asset that each column belongs to, where the header says; otherwise empty. */
     public final List<String> tickers = new ArrayList<>();
 
-    /** The row that would mark a repeat of the table; empty if there is no header. */
+    /** The header row's cells, by which a repeated header is recognised further down; empty if there is no header. */
     public final List<String> row;
 
     private final Map<String, Integer> firstColumns = new HashMap<>();
 
-    /** By ticker and field. Filled when first needed, which most tables never do. */
+    /** The first column for each ticker and field. It is filled on first use, since most tables never need it. */
     private final Map<List<String>, Integer> tickersColumns = new HashMap<>();
 
     public Header(Outline outline, int width) {
@@ -103,7 +103,10 @@ public final class Header {
                 .orElse(null);
     }
 
-    /** Such a row is a note, such as the time of the last update. */
+    /**
+     * Whether a row above the data holds only dates. Such a row is a note, such as the time of the last update, and
+     * names no columns.
+     */
     private static boolean holdsOnlyDates(Row row, int dates) {
         return IntStream.range(0, row.size())
                 .allMatch(cell -> cell == dates || row.isEmpty(cell) || holdsDate(row.text(cell)));
@@ -113,7 +116,10 @@ public final class Header {
         return Outline.isDate(Row.of(0, List.of(text.replaceFirst("(:\\d\\d) \\p{L}+$", "$1"))), 0, false);
     }
 
-    /** Notes may stand between the names and the data. The names are then the highest of the rows that have as many cells. */
+    /**
+     * Finds the row of names above a note. It is the highest row that has as many cells as the note, with no shorter
+     * row in between.
+     */
     private static Row topOfNotes(Outline outline, Row note) {
         return outline.above.stream()
                 .filter(row -> row.line() <= note.line())
@@ -202,7 +208,10 @@ public final class Header {
         }
     }
 
-    /** Names such as abcclose or CloseABC count only where several tickers each have a close and another field, since any word could end so. */
+    /**
+     * Splits names such as abcclose or CloseABC. Any word could end in "close", so this needs several tickers that each
+     * have a close and another field.
+     */
     private void splitUnspacedNames() {
         Map<String, Map<String, Integer>> byTicker = new HashMap<>();
         for (int column = 0; column < names.size(); column++) {
@@ -225,7 +234,7 @@ public final class Header {
         }
     }
 
-    /** The ticker and the field's key, taking the longest field; null if the name holds none. */
+    /** Splits a name into its ticker and its field's key, preferring the longest field; null if the name holds no field. */
     private static String @Nullable [] split(String name) {
         String[] best = null;
         for (int at = 1; at < name.length() - 1; at++) {
@@ -245,7 +254,7 @@ public final class Header {
         return best;
     }
 
-    /** The first column whose field is the earliest of these, or -1. */
+    /** The first column that has one of these keys, trying the keys in order, or -1. */
     public int find(List<String> keys) {
         for (String key : keys) {
             Integer column = firstColumns.get(key);
@@ -260,7 +269,7 @@ public final class Header {
         return find(List.of(keys));
     }
 
-    /** The same among the columns of the ticker that this column belongs to. */
+    /** Like {@link #find(List)}, but among the other columns that have the same ticker as {@code column}. */
     public int findBeside(int column, List<String> keys) {
         for (String key : keys) {
             Integer found =

@@ -29,13 +29,16 @@ record MonthsAcross(int headerLine, int year, int name, Map<Integer, Integer> mo
     /** A wider table is not searched. */
     private static final int MOST_COLUMNS = 32;
 
-    /** Fewer names of months could be tickers. */
+    /** A header must name at least this many months, since a few such names could be tickers. */
     private static final int LEAST_MONTHS = 6;
 
     private static final Pattern NUMBERED = Pattern.compile("(m?)0?([1-9]|1[0-2])(月?)");
     private static final Pattern QUARTER = Pattern.compile("(?:q|qtr)([1-4])|([1-4])q");
 
-    /** Empty unless the row at {@code header} names a year's periods, above a year. */
+    /**
+     * The table with a row for each month or quarter. Empty unless the row at {@code header} names months or quarters,
+     * and a row soon after it holds a year.
+     */
     static Optional<Table> unfolded(TableHead head, int header) {
         Row names = head.rows().get(header);
         Map<Integer, Integer> months = months(names);
@@ -73,7 +76,10 @@ record MonthsAcross(int headerLine, int year, int name, Map<Integer, Integer> mo
         return Vocabulary.YEAR.contains(Vocabulary.key(names.text(cell)));
     }
 
-    /** Empty if the row is no such header. Bare numbers count only beside the word for year. */
+    /**
+     * The column of each month that the row names, or empty if it is no header of months or quarters. Bare numbers
+     * count as months only beside a column named as the year.
+     */
     private static Map<Integer, Integer> months(Row names) {
         Map<Integer, Integer> months = new TreeMap<>();
         Map<Integer, Integer> quarters = new TreeMap<>();

@@ -23,7 +23,7 @@ import org.trendsweep.sweep.internal.support.Times;
 public final class Outline {
     private static final List<DateSpelling> NUMERALS = List.of(DateSpelling.values());
 
-    /** The only spellings that read a text with separators differently. */
+    /** The spellings to try on a date that is not a bare number. The others read such a date as one of these does. */
     private static final List<DateSpelling> ORDERS =
             List.of(DateSpelling.YMD, DateSpelling.DMY, DateSpelling.MDY, DateSpelling.MINGUO);
 
@@ -66,7 +66,7 @@ public final class Outline {
                         + Words.list(rows.get(0).texts(), 12));
             }
         }
-        // Dates that could be nothing else count in any column; bare numbers only in the first.
+        // Unmistakable dates are accepted in any column, but bare numbers only in the first.
         int width = rows.stream().mapToInt(Row::size).max().orElse(0);
         for (int column = 0; outline == null && column < width; column++) {
             outline = column < 32 || column >= width - 4 ? byValues(rows, column, false) : null;
@@ -156,7 +156,7 @@ public final class Outline {
             }
             double step = NumberSpelling.POINT.read(rows.get(at), column)
                     - NumberSpelling.POINT.read(rows.get(at - 1), column);
-            // Numbers of six digits or more keep their order, whichever of the spellings they are in.
+            // Dates of six digits or more are compared as numbers, since their spelling is not known yet.
             double order = Double.isFinite(step) && rows.get(at).text(column).matches("-?\\d{6,}")
                     ? step
                     : Long.compare(anyTime(rows.get(at), column), anyTime(rows.get(at - 1), column));
@@ -176,7 +176,7 @@ public final class Outline {
         return DateSpelling.INVALID;
     }
 
-    /** Some spellings read nearly any number. They count only for the numbers that they are typical of. */
+    /** Whether the text is typical of this spelling. Some spellings accept nearly any number, so being valid is not enough. */
     private static boolean isLikely(DateSpelling spelling, String text, long time) {
         if (spelling == DateSpelling.MINGUO) {
             return new DateText(text).hasMinguoYear();

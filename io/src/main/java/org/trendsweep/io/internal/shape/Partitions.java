@@ -63,7 +63,7 @@ public final class Partitions {
         return TIMES.contains(Vocabulary.key(name)) || Vocabulary.DATE.contains(Vocabulary.key(name));
     }
 
-    /** The table with a column for each partition that gives it the asset or the date that it lacks. */
+    /** Adds a column for each partition that supplies an asset or a date that the table lacks. */
     public TableHead addTo(TableHead head) throws IOException {
         if (values.isEmpty() || head.rows().size() < 2) {
             return head;
@@ -98,7 +98,7 @@ public final class Partitions {
                     }
                     added.forEach(
                             name -> out.add(in.line() == header.line() ? name : requireNonNull(values.get(name))));
-                    // A row that is too wide must stay so, to be reported.
+                    // Keeps any surplus cells, so that a row that is too wide is still reported.
                     for (int cell = header.size(); cell < in.size(); cell++) {
                         out.add(in, cell);
                     }
@@ -107,7 +107,10 @@ public final class Partitions {
         return TableHead.of(wider, head.options());
     }
 
-    /** For an asset without a ticker, a name that its files in the other periods share. Empty if the file's own name will do. */
+    /**
+     * A name for an asset without a ticker, which is the same for its files in all periods, so that they are joined.
+     * Empty if the file's own name will do.
+     */
     public String assetName() {
         boolean part = PART.matcher(source.stem()).matches();
         if (values.isEmpty() || (!part && values.keySet().stream().noneMatch(Partitions::isTime))) {

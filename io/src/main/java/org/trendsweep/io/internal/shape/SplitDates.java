@@ -24,14 +24,17 @@ record SplitDates(int headerLine, int year, int month, boolean quarters, int day
     private static final List<String> QUARTER = List.of("quarter", "qtr", "quartal");
     private static final List<String> DAY = List.of("day", "dd", "dy", "dayofmonth", "tag", "jour", "dia", "日", "день");
 
-    /** Names of dates that may also head a part of one. */
+    /** Names of date columns that may also name just one part of a date. */
     private static final Set<String> PARTS =
             Set.of("year", "yyyy", "month", "period", "quarter", "day", "time", "index", "indexlevel0");
 
     private static final Pattern NUMBER = Pattern.compile("(?i)[MQ]?(\\d\\d?)(\\.0+)?");
     private static final int SEARCHED = 32;
 
-    /** Empty unless the row at {@code header} names such columns and none of whole dates, or the table starts with them. */
+    /**
+     * The table with its dates joined. Empty unless the row at {@code header} names parts of a date and no whole date,
+     * or the table has no header and starts with such parts.
+     */
     static Optional<Table> joined(TableHead head, int header) {
         Row names = head.rows().get(header);
         Row first = head.below(header).stream()
@@ -137,7 +140,10 @@ record SplitDates(int headerLine, int year, int month, boolean quarters, int day
                         date, DateSpelling.clock(part(row.text(hour)), minute < 0 ? 0 : part(row.text(minute)), 0));
     }
 
-    /** Parts that make no date are passed on as they are, to be reported or passed over like any other such cell. */
+    /**
+     * A row's date as text. Parts that make no valid date are passed on as written, so that the parser treats them like
+     * any other bad date.
+     */
     private String date(Row row) {
         long time = time(row);
         if (time != DateSpelling.INVALID) {

@@ -10,7 +10,7 @@ import org.trendsweep.io.InputOptions;
 import org.trendsweep.io.internal.table.Row;
 import org.trendsweep.io.internal.table.Table;
 
-/** A table with its first rows, from which its layout is told, and the options that still apply to it. */
+/** A table, its first rows, from which its layout is detected, and the options that still apply to it. */
 public record TableHead(Table table, List<Row> rows, InputOptions options) {
     private static final int ROWS = 400;
     private static final int CELLS = 60_000;
@@ -35,7 +35,8 @@ public record TableHead(Table table, List<Row> rows, InputOptions options) {
             if (aboveDate && Outline.isDate(rows.get(header), 0, false)) {
                 break;
             } else if (aboveDate) {
-                // The usual header, which a folder has thousands of.
+                // A row above a date is an ordinary header. Skipping the tests below saves time in a folder of
+                // thousands of files.
                 continue;
             }
             Optional<Table> across = DatesAcross.transposed(this, header);
@@ -53,12 +54,12 @@ public record TableHead(Table table, List<Row> rows, InputOptions options) {
         return this;
     }
 
-    /** The rows in which a header's data may begin, past any that give units. */
+    /** The three rows after a header. Its data may begin in any of them, since rows of units may come first. */
     List<Row> below(int header) {
         return rows.subList(header + 1, Math.min(rows.size(), header + 4));
     }
 
-    /** Whether one of its first cells is a date that could be nothing else. */
+    /** Whether one of the row's first cells is an unmistakable date, which a bare number is not. */
     static boolean holdsDate(Row row) {
         return IntStream.range(0, Math.min(row.size(), 16)).anyMatch(cell -> Outline.isDate(row, cell, false));
     }

@@ -1,5 +1,6 @@
 /**
- * Internal: may change in any release. Finds a table's header and its first row of data, and turns other shapes into a row for each date.
+ * Internal: may change in any release. Finds a table's header and its first row of data, and reshapes
+ * other layouts, such as dates across the header, to have a row for each date.
  */
 @NullMarked
 package org.trendsweep.io.internal.shape;
