@@ -8,27 +8,27 @@ import java.util.Optional;
 import org.trendsweep.io.internal.table.Row;
 
 /**
- * Finds an adjusted close by its values, whatever it is called. Its ratio to the plain close stays the same between dividends and
- * splits, and at those it is the one that does not fall or jump.
+ * Finds an adjusted close by its values, whatever it is called. Its ratio to the plain close is constant between
+ * dividends and splits. At a dividend the ratio rises, and at a split only the plain close jumps.
  */
 final class AdjustedClose {
-    /** Pairs of rows in which the close moves clearly, that are needed to judge a column. */
+    /** The fewest moves of the close, clearly larger than its rounding, that are needed to judge a column. */
     private static final int LEAST_MOVES = 10;
 
-    /** A step in the ratio beyond this is a split, and no dividend. Steps are changes of its logarithm. */
+    /** A larger change in the ratio's logarithm is a split, and a smaller one is a dividend. */
     private static final double SPLIT = 0.3;
 
     /** Prices are often stored with only seven digits. */
     private static final double PRECISION = 1e-6;
 
-    /** Beyond this, the ratio is a number of shares. */
+    /** A column that is this many times the close is a market value, and the ratio is its number of shares. */
     private static final double MOST_RATIO = 1000;
 
     private final SampleRows sample;
     private final int close;
     private final int assetColumn;
 
-    /** Takes the column of plain closes, and that which names the assets or -1. */
+    /** Takes the column of plain closes, and the column of assets' names or -1. */
     AdjustedClose(SampleRows sample, int close, int assetColumn) {
         this.sample = sample;
         this.close = close;
@@ -38,11 +38,11 @@ final class AdjustedClose {
     /**
      * A column whose ratio to the close has an adjustment's steps.
      *
-     * @param sure whether it starts or ends at the close, or lies below it. Otherwise it could as well be a market value
+     * @param sure whether it equals the close on some row, or is always below it. Otherwise it could be a market value
      */
     record Found(int column, boolean sure) {}
 
-    /** The likeliest of these columns to be the close, adjusted. */
+    /** The one of these columns that is most likely the adjusted close, if any may be. */
     Optional<Found> among(List<Integer> columns) {
         List<Ratio> possible = ratios(columns);
         sample.rows().forEach(row -> possible.forEach(ratio -> ratio.add(row)));
@@ -124,7 +124,10 @@ final class AdjustedClose {
             }
         }
 
-        /** Half the moves may be steps, since monthly prices can have a dividend every third row. */
+        /**
+         * Whether the column is mostly filled, and its ratio is steady on at least half the moves. More cannot be
+         * asked, since monthly prices can have a dividend every third row.
+         */
         boolean isPossible() {
             return 2 * filled >= rows && (moves < LEAST_MOVES || 2 * steadyMoves >= moves);
         }

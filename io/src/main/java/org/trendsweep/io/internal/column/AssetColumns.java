@@ -26,7 +26,7 @@ public record AssetColumns(
         EXCESS,
         /** The risk-free column is a yearly yield, not the row's return. */
         RISK_FREE_IS_YIELD,
-        /** A minus sign before a price is only a mark. */
+        /** A minus sign before a price is only a flag, and the price is the absolute value. */
         SIGNED_PRICE,
         /** Each price is the average of its period. */
         AVERAGED,

@@ -42,7 +42,10 @@ final class AssetColumnsFactory {
         units = new Units(header, sample, vendors, options);
     }
 
-    /** Takes the column of total returns too, or -1. */
+    /**
+     * An asset from a column of prices, which may turn out to be an interest rate. {@code total} is its column of total
+     * returns, or -1.
+     */
     AssetColumns prices(int column, int total) {
         if ((units.isKnownYield(column, VendorProfile.YieldUnits.PERCENT) || units.isNamedInterestRate(column))
                 && options.get(InputOption.VALUES).isEmpty()

@@ -9,7 +9,7 @@ public final class BackAdjustment {
 
     private BackAdjustment() {}
 
-    /** Whether the first prices differ from the second by a constant between rolls, and not by a factor. */
+    /** Whether the adjusted prices differ from the traded ones by a constant between rolls, and not by a factor. */
     public static boolean isByDifference(double[] adjusted, double[] traded) {
         double rounding = Math.max(rounding(adjusted), rounding(traded));
         int votes = 0;
@@ -29,7 +29,7 @@ public final class BackAdjustment {
         return votes > 0;
     }
 
-    /** The last decimal place that the prices use. */
+    /** The unit of the last decimal place that the prices use, such as 0.01 for cents. */
     static double rounding(double[] prices) {
         double scale = 1;
         int places = 0;

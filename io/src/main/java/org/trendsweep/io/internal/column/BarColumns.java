@@ -15,10 +15,13 @@ import org.trendsweep.sweep.BadInputException;
 final class BarColumns {
     private static final int MOST_COLUMNS = 24;
 
-    /** Among more columns, three could fall in line by chance. */
+    /**
+     * The most columns among which a high, low and close are sought without an open. Among more, three could look like
+     * those by chance.
+     */
     private static final int MOST_WITHOUT_OPEN = 5;
 
-    /** The columns that are searched, from the left. */
+    /** The number of columns that are searched, from the left. */
     private static final int SEARCHED = 10;
 
     private final List<Integer> columns;
@@ -26,7 +29,7 @@ final class BarColumns {
     private final boolean newestFirst;
     private final int leastBars;
 
-    /** Needs at least so many rows as evidence. */
+    /** {@code leastBars} is the number of rows that must fit the pattern. */
     BarColumns(SampleRows sample, List<Integer> numeric, int leastBars) {
         columns = numeric.size() > MOST_COLUMNS ? List.of() : numeric.subList(0, Math.min(SEARCHED, numeric.size()));
         cells = columns.stream().map(sample::cells).toArray(double[][]::new);
@@ -34,7 +37,7 @@ final class BarColumns {
         this.leastBars = leastBars;
     }
 
-    /** Places among the searched columns. */
+    /** A guess at the four columns, as indices into {@link #columns}. */
     private record Bar(int open, int high, int low, int close) {}
 
     /** The close's column; empty if these are no bars. Refuses bars whose open and close cannot be told apart. */
@@ -62,14 +65,17 @@ final class BarColumns {
                 .findFirst();
     }
 
-    /** An open is nearer to the close before it than a close is to the open before it. */
+    /** Tells the open from the close: an open is nearer to the previous close than a close is to the previous open. */
     private Optional<Bar> byOvernightMoves(List<Bar> bars) {
         return bars.stream()
                 .filter(bar -> leastBars > 1 && overnight(bar.open, bar.close) < 0.7 * overnight(bar.close, bar.open))
                 .findFirst();
     }
 
-    /** The one column that roams between a high and a low that are close together. */
+    /**
+     * Finds the close of bars that have no open: the only column that ranges between a high and a low that are close
+     * together.
+     */
     private OptionalInt closeWithoutOpen() {
         for (int high = 0; leastBars > 1 && cells.length <= MOST_WITHOUT_OPEN && high < cells.length; high++) {
             for (int low = 0; low < cells.length; low++) {
@@ -84,7 +90,10 @@ final class BarColumns {
         return OptionalInt.empty();
     }
 
-    /** Whether it is often near each end, unlike one of three prices that keep their distances. */
+    /**
+     * Whether the values are often near the high and often near the low. The middle one of three assets' prices would
+     * stay in one part of the range.
+     */
     private static boolean roams(double[] values, double[] highs, double[] lows) {
         double[] places = IntStream.range(0, values.length)
                 .mapToDouble(row -> (values[row] - lows[row]) / (highs[row] - lows[row]))
@@ -117,7 +126,10 @@ final class BarColumns {
         return bars;
     }
 
-    /** The other columns that nearly always lie between these two, which must be close together but not copies. */
+    /**
+     * The other columns that nearly always lie between {@code high} and {@code low}. Those two must be close together,
+     * but not identical.
+     */
     private int[] within(int high, int low) {
         return IntStream.range(0, cells.length)
                 .filter(column -> high != low
@@ -148,7 +160,10 @@ final class BarColumns {
                 && 2 * narrow >= inside;
     }
 
-    /** Four assets' prices could also stay in order. But a close is often above its open and often below, or in old data a copy. */
+    /**
+     * Whether the close is often above the open and often below it, or always equal to it as in old data. Four assets'
+     * prices that merely keep their order fail this.
+     */
     private boolean cross(int open, int close) {
         int rises = 0;
         int falls = 0;
@@ -159,7 +174,10 @@ final class BarColumns {
         return leastBars == 1 || 5 * Math.min(rises, falls) >= rises + falls;
     }
 
-    /** The total distance from one column to the other's value in the bar before. */
+    /**
+     * The sum of the distances from each bar's value in the column {@code later} to the previous bar's in the column
+     * {@code earlier}.
+     */
     private double overnight(int later, int earlier) {
         double total = 0;
         for (int row = 1; row < cells[later].length; row++) {
@@ -170,7 +188,7 @@ final class BarColumns {
         return total;
     }
 
-    /** Whether the high and the low are as near as a few bars' moves, which two assets do not stay. */
+    /** Whether the high and the low are within a few bars' moves of each other. Two different assets do not stay that close. */
     private boolean isTight(Bar bar) {
         return overnight(bar.high, bar.low) < 4 * overnight(bar.close, bar.close);
     }

@@ -35,7 +35,7 @@ public record Column(int index, String label, double divisor, Content content) i
         UTC,
         /** A number, or a text such as 3:2. */
         RATIO,
-        /** A name, as a number that is the same where the name is. */
+        /** A name, such as a contract's, read as a number. Equal names give equal numbers. */
         LABEL;
 
         /** What a column of returns with this name holds. */
@@ -48,7 +48,7 @@ public record Column(int index, String label, double divisor, Content content) i
                     : RETURN;
         }
 
-        /** Whether a cell is a number in the file too. */
+        /** Whether the file writes such cells as numbers, unlike names, ratios and offsets. */
         public boolean isNumeric() {
             return this == NUMBER || this == RETURN || this == LOG_RETURN;
         }
@@ -87,12 +87,12 @@ public record Column(int index, String label, double divisor, Content content) i
             return value;
         }
         Matcher ratio = RATIO.matcher(row.text(index));
-        // Other text lists no split. The prices are still checked for one.
+        // Any other text is read as no split. The price checks can still find one that is missed this way.
         return ratio.matches() ? Double.parseDouble(ratio.group(1)) / Double.parseDouble(ratio.group(2)) : Double.NaN;
     }
 
     static boolean hasPercentSign(Row row, int cell) {
-        // Not always last, as in (1.5%).
+        // The sign may be the last character but one, as in (1.5%).
         for (int at = row.to(cell) - 1; at >= Math.max(row.from(cell), row.to(cell) - 2); at--) {
             if (row.chars()[at] == '%') {
                 return true;

@@ -43,7 +43,7 @@ public final class ColumnFinder {
     private final List<String> textual = new ArrayList<>();
     private int riskFree = -1;
 
-    /** Takes the columns that hold neither dates nor assets' names, and the one that names the assets or -1. */
+    /** Takes the candidate columns, which hold neither dates nor assets' names, and the column of assets' names or -1. */
     public ColumnFinder(
             Header header,
             SampleRows sample,
@@ -86,7 +86,8 @@ public final class ColumnFinder {
             riskFree = -1;
         }
         numeric.remove(Integer.valueOf(riskFree));
-        // A rate from elsewhere replaces the table's own, unless that is needed to make its excess returns whole.
+        // A rate from an option replaces the table's own, unless the table's is needed to turn its excess returns into
+        // total ones.
         if (riskFreeColumn.isEmpty() && options.get(InputOption.RISK_FREE).isPresent() && excess.isEmpty()) {
             riskFree = -1;
         }
@@ -97,7 +98,7 @@ public final class ColumnFinder {
             assets = assets.isEmpty() ? byValues() : assets;
             assets = assets.size() == 1 ? List.of(preferAdjusted(assets.get(0))) : assets;
         }
-        // In a table with a column for each asset, a column belongs to another only through its ticker.
+        // With several assets, a correcting column such as splits is matched to its asset only by a shared ticker.
         boolean alone = assets.size() == 1;
         CorrectingColumns corrections = new CorrectingColumns(header, sample, vendors);
         return assets.stream()
@@ -259,12 +260,18 @@ public final class ColumnFinder {
                 : List.of();
     }
 
-    /** As where a fund's returns stand beside its assets under management. */
+    /**
+     * Whether this column looks like returns and no other does, as where a fund's returns stand beside its assets under
+     * management.
+     */
     private boolean areTheOnlyReturns(int column) {
         return numeric.stream().allMatch(other -> sample.looksLikeReturns(other) == (other == column));
     }
 
-    /** The best of these columns that is not blank, since some downloads leave the adjusted close empty. */
+    /**
+     * The column with the earliest of these keys, preferring one that is not blank, since some downloads leave the
+     * adjusted close empty.
+     */
     private int filled(List<String> keys) {
         int column = header.find(keys.stream()
                 .filter(key -> header.fields.contains(key) && !sample.isBlank(header.fields.indexOf(key)))

@@ -28,7 +28,7 @@ final class CompanionColumns {
     private final int assetColumn;
     private final Warnings warnings;
 
-    /** Takes the column that names the assets or -1, and where to say what was decided. */
+    /** Takes the column of assets' names or -1, and the warnings to which each decision is added. */
     CompanionColumns(Header header, SampleRows sample, int assetColumn, Warnings warnings) {
         this.header = header;
         this.sample = sample;
@@ -36,7 +36,7 @@ final class CompanionColumns {
         this.warnings = warnings;
     }
 
-    /** Which of the columns is surely this close, adjusted. One that only may be gets a warning. */
+    /** The column that is surely the adjusted form of {@code close}. An uncertain one is not returned, but gets a warning. */
     Optional<Integer> adjustedClose(int close, List<Integer> columns) {
         Optional<AdjustedClose.Found> found = findAdjusted(close, columns);
         found.ifPresent(one -> warnOfAdjusted(one, close));
@@ -74,7 +74,7 @@ final class CompanionColumns {
                         + mention(InputOption.PRICE_COLUMN) + " chooses the column");
     }
 
-    /** Those of a few columns that are what was traded, and no assets. Never all of them. */
+    /** The columns of a narrow table that hold turnover or volume, and so are not assets. Empty if that would be all of them. */
     List<Integer> turnover(List<Integer> columns) {
         List<Integer> traded = columns.size() < 2 || columns.size() > MOST_BESIDE_TURNOVER
                 ? List.of()
@@ -91,24 +91,30 @@ final class CompanionColumns {
         return traded;
     }
 
-    /** A price's moves add up, so that ten rows take it three times as far as one. Turnover leaps nearly as far in one row as in ten. */
+    /**
+     * Whether a column moves like turnover. A price wanders about three times as far in ten rows as in one, but
+     * turnover jumps nearly as far in one row as in ten.
+     */
     private boolean looksLikeTurnover(int column) {
         double[] logs = Arrays.stream(sample.numbers(column))
                 .filter(value -> value != 0)
                 .map(Math::log)
                 .toArray();
-        // A share that bounces between a few ticks does the same, but has few distinct prices.
+        // A share price that bounces between a few ticks moves like turnover too, but has few distinct values.
         if (logs.length < 40
                 || Double.isNaN(Arrays.stream(logs).sum())
                 || 2 * Arrays.stream(logs).distinct().count() < logs.length) {
             return false;
         }
-        // Small numbers need more evidence, since an index of volatility also keeps coming back.
+        // Small numbers need more evidence, since they may be an index of volatility, which also reverts to its mean.
         double most = sample.typicalSize(column) > 100 ? 1.8 : 1.3;
         return typicalMove(logs, 1) > 0.08 && typicalMove(logs, 10) < most * typicalMove(logs, 1) && movesReverse(logs);
     }
 
-    /** Whether moves undo the one before them far more often than a short and volatile price's could by chance. */
+    /**
+     * Whether consecutive moves are negatively correlated by over 3.3 standard errors, which a short and volatile price
+     * series seldom is by chance.
+     */
     private static boolean movesReverse(double[] logs) {
         double products = 0;
         double squares = 0;
@@ -120,7 +126,10 @@ final class CompanionColumns {
         return products / squares < -3.3 / Math.sqrt(logs.length);
     }
 
-    /** A second asset's bars, further right, would be lost. One asset's bid and ask, or adjusted bars, move as its close does. */
+    /**
+     * Refuses a table with a second asset's bars further right, which would otherwise be ignored. Bars that move with
+     * the close are allowed, since they are the same asset's bid, ask or adjusted prices.
+     */
     void requireNoOtherBars(int close, List<Integer> columns) {
         for (int from = columns.indexOf(close) + 1; from + 4 <= columns.size(); from++) {
             OptionalInt other =
@@ -134,7 +143,7 @@ final class CompanionColumns {
         }
     }
 
-    /** Whether two columns of prices keep their ratio far better than the first keeps its level. */
+    /** Whether two columns of prices move together: their ratio changes far less than the first price does. */
     private boolean moveAlike(int column, int other) {
         double[] logs = Arrays.stream(sample.cells(column)).map(Math::log).toArray();
         double[] others = sample.cells(other);

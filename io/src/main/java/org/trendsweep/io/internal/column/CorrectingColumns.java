@@ -32,13 +32,16 @@ final class CorrectingColumns {
         }
         more = with(more, Field.SPLIT, header.findBeside(value, Vocabulary.SPLIT), Column.Content.RATIO);
         int traded = traded(asset);
-        // Adjusted prices have their rolls in them already.
+        // Adjusted prices already allow for rolls, so they need no columns of contracts.
         return traded >= 0 || asset.isAdjusted()
                 ? with(more, Field.UNADJUSTED_PRICE, traded, Column.Content.NUMBER)
                 : withContracts(more);
     }
 
-    /** A plain close is read only if the first rows show the need, since nearly every file of shares has one. */
+    /**
+     * The column of traded prices behind adjusted ones, or -1. Nearly every file of shares has a plain close, so that
+     * counts only if the adjusted column's name or first rows show back-adjustment by difference.
+     */
     private int traded(AssetColumns asset) {
         int value = asset.value().index();
         int named = header.findBeside(value, Vocabulary.UNADJUSTED);

@@ -8,8 +8,8 @@ import java.util.OptionalDouble;
 import org.trendsweep.io.internal.vendor.Vendors;
 
 /**
- * Tells what the bare numbers are in columns of which other cells have a percent sign. A spreadsheet keeps 5% as 0.05, so where only
- * some cells have its percent format, the rest are decimals. But a person who leaves the sign out still writes percents.
+ * Decides whether bare numbers are decimals or percents, in columns where other cells have a percent sign. Both occur:
+ * a spreadsheet stores 5% as 0.05 and may format only some cells, while a person who omits the sign still writes 5.
  */
 final class PercentSigns {
     /** Enough of each kind of cell to know its usual size. */
@@ -43,7 +43,8 @@ final class PercentSigns {
             }
             return signed.size() < ENOUGH || bare.size() < ENOUGH;
         });
-        // The signed cells are read as decimals, and ten is halfway to percents.
+        // Cells with a sign are already decimals. Bare percents would be about 100 times their size and bare decimals
+        // about equal, so the line is drawn at 10 times.
         return signed.isEmpty() || bare.isEmpty()
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(

@@ -40,7 +40,10 @@ public final class SampleRows {
         return rows;
     }
 
-    /** For the rare question that the first rows raise but cannot answer. It reads the table again, on one thread. */
+    /**
+     * Reads the whole table again, on one thread. This is slow, and is for the rare question that the first rows cannot
+     * answer.
+     */
     void scanWhole(Predicate<Row> visitor) {
         whole.accept(visitor);
     }
@@ -78,7 +81,7 @@ public final class SampleRows {
         return median(sizes);
     }
 
-    /** Sorts the values. NaN if there are none. */
+    /** The median, or NaN if there are no values. Sorts the array in place. */
     static double median(double[] values) {
         Arrays.sort(values);
         return values.length == 0 ? Double.NaN : values[values.length / 2];
@@ -140,13 +143,16 @@ public final class SampleRows {
                 .count();
     }
 
-    /** Whether it changes sign too often for an interest rate, which stays negative for years if it ever is. */
+    /** Whether a column changes sign too often to be an interest rate, which stays negative for years if it ever is. */
     boolean swingsAroundZero(int column) {
         double[] numbers = numbers(column);
         return 4 * turns(numbers) > numbers.length;
     }
 
-    /** Returns change sign often and are small; prices, and even spreads, keep to a level. */
+    /**
+     * Whether a column has percent signs, or small values that often change sign. Prices, and even spreads, seldom
+     * change sign.
+     */
     boolean looksLikeReturns(int column) {
         double[] numbers = numbers(column);
         long negatives = Arrays.stream(numbers).filter(number -> number < 0).count();

@@ -45,7 +45,10 @@ final class Units {
                 .equals(Optional.of(units));
     }
 
-    /** Whether the heading speaks of an interest rate, and the values could be its percents. "Rate" alone is as often a currency's. */
+    /**
+     * Whether the heading names an interest rate, and the values could be one in percent. The word "rate" alone is not
+     * enough, since it as often means an exchange rate.
+     */
     boolean isNamedInterestRate(int column) {
         String name = header.names.get(column).toLowerCase(Locale.ROOT).replace('_', ' ');
         return INTEREST_RATE.matcher(name).find()
@@ -109,14 +112,17 @@ final class Units {
                         || isTooLargeForARow(column));
     }
 
-    /** Cash never earns 2% a month for long, but often does a year. French's yearly rows and named returns are what they say. */
+    /**
+     * Whether the values are too large to be each row's return: cash often earns over 2% a year, but never that much a
+     * month for long. French's tables, which may have yearly rows, and columns named as returns are exempt.
+     */
     private boolean isTooLargeForARow(int column) {
         return sample.typicalSize(column) > 2
                 && !header.fields.get(column).contains("return")
                 && !vendors.any(VendorProfile::holdsPercentReturns);
     }
 
-    /** A column of risk-free values, beside returns with this divisor. */
+    /** How to read a column of risk-free values. {@code returnDivisor} is 100 if the asset's returns are in percent, else 1. */
     Column riskFree(int column, double returnDivisor) {
         Optional<String> given = options.get(InputOption.RISK_FREE_UNITS);
         boolean percent;

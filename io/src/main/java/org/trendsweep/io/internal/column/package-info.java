@@ -1,5 +1,5 @@
 /**
- * Internal: may change in any release. Finds the columns that make each asset, and their units.
+ * Internal: may change in any release. Finds the columns that hold each asset's values, and their units.
  */
 @NullMarked
 package org.trendsweep.io.internal.column;
