@@ -33,7 +33,7 @@ public record Manifest(String command, String input, Map<String, Long> files) {
     /** The hidden folder, inside an output folder, for the files of an unfinished run. */
     public static final String WORK = ".trendsweep-work";
 
-    /** The list of files decides what is moved or deleted, so it may name nothing outside the folder. */
+    /** The names that a result may have. Listed files get moved or deleted, so a name must not lead outside the folder. */
     private static final Pattern RESULT = Pattern.compile("[a-z_]+\\.(csv|parquet|html)");
 
     /** The options that pick which of a file's data is read. */
@@ -44,7 +44,7 @@ public record Manifest(String command, String input, Map<String, Long> files) {
         return !input.isEmpty() && input.equals(other.input);
     }
 
-    /** Whether a folder is output, which a folder of input may contain. */
+    /** Whether a folder holds a run's results, so that it is skipped when it lies inside a folder of input. */
     static boolean holdsResults(Path folder) throws IOException {
         return Files.exists(folder.resolve(WORK)) || in(folder).isPresent();
     }
@@ -54,7 +54,7 @@ public record Manifest(String command, String input, Map<String, Long> files) {
         return read(folder.resolve(FILE), folder);
     }
 
-    /** The same for a manifest that is not in the folder that it describes. */
+    /** Reads the manifest of {@code folder} from a file that may lie elsewhere; empty if that is missing or not a manifest. */
     public static Optional<Manifest> read(Path file, Path folder) throws IOException {
         if (!Files.isRegularFile(file)) {
             return Optional.empty();
@@ -105,7 +105,10 @@ public record Manifest(String command, String input, Map<String, Long> files) {
                 : Optional.empty();
     }
 
-    /** The sum of the inputs' hashes, which does not depend on their order; empty if one has none, as a pipe or on Spark. */
+    /**
+     * The sum of the inputs' hashes, which does not depend on their order. Empty if any input has no hash, as with a
+     * pipe or on Spark.
+     */
     private static String readHashes(JsonReader json) throws IOException {
         BigInteger sum = BigInteger.ZERO;
         boolean known = true;

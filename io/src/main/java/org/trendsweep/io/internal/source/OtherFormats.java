@@ -7,14 +7,14 @@ import org.trendsweep.sweep.BadInputException;
 
 /** Names the formats that are recognised but not read, and says how to convert each. */
 public final class OtherFormats {
-    /** The bytes that tell a binary format. */
+    /** The number of leading bytes by which a binary format is recognised. */
     public static final int HEAD = 32;
 
     private static final String UTF8_MARK = "\u00ef\u00bb\u00bf";
     private static final String SAVE = "open it in a spreadsheet and save it as .xlsx or CSV";
     private static final String UNPACK = "unpack it first, or pack it as .gz or .zip";
 
-    /** A format by a pattern for its first bytes, each as the character of that number. */
+    /** A format that is not read. {@code start} is a pattern for its first bytes, decoded as ISO 8859-1. */
     private record Format(String start, String name, String remedy) {}
 
     private static final List<Format> BINARY = List.of(
@@ -55,9 +55,9 @@ public final class OtherFormats {
         return "convert it, as with pandas.read_" + reader + "(FILE).to_csv('prices.csv')";
     }
 
-    /** Takes a file's first bytes, each as the character of that number. */
+    /** Refuses a file in a known binary format, given its first bytes decoded as ISO 8859-1. */
     public static void refuseBinary(String head) {
-        // Most files are plainly text, and are spared the patterns.
+        // Most files are plainly delimited text, and skipping the patterns for them saves time.
         if (head.chars().noneMatch(next -> ",;\t".indexOf(next) >= 0)
                 || !head.chars().allMatch(next -> (next >= ' ' && next <= '~') || Character.isWhitespace(next))) {
             refuse(head, BINARY);
@@ -83,7 +83,7 @@ public final class OtherFormats {
         }
     }
 
-    /** The same for the workbooks that are zip files. */
+    /** Refuses the zipped workbooks that cannot be read: .xlsb and .ods. */
     public static void refuse(ZipFile workbook) {
         if (workbook.getEntry("xl/workbook.bin") != null) {
             throw new BadInputException("it is a binary Excel workbook (.xlsb); " + SAVE);

@@ -44,7 +44,7 @@ public record Source(String name, Path path) {
         return bare.substring(bare.lastIndexOf('/') + 1);
     }
 
-    /** Told by the first bytes, since extensions lie. */
+    /** The format, judged by the first bytes, since a file's extension may be wrong. */
     public Format format() throws IOException {
         String magic;
         try (InputStream in = Files.newInputStream(path)) {
@@ -73,7 +73,10 @@ public record Source(String name, Path path) {
         };
     }
 
-    /** Whether several threads can read different parts of it. One that cannot be opened is left for its reader to report. */
+    /**
+     * Whether several threads can read different parts of the file. False if it cannot be opened, which its reader then
+     * reports.
+     */
     public boolean splits() {
         try {
             Format format = format();
@@ -83,7 +86,10 @@ public record Source(String name, Path path) {
         }
     }
 
-    /** Whether it is gzipped around a format that cannot be read as a stream. */
+    /**
+     * Whether the file is a gzipped Parquet file, zip or workbook. Those cannot be read as a stream, and must be
+     * unpacked first.
+     */
     boolean isGzippedBinary() throws IOException {
         if (!name.regionMatches(true, name.length() - 3, ".gz", 0, 3) || format() != Format.GZIP) {
             return false;
@@ -98,7 +104,7 @@ public record Source(String name, Path path) {
         return unpack(format() == Format.GZIP, Files.newInputStream(path));
     }
 
-    /** The same from the file's own bytes, which closing it closes. */
+    /** The content of a stream of this file's bytes, unpacked if {@code gzipped}. Closing the result closes {@code packed}. */
     public InputStream unpack(boolean gzipped, InputStream packed) throws IOException {
         if (!gzipped) {
             return packed;

@@ -28,7 +28,7 @@ import org.trendsweep.sweep.BadInputException;
 public final class Sources implements AutoCloseable {
     private static final Pattern DATA =
             Pattern.compile("(?is).*\\.(csv|tsv|txt|dat|prn|tab|xlsx|xlsm|xls|parquet|pq|gz|tgz|tar|zip)");
-    /** Beside other data, JSON is more likely settings or notes, so it is read only where there is none. */
+    /** JSON files are read only where there are no other data files. Beside those, they are more likely settings or notes. */
     private static final Pattern JSON = Pattern.compile("(?is).*\\.(json|jsonl|ndjson)");
 
     private static final Pattern HIDDEN = Pattern.compile("(?s)(.*/)?(\\.[^./]|~\\$|_SUCCESS|__MACOSX).*");
@@ -99,7 +99,7 @@ public final class Sources implements AutoCloseable {
         if (!Files.isDirectory(path)) {
             found.putIfAbsent(path.toAbsolutePath().normalize(), path);
         } else if (folders.add(path.toRealPath())) {
-            // Only a folder that the user named can be output here. Their own files in it are still input.
+            // The user may have named an output folder. Its results are skipped, but any other files in it are input.
             Set<String> results =
                     Manifest.in(path).map(run -> run.files().keySet()).orElse(Set.of());
             try (Stream<Path> children = Files.list(path)

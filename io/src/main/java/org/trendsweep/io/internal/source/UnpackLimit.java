@@ -6,7 +6,10 @@ import java.nio.file.Files;
 import org.apache.commons.io.input.ProxyInputStream;
 import org.trendsweep.io.internal.Limits;
 
-/** Counts what one compressed file unpacks to, since the sizes that it declares may be false. */
+/**
+ * Limits the bytes that one compressed file may unpack to. They are counted as they are read, since the sizes that it
+ * declares may be false.
+ */
 public final class UnpackLimit {
     private final String name;
     private long left;

@@ -25,7 +25,7 @@ public final class Zips {
         requireSmallDirectory(source);
         ZipFile zip = new ZipFile(source.path().toFile(), StandardCharsets.ISO_8859_1);
         try {
-            // The number that a zip declares may be false.
+            // Checks the real number of entries too, since the declared one may be false.
             Limits.requireFewEntries(source.name(), zip.size());
             return zip;
         } catch (BadInputException e) {

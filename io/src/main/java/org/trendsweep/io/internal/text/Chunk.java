@@ -5,12 +5,15 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
-/** Some bytes of a text, and what can be told of them without knowing where their first line starts. Any thread may read one. */
+/**
+ * Some bytes of a text, with their count of line ends and whether they hold quotes or non-ASCII bytes. None of that
+ * depends on earlier chunks, so any thread may read one.
+ */
 final class Chunk {
     private static final long ONES = 0x0101010101010101L;
     private static final long LOW_BITS = 0x7f * ONES;
 
-    /** Java reads a file through a buffer of the size asked for, which should stay in the cache. */
+    /** The most bytes in one read. Java copies a read through a buffer of the same size, which should fit in the cache. */
     private static final int PIECE = 1 << 17;
 
     /** There is room before {@link #from} for the unfinished line of the chunk before, and one spare byte after {@link #to}. */
@@ -22,7 +25,7 @@ final class Chunk {
     /** Whether the text ends here. */
     final boolean last;
 
-    /** The line ends, leaving out the final byte, since that may be half of a CR LF. */
+    /** The number of line ends. The final byte is not counted, since it may be half of a CR LF. */
     final int lineEnds;
 
     final boolean quotes;
@@ -58,13 +61,13 @@ final class Chunk {
         ascii = (all & ~LOW_BITS) == 0;
     }
 
-    /** The top bit of each of eight bytes that is the wanted one. */
+    /** Compares eight bytes at once: sets the top bit of each byte that equals {@code wanted}, and clears all other bits. */
     private static long matches(long word, char wanted) {
         long difference = word ^ (wanted * ONES);
         return ~(((difference & LOW_BITS) + LOW_BITS) | difference | LOW_BITS);
     }
 
-    /** Whether a line ends with this byte. The one after it must be there. */
+    /** Whether a line ends with this byte. The next byte must exist, to tell a lone CR from a CR LF. */
     static boolean endsLine(byte[] bytes, int at) {
         return bytes[at] == '\n' || (bytes[at] == '\r' && bytes[at + 1] != '\n');
     }

@@ -33,7 +33,10 @@ public interface Chunks extends Closeable {
         };
     }
 
-    /** Reads a file from a position on, with so many chunks under way on the engine's threads. */
+    /**
+     * Reads a file from the position {@code first} on, with up to {@code ahead} chunks being read at once on the
+     * engine's threads.
+     */
     static Chunks of(Path file, long first, int size, int ahead, Engine engine) {
         InOrder<Chunk> reads = new InOrder<>(engine);
         return new Chunks() {

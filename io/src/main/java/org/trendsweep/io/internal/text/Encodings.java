@@ -20,12 +20,15 @@ import org.trendsweep.sweep.BadInputException;
 
 /** Turns any text into bytes in which separators, quotes and line ends are ASCII, and those bytes into characters. */
 public final class Encodings {
-    /** The bytes by which a character set is told. */
+    /** The number of leading bytes by which a character set is recognised. */
     public static final int HEAD = 256;
 
     private Encodings() {}
 
-    /** The stream without its byte-order mark, as UTF-8 if it was in a wide or a named character set. */
+    /**
+     * The stream without its byte-order mark, converted to UTF-8 if it is UTF-16, UTF-32 or in a character set that the
+     * user named.
+     */
     public static InputStream narrow(InputStream raw, Optional<String> named) throws IOException {
         InputStream in = new BufferedInputStream(raw, 512);
         in.mark(512);
@@ -36,7 +39,10 @@ public final class Encodings {
         return name.isEmpty() ? in : Transcoder.toUtf8(in, charset(name));
     }
 
-    /** Where the text of a file with this start begins, if its bytes can be read as they are. */
+    /**
+     * The offset of a file's text after any byte-order mark, given its first bytes. Empty if the file must be converted
+     * before it is read.
+     */
     public static OptionalInt start(byte[] head, Optional<String> named) {
         return wideOrNamed(head, named).isEmpty() ? OptionalInt.of(utf8Mark(head)) : OptionalInt.empty();
     }
@@ -71,7 +77,10 @@ public final class Encodings {
         }
     }
 
-    /** Whether most bytes of this parity, and few of the other, are zero, as in UTF-16 text without a mark. */
+    /**
+     * Whether most bytes at even (0) or odd (1) positions are zero, and few of the others, as in UTF-16 text without a
+     * byte-order mark.
+     */
     private static boolean zeros(byte[] head, int parity) {
         int balance = 0;
         for (int at = 0; at < head.length; at++) {

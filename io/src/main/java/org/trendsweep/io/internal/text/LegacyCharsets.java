@@ -23,7 +23,10 @@ final class LegacyCharsets {
             Map.entry("KOI8-R", RUSSIAN),
             Map.entry("IBM866", RUSSIAN));
 
-    /** The detector's answers that are believed, with the sets that extend them. It is unreliable among Latin ones. */
+    /**
+     * The detector's answers that are trusted, each with the character set to read it as, which may be a superset.
+     * Latin sets are left out, since the detector confuses them.
+     */
     private static final Map<String, String> DETECTED = Map.of(
             "GB18030",
             "GB18030",
@@ -73,7 +76,10 @@ final class LegacyCharsets {
                 .filter(Charset::isSupported);
     }
 
-    /** A Latin alphabet's accents stand alone among plain letters; other scripts' bytes come in runs. */
+    /**
+     * Whether the non-ASCII bytes tend to come in runs, as in East Asian or Cyrillic text. A Latin alphabet's accents
+     * stand alone among plain letters.
+     */
     private static boolean isMostlyInRuns(byte[] text) {
         int high = 0;
         int following = 0;

@@ -7,7 +7,10 @@ import org.jspecify.annotations.Nullable;
 import org.trendsweep.io.internal.Limits;
 import org.trendsweep.sweep.BadInputException;
 
-/** Cuts text into blocks of whole records. This runs on one thread, so it looks at few bytes singly. */
+/**
+ * Cuts text into blocks of whole records. This runs on one thread, so it uses each chunk's own counts and avoids
+ * scanning byte by byte where it can.
+ */
 public final class LineBlocks implements Closeable {
     private final Chunks chunks;
     private final char separator;
@@ -67,7 +70,7 @@ public final class LineBlocks implements Closeable {
         int joint = from + rest.length;
         int to = joint + length;
         requireShortLine(bytes, from, joint, to);
-        // With the chunk's first byte, which tells whether a CR before it ends a line.
+        // The bytes carried over, and the chunk's first byte, which tells whether a CR just before it ends a line.
         Chunk head = new Chunk(bytes, from, Math.min(joint + 1, to), false);
         boolean quotes = head.quotes || chunk.quotes;
         int end = ended ? to : quotes ? lastRecordEnd(bytes, from, to) : lastLineEnd(bytes, from, to);
@@ -105,7 +108,7 @@ public final class LineBlocks implements Closeable {
         return end;
     }
 
-    /** The same outside quotes. */
+    /** Just after the last line end that is outside quotes. */
     private int lastRecordEnd(byte[] bytes, int from, int to) {
         int end = from;
         boolean quoted = false;

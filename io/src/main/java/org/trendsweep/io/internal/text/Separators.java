@@ -58,7 +58,10 @@ public final class Separators {
         return ',';
     }
 
-    /** Whether only a later candidate sets the line's date apart, as where the tickers are like BRK|B. */
+    /**
+     * Whether a candidate is only part of some cell, as the bar in the ticker BRK|B is. It is if splitting at it leaves
+     * no cell that is a date, while splitting at a later candidate does.
+     */
     private static boolean liesInsideCells(String line, char candidate) {
         int place = CANDIDATES.indexOf(candidate);
         return place >= 0
