@@ -13,7 +13,7 @@ public final class AssetRows {
     final boolean dated;
     public String name;
 
-    /** The first thing that was wrong with it, or the empty text. */
+    /** The first fault in the asset's columns or rows, or the empty text. */
     String problem;
 
     private final List<SpillFile.Extent> spilled = new ArrayList<>(0);

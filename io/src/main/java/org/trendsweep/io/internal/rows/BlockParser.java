@@ -21,14 +21,17 @@ import org.trendsweep.sweep.BadInputException;
 
 /** Turns one block of rows into typed chunks. Blocks are independent, so any number are parsed at once. */
 public final class BlockParser {
-    /** A row that is not data. What it means depends on the rows around it, which another block may hold. */
+    /**
+     * The kinds of row that are not data, and the return to data. {@link OddRows} judges them in the file's order,
+     * since their meaning depends on rows that another block may hold.
+     */
     enum RowKind {
         /** Words, as in a title or a footnote. */
         TEXT,
         /** Words in every column of values. */
         OTHER_HEADER,
         REPEATED_HEADER,
-        /** Numbers under a word, such as a total. */
+        /** Numbers with a word in place of the date, such as a total. */
         LABELLED,
         NO_DATE,
         /** The first row of data, at the start or after any of the others. */
@@ -50,12 +53,12 @@ public final class BlockParser {
     /** Each distinct column once, since the assets of a wide table share their risk-free one. */
     private final Column[] columns;
 
-    /** Those of them whose cells are numbers. */
+    /** The columns whose cells are written as numbers. */
     private final List<Column> numeric = new ArrayList<>();
 
     private final int[][] slots;
 
-    /** For each of those, its cell if a finite number there is its value as it stands, and otherwise -1. */
+    /** For each of {@link #columns}, its index in the row if a finite number there needs no conversion, and otherwise -1. */
     private final int[] cells;
 
     private final String[] faults;
@@ -113,7 +116,7 @@ public final class BlockParser {
         faults = new String[columns.length];
         int[] filled = {block.capacity()};
         if ((long) filled[0] * columns.length > 1 << 22) {
-            // Room for every line would be a lot of memory. Many lines may be blank, so count the others first.
+            // Arrays with room for every line would be large. Many lines may be blank, so count the filled ones first.
             filled[0] = 0;
             block.scan(row -> (filled[0] += row.width() > 0 ? 1 : 0) >= 0);
             if ((long) filled[0] * columns.length > 1 << 24) {
@@ -157,7 +160,7 @@ public final class BlockParser {
             double value = cells[slot] < 0 ? Double.NaN : row.number(cells[slot]);
             if (!Double.isFinite(value)) {
                 value = columns[slot].read(row, spelling);
-                // Before the start it stays invalid, for EarlyRows to drop.
+                // A bad cell before the start is no error. It stays marked as invalid, and EarlyRows drops it.
                 if (value == NumberSpelling.INVALID
                         && (time >= span.start() || !layout.dates().present())) {
                     fault(row, slot);
@@ -215,7 +218,7 @@ public final class BlockParser {
         }
     }
 
-    /** How many columns of values hold text, or else numbers. */
+    /** How many of the row's value cells hold text if {@code text} is true, or numbers if it is false. */
     private int holds(Row row, boolean text) {
         int count = 0;
         for (Column column : numeric) {
@@ -263,7 +266,10 @@ public final class BlockParser {
         last = kind;
     }
 
-    /** For a reader that does not see the rows in order, and so cannot tell a footer from damage. */
+    /**
+     * Refuses any row that is neither data nor a repeated header. This is for a reader that does not see the blocks in
+     * order, and so cannot tell a footer from damage.
+     */
     public void requireOnlyData() {
         for (Event event : events) {
             if (event.kind != RowKind.DATA && event.kind != RowKind.REPEATED_HEADER) {
@@ -315,7 +321,7 @@ public final class BlockParser {
         }
     }
 
-    /** The same for some assets of a wide table. Other threads may do the others meanwhile. */
+    /** Hands over the rows of a range of a wide table's assets. Other threads may deliver other ranges meanwhile. */
     void deliver(int from, int to, Receiver receiver) {
         for (int index = from; index < to; index++) {
             double[][] own = new double[slots[index].length][];

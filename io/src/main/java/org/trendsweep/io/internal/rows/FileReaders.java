@@ -11,7 +11,10 @@ import org.trendsweep.io.internal.table.Table;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.internal.support.InOrder;
 
-/** Shares the engine's threads out among files: all work on a large file together, and small ones are taken in groups. */
+/**
+ * Shares the engine's threads among files. All threads parse one large file together, while small files are read in
+ * groups, one group to a task.
+ */
 public final class FileReaders {
     /** A file of this size has enough blocks for many threads. */
     private static final long LARGE = 1 << 24;
@@ -79,7 +82,7 @@ public final class FileReaders {
         }
     }
 
-    /** Takes the share of the next file that has been read. */
+    /** Reports progress, given the share of the current file that has been read. */
     private void report(double share) {
         int next = readers.size();
         long more = share == 0 ? 0 : (long) (share * (ends[next + 1] - ends[next]));

@@ -100,7 +100,7 @@ public final class NumberTable {
         return values;
     }
 
-    /** The rows' indices by the dates in the first column, or as they are if it holds none. */
+    /** The rows' indices, sorted by the dates in the first column, or in the file's order if that column holds no dates. */
     public int[] dateOrder(InputOptions options) {
         if (NumberSpelling.isNumber(rows.get(0), 0) && !names.get(0).matches("(?i).*(date|time|yyyy).*")) {
             return IntStream.range(0, rows.size()).toArray();

@@ -60,7 +60,10 @@ public final class Periods {
         return 5 * Times.week(time) + Math.min(Times.weekday(time), 4);
     }
 
-    /** What a yearly rate earns over a bar: its share for each period, compounded over a gap, or else its share of the calendar. */
+    /**
+     * What a yearly rate earns over a bar. One period's share of the rate is compounded over the periods that the bar
+     * spans, which are measured by elapsed time if {@code byCalendar}.
+     */
     public static double earned(double yearly, long from, long to, Frequency frequency, boolean byCalendar) {
         double rate = yearly / frequency.periodsPerYear();
         double periods =
@@ -68,7 +71,10 @@ public final class Periods {
         return periods == 1 ? rate : Math.expm1(periods * Math.log1p(rate));
     }
 
-    /** Whether the bars from {@code start} on are so many or so few a year that yearly figures use their count. */
+    /**
+     * Whether yearly figures use the counted bars a year, because the count from {@code start} on is too far from the
+     * frequency's usual number.
+     */
     public static boolean areCounted(long[] times, Frequency frequency, long start) {
         int first = Math.max(1, Times.countBefore(times, start));
         return first < times.length

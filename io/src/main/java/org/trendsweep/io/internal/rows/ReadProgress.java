@@ -1,6 +1,6 @@
 package org.trendsweep.io.internal.rows;
 
-/** Hears, on the thread that asked for some files to be read, how many of their bytes have been. */
+/** Is told how many bytes of the input have been read. It is called on the thread that started the reading. */
 @FunctionalInterface
 public interface ReadProgress {
     ReadProgress NONE = (done, total) -> {};

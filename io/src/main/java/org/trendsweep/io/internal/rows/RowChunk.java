@@ -59,7 +59,7 @@ public final class RowChunk implements Serializable {
         return picked;
     }
 
-    /** A copy with more fields, of which those that it lacks are missing in every row. */
+    /** A copy with the {@code wanted} fields. Any that is not among this chunk's {@code own} is NaN in every row. */
     RowChunk widen(List<Field> own, List<Field> wanted) {
         RowChunk copy = join(List.of(this), own.size());
         double[] missing = new double[count];

@@ -36,9 +36,9 @@ public final class SortedRows {
     private final int @Nullable [] origins;
 
     /**
-     * Orders the rows.
+     * Sorts the rows by time, and drops repeats.
      *
-     * @param start before which two values for one time mark that row as invalid, and are no error
+     * @param start the first scored time. Before it, two values for one time only mark the row as invalid
      * @param inUtc whether times with an offset become UTC, or stay on the file's clock
      */
     public SortedRows(List<AssetRows> parts, SpillFile spill, long start, boolean inUtc) {
@@ -80,7 +80,8 @@ public final class SortedRows {
         origins = rises(all.times) ? null : order(all, inUtc ? all.times : instants(all), start);
         rows = origins == null ? all : all.pick(origins);
         times = rows.times;
-        // The hour that repeats when clocks go back follows the first, a millisecond a bar, so that times still rise.
+        // When clocks go back, an hour repeats. Its bars are placed a millisecond apart after the first hour's last
+        // bar, so that times still rise.
         for (int row = 1; origins != null && row < times.length; row++) {
             times[row] = Math.max(times[row], times[row - 1] + 1);
         }

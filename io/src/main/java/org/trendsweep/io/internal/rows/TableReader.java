@@ -33,7 +33,7 @@ import org.trendsweep.sweep.internal.support.Mentions;
 
 /** Reads one file into each asset's rows: this thread cuts it into blocks and takes their rows in order, while all threads parse. */
 public final class TableReader {
-    /** Assets of a wide table that one task hands their rows. */
+    /** The number of a wide table's assets whose rows one task delivers. */
     private static final int ASSETS_A_TASK = 64;
 
     private final Source source;
@@ -47,7 +47,7 @@ public final class TableReader {
     private Set<InputOption> formatOptions = Set.of();
     private long held;
 
-    /** The blocks of a wide table whose rows the assets have yet to be handed. */
+    /** The parsed blocks of a wide table whose rows have not yet been added to their assets. */
     private final List<BlockParser> undelivered = new ArrayList<>();
 
     private final Map<String, AssetRows> byName = new HashMap<>();
@@ -64,14 +64,17 @@ public final class TableReader {
         this.share = share;
     }
 
-    /** The same for a table in memory, whose source is only a name. */
+    /** A reader of a table in memory. Its {@link Source} has a name but no file. */
     public static TableReader of(
             DataTable table, InputOptions options, Optional<String> riskFreeColumn, SpillFile spill, long share) {
         return new TableReader(new Source(table.name(), Path.of("")), options, riskFreeColumn, spill, share)
                 .from(new ColumnTable(table));
     }
 
-    /** Gives it the file's table, if that has been fetched together with others. */
+    /**
+     * Supplies the file's table if that is already loaded, as when small Parquet files are read together. With null,
+     * the reader opens the file itself.
+     */
     TableReader from(@Nullable Table table) {
         fetched = table;
         return this;
@@ -83,7 +86,7 @@ public final class TableReader {
         return this;
     }
 
-    /** Reads assets. If the file as a whole is at fault, it gives one asset with that problem. */
+    /** Reads the file's assets. If the whole file is refused, the result is one asset that carries the problem. */
     public TableReader read(Engine engine) {
         return read(engine, false);
     }
@@ -111,7 +114,7 @@ public final class TableReader {
             Stream.of(table.warnings(), layout.warnings(), odd.warnings())
                     .forEach(some -> warnings.include(source.name(), some));
         } catch (BadInputException e) {
-            // What is odd about its cells may be the cause.
+            // The table's first warning may explain the error, so it is added to the message.
             fail(withoutSourceName(Mentions.marked(e))
                     + (table == null || table.warnings().isEmpty()
                             ? ""
@@ -169,7 +172,10 @@ public final class TableReader {
         return (int) Math.max(1 << 16, Math.min(Math.min(Math.max(1 << 18, wanted), Limits.LINE_BYTES), share / 16));
     }
 
-    /** Returns false at the end. A fault in cutting waits its turn, so that one in an earlier line is reported first. */
+    /**
+     * Queues the next block for parsing, and returns false at the end. An error in reading the block is queued too, so
+     * that an error on an earlier line is reported first.
+     */
     private static boolean submitNext(Table.Cursor cursor, InOrder<BlockParser> parsed, Layout layout, TimeSpan span) {
         BadInputException fault;
         try {

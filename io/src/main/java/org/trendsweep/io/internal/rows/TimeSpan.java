@@ -7,7 +7,10 @@ import org.trendsweep.io.InputOption;
 import org.trendsweep.io.InputOptions;
 import org.trendsweep.sweep.BadInputException;
 
-/** The times that a user asked for: rows after the end are not read, and faults before the start are forgiven. */
+/**
+ * The times that a user asked for. Rows after the end are not read, and faulty rows before the start are dropped and
+ * not refused.
+ */
 public record TimeSpan(long start, long end) implements Serializable {
     public static TimeSpan of(InputOptions options) {
         TimeSpan span = new TimeSpan(Periods.start(options), Periods.end(options));

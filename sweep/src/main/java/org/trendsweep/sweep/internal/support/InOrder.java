@@ -10,8 +10,8 @@ import java.util.function.Supplier;
 import org.trendsweep.sweep.Engine;
 
 /**
- * Work that runs ahead on an engine's threads, while one thread takes the results in the order in which it asked for them.
- * Closing drops what has not begun and waits for the rest, so that nothing runs on afterwards.
+ * Runs batches of tasks on an engine's threads, while one thread takes their results in the order of submission.
+ * Closing skips the tasks that have not begun and waits for the rest, so that none is still running afterwards.
  */
 public final class InOrder<T> implements AutoCloseable {
     private final Engine engine;
@@ -36,7 +36,7 @@ public final class InOrder<T> implements AutoCloseable {
         });
     }
 
-    /** The batches that have been submitted and not taken. */
+    /** The number of batches that have been submitted and not taken. */
     public int size() {
         return pending.size();
     }

@@ -13,7 +13,10 @@ public final class Mentions {
 
     private Mentions() {}
 
-    /** An option by its name in the library, to be put in a message. */
+    /**
+     * Marks an option's name in the library, for use in a message. {@link #spell} later replaces it with a front end's
+     * spelling.
+     */
     public static String mention(String name) {
         return OPEN + name + CLOSE;
     }

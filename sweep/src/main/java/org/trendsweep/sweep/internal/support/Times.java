@@ -6,14 +6,14 @@ import java.util.Arrays;
 import org.trendsweep.sweep.Frequency;
 import org.trendsweep.sweep.Frequency.Spacing;
 
-/** Milliseconds since 1970 on the data's own clock. */
+/** Arithmetic on times, which are milliseconds since 1970 on the data's own clock, with no time zone. */
 public final class Times {
     public static final long DAY = 86_400_000;
 
     /** 365.25 days. */
     public static final long YEAR = 1461 * DAY / 4;
 
-    /** The name of the frequency of rows with no dates, which are stamped with their numbers as days. */
+    /** The name of the frequency of rows that have no dates. Row {@code n} is stamped {@code n} days after the start of 1970. */
     public static final String UNDATED = "undated";
 
     private Times() {}
@@ -46,7 +46,7 @@ public final class Times {
         return date.getYear() * 12L + date.getMonthValue() - 1;
     }
 
-    /** How many of these rising times are before this one. */
+    /** How many of the ascending {@code times} are before {@code time}. */
     public static int countBefore(long[] times, long time) {
         int at = Arrays.binarySearch(times, time);
         return at < 0 ? -at - 1 : at;

@@ -1,5 +1,6 @@
 /**
- * Internal: may change in any release. Times, options in messages, and work that is taken in order. Every module may use these.
+ * Internal: may change in any release. Helpers that every module may use: arithmetic on times, options' names in
+ * messages, and parallel tasks whose results are taken in order.
  */
 @NullMarked
 package org.trendsweep.sweep.internal.support;
