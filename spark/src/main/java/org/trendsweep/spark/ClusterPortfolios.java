@@ -27,19 +27,19 @@ final class ClusterPortfolios {
 
     /** Sums every strategy on the executors, and measures and chooses on the driver. Null if the study has no need of that. */
     static @Nullable PortfolioGrid study(
-            JavaRDD<Asset> assets, Broadcast<JobSpec> spec, Broadcast<PanelSurvey> scan, KernelMode mode) {
+            JavaRDD<Asset> assets, Broadcast<JobSpec> spec, Broadcast<PanelSurvey> survey, KernelMode mode) {
         if (!spec.value().study().portfolio()) {
             return null;
         }
 
-        scan.value().requireRoom(spec.value());
+        survey.value().requireRoom(spec.value());
         JavaRDD<StrategySums> parts = assets.mapPartitions(
-                part -> List.of(PortfolioGrid.sums(spec.value(), scan.value(), part, PartitionStudy.taskEngine(mode)))
+                part -> List.of(PortfolioGrid.sums(spec.value(), survey.value(), part, PartitionStudy.taskEngine(mode)))
                         .iterator());
         // The executors add the parts up, so that the driver gets one.
         StrategySums sums = parts.repartition(1).reduce(StrategySums::add);
         try (Engine engine = Engine.create()) {
-            return PortfolioGrid.of(spec.value(), scan.value(), sums, engine).orElse(null);
+            return PortfolioGrid.of(spec.value(), survey.value(), sums, engine).orElse(null);
         }
     }
 
@@ -48,7 +48,7 @@ final class ClusterPortfolios {
             OutputTable table,
             JavaRDD<Product> products,
             Broadcast<JobSpec> spec,
-            Broadcast<PanelSurvey> scan,
+            Broadcast<PanelSurvey> survey,
             @Nullable PortfolioGrid whole) {
         return products.filter(product -> product instanceof Product.Sums sums
                         && sums.group().equals(PortfolioPaths.WHOLE) != (table == OutputTable.GROUPS))
@@ -58,7 +58,7 @@ final class ClusterPortfolios {
                 .flatMap(sums -> {
                     List<Product> rows = new ArrayList<>();
                     RowSink sink = new CellSink(table, rows);
-                    sums._2().path(scan.value().calendar()).ifPresent(path -> {
+                    sums._2().path(survey.value().calendar()).ifPresent(path -> {
                         if (table == OutputTable.PORTFOLIO_PATHS) {
                             PortfolioRows.bars(
                                     path,

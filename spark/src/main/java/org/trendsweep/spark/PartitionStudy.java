@@ -32,7 +32,7 @@ import org.trendsweep.sweep.internal.walk.SweepResult;
 final class PartitionStudy {
 
     private final JobSpec spec;
-    private final PanelSurvey scan;
+    private final PanelSurvey survey;
     private final @Nullable PortfolioGrid whole;
     private final Engine engine;
     private final @Nullable PortfolioPaths portfolio;
@@ -44,18 +44,18 @@ final class PartitionStudy {
     private boolean ended;
 
     PartitionStudy(
-            JobSpec spec, PanelSurvey scan, @Nullable PortfolioGrid whole, KernelMode mode, Iterator<Asset> assets)
+            JobSpec spec, PanelSurvey survey, @Nullable PortfolioGrid whole, KernelMode mode, Iterator<Asset> assets)
             throws IOException {
         this.spec = spec;
-        this.scan = scan;
+        this.survey = survey;
         this.whole = whole;
         this.assets = assets;
         engine = taskEngine(mode);
         portfolio = spec.walks() && assets.hasNext()
                 ? new PortfolioPaths(
                         spec.study(),
-                        scan.calendar(),
-                        scan.windows(spec.study()),
+                        survey.calendar(),
+                        survey.windows(spec),
                         Path.of(System.getProperty("java.io.tmpdir")))
                 : null;
     }
@@ -82,7 +82,7 @@ final class PartitionStudy {
     }
 
     private void study(Asset asset, List<Product> group) {
-        AssetOutcome outcome = spec.perform(asset, scan, whole, engine);
+        AssetOutcome outcome = spec.perform(asset, survey, whole, engine);
         group.add(new Product.Summary(new AssetSummary(outcome, spec)));
         for (OutputTable table : OutputTable.of(spec, true)) {
             table.addRows(outcome, spec, new CellSink(table, group));

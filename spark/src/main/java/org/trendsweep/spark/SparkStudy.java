@@ -43,7 +43,6 @@ import org.trendsweep.kernel.KernelInfo;
 import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.OptionNames;
-import org.trendsweep.sweep.Select;
 import org.trendsweep.sweep.Study;
 
 /**
@@ -53,7 +52,7 @@ import org.trendsweep.sweep.Study;
 public final class SparkStudy implements AutoCloseable {
     private final SparkSession spark;
     private final Set<OutputTable> tables;
-    private final Broadcast<PanelSurvey> scan;
+    private final Broadcast<PanelSurvey> survey;
     private final Broadcast<JobSpec> spec;
     private final @Nullable PortfolioGrid whole;
     private final JavaRDD<Product> products;
@@ -69,7 +68,7 @@ public final class SparkStudy implements AutoCloseable {
                 PanelSurvey.EMPTY, (known, asset) -> known.merge(known.additions(asked, asset)), PanelSurvey::merge);
         Broadcast<PanelSurvey> shared = context.broadcast(seen);
         Broadcast<JobSpec> fitted = context.broadcast(seen.fit(asked));
-        scan = shared;
+        survey = shared;
         spec = fitted;
         tables = OutputTable.of(asked, true);
         if (!asked.study().assetInfo().assets().isEmpty()) {
@@ -103,10 +102,10 @@ public final class SparkStudy implements AutoCloseable {
         }
         assets.sort(Comparator.comparing(AssetSummary::name));
         UsableAssets.requireEnough(assets);
-        if (asked.study().select() == Select.PORTFOLIO && asked.walks()) {
+        if (asked.portfolioChooses()) {
             UsableAssets.requirePaths(
                     asked,
-                    ClusterPortfolios.rows(OutputTable.PORTFOLIO, products, spec, scan, whole)
+                    ClusterPortfolios.rows(OutputTable.PORTFOLIO, products, spec, survey, whole)
                             .count());
         }
         Warnings warnings = new Warnings().include(rows.warnings);
@@ -133,7 +132,7 @@ public final class SparkStudy implements AutoCloseable {
     public Dataset<Row> table(String name) {
         OutputTable table = OutputTable.named(name, tables);
         JavaRDD<List<@Nullable Object>> rows = switch (table) {
-            case PORTFOLIO, GROUPS, PORTFOLIO_PATHS -> ClusterPortfolios.rows(table, products, spec, scan, whole);
+            case PORTFOLIO, GROUPS, PORTFOLIO_PATHS -> ClusterPortfolios.rows(table, products, spec, survey, whole);
             case PORTFOLIO_GRID ->
                 fromDriver(table, sink -> PortfolioRows.grid(spec.value().study(), requireNonNull(whole), sink));
             case PORTFOLIO_SNOOP ->

@@ -15,7 +15,6 @@ import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.batch.internal.text.Figures;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.sweep.Frequency;
-import org.trendsweep.sweep.Select;
 import org.trendsweep.sweep.Strategy;
 import org.trendsweep.sweep.Study;
 
@@ -37,13 +36,13 @@ final class Assumptions {
         phrases.add(Words.count(study.strategies().size(), "strategy")
                 + (shortest == longest ? " with lookback " : " with lookbacks " + shortest + " to ")
                 + longest);
-        if (fitted.walks() && study.select() == Select.AVERAGE) {
+        if (fitted.walks() && fitted.averages()) {
             phrases.add("each rule holds the mean of its positions at all lookbacks");
         } else if (fitted.walks()) {
             phrases.add(
                     !fitted.chooses()
                             ? "no lookback is chosen"
-                            : (study.select() == Select.PORTFOLIO
+                            : (fitted.portfolioChooses()
                                             ? "one lookback for all assets, chosen by the portfolio's "
                                             : "lookback chosen by ")
                                     + study.objective().name().toLowerCase(Locale.ROOT) + " every "

@@ -30,24 +30,24 @@ public final class Overview {
      */
     public Overview(
             JobSpec asked,
-            PanelSurvey scan,
+            PanelSurvey survey,
             List<AssetSummary> assets,
             List<String> readings,
             List<String> inputWarnings) {
-        spec = scan.fit(asked);
+        spec = survey.fit(asked);
         List<AssetSummary> valid = assets.stream().filter(AssetSummary::ok).toList();
-        windows = spec.walks() ? scan.windows(spec.study()).stream().distinct().toList() : List.of();
+        windows = spec.walks() ? survey.windows(spec).stream().distinct().toList() : List.of();
         studied = valid.size();
         skipped = assets.size() - studied;
         this.readings = List.copyOf(readings);
         assumptions = Stream.concat(
-                        Assumptions.of(asked, spec, scan.frequency(), valid).stream(),
+                        Assumptions.of(asked, spec, survey.frequency(), valid).stream(),
                         (spec.walks() || spec.study().portfolio()) && studied > 1
-                                ? scan.calendar().assumption().stream()
+                                ? survey.calendar().assumption().stream()
                                 : Stream.empty())
                 .toList();
         List<Warning> all = new ArrayList<>(Warnings.behind(inputWarnings));
-        all.addAll(Warnings.behind(StudyChecks.of(asked, scan, valid, assets.size())));
+        all.addAll(Warnings.behind(StudyChecks.of(asked, survey, valid, assets.size())));
         all.addAll(Warnings.behind(
                 AssetInfoChecks.of(spec.study().assetInfo(), valid).spell(asked.names())));
         for (AssetSummary asset : assets) {

@@ -33,9 +33,9 @@ final class StudyChecks {
 
     private StudyChecks() {}
 
-    static Warnings of(JobSpec asked, PanelSurvey scan, List<AssetSummary> studied, int assets) {
+    static Warnings of(JobSpec asked, PanelSurvey survey, List<AssetSummary> studied, int assets) {
         Warnings warnings = new Warnings();
-        checkLookbacks(asked.study(), scan, warnings);
+        checkLookbacks(asked.study(), survey, warnings);
         if (asked.snoop() != null) {
             checkResamples(
                     asked.snoop(),
@@ -51,14 +51,14 @@ final class StudyChecks {
         }
         checkBands(asked.study(), warnings);
         checkCosts(asked.study(), studied, warnings);
-        CalendarChecks.ofPortfolio(scan.fit(asked), scan, warnings);
+        CalendarChecks.ofPortfolio(survey.fit(asked), survey, warnings);
         UnusedOptions.warn(asked, studied, assets, warnings);
-        scan.warning().ifPresent(warning -> warnings.warn(Concern.OTHER, warning));
+        survey.warning().ifPresent(warning -> warnings.warn(Concern.OTHER, warning));
         return warnings.spell(asked.names());
     }
 
-    private static void checkLookbacks(Study study, PanelSurvey scan, Warnings warnings) {
-        Frequency frequency = scan.frequency();
+    private static void checkLookbacks(Study study, PanelSurvey survey, Warnings warnings) {
+        Frequency frequency = survey.frequency();
         if (study.hasDefaultLookbacks()
                 && BarsAYear.isDailyOrShorter(frequency)
                 && study.rules().stream()
@@ -68,15 +68,15 @@ final class StudyChecks {
                     "the default lookbacks, 1 to 24, are meant for monthly bars. Here they are 1 to 24 "
                             + (frequency.isIntraday() ? frequency.name() + " bars" : "days")
                             + ", so the rules trade often. Choose others with " + mention("lookbacks")
-                            + (suitsMonths(study, scan)
+                            + (suitsMonths(study, survey)
                                     ? ", or give " + mention(InputOption.FREQUENCY) + MONTHLY_ADVICE
                                     : ""));
         }
     }
 
     /** Whether there would be enough months, and no other option counts bars, which would then mean months too. */
-    private static boolean suitsMonths(Study study, PanelSurvey scan) {
-        return scan.scoredYears() >= LEAST_YEARS_OF_MONTHS
+    private static boolean suitsMonths(Study study, PanelSurvey survey) {
+        return survey.scoredYears() >= LEAST_YEARS_OF_MONTHS
                 && study.delay() == 0
                 && study.refit() == 1
                 && study.windows().stream().allMatch(window -> window.inYears() || window.isNone())

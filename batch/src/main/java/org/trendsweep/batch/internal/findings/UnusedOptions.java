@@ -57,9 +57,7 @@ final class UnusedOptions {
         Study study = spec.study();
         String reason = !spec.walks()
                 ? spec.command() + " chooses no lookback"
-                : study.select() == Select.AVERAGE
-                        ? mention("select") + " average chooses nothing"
-                        : "each rule has only one lookback";
+                : spec.averages() ? mention("select") + " average chooses nothing" : "each rule has only one lookback";
         if (study.objective() != Objective.SHARPE) {
             unused(mention("objective"), reason, warnings);
         }
@@ -70,7 +68,7 @@ final class UnusedOptions {
             warnings.warn(
                     Concern.UNUSED,
                     mention("select") + " only turns on " + mention("portfolio") + " here, since " + reason);
-        } else if (spec.walks() && study.select() != Select.AVERAGE) {
+        } else if (spec.walks() && !spec.averages()) {
             warnings.warn(
                     Concern.UNUSED,
                     reason + ", so there is nothing to choose, yet the test waits until the window is full; "

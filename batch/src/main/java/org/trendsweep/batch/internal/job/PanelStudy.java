@@ -31,7 +31,6 @@ import org.trendsweep.io.Asset;
 import org.trendsweep.io.internal.series.AssetSource;
 import org.trendsweep.io.internal.series.BuiltAssets;
 import org.trendsweep.sweep.Engine;
-import org.trendsweep.sweep.Select;
 import org.trendsweep.sweep.internal.portfolio.StrategySums;
 import org.trendsweep.sweep.internal.support.InOrder;
 import org.trendsweep.sweep.internal.walk.SweepResult;
@@ -55,7 +54,7 @@ final class PanelStudy implements AutoCloseable {
     /** The asset of an input that is no panel. */
     private final @Nullable Asset only;
 
-    private final PanelSurvey scan;
+    private final PanelSurvey survey;
     private final JobSpec spec;
     private final Set<OutputTable> tables;
     private @Nullable AssetOutcome onlyOutcome;
@@ -75,8 +74,8 @@ final class PanelStudy implements AutoCloseable {
         }
         built = new BuiltAssets(assets.size(), asked.study().targetVol().isPresent());
         try {
-            scan = only != null ? PanelSurvey.EMPTY.additions(asked, only) : build();
-            spec = scan.fit(asked);
+            survey = only != null ? PanelSurvey.EMPTY.additions(asked, only) : build();
+            spec = survey.fit(asked);
             AssetInfoChecks.requireKnown(
                     asked.study().assetInfo(),
                     only != null
@@ -126,15 +125,15 @@ final class PanelStudy implements AutoCloseable {
         if (spec.study().portfolio()) {
             Engine engine = context.cancellable();
             StrategySums sums = PortfolioGrid.sums(
-                    spec, scan, assets.size(), index -> built.peek(index).series(), engine);
-            whole = PortfolioGrid.of(spec, scan, sums, engine).orElse(null);
+                    spec, survey, assets.size(), index -> built.peek(index).series(), engine);
+            whole = PortfolioGrid.of(spec, survey, sums, engine).orElse(null);
         }
     }
 
     /** The totals of no asset yet. Large ones are kept in the scratch folder, if there is one. */
     PanelTotals newTotals(@Nullable Path scratch) throws IOException {
         PortfolioPaths portfolio = tables.contains(OutputTable.PORTFOLIO)
-                ? new PortfolioPaths(spec.study(), scan.calendar(), scan.windows(spec.study()), scratch)
+                ? new PortfolioPaths(spec.study(), survey.calendar(), survey.windows(spec), scratch)
                 : null;
         return new PanelTotals(spec, assets.size(), portfolio, scratch);
     }
@@ -167,7 +166,7 @@ final class PanelStudy implements AutoCloseable {
     private int submit(InOrder<Studied> batches, int first, PanelTotals totals, TableWriter writer) {
         long bytesPerAsset = 200L * spec.study().strategies().size() + 3000L * spec.pathCount();
         // A chosen path keeps a bit for each bar, and an average of up to a million lookbacks keeps up to 20.
-        long bytesPerRow = 100L + (spec.study().select() == Select.AVERAGE ? 3L : 1L) * spec.pathCount();
+        long bytesPerRow = 100L + (spec.averages() ? 3L : 1L) * spec.pathCount();
         int most =
                 (spec.snoop() == null ? TO_STUDY : TO_SNOOP) * context.engine().threads();
         int next = first;
@@ -181,7 +180,7 @@ final class PanelStudy implements AutoCloseable {
 
     private Studied study(int index, PanelTotals totals, TableWriter writer) {
         AssetOutcome outcome =
-                spec.perform(only != null ? only : built.take(index), scan, whole, context.cancellable());
+                spec.perform(only != null ? only : built.take(index), survey, whole, context.cancellable());
         Map<OutputTable, CsvRows> rows = new EnumMap<>(OutputTable.class);
         for (OutputTable table : tables) {
             if (table.hasAssetRows()) {
@@ -217,7 +216,7 @@ final class PanelStudy implements AutoCloseable {
     /** Adds what needs all assets: the portfolio and the q-values. */
     Findings finish(PanelTotals totals, TableWriter writer, @Nullable CommandRecord command) {
         UsableAssets.requireEnough(totals.summaries());
-        Overview overview = new Overview(asked, scan, totals.summaries(), assets.readings(), assets.warnings());
+        Overview overview = new Overview(asked, survey, totals.summaries(), assets.readings(), assets.warnings());
         SweepResult result = onlyOutcome == null ? null : onlyOutcome.result();
         Map<String, List<ReturnPath>> groups = totals.portfolios(context.engine());
         List<ReturnPath> paths = result != null

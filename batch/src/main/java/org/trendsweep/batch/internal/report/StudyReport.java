@@ -21,7 +21,6 @@ import org.trendsweep.batch.internal.text.Json;
 import org.trendsweep.sweep.Benchmark;
 import org.trendsweep.sweep.Frequency.Spacing;
 import org.trendsweep.sweep.Performance;
-import org.trendsweep.sweep.Select;
 import org.trendsweep.sweep.SnoopResult;
 import org.trendsweep.sweep.Strategy;
 import org.trendsweep.sweep.Study;
@@ -78,7 +77,7 @@ public final class StudyReport {
         Study study = findings.spec().study();
         model.put("outOfSample", findings.spec().fixedRules().isEmpty());
         model.put("chooses", findings.spec().chooses());
-        model.put("averages", study.select() == Select.AVERAGE);
+        model.put("averages", findings.spec().averages());
         model.put("snoopBenchmark", Verdict.snoopBenchmark(study));
         model.put("lookbacks", findings.spec().chooses() && findings.choices(0).isPresent());
 

@@ -17,7 +17,6 @@ import org.trendsweep.batch.internal.text.Figures;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.sweep.Benchmark;
 import org.trendsweep.sweep.Performance;
-import org.trendsweep.sweep.Select;
 import org.trendsweep.sweep.SnoopOptions;
 import org.trendsweep.sweep.SnoopResult;
 import org.trendsweep.sweep.Study;
@@ -55,8 +54,8 @@ public final class Verdict {
                         : fixed.isEmpty() ? "Out of sample, " : "Over these dates, ")
                 + (winners == 0 ? "no rule" : winners + " of " + Words.count(lines.size(), "test"))
                 + (cash ? " beat cash." : " beat buy-and-hold's Sharpe ratio."));
-        String name = "The best was " + best.rule() + (study.select() == Select.AVERAGE ? "" : " with " + best.window())
-                + ": ";
+        String name =
+                "The best was " + best.rule() + (findings.spec().averages() ? "" : " with " + best.window()) + ": ";
         sentences.addAll(cash ? againstCash(name, best, lines.size()) : againstHold(name, best, lines.size()));
         double breakEven = study.portfolio() ? BreakEven.cost(best, study) : Double.NaN;
         if (!Double.isNaN(breakEven)) {

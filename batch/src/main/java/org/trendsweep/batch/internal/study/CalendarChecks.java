@@ -10,7 +10,6 @@ import org.trendsweep.io.InputOption;
 import org.trendsweep.io.internal.Concern;
 import org.trendsweep.io.internal.Warnings;
 import org.trendsweep.sweep.Frequency;
-import org.trendsweep.sweep.Select;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.Window;
@@ -32,7 +31,7 @@ public final class CalendarChecks {
 
     static void ofAsset(JobSpec spec, Series series, Warnings warnings) {
         Study study = spec.study();
-        boolean windows = study.select() == Select.ASSET && countsYears(spec);
+        boolean windows = spec.assetsChoose() && countsYears(spec);
         boolean sizes = study.targetVol().isPresent();
         long opened = series.time(series.size() - Sample.scoredBars(study, series) - 1);
         Series finer = series.finer().orElse(null);
@@ -53,11 +52,9 @@ public final class CalendarChecks {
         }
     }
 
-    public static void ofPortfolio(JobSpec spec, PanelSurvey scan, Warnings warnings) {
-        if (spec.study().select() == Select.PORTFOLIO
-                && countsYears(spec)
-                && scan.calendar().followsDates()) {
-            PortfolioCalendar calendar = scan.calendar();
+    public static void ofPortfolio(JobSpec spec, PanelSurvey survey, Warnings warnings) {
+        if (spec.portfolioChooses() && countsYears(spec) && survey.calendar().followsDates()) {
+            PortfolioCalendar calendar = survey.calendar();
             long[] dates = calendar.dates();
             oddYear(
                             calendar::datesBefore,
@@ -69,7 +66,7 @@ public final class CalendarChecks {
     }
 
     private static boolean countsYears(JobSpec spec) {
-        return spec.walks() && spec.study().windows().stream().anyMatch(Window::inYears);
+        return spec.study().windows().stream().anyMatch(Window::inYears);
     }
 
     private static void warn(String subject, OddYear year, String affected, Warnings warnings) {

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.Serializable;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -77,10 +76,24 @@ public record JobSpec(
     /** Those of {@link Study#ruleNames} under which no lookback is chosen from the data, so that the user has fixed the strategy. */
     public Set<String> fixedRules() {
         return Plan.of(study).choices().stream()
-                .filter(candidates -> study.select() == Select.AVERAGE
-                        || candidates.strategies().size() == 1)
+                .filter(candidates -> averages() || candidates.strategies().size() == 1)
                 .map(Candidates::name)
                 .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    /** Whether the job walks forward, and each asset follows its own best lookback. */
+    boolean assetsChoose() {
+        return walks() && study.select() == Select.ASSET;
+    }
+
+    /** Whether the job walks forward, and every asset follows the lookback whose portfolio did best. */
+    public boolean portfolioChooses() {
+        return walks() && study.select() == Select.PORTFOLIO;
+    }
+
+    /** Whether each rule holds the mean of its positions at all lookbacks, in place of choosing one. */
+    public boolean averages() {
+        return study.select() == Select.AVERAGE;
     }
 
     /** Whether the job walks forward and chooses the lookback of some rule. */
@@ -94,10 +107,10 @@ public record JobSpec(
     }
 
     /** Whether the job will study the series and not skip it for its length. */
-    boolean isLongEnough(Series series) {
+    public boolean isLongEnough(Series series) {
         long needed = 2;
-        if (study.select() == Select.ASSET) {
-            for (Window window : walks() ? study.windows() : List.<Window>of()) {
+        if (assetsChoose()) {
+            for (Window window : study.windows()) {
                 needed = Math.max(needed, window.bars(series.frequency()) + 2L + study.delay());
             }
         }
@@ -114,13 +127,13 @@ public record JobSpec(
      *
      * @param whole null if the study has no portfolios, or no asset is fit for them
      */
-    public AssetOutcome perform(Asset asset, PanelSurvey scan, @Nullable PortfolioGrid whole, Engine engine) {
+    public AssetOutcome perform(Asset asset, PanelSurvey survey, @Nullable PortfolioGrid whole, Engine engine) {
         try {
             Series series = asset.require();
 
             boolean tested = snoop != null && (!hasOtherResults() || scoredBars(series) >= Snoop.MIN_BARS);
             SweepResult result = switch (kind) {
-                case RUN -> walk(series, scan, whole, engine);
+                case RUN -> walk(series, survey, whole, engine);
                 case GRID -> AssetSweep.grid(study, series, engine);
                 case SNOOP -> tested ? null : AssetSweep.grid(study, series, engine);
             };
@@ -131,8 +144,8 @@ public record JobSpec(
         }
     }
 
-    private SweepResult walk(Series series, PanelSurvey scan, @Nullable PortfolioGrid whole, Engine engine) {
-        if (study.select() != Select.PORTFOLIO) {
+    private SweepResult walk(Series series, PanelSurvey survey, @Nullable PortfolioGrid whole, Engine engine) {
+        if (!portfolioChooses()) {
             return AssetSweep.walk(study, series, engine);
         }
         // With no portfolio, no asset was fit for one, and the grid's error says why without speaking of windows.
@@ -141,7 +154,7 @@ public record JobSpec(
                 : GivenSweep.follow(
                         study,
                         series,
-                        scan.calendar().slots(series),
+                        survey.calendar().slots(series),
                         whole.choices().orElseThrow(),
                         engine);
     }

@@ -16,9 +16,7 @@ import org.trendsweep.io.Asset;
 import org.trendsweep.io.InputOption;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.sweep.Frequency;
-import org.trendsweep.sweep.Select;
 import org.trendsweep.sweep.Series;
-import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.internal.portfolio.StrategySums;
 import org.trendsweep.sweep.internal.stats.BarsAYear;
 import org.trendsweep.sweep.internal.support.Times;
@@ -30,7 +28,7 @@ public final class PanelSurvey implements Serializable {
     private static final long WEEK = 7 * Times.DAY;
     private static final int RECENT_WEEKS = 26;
 
-    /** The scan of no asset. */
+    /** The survey of no asset. */
     public static final PanelSurvey EMPTY = new PanelSurvey(new long[0], 0, Frequency.DAILY, Set.of(), false, 0, 0);
 
     /** Every date of any asset, ascending. */
@@ -71,7 +69,7 @@ public final class PanelSurvey implements Serializable {
         this.frequencies = frequencies;
     }
 
-    /** What one asset adds to this scan, to be merged with it. Leaving out the known dates keeps that small. */
+    /** What one asset adds to this survey, to be merged with it. Leaving out the known dates keeps that small. */
     public PanelSurvey additions(JobSpec spec, Asset asset) {
         return asset.series().map(series -> additions(spec, series)).orElse(EMPTY);
     }
@@ -167,9 +165,9 @@ public final class PanelSurvey implements Serializable {
     }
 
     /** The study's windows as text, in bars of that frequency, or of the portfolio's if it chooses. */
-    public List<String> windows(Study study) {
-        Frequency counted = study.select() == Select.PORTFOLIO ? calendar().frequency() : frequency;
-        return study.windows().stream()
+    public List<String> windows(JobSpec spec) {
+        Frequency counted = spec.portfolioChooses() ? calendar().frequency() : frequency;
+        return spec.study().windows().stream()
                 .map(window -> window.inBars(counted).text())
                 .toList();
     }

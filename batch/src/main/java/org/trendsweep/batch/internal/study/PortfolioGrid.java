@@ -12,7 +12,6 @@ import org.trendsweep.batch.internal.portfolio.PortfolioCalendar;
 import org.trendsweep.batch.internal.portfolio.ReturnPath;
 import org.trendsweep.io.Asset;
 import org.trendsweep.sweep.Engine;
-import org.trendsweep.sweep.Select;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.SnoopResult;
 import org.trendsweep.sweep.Strategy;
@@ -52,9 +51,8 @@ public final class PortfolioGrid implements Serializable {
             inSample.firstHalf()[row] = sharpe(returns, 0, bars / 2, periodsPerYear);
             inSample.secondHalf()[row] = sharpe(returns, bars / 2, bars, periodsPerYear);
         });
-        choices = spec.walks() && study.select() == Select.PORTFOLIO
-                ? new PortfolioChoices(study, portfolios, calendar.frequency(), engine)
-                : null;
+        choices =
+                spec.portfolioChooses() ? new PortfolioChoices(study, portfolios, calendar.frequency(), engine) : null;
         // A job of the tests alone is refused if they cannot run. Any other goes on without them, and warns.
         snoop = spec.snoop() == null || (spec.kind() != JobKind.SNOOP && bars < Snoop.MIN_BARS)
                 ? null
@@ -67,8 +65,8 @@ public final class PortfolioGrid implements Serializable {
 
     /** Sums some of a panel's assets, which any thread may be asked for. Those that the job will skip are left out. */
     public static StrategySums sums(
-            JobSpec spec, PanelSurvey scan, int count, IntFunction<Optional<Series>> assets, Engine engine) {
-        Pool pool = new Pool(spec, scan, engine);
+            JobSpec spec, PanelSurvey survey, int count, IntFunction<Optional<Series>> assets, Engine engine) {
+        Pool pool = new Pool(spec, survey, engine);
         for (int first = 0; first < count; first += pool.batchSize()) {
             int from = first;
             pool.add(Math.min(pool.batchSize(), count - first), at -> assets.apply(from + at));
@@ -77,8 +75,8 @@ public final class PortfolioGrid implements Serializable {
     }
 
     /** The same for assets that come one after another. */
-    public static StrategySums sums(JobSpec spec, PanelSurvey scan, Iterator<Asset> assets, Engine engine) {
-        Pool pool = new Pool(spec, scan, engine);
+    public static StrategySums sums(JobSpec spec, PanelSurvey survey, Iterator<Asset> assets, Engine engine) {
+        Pool pool = new Pool(spec, survey, engine);
         while (assets.hasNext()) {
             List<Asset> batch = new ArrayList<>();
             while (assets.hasNext() && batch.size() < pool.batchSize()) {
@@ -95,10 +93,10 @@ public final class PortfolioGrid implements Serializable {
         private final PortfolioCalendar calendar;
         private final StrategyPool pool;
 
-        Pool(JobSpec spec, PanelSurvey scan, Engine engine) {
+        Pool(JobSpec spec, PanelSurvey survey, Engine engine) {
             this.spec = spec;
-            calendar = scan.calendar();
-            sums = new StrategySums(spec.study(), calendar.size(), scan.assets());
+            calendar = survey.calendar();
+            sums = new StrategySums(spec.study(), calendar.size(), survey.assets());
             pool = new StrategyPool(spec.study(), sums, engine);
         }
 
@@ -116,11 +114,11 @@ public final class PortfolioGrid implements Serializable {
     }
 
     /** Takes the sums of all assets, and uses them up. Empty if there were none: the job then finds why each is skipped. */
-    public static Optional<PortfolioGrid> of(JobSpec spec, PanelSurvey scan, StrategySums sums, Engine engine) {
+    public static Optional<PortfolioGrid> of(JobSpec spec, PanelSurvey survey, StrategySums sums, Engine engine) {
         StrategyPortfolios portfolios = new StrategyPortfolios(sums, engine);
         return portfolios.bars() == 0
                 ? Optional.empty()
-                : Optional.of(new PortfolioGrid(spec, scan.calendar(), portfolios, engine));
+                : Optional.of(new PortfolioGrid(spec, survey.calendar(), portfolios, engine));
     }
 
     public int bars() {
