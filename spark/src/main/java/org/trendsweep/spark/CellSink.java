@@ -3,18 +3,15 @@ package org.trendsweep.spark;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.trendsweep.batch.internal.table.OutputTable;
 import org.trendsweep.batch.internal.table.RowSink;
 
 /** Collects one table's rows as Spark will store them. Empty text and NaN are null, as in the one-machine Parquet files. */
 final class CellSink implements RowSink {
-    private final OutputTable table;
-    private final List<Product> rows;
+    private final List<List<@Nullable Object>> rows = new ArrayList<>();
     private List<@Nullable Object> cells = new ArrayList<>();
 
-    CellSink(OutputTable table, List<Product> rows) {
-        this.table = table;
-        this.rows = rows;
+    List<List<@Nullable Object>> rows() {
+        return rows;
     }
 
     private RowSink add(@Nullable Object value) {
@@ -44,7 +41,7 @@ final class CellSink implements RowSink {
 
     @Override
     public void end() {
-        rows.add(new Product.TableRow(table, cells));
+        rows.add(cells);
         cells = new ArrayList<>();
     }
 }

@@ -1,20 +1,15 @@
 package org.trendsweep.spark;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.ArrayList;
 import java.util.List;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.broadcast.Broadcast;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.batch.internal.portfolio.PartialPortfolio;
-import org.trendsweep.batch.internal.portfolio.PortfolioPaths;
 import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.batch.internal.study.PanelSurvey;
 import org.trendsweep.batch.internal.study.PortfolioGrid;
+import org.trendsweep.batch.internal.study.SettledJob;
 import org.trendsweep.batch.internal.table.OutputTable;
-import org.trendsweep.batch.internal.table.PortfolioRows;
-import org.trendsweep.batch.internal.table.RowSink;
 import org.trendsweep.io.Asset;
 import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.sweep.Engine;
@@ -43,41 +38,20 @@ final class ClusterPortfolios {
         }
     }
 
-    /** The rows of a table that comes from the paths' sums: the portfolio's, the groups' or the portfolio's bars. */
+    /** The rows of a table about portfolios. The executors add up each path's partial sums, so the driver never holds them. */
     static JavaRDD<List<@Nullable Object>> rows(
-            OutputTable table,
-            JavaRDD<Product> products,
-            Broadcast<JobSpec> spec,
-            Broadcast<PanelSurvey> survey,
-            @Nullable PortfolioGrid whole) {
-        return products.filter(product -> product instanceof Product.Sums sums
-                        && sums.group().equals(PortfolioPaths.WHOLE) != (table == OutputTable.GROUPS))
+            OutputTable table, JavaRDD<Product> products, Broadcast<SettledJob> job) {
+        return products.filter(product -> product instanceof Product.Sums sums && table.coversGroup(sums.group()))
                 .map(Product.Sums.class::cast)
                 .mapToPair(part -> new Tuple2<>(new Tuple2<>(part.group(), part.path()), part.sums()))
                 .reduceByKey(PartialPortfolio::add)
                 .flatMap(sums -> {
-                    List<Product> rows = new ArrayList<>();
-                    RowSink sink = new CellSink(table, rows);
-                    sums._2().path(survey.value().calendar()).ifPresent(path -> {
-                        if (table == OutputTable.PORTFOLIO_PATHS) {
-                            PortfolioRows.bars(
-                                    path,
-                                    requireNonNull(whole)
-                                            .followed(
-                                                    spec.value().study(),
-                                                    sums._1()._2(),
-                                                    path),
-                                    sink);
-                        } else {
-                            PortfolioRows.summary(
-                                    path,
-                                    table == OutputTable.GROUPS
-                                            ? sink.text(sums._1()._1())
-                                            : sink);
-                        }
-                    });
-                    return rows.iterator();
-                })
-                .map(row -> ((Product.TableRow) row).cells());
+                    CellSink sink = new CellSink();
+                    sums._2()
+                            .path(job.value().survey().calendar())
+                            .ifPresent(path -> table.addPortfolioRows(
+                                    job.value(), sums._1()._1(), sums._1()._2(), path, sink));
+                    return sink.rows().iterator();
+                });
     }
 }

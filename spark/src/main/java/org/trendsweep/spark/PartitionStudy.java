@@ -85,7 +85,9 @@ final class PartitionStudy {
         AssetOutcome outcome = spec.perform(asset, survey, whole, engine);
         group.add(new Product.Summary(new AssetSummary(outcome, spec)));
         for (OutputTable table : OutputTable.of(spec, true)) {
-            table.addRows(outcome, spec, new CellSink(table, group));
+            CellSink sink = new CellSink();
+            table.addRows(outcome, spec, sink);
+            add(table, sink, group);
         }
         SweepResult result = outcome.result();
         if (result == null || portfolio == null) {
@@ -96,8 +98,16 @@ final class PartitionStudy {
         for (AssetPath path : spec.paths() ? result.paths() : List.<AssetPath>of()) {
             // A path's slices go before the next path, so that only one path's returns are held at a time.
             pending.add(unused -> PathRows.slices(outcome, path)
-                    .forEach(slice -> pending.push(rows -> slice.accept(new CellSink(OutputTable.PATHS, rows)))));
+                    .forEach(slice -> pending.push(rows -> {
+                        CellSink sink = new CellSink();
+                        slice.accept(sink);
+                        add(OutputTable.PATHS, sink, rows);
+                    })));
         }
+    }
+
+    private static void add(OutputTable table, CellSink sink, List<Product> group) {
+        sink.rows().forEach(cells -> group.add(new Product.TableRow(table, cells)));
     }
 
     private void end(List<Product> group) {

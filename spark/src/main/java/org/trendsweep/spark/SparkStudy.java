@@ -1,7 +1,5 @@
 package org.trendsweep.spark;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -9,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
@@ -29,10 +26,9 @@ import org.trendsweep.batch.internal.study.AssetSummary;
 import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.batch.internal.study.PanelSurvey;
 import org.trendsweep.batch.internal.study.PortfolioGrid;
+import org.trendsweep.batch.internal.study.SettledJob;
 import org.trendsweep.batch.internal.table.OutputTable;
-import org.trendsweep.batch.internal.table.PortfolioRows;
 import org.trendsweep.batch.internal.table.QValues;
-import org.trendsweep.batch.internal.table.RowSink;
 import org.trendsweep.batch.internal.table.TableColumn;
 import org.trendsweep.io.Asset;
 import org.trendsweep.io.InputOptions;
@@ -52,9 +48,10 @@ import org.trendsweep.sweep.Study;
 public final class SparkStudy implements AutoCloseable {
     private final SparkSession spark;
     private final Set<OutputTable> tables;
-    private final Broadcast<PanelSurvey> survey;
-    private final Broadcast<JobSpec> spec;
-    private final @Nullable PortfolioGrid whole;
+    /** The driver's own copy. The one that it shares with the executors lacks the portfolio's snooping tests. */
+    private final SettledJob job;
+
+    private final Broadcast<SettledJob> sharedJob;
     private final JavaRDD<Product> products;
     private final Map<String, KernelInfo> kernels = new TreeMap<>();
     private final Overview overview;
@@ -68,15 +65,15 @@ public final class SparkStudy implements AutoCloseable {
                 PanelSurvey.EMPTY, (known, asset) -> known.merge(known.additions(asked, asset)), PanelSurvey::merge);
         Broadcast<PanelSurvey> shared = context.broadcast(seen);
         Broadcast<JobSpec> fitted = context.broadcast(seen.fit(asked));
-        survey = shared;
-        spec = fitted;
+
         tables = OutputTable.of(asked, true);
         if (!asked.study().assetInfo().assets().isEmpty()) {
             AssetInfoChecks.requireKnown(
                     asked.study().assetInfo(), assets.map(Asset::name).collect());
         }
         PortfolioGrid pooled = ClusterPortfolios.study(assets, fitted, shared, mode);
-        whole = pooled;
+        job = new SettledJob(fitted.value(), true, seen, pooled);
+        sharedJob = context.broadcast(job);
         products = assets.mapPartitions(
                         part -> new PartitionStudy(fitted.value(), shared.value(), pooled, mode, part).products())
                 .setName("trendsweep study")
@@ -105,7 +102,7 @@ public final class SparkStudy implements AutoCloseable {
         if (asked.portfolioChooses()) {
             UsableAssets.requirePaths(
                     asked,
-                    ClusterPortfolios.rows(OutputTable.PORTFOLIO, products, spec, survey, whole)
+                    ClusterPortfolios.rows(OutputTable.PORTFOLIO, products, sharedJob)
                             .count());
         }
         Warnings warnings = new Warnings().include(rows.warnings);
@@ -131,17 +128,7 @@ public final class SparkStudy implements AutoCloseable {
     /** A table such as {@code summary}, with the columns of the file of that name. Its rows are in no order. */
     public Dataset<Row> table(String name) {
         OutputTable table = OutputTable.named(name, tables);
-        JavaRDD<List<@Nullable Object>> rows = switch (table) {
-            case PORTFOLIO, GROUPS, PORTFOLIO_PATHS -> ClusterPortfolios.rows(table, products, spec, survey, whole);
-            case PORTFOLIO_GRID ->
-                fromDriver(table, sink -> PortfolioRows.grid(spec.value().study(), requireNonNull(whole), sink));
-            case PORTFOLIO_SNOOP ->
-                fromDriver(
-                        table,
-                        sink -> requireNonNull(whole).snoop().ifPresent(result -> PortfolioRows.snoop(result, sink)));
-            case WARNINGS -> fromDriver(table, sink -> OutputTable.addWarnings(overview.warnings(), sink));
-            default -> rows(table);
-        };
+        JavaRDD<List<@Nullable Object>> rows = rows(table);
         if (QValues.areIn(table)) {
             rows = rows.groupBy(cells -> QValues.family(table, cells))
                     .flatMap(family -> QValues.complete(table, family._2()).iterator());
@@ -160,16 +147,15 @@ public final class SparkStudy implements AutoCloseable {
     }
 
     private JavaRDD<List<@Nullable Object>> rows(OutputTable table) {
+        if (table.hasPortfolioRows()) {
+            return ClusterPortfolios.rows(table, products, sharedJob);
+        } else if (table.hasJobRows()) {
+            CellSink sink = new CellSink();
+            table.addJobRows(job, overview, sink);
+            return JavaSparkContext.fromSparkContext(spark.sparkContext()).parallelize(sink.rows(), 1);
+        }
         return products.filter(product -> product instanceof Product.TableRow row && row.table() == table)
                 .map(product -> ((Product.TableRow) product).cells());
-    }
-
-    private JavaRDD<List<@Nullable Object>> fromDriver(OutputTable table, Consumer<RowSink> filler) {
-        List<Product> rows = new ArrayList<>();
-        filler.accept(new CellSink(table, rows));
-        return JavaSparkContext.fromSparkContext(spark.sparkContext())
-                .parallelize(rows, 1)
-                .map(row -> ((Product.TableRow) row).cells());
     }
 
     /** The kernel that each executor ran, by its id. One that is not the vector kernel says why. */

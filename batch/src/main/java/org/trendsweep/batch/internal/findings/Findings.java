@@ -13,6 +13,7 @@ import org.trendsweep.batch.internal.study.InSample;
 import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.batch.internal.study.PanelTotals;
 import org.trendsweep.batch.internal.study.PortfolioGrid;
+import org.trendsweep.batch.internal.study.SettledJob;
 import org.trendsweep.io.InputOption;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.sweep.Distribution;
@@ -26,19 +27,24 @@ import org.trendsweep.sweep.internal.support.Mentions;
  * @param single the asset's results if the input had only one
  * @param paths that asset's paths or the panel's portfolios, by rule and then by window
  * @param groups the same for each group of a panel
- * @param whole every strategy's portfolio, if the study asked for those
  * @param commandLine what repeats the job, or the empty text
  */
 public record Findings(
+        SettledJob job,
         Overview overview,
         PanelTotals totals,
         @Nullable AssetOutcome single,
         List<ReturnPath> paths,
         Map<String, List<ReturnPath>> groups,
-        @Nullable PortfolioGrid whole,
+
         String commandLine) {
     public JobSpec spec() {
         return overview.spec();
+    }
+
+    /** Every strategy's portfolio, if the study asked for those. */
+    public @Nullable PortfolioGrid portfolioGrid() {
+        return job.portfolioGrid();
     }
 
     /** The asset's name, or how many there are. */
@@ -52,13 +58,15 @@ public record Findings(
     }
 
     public InSample inSample() {
-        return whole != null ? whole.inSample() : totals.inSample();
+        PortfolioGrid grid = portfolioGrid();
+        return grid != null ? grid.inSample() : totals.inSample();
     }
 
     /** Buy-and-hold's beside {@link #inSample}. Only a job that does not walk has it over those bars. */
     public double holdSharpe() {
-        return whole != null
-                ? whole.holdSharpe()
+        PortfolioGrid grid = portfolioGrid();
+        return grid != null
+                ? grid.holdSharpe()
                 : Distribution.of(totals.studied().stream()
                                 .mapToDouble(AssetSummary::holdSharpe)
                                 .toArray())
@@ -67,7 +75,8 @@ public record Findings(
 
     /** The snooping tests of the portfolio or of the only asset. */
     public Optional<SnoopResult> snoop() {
-        return whole != null ? whole.snoop() : Optional.ofNullable(single).map(AssetOutcome::snoop);
+        PortfolioGrid grid = portfolioGrid();
+        return grid != null ? grid.snoop() : Optional.ofNullable(single).map(AssetOutcome::snoop);
     }
 
     /** The strategy followed over each bar of a path; empty if it is a portfolio's and that does not choose. */
@@ -75,7 +84,7 @@ public record Findings(
         if (single != null) {
             return Optional.of(single.paths().get(path)::strategy);
         }
-        return whole == null ? Optional.empty() : whole.followed(spec().study(), path, paths.get(path));
+        return job.followed(path, paths.get(path));
     }
 
     public int windows() {

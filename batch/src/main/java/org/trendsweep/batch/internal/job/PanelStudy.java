@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,6 +25,7 @@ import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.batch.internal.study.PanelSurvey;
 import org.trendsweep.batch.internal.study.PanelTotals;
 import org.trendsweep.batch.internal.study.PortfolioGrid;
+import org.trendsweep.batch.internal.study.SettledJob;
 import org.trendsweep.batch.internal.table.CsvRows;
 import org.trendsweep.batch.internal.table.OutputTable;
 import org.trendsweep.batch.internal.table.TableWriter;
@@ -132,9 +134,7 @@ final class PanelStudy implements AutoCloseable {
 
     /** The totals of no asset yet. Large ones are kept in the scratch folder, if there is one. */
     PanelTotals newTotals(@Nullable Path scratch) throws IOException {
-        PortfolioPaths portfolio = tables.contains(OutputTable.PORTFOLIO)
-                ? new PortfolioPaths(spec.study(), survey.calendar(), survey.windows(spec), scratch)
-                : null;
+        PortfolioPaths portfolio = new SettledJob(spec, only == null, survey, whole).newPortfolio(scratch);
         return new PanelTotals(spec, assets.size(), portfolio, scratch);
     }
 
@@ -218,15 +218,16 @@ final class PanelStudy implements AutoCloseable {
         UsableAssets.requireEnough(totals.summaries());
         Overview overview = new Overview(asked, survey, totals.summaries(), assets.readings(), assets.warnings());
         SweepResult result = onlyOutcome == null ? null : onlyOutcome.result();
-        Map<String, List<ReturnPath>> groups = totals.portfolios(context.engine());
+        Map<String, List<ReturnPath>> portfolios = totals.portfolios(context.engine());
+        Map<String, List<ReturnPath>> groups = new LinkedHashMap<>(portfolios);
+        SettledJob job = new SettledJob(spec, only == null, survey, whole);
         List<ReturnPath> paths = result != null
                 ? ReturnPath.of(result)
                 : Objects.requireNonNullElse(groups.remove(PortfolioPaths.WHOLE), List.of());
         UsableAssets.requirePaths(spec, paths.size());
-        Findings findings = new Findings(
-                overview, totals, onlyOutcome, paths, groups, whole, command == null ? "" : command.line());
-        writer.appendPortfolios(findings, tables);
-        writer.append(OutputTable.WARNINGS, rows -> OutputTable.addWarnings(overview.warnings(), rows));
+        Findings findings =
+                new Findings(job, overview, totals, onlyOutcome, paths, groups, command == null ? "" : command.line());
+        writer.appendTotals(job, overview, portfolios);
         totals.adjust(context.engine());
         return findings;
     }

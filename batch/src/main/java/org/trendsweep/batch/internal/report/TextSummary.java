@@ -132,7 +132,7 @@ public final class TextSummary {
         List<Strategy> strategies = findings.spec().study().strategies();
         InSample inSample = findings.inSample();
         double[] sharpe = inSample.sharpe();
-        PortfolioGrid whole = findings.whole();
+        PortfolioGrid whole = findings.portfolioGrid();
         out.println(findings.subject() + ", the best of " + Words.count(sharpe.length, "strategy") + " in sample\n");
         AlignedTable table = new AlignedTable(1)
                 .add(

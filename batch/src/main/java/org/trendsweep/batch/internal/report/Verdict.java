@@ -150,7 +150,7 @@ public final class Verdict {
                         (sentences.isEmpty() ? "The snooping tests were not run" : "No asset has tests of its own")
                                 + ": they need " + Snoop.MIN_BARS + " scored bars.");
             } else if (findings.single() == null
-                    && (findings.whole() == null || findings.overview().studied() > 1)) {
+                    && (findings.portfolioGrid() == null || findings.overview().studied() > 1)) {
                 sentences.add(ofEachAsset(findings, options.level()));
             }
         }
@@ -159,7 +159,7 @@ public final class Verdict {
 
     private static String ofEachAsset(Findings findings, double level) {
         List<AssetSummary> assets = findings.totals().studied();
-        return (findings.whole() == null ? "At the " : "Asset by asset, at the ") + Figures.plain(100 * level)
+        return (findings.portfolioGrid() == null ? "At the " : "Asset by asset, at the ") + Figures.plain(100 * level)
                 + "% level, the best strategy passes a naive test on "
                 + assets.stream().filter(asset -> asset.naiveP() <= level).count() + " of "
                 + Words.count(assets.stream().filter(AssetSummary::snooped).count(), "asset") + ". "
@@ -178,7 +178,7 @@ public final class Verdict {
                     + ", so there is nothing to test.");
         }
         return List.of(
-                (findings.whole() == null ? "The" : "For the portfolio, the") + " best of "
+                (findings.portfolioGrid() == null ? "The" : "For the portfolio, the") + " best of "
                         + Words.count(result.strategies(), "distinct strategy") + " in hindsight is "
                         + result.best().get().text() + ", with a naive p-value of " + probability(result.naiveP())
                         + " against " + snoopBenchmark(findings.spec().study()) + ".",

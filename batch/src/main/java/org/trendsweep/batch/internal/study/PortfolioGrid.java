@@ -9,12 +9,10 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.batch.JobKind;
 import org.trendsweep.batch.internal.portfolio.PortfolioCalendar;
-import org.trendsweep.batch.internal.portfolio.ReturnPath;
 import org.trendsweep.io.Asset;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.SnoopResult;
-import org.trendsweep.sweep.Strategy;
 import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.internal.portfolio.StrategyPool;
 import org.trendsweep.sweep.internal.portfolio.StrategyPortfolios;
@@ -140,13 +138,6 @@ public final class PortfolioGrid implements Serializable {
 
     Optional<PortfolioChoices> choices() {
         return Optional.ofNullable(choices);
-    }
-
-    /** The strategy followed over each bar of the portfolio's path of this index; empty unless the portfolio chooses. */
-    public Optional<IntFunction<Strategy>> followed(Study study, int index, ReturnPath path) {
-        return choices()
-                .map(made ->
-                        bar -> made.followed(study, index, path.market().members.slots()[bar]));
     }
 
     /** Empty without the snooping tests. */

@@ -7,264 +7,96 @@ import java.util.Set;
 import org.trendsweep.batch.JobKind;
 import org.trendsweep.batch.TableFormat;
 import org.trendsweep.batch.internal.findings.JobWarnings;
+import org.trendsweep.batch.internal.findings.Overview;
+import org.trendsweep.batch.internal.portfolio.PortfolioPaths;
 import org.trendsweep.batch.internal.portfolio.ReturnPath;
 import org.trendsweep.batch.internal.study.AssetOutcome;
 import org.trendsweep.batch.internal.study.JobSpec;
-import org.trendsweep.io.Asset;
+import org.trendsweep.batch.internal.study.SettledJob;
+import org.trendsweep.batch.internal.table.RowSource.PerAsset;
+import org.trendsweep.batch.internal.table.RowSource.PerBar;
+import org.trendsweep.batch.internal.table.RowSource.PerGroup;
+import org.trendsweep.batch.internal.table.RowSource.PerJob;
+import org.trendsweep.batch.internal.table.RowSource.PerPortfolio;
 import org.trendsweep.io.internal.Warning;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.sweep.BadInputException;
-import org.trendsweep.sweep.Distribution;
-import org.trendsweep.sweep.SnoopResult;
-import org.trendsweep.sweep.Strategy;
-import org.trendsweep.sweep.internal.walk.AssetPath;
+import org.trendsweep.sweep.Study;
 
 /**
  * Each output table's columns and rows, for a folder, for memory and for Spark. Scripts depend on the columns and
  * checkpoints on the constants' names: columns may be added at the end, and nothing renamed.
  */
-@SuppressWarnings("ImmutableEnumChecker") // List.copyOf is immutable.
+@SuppressWarnings("ImmutableEnumChecker") // List.copyOf is immutable, and the sources have no state.
 public enum OutputTable {
-    SUMMARY(PathRows.statisticsColumns(pathColumns()).qValue(QValue.SHARPE).real("turnover")) {
-        @Override
-        boolean belongsTo(JobSpec spec, boolean panel) {
-            return spec.walks();
-        }
-
-        @Override
-        public void addRows(AssetOutcome outcome, JobSpec spec, RowSink sink) {
-            for (AssetPath path : outcome.paths()) {
-                PathRows.statistics(
-                                PathRows.key(outcome, path, sink)
-                                        .text(PathRows.date(outcome, path, 0))
-                                        .text(PathRows.date(outcome, path, path.bars() - 1)),
-                                path.performance())
-                        .real(path.turnover())
-                        .end();
-            }
-        }
-    },
-    GRID(GridRows.columns(false)) {
-        @Override
-        boolean belongsTo(JobSpec spec, boolean panel) {
-            return spec.kind() != JobKind.SNOOP && !spec.study().stats();
-        }
-
-        @Override
-        public void addRows(AssetOutcome outcome, JobSpec spec, RowSink sink) {
-            GridRows.add(outcome, spec, sink);
-        }
-    },
+    SUMMARY(
+            (PerAsset) OutcomeRows::summary,
+            PathRows.statisticsColumns(pathColumns()).qValue(QValue.SHARPE).real("turnover")),
+    GRID((PerAsset) GridRows::add, GridRows.columns(false)),
     /** Takes the place and the name of {@link #GRID}. */
-    GRID_WITH_STATISTICS(GridRows.columns(true)) {
-        @Override
-        boolean belongsTo(JobSpec spec, boolean panel) {
-            return spec.kind() != JobKind.SNOOP && spec.study().stats();
-        }
-
-        @Override
-        public void addRows(AssetOutcome outcome, JobSpec spec, RowSink sink) {
-            GridRows.add(outcome, spec, sink);
-        }
-
-        @Override
-        public String tableName() {
-            return GRID.tableName();
-        }
-    },
-    /** One asset's rows can be too many for memory, so they come from {@link PathRows#slices}. */
-    PATHS(pathColumns()
-            .text("date")
-            .whole("lookback", "position")
-            .real("return")
-            .text("chosen_rule")
-            .real("size")) {
-        @Override
-        boolean belongsTo(JobSpec spec, boolean panel) {
-            return spec.paths();
-        }
-    },
-    LOOKBACKS(pathColumns().whole("count").real("mean", "median", "stdev", "min", "max")) {
-        @Override
-        boolean belongsTo(JobSpec spec, boolean panel) {
-            return spec.walks();
-        }
-
-        @Override
-        public void addRows(AssetOutcome outcome, JobSpec spec, RowSink sink) {
-            for (AssetPath path : outcome.paths()) {
-                Distribution chosen = path.lookbacks();
-                PathRows.key(outcome, path, sink)
-                        .whole(chosen.count())
-                        .real(chosen.mean())
-                        .real(chosen.median())
-                        .real(chosen.stdev())
-                        .real(chosen.min())
-                        .real(chosen.max())
-                        .end();
-            }
-        }
-    },
-    HORIZONS(pathColumns()
-            .whole("years", "blocks")
-            .real("min", "q1", "median", "mean", "q3", "max", "stdev")
-            .real("outperformance_probability", "mean_underperformance", "mean_outperformance")
-            .text("end")) {
-        @Override
-        boolean belongsTo(JobSpec spec, boolean panel) {
-            return spec.walks();
-        }
-
-        @Override
-        public void addRows(AssetOutcome outcome, JobSpec spec, RowSink sink) {
-            for (AssetPath path : outcome.paths()) {
-                for (int years : ReturnPath.HORIZON_YEARS) {
-                    Distribution m2 = Distribution.of(path.m2ByBlock(years));
-                    int covered = path.barsInBlocks(years);
-                    PathRows.key(outcome, path, sink)
-                            .whole(years)
-                            .whole(m2.count())
-                            .real(m2.min())
-                            .real(m2.q1())
-                            .real(m2.median())
-                            .real(m2.mean())
-                            .real(m2.q3())
-                            .real(m2.max())
-                            .real(m2.stdev())
-                            .real(m2.sharePositive())
-                            .real(m2.meanNegative())
-                            .real(m2.meanPositive())
-                            .text(covered == 0 ? "" : PathRows.date(outcome, path, covered - 1))
-                            .end();
-                }
-            }
-        }
-    },
-    SIGNALS(pathColumns()
-            .text("date")
-            .whole("lookback", "position")
-            .text("chosen_rule")
-            .real("size")) {
-        @Override
-        boolean belongsTo(JobSpec spec, boolean panel) {
-            return spec.walks();
-        }
-
-        @Override
-        public void addRows(AssetOutcome outcome, JobSpec spec, RowSink sink) {
-            for (AssetPath path : outcome.paths()) {
-                int next = path.bars();
-                PathRows.key(outcome, path, sink).text(PathRows.date(outcome, path, next - 1));
-                PathRows.lookback(path, next, sink).whole(path.position(next));
-                PathRows.chosenRule(path, next, sink).real(path.size(next)).end();
-            }
-        }
-    },
-    ASSETS(startWith("asset", "status", "reason", "start", "end")
-            .whole("bars", "gaps")
-            .text("frequency", "file", "column", "warnings")) {
-        @Override
-        boolean belongsTo(JobSpec spec, boolean panel) {
-            return true;
-        }
-
-        @Override
-        public void addRows(AssetOutcome outcome, JobSpec spec, RowSink sink) {
-            Asset asset = outcome.asset();
-            sink.text(asset.name())
-                    .text(outcome.problem().isEmpty() ? "ok" : "skipped")
-                    .text(outcome.problem())
-                    .text(asset.firstDate())
-                    .text(asset.lastDate())
-                    .whole(asset.values())
-                    .whole(asset.gaps())
-                    .text(asset.series()
-                            .map(series -> series.frequency().name())
-                            .orElse(""))
-                    .text(asset.file())
-                    .text(asset.column())
-                    .text(String.join(" | ", asset.warnings()))
-                    .end();
-        }
-    },
-    /** The rows of this table and of the others about all assets come from {@link PortfolioRows}. */
-    PORTFOLIO(PortfolioRows.columns(startWith("rule", "window"))) {
-        @Override
-        boolean belongsTo(JobSpec spec, boolean panel) {
-            return spec.walks() && panel;
-        }
-    },
-    SNOOP(SnoopRows.columns(startWith("asset")).qValue(QValue.REALITY_CHECK).qValue(QValue.SPA)) {
-        @Override
-        boolean belongsTo(JobSpec spec, boolean panel) {
-            return spec.snoop() != null;
-        }
-
-        @Override
-        public void addRows(AssetOutcome outcome, JobSpec spec, RowSink sink) {
-            SnoopResult result = outcome.snoop();
-            if (result != null) {
-                SnoopRows.cells(result, sink.text(outcome.asset().name())).end();
-            }
-        }
-    },
-    STEPM(startWith("asset", "rule").whole("lookback")) {
-        @Override
-        boolean belongsTo(JobSpec spec, boolean panel) {
-            return spec.snoop() != null;
-        }
-
-        @Override
-        public void addRows(AssetOutcome outcome, JobSpec spec, RowSink sink) {
-            SnoopResult result = outcome.snoop();
-            for (Strategy strategy : result == null ? List.<Strategy>of() : result.superior()) {
-                sink.text(outcome.asset().name())
-                        .text(strategy.rule().text())
-                        .whole(strategy.lookback())
-                        .end();
-            }
-        }
-    },
-
-    GROUPS(PortfolioRows.columns(startWith("group", "rule", "window"))) {
-        @Override
-        boolean belongsTo(JobSpec spec, boolean panel) {
-            return spec.walks() && panel && !spec.study().assetInfo().groups().isEmpty();
-        }
-    },
-    PORTFOLIO_GRID(startWith("rule").whole("lookback", "bars").real("sharpe", "hold_sharpe")) {
-        @Override
-        boolean belongsTo(JobSpec spec, boolean panel) {
-            return spec.study().portfolio();
-        }
-    },
-    PORTFOLIO_PATHS(startWith("rule", "window", "date")
-            .real("return", "hold_return")
-            .whole("assets", "lookback")
-            .text("chosen_rule")) {
-        @Override
-        boolean belongsTo(JobSpec spec, boolean panel) {
-            return spec.walks() && spec.study().portfolio();
-        }
-    },
-    PORTFOLIO_SNOOP(SnoopRows.columns(startWith("asset")).real("reality_check_q", "spa_q")) {
-        @Override
-        boolean belongsTo(JobSpec spec, boolean panel) {
-            return spec.snoop() != null && spec.study().portfolio();
-        }
-    },
-    /** Its rows are in the order of their seriousness, and come from {@link #addWarnings}. */
-    WARNINGS(startWith("kind", "subject", "message")) {
-        @Override
-        boolean belongsTo(JobSpec spec, boolean panel) {
-            return true;
-        }
-    };
+    GRID_WITH_STATISTICS((PerAsset) GridRows::add, GridRows.columns(true)),
+    PATHS(
+            new PerBar(),
+            pathColumns()
+                    .text("date")
+                    .whole("lookback", "position")
+                    .real("return")
+                    .text("chosen_rule")
+                    .real("size")),
+    LOOKBACKS(
+            (PerAsset) OutcomeRows::lookbacks,
+            pathColumns().whole("count").real("mean", "median", "stdev", "min", "max")),
+    HORIZONS(
+            (PerAsset) OutcomeRows::horizons,
+            pathColumns()
+                    .whole("years", "blocks")
+                    .real("min", "q1", "median", "mean", "q3", "max", "stdev")
+                    .real("outperformance_probability", "mean_underperformance", "mean_outperformance")
+                    .text("end")),
+    SIGNALS(
+            (PerAsset) OutcomeRows::signals,
+            pathColumns()
+                    .text("date")
+                    .whole("lookback", "position")
+                    .text("chosen_rule")
+                    .real("size")),
+    ASSETS(
+            (PerAsset) OutcomeRows::status,
+            startWith("asset", "status", "reason", "start", "end")
+                    .whole("bars", "gaps")
+                    .text("frequency", "file", "column", "warnings")),
+    PORTFOLIO(
+            (PerPortfolio) (path, followed, sink) -> PortfolioRows.summary(path, sink),
+            PortfolioRows.columns(startWith("rule", "window"))),
+    SNOOP(
+            (PerAsset) OutcomeRows::snoop,
+            SnoopRows.columns(startWith("asset")).qValue(QValue.REALITY_CHECK).qValue(QValue.SPA)),
+    STEPM((PerAsset) OutcomeRows::stepm, startWith("asset", "rule").whole("lookback")),
+    GROUPS(
+            (PerGroup) (group, path, sink) -> PortfolioRows.summary(path, sink.text(group)),
+            PortfolioRows.columns(startWith("group", "rule", "window"))),
+    PORTFOLIO_GRID(
+            (PerJob) (job, overview, sink) -> PortfolioRows.grid(job, sink),
+            startWith("rule").whole("lookback", "bars").real("sharpe", "hold_sharpe")),
+    PORTFOLIO_PATHS(
+            (PerPortfolio) PortfolioRows::bars,
+            startWith("rule", "window", "date")
+                    .real("return", "hold_return")
+                    .whole("assets", "lookback")
+                    .text("chosen_rule")),
+    PORTFOLIO_SNOOP(
+            (PerJob) (job, overview, sink) -> PortfolioRows.snoop(job, sink),
+            SnoopRows.columns(startWith("asset")).real("reality_check_q", "spa_q")),
+    WARNINGS(
+            (PerJob) (job, overview, sink) -> addWarnings(overview.warnings(), sink),
+            startWith("kind", "subject", "message"));
 
     private final List<TableColumn> columns;
     private final List<QValue> qValues;
+    private final RowSource source;
 
-    OutputTable(TableColumn.Builder builder) {
+    OutputTable(RowSource source, TableColumn.Builder builder) {
+        this.source = source;
         columns = List.copyOf(builder.columns);
         qValues = List.copyOf(builder.qValues);
     }
@@ -277,20 +109,72 @@ public enum OutputTable {
         return startWith("asset", "rule", "window");
     }
 
-    abstract boolean belongsTo(JobSpec spec, boolean panel);
-
-    /** Whether {@link #addRows} gives its rows. */
-    public boolean hasAssetRows() {
+    private boolean belongsTo(JobSpec spec, boolean panel) {
+        Study study = spec.study();
         return switch (this) {
-            case PATHS, PORTFOLIO, GROUPS, PORTFOLIO_GRID, PORTFOLIO_PATHS, PORTFOLIO_SNOOP, WARNINGS -> false;
-            default -> true;
+            case ASSETS, WARNINGS -> true;
+            case SUMMARY, LOOKBACKS, HORIZONS, SIGNALS -> spec.walks();
+            case GRID -> spec.kind() != JobKind.SNOOP && !study.stats();
+            case GRID_WITH_STATISTICS -> spec.kind() != JobKind.SNOOP && study.stats();
+            case PATHS -> spec.paths();
+            case SNOOP, STEPM -> spec.snoop() != null;
+            case PORTFOLIO -> spec.walks() && panel;
+            case GROUPS -> spec.walks() && panel && !study.assetInfo().groups().isEmpty();
+            case PORTFOLIO_GRID -> study.portfolio();
+            case PORTFOLIO_PATHS -> spec.walks() && study.portfolio();
+            case PORTFOLIO_SNOOP -> spec.snoop() != null && study.portfolio();
         };
     }
 
-    /** Adds one asset's rows, without their q-values. */
-    public void addRows(AssetOutcome outcome, JobSpec spec, RowSink sink) {}
+    /** Whether {@link #addRows} gives its rows. */
+    public boolean hasAssetRows() {
+        return source instanceof PerAsset;
+    }
 
-    public static void addWarnings(JobWarnings warnings, RowSink sink) {
+    /** Whether {@link #addPortfolioRows} gives its rows. */
+    public boolean hasPortfolioRows() {
+        return source instanceof PerPortfolio || source instanceof PerGroup;
+    }
+
+    /** Whether it has rows about the portfolio of this group, or of {@link PortfolioPaths#WHOLE}. */
+    public boolean coversGroup(String group) {
+        return group.equals(PortfolioPaths.WHOLE) ? source instanceof PerPortfolio : source instanceof PerGroup;
+    }
+
+    /** Whether {@link #addJobRows} gives its rows. */
+    public boolean hasJobRows() {
+        return source instanceof PerJob;
+    }
+
+    /** Adds any rows about one asset, without their q-values. */
+    public void addRows(AssetOutcome outcome, JobSpec spec, RowSink sink) {
+        if (source instanceof PerAsset rows) {
+            rows.add(outcome, spec, sink);
+        }
+    }
+
+    /**
+     * Adds the rows about one path of a group that this table {@link #coversGroup covers}.
+     *
+     * @param index the path's place, counted by rule and then by window
+     */
+    public void addPortfolioRows(SettledJob job, String group, int index, ReturnPath path, RowSink sink) {
+        if (source instanceof PerPortfolio rows) {
+            rows.add(path, job.followed(index, path), sink);
+        } else if (source instanceof PerGroup rows) {
+            rows.add(group, path, sink);
+        }
+    }
+
+    /** Adds any rows about the job as a whole. */
+    public void addJobRows(SettledJob job, Overview overview, RowSink sink) {
+        if (source instanceof PerJob rows) {
+            rows.add(job, overview, sink);
+        }
+    }
+
+    /** The most serious come first. */
+    private static void addWarnings(JobWarnings warnings, RowSink sink) {
         for (Warning warning : warnings.all()) {
             sink.text(warning.concern().text())
                     .text(warning.subject())
@@ -320,7 +204,7 @@ public enum OutputTable {
     }
 
     public String tableName() {
-        return name().toLowerCase(Locale.ROOT);
+        return (this == GRID_WITH_STATISTICS ? GRID : this).name().toLowerCase(Locale.ROOT);
     }
 
     public String fileName(TableFormat format) {

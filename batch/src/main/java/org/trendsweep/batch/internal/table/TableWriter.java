@@ -2,13 +2,13 @@ package org.trendsweep.batch.internal.table;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.trendsweep.batch.internal.findings.Findings;
+import org.trendsweep.batch.internal.findings.Overview;
 import org.trendsweep.batch.internal.portfolio.ReturnPath;
 import org.trendsweep.batch.internal.study.AssetOutcome;
-import org.trendsweep.batch.internal.study.PortfolioGrid;
+import org.trendsweep.batch.internal.study.SettledJob;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.internal.walk.AssetPath;
 
@@ -35,33 +35,23 @@ public abstract class TableWriter {
         flush(slices, engine);
     }
 
-    /** Fills those of the tables that are about portfolios. */
-    public void appendPortfolios(Findings findings, Set<OutputTable> tables) {
-        List<ReturnPath> paths = findings.paths();
-        if (tables.contains(OutputTable.PORTFOLIO)) {
-            append(OutputTable.PORTFOLIO, rows -> paths.forEach(path -> PortfolioRows.summary(path, rows)));
-        }
-        findings.groups()
-                .forEach((group, own) -> append(
-                        OutputTable.GROUPS,
-                        rows -> own.forEach(path -> PortfolioRows.summary(path, rows.text(group)))));
-        PortfolioGrid whole = findings.whole();
-        if (whole != null) {
-            append(
-                    OutputTable.PORTFOLIO_GRID,
-                    rows -> PortfolioRows.grid(findings.spec().study(), whole, rows));
-            whole.snoop()
-                    .ifPresent(
-                            result -> append(OutputTable.PORTFOLIO_SNOOP, rows -> PortfolioRows.snoop(result, rows)));
-            IntStream.range(0, paths.size())
-                    .forEach(path -> append(
-                            OutputTable.PORTFOLIO_PATHS,
-                            rows -> PortfolioRows.bars(paths.get(path), findings.choices(path), rows)));
+    /** Fills those of the tables that need all assets, given each group's portfolios. */
+    public void appendTotals(SettledJob job, Overview overview, Map<String, List<ReturnPath>> portfolios) {
+        for (OutputTable table : OutputTable.of(job.spec(), job.isPanel())) {
+            portfolios.forEach((group, paths) -> {
+                if (table.coversGroup(group)) {
+                    IntStream.range(0, paths.size())
+                            .forEach(path -> append(
+                                    table, rows -> table.addPortfolioRows(job, group, path, paths.get(path), rows)));
+                }
+            });
+            if (table.hasJobRows()) {
+                append(table, rows -> table.addJobRows(job, overview, rows));
+            }
         }
     }
 
-    /** Appends the rows that the filler writes. */
-    public void append(OutputTable table, Consumer<RowSink> filler) {
+    private void append(OutputTable table, Consumer<RowSink> filler) {
         CsvRows rows = rows();
         filler.accept(rows);
         append(table, rows);
