@@ -3,124 +3,107 @@ package org.trendsweep.spark;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.spark.SparkEnv;
-import org.apache.spark.TaskContext;
-import org.apache.spark.util.TaskCompletionListener;
 import org.jspecify.annotations.Nullable;
+import org.trendsweep.batch.internal.pass.StudyPass;
 import org.trendsweep.batch.internal.portfolio.PortfolioPaths;
 import org.trendsweep.batch.internal.study.AssetOutcome;
-import org.trendsweep.batch.internal.study.AssetSummary;
 import org.trendsweep.batch.internal.study.JobSpec;
-import org.trendsweep.batch.internal.study.PanelSurvey;
-import org.trendsweep.batch.internal.study.PortfolioGrid;
+import org.trendsweep.batch.internal.study.SettledJob;
 import org.trendsweep.batch.internal.table.OutputTable;
 import org.trendsweep.batch.internal.table.PathRows;
+import org.trendsweep.batch.internal.table.RowSink;
 import org.trendsweep.io.Asset;
 import org.trendsweep.kernel.KernelInfo;
-import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.internal.walk.AssetPath;
-import org.trendsweep.sweep.internal.walk.SweepResult;
 
-/** Studies one partition's assets in turn, on as many threads as Spark gave the task: usually its own alone. */
-final class PartitionStudy {
-
+/** Runs the study pass over one partition. Spark pulls the products, and each asset is studied only when its turn comes. */
+final class PartitionStudy implements StudyPass.Output<CellSink> {
     private final JobSpec spec;
-    private final PanelSurvey survey;
-    private final @Nullable PortfolioGrid whole;
+    private final Iterator<Asset> assets;
     private final Engine engine;
     private final @Nullable PortfolioPaths portfolio;
-    private final Iterator<Asset> assets;
+    private final StudyPass<CellSink> pass;
 
-    /** What is still to be given out, in groups that are made when their turn comes. */
-    private final Deque<Consumer<List<Product>>> pending = new ArrayDeque<>();
+    /** The products that Spark has not pulled yet. Each list is made only when it is needed, to save memory. */
+    private final Deque<Supplier<List<Product>>> pending = new ArrayDeque<>();
 
     private boolean ended;
 
-    PartitionStudy(
-            JobSpec spec, PanelSurvey survey, @Nullable PortfolioGrid whole, KernelMode mode, Iterator<Asset> assets)
-            throws IOException {
-        this.spec = spec;
-        this.survey = survey;
-        this.whole = whole;
+    PartitionStudy(SettledJob job, Iterator<Asset> assets, Engine engine) throws IOException {
         this.assets = assets;
-        engine = taskEngine(mode);
-        portfolio = spec.walks() && assets.hasNext()
-                ? new PortfolioPaths(
-                        spec.study(),
-                        survey.calendar(),
-                        survey.windows(spec),
-                        Path.of(System.getProperty("java.io.tmpdir")))
-                : null;
-    }
-
-    /** An engine that is closed when the running task ends. */
-    static Engine taskEngine(KernelMode mode) {
-        Engine engine = Engine.create(Math.max(1, TaskContext.get().cpus()), mode);
-        TaskContext.get().addTaskCompletionListener((TaskCompletionListener) context -> engine.close());
-        return engine;
+        this.engine = engine;
+        spec = job.spec();
+        portfolio = assets.hasNext() ? job.newPortfolio(Path.of(System.getProperty("java.io.tmpdir"))) : null;
+        pass = new StudyPass<>(job, portfolio, this, engine);
     }
 
     Iterator<Product> products() {
         return Lazy.flatten(() -> !ended || !pending.isEmpty(), () -> {
-            List<Product> group = new ArrayList<>();
-            if (!pending.isEmpty()) {
-                pending.pop().accept(group);
-            } else if (assets.hasNext()) {
-                study(assets.next(), group);
-            } else {
-                end(group);
+            if (pending.isEmpty() && assets.hasNext()) {
+                pass.add(List.of(pass.prepare(assets.next())), engine);
+            } else if (pending.isEmpty()) {
+                end();
             }
-            return group.iterator();
+            return pending.pop().get().iterator();
         });
     }
 
-    private void study(Asset asset, List<Product> group) {
-        AssetOutcome outcome = spec.perform(asset, survey, whole, engine);
-        group.add(new Product.Summary(new AssetSummary(outcome, spec)));
-        for (OutputTable table : OutputTable.of(spec, true)) {
-            CellSink sink = new CellSink();
-            table.addRows(outcome, spec, sink);
-            add(table, sink, group);
-        }
-        SweepResult result = outcome.result();
-        if (result == null || portfolio == null) {
-            return;
-        }
-        List<Runnable> steps = portfolio.steps(List.of(portfolio.member(result)));
-        engine.forEach(steps.size(), step -> steps.get(step).run());
-        for (AssetPath path : spec.paths() ? result.paths() : List.<AssetPath>of()) {
-            // A path's slices go before the next path, so that only one path's returns are held at a time.
-            pending.add(unused -> PathRows.slices(outcome, path)
-                    .forEach(slice -> pending.push(rows -> {
-                        CellSink sink = new CellSink();
-                        slice.accept(sink);
-                        add(OutputTable.PATHS, sink, rows);
-                    })));
+    @Override
+    public CellSink newRows() {
+        return new CellSink();
+    }
+
+    @Override
+    public List<Runnable> steps(List<StudyPass.Studied<CellSink>> batch) {
+        return List.of(() -> batch.forEach(this::queue));
+    }
+
+    private void queue(StudyPass.Studied<CellSink> asset) {
+        pending.add(() -> List.of(new Product.Summary(asset.summary())));
+        asset.rows().forEach((table, sink) -> pending.add(() -> products(table, sink)));
+        if (spec.paths()) {
+            asset.outcome().paths().forEach(path -> pending.add(() -> queueBars(asset.outcome(), path)));
         }
     }
 
-    private static void add(OutputTable table, CellSink sink, List<Product> group) {
-        sink.rows().forEach(cells -> group.add(new Product.TableRow(table, cells)));
+    /** Puts a path's slices ahead of the next path, so that only one path's returns are held at a time. */
+    private List<Product> queueBars(AssetOutcome outcome, AssetPath path) {
+        for (Consumer<RowSink> slice : PathRows.slices(outcome, path)) {
+            pending.push(() -> {
+                CellSink sink = new CellSink();
+                slice.accept(sink);
+                return products(OutputTable.PATHS, sink);
+            });
+        }
+        return List.of();
     }
 
-    private void end(List<Product> group) {
+    private static List<Product> products(OutputTable table, CellSink sink) {
+        return sink.rows().stream()
+                .<Product>map(cells -> new Product.TableRow(table, cells))
+                .toList();
+    }
+
+    /** Queues what is known only after the last asset: the partition's share of each portfolio. */
+    private void end() {
         ended = true;
         KernelInfo kernel = engine.kernel();
-        group.add(new Product.KernelUse(
-                SparkEnv.get().executorId(), kernel.name(), kernel.vectorBits(), kernel.reason()));
+        pending.add(() -> List.of(new Product.KernelUse(
+                SparkEnv.get().executorId(), kernel.name(), kernel.vectorBits(), kernel.reason())));
         PortfolioPaths sums = portfolio;
         if (sums != null) {
             IntStream.range(0, sums.groups().size())
-                    .forEach(index -> IntStream.range(0, spec.pathCount())
-                            .forEach(path -> pending.add(rows -> rows.add(
-                                    new Product.Sums(sums.groups().get(index), path, sums.sums(index, path))))));
+                    .forEach(group -> IntStream.range(0, spec.pathCount())
+                            .forEach(path -> pending.add(() -> List.of(
+                                    new Product.Sums(sums.groups().get(group), path, sums.sums(group, path))))));
         }
     }
 }

@@ -16,21 +16,17 @@ import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
-import org.apache.spark.storage.StorageLevel;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.batch.JobKind;
-import org.trendsweep.batch.internal.findings.AssetInfoChecks;
 import org.trendsweep.batch.internal.findings.Overview;
-import org.trendsweep.batch.internal.findings.UsableAssets;
+import org.trendsweep.batch.internal.pass.PanelStudy;
+import org.trendsweep.batch.internal.portfolio.PartialPortfolio;
 import org.trendsweep.batch.internal.study.AssetSummary;
 import org.trendsweep.batch.internal.study.JobSpec;
-import org.trendsweep.batch.internal.study.PanelSurvey;
-import org.trendsweep.batch.internal.study.PortfolioGrid;
 import org.trendsweep.batch.internal.study.SettledJob;
 import org.trendsweep.batch.internal.table.OutputTable;
 import org.trendsweep.batch.internal.table.QValues;
 import org.trendsweep.batch.internal.table.TableColumn;
-import org.trendsweep.io.Asset;
 import org.trendsweep.io.InputOptions;
 import org.trendsweep.io.internal.Concern;
 import org.trendsweep.io.internal.Warnings;
@@ -38,8 +34,10 @@ import org.trendsweep.io.internal.series.AssetNames;
 import org.trendsweep.kernel.KernelInfo;
 import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.sweep.BadInputException;
+import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.OptionNames;
 import org.trendsweep.sweep.Study;
+import scala.Tuple2;
 
 /**
  * A study's results on a cluster. They stay on the executors' disks until {@link #close}; the driver holds only the
@@ -58,35 +56,25 @@ public final class SparkStudy implements AutoCloseable {
 
     SparkStudy(Dataset<Row> input, InputOptions options, JobSpec asked, KernelMode mode) {
         spark = input.sparkSession();
-        JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
         SparkRows rows = new SparkRows(input, asked.reading(options), asked.names());
-        JavaRDD<Asset> assets = rows.assets;
-        PanelSurvey seen = assets.treeAggregate(
-                PanelSurvey.EMPTY, (known, asset) -> known.merge(known.additions(asked, asset)), PanelSurvey::merge);
-        Broadcast<PanelSurvey> shared = context.broadcast(seen);
-        Broadcast<JobSpec> fitted = context.broadcast(seen.fit(asked));
-
-        tables = OutputTable.of(asked, true);
-        if (!asked.study().assetInfo().assets().isEmpty()) {
-            AssetInfoChecks.requireKnown(
-                    asked.study().assetInfo(), assets.map(Asset::name).collect());
+        ClusterHost host = new ClusterHost(rows.assets, mode);
+        PanelStudy study = PanelStudy.survey(asked, true, host);
+        tables = study.tables();
+        try (Engine driver = Engine.create()) {
+            job = study.pool(driver);
         }
-        PortfolioGrid pooled = ClusterPortfolios.study(assets, fitted, shared, mode);
-        job = new SettledJob(fitted.value(), true, seen, pooled);
-        sharedJob = context.broadcast(job);
-        products = assets.mapPartitions(
-                        part -> new PartitionStudy(fitted.value(), shared.value(), pooled, mode, part).products())
-                .setName("trendsweep study")
-                .persist(StorageLevel.DISK_ONLY());
+        sharedJob = JavaSparkContext.fromSparkContext(spark.sparkContext()).broadcast(job);
+        products = host.study(sharedJob);
         try {
-            overview = summarise(asked, seen, rows);
+            overview = finish(study, rows);
         } catch (BadInputException e) {
             products.unpersist();
             throw e;
         }
     }
 
-    private Overview summarise(JobSpec asked, PanelSurvey seen, SparkRows rows) {
+    /** Collects the little that the driver needs of each asset. That is what makes Spark run the study pass. */
+    private Overview finish(PanelStudy study, SparkRows rows) {
         List<AssetSummary> assets = new ArrayList<>();
         for (Product product : products.filter(
                         any -> any instanceof Product.KernelUse || any instanceof Product.Summary)
@@ -98,17 +86,10 @@ public final class SparkStudy implements AutoCloseable {
             }
         }
         assets.sort(Comparator.comparing(AssetSummary::name));
-        UsableAssets.requireEnough(assets);
-        if (asked.portfolioChooses()) {
-            UsableAssets.requirePaths(
-                    asked,
-                    ClusterPortfolios.rows(OutputTable.PORTFOLIO, products, sharedJob)
-                            .count());
-        }
         Warnings warnings = new Warnings().include(rows.warnings);
         AssetNames.nearTwins(assets.stream().map(AssetSummary::name).toList())
                 .ifPresent(twins -> warnings.warn(Concern.OTHER, twins));
-        return new Overview(asked, seen, assets, rows.readings, warnings);
+        return study.finish(assets, () -> rows(OutputTable.PORTFOLIO).count(), rows.readings, warnings);
     }
 
     /**
@@ -148,7 +129,7 @@ public final class SparkStudy implements AutoCloseable {
 
     private JavaRDD<List<@Nullable Object>> rows(OutputTable table) {
         if (table.hasPortfolioRows()) {
-            return ClusterPortfolios.rows(table, products, sharedJob);
+            return portfolioRows(table, products, sharedJob);
         } else if (table.hasJobRows()) {
             CellSink sink = new CellSink();
             table.addJobRows(job, overview, sink);
@@ -156,6 +137,23 @@ public final class SparkStudy implements AutoCloseable {
         }
         return products.filter(product -> product instanceof Product.TableRow row && row.table() == table)
                 .map(product -> ((Product.TableRow) product).cells());
+    }
+
+    /** The rows of a table about portfolios. The executors add up each path's partial sums, so the driver never holds them. */
+    private static JavaRDD<List<@Nullable Object>> portfolioRows(
+            OutputTable table, JavaRDD<Product> products, Broadcast<SettledJob> job) {
+        return products.filter(product -> product instanceof Product.Sums sums && table.coversGroup(sums.group()))
+                .map(Product.Sums.class::cast)
+                .mapToPair(part -> new Tuple2<>(new Tuple2<>(part.group(), part.path()), part.sums()))
+                .reduceByKey(PartialPortfolio::add)
+                .flatMap(sums -> {
+                    CellSink sink = new CellSink();
+                    sums._2()
+                            .path(job.value().survey().calendar())
+                            .ifPresent(path -> table.addPortfolioRows(
+                                    job.value(), sums._1()._1(), sums._1()._2(), path, sink));
+                    return sink.rows().iterator();
+                });
     }
 
     /** The kernel that each executor ran, by its id. One that is not the vector kernel says why. */

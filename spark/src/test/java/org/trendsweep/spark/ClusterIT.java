@@ -271,6 +271,21 @@ class ClusterIT {
     }
 
     @Test
+    void totalsThatAreMergedInSeveralRoundsAreTheSame() throws IOException {
+        Study study = Study.builder().rules("mom").portfolio(true).build();
+        try (SparkSession spark = local()) {
+            Dataset<Row> prices = spark.read().option("header", true).csv(panel().toString());
+            try (SparkStudy few = SparkStudy.run(prices, InputOptions.DETECT, study);
+                    SparkStudy many =
+                            SparkStudy.run(prices.repartition(ClusterHost.FAN_IN + 1), InputOptions.DETECT, study)) {
+                assertThat(sorted(many.table("portfolio_grid")))
+                        .isNotEmpty()
+                        .isEqualTo(sorted(few.table("portfolio_grid")));
+            }
+        }
+    }
+
+    @Test
     void theLibraryAndTheRefusals() throws IOException {
         Path input = panel();
         try (SparkSession spark = local();

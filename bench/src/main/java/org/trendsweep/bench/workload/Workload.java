@@ -3,10 +3,15 @@ package org.trendsweep.bench.workload;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.trendsweep.batch.JobKind;
+import org.trendsweep.batch.internal.pass.BatchLoop;
+import org.trendsweep.batch.internal.pass.PoolingPass;
+import org.trendsweep.batch.internal.pass.SurveyPass;
 import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.batch.internal.study.PanelSurvey;
 import org.trendsweep.batch.internal.study.PortfolioGrid;
+import org.trendsweep.io.Asset;
 import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.sweep.AssetResult;
 import org.trendsweep.sweep.BadInputException;
@@ -18,7 +23,6 @@ import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.anatomy.Trace;
 import org.trendsweep.sweep.internal.bench.RandomWalks;
 import org.trendsweep.sweep.internal.model.Sizes;
-import org.trendsweep.sweep.internal.portfolio.StrategySums;
 import org.trendsweep.sweep.internal.stats.Moments;
 
 /** The benchmark jobs. They call the engine as {@code run} and {@code grid} do. */
@@ -82,13 +86,12 @@ public enum Workload {
     /** Each strategy's Sharpe ratio, by the steps of a job: the panel's dates, the sums, and their statistics. */
     private static double[] portfolios(Engine engine, Study study, List<Series> panel) {
         JobSpec spec = new JobSpec(JobKind.GRID, study, null, 0, false, OptionNames.JAVA);
-        PanelSurvey first = PanelSurvey.EMPTY.additions(spec, panel.get(0));
-        PanelSurvey[] additions = new PanelSurvey[panel.size() - 1];
-        engine.forEach(additions.length, asset -> additions[asset] = first.additions(spec, panel.get(asset + 1)));
-        PanelSurvey scan = Arrays.stream(additions).reduce(first, PanelSurvey::merge);
-        StrategySums sums =
-                PortfolioGrid.sums(spec, scan, panel.size(), asset -> Optional.of(panel.get(asset)), engine);
-        return PortfolioGrid.of(spec, scan, sums, engine)
+        BatchLoop loop = new BatchLoop(panel.size(), at -> panel.get(at).size(), engine, engine);
+        // Bare series, since the checks on the input are no part of this workload.
+        IntFunction<Asset> assets =
+                at -> new Asset("", "", "", "", Optional.of(panel.get(at)), "", 0, "", "", 0, 0, 0, List.of());
+        PanelSurvey survey = loop.total(new SurveyPass(spec), assets);
+        return PortfolioGrid.of(spec, survey, loop.total(new PoolingPass(spec, survey), assets), engine)
                 .orElseThrow(() -> new BadInputException("no asset is long enough for lookbacks of 250 bars"))
                 .sharpe();
     }

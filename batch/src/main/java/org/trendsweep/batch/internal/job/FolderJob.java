@@ -25,9 +25,11 @@ import org.trendsweep.batch.internal.folder.CommandRecord;
 import org.trendsweep.batch.internal.folder.Fingerprint;
 import org.trendsweep.batch.internal.folder.OutputFolder;
 import org.trendsweep.batch.internal.folder.Timings;
+import org.trendsweep.batch.internal.pass.PanelStudy;
 import org.trendsweep.batch.internal.report.StudyReport;
 import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.batch.internal.study.PanelTotals;
+import org.trendsweep.batch.internal.study.SettledJob;
 import org.trendsweep.batch.internal.table.FolderTables;
 import org.trendsweep.batch.internal.table.OutputTable;
 import org.trendsweep.batch.internal.table.PartFiles;
@@ -104,8 +106,8 @@ public final class FolderJob {
                 return Optional.ofNullable(made.get()).orElseThrow(() -> new CancellationException("cancelled"));
             };
             try (AssetSource assets = input.open(aliases, context);
-                    PanelStudy study = new PanelStudy(spec, assets, context)) {
-                return study(study, fingerprint, earlier.isPresent());
+                    LocalHost host = new LocalHost(spec, assets, context)) {
+                return study(host, fingerprint, earlier.isPresent());
             }
         } finally {
             if (!checkpoint.exists()) {
@@ -132,7 +134,8 @@ public final class FolderJob {
                 CanonicalOptions.of(spec, input.options(), options.format()), input.hashes(context.cancellable()));
     }
 
-    private JobOutput study(PanelStudy study, Supplier<Fingerprint> fingerprint, boolean resuming) {
+    private JobOutput study(LocalHost host, Supplier<Fingerprint> fingerprint, boolean resuming) {
+        PanelStudy study = host.survey();
         List<String> files = new ArrayList<>();
         study.tables().forEach(table -> files.add(table.fileName(options.format())));
         try {
@@ -141,16 +144,22 @@ public final class FolderJob {
                 files.add(REPORT);
             }
             folder.claim(files);
-            PanelTotals totals = study.newTotals(folder.work());
             timings.lap("read_seconds");
-            study.pool();
+            // No checkpoint holds the pooled sums, so a resumed job pools again.
+            SettledJob job = study.pool(context.cancellable());
+            PanelTotals totals = new PanelTotals(job, host.source().size(), folder.work());
             Map<OutputTable, Long> lengths = resuming ? restore(totals) : startAfresh();
             Findings findings;
             Path ready;
             try (PartFiles parts = new PartFiles(study.tables(), folder.work(), lengths, options.format())) {
-                sweep(study, fingerprint, parts, totals);
+                LocalResults results = new LocalResults(host, job, totals, parts, context);
+                studyWithCheckpoints(results, () -> checkpoint.save(fingerprint.get(), parts, totals));
+                if (UsableAssets.refusal(totals.summaries()).isPresent()) {
+                    // The job will be refused, and there is nothing to resume.
+                    folder.discardWork();
+                }
                 timings.lap("study_seconds");
-                findings = study.finish(totals, parts, command);
+                findings = results.finish(study, command);
                 findings.warningLines(OutputTable.WARNINGS.fileName(options.format()))
                         .forEach(context.listener()::warning);
                 ready = finishFiles(findings, List.copyOf(study.tables()), parts, report);
@@ -209,24 +218,19 @@ public final class FolderJob {
         return Map.of();
     }
 
-    private void sweep(PanelStudy study, Supplier<Fingerprint> fingerprint, PartFiles parts, PanelTotals totals)
-            throws IOException {
+    private void studyWithCheckpoints(LocalResults results, Runnable saveCheckpoint) {
         try {
-            study.sweep(totals, parts, () -> {
+            results.study(() -> {
                 if (checkpoint.isDue()) {
-                    checkpoint.save(fingerprint.get(), parts, totals);
+                    saveCheckpoint.run();
                 }
             });
         } catch (CancellationException e) {
             // An interrupted thread cannot write to a file channel, so its last checkpoint must do.
-            if (study.isPartway(totals) && !Thread.currentThread().isInterrupted()) {
-                checkpoint.save(fingerprint.get(), parts, totals);
+            if (results.isPartway() && !Thread.currentThread().isInterrupted()) {
+                saveCheckpoint.run();
             }
             throw e;
-        }
-        if (UsableAssets.refusal(totals.summaries()).isPresent()) {
-            // The job will be refused, and there is nothing to resume.
-            folder.discardWork();
         }
     }
 

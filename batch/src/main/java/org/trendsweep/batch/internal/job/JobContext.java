@@ -15,9 +15,4 @@ public record JobContext(Engine engine, Engine cancellable, JobListener listener
     void note(String message) {
         listener.note(Mentions.spell(message, names));
     }
-
-    /** The cancellable engine looks before every task, even an empty one. */
-    void throwIfCancelled() {
-        cancellable.forEach(1, unused -> {});
-    }
 }

@@ -11,8 +11,10 @@ import org.trendsweep.batch.internal.folder.CommandRecord;
 import org.trendsweep.batch.internal.folder.Fingerprint;
 import org.trendsweep.batch.internal.folder.Sha256;
 import org.trendsweep.batch.internal.folder.Timings;
+import org.trendsweep.batch.internal.pass.PanelStudy;
 import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.batch.internal.study.PanelTotals;
+import org.trendsweep.batch.internal.study.SettledJob;
 import org.trendsweep.batch.internal.table.MemoryTables;
 import org.trendsweep.io.internal.series.AssetSource;
 import org.trendsweep.sweep.internal.support.InOrder;
@@ -31,14 +33,16 @@ public final class MemoryJob {
                             ? Map.of(PanelInput.NAME, Sha256.UNKNOWN)
                             : input.hashes(context.cancellable()));
             try (AssetSource assets = input.open(Map.of(), context);
-                    PanelStudy study = new PanelStudy(spec, assets, context)) {
+                    LocalHost host = new LocalHost(spec, assets, context)) {
+                PanelStudy study = host.survey();
                 timings.lap("read_seconds");
-                study.pool();
-                PanelTotals totals = study.newTotals(null);
+                SettledJob job = study.pool(context.cancellable());
+                PanelTotals totals = new PanelTotals(job, assets.size(), null);
                 MemoryTables tables = new MemoryTables(study.tables(), totals);
-                study.sweep(totals, tables, () -> {});
+                LocalResults results = new LocalResults(host, job, totals, tables, context);
+                results.study(() -> {});
                 timings.lap("study_seconds");
-                Findings findings = study.finish(totals, tables, command);
+                Findings findings = results.finish(study, command);
                 timings.lap("write_seconds");
                 findings.warningLines("the result").forEach(context.listener()::warning);
                 Fingerprint fingerprint = new Fingerprint(

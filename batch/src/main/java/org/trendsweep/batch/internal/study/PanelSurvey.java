@@ -17,7 +17,6 @@ import org.trendsweep.io.InputOption;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.sweep.Frequency;
 import org.trendsweep.sweep.Series;
-import org.trendsweep.sweep.internal.portfolio.StrategySums;
 import org.trendsweep.sweep.internal.stats.BarsAYear;
 import org.trendsweep.sweep.internal.support.Times;
 
@@ -74,7 +73,7 @@ public final class PanelSurvey implements Serializable {
         return asset.series().map(series -> additions(spec, series)).orElse(EMPTY);
     }
 
-    public PanelSurvey additions(JobSpec spec, Series series) {
+    private PanelSurvey additions(JobSpec spec, Series series) {
         int scored = spec.scoredBars(series);
         return new PanelSurvey(
                 missing(series),
@@ -155,13 +154,8 @@ public final class PanelSurvey implements Serializable {
         return scoredBars / frequency.periodsPerYear();
     }
 
-    int assets() {
+    public int assets() {
         return assets;
-    }
-
-    /** Refuses a job whose strategies' portfolios this heap cannot hold. */
-    public void requireRoom(JobSpec spec) {
-        StrategySums.requireRoom(spec.study(), calendar().size());
     }
 
     /** The study's windows as text, in bars of that frequency, or of the portfolio's if it chooses. */

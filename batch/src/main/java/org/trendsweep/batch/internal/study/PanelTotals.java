@@ -31,7 +31,7 @@ public final class PanelTotals {
     private static final int WITH_HALVES = 4;
 
     private final List<AssetSummary> summaries = new ArrayList<>();
-    private final JobSpec spec;
+
     private final int windows;
     private final int paths;
 
@@ -49,10 +49,10 @@ public final class PanelTotals {
     private final @Nullable PortfolioPaths portfolio;
     private int studied;
 
-    public PanelTotals(JobSpec spec, int assets, @Nullable PortfolioPaths portfolio, @Nullable Path folder)
-            throws IOException {
-        this.portfolio = portfolio;
-        this.spec = spec;
+    /** The totals of no asset yet, with room for so many. Large ones are kept in the folder, if there is one. */
+    public PanelTotals(SettledJob job, int assets, @Nullable Path folder) throws IOException {
+        JobSpec spec = job.spec();
+        portfolio = job.newPortfolio(folder);
         windows = spec.study().windows().size();
         paths = spec.pathCount();
         absent = new DoubleMatrix(windows, assets, folder);
@@ -61,36 +61,17 @@ public final class PanelTotals {
         grid = new DoubleMatrix(WITH_HALVES + 1, spec.study().strategies().size(), folder);
     }
 
-    /** One asset's outcome, with all that adding it needs and that does not depend on the other assets. */
-    public record Part(AssetOutcome outcome, AssetSummary summary, PortfolioPaths.@Nullable Member member) {}
+    /** The sums of the portfolios, if the job has them. They are added to directly, and saved with these totals. */
+    public @Nullable PortfolioPaths portfolio() {
+        return portfolio;
+    }
 
-    /** Any thread may call this at any time. */
-    public Part part(AssetOutcome outcome) {
+    /** Adds the next asset to everything but the {@link #portfolio}. */
+    public void add(AssetOutcome outcome, AssetSummary summary, PortfolioPaths.@Nullable Member member) {
+        summaries.add(summary);
         SweepResult result = outcome.result();
-        return new Part(
-                outcome,
-                new AssetSummary(outcome, spec),
-                portfolio == null || result == null ? null : portfolio.member(result));
-    }
-
-    /** What adds the next assets. The steps may run side by side, but must all end before the next ones start. */
-    public List<Runnable> steps(List<Part> batch) {
-        List<PortfolioPaths.Member> members = new ArrayList<>();
-        for (Part part : batch) {
-            if (part.member != null) {
-                members.add(part.member);
-            }
-        }
-        List<Runnable> steps = new ArrayList<>(portfolio == null ? List.of() : portfolio.steps(members));
-        steps.add(() -> batch.forEach(this::add));
-        return steps;
-    }
-
-    private void add(Part part) {
-        summaries.add(part.summary);
-        SweepResult result = part.outcome.result();
         if (result != null) {
-            add(result, part.member);
+            add(result, member);
         }
     }
 
@@ -144,13 +125,13 @@ public final class PanelTotals {
     }
 
     /** Replaces each path's p-values by q-values across assets. Call it once, after the last checkpoint. */
-    public void adjust(Engine engine) {
+    public void computeQValues(Engine engine) {
         engine.forEach(
                 paths,
                 path -> pValues.row(path).put(0, FalseDiscovery.qValues(Arrays.copyOf(pValues.copy(path), studied))));
     }
 
-    /** After {@link #adjust}, the q-value of a path on the n-th asset that was studied. */
+    /** After {@link #computeQValues}, the q-value of a path on the n-th asset that was studied. */
     public double qValue(int path, int asset) {
         return pValues.row(path).get(asset);
     }

@@ -1,20 +1,13 @@
 package org.trendsweep.batch.internal.study;
 
 import java.io.Serializable;
-import java.util.ArrayList;
-import java.util.Iterator;
-import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.batch.JobKind;
 import org.trendsweep.batch.internal.portfolio.PortfolioCalendar;
-import org.trendsweep.io.Asset;
 import org.trendsweep.sweep.Engine;
-import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.SnoopResult;
 import org.trendsweep.sweep.Study;
-import org.trendsweep.sweep.internal.portfolio.StrategyPool;
 import org.trendsweep.sweep.internal.portfolio.StrategyPortfolios;
 import org.trendsweep.sweep.internal.portfolio.StrategySums;
 import org.trendsweep.sweep.internal.snoop.Snoop;
@@ -59,56 +52,6 @@ public final class PortfolioGrid implements Serializable {
 
     private static double sharpe(double[] returns, int from, int to, double periodsPerYear) {
         return to - from < 2 ? Double.NaN : Moments.of(returns, from, to).sharpe() * Math.sqrt(periodsPerYear);
-    }
-
-    /** Sums some of a panel's assets, which any thread may be asked for. Those that the job will skip are left out. */
-    public static StrategySums sums(
-            JobSpec spec, PanelSurvey survey, int count, IntFunction<Optional<Series>> assets, Engine engine) {
-        Pool pool = new Pool(spec, survey, engine);
-        for (int first = 0; first < count; first += pool.batchSize()) {
-            int from = first;
-            pool.add(Math.min(pool.batchSize(), count - first), at -> assets.apply(from + at));
-        }
-        return pool.sums;
-    }
-
-    /** The same for assets that come one after another. */
-    public static StrategySums sums(JobSpec spec, PanelSurvey survey, Iterator<Asset> assets, Engine engine) {
-        Pool pool = new Pool(spec, survey, engine);
-        while (assets.hasNext()) {
-            List<Asset> batch = new ArrayList<>();
-            while (assets.hasNext() && batch.size() < pool.batchSize()) {
-                batch.add(assets.next());
-            }
-            pool.add(batch.size(), at -> batch.get(at).series());
-        }
-        return pool.sums;
-    }
-
-    private static final class Pool {
-        final StrategySums sums;
-        private final JobSpec spec;
-        private final PortfolioCalendar calendar;
-        private final StrategyPool pool;
-
-        Pool(JobSpec spec, PanelSurvey survey, Engine engine) {
-            this.spec = spec;
-            calendar = survey.calendar();
-            sums = new StrategySums(spec.study(), calendar.size(), survey.assets());
-            pool = new StrategyPool(spec.study(), sums, engine);
-        }
-
-        int batchSize() {
-            return pool.batchSize();
-        }
-
-        void add(int count, IntFunction<Optional<Series>> assets) {
-            pool.add(
-                    count,
-                    at -> assets.apply(at)
-                            .filter(spec::isLongEnough)
-                            .map(series -> new StrategyPool.Member(series, calendar.membership(series))));
-        }
     }
 
     /** Takes the sums of all assets, and uses them up. Empty if there were none: the job then finds why each is skipped. */

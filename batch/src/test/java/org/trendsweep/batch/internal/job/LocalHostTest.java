@@ -6,8 +6,10 @@ import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.trendsweep.batch.JobKind;
+import org.trendsweep.batch.internal.pass.PanelStudy;
 import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.batch.internal.study.PanelTotals;
+import org.trendsweep.batch.internal.study.SettledJob;
 import org.trendsweep.batch.internal.table.MemoryTables;
 import org.trendsweep.io.Asset;
 import org.trendsweep.io.internal.series.AssetSource;
@@ -18,7 +20,7 @@ import org.trendsweep.sweep.OptionNames;
 import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.internal.bench.RandomWalks;
 
-class PanelStudyTest {
+class LocalHostTest {
     @Test
     void everyAssetIsBuiltOnce() throws IOException {
         int[] builds = new int[150];
@@ -50,13 +52,17 @@ class PanelStudyTest {
                 return List.of();
             }
         };
-        JobSpec spec = new JobSpec(JobKind.RUN, Study.builder().rules("mom").build(), null, 0, false, OptionNames.JAVA);
-        try (Engine engine = Engine.create(2, KernelMode.SCALAR);
-                PanelStudy study = new PanelStudy(
-                        spec, counting, new JobContext(engine, engine, (done, total) -> {}, OptionNames.JAVA))) {
-            PanelTotals totals = study.newTotals(null);
-            study.sweep(totals, new MemoryTables(study.tables(), totals), () -> {});
-            assertThat(totals.studied()).hasSize(builds.length);
+        Study asked = Study.builder().rules("mom").portfolio(true).build();
+        JobSpec spec = new JobSpec(JobKind.RUN, asked, null, 0, false, OptionNames.JAVA);
+        try (Engine engine = Engine.create(2, KernelMode.SCALAR)) {
+            JobContext context = new JobContext(engine, engine, (done, total) -> {}, OptionNames.JAVA);
+            try (LocalHost host = new LocalHost(spec, counting, context)) {
+                PanelStudy study = host.survey();
+                SettledJob job = study.pool(engine);
+                PanelTotals totals = new PanelTotals(job, builds.length, null);
+                new LocalResults(host, job, totals, new MemoryTables(study.tables(), totals), context).study(() -> {});
+                assertThat(totals.studied()).hasSize(builds.length);
+            }
         }
         assertThat(builds).containsOnly(1);
     }

@@ -1,0 +1,84 @@
+package org.trendsweep.batch.internal.job;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.trendsweep.batch.internal.pass.BatchLoop;
+import org.trendsweep.batch.internal.pass.MergingPass;
+import org.trendsweep.batch.internal.pass.PanelHost;
+import org.trendsweep.batch.internal.pass.PanelPass;
+import org.trendsweep.batch.internal.pass.PanelStudy;
+import org.trendsweep.batch.internal.study.JobSpec;
+import org.trendsweep.io.Asset;
+import org.trendsweep.io.internal.series.AssetSource;
+import org.trendsweep.io.internal.series.BuiltAssets;
+
+/** Runs passes on this machine. The first pass builds each asset from its rows, and the later ones get that same asset. */
+final class LocalHost implements PanelHost, AutoCloseable {
+    private final JobSpec asked;
+    private final AssetSource source;
+    private final BatchLoop loop;
+    private final BuiltAssets built;
+
+    /** The asset of a job that is no panel. It stays in memory, however large. */
+    private final @Nullable Asset only;
+
+    private boolean isBuilt;
+
+    LocalHost(JobSpec asked, AssetSource source, JobContext context) {
+        this.asked = asked;
+        this.source = source;
+        only = asked.isPanel(source.size()) ? null : source.take(0);
+        if (only != null) {
+            only.require();
+        }
+        loop = new BatchLoop(source.size(), source::rows, context.engine(), context.cancellable());
+        built = new BuiltAssets(source.size(), asked.study().targetVol().isPresent());
+    }
+
+    /** Starts the job, with the pass that builds every asset. */
+    PanelStudy survey() {
+        return PanelStudy.survey(asked, only == null, this);
+    }
+
+    @Override
+    public <T extends Serializable> T total(MergingPass<T> pass) {
+        T total = loop.total(pass, assets(isBuilt ? built::peek : this::build));
+        isBuilt = true;
+        return total;
+    }
+
+    /** Runs the last pass from the asset {@code first} on, and lets go of each asset as it does. */
+    void drain(PanelPass<?> pass, int first, Runnable afterBatch) {
+        loop.run(pass, assets(built::take), first, afterBatch);
+    }
+
+    private IntFunction<Asset> assets(IntFunction<Asset> ofPanel) {
+        Asset asset = only;
+        return asset == null ? ofPanel : index -> asset;
+    }
+
+    private Asset build(int index) {
+        Asset asset = source.take(index);
+        built.keep(index, asset);
+        return asset;
+    }
+
+    @Override
+    public List<String> assetNames() {
+        return only != null
+                ? List.of(only.name())
+                : IntStream.range(0, source.size()).mapToObj(built::name).toList();
+    }
+
+    AssetSource source() {
+        return source;
+    }
+
+    @Override
+    public void close() {
+        built.close();
+    }
+}

@@ -1,0 +1,70 @@
+package org.trendsweep.batch.internal.pass;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntToLongFunction;
+import org.trendsweep.io.Asset;
+import org.trendsweep.sweep.Engine;
+import org.trendsweep.sweep.internal.support.InOrder;
+
+/**
+ * Runs passes on one machine. Later batches are prepared while an earlier one is added, so the engine's threads go from task to
+ * task with no barrier.
+ *
+ * @param size the number of assets
+ * @param rows each asset's rows of input, which decide the size of its batch
+ * @param engine for adding a batch, which must not stop halfway
+ * @param cancellable the same engine, for preparing assets, which may be thrown away
+ */
+public record BatchLoop(int size, IntToLongFunction rows, Engine engine, Engine cancellable) {
+    /** The total of all assets. Any thread may be asked for one. */
+    public <T extends Serializable> T total(MergingPass<T> pass, IntFunction<Asset> assets) {
+        MergingPass.Running<?, T> running = pass.start(cancellable);
+        run(running, assets, 0, () -> {});
+        return running.total();
+    }
+
+    /** Adds the assets from {@code first} on. During {@code afterBatch}, and after a cancellation, no batch is half added. */
+    public <P> void run(PanelPass<P> pass, IntFunction<Asset> assets, int first, Runnable afterBatch) {
+        try (InOrder<P> batches = new InOrder<>(cancellable)) {
+            int next = submit(pass, assets, first, batches);
+            while (batches.size() > 0) {
+                throwIfCancelled();
+                List<Runnable> steps = pass.steps(batches.take());
+                Runnable awaitSteps =
+                        engine.start(steps.size(), step -> steps.get(step).run());
+                next = submit(pass, assets, next, batches);
+                awaitSteps.run();
+                afterBatch.run();
+            }
+        }
+    }
+
+    /** Starts batches from the asset {@code first} on until enough are under way, and returns the asset after them. */
+    private <P> int submit(PanelPass<P> pass, IntFunction<Asset> assets, int first, InOrder<P> batches) {
+        int next = first;
+        while (next < size && batches.size() < BatchLimit.AHEAD) {
+            int from = next;
+            next += batchSize(pass.limit(), from);
+            batches.submit(next - from, at -> pass.prepare(assets.apply(from + at)));
+        }
+        return next;
+    }
+
+    private int batchSize(BatchLimit limit, int first) {
+        int count = 0;
+        for (long total = 0; first + count < size; count++) {
+            total += rows.applyAsLong(first + count);
+            if (!limit.admits(count + 1, total)) {
+                break;
+            }
+        }
+        return count;
+    }
+
+    /** The engine checks for cancellation before every task, so an empty task is enough. */
+    private void throwIfCancelled() {
+        cancellable.forEach(1, unused -> {});
+    }
+}

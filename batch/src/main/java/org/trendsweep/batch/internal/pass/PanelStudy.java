@@ -1,0 +1,87 @@
+package org.trendsweep.batch.internal.pass;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.LongSupplier;
+import org.trendsweep.batch.internal.findings.AssetInfoChecks;
+import org.trendsweep.batch.internal.findings.Overview;
+import org.trendsweep.batch.internal.findings.UsableAssets;
+import org.trendsweep.batch.internal.study.AssetSummary;
+import org.trendsweep.batch.internal.study.JobSpec;
+import org.trendsweep.batch.internal.study.PanelSurvey;
+import org.trendsweep.batch.internal.study.PortfolioGrid;
+import org.trendsweep.batch.internal.study.SettledJob;
+import org.trendsweep.batch.internal.table.OutputTable;
+import org.trendsweep.sweep.AssetInfo;
+import org.trendsweep.sweep.Engine;
+import org.trendsweep.sweep.internal.portfolio.StrategySums;
+
+/**
+ * The course of a job on any host, with every refusal on the way:
+ *
+ * <ol>
+ *   <li>{@link #survey} looks at all assets, since the default windows and the portfolio's dates depend on them all.
+ *   <li>{@link #pool} measures each strategy's portfolio, if the study asks for that, and lets the portfolio choose.
+ *   <li>The host runs a {@link StudyPass} with what is now settled, and keeps the rows in its own way.
+ *   <li>{@link #finish} decides whether enough assets are left, and sums up.
+ * </ol>
+ */
+public final class PanelStudy {
+    private final JobSpec asked;
+    private final boolean isPanel;
+    private final PanelHost host;
+    private final PanelSurvey survey;
+    private final JobSpec spec;
+
+    private PanelStudy(JobSpec asked, boolean isPanel, PanelHost host, PanelSurvey survey) {
+        this.asked = asked;
+        this.isPanel = isPanel;
+        this.host = host;
+        this.survey = survey;
+        spec = survey.fit(asked);
+    }
+
+    /** Runs the first pass. A job that is no {@linkplain JobSpec#isPanel panel} has no portfolio. */
+    public static PanelStudy survey(JobSpec asked, boolean isPanel, PanelHost host) {
+        PanelStudy study = new PanelStudy(asked, isPanel, host, host.total(new SurveyPass(asked)));
+        AssetInfo info = asked.study().assetInfo();
+        if (!info.assets().isEmpty()) {
+            AssetInfoChecks.requireKnown(info, host.assetNames());
+        }
+        return study;
+    }
+
+    public Set<OutputTable> tables() {
+        return OutputTable.of(spec, isPanel);
+    }
+
+    /** Runs the second pass, if the study needs it. The engine measures the pooled sums, on this machine. */
+    public SettledJob pool(Engine engine) {
+        PortfolioGrid grid = null;
+        if (spec.study().portfolio()) {
+            // On a cluster, the driver must hold the sums too, and should refuse before any executor starts on them.
+            StrategySums.requireRoom(spec.study(), survey.calendar().size());
+            StrategySums sums = host.total(new PoolingPass(spec, survey));
+            grid = PortfolioGrid.of(spec, survey, sums, engine).orElse(null);
+        }
+        return new SettledJob(spec, isPanel, survey, grid);
+    }
+
+    /**
+     * Refuses a job with too little left to report, and otherwise sums it up.
+     *
+     * @param assets every asset, skipped or not
+     * @param portfolioPaths counts the portfolio's paths that have a member; that costs a cluster a shuffle, so it is lazy
+     * @param inputWarnings those about whole files
+     */
+    public Overview finish(
+            List<AssetSummary> assets, LongSupplier portfolioPaths, List<String> readings, List<String> inputWarnings) {
+        UsableAssets.requireEnough(assets);
+        // An asset that chooses for itself has all its paths or is skipped, so only the portfolio's choice can leave
+        // one empty.
+        if (spec.portfolioChooses()) {
+            UsableAssets.requirePaths(spec, portfolioPaths.getAsLong());
+        }
+        return new Overview(asked, survey, assets, readings, inputWarnings);
+    }
+}

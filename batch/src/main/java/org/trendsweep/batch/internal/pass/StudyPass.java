@@ -1,0 +1,107 @@
+package org.trendsweep.batch.internal.pass;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.trendsweep.batch.internal.portfolio.PortfolioPaths;
+import org.trendsweep.batch.internal.study.AssetOutcome;
+import org.trendsweep.batch.internal.study.AssetSummary;
+import org.trendsweep.batch.internal.study.JobSpec;
+import org.trendsweep.batch.internal.study.SettledJob;
+import org.trendsweep.batch.internal.table.OutputTable;
+import org.trendsweep.batch.internal.table.RowSink;
+import org.trendsweep.io.Asset;
+import org.trendsweep.sweep.Engine;
+import org.trendsweep.sweep.internal.walk.SweepResult;
+
+/**
+ * The last pass: it studies each asset, makes its rows, and adds its paths to the portfolios. The rows are too many to merge into
+ * one total, so they go to an {@link Output} as they come.
+ *
+ * @param <R> what holds one asset's rows of one table
+ */
+public final class StudyPass<R extends RowSink> implements PanelPass<StudyPass.Studied<R>> {
+    /** Assets in a batch, for each thread. The snooping tests are slow, so smaller batches keep progress and checkpoints frequent. */
+    private static final int ASSETS_A_THREAD = 32;
+
+    private static final int SNOOPED_ASSETS_A_THREAD = 4;
+
+    /**
+     * A studied asset.
+     *
+     * @param member null if the asset was skipped, or the job has no portfolio
+     * @param rows for each table that {@link OutputTable#hasAssetRows has rows about assets}
+     */
+    public record Studied<R>(
+            AssetOutcome outcome,
+            AssetSummary summary,
+            PortfolioPaths.@Nullable Member member,
+            Map<OutputTable, R> rows) {}
+
+    /** Where a host keeps the studied assets. */
+    public interface Output<R> {
+        /** Any thread may call this. */
+        R newRows();
+
+        /** The steps that keep a batch, on the terms of {@link PanelPass#steps}. */
+        List<Runnable> steps(List<Studied<R>> batch);
+    }
+
+    private final SettledJob job;
+    private final JobSpec spec;
+    private final List<OutputTable> tables;
+    private final @Nullable PortfolioPaths portfolio;
+    private final Output<R> output;
+    private final Engine engine;
+
+    /** Adds to the given portfolio, which comes from {@link SettledJob#newPortfolio}. */
+    public StudyPass(SettledJob job, @Nullable PortfolioPaths portfolio, Output<R> output, Engine engine) {
+        this.job = job;
+        this.portfolio = portfolio;
+        this.output = output;
+        this.engine = engine;
+        spec = job.spec();
+        tables = OutputTable.of(spec, job.isPanel()).stream()
+                .filter(OutputTable::hasAssetRows)
+                .toList();
+    }
+
+    @Override
+    public BatchLimit limit() {
+        int assets = (spec.snoop() == null ? ASSETS_A_THREAD : SNOOPED_ASSETS_A_THREAD) * engine.threads();
+        // A chosen path keeps a bit for each bar, and an average of up to a million lookbacks keeps up to 20.
+        long bytesPerRow = 100L + (spec.averages() ? 3L : 1L) * spec.pathCount();
+        long bytesPerAsset = 200L * spec.study().strategies().size() + 3000L * spec.pathCount();
+        return new BatchLimit(assets, bytesPerRow, bytesPerAsset);
+    }
+
+    @Override
+    public Studied<R> prepare(Asset asset) {
+        AssetOutcome outcome = spec.perform(asset, job.survey(), job.portfolioGrid(), engine);
+        Map<OutputTable, R> rows = new EnumMap<>(OutputTable.class);
+        for (OutputTable table : tables) {
+            R own = output.newRows();
+            table.addRows(outcome, spec, own);
+            rows.put(table, own);
+        }
+        SweepResult result = outcome.result();
+        return new Studied<>(
+                outcome,
+                new AssetSummary(outcome, spec),
+                portfolio == null || result == null ? null : portfolio.member(result),
+                rows);
+    }
+
+    @Override
+    public List<Runnable> steps(List<Studied<R>> batch) {
+        List<Runnable> steps = new ArrayList<>(output.steps(batch));
+        if (portfolio != null) {
+            steps.addAll(portfolio.steps(
+                    batch.stream().map(Studied::member).filter(Objects::nonNull).toList()));
+        }
+        return steps;
+    }
+}
