@@ -12,10 +12,10 @@ import org.trendsweep.kernel.internal.Choices;
 import org.trendsweep.kernel.internal.CoarseReturns;
 import org.trendsweep.kernel.internal.Kernel;
 import org.trendsweep.kernel.internal.Kernels;
+import org.trendsweep.kernel.internal.Leaders;
 import org.trendsweep.kernel.internal.PathSums;
 import org.trendsweep.kernel.internal.Payoffs;
 import org.trendsweep.kernel.internal.Score;
-import org.trendsweep.kernel.internal.Scratch;
 import org.trendsweep.kernel.internal.Selection;
 import org.trendsweep.kernel.internal.Signals;
 import org.trendsweep.kernel.internal.Tiles;
@@ -36,7 +36,7 @@ public class StageBenchmark {
     private static final int WINDOW = 1260;
 
     private final Kernel kernel = Kernels.select(KernelMode.VECTOR);
-    private final Scratch scratch = new Scratch();
+    private final Leaders leaders = new Leaders();
     private final Signals signals = new Signals();
     private final Payoffs payoffs = new Payoffs();
     private final Payoffs leaving = new Payoffs();
@@ -89,7 +89,7 @@ public class StageBenchmark {
 
     @Benchmark
     public double sums() {
-        whole.compute(kernel, signals, payoffs, Score.SHARPE, 0, words, WordSums.tailRows(WINDOW), tails);
+        whole.compute(kernel.returns(), signals, payoffs, Score.SHARPE, 0, words, WordSums.tailRows(WINDOW), tails);
         return whole.sum(0);
     }
 
@@ -98,7 +98,7 @@ public class StageBenchmark {
         for (int strategy = 0; strategy < signals.strategies(); strategy++) {
             base.rolling(whole, tails, WINDOW, strategy);
         }
-        rolling.choose(kernel, 0, words, choices, scratch);
+        rolling.choose(kernel.select(), 0, words, choices, leaders);
         return choices.at(sample.bars());
     }
 
@@ -107,14 +107,14 @@ public class StageBenchmark {
         for (int strategy = 0; strategy < signals.strategies(); strategy++) {
             base.expanding(whole, strategy);
         }
-        expanding.choose(kernel, 0, words, choices, scratch);
+        expanding.choose(kernel.select(), 0, words, choices, leaders);
         return choices.at(sample.bars());
     }
 
     /** Of one path. */
     @Benchmark
     public double statistics() {
-        path.compute(kernel, signals, payoffs, noRate, sample.bars());
+        path.compute(kernel.returns(), signals, payoffs, noRate, sample.bars());
         return path.get(PathSums.Kind.EXCESS, 0);
     }
 

@@ -83,7 +83,7 @@ public final class ProductJob {
     public long peak() {
         double[] sink = new double[1 + Tiles.MAX_LANES];
         sink[0] = 1;
-        long done = kernel.multiplyAdds(20_000, sink);
+        long done = kernel.matrix().multiplyAdds(20_000, sink);
         long each = done / kernel.lanes();
         Workload.require(sink[1] >= each && sink[1] < each + 100.0, "the multiply-adds do not add up");
         return 2 * done;

@@ -49,7 +49,7 @@ final class BandLines {
     }
 
     /** Notes that up to a pass of further lines have been written. */
-    void advance(Kernel kernel, Scratch scratch, int lines) {
+    void advance(IndicatorKernel kernel, Scratch scratch, int lines) {
         int pass = written / PASS;
         written += lines;
         if (written / PASS > pass) {
@@ -58,22 +58,28 @@ final class BandLines {
     }
 
     /** Takes a whole pass of lines where they are, each less another line. */
-    void takeDifferences(Kernel kernel, Scratch scratch, int lines, int subtracted) {
+    void takeDifferences(IndicatorKernel kernel, Scratch scratch, int lines, int subtracted) {
         compare(kernel, scratch, written / PASS, lines, subtracted);
         written += PASS;
     }
 
-    private void compare(Kernel kernel, Scratch scratch, int pass, int lines, int subtracted) {
+    private void compare(IndicatorKernel kernel, Scratch scratch, int pass, int lines, int subtracted) {
         int output = pass * PASS * (1 + widths.length);
-        kernel.signsAndOutside(scratch, output, lines, subtracted, deadBands, widths[0] / Levels.DEAD_BAND);
+        kernel.bands().signsAndOutside(scratch, output, lines, subtracted, deadBands, widths[0] / Levels.DEAD_BAND);
         for (int band = 1; band < widths.length; band++) {
-            kernel.outside(
-                    scratch, output + (1 + band) * PASS, lines, subtracted, deadBands, widths[band] / Levels.DEAD_BAND);
+            kernel.bands()
+                    .outside(
+                            scratch,
+                            output + (1 + band) * PASS,
+                            lines,
+                            subtracted,
+                            deadBands,
+                            widths[band] / Levels.DEAD_BAND);
         }
     }
 
     /** Compares what is left. The next line is then number 0 again. */
-    void finish(Kernel kernel, Scratch scratch) {
+    void finish(IndicatorKernel kernel, Scratch scratch) {
         advance(kernel, scratch, -written & (PASS - 1));
         written = 0;
     }

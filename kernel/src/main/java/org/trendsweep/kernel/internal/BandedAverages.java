@@ -28,7 +28,8 @@ final class BandedAverages extends Indicators {
     }
 
     @Override
-    public void compute(Kernel kernel, Levels levels, int piece, Signals signals, int[] rows, Scratch scratch) {
+    public void compute(
+            IndicatorKernel kernel, Levels levels, int piece, Signals signals, int[] rows, Scratch scratch) {
         int lanes = kernel.lanes();
         int from = piece * RecursiveAverages.BLOCK;
         int to = Math.min(plain.count(), plain.end(piece, signals.words()));
@@ -47,7 +48,7 @@ final class BandedAverages extends Indicators {
             }
             for (int lane = 0; lane < lanes; lane++) {
                 for (int at = from; at < to; at += 2 * lanes) {
-                    kernel.smoothInto(plain, at, lane * Tiles.ROWS, state, scratch.panel, lines.next(0));
+                    kernel.bands().smoothInto(plain, at, lane * Tiles.ROWS, state, scratch.panel, lines.next(0));
                     lines.advance(kernel, scratch, 2);
                 }
                 lines.finish(kernel, scratch);

@@ -4,7 +4,7 @@ package org.trendsweep.kernel.internal;
 final class BandedTiles extends TiledIndicators {
     /** Gives every indicator of the tile that is packed in the scratch to the scratch's {@link BandLines}. */
     interface Values {
-        void write(Kernel kernel, Levels levels, Scratch scratch);
+        void write(IndicatorKernel kernel, Levels levels, Scratch scratch);
     }
 
     private final TiledIndicators plain;
@@ -59,7 +59,7 @@ final class BandedTiles extends TiledIndicators {
     }
 
     @Override
-    void evaluate(Kernel kernel, Levels levels, Scratch scratch) {
+    void evaluate(IndicatorKernel kernel, Levels levels, Scratch scratch) {
         scratch.banded.start(bands, Scratch.line(plain.lines(), lags(), kernel.lanes()), kernel.lanes(), scratch.band);
         values.write(kernel, levels, scratch);
         scratch.banded.finish(kernel, scratch);

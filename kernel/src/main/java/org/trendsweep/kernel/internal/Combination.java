@@ -33,7 +33,7 @@ public final class Combination extends LineIndicators {
     }
 
     @Override
-    void evaluate(Kernel kernel, Levels levels, Scratch scratch) {
+    void evaluate(IndicatorKernel kernel, Levels levels, Scratch scratch) {
         int lanes = kernel.lanes();
         lines.compute(kernel, levels, scratch);
         for (int strategy = 0; strategy < sums.length; strategy++) {
@@ -52,7 +52,7 @@ public final class Combination extends LineIndicators {
     }
 
     @Override
-    void values(Kernel kernel, Levels levels, Scratch scratch) {
+    void values(IndicatorKernel kernel, Levels levels, Scratch scratch) {
         int sum = lines.index(Lines.SPARE, kernel.lanes());
         int band = lines.index(Lines.BAND, kernel.lanes());
         lines.compute(kernel, levels, scratch);
@@ -64,7 +64,7 @@ public final class Combination extends LineIndicators {
     }
 
     /** Runs a sum's mixes but for the last, which it returns. */
-    private Lines.Mix allButLast(Lines.Mix[] sum, Kernel kernel, Scratch scratch) {
+    private Lines.Mix allButLast(Lines.Mix[] sum, IndicatorKernel kernel, Scratch scratch) {
         for (int mix = 0; mix < sum.length - 1; mix++) {
             lines.run(sum[mix], kernel, scratch);
         }

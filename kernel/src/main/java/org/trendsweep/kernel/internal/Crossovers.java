@@ -77,7 +77,7 @@ public final class Crossovers extends LineIndicators {
     }
 
     @Override
-    void evaluate(Kernel kernel, Levels levels, Scratch scratch) {
+    void evaluate(IndicatorKernel kernel, Levels levels, Scratch scratch) {
         int lanes = kernel.lanes();
         computeAverages(kernel, levels, scratch);
         for (int pass = 0; pass < passes.length / 3; pass++) {
@@ -91,7 +91,7 @@ public final class Crossovers extends LineIndicators {
     }
 
     @Override
-    void values(Kernel kernel, Levels levels, Scratch scratch) {
+    void values(IndicatorKernel kernel, Levels levels, Scratch scratch) {
         computeAverages(kernel, levels, scratch);
         for (int pass = 0; pass < passes.length; pass += 3) {
             int slow = lines.index(passes[pass + 2], kernel.lanes());
@@ -101,7 +101,7 @@ public final class Crossovers extends LineIndicators {
         }
     }
 
-    private void computeAverages(Kernel kernel, Levels levels, Scratch scratch) {
+    private void computeAverages(IndicatorKernel kernel, Levels levels, Scratch scratch) {
         lines.compute(kernel, levels, scratch);
         for (int mix = 0; mix < averages.size(); mix++) {
             lines.run(averages.get(mix), kernel, scratch);

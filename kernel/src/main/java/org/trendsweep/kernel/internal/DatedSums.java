@@ -67,13 +67,13 @@ public final class DatedSums implements Serializable {
         return (strategies + BLOCK - 1) / BLOCK * BLOCK;
     }
 
-    public void add(Kernel kernel, Word bars) {
+    public void add(PoolKernel kernel, Word bars) {
         for (int block = 0; block < blocks.length; block++) {
             add(kernel, bars, block);
         }
     }
 
-    private void add(Kernel kernel, Word bars, int block) {
+    private void add(PoolKernel kernel, Word bars, int block) {
         long[] signals = bars.signals;
         int stride = BLOCK * blocks.length;
         int at = (bars.word + 1) * stride + BLOCK * block;
@@ -87,7 +87,7 @@ public final class DatedSums implements Serializable {
         }
         long rows = bars.rows & (differing | differing << 1 | differed >>> 63);
         for (int lane = 0; rows != 0 && lane < BLOCK; lane += 2 * kernel.lanes()) {
-            kernel.pool(
+            kernel.add(
                     bars,
                     rows,
                     at + lane,

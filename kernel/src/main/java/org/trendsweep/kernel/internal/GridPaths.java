@@ -30,7 +30,7 @@ public final class GridPaths {
         listener = next;
     }
 
-    void start(Kernel kernel, Payoffs payoffs, int words, int slots, int bars) {
+    void start(ReturnKernel kernel, Payoffs payoffs, int words, int slots, int bars) {
         listed.reserve(slots);
         current.reserve(words);
         // Where the bars fill their last word, the statistics read one more, which has none.
@@ -38,7 +38,7 @@ public final class GridPaths {
     }
 
     /** Sums the first rows of one word, for a stretch of the totals' signals. */
-    void sum(Kernel kernel, Totals totals, int from, int to, Payoffs payoffs, int word, int rows) {
+    void sum(ReturnKernel kernel, Totals totals, int from, int to, Payoffs payoffs, int word, int rows) {
         int lanes = kernel.lanes();
         if (rows < Tiles.ROWS) {
             for (int at = from; at < to; at++) {

@@ -11,5 +11,6 @@ public abstract sealed class Indicators permits TiledIndicators, RecursiveAverag
     public abstract int pieces(int words);
 
     /** Computes one piece, putting each strategy's signals in the row that {@code rows} names. */
-    public abstract void compute(Kernel kernel, Levels levels, int piece, Signals signals, int[] rows, Scratch scratch);
+    public abstract void compute(
+            IndicatorKernel kernel, Levels levels, int piece, Signals signals, int[] rows, Scratch scratch);
 }

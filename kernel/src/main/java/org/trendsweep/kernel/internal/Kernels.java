@@ -1,7 +1,6 @@
 package org.trendsweep.kernel.internal;
 
-import com.sun.management.HotSpotDiagnosticMXBean;
-import java.lang.management.ManagementFactory;
+import org.trendsweep.kernel.KernelInfo;
 import org.trendsweep.kernel.KernelMode;
 
 /** Decides once whether the vector kernel can run, and whether it would be the faster one. */
@@ -11,27 +10,35 @@ public final class Kernels {
     /** Returns the kernel; throws {@link UnsupportedOperationException} if a forced vector kernel cannot run. */
     public static Kernel select(KernelMode mode) {
         if (mode == KernelMode.SCALAR) {
-            return new ScalarKernel("it was asked for");
+            return scalar("it was asked for");
         }
         if (!Probe.OBSTACLE.isEmpty()) {
             if (mode == KernelMode.VECTOR) {
                 throw new UnsupportedOperationException("the vector kernel cannot run: " + Probe.OBSTACLE);
             }
-            return new ScalarKernel(Probe.OBSTACLE);
+            return scalar(Probe.OBSTACLE);
         }
-        return mode == KernelMode.VECTOR || Probe.SLOWNESS.isEmpty()
-                ? new VectorKernel()
-                : new ScalarKernel(Probe.SLOWNESS);
+        return mode == KernelMode.VECTOR || Probe.SLOWNESS.isEmpty() ? vector() : scalar(Probe.SLOWNESS);
     }
 
-    /** A HotSpot flag's value, or the empty text on a JVM that has no such flag. */
-    static String flag(String name) {
-        try {
-            HotSpotDiagnosticMXBean bean = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
-            return bean == null ? "" : bean.getVMOption(name).getValue();
-        } catch (IllegalArgumentException | LinkageError e) {
-            return "";
-        }
+    private static Kernel scalar(String reason) {
+        return new Kernel(
+                new KernelInfo("scalar", 0, reason),
+                new ScalarIndicators(),
+                new ScalarReturns(),
+                new ScalarSelect(),
+                new ScalarPool(),
+                new ScalarMultiply());
+    }
+
+    private static Kernel vector() {
+        return new Kernel(
+                new KernelInfo("vector", Species.LANES * Double.SIZE, "the processor and the JVM support it"),
+                new VectorIndicators(),
+                new VectorReturns(),
+                new VectorSelect(),
+                new VectorPool(),
+                new VectorMultiply());
     }
 
     private static final class Probe {
@@ -42,7 +49,7 @@ public final class Kernels {
                                 Runtime.version().feature(),
                                 System.getProperty("os.arch", ""),
                                 64 * Species.LANES,
-                                Kernels::flag)
+                                Jvm::flag)
                         .slowness()
                 : "";
 
@@ -50,14 +57,14 @@ public final class Kernels {
             if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
                 return "Java was started without --add-modules jdk.incubator.vector";
             }
-            if (!ScalarKernel.HAS_FMA) {
+            if (!Jvm.HAS_FMA) {
                 return "the processor has no fused multiply-add";
             }
-            if (flag("TieredStopAtLevel").matches("[0-3]")
+            if (Jvm.flag("TieredStopAtLevel").matches("[0-3]")
                     || System.getProperty("java.vm.info", "").matches(".*(interpreted|emulated-client).*")) {
                 return "the optimising compiler (C2) is turned off";
             }
-            return Species.LANES < 2 || flag("MaxVectorSize").matches("[048]")
+            return Species.LANES < 2 || Jvm.flag("MaxVectorSize").matches("[048]")
                     ? "the processor has no vectors of 128 bits or more"
                     : "";
         }

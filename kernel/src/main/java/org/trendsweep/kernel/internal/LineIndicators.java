@@ -29,5 +29,5 @@ abstract sealed class LineIndicators extends TiledIndicators permits Combination
     }
 
     /** Gives a line for each output; see {@link BandedTiles.Values}. */
-    abstract void values(Kernel kernel, Levels levels, Scratch scratch);
+    abstract void values(IndicatorKernel kernel, Levels levels, Scratch scratch);
 }

@@ -149,7 +149,7 @@ final class Lines {
     }
 
     /** Computes every filter's line for the tile that is packed in the scratch. */
-    void compute(Kernel kernel, Levels levels, Scratch scratch) {
+    void compute(IndicatorKernel kernel, Levels levels, Scratch scratch) {
         int lanes = kernel.lanes();
         System.arraycopy(scratch.band, Tiles.ORIGIN, scratch.panel, index(BAND, lanes), Tiles.ROWS * lanes);
         if (isSequential()) {
@@ -160,7 +160,7 @@ final class Lines {
         }
     }
 
-    void run(Mix mix, Kernel kernel, Scratch scratch) {
+    void run(Mix mix, IndicatorKernel kernel, Scratch scratch) {
         int lanes = kernel.lanes();
         kernel.mix(
                 scratch.panel,

@@ -45,7 +45,7 @@ public final class MatrixProduct {
     }
 
     /** Returns A times the columns, as rows that are {@link #stride} apart. */
-    public double[] times(Kernel kernel, double[][] columns) {
+    public double[] times(MatrixKernel kernel, double[][] columns) {
         int width = VECTORS * kernel.lanes();
         int stride = stride(columns.length);
         double[] product = new double[Tiles.length((long) rows * stride)];

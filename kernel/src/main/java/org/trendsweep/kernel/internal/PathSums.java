@@ -40,7 +40,7 @@ public final class PathSums {
      *
      * @param riskFree the risk-free returns, packed as if they were premiums
      */
-    public void compute(Kernel kernel, Signals signals, Payoffs payoffs, Payoffs riskFree, int bars) {
+    public void compute(ReturnKernel kernel, Signals signals, Payoffs payoffs, Payoffs riskFree, int bars) {
         reserve(signals.words());
         int whole = bars / Tiles.ROWS;
         for (int word = 0; word < whole; word += kernel.lanes()) {

@@ -60,7 +60,7 @@ public final class Payoffs {
     }
 
     /** Becomes a single tile that has one word of the source in every lane. */
-    void repeat(Kernel kernel, Payoffs source, int word) {
+    void repeat(ReturnKernel kernel, Payoffs source, int word) {
         reset(Tiles.MAX_LANES, 0, source.sell != 0, source.sizes);
         kernel.repeat(source.rows, cell(word, kernel.lanes()), rows);
         if (sized()) {

@@ -105,7 +105,7 @@ public final class Recurrence extends TiledIndicators {
     }
 
     @Override
-    void evaluate(Kernel kernel, Levels levels, Scratch scratch) {
+    void evaluate(IndicatorKernel kernel, Levels levels, Scratch scratch) {
         run(kernel, levels, scratch, null);
     }
 
@@ -125,7 +125,7 @@ public final class Recurrence extends TiledIndicators {
     }
 
     /** Gives signals or, with gains, the values of the steps that have one. */
-    private void run(Kernel kernel, Levels levels, Scratch scratch, double @Nullable [] gains) {
+    private void run(IndicatorKernel kernel, Levels levels, Scratch scratch, double @Nullable [] gains) {
         int lanes = kernel.lanes();
         int now = Scratch.lagged(0, lags(), lanes);
         int u = Scratch.line(U, lags(), lanes);
@@ -152,14 +152,27 @@ public final class Recurrence extends TiledIndicators {
             for (int next = 0; next < BLOCK; next++) {
                 scratch.targets[next] = gains[step + next] > 0 ? lines.next(wanted++) : lines.spare();
             }
-            kernel.recurInto(
-                    this, panel, terms, anchored, top, u, v, scales, scalesAt, factors, step, gains, scratch.targets);
+            kernel.bands()
+                    .recurInto(
+                            this,
+                            panel,
+                            terms,
+                            anchored,
+                            top,
+                            u,
+                            v,
+                            scales,
+                            scalesAt,
+                            factors,
+                            step,
+                            gains,
+                            scratch.targets);
             lines.advance(kernel, scratch, wanted);
         }
     }
 
     /** Leaves the fast average in {@code top}, and in {@code u} and {@code v} what its steps come to when measured from it. */
-    private void fastAverage(Kernel kernel, double[] panel, int now, int u, int v, int top) {
+    private void fastAverage(IndicatorKernel kernel, double[] panel, int now, int u, int v, int top) {
         int lanes = kernel.lanes();
         for (int step = 1; step <= fastSteps; step++) {
             kernel.mix(panel, u, decay, u, 1, now - step * lanes, -1, now);

@@ -122,7 +122,8 @@ public final class RecursiveAverages extends Indicators {
     }
 
     @Override
-    public void compute(Kernel kernel, Levels levels, int piece, Signals signals, int[] rows, Scratch scratch) {
+    public void compute(
+            IndicatorKernel kernel, Levels levels, int piece, Signals signals, int[] rows, Scratch scratch) {
         int lanes = kernel.lanes();
         int from = piece * BLOCK;
         int to = end(piece, signals.words());

@@ -28,28 +28,6 @@ public final class Scratch {
 
     final double[] band = new double[Tiles.ORIGIN + TILE];
 
-    /** For each row, S1 and S2 from it to the end of the rows in hand. */
-    final double[] suffix = new double[Tiles.ORIGIN + 2 * TILE];
-
-    /** Takes the place of {@link #suffix} for an expanding window, which no bar leaves. */
-    final double[] zeros = new double[suffix.length];
-
-    /** For each row, the leader's {@code S1 |S1|}, its S2 and its index. As three arrays they would lie 4 KB apart and compete for cache lines. */
-    final double[] leader = new double[Tiles.ORIGIN + 3 * TILE];
-
-    /** The same before any strategy has led: a score of -1/0, which loses to all. */
-    private double[] vacant = {};
-
-    final Contenders contenders = new Contenders();
-
-    void vacate(int from, int to, int lanes) {
-        if (vacant.length != 3 * lanes * Tiles.ROWS) {
-            vacant = new double[3 * lanes * Tiles.ROWS];
-            Arrays.setAll(vacant, at -> at / lanes % 3 == 0 ? -1 : 0);
-        }
-        System.arraycopy(vacant, 0, leader, Tiles.ORIGIN + 3 * lanes * from, 3 * lanes * (to - from));
-    }
-
     /** Where the panel holds the tile's levels as they were this many bars earlier. */
     static int lagged(int lag, int lags, int lanes) {
         return Tiles.ORIGIN + (lags - lag) * lanes;
@@ -71,6 +49,45 @@ public final class Scratch {
 
         if (words.length < outputs) {
             words = new long[outputs];
+        }
+    }
+
+    /** Copies one tile of levels, and the lags before it, into rows of lanes. Beyond either end the nearest value stands in. */
+    void load(Levels levels, TiledIndicators indicators, int word, int lanes) {
+        int lags = indicators.lags();
+        int rows = lags + Tiles.ROWS;
+        double[] panel = this.panel;
+        double[] values = levels.values;
+        for (int lane = 0; lane < lanes; lane++) {
+            int start = levels.firstSignal + (word + lane) * Tiles.ROWS - lags;
+            if (start >= 0 && start + rows <= values.length) {
+                for (int row = 0, at = Tiles.ORIGIN + lane; row < rows; row++, at += lanes) {
+                    panel[at] = values[start + row];
+                }
+            } else {
+                for (int row = 0, at = Tiles.ORIGIN + lane; row < rows; row++, at += lanes) {
+                    panel[at] = values[Math.max(0, Math.min(start + row, values.length - 1))];
+                }
+            }
+        }
+        int tile = Tiles.ROWS * lanes;
+        if (levels.logarithmic) {
+            Arrays.fill(band, Tiles.ORIGIN, Tiles.ORIGIN + tile, Levels.DEAD_BAND);
+        } else {
+            System.arraycopy(panel, Tiles.ORIGIN + lags * lanes, band, Tiles.ORIGIN, tile);
+            scale(band, tile);
+        }
+        if (indicators.readsChanges()) {
+            // Each row becomes the negated change that follows it, so lag j is j rows back for changes as for levels.
+            for (int at = Tiles.ORIGIN; at < Tiles.ORIGIN + (rows - 1) * lanes; at++) {
+                panel[at] -= panel[at + lanes];
+            }
+        }
+    }
+
+    private static void scale(double[] band, int length) {
+        for (int at = Tiles.ORIGIN; at < Tiles.ORIGIN + length; at++) {
+            band[at] *= Levels.DEAD_BAND;
         }
     }
 }

@@ -25,17 +25,17 @@ public record Selection(
      * Finds for each bar of a run of whole tiles the first strategy with the best score over the window that ends just
      * before it. Bars before the first full window get a meaningless value.
      */
-    public void choose(Kernel kernel, int fromWord, int toWord, Choices choices, Scratch scratch) {
+    public void choose(SelectKernel kernel, int fromWord, int toWord, Choices choices, Leaders leaders) {
         int lanes = kernel.lanes();
         // A window shorter than a word is handled in runs of its own length; the last overlaps the one before.
         int span = isShort() ? window : Tiles.ROWS;
         for (int word = Math.max(fromWord, window / Tiles.ROWS / lanes * lanes); word < toWord; word += lanes) {
             for (int row = 0; row < Tiles.ROWS; row += span) {
                 int from = Math.min(row, Tiles.ROWS - span);
-                scratch.vacate(from, from + span, lanes);
-                kernel.select(this, word, from, from + span, scratch);
+                leaders.vacate(from, from + span, lanes);
+                kernel.select(this, word, from, from + span, leaders);
             }
-            kernel.collect(scratch, choices, word);
+            kernel.collect(leaders, choices, word);
         }
     }
 

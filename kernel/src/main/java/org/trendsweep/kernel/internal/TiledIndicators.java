@@ -25,7 +25,7 @@ abstract sealed class TiledIndicators extends Indicators permits WeightMatrix, R
     void start(Levels levels, int lanes, Scratch scratch) {}
 
     /** Turns the tile that is packed in the scratch into the scratch's words. */
-    abstract void evaluate(Kernel kernel, Levels levels, Scratch scratch);
+    abstract void evaluate(IndicatorKernel kernel, Levels levels, Scratch scratch);
 
     /** Whether a tile depends on the tiles before it. */
     boolean isSequential() {
@@ -43,13 +43,14 @@ abstract sealed class TiledIndicators extends Indicators permits WeightMatrix, R
     }
 
     @Override
-    public final void compute(Kernel kernel, Levels levels, int piece, Signals signals, int[] rows, Scratch scratch) {
+    public final void compute(
+            IndicatorKernel kernel, Levels levels, int piece, Signals signals, int[] rows, Scratch scratch) {
         int lanes = kernel.lanes();
         int toWord = isSequential() ? signals.words() : Math.min(signals.words(), (piece + 1) * Tiles.RUN);
         scratch.reserve(this, lanes);
         start(levels, lanes, scratch);
         for (int word = piece * Tiles.RUN; word < toWord; word += lanes) {
-            levels.pack(this, word, lanes, scratch);
+            scratch.load(levels, this, word, lanes);
             evaluate(kernel, levels, scratch);
             kernel.store(scratch.words, outputRows(), signals, rows, word);
         }

@@ -45,7 +45,7 @@ public final class Totals {
     private double[] earlySquares = {};
 
     /** Sums the first {@code bars} bars of every strategy, and passes them on to any paths. */
-    public void compute(Kernel kernel, Signals signals, Payoffs payoffs, int bars, @Nullable GridPaths paths) {
+    public void compute(ReturnKernel kernel, Signals signals, Payoffs payoffs, int bars, @Nullable GridPaths paths) {
         int count = signals.strategies();
         int scoredWords = (bars + Tiles.ROWS - 1) / Tiles.ROWS;
         int earlyWords = Halves.wholeWords(bars);
@@ -110,7 +110,7 @@ public final class Totals {
     }
 
     /** Lists the words in which a strategy differs from the one before, counts its trades, and returns the next slot. */
-    private int list(Kernel kernel, Signals signals, int strategy, int bars, int slot) {
+    private int list(ReturnKernel kernel, Signals signals, int strategy, int bars, int slot) {
         long[] bits = signals.bits;
         int row = signals.index(strategy, 0);
         int lastWord = (bars - 1) / Tiles.ROWS;

@@ -13,12 +13,41 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 
 /** Four lines of indicators against zero, or against a band. Words take their signals as in {@link VectorLines}. */
-final class VectorBands {
+final class VectorBands implements BandKernel {
     private static final int LINE = Scratch.LINE_ROWS * LANES;
 
-    private VectorBands() {}
+    @Override
+    public void recurInto(
+            Recurrence recurrence,
+            double[] panel,
+            int terms,
+            boolean anchored,
+            int top,
+            int u,
+            int v,
+            double[] scales,
+            int scalesAt,
+            double[] factors,
+            int step,
+            double[] gains,
+            int[] targets) {
+        VectorValues.recur(
+                recurrence, panel, terms, anchored, top, u, v, scales, scalesAt, factors, step, gains, targets);
+    }
 
-    static void signsAndOutside(Scratch scratch, int output, int lines, int subtracted, double[] scales, double width) {
+    @Override
+    public void smoothInto(RecursiveAverages averages, int at, int bar, FilterState state, double[] panel, int line) {
+        if (averages.repeated) {
+            VectorValues.thrice(averages, at, bar, state, panel, line);
+            VectorValues.thrice(
+                    averages, at + Species.LANES, bar, state, panel, line + Scratch.LINE_ROWS * Species.LANES);
+        } else {
+            VectorValues.once(averages, at, bar, state, panel, line);
+        }
+    }
+
+    @Override
+    public void signsAndOutside(Scratch scratch, int output, int lines, int subtracted, double[] scales, double width) {
         DoubleVector widths = DOUBLES.cast(DoubleVector.broadcast(D, width));
         double[] panel = scratch.panel;
         LongVector word0 = LongVector.zero(L);
@@ -75,7 +104,8 @@ final class VectorBands {
         LONGS.cast(word3).intoArray(scratch.words, out + 7 * LANES);
     }
 
-    static void outside(Scratch scratch, int output, int lines, int subtracted, double[] scales, double width) {
+    @Override
+    public void outside(Scratch scratch, int output, int lines, int subtracted, double[] scales, double width) {
         DoubleVector widths = DOUBLES.cast(DoubleVector.broadcast(D, width));
         double[] panel = scratch.panel;
         LongVector word0 = LongVector.zero(L);

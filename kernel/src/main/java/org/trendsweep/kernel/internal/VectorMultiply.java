@@ -7,11 +7,15 @@ import static org.trendsweep.kernel.internal.Species.LANES;
 import jdk.incubator.vector.DoubleVector;
 
 /** The general product's register tile, and the loop that measures what the processor could do at best. */
-final class VectorMultiply {
-    private VectorMultiply() {}
+final class VectorMultiply implements MatrixKernel {
+    @Override
+    public int lanes() {
+        return LANES;
+    }
 
     /** Four rows by three vectors: twelve accumulators, three operands and one broadcast fill AVX2's registers. */
-    static void block(double[] a, int aAt, double[] b, int bAt, int depth, double[] c, int cAt, int stride) {
+    @Override
+    public void multiply(double[] a, int aAt, double[] b, int bAt, int depth, double[] c, int cAt, int stride) {
         DoubleVector c00 = DoubleVector.fromArray(D, c, cAt);
         DoubleVector c01 = DoubleVector.fromArray(D, c, cAt + LANES);
         DoubleVector c02 = DoubleVector.fromArray(D, c, cAt + 2 * LANES);
@@ -60,7 +64,8 @@ final class VectorMultiply {
     }
 
     /** Twelve chains with different starts, so that the compiler cannot merge them. Each adds {@code sink[0]²} a round. */
-    static long peak(int rounds, double[] sink) {
+    @Override
+    public long multiplyAdds(int rounds, double[] sink) {
         DoubleVector x = DOUBLES.cast(DoubleVector.broadcast(D, sink[0]));
         DoubleVector c0 = x.mul(0), c1 = x.mul(1), c2 = x.mul(2), c3 = x.mul(3), c4 = x.mul(4), c5 = x.mul(5);
         DoubleVector c6 = x.mul(6), c7 = x.mul(7), c8 = x.mul(8), c9 = x.mul(9), c10 = x.mul(10), c11 = x.mul(11);

@@ -3,7 +3,6 @@ package org.trendsweep.kernel.internal;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LSHR;
-import static jdk.incubator.vector.VectorOperators.NE;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.trendsweep.kernel.internal.Species.D;
 import static org.trendsweep.kernel.internal.Species.DOUBLES;
@@ -18,24 +17,6 @@ import jdk.incubator.vector.LongVector;
 /** From leaders to the statistics of the path that follows them. Java's min and max mind NaN, so blends are quicker. */
 final class VectorPaths {
     private VectorPaths() {}
-
-    /** Copies one tile's leaders, and marks each row whose leader is not that of the row before. */
-    static void collect(double[] leader, double[] rows, int tile, long[] changes, int word) {
-        LongVector marks = LongVector.zero(L);
-        LongVector bit = LongVector.broadcast(L, 1);
-        LongVector before = LongVector.broadcast(L, -1);
-        for (int row = 0; row < ROWS; row++) {
-            DoubleVector now = DOUBLES.cast(DoubleVector.fromArray(D, leader, Tiles.ORIGIN + (3 * row + 2) * LANES));
-            now.intoArray(rows, tile + row * LANES);
-            marks = LONGS.cast(marks)
-                    .blend(
-                            LONGS.cast(marks).or(bit),
-                            LONGS.cast(now.reinterpretAsLongs()).compare(NE, before));
-            before = now.reinterpretAsLongs();
-            bit = LONGS.cast(bit).add(bit);
-        }
-        LONGS.cast(marks).intoArray(changes, word);
-    }
 
     /** Stores the sums of one tile from {@code out} on, in the order of {@link PathSums.Kind}. */
     static void sum(

@@ -10,11 +10,15 @@ import static org.trendsweep.kernel.internal.Tiles.ROWS;
 import jdk.incubator.vector.LongVector;
 
 /** Signals to {@link DatedSums}. */
-final class VectorPool {
-    private VectorPool() {}
+final class VectorPool implements PoolKernel {
+    @Override
+    public int lanes() {
+        return LANES;
+    }
 
-    /** Two vectors of strategies share each bar's broadcasts; see {@link Kernel#pool}. */
-    static void add(
+    /** Two vectors of strategies share each bar's broadcasts. */
+    @Override
+    public void add(
             DatedSums.Word bars,
             long rows,
             int at,

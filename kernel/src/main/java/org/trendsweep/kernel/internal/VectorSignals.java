@@ -1,8 +1,6 @@
 package org.trendsweep.kernel.internal;
 
-import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
-import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.trendsweep.kernel.internal.Species.D;
 import static org.trendsweep.kernel.internal.Species.DOUBLES;
 import static org.trendsweep.kernel.internal.Species.L;
@@ -98,24 +96,6 @@ final class VectorSignals {
         LONGS.cast(a).intoArray(words, out);
         LONGS.cast(b).intoArray(words, out + LANES);
         LONGS.cast(c).intoArray(words, out + 2 * LANES);
-    }
-
-    /** Each lane marks its own words in which two rows differ, a bit for each, {@code LANES} bits apart. */
-    static void differences(long[] bits, int first, int second, int length, long[] target) {
-        LongVector zero = LONGS.cast(LongVector.zero(L));
-        LongVector marks = zero;
-        for (int at = (length - 1) & -LANES; at >= 0; at -= LANES) {
-            LongVector differs = LONGS.cast(LongVector.fromArray(L, bits, first + at - 1))
-                    .lanewise(XOR, LongVector.fromArray(L, bits, second + at - 1))
-                    .lanewise(LSHR, 63)
-                    .or(LONGS.cast(LongVector.fromArray(L, bits, first + at))
-                            .lanewise(XOR, LongVector.fromArray(L, bits, second + at)));
-            // Of a number and its negation, one has the top bit set unless both are zero.
-            marks = LONGS.cast(marks)
-                    .lanewise(LSHL, LANES)
-                    .or(LONGS.cast(differs).or(zero.sub(differs)).lanewise(LSHR, 63));
-        }
-        LONGS.cast(marks).intoArray(target, 0);
     }
 
     static void copy(long[] source, int from, long[] target, int to) {

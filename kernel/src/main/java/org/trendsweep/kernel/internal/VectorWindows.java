@@ -4,6 +4,7 @@ import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.NE;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.trendsweep.kernel.internal.Species.D;
 import static org.trendsweep.kernel.internal.Species.DOUBLES;
@@ -24,106 +25,6 @@ import jdk.incubator.vector.VectorMask;
 final class VectorWindows {
 
     private VectorWindows() {}
-
-    /**
-     * Stores the sums in {@code start} at {@code startAt} plus rows {@code to - 1} down to {@code from}. One loop only: JDK 17
-     * boxes a vector that two nested loops carry.
-     */
-    static void accumulate(
-            long[] bits,
-            int at,
-            Payoffs payoffs,
-            int tile,
-            Score score,
-            int from,
-            int to,
-            WordSums start,
-            int startAt,
-            WordSums sums,
-            int sumAt) {
-        long[] rows = payoffs.rows;
-        long[] resizes = payoffs.resizes;
-        boolean sized = payoffs.sized();
-        LongVector sell = LongVector.fromArray(L, payoffs.positions, Payoffs.SELL);
-        LongVector flip = LongVector.fromArray(L, payoffs.positions, Payoffs.FLIP);
-        LongVector word = LONGS.cast(LongVector.fromArray(L, bits, at));
-        LongVector buy = word.lanewise(LSHL, ROWS - to).lanewise(ASHR, 63);
-        LongVector earlier = word.add(word)
-                .or(LONGS.cast(LongVector.fromArray(L, bits, at - 1)).lanewise(LSHR, 63))
-                .lanewise(LSHL, ROWS - to);
-        DoubleVector s1 = DOUBLES.cast(DoubleVector.fromArray(D, start.s1, startAt));
-        DoubleVector s2 = DoubleVector.fromArray(D, start.s2, startAt);
-        // AVX2 has no signed shift of longs, so a top bit is spread by subtracting it from zero.
-        LongVector zero = LONGS.cast(LongVector.zero(L));
-        boolean capped = score != Score.SHARPE;
-        for (int row = to - 1; row >= from; row--) {
-            LongVector before = zero.sub(LONGS.cast(earlier).lanewise(LSHR, 63));
-            int cell = tile + 2 * LANES * row;
-            LongVector cost = LONGS.cast(buy).lanewise(XOR, before).and(LongVector.fromArray(L, rows, cell + LANES));
-            if (sized) {
-                cost = LONGS.cast(cost)
-                        .lanewise(
-                                XOR,
-                                LONGS.cast(buy)
-                                        .or(LongVector.fromArray(L, payoffs.positions, Payoffs.SHORT))
-                                        .and(LongVector.fromArray(L, resizes, cell)))
-                        .lanewise(XOR, LONGS.cast(buy).and(before).and(LongVector.fromArray(L, resizes, cell + LANES)));
-            }
-            DoubleVector x = DOUBLES.cast(LONGS.cast(LONGS.cast(buy).and(flip).lanewise(XOR, sell))
-                            .reinterpretAsDoubles())
-                    .fma(
-                            LONGS.cast(LongVector.fromArray(L, rows, cell)).reinterpretAsDoubles(),
-                            LONGS.cast(cost).reinterpretAsDoubles());
-            s1 = DOUBLES.cast(s1).add(x);
-            if (capped) {
-                x = x.blend(0, x.compare(GT, score.cap));
-            }
-            s2 = DOUBLES.cast(s2).add(DOUBLES.cast(x).mul(x));
-            buy = before;
-            earlier = LONGS.cast(earlier).add(earlier);
-        }
-        DOUBLES.cast(s1).intoArray(sums.s1, sumAt);
-        DOUBLES.cast(s2).intoArray(sums.s2, sumAt);
-    }
-
-    /** The same sums for a vector of different strategies over the same word, whose first payoff is at {@code first}. */
-    static void sumWords(Totals totals, int at, Payoffs payoffs, int first) {
-        long[] rows = payoffs.rows;
-        long[] resizes = payoffs.resizes;
-        boolean sized = payoffs.sized();
-        LongVector sell = LongVector.fromArray(L, payoffs.positions, Payoffs.SELL);
-        LongVector flip = LongVector.fromArray(L, payoffs.positions, Payoffs.FLIP);
-        LongVector zero = LONGS.cast(LongVector.zero(L));
-        LongVector buy =
-                zero.sub(LONGS.cast(LongVector.fromArray(L, totals.words, at)).lanewise(LSHR, 63));
-        LongVector earlier = LongVector.fromArray(L, totals.earlier, at);
-        DoubleVector s1 = DoubleVector.zero(D);
-        DoubleVector s2 = s1;
-        for (int cell = first + 2 * LANES * (ROWS - 1); cell >= first; cell -= 2 * LANES) {
-            LongVector before = zero.sub(LONGS.cast(earlier).lanewise(LSHR, 63));
-            LongVector cost = LONGS.cast(buy).lanewise(XOR, before).and(LongVector.broadcast(L, rows[cell + LANES]));
-            if (sized) {
-                cost = LONGS.cast(cost)
-                        .lanewise(
-                                XOR,
-                                LONGS.cast(buy)
-                                        .or(LongVector.fromArray(L, payoffs.positions, Payoffs.SHORT))
-                                        .and(LongVector.broadcast(L, resizes[cell])))
-                        .lanewise(XOR, LONGS.cast(buy).and(before).and(LongVector.broadcast(L, resizes[cell + LANES])));
-            }
-            DoubleVector x = DOUBLES.cast(LONGS.cast(LONGS.cast(buy).and(flip).lanewise(XOR, sell))
-                            .reinterpretAsDoubles())
-                    .fma(
-                            LONGS.cast(LongVector.broadcast(L, rows[cell])).reinterpretAsDoubles(),
-                            LONGS.cast(cost).reinterpretAsDoubles());
-            s1 = DOUBLES.cast(s1).add(x);
-            s2 = DOUBLES.cast(s2).add(DOUBLES.cast(x).mul(x));
-            buy = before;
-            earlier = LONGS.cast(earlier).add(earlier);
-        }
-        DOUBLES.cast(s1).intoArray(totals.s1, at);
-        DOUBLES.cast(s2).intoArray(totals.s2, at);
-    }
 
     /**
      * Stores for each row the sums from it up to {@code to}, over the bars that the payoffs' shift puts there.
@@ -279,5 +180,23 @@ final class VectorWindows {
             DOUBLES.cast(bestRisk.blend(risk, better)).intoArray(leader, lead + LANES);
             DOUBLES.cast(bestIndex.blend(index, better)).intoArray(leader, lead + 2 * LANES);
         }
+    }
+
+    /** Copies one tile's leaders, and marks each row whose leader is not that of the row before. */
+    static void collect(double[] leader, double[] rows, int tile, long[] changes, int word) {
+        LongVector marks = LongVector.zero(L);
+        LongVector bit = LongVector.broadcast(L, 1);
+        LongVector before = LongVector.broadcast(L, -1);
+        for (int row = 0; row < ROWS; row++) {
+            DoubleVector now = DOUBLES.cast(DoubleVector.fromArray(D, leader, Tiles.ORIGIN + (3 * row + 2) * LANES));
+            now.intoArray(rows, tile + row * LANES);
+            marks = LONGS.cast(marks)
+                    .blend(
+                            LONGS.cast(marks).or(bit),
+                            LONGS.cast(now.reinterpretAsLongs()).compare(NE, before));
+            before = now.reinterpretAsLongs();
+            bit = LONGS.cast(bit).add(bit);
+        }
+        LONGS.cast(marks).intoArray(changes, word);
     }
 }

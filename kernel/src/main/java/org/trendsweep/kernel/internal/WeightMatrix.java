@@ -75,7 +75,7 @@ public final class WeightMatrix extends TiledIndicators {
     }
 
     @Override
-    void evaluate(Kernel kernel, Levels levels, Scratch scratch) {
+    void evaluate(IndicatorKernel kernel, Levels levels, Scratch scratch) {
         for (int group = 0, at = 0; group < groupLags.length; at += GROUP * groupLags[group++]) {
             kernel.product(this, at, groupLags[group], scratch);
             kernel.pack(scratch, group * GROUP);
@@ -83,7 +83,7 @@ public final class WeightMatrix extends TiledIndicators {
     }
 
     /** See {@link BandedTiles.Values}. */
-    void values(Kernel kernel, Levels levels, Scratch scratch) {
+    void values(IndicatorKernel kernel, Levels levels, Scratch scratch) {
         int stride = Scratch.LINE_ROWS * kernel.lanes();
         int first = Scratch.line(0, lags, kernel.lanes());
         for (int group = 0, at = 0; group < groupLags.length; at += GROUP * groupLags[group++]) {

@@ -40,7 +40,7 @@ public final class WordSums {
 
     /** Sums a run of whole tiles, and on the way leaves the sums of each word's last {@code tailRows} in {@code tails}. */
     public void compute(
-            Kernel kernel,
+            ReturnKernel kernel,
             Signals signals,
             Payoffs payoffs,
             Score score,

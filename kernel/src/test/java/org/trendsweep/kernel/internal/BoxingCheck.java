@@ -44,7 +44,7 @@ final class BoxingCheck {
             for (int job = 0; job < jobs.size(); job++) {
                 jobs.get(job).run();
                 for (int block = 0; block < 8; block++) {
-                    kernel.multiply(a, 0, b, 0, 64, c, 0, 24);
+                    kernel.matrix().multiply(a, 0, b, 0, 64, c, 0, 24);
                 }
             }
             allocated = thread.getCurrentThreadAllocatedBytes() - before;

@@ -33,6 +33,7 @@ final class Pipeline {
 
     private final Kernel kernel;
     private final Scratch scratch = new Scratch();
+    private final Leaders leaders = new Leaders();
     private final Payoffs payoffs = new Payoffs();
     private final Payoffs leaving = new Payoffs();
     private final WordSums tails = new WordSums();
@@ -136,11 +137,11 @@ final class Pipeline {
         int window = selection.window();
         signals.reset(17, words);
         for (int part = 0; part < rows.length; part++) {
-            indicators[part].compute(kernel, levels, 0, signals, rows[part], scratch);
+            indicators[part].compute(kernel.indicators(), levels, 0, signals, rows[part], scratch);
         }
         others.reset(formRows.length, words);
         for (Indicators form : forms) {
-            form.compute(kernel, levels, 0, others, formRows, scratch);
+            form.compute(kernel.indicators(), levels, 0, others, formRows, scratch);
             for (int row = 0; row < form.count(); row++) {
                 checksum = 31 * checksum + Long.hashCode(others.word(row, 0));
             }
@@ -153,9 +154,10 @@ final class Pipeline {
         whole.reset(signals);
         tails.reset(signals);
         base.reset(signals);
-        whole.compute(kernel, signals, payoffs, selection.score(), 0, words, WordSums.tailRows(window), tails);
+        whole.compute(
+                kernel.returns(), signals, payoffs, selection.score(), 0, words, WordSums.tailRows(window), tails);
         gridPaths.reset(leaving, firstGrowth);
-        totals.compute(kernel, signals, payoffs, premium.length, gridPaths);
+        totals.compute(kernel.returns(), signals, payoffs, premium.length, gridPaths);
         for (int strategy = 0; strategy < 17; strategy++) {
             if (selection.leaving() == null) {
                 base.expanding(whole, strategy);
@@ -164,11 +166,11 @@ final class Pipeline {
             }
         }
         choices.reset(words, kernel.lanes());
-        selection.choose(kernel, 0, words, choices, scratch);
-        path.compute(kernel, signals, payoffs, leaving, premium.length);
+        selection.choose(kernel.select(), 0, words, choices, leaders);
+        path.compute(kernel.returns(), signals, payoffs, leaving, premium.length);
         signals.transposeInto(byWord, formRows, DatedSums.stride(17));
-        pooled.add(kernel, pooledBars.get(0));
-        pooled.add(kernel, pooledBars.get(1));
+        pooled.add(kernel.pool(), pooledBars.get(0));
+        pooled.add(kernel.pool(), pooledBars.get(1));
     }
 
     boolean buys(int strategy, int bar) {

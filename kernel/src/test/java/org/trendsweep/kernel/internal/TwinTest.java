@@ -36,7 +36,7 @@ class TwinTest {
 
     @Test
     void runsAtTheWidthAskedFor() {
-        int bits = Math.min(512, 8 * Integer.parseInt(Kernels.flag("MaxVectorSize")));
+        int bits = Math.min(512, 8 * Integer.parseInt(Jvm.flag("MaxVectorSize")));
         assertThat(best.info().vectorBits())
                 .isEqualTo(bits)
                 .isLessThanOrEqualTo(Integer.getInteger("expected.bits", 512));
@@ -153,7 +153,7 @@ class TwinTest {
         MatrixProduct left = new MatrixProduct(rows, depth);
         IntStream.range(0, rows).forEach(row -> left.setRow(row, a[row]));
         for (Kernel kernel : List.of(best, SCALAR)) {
-            double[] product = left.times(kernel, b);
+            double[] product = left.times(kernel.matrix(), b);
             for (int cell = 0; cell < rows * columns; cell++) {
                 int row = cell / columns;
                 int column = cell % columns;

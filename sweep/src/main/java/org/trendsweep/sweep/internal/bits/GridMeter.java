@@ -46,14 +46,15 @@ public final class GridMeter {
             sums.reset(signals);
             workers.forEachRun(
                     sample.words(),
-                    (from, to) -> sums.compute(workers.kernel(), signals, payoffs, Score.SHARPE, from, to, 0, null));
+                    (from, to) -> sums.compute(
+                            workers.kernel().returns(), signals, payoffs, Score.SHARPE, from, to, 0, null));
             score(places, signals, sums);
             workers.buffers().sums.give(sums);
             return;
         }
         Totals totals = workers.buffers().totals;
         totals.compute(
-                workers.kernel(),
+                workers.kernel().returns(),
                 signals,
                 payoffs,
                 sample.bars(),

@@ -79,7 +79,7 @@ public final class PathMeter {
         path.reset(1, words);
         path.copy(buys, first);
         path.startInCash(sample.shortSelling());
-        buffers.pathSums.compute(workers.kernel(), path, payoffs, riskFree, bars);
+        buffers.pathSums.compute(workers.kernel().returns(), path, payoffs, riskFree, bars);
         PathSums sums = buffers.pathSums;
         double[] wordSums = new double[2 * (bars / Tiles.ROWS + 1)];
         for (int word = 0; 2 * word < wordSums.length; word++) {

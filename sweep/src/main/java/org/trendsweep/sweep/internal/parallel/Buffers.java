@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.trendsweep.kernel.internal.Choices;
 import org.trendsweep.kernel.internal.CoarseReturns;
 import org.trendsweep.kernel.internal.GridPaths;
+import org.trendsweep.kernel.internal.Leaders;
 import org.trendsweep.kernel.internal.PathSums;
 import org.trendsweep.kernel.internal.Payoffs;
 import org.trendsweep.kernel.internal.Scratch;
@@ -19,6 +20,7 @@ import org.trendsweep.kernel.internal.WordSums;
  */
 public final class Buffers {
     public final Scratch scratch = new Scratch();
+    public final Leaders leaders = new Leaders();
     public final Pool<Signals> signals = new Pool<>(Signals::new);
     public final Pool<WordSums> sums = new Pool<>(WordSums::new);
     public final Pool<Payoffs> payoffs = new Pool<>(Payoffs::new);

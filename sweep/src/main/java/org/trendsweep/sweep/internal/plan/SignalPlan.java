@@ -85,7 +85,7 @@ public final class SignalPlan {
                     words,
                     part.indicators.pieces(words),
                     piece -> part.indicators.compute(
-                            workers.kernel(),
+                            workers.kernel().indicators(),
                             sample.levels(part.logarithmic),
                             piece,
                             signals,

@@ -2,7 +2,7 @@ package org.trendsweep.sweep.internal.portfolio;
 
 import java.util.Arrays;
 import org.trendsweep.kernel.internal.DatedSums;
-import org.trendsweep.kernel.internal.Kernel;
+import org.trendsweep.kernel.internal.PoolKernel;
 import org.trendsweep.kernel.internal.Signals;
 import org.trendsweep.kernel.internal.SizedCosts;
 import org.trendsweep.sweep.internal.model.Sample;
@@ -38,7 +38,7 @@ final class PooledAsset {
     }
 
     /** Adds the bars on some dates. Takes room for a word of them. */
-    void add(int fromDate, int toDate, StrategySums sums, Kernel kernel, DatedSums.Word bars) {
+    void add(int fromDate, int toDate, StrategySums sums, PoolKernel kernel, DatedSums.Word bars) {
         for (int from = barOn(fromDate), end = barOn(toDate), to; from < end; from = to) {
             to = Math.min(end, (from | 63) + 1);
             price(from, to, sums, bars);

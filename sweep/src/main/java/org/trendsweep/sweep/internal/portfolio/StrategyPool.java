@@ -64,7 +64,12 @@ public final class StrategyPool {
         workers.forEach((dates + DATES - 1) / DATES, task -> {
             DatedSums.Word bars = new DatedSums.Word();
             for (PooledAsset asset : valid) {
-                asset.add(task * DATES, Math.min(dates, (task + 1) * DATES), sums, workers.kernel(), bars);
+                asset.add(
+                        task * DATES,
+                        Math.min(dates, (task + 1) * DATES),
+                        sums,
+                        workers.kernel().pool(),
+                        bars);
             }
         });
     }

@@ -82,7 +82,7 @@ public final class Spa {
                 gains.write(group * width + column, columns[column]);
                 means[group * width + column] = Moments.mean(columns[column], 0, bars);
             }
-            double[] sums = counts.times(workers.kernel(), columns);
+            double[] sums = counts.times(workers.kernel().matrix(), columns);
             int stride = MatrixProduct.stride(columns.length);
             double share = 1.0 / bars;
             for (int column = 0; column < columns.length; column++) {

@@ -196,7 +196,7 @@ public final class AssetSweep {
         workers.forEachRun(
                 sample.words(),
                 (from, to) -> whole.compute(
-                        workers.kernel(),
+                        workers.kernel().returns(),
                         signals,
                         payoffs,
                         score,
@@ -224,7 +224,8 @@ public final class AssetSweep {
                 new Selection(signals, payoffs, walk.leaving, score, walk.bars, whole, tails, base, walk.coarse);
         workers.forEachRun(
                 sample.words(),
-                (from, to) -> selection.choose(workers.kernel(), from, to, choices, workers.buffers().scratch));
+                (from, to) ->
+                        selection.choose(workers.kernel().select(), from, to, choices, workers.buffers().leaders));
         AssetPath path = new ChosenPath(
                 candidates,
                 walk.window,
