@@ -1,6 +1,11 @@
 package org.trendsweep.kernel.internal;
 
 import org.trendsweep.kernel.KernelInfo;
+import org.trendsweep.kernel.internal.indicator.IndicatorKernel;
+import org.trendsweep.kernel.internal.matrix.MatrixKernel;
+import org.trendsweep.kernel.internal.pool.PoolKernel;
+import org.trendsweep.kernel.internal.returns.ReturnKernel;
+import org.trendsweep.kernel.internal.select.SelectKernel;
 
 /**
  * One implementation of each stage's inner loops: all on the Vector API, or all their scalar twins. Callers size the arrays;

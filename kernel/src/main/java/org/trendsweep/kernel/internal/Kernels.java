@@ -2,6 +2,18 @@ package org.trendsweep.kernel.internal;
 
 import org.trendsweep.kernel.KernelInfo;
 import org.trendsweep.kernel.KernelMode;
+import org.trendsweep.kernel.internal.indicator.ScalarIndicators;
+import org.trendsweep.kernel.internal.indicator.VectorIndicators;
+import org.trendsweep.kernel.internal.matrix.ScalarMultiply;
+import org.trendsweep.kernel.internal.matrix.VectorMultiply;
+import org.trendsweep.kernel.internal.pool.ScalarPool;
+import org.trendsweep.kernel.internal.pool.VectorPool;
+import org.trendsweep.kernel.internal.returns.ScalarReturns;
+import org.trendsweep.kernel.internal.returns.VectorReturns;
+import org.trendsweep.kernel.internal.select.ScalarSelect;
+import org.trendsweep.kernel.internal.select.VectorSelect;
+import org.trendsweep.kernel.internal.tile.Jvm;
+import org.trendsweep.kernel.internal.tile.Species;
 
 /** Decides once whether the vector kernel can run, and whether it would be the faster one. */
 public final class Kernels {

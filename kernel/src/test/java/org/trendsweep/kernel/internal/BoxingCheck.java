@@ -8,6 +8,8 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 import org.trendsweep.kernel.KernelMode;
+import org.trendsweep.kernel.internal.returns.Score;
+import org.trendsweep.kernel.internal.tile.Tiles;
 
 /**
  * Fails if a compiled kernel allocates. A vector that C2 boxes slows a kernel down and changes no result, so no test would

@@ -6,6 +6,30 @@ import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.trendsweep.kernel.internal.bits.Signals;
+import org.trendsweep.kernel.internal.filter.Filter;
+import org.trendsweep.kernel.internal.filter.Levels;
+import org.trendsweep.kernel.internal.filter.Term;
+import org.trendsweep.kernel.internal.indicator.Bands;
+import org.trendsweep.kernel.internal.indicator.Combination;
+import org.trendsweep.kernel.internal.indicator.Crossovers;
+import org.trendsweep.kernel.internal.indicator.Indicators;
+import org.trendsweep.kernel.internal.indicator.Recurrence;
+import org.trendsweep.kernel.internal.indicator.RecursiveAverages;
+import org.trendsweep.kernel.internal.indicator.Scratch;
+import org.trendsweep.kernel.internal.indicator.WeightMatrix;
+import org.trendsweep.kernel.internal.pool.DatedSums;
+import org.trendsweep.kernel.internal.returns.GridPaths;
+import org.trendsweep.kernel.internal.returns.PathSums;
+import org.trendsweep.kernel.internal.returns.Payoffs;
+import org.trendsweep.kernel.internal.returns.Score;
+import org.trendsweep.kernel.internal.returns.Totals;
+import org.trendsweep.kernel.internal.returns.WordSums;
+import org.trendsweep.kernel.internal.select.Choices;
+import org.trendsweep.kernel.internal.select.CoarseReturns;
+import org.trendsweep.kernel.internal.select.Leaders;
+import org.trendsweep.kernel.internal.select.Selection;
+import org.trendsweep.kernel.internal.tile.Tiles;
 
 /** Every stage of the kernel on one made-up job, with buffers that a second run reuses. */
 final class Pipeline {

@@ -14,6 +14,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.trendsweep.kernel.KernelInfo;
 import org.trendsweep.kernel.KernelMode;
+import org.trendsweep.kernel.internal.matrix.MatrixProduct;
+import org.trendsweep.kernel.internal.returns.PathSums;
+import org.trendsweep.kernel.internal.returns.Score;
+import org.trendsweep.kernel.internal.tile.Jvm;
 
 /** The build runs this at 128, 256 and the processor's own number of bits. */
 class TwinTest {

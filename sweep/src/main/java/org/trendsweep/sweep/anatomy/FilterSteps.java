@@ -1,7 +1,7 @@
 package org.trendsweep.sweep.anatomy;
 
 import java.util.Arrays;
-import org.trendsweep.kernel.internal.Levels;
+import org.trendsweep.kernel.internal.filter.Levels;
 import org.trendsweep.sweep.Strategy;
 import org.trendsweep.sweep.internal.rule.Blend;
 import org.trendsweep.sweep.internal.rule.Filters;

@@ -5,7 +5,7 @@ import static org.trendsweep.sweep.internal.support.Mentions.mention;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.trendsweep.kernel.internal.Levels;
+import org.trendsweep.kernel.internal.filter.Levels;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.Strategy;

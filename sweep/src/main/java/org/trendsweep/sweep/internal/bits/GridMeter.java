@@ -1,12 +1,12 @@
 package org.trendsweep.sweep.internal.bits;
 
 import org.jspecify.annotations.Nullable;
-import org.trendsweep.kernel.internal.Halves;
-import org.trendsweep.kernel.internal.Payoffs;
-import org.trendsweep.kernel.internal.Score;
-import org.trendsweep.kernel.internal.Signals;
-import org.trendsweep.kernel.internal.Totals;
-import org.trendsweep.kernel.internal.WordSums;
+import org.trendsweep.kernel.internal.bits.Signals;
+import org.trendsweep.kernel.internal.returns.Halves;
+import org.trendsweep.kernel.internal.returns.Payoffs;
+import org.trendsweep.kernel.internal.returns.Score;
+import org.trendsweep.kernel.internal.returns.Totals;
+import org.trendsweep.kernel.internal.returns.WordSums;
 import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.internal.model.Sample;
 import org.trendsweep.sweep.internal.parallel.Workers;

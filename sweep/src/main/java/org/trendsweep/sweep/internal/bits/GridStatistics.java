@@ -1,8 +1,8 @@
 package org.trendsweep.sweep.internal.bits;
 
-import org.trendsweep.kernel.internal.GridPaths;
-import org.trendsweep.kernel.internal.Signals;
-import org.trendsweep.kernel.internal.Totals;
+import org.trendsweep.kernel.internal.bits.Signals;
+import org.trendsweep.kernel.internal.returns.GridPaths;
+import org.trendsweep.kernel.internal.returns.Totals;
 import org.trendsweep.sweep.Performance;
 import org.trendsweep.sweep.internal.model.Sample;
 import org.trendsweep.sweep.internal.parallel.Workers;

@@ -1,7 +1,7 @@
 package org.trendsweep.sweep.internal.bits;
 
-import org.trendsweep.kernel.internal.Signals;
-import org.trendsweep.kernel.internal.Tiles;
+import org.trendsweep.kernel.internal.bits.Signals;
+import org.trendsweep.kernel.internal.tile.Tiles;
 import org.trendsweep.sweep.internal.model.Sample;
 
 /**

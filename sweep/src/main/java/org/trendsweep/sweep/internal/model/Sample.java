@@ -4,10 +4,10 @@ import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.trendsweep.kernel.internal.Levels;
-import org.trendsweep.kernel.internal.Payoffs;
-import org.trendsweep.kernel.internal.Signals;
-import org.trendsweep.kernel.internal.Tiles;
+import org.trendsweep.kernel.internal.bits.Signals;
+import org.trendsweep.kernel.internal.filter.Levels;
+import org.trendsweep.kernel.internal.returns.Payoffs;
+import org.trendsweep.kernel.internal.tile.Tiles;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Rule;
 import org.trendsweep.sweep.Series;

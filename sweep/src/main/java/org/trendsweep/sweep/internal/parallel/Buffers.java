@@ -3,16 +3,16 @@ package org.trendsweep.sweep.internal.parallel;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.Supplier;
-import org.trendsweep.kernel.internal.Choices;
-import org.trendsweep.kernel.internal.CoarseReturns;
-import org.trendsweep.kernel.internal.GridPaths;
-import org.trendsweep.kernel.internal.Leaders;
-import org.trendsweep.kernel.internal.PathSums;
-import org.trendsweep.kernel.internal.Payoffs;
-import org.trendsweep.kernel.internal.Scratch;
-import org.trendsweep.kernel.internal.Signals;
-import org.trendsweep.kernel.internal.Totals;
-import org.trendsweep.kernel.internal.WordSums;
+import org.trendsweep.kernel.internal.bits.Signals;
+import org.trendsweep.kernel.internal.indicator.Scratch;
+import org.trendsweep.kernel.internal.returns.GridPaths;
+import org.trendsweep.kernel.internal.returns.PathSums;
+import org.trendsweep.kernel.internal.returns.Payoffs;
+import org.trendsweep.kernel.internal.returns.Totals;
+import org.trendsweep.kernel.internal.returns.WordSums;
+import org.trendsweep.kernel.internal.select.Choices;
+import org.trendsweep.kernel.internal.select.CoarseReturns;
+import org.trendsweep.kernel.internal.select.Leaders;
 
 /**
  * One thread's reusable memory. A thread that waits for a subtask may run another task meanwhile, so a task that needs

@@ -13,7 +13,7 @@ import java.util.function.Function;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.kernel.internal.Kernel;
-import org.trendsweep.kernel.internal.Tiles;
+import org.trendsweep.kernel.internal.tile.Tiles;
 import org.trendsweep.sweep.Engine;
 
 /** The ForkJoin pool, the kernel, and each thread's buffers. */

@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import org.trendsweep.kernel.internal.Crossovers;
-import org.trendsweep.kernel.internal.Indicators;
-import org.trendsweep.kernel.internal.Term;
+import org.trendsweep.kernel.internal.filter.Term;
+import org.trendsweep.kernel.internal.indicator.Crossovers;
+import org.trendsweep.kernel.internal.indicator.Indicators;
 import org.trendsweep.sweep.internal.rule.Recursive;
 
 /** Joins consecutive crossovers of one kind of average, so that a grid computes each average once. */

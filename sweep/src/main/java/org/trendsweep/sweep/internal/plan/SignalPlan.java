@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.trendsweep.kernel.internal.Bands;
-import org.trendsweep.kernel.internal.Indicators;
-import org.trendsweep.kernel.internal.Signals;
+import org.trendsweep.kernel.internal.bits.Signals;
+import org.trendsweep.kernel.internal.indicator.Bands;
+import org.trendsweep.kernel.internal.indicator.Indicators;
 import org.trendsweep.sweep.internal.model.Sample;
 import org.trendsweep.sweep.internal.parallel.Workers;
 

@@ -1,10 +1,10 @@
 package org.trendsweep.sweep.internal.portfolio;
 
 import java.util.Arrays;
-import org.trendsweep.kernel.internal.DatedSums;
-import org.trendsweep.kernel.internal.PoolKernel;
-import org.trendsweep.kernel.internal.Signals;
-import org.trendsweep.kernel.internal.SizedCosts;
+import org.trendsweep.kernel.internal.bits.Signals;
+import org.trendsweep.kernel.internal.pool.DatedSums;
+import org.trendsweep.kernel.internal.pool.PoolKernel;
+import org.trendsweep.kernel.internal.returns.SizedCosts;
 import org.trendsweep.sweep.internal.model.Sample;
 
 /** One asset's signals, ready to be added to {@link StrategySums}. Different dates may be added at the same time. */

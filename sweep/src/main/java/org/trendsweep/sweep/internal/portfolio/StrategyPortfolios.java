@@ -2,7 +2,7 @@ package org.trendsweep.sweep.internal.portfolio;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.trendsweep.kernel.internal.DatedSums;
+import org.trendsweep.kernel.internal.pool.DatedSums;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.Study;
 

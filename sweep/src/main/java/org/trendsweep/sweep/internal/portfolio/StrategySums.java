@@ -3,7 +3,7 @@ package org.trendsweep.sweep.internal.portfolio;
 import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
 import java.io.Serializable;
-import org.trendsweep.kernel.internal.DatedSums;
+import org.trendsweep.kernel.internal.pool.DatedSums;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Study;
 

@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.trendsweep.kernel.internal.Filter;
-import org.trendsweep.kernel.internal.Indicators;
-import org.trendsweep.kernel.internal.Recurrence;
-import org.trendsweep.kernel.internal.Term;
+import org.trendsweep.kernel.internal.filter.Filter;
+import org.trendsweep.kernel.internal.filter.Term;
+import org.trendsweep.kernel.internal.indicator.Indicators;
+import org.trendsweep.kernel.internal.indicator.Recurrence;
 
 /** A kind of moving average. At lookback {@code k} it spans {@code k + 1} prices, as in Zakamulin (2015). */
 record Average(Kind kind, double lambda) implements Serializable {

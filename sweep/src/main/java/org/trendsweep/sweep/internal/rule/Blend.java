@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.trendsweep.kernel.internal.Term;
+import org.trendsweep.kernel.internal.filter.Term;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Strategy;
 

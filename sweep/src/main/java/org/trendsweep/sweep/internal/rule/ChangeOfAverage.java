@@ -2,8 +2,8 @@ package org.trendsweep.sweep.internal.rule;
 
 import java.util.List;
 import java.util.Optional;
-import org.trendsweep.kernel.internal.Indicators;
-import org.trendsweep.kernel.internal.Term;
+import org.trendsweep.kernel.internal.filter.Term;
+import org.trendsweep.kernel.internal.indicator.Indicators;
 
 /** {@code MA[t](k) - MA[t-1](k)}, which is the same average of changes. */
 record ChangeOfAverage(String text, Average average) implements Recursive {

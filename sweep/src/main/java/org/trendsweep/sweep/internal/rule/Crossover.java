@@ -3,8 +3,8 @@ package org.trendsweep.sweep.internal.rule;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.trendsweep.kernel.internal.Indicators;
-import org.trendsweep.kernel.internal.Term;
+import org.trendsweep.kernel.internal.filter.Term;
+import org.trendsweep.kernel.internal.indicator.Indicators;
 
 /** {@code fast[t](s) - slow[t](k)}: the double crossover method. */
 record Crossover(String text, Average fast, int s, Average slow) implements Recursive {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.trendsweep.kernel.internal.Filter;
-import org.trendsweep.kernel.internal.Term;
+import org.trendsweep.kernel.internal.filter.Filter;
+import org.trendsweep.kernel.internal.filter.Term;
 
 /** The MACD line less its signal line, on log prices, with the slow span as the lookback; or one sign of its weights. */
 record Macd(String text, int fast, int signal, Part part) implements Recursive {

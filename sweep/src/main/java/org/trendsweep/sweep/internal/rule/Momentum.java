@@ -3,10 +3,10 @@ package org.trendsweep.sweep.internal.rule;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.trendsweep.kernel.internal.Filter;
-import org.trendsweep.kernel.internal.Indicators;
-import org.trendsweep.kernel.internal.Recurrence;
-import org.trendsweep.kernel.internal.Term;
+import org.trendsweep.kernel.internal.filter.Filter;
+import org.trendsweep.kernel.internal.filter.Term;
+import org.trendsweep.kernel.internal.indicator.Indicators;
+import org.trendsweep.kernel.internal.indicator.Recurrence;
 
 /** {@code P[t] - P[t-k]}. */
 record Momentum(String text) implements Recursive {

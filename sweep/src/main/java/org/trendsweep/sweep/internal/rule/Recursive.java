@@ -2,8 +2,8 @@ package org.trendsweep.sweep.internal.rule;
 
 import java.util.List;
 import java.util.Optional;
-import org.trendsweep.kernel.internal.Indicators;
-import org.trendsweep.kernel.internal.Term;
+import org.trendsweep.kernel.internal.filter.Term;
+import org.trendsweep.kernel.internal.indicator.Indicators;
 import org.trendsweep.sweep.Rule;
 
 /** A rule whose indicators a recursion gives, without going through their weights. This only makes it faster. */

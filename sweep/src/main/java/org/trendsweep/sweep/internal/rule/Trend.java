@@ -2,8 +2,8 @@ package org.trendsweep.sweep.internal.rule;
 
 import java.util.List;
 import java.util.Optional;
-import org.trendsweep.kernel.internal.Indicators;
-import org.trendsweep.kernel.internal.Term;
+import org.trendsweep.kernel.internal.filter.Term;
+import org.trendsweep.kernel.internal.indicator.Indicators;
 
 /**
  * Beekhuizen and Hallerbach's rules on log prices: the mean of the last {@code m} less the mean of the last {@code k}

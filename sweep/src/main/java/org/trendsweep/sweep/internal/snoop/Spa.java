@@ -3,7 +3,7 @@ package org.trendsweep.sweep.internal.snoop;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import org.trendsweep.kernel.internal.MatrixProduct;
+import org.trendsweep.kernel.internal.matrix.MatrixProduct;
 import org.trendsweep.sweep.SnoopOptions;
 import org.trendsweep.sweep.internal.parallel.Workers;
 import org.trendsweep.sweep.internal.stats.Moments;

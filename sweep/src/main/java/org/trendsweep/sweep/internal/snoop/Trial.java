@@ -2,7 +2,7 @@ package org.trendsweep.sweep.internal.snoop;
 
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.trendsweep.kernel.internal.Signals;
+import org.trendsweep.kernel.internal.bits.Signals;
 import org.trendsweep.sweep.Strategy;
 import org.trendsweep.sweep.internal.model.Sample;
 import org.trendsweep.sweep.internal.plan.Candidates;

@@ -1,7 +1,7 @@
 package org.trendsweep.sweep.internal.walk;
 
 import java.util.Objects;
-import org.trendsweep.kernel.internal.Signals;
+import org.trendsweep.kernel.internal.bits.Signals;
 import org.trendsweep.sweep.Distribution;
 import org.trendsweep.sweep.Performance;
 import org.trendsweep.sweep.Strategy;

@@ -1,8 +1,8 @@
 package org.trendsweep.sweep.internal.walk;
 
 import java.util.List;
-import org.trendsweep.kernel.internal.Payoffs;
-import org.trendsweep.kernel.internal.Tiles;
+import org.trendsweep.kernel.internal.returns.Payoffs;
+import org.trendsweep.kernel.internal.tile.Tiles;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.internal.bits.GridMeter;

@@ -2,8 +2,8 @@ package org.trendsweep.sweep.internal.walk;
 
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
-import org.trendsweep.kernel.internal.Score;
-import org.trendsweep.kernel.internal.Selection;
+import org.trendsweep.kernel.internal.returns.Score;
+import org.trendsweep.kernel.internal.select.Selection;
 import org.trendsweep.sweep.Objective;
 import org.trendsweep.sweep.Window;
 

@@ -3,7 +3,7 @@ package org.trendsweep.sweep.internal.walk;
 import com.carrotsearch.hppc.IntArrayList;
 import java.io.Serializable;
 import java.util.Arrays;
-import org.trendsweep.kernel.internal.Choices;
+import org.trendsweep.kernel.internal.select.Choices;
 
 /**
  * Choices as runs of one candidate. A place is a bar or a date of the panel's calendar.

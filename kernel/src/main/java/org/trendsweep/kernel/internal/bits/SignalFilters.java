@@ -1,0 +1,88 @@
+package org.trendsweep.kernel.internal.bits;
+
+/**
+ * Filters against whipsaws, on one row of signals at a time and on a word of 64 bars at once. Each starts on Sell, and no bar
+ * depends on a later one.
+ */
+public final class SignalFilters {
+    private SignalFilters() {}
+
+    public static void copy(Signals source, int from, Signals target, int row) {
+        System.arraycopy(source.bits, source.index(from, 0), target.bits, target.index(row, 0), source.words());
+    }
+
+    /** Follows a row of plain signals on the bars that another row marks as outside a band, and keeps the signal on the rest. */
+    public static void band(Signals layers, int plain, int outside, Signals target, int row) {
+        long[] bits = layers.bits;
+        long[] out = target.bits;
+        int plainAt = layers.index(plain, 0);
+        int outsideAt = layers.index(outside, 0);
+        int at = target.index(row, 0);
+        long latched = 0;
+        for (int word = 0, words = layers.words(); word < words; word++) {
+            long buys = bits[plainAt + word];
+            long counts = bits[outsideAt + word];
+            latched = latch(buys & counts, buys | ~counts, latched);
+            out[at + word] = latched;
+        }
+    }
+
+    /**
+     * Buy starts at each bit of {@code start}, and runs on through the bits of {@code stay}, which include those. The carry of
+     * their sum does just that.
+     */
+    private static long latch(long start, long stay, long wordBefore) {
+        long carries = (start + stay + (wordBefore >>> 63)) ^ start ^ stay;
+        return start | (stay & carries);
+    }
+
+    /** Changes only once the signal has been the same for this many bars, which are at least 2. */
+    public static void confirm(Signals signals, int row, int bars) {
+        long[] bits = signals.bits;
+        int reach = Math.min(bars - 1, Long.SIZE);
+        long before = 0;
+        long latched = 0;
+        // The bars of this word for which the last change of an earlier word is still too young.
+        int young = 0;
+        for (int at = signals.index(row, 0), end = at + signals.words(); at < end; at++) {
+            long signal = bits[at];
+            long changes = signal ^ (signal << 1 | before >>> 63);
+            long unsure = changes;
+            for (int covered = 1; covered < reach; covered *= 2) {
+                unsure |= unsure << Math.min(covered, reach - covered);
+            }
+            unsure |= young < Long.SIZE ? ~(-1L << young) : -1;
+            latched = latch(signal & ~unsure, signal | unsure, latched);
+            bits[at] = latched;
+            before = signal;
+            young = left(changes == 0 ? young - Long.SIZE : bars - 2 - Long.numberOfLeadingZeros(changes));
+        }
+    }
+
+    /** Keeps each change for at least this many bars. The work is for each change, not each bar. */
+    public static void hold(Signals signals, int row, int bars) {
+        long[] bits = signals.bits;
+        long endsInWord = bars < Long.SIZE ? -1 : 0;
+        long held = 0;
+        // The bars of this word for which the last change of an earlier word still holds.
+        int locked = 0;
+        for (int at = signals.index(row, 0), end = at + signals.words(); at < end; at++) {
+            long signal = bits[at];
+            held >>= 63;
+            long free = locked < Long.SIZE ? -1L << locked : 0;
+            locked = left(locked - Long.SIZE);
+            for (long differ; (differ = (signal ^ held) & free) != 0; ) {
+                long sinceChange = differ | -differ;
+                held ^= sinceChange;
+                free = sinceChange << bars & endsInWord;
+                locked = left(bars - Long.bitCount(sinceChange));
+            }
+            bits[at] = held;
+        }
+    }
+
+    /** At least zero, with no branch to mispredict. */
+    private static int left(int bars) {
+        return bars & ~(bars >> 31);
+    }
+}

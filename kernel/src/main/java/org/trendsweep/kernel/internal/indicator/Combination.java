@@ -1,0 +1,75 @@
+package org.trendsweep.kernel.internal.indicator;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.trendsweep.kernel.internal.filter.Levels;
+import org.trendsweep.kernel.internal.filter.Term;
+
+/** Indicators that are each any sum of filters. */
+public final class Combination extends LineIndicators {
+    /** The most strategies to put in one. Their lines then stay in the second-level cache. */
+    public static final int MOST = 128;
+
+    private final Lines.Mix[][] sums;
+    private final double[] sizes;
+    private final int[] outputRows;
+
+    /** Takes each strategy's terms, and the absolute sum of its weights. */
+    public Combination(List<List<Term>> strategies, double[] sizes) {
+        super(new Lines(strategies));
+        this.sizes = sizes.clone();
+        sums = strategies.stream()
+                .map(terms -> lines.sum(terms, 0, Lines.SPARE).toArray(new Lines.Mix[0]))
+                .toArray(Lines.Mix[][]::new);
+        outputRows = IntStream.range(0, sums.length).toArray();
+    }
+
+    @Override
+    int outputs() {
+        return sums.length;
+    }
+
+    @Override
+    int[] outputRows() {
+        return outputRows;
+    }
+
+    @Override
+    void evaluate(IndicatorKernel kernel, Levels levels, Scratch scratch) {
+        int lanes = kernel.lanes();
+        lines.compute(kernel, levels, scratch);
+        for (int strategy = 0; strategy < sums.length; strategy++) {
+            Lines.Mix last = allButLast(sums[strategy], kernel, scratch);
+            kernel.signs(
+                    scratch,
+                    strategy,
+                    sizes[strategy],
+                    last.a(),
+                    lines.index(last.first(), lanes),
+                    last.b(),
+                    lines.index(last.second(), lanes),
+                    last.c(),
+                    lines.index(last.third(), lanes));
+        }
+    }
+
+    @Override
+    void values(IndicatorKernel kernel, Levels levels, Scratch scratch) {
+        int sum = lines.index(Lines.SPARE, kernel.lanes());
+        int band = lines.index(Lines.BAND, kernel.lanes());
+        lines.compute(kernel, levels, scratch);
+        for (int strategy = 0; strategy < sums.length; strategy++) {
+            lines.run(allButLast(sums[strategy], kernel, scratch), kernel, scratch);
+            kernel.mix(scratch.panel, scratch.banded.next(0), sizes[strategy], band, 1, sum, 0, sum);
+            scratch.banded.advance(kernel, scratch, 1);
+        }
+    }
+
+    /** Runs a sum's mixes but for the last, which it returns. */
+    private Lines.Mix allButLast(Lines.Mix[] sum, IndicatorKernel kernel, Scratch scratch) {
+        for (int mix = 0; mix < sum.length - 1; mix++) {
+            lines.run(sum[mix], kernel, scratch);
+        }
+        return sum[sum.length - 1];
+    }
+}

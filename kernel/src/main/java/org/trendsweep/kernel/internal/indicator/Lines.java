@@ -1,0 +1,180 @@
+package org.trendsweep.kernel.internal.indicator;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.trendsweep.kernel.internal.filter.Exponentials;
+import org.trendsweep.kernel.internal.filter.Filter;
+import org.trendsweep.kernel.internal.filter.Levels;
+import org.trendsweep.kernel.internal.filter.Term;
+import org.trendsweep.kernel.internal.tile.Tiles;
+
+/**
+ * Computes each of some filters once for a tile, as a line: its negated values on the tile's bars. Indicators are then sums
+ * of a few lines. Once built, this is shared between threads.
+ */
+final class Lines {
+    /** Lines that every tile has. */
+    static final int ZERO = 0;
+
+    static final int BAND = 1;
+
+    /** Working space, for the recurrences and afterwards for the caller. */
+    static final int SPARE = 2;
+
+    private static final int SPARE_SUM = 3;
+    private static final int FIRST_FILTER = 4;
+
+    /** The sum of three lines with their weights. A negative line stands for the levels at a lag; see {@link #lag}. */
+    record Mix(int target, double a, int first, double b, int second, double c, int third) {}
+
+    private final Map<Filter, Integer> lineOf = new HashMap<>();
+    private final List<Mix> mixes = new ArrayList<>();
+    private final Exponentials exponentials;
+    private int count = FIRST_FILTER;
+    private int lags;
+
+    Lines(List<List<Term>> indicators) {
+        List<Filter.Exponential> recursive = new ArrayList<>();
+        Map<Filter.Finite, Integer> longest = new LinkedHashMap<>();
+        Set<Filter> wanted = new LinkedHashSet<>();
+        indicators.forEach(terms -> terms.forEach(term -> wanted.add(term.filter())));
+        for (Filter filter : wanted) {
+            if (filter instanceof Filter.Finite finite) {
+                longest.merge(finite.after(0), finite.steps(), Math::max);
+            } else if (filter instanceof Filter.Exponential exponential) {
+                recursive.add(exponential);
+                lineOf.put(filter, count++);
+            }
+        }
+        exponentials = new Exponentials(recursive, Filter.Exponential.ALL_PASS, 0);
+        longest.forEach((recurrence, steps) -> addSteps(recurrence.after(steps), wanted));
+    }
+
+    private static int lag(int bars) {
+        return -1 - bars;
+    }
+
+    private void addSteps(Filter.Finite last, Set<Filter> wanted) {
+        lags = Math.max(lags, last.steps());
+        int u = ZERO;
+        int v = ZERO;
+        for (int step = 1; step <= last.steps(); step++) {
+            int value = last.carried() ? SPARE_SUM : SPARE;
+            if (wanted.contains(last.after(step))) {
+                value = count++;
+                lineOf.put(last.after(step), value);
+            }
+            int next = last.carried() ? SPARE : value;
+            mixes.add(new Mix(next, last.decay(), u, 1, lag(step), -1, lag(last.changes() ? step - 1 : 0)));
+            u = next;
+            if (last.carried()) {
+                mixes.add(new Mix(value, 1, v, 1, u, 0, ZERO));
+                v = value;
+            }
+        }
+    }
+
+    /** Makes room for some more lines, and returns the first. */
+    int reserve(int more) {
+        count += more;
+        return count - more;
+    }
+
+    /** The mixes that sum the terms and a multiple of the dead band into a line. Only the last writes to that line. */
+    List<Mix> sum(List<Term> terms, double bands, int target) {
+        List<Double> weights = new ArrayList<>();
+        List<Integer> lines = new ArrayList<>();
+        for (Term term : terms) {
+            weights.add(term.weight());
+            lines.add(requireNonNull(lineOf.get(term.filter())));
+        }
+        if (bands != 0) {
+            weights.add(bands);
+            lines.add(BAND);
+        }
+        // The first mix takes three lines, and each further one takes its result and two more.
+        while (lines.size() < 3 || lines.size() % 2 == 0) {
+            weights.add(0.0);
+            lines.add(ZERO);
+        }
+        List<Mix> sum = new ArrayList<>();
+        for (int at = 1; at < lines.size(); at += 2) {
+            sum.add(new Mix(
+                    at + 2 == lines.size() ? target : SPARE,
+                    at == 1 ? weights.get(0) : 1,
+                    at == 1 ? lines.get(0) : SPARE,
+                    weights.get(at),
+                    lines.get(at),
+                    weights.get(at + 1),
+                    lines.get(at + 1)));
+        }
+        return sum;
+    }
+
+    int count() {
+        return count;
+    }
+
+    int lags() {
+        return lags;
+    }
+
+    boolean isSequential() {
+        return exponentials.count() > 0;
+    }
+
+    /** Where the panel holds a line. */
+    int index(int line, int lanes) {
+        return line < 0 ? Scratch.lagged(-1 - line, lags, lanes) : Scratch.line(line, lags, lanes);
+    }
+
+    /** Runs the recursive filters up to the first signal. */
+    void start(Levels levels, int lanes, Scratch scratch) {
+        Arrays.fill(scratch.panel, index(ZERO, lanes), index(BAND, lanes), 0);
+        if (isSequential()) {
+            exponentials.start(levels, lanes, scratch.filters);
+            while (scratch.filters.next < levels.firstSignal) {
+                advance(levels, lanes, scratch);
+            }
+        }
+    }
+
+    private void advance(Levels levels, int lanes, Scratch scratch) {
+        int first = index(FIRST_FILTER, lanes);
+        exponentials.advance(
+                levels, lanes, scratch.filters, scratch.panel, first, index(FIRST_FILTER + 1, lanes) - first);
+    }
+
+    /** Computes every filter's line for the tile that is packed in the scratch. */
+    void compute(IndicatorKernel kernel, Levels levels, Scratch scratch) {
+        int lanes = kernel.lanes();
+        System.arraycopy(scratch.band, Tiles.ORIGIN, scratch.panel, index(BAND, lanes), Tiles.ROWS * lanes);
+        if (isSequential()) {
+            advance(levels, lanes, scratch);
+        }
+        for (int mix = 0; mix < mixes.size(); mix++) {
+            run(mixes.get(mix), kernel, scratch);
+        }
+    }
+
+    void run(Mix mix, IndicatorKernel kernel, Scratch scratch) {
+        int lanes = kernel.lanes();
+        kernel.mix(
+                scratch.panel,
+                index(mix.target, lanes),
+                mix.a,
+                index(mix.first, lanes),
+                mix.b,
+                index(mix.second, lanes),
+                mix.c,
+                index(mix.third, lanes));
+    }
+}

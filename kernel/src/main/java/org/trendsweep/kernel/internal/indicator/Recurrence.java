@@ -1,0 +1,191 @@
+package org.trendsweep.kernel.internal.indicator;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.trendsweep.kernel.internal.filter.Filter;
+import org.trendsweep.kernel.internal.filter.Levels;
+import org.trendsweep.kernel.internal.tile.Tiles;
+
+/**
+ * The product for a weight matrix whose rows each follow from the one before, at a constant cost a row.
+ *
+ * <p>Step {@code j} takes a term, either {@code P[t] - P[t-j]} or the {@code j}-th latest change, and updates {@code u =
+ * decay * u + term}. Its indicator is {@code u} or, if it is carried, the sum {@code v} of every {@code u} so far. Every bar
+ * starts afresh, so nothing drifts over time.
+ *
+ * <p>A crossover of two such averages is the same with the fast one in place of {@code P[t]}, and with the fast one's own
+ * steps left out, since their terms sum to zero. So two averages that are nearly equal are never subtracted.
+ */
+public final class Recurrence extends TiledIndicators {
+    /** Steps that share one pass over the tile. Their words and factors fill AVX2's sixteen registers. */
+    static final int BLOCK = 4;
+
+    private static final int U = 0;
+    private static final int V = 1;
+    private static final int TOP = 2;
+
+    final double decay;
+    final boolean carried;
+
+    /** The steps of the fast average, and the sum of its weights on prices. */
+    private final int fastSteps;
+
+    private final double fastTotal;
+    private final int firstStep;
+    private final boolean changes;
+    private final int[] outputRows;
+
+    /** For each step from the first, the absolute sum of its weights, which scales the dead band. */
+    private final double[] sizes;
+
+    /**
+     * For each step, what the latest price counts for, dead band included. With these the kernel sums prices themselves, and
+     * saves a subtraction a step. Empty for changes and for crossovers.
+     */
+    private final double[] priceFactors;
+
+    /**
+     * Defines the recurrence.
+     *
+     * @param fast the recurrence, with the steps of the fast average to cross, or with none
+     * @param steps each strategy's step, ascending and after those
+     */
+    public Recurrence(Filter.Finite fast, int[] steps) {
+        changes = fast.changes();
+        decay = fast.decay();
+        carried = fast.carried();
+        int most = Filter.Finite.mostSteps(decay);
+        fastSteps = Math.min(fast.steps(), most);
+        firstStep = fast.steps() + 1;
+        fastTotal = new Filter.Finite(true, decay, carried, fastSteps + 1).gain();
+        outputRows = new int[steps.length];
+        for (int row = 0; row < steps.length; row++) {
+            outputRows[row] = Math.min(steps[row] - firstStep, most - 1);
+        }
+        sizes = new double[(outputRows[steps.length - 1] / BLOCK + 1) * BLOCK];
+        // No weight is negative, so their absolute sum is the response to a price that rises by one a bar.
+        double fastLag = fast.after(fastSteps).gain() / fastTotal;
+        double u = carried ? firstStep * (fastSteps / 2.0 - fastLag) : 0;
+        double v = 0;
+        double level = 0;
+        double total = 0;
+        double[] factors = new double[sizes.length];
+        for (int step = 0; step < sizes.length; step++) {
+            u = decay * u + (changes ? 1 : firstStep + step - fastLag);
+            v = carried ? v + u : u;
+            level = decay * level + 1;
+            total = carried ? total + level : level;
+            sizes[step] = v;
+            factors[step] = v * Levels.DEAD_BAND - total;
+        }
+        priceFactors = !changes && fastSteps == 0 ? factors : new double[0];
+    }
+
+    @Override
+    int lags() {
+        return firstStep - 1 + sizes.length;
+    }
+
+    @Override
+    boolean readsChanges() {
+        return changes;
+    }
+
+    @Override
+    int lines() {
+        return TOP + 1;
+    }
+
+    @Override
+    int outputs() {
+        return sizes.length;
+    }
+
+    @Override
+    int[] outputRows() {
+        return outputRows;
+    }
+
+    @Override
+    void evaluate(IndicatorKernel kernel, Levels levels, Scratch scratch) {
+        run(kernel, levels, scratch, null);
+    }
+
+    /** Takes the absolute sum of each strategy's weights, to whose scale its values are brought. */
+    Indicators banded(Bands bands, IntToDoubleFunction size) {
+        double[] gains = new double[sizes.length];
+        int[] lines = new int[outputRows.length];
+        for (int row = 0, line = -1; row < outputRows.length; row++) {
+            int step = outputRows[row];
+            // Lookbacks beyond the last step that is worth taking share its line.
+            line += gains[step] == 0 ? 1 : 0;
+            lines[row] = line;
+            // Weights that underflow still have a sign, which the plain signals need.
+            gains[step] = Math.max(size.applyAsDouble(row), 1e-100) / sizes[step];
+        }
+        return new BandedTiles(this, (kernel, levels, scratch) -> run(kernel, levels, scratch, gains), lines, bands);
+    }
+
+    /** Gives signals or, with gains, the values of the steps that have one. */
+    private void run(IndicatorKernel kernel, Levels levels, Scratch scratch, double @Nullable [] gains) {
+        int lanes = kernel.lanes();
+        int now = Scratch.lagged(0, lags(), lanes);
+        int u = Scratch.line(U, lags(), lanes);
+        int v = Scratch.line(V, lags(), lanes);
+        int top = fastSteps == 0 ? now : Scratch.line(TOP, lags(), lanes);
+        double[] panel = scratch.panel;
+        Arrays.fill(panel, u, v + Tiles.ROWS * lanes, 0);
+        if (fastSteps > 0) {
+            fastAverage(kernel, panel, now, u, v, top);
+        }
+        boolean onPrices = priceFactors.length > 0 && !levels.logarithmic;
+        boolean anchored = !changes && !onPrices;
+        double[] scales = onPrices ? panel : scratch.band;
+        int scalesAt = onPrices ? now : Tiles.ORIGIN;
+        double[] factors = onPrices ? priceFactors : sizes;
+        for (int step = 0; step < sizes.length; step += BLOCK) {
+            int terms = now - (firstStep + step) * lanes;
+            if (gains == null) {
+                kernel.recur(this, panel, terms, anchored, top, u, v, scales, scalesAt, factors, step, scratch.words);
+                continue;
+            }
+            BandLines lines = scratch.banded;
+            int wanted = 0;
+            for (int next = 0; next < BLOCK; next++) {
+                scratch.targets[next] = gains[step + next] > 0 ? lines.next(wanted++) : lines.spare();
+            }
+            kernel.bands()
+                    .recurInto(
+                            this,
+                            panel,
+                            terms,
+                            anchored,
+                            top,
+                            u,
+                            v,
+                            scales,
+                            scalesAt,
+                            factors,
+                            step,
+                            gains,
+                            scratch.targets);
+            lines.advance(kernel, scratch, wanted);
+        }
+    }
+
+    /** Leaves the fast average in {@code top}, and in {@code u} and {@code v} what its steps come to when measured from it. */
+    private void fastAverage(IndicatorKernel kernel, double[] panel, int now, int u, int v, int top) {
+        int lanes = kernel.lanes();
+        for (int step = 1; step <= fastSteps; step++) {
+            kernel.mix(panel, u, decay, u, 1, now - step * lanes, -1, now);
+            if (carried) {
+                kernel.mix(panel, v, 1, v, 1, u, 0, u);
+            }
+        }
+        int gap = carried ? v : u;
+        kernel.mix(panel, top, 1, now, 1 / fastTotal, gap, 0, gap);
+        kernel.mix(panel, u, carried ? 1 : 0, u, carried ? -firstStep / fastTotal : 0, gap, 0, gap);
+        Arrays.fill(panel, v, v + Tiles.ROWS * lanes, 0);
+    }
+}

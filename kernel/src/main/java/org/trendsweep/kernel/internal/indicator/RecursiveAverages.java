@@ -1,0 +1,199 @@
+package org.trendsweep.kernel.internal.indicator;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.trendsweep.kernel.internal.bits.Signals;
+import org.trendsweep.kernel.internal.filter.Exponentials;
+import org.trendsweep.kernel.internal.filter.Filter;
+import org.trendsweep.kernel.internal.filter.FilterState;
+import org.trendsweep.kernel.internal.filter.Levels;
+import org.trendsweep.kernel.internal.filter.Term;
+import org.trendsweep.kernel.internal.tile.Tiles;
+
+/**
+ * Indicators that differ only in one recursive average, applied up to three times. The recursion itself is run, with a strategy
+ * in each lane. Whatever else they have, such as a crossover's fast average, is the same for all and is computed once.
+ */
+public final class RecursiveAverages extends Indicators {
+    /** Strategies are padded to this: two vectors of the widest kind. */
+    static final int BLOCK = 2 * Tiles.MAX_LANES;
+
+    /** For each strategy, its decay and the absolute sum of its weights. */
+    final double[] decays;
+
+    final double[] sizes;
+
+    /** Those sums as they were given, where {@link #bare} scales the others. */
+    final double[] ownSizes;
+
+    /** For each order and strategy, the weight of the recursion applied that many times. */
+    final double[][] weights;
+
+    /** Whether any weight is of a higher order than the first. */
+    final boolean repeated;
+
+    /** Whether the indicators are the recursion and nothing else. The sizes are then scaled so that its weight is 1. */
+    final boolean bare;
+
+    private final int count;
+    private final Exponentials shared;
+    private final double[] sharedWeights;
+
+    /** The shared finite filters, as weights on changes. */
+    private final double[] sharedLags;
+
+    private RecursiveAverages(List<List<Term>> own, List<Term> common, double highPass, double[] givenSizes) {
+        count = own.size();
+        decays = new double[(count + BLOCK - 1) / BLOCK * BLOCK];
+        ownSizes = Arrays.copyOf(givenSizes, decays.length);
+        sizes = ownSizes.clone();
+        weights = new double[3][decays.length];
+        boolean higher = false;
+        boolean positive = true;
+        for (int strategy = 0; strategy < count; strategy++) {
+            for (Term term : own.get(strategy)) {
+                Filter.Exponential filter = (Filter.Exponential) term.filter();
+                decays[strategy] = filter.decay();
+                weights[filter.order() - 1][strategy] += term.weight();
+                higher |= filter.order() > 1;
+            }
+            positive &= weights[0][strategy] > 0;
+        }
+        repeated = higher;
+        bare = !higher && positive && common.isEmpty();
+        for (int strategy = 0; bare && strategy < count; strategy++) {
+            sizes[strategy] /= weights[0][strategy];
+        }
+        List<Filter.Exponential> recursive = new ArrayList<>();
+        sharedWeights = new double[common.size()];
+        double[] lags = {};
+        for (Term term : common) {
+            if (term.filter() instanceof Filter.Exponential filter) {
+                sharedWeights[recursive.size()] = term.weight();
+                recursive.add(filter);
+            } else if (term.filter() instanceof Filter.Finite filter) {
+                double[] finite = filter.weights();
+                lags = Arrays.copyOf(lags, Math.max(lags.length, finite.length));
+                for (int lag = 0; lag < finite.length; lag++) {
+                    lags[lag] += term.weight() * finite[lag];
+                }
+            }
+        }
+        sharedLags = lags;
+        shared = new Exponentials(recursive, highPass, lags.length);
+    }
+
+    /** Takes each strategy's terms, and the absolute sum of its weights. Empty if they are not of this form. */
+    public static Optional<Indicators> of(List<List<Term>> strategies, double[] sizes) {
+        List<Term> common = new ArrayList<>(strategies.size() > 1 ? strategies.get(0) : List.of());
+        List<List<Term>> own = new ArrayList<>();
+        strategies.forEach(common::retainAll);
+        Set<Double> highPasses = new HashSet<>();
+        for (List<Term> terms : strategies) {
+            List<Term> rest = new ArrayList<>(terms);
+            Set<Double> decays = new HashSet<>();
+            if (!common.stream().allMatch(rest::remove)) {
+                return Optional.empty();
+            }
+            for (Term term : rest) {
+                if (!(term.filter() instanceof Filter.Exponential filter)
+                        || filter.from() > 0
+                        || filter.to() != Filter.Exponential.ENDLESS) {
+                    return Optional.empty();
+                }
+                decays.add(filter.decay());
+                highPasses.add(filter.highPass());
+            }
+            if (decays.size() != 1 || highPasses.size() != 1) {
+                return Optional.empty();
+            }
+            own.add(rest);
+        }
+        return Optional.of(
+                new RecursiveAverages(own, common, highPasses.iterator().next(), sizes));
+    }
+
+    @Override
+    public int count() {
+        return count;
+    }
+
+    /** No bar can be skipped, so a long series is split by strategies. */
+    @Override
+    public int pieces(int words) {
+        return words > Tiles.RUN ? decays.length / BLOCK : 1;
+    }
+
+    @Override
+    public void compute(
+            IndicatorKernel kernel, Levels levels, int piece, Signals signals, int[] rows, Scratch scratch) {
+        int lanes = kernel.lanes();
+        int from = piece * BLOCK;
+        int to = end(piece, signals.words());
+        FilterState state = scratch.filters;
+        scratch.reserve(sharedLength(lanes), decays.length);
+        for (int word = start(levels, lanes, scratch); word < signals.words(); word += lanes) {
+            advance(levels, lanes, scratch);
+            if (!bare) {
+                sumShared(lanes, scratch);
+            }
+            for (int lane = 0; lane < lanes; lane++) {
+                kernel.smooth(this, from, to, lane * Tiles.ROWS, state, scratch.words);
+                for (int strategy = from; word >= 0 && strategy < Math.min(to, count); strategy++) {
+                    signals.bits[signals.index(rows[strategy], word + lane)] = scratch.words[strategy];
+                }
+            }
+        }
+    }
+
+    /** Where a piece's strategies end, padding included. */
+    int end(int piece, int words) {
+        return pieces(words) == 1 ? decays.length : (piece + 1) * BLOCK;
+    }
+
+    /** What the shared filters take at the start of the panel. */
+    int sharedLength(int lanes) {
+        return shared.count() * Tiles.ROWS * lanes;
+    }
+
+    /** Goes back to the first price, and returns the first tile's word, which is not positive. */
+    int start(Levels levels, int lanes, Scratch scratch) {
+        FilterState state = scratch.filters;
+        shared.start(levels, lanes, state);
+        state.averages = FilterState.zeros(state.averages, 3 * decays.length);
+        return (state.next - levels.firstSignal) / Tiles.ROWS;
+    }
+
+    /** Moves the dead bands, the changes and the shared filters on to the next tile. */
+    void advance(Levels levels, int lanes, Scratch scratch) {
+        levels.bands(scratch.filters.next, Tiles.ROWS * lanes, scratch.filters.band);
+        shared.advance(levels, lanes, scratch.filters, scratch.panel, 0, Tiles.ROWS * lanes);
+    }
+
+    void sumShared(int lanes, Scratch scratch) {
+        FilterState state = scratch.filters;
+        double[] changes = state.inputs[shared.input(Filter.Exponential.ALL_PASS)];
+        double[] sum = state.shared;
+        int tile = Tiles.ROWS * lanes;
+        Arrays.fill(sum, 0, tile, 0);
+        for (int lag = 0; lag < sharedLags.length; lag++) {
+            double weight = sharedLags[lag];
+            // After a copy both arrays have the same index, which C2 needs to vectorise the loop.
+            double[] lagged = state.lagged;
+            System.arraycopy(changes, state.past - lag, lagged, 0, tile);
+            for (int bar = 0; bar < tile; bar++) {
+                sum[bar] += weight * lagged[bar];
+            }
+        }
+        for (int filter = 0; filter < shared.count(); filter++) {
+            for (int bar = 0; bar < tile; bar++) {
+                sum[bar] += sharedWeights[filter]
+                        * scratch.panel[filter * tile + bar % Tiles.ROWS * lanes + bar / Tiles.ROWS];
+            }
+        }
+    }
+}

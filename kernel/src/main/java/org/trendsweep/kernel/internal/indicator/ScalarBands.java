@@ -1,0 +1,91 @@
+package org.trendsweep.kernel.internal.indicator;
+
+import static org.trendsweep.kernel.internal.indicator.ScalarIndicators.shiftIn;
+import static org.trendsweep.kernel.internal.tile.Jvm.fma;
+import static org.trendsweep.kernel.internal.tile.Tiles.ORIGIN;
+import static org.trendsweep.kernel.internal.tile.Tiles.ROWS;
+
+import org.trendsweep.kernel.internal.filter.FilterState;
+
+/** The twin of {@link VectorBands}, one lane wide. */
+final class ScalarBands implements BandKernel {
+    @Override
+    public void recurInto(
+            Recurrence recurrence,
+            double[] panel,
+            int terms,
+            boolean anchored,
+            int top,
+            int u,
+            int v,
+            double[] scales,
+            int scalesAt,
+            double[] factors,
+            int step,
+            double[] gains,
+            int[] targets) {
+        for (int row = 0; row < ROWS; row++) {
+            double value = panel[u + row];
+            double sum = panel[v + row];
+            for (int next = 0; next < Recurrence.BLOCK; next++) {
+                double term = panel[terms + row - next];
+                value = fma(value, recurrence.decay, anchored ? term - panel[top + row] : term);
+                sum = recurrence.carried ? sum + value : value;
+                panel[targets[next] + row] =
+                        gains[step + next] * fma(scales[scalesAt + row], factors[step + next], sum);
+            }
+            panel[u + row] = value;
+            panel[v + row] = sum;
+        }
+    }
+
+    @Override
+    public void smoothInto(RecursiveAverages averages, int at, int bar, FilterState state, double[] panel, int line) {
+        smoothOne(averages, at, bar, state, panel, line);
+        smoothOne(averages, at + 1, bar, state, panel, line + Scratch.LINE_ROWS);
+    }
+
+    @Override
+    public void outside(Scratch scratch, int output, int lines, int subtracted, double[] scales, double width) {
+        for (int line = 0; line < BandLines.PASS; line++) {
+            long word = 0;
+            for (int row = 0; row < ROWS; row++) {
+                double value = difference(scratch.panel, lines + line * Scratch.LINE_ROWS, subtracted, row);
+                word = shiftIn(word, width * scales[ORIGIN + row] - Math.abs(value));
+            }
+            scratch.words[ORIGIN + output + line] = word;
+        }
+    }
+
+    @Override
+    public void signsAndOutside(Scratch scratch, int output, int lines, int subtracted, double[] scales, double width) {
+        outside(scratch, output + BandLines.PASS, lines, subtracted, scales, width);
+        for (int line = 0; line < BandLines.PASS; line++) {
+            long word = 0;
+            for (int row = 0; row < ROWS; row++) {
+                word = shiftIn(word, difference(scratch.panel, lines + line * Scratch.LINE_ROWS, subtracted, row));
+            }
+            scratch.words[ORIGIN + output + line] = word;
+        }
+    }
+
+    private static double difference(double[] panel, int line, int subtracted, int row) {
+        return subtracted == BandLines.NONE ? panel[line + row] : panel[line + row] - panel[subtracted + row];
+    }
+
+    private static void smoothOne(
+            RecursiveAverages averages, int at, int bar, FilterState state, double[] panel, int line) {
+        double[] values = state.averages;
+        int count = averages.decays.length;
+        for (int row = 0; row < ROWS; row++) {
+            double input = state.inputs[0][state.past + bar + row];
+            double sum = state.shared[bar + row];
+            for (int order = 0; order < (averages.repeated ? 3 : 1); order++) {
+                input = fma(values[order * count + at], averages.decays[at], input);
+                values[order * count + at] = input;
+                sum = fma(input, averages.weights[order][at], sum);
+            }
+            panel[line + row] = fma(sum, state.overBand[bar + row], averages.ownSizes[at]);
+        }
+    }
+}

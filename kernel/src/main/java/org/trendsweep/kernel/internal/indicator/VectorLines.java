@@ -1,0 +1,195 @@
+package org.trendsweep.kernel.internal.indicator;
+
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.LT;
+import static org.trendsweep.kernel.internal.tile.Species.D;
+import static org.trendsweep.kernel.internal.tile.Species.DOUBLES;
+import static org.trendsweep.kernel.internal.tile.Species.L;
+import static org.trendsweep.kernel.internal.tile.Species.LANES;
+import static org.trendsweep.kernel.internal.tile.Species.LONGS;
+import static org.trendsweep.kernel.internal.tile.Tiles.ORIGIN;
+import static org.trendsweep.kernel.internal.tile.Tiles.ROWS;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
+
+/**
+ * Recurrences and sums of lines on one tile. Rows are taken from the last to the first, so that a word takes each signal by
+ * doubling itself. As in {@link VectorSignals}, the code is written out because a helper could box its vectors.
+ */
+final class VectorLines {
+    private static final int HALF = ROWS / 2;
+
+    /** The words that one pass of {@link #compare} fills. */
+    private static final int PASS = Crossovers.FAST * Crossovers.SLOW * LANES;
+
+    private VectorLines() {}
+
+    /** The rows are independent, so the processor overlaps their chains of four steps. */
+    static void recur(
+            Recurrence recurrence,
+            double[] panel,
+            int terms,
+            boolean anchored,
+            int top,
+            int u,
+            int v,
+            double[] scales,
+            int scalesAt,
+            double[] factors,
+            int step,
+            long[] words) {
+        boolean carried = recurrence.carried;
+        boolean decays = recurrence.decay != 1;
+        DoubleVector decay = DOUBLES.cast(DoubleVector.broadcast(D, recurrence.decay));
+        DoubleVector factor0 = DOUBLES.cast(DoubleVector.broadcast(D, factors[step]));
+        DoubleVector factor1 = DOUBLES.cast(DoubleVector.broadcast(D, factors[step + 1]));
+        DoubleVector factor2 = DOUBLES.cast(DoubleVector.broadcast(D, factors[step + 2]));
+        DoubleVector factor3 = DOUBLES.cast(DoubleVector.broadcast(D, factors[step + 3]));
+        LongVector word0 = LongVector.zero(L);
+        LongVector word1 = word0, word2 = word0, word3 = word0;
+        for (int at = (ROWS - 1) * LANES; at >= 0; at -= LANES) {
+            DoubleVector x0 = DOUBLES.cast(DoubleVector.fromArray(D, panel, terms + at));
+            DoubleVector x1 = DOUBLES.cast(DoubleVector.fromArray(D, panel, terms + at - LANES));
+            DoubleVector x2 = DOUBLES.cast(DoubleVector.fromArray(D, panel, terms + at - 2 * LANES));
+            DoubleVector x3 = DOUBLES.cast(DoubleVector.fromArray(D, panel, terms + at - 3 * LANES));
+            if (anchored) {
+                DoubleVector level = DoubleVector.fromArray(D, panel, top + at);
+                x0 = x0.sub(level);
+                x1 = x1.sub(level);
+                x2 = x2.sub(level);
+                x3 = x3.sub(level);
+            }
+            if (decays) {
+                x0 = decay.fma(DoubleVector.fromArray(D, panel, u + at), x0);
+                x1 = decay.fma(x0, x1);
+                x2 = decay.fma(x1, x2);
+                x3 = decay.fma(x2, x3);
+            } else {
+                // The same to the bit, but with a shorter chain on processors that have adders of their own.
+                x0 = DOUBLES.cast(x0).add(DoubleVector.fromArray(D, panel, u + at));
+                x1 = DOUBLES.cast(x1).add(x0);
+                x2 = DOUBLES.cast(x2).add(x1);
+                x3 = DOUBLES.cast(x3).add(x2);
+            }
+            DOUBLES.cast(x3).intoArray(panel, u + at);
+            if (carried) {
+                x0 = DOUBLES.cast(DoubleVector.fromArray(D, panel, v + at)).add(x0);
+                x1 = DOUBLES.cast(x0).add(x1);
+                x2 = DOUBLES.cast(x1).add(x2);
+                x3 = DOUBLES.cast(x2).add(x3);
+                DOUBLES.cast(x3).intoArray(panel, v + at);
+            }
+            DoubleVector scale = DOUBLES.cast(DoubleVector.fromArray(D, scales, scalesAt + at));
+            word0 = LONGS.cast(word0)
+                    .add(word0)
+                    .or(LONGS.cast(DOUBLES.cast(scale.fma(factor0, x0)).reinterpretAsLongs())
+                            .lanewise(LSHR, 63));
+            word1 = LONGS.cast(word1)
+                    .add(word1)
+                    .or(LONGS.cast(DOUBLES.cast(scale.fma(factor1, x1)).reinterpretAsLongs())
+                            .lanewise(LSHR, 63));
+            word2 = LONGS.cast(word2)
+                    .add(word2)
+                    .or(LONGS.cast(DOUBLES.cast(scale.fma(factor2, x2)).reinterpretAsLongs())
+                            .lanewise(LSHR, 63));
+            word3 = LONGS.cast(word3)
+                    .add(word3)
+                    .or(LONGS.cast(DOUBLES.cast(scale.fma(factor3, x3)).reinterpretAsLongs())
+                            .lanewise(LSHR, 63));
+        }
+        int out = ORIGIN + step * LANES;
+        LONGS.cast(word0).intoArray(words, out);
+        LONGS.cast(word1).intoArray(words, out + LANES);
+        LONGS.cast(word2).intoArray(words, out + 2 * LANES);
+        LONGS.cast(word3).intoArray(words, out + 3 * LANES);
+    }
+
+    static void mix(double[] panel, int target, double a, int first, double b, int second, double c, int third) {
+        DoubleVector as = DOUBLES.cast(DoubleVector.broadcast(D, a));
+        DoubleVector bs = DOUBLES.cast(DoubleVector.broadcast(D, b));
+        DoubleVector cs = DOUBLES.cast(DoubleVector.broadcast(D, c));
+        for (int at = 0; at < ROWS * LANES; at += LANES) {
+            DOUBLES.cast(as.fma(
+                            DoubleVector.fromArray(D, panel, first + at),
+                            bs.fma(
+                                    DoubleVector.fromArray(D, panel, second + at),
+                                    cs.mul(DoubleVector.fromArray(D, panel, third + at)))))
+                    .intoArray(panel, target + at);
+        }
+    }
+
+    static void signs(
+            Scratch scratch, int output, double size, double a, int first, double b, int second, double c, int third) {
+        double[] panel = scratch.panel;
+        double[] band = scratch.band;
+        DoubleVector as = DOUBLES.cast(DoubleVector.broadcast(D, a));
+        DoubleVector bs = DOUBLES.cast(DoubleVector.broadcast(D, b));
+        DoubleVector cs = DOUBLES.cast(DoubleVector.broadcast(D, c));
+        DoubleVector sizes = DOUBLES.cast(DoubleVector.broadcast(D, size));
+        LongVector word = LongVector.zero(L);
+        for (int at = (ROWS - 1) * LANES; at >= 0; at -= LANES) {
+            DoubleVector sum = as.fma(
+                    DoubleVector.fromArray(D, panel, first + at),
+                    bs.fma(
+                            DoubleVector.fromArray(D, panel, second + at),
+                            cs.mul(DoubleVector.fromArray(D, panel, third + at))));
+            word = LONGS.cast(word)
+                    .add(word)
+                    .or(LONGS.cast(DOUBLES.cast(sizes.fma(DoubleVector.fromArray(D, band, ORIGIN + at), sum))
+                                    .reinterpretAsLongs())
+                            .lanewise(LSHR, 63));
+        }
+        LONGS.cast(word).intoArray(scratch.words, ORIGIN + output * LANES);
+    }
+
+    /** A mask is slow to change its type on JDK 17, so signals are added up in doubles, which hold half a word each. */
+    static void compare(Scratch scratch, int output, int firstFast, int secondFast, int slow) {
+        int half = HALF * LANES;
+        compareHalf(scratch, ORIGIN, firstFast, secondFast, slow);
+        compareHalf(scratch, ORIGIN + PASS, firstFast + half, secondFast + half, slow + half);
+        for (int at = ORIGIN; at < ORIGIN + PASS; at += LANES) {
+            LongVector early = LONGS.cast(
+                    DOUBLES.cast(DoubleVector.fromArray(D, scratch.staged, at)).reinterpretAsLongs());
+            LongVector late = LONGS.cast(DOUBLES.cast(DoubleVector.fromArray(D, scratch.staged, at + PASS))
+                    .reinterpretAsLongs());
+            LONGS.cast(early.and((1L << HALF) - 1).or(late.lanewise(LSHL, HALF)))
+                    .intoArray(scratch.words, at + output * LANES);
+        }
+    }
+
+    /** The sums start at 2^52, whose last bits are then the signals. */
+    private static void compareHalf(Scratch scratch, int out, int firstFast, int secondFast, int slow) {
+        double[] panel = scratch.panel;
+        int line = Scratch.LINE_ROWS * LANES;
+        DoubleVector bit = DoubleVector.broadcast(D, 1.0);
+        DoubleVector a0 = DoubleVector.broadcast(D, 0x1p52);
+        DoubleVector a1 = a0, a2 = a0, a3 = a0, b0 = a0, b1 = a0, b2 = a0, b3 = a0;
+        for (int at = 0; at < HALF * LANES; at += LANES) {
+            DoubleVector a = DoubleVector.fromArray(D, panel, firstFast + at);
+            DoubleVector b = DoubleVector.fromArray(D, panel, secondFast + at);
+            DoubleVector average = DOUBLES.cast(DoubleVector.fromArray(D, panel, slow + at));
+            a0 = DOUBLES.cast(a0).blend(DOUBLES.cast(a0).add(bit), average.compare(LT, a));
+            b0 = DOUBLES.cast(b0).blend(DOUBLES.cast(b0).add(bit), average.compare(LT, b));
+            average = DOUBLES.cast(DoubleVector.fromArray(D, panel, slow + at + line));
+            a1 = DOUBLES.cast(a1).blend(DOUBLES.cast(a1).add(bit), average.compare(LT, a));
+            b1 = DOUBLES.cast(b1).blend(DOUBLES.cast(b1).add(bit), average.compare(LT, b));
+            average = DOUBLES.cast(DoubleVector.fromArray(D, panel, slow + at + 2 * line));
+            a2 = DOUBLES.cast(a2).blend(DOUBLES.cast(a2).add(bit), average.compare(LT, a));
+            b2 = DOUBLES.cast(b2).blend(DOUBLES.cast(b2).add(bit), average.compare(LT, b));
+            average = DOUBLES.cast(DoubleVector.fromArray(D, panel, slow + at + 3 * line));
+            a3 = DOUBLES.cast(a3).blend(DOUBLES.cast(a3).add(bit), average.compare(LT, a));
+            b3 = DOUBLES.cast(b3).blend(DOUBLES.cast(b3).add(bit), average.compare(LT, b));
+            bit = DOUBLES.cast(bit).add(bit);
+        }
+        DOUBLES.cast(a0).intoArray(scratch.staged, out);
+        DOUBLES.cast(a1).intoArray(scratch.staged, out + LANES);
+        DOUBLES.cast(a2).intoArray(scratch.staged, out + 2 * LANES);
+        DOUBLES.cast(a3).intoArray(scratch.staged, out + 3 * LANES);
+        DOUBLES.cast(b0).intoArray(scratch.staged, out + 4 * LANES);
+        DOUBLES.cast(b1).intoArray(scratch.staged, out + 5 * LANES);
+        DOUBLES.cast(b2).intoArray(scratch.staged, out + 6 * LANES);
+        DOUBLES.cast(b3).intoArray(scratch.staged, out + 7 * LANES);
+    }
+}

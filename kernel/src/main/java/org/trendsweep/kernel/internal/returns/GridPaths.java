@@ -1,0 +1,78 @@
+package org.trendsweep.kernel.internal.returns;
+
+import org.trendsweep.kernel.internal.tile.Tiles;
+
+/**
+ * The {@link PathSums} of every strategy of a grid. It follows {@link Totals}, and so sums only the words that differ from the
+ * strategy before, with a strategy in each lane. An instance is reused from job to job.
+ */
+public final class GridPaths {
+    /** Takes each strategy's sums in turn. They last only until it returns. */
+    public interface Listener {
+        /** Is also told whether the strategy has the same signals as the one before it. */
+        void take(int strategy, PathSums sums, boolean repeated);
+    }
+
+    /** The sums of the words that the totals list, and those of the strategy in hand. */
+    private final PathSums listed = new PathSums();
+
+    private final PathSums current = new PathSums();
+
+    /** One word's payoffs and risk-free returns, in every lane. */
+    private final Payoffs wordPayoffs = new Payoffs();
+
+    private final Payoffs wordRiskFree = new Payoffs();
+    private final long[] before = new long[Tiles.MAX_LANES];
+    private Payoffs riskFree = wordRiskFree;
+    private Listener listener = (strategy, sums, repeated) -> {};
+
+    /** Takes the risk-free returns, packed as if they were premiums. */
+    public void reset(Payoffs packedRiskFree, Listener next) {
+        riskFree = packedRiskFree;
+        listener = next;
+    }
+
+    void start(ReturnKernel kernel, Payoffs payoffs, int words, int slots, int bars) {
+        listed.reserve(slots);
+        current.reserve(words);
+        // Where the bars fill their last word, the statistics read one more, which has none.
+        ScalarPaths.sum(0, 0, payoffs, riskFree, 0, kernel.lanes(), 0, current, bars / Tiles.ROWS);
+    }
+
+    /** Sums the first rows of one word, for a stretch of the totals' signals. */
+    void sum(ReturnKernel kernel, Totals totals, int from, int to, Payoffs payoffs, int word, int rows) {
+        int lanes = kernel.lanes();
+        if (rows < Tiles.ROWS) {
+            for (int at = from; at < to; at++) {
+                ScalarPaths.sum(
+                        totals.words[at],
+                        totals.earlier[at] << 63,
+                        payoffs,
+                        riskFree,
+                        word,
+                        lanes,
+                        rows,
+                        listed,
+                        at - Tiles.ORIGIN);
+            }
+        } else if (from < to) {
+            wordPayoffs.repeat(kernel, payoffs, word);
+            wordRiskFree.repeat(kernel, riskFree, word);
+            for (int at = from; at < to; at += lanes) {
+                for (int lane = 0; lane < lanes; lane++) {
+                    before[lane] = totals.earlier[at + lane] << 63;
+                }
+                kernel.sumPath(totals.words, at, before, 0, wordPayoffs, wordRiskFree, 0, listed, at - Tiles.ORIGIN);
+            }
+        }
+    }
+
+    /** Puts a listed word in place of the one that the strategy before had. */
+    void take(int at, int word) {
+        current.copy(listed, at - Tiles.ORIGIN, word);
+    }
+
+    void end(int strategy, boolean repeated) {
+        listener.take(strategy, current, repeated);
+    }
+}

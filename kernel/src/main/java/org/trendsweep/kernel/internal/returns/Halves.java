@@ -1,0 +1,64 @@
+package org.trendsweep.kernel.internal.returns;
+
+import org.trendsweep.kernel.internal.bits.Signals;
+import org.trendsweep.kernel.internal.tile.Tiles;
+
+/**
+ * The first half of the scored bars is some whole words and then part of one. This sums that part, for one strategy after
+ * another.
+ */
+public final class Halves {
+    private final Payoffs payoffs;
+    private final int lanes;
+    private final int word;
+    private final int rows;
+
+    /** The signals that were last summed, each a bar late, over the signal before them. Most strategies repeat them. */
+    private long known;
+
+    private boolean any;
+    private double sum;
+    private double squares;
+
+    public Halves(Payoffs payoffs, int lanes, int bars) {
+        this.payoffs = payoffs;
+        this.lanes = lanes;
+        word = wholeWords(bars);
+        rows = first(bars) % Tiles.ROWS;
+    }
+
+    /** The bars of the first half. */
+    public static int first(int bars) {
+        return bars / 2;
+    }
+
+    static int wholeWords(int bars) {
+        return first(bars) / Tiles.ROWS;
+    }
+
+    public void moveTo(Signals signals, int strategy) {
+        long bits = (signals.word(strategy, word) << 1 | signals.word(strategy, word - 1) >>> 63) & (-1L >>> ~rows);
+        if (any && bits == known) {
+            return;
+        }
+        any = true;
+        known = bits;
+        double s1 = 0;
+        double s2 = 0;
+        for (int row = 0, at = Payoffs.cell(word, lanes); row < rows; row++, at += 2 * lanes, bits >>>= 1) {
+            double excess = payoffs.excess(-(bits >>> 1 & 1), -(bits & 1), at, lanes);
+            s1 += excess;
+            s2 += excess * excess;
+        }
+        sum = s1;
+        squares = s2;
+    }
+
+    public double sum() {
+        return sum;
+    }
+
+    public double squares() {
+        return squares;
+    }
+}

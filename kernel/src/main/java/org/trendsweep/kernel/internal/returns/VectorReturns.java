@@ -1,0 +1,79 @@
+package org.trendsweep.kernel.internal.returns;
+
+import org.jspecify.annotations.Nullable;
+import org.trendsweep.kernel.internal.bits.Signals;
+import org.trendsweep.kernel.internal.tile.Species;
+import org.trendsweep.kernel.internal.tile.Tiles;
+
+/** Passes each step to its vector loop. */
+public final class VectorReturns implements ReturnKernel {
+    @Override
+    public int lanes() {
+        return Species.LANES;
+    }
+
+    @Override
+    public void accumulate(
+            Signals signals, Payoffs payoffs, Score score, int word, int cut, @Nullable WordSums tails, WordSums sums) {
+        int tile = Payoffs.index(word);
+        for (int strategy = 0; strategy < signals.strategies(); strategy++) {
+            int at = signals.index(strategy, word);
+            int sumAt = sums.index(strategy, word);
+            if (tails == null) {
+                VectorSums.accumulate(
+                        signals.bits, at, payoffs, tile, score, 0, Tiles.ROWS, WordSums.ZERO, 0, sums, sumAt);
+            } else {
+                VectorSums.accumulate(
+                        signals.bits, at, payoffs, tile, score, cut, Tiles.ROWS, WordSums.ZERO, 0, tails, sumAt);
+                VectorSums.accumulate(signals.bits, at, payoffs, tile, score, 0, cut, tails, sumAt, sums, sumAt);
+            }
+        }
+    }
+
+    @Override
+    public long differences(Signals signals, int strategy, int word, int length, long[] spare) {
+        VectorSums.differences(
+                signals.bits, signals.index(strategy, word), signals.index(strategy - 1, word), length, spare);
+        long marks = 0;
+        for (int lane = 0; lane < Species.LANES; lane++) {
+            marks |= spare[lane] << lane;
+        }
+        return marks;
+    }
+
+    @Override
+    public void sumWords(Totals totals, int from, int to, Payoffs payoffs, int word) {
+        int first = Payoffs.cell(word, Species.LANES);
+        for (int at = from; at < to; at += Species.LANES) {
+            VectorSums.sumWords(totals, at, payoffs, first);
+        }
+    }
+
+    @Override
+    public void sumPath(
+            long[] bits,
+            int at,
+            long[] before,
+            int beforeAt,
+            Payoffs payoffs,
+            Payoffs riskFree,
+            int word,
+            PathSums sums,
+            int slot) {
+        VectorPaths.sum(
+                bits,
+                at,
+                before,
+                beforeAt,
+                payoffs,
+                riskFree.rows,
+                Payoffs.index(word),
+                sums.values,
+                PathSums.index(PathSums.Kind.EXCESS, slot));
+    }
+
+    @Override
+    public void repeat(long[] source, int at, long[] target) {
+        VectorPaths.repeat(source, at, target);
+    }
+}

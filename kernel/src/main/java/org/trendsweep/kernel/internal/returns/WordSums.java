@@ -1,0 +1,158 @@
+package org.trendsweep.kernel.internal.returns;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.trendsweep.kernel.internal.bits.Signals;
+import org.trendsweep.kernel.internal.tile.Tiles;
+
+/**
+ * S1 and S2 for every strategy and word. Window sums are built from these by addition alone, in an order fixed by the
+ * bar's position. So equal returns give equal sums, and a return that has left the window leaves no rounding behind.
+ */
+public final class WordSums {
+    /** Padding. The bounds of an early rolling window read up to a tile before their row, and their result is ignored. */
+    private static final int GUARD = 2 * Tiles.MAX_LANES - 2;
+
+    /** Sums of nothing, for new sums to start from. Nothing writes to it. */
+    static final WordSums ZERO = new WordSums();
+
+    public double[] s1 = new double[Tiles.MAX_LANES];
+    public double[] s2 = new double[Tiles.MAX_LANES];
+
+    private int words;
+
+    /** Makes room for a job. Earlier content is left in place, and must not be read. */
+    public void reset(Signals signals) {
+        words = signals.words();
+        int length = index(signals.strategies(), 0);
+        if (s1.length < length) {
+            s1 = new double[length];
+            s2 = new double[length];
+        }
+        for (int strategy = 0; strategy < signals.strategies(); strategy++) {
+            s1[index(strategy, -1)] = 0;
+            s2[index(strategy, -1)] = 0;
+        }
+    }
+
+    /** Each row has a word of zeros before its first, which the bounds of a rolling window's first choices read. */
+    public int index(int strategy, int word) {
+        return GUARD + strategy * (words + Tiles.MAX_LANES) + word;
+    }
+
+    /** Sums a run of whole tiles, and on the way leaves the sums of each word's last {@code tailRows} in {@code tails}. */
+    public void compute(
+            ReturnKernel kernel,
+            Signals signals,
+            Payoffs payoffs,
+            Score score,
+            int fromWord,
+            int toWord,
+            int tailRows,
+            @Nullable WordSums tails) {
+        for (int word = fromWord; word < toWord; word += kernel.lanes()) {
+            kernel.accumulate(signals, payoffs, score, word, Tiles.ROWS - tailRows, tails, this);
+        }
+    }
+
+    /** A strategy's sum of returns over all bars. */
+    public double sum(int strategy) {
+        return total(s1, index(strategy, 0), words);
+    }
+
+    /** A strategy's sum of squares over all bars. */
+    public double sumOfSquares(int strategy) {
+        return total(s2, index(strategy, 0), words);
+    }
+
+    /** The same over the {@link Halves#wholeWords} of so many bars. */
+    public double earlySum(int strategy, int bars) {
+        return total(s1, index(strategy, 0), Halves.wholeWords(bars));
+    }
+
+    public double earlySquares(int strategy, int bars) {
+        return total(s2, index(strategy, 0), Halves.wholeWords(bars));
+    }
+
+    static double total(double[] sums, int first, int words) {
+        // Several sums, so that the processor can overlap the additions.
+        double t0 = 0, t1 = 0, t2 = 0, t3 = 0;
+        int at = first;
+        for (; at + 3 < first + words; at += 4) {
+            t0 += sums[at];
+            t1 += sums[at + 1];
+            t2 += sums[at + 2];
+            t3 += sums[at + 3];
+        }
+        for (; at < first + words; at++) {
+            t0 += sums[at];
+        }
+        return t0 + t1 + t2 + t3;
+    }
+
+    /** Makes each word of one strategy the base of an expanding window: the sum of all words before it. */
+    public void expanding(WordSums whole, int strategy) {
+        double sum1 = 0;
+        double sum2 = Score.FLOOR;
+        for (int at = index(strategy, 0); at < index(strategy, words); at++) {
+            s1[at] = sum1;
+            s2[at] = sum2;
+            sum1 += whole.s1[at];
+            sum2 += whole.s2[at];
+        }
+    }
+
+    /** The rows at the end of a word that a rolling window's base takes besides whole words. */
+    public static int tailRows(int window) {
+        return window < Tiles.ROWS ? 0 : window % Tiles.ROWS;
+    }
+
+    /** Makes each word of one strategy the base of a rolling window: the sum of the {@code window - 64} bars before it. */
+    public void rolling(WordSums whole, WordSums tails, int window, int strategy) {
+        int span = Math.max(0, window / Tiles.ROWS - 1);
+        int first = index(strategy, 0);
+        int end = index(strategy, words);
+        int filled = span == 0 ? end : Math.min(end, first + span);
+        Arrays.fill(s1, first, filled, 0);
+        Arrays.fill(s2, first, filled, Score.FLOOR);
+        // Van Herk's method: cut the words into blocks of the span; a span is one block's suffix and the next's prefix.
+        for (int block = filled; block < end; block += span) {
+            suffixes(whole, block, span, end);
+            prefixes(whole, block, Math.min(block + span, end));
+        }
+        if (tailRows(window) > 0) {
+            addShifted(tails, first + span + 1, end, span + 1);
+        }
+    }
+
+    private void suffixes(WordSums whole, int block, int span, int end) {
+        double sum1 = 0;
+        double sum2 = Score.FLOOR;
+        for (int at = block + span - 1; at >= block; at--) {
+            sum1 += whole.s1[at - span];
+            sum2 += whole.s2[at - span];
+            if (at < end) {
+                s1[at] = sum1;
+                s2[at] = sum2;
+            }
+        }
+    }
+
+    private void prefixes(WordSums whole, int from, int to) {
+        double sum1 = 0;
+        double sum2 = 0;
+        for (int at = from; at < to; at++) {
+            s1[at] += sum1;
+            s2[at] += sum2;
+            sum1 += whole.s1[at];
+            sum2 += whole.s2[at];
+        }
+    }
+
+    private void addShifted(WordSums tails, int from, int to, int shift) {
+        for (int at = from; at < to; at++) {
+            s1[at] += tails.s1[at - shift];
+            s2[at] += tails.s2[at - shift];
+        }
+    }
+}
