@@ -7,8 +7,8 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trendsweep.kernel.internal.bits.Signals;
-import org.trendsweep.kernel.internal.filter.Filter;
 import org.trendsweep.kernel.internal.filter.Levels;
+import org.trendsweep.kernel.internal.filter.LinearFilter;
 import org.trendsweep.kernel.internal.filter.Term;
 import org.trendsweep.kernel.internal.indicator.Bands;
 import org.trendsweep.kernel.internal.indicator.Combination;
@@ -20,10 +20,10 @@ import org.trendsweep.kernel.internal.indicator.Scratch;
 import org.trendsweep.kernel.internal.indicator.WeightMatrix;
 import org.trendsweep.kernel.internal.pool.DatedSums;
 import org.trendsweep.kernel.internal.returns.GridPaths;
+import org.trendsweep.kernel.internal.returns.GridTotals;
 import org.trendsweep.kernel.internal.returns.PathSums;
 import org.trendsweep.kernel.internal.returns.Payoffs;
 import org.trendsweep.kernel.internal.returns.Score;
-import org.trendsweep.kernel.internal.returns.Totals;
 import org.trendsweep.kernel.internal.returns.WordSums;
 import org.trendsweep.kernel.internal.select.Choices;
 import org.trendsweep.kernel.internal.select.CoarseReturns;
@@ -38,7 +38,7 @@ final class Pipeline {
 
     final Signals signals = new Signals();
     final WordSums whole = new WordSums();
-    final Totals totals = new Totals();
+    final GridTotals totals = new GridTotals();
     final Choices choices = new Choices();
     final PathSums path = new PathSums();
 
@@ -106,7 +106,7 @@ final class Pipeline {
         indicators = new Indicators[] {
             new WeightMatrix(weights),
             new Recurrence(
-                    new Filter.Finite(false, 1, false, 0),
+                    new LinearFilter.Finite(false, 1, false, 0),
                     IntStream.rangeClosed(11, 20).toArray())
         };
         IntStream.rangeClosed(11, 20)
@@ -126,15 +126,15 @@ final class Pipeline {
     }
 
     private static Indicators[] forms() {
-        Filter.Finite simple = new Filter.Finite(false, 1, false, 0);
+        LinearFilter.Finite simple = new LinearFilter.Finite(false, 1, false, 0);
         List<List<Term>> gaps = terms(k -> List.of(new Term(1.0 / (k + 1), simple.after(k))));
         Term fast = new Term(-1, simple.after(1));
         double[] sizes = {1, 1.5, 2, 2.5};
         List<Indicators> plain = List.of(
                 new WeightMatrix(List.of(new double[] {2, 1}, new double[] {1, 0, 3})),
                 new Recurrence(simple, new int[] {2, 3, 4, 5, 8}),
-                new Recurrence(new Filter.Finite(true, 0.5, false, 0), new int[] {4}),
-                new Recurrence(new Filter.Finite(false, 1, true, 2), new int[] {3, 9}),
+                new Recurrence(new LinearFilter.Finite(true, 0.5, false, 0), new int[] {4}),
+                new Recurrence(new LinearFilter.Finite(false, 1, true, 2), new int[] {3, 9}),
                 new Combination(gaps, sizes),
                 new Crossovers(gaps, sizes, new int[] {0, 1}, new int[][] {{1, 2, 3}, {2, 3}}),
                 RecursiveAverages.of(terms(k -> List.of(exponential(k, 1))), sizes)
@@ -153,7 +153,7 @@ final class Pipeline {
     }
 
     private static Term exponential(int lookback, int order) {
-        return new Term(1, Filter.Exponential.of(lookback / (lookback + 2.0), order));
+        return new Term(1, LinearFilter.Exponential.of(lookback / (lookback + 2.0), order));
     }
 
     void run() {

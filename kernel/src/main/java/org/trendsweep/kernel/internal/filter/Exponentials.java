@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.trendsweep.kernel.internal.tile.Tiles;
 
-/** Runs some {@link Filter.Exponential} filters over one tile after another. Each bar needs the one before, so this is scalar. */
+/** Runs some {@link LinearFilter.Exponential} filters over one tile after another. Each bar needs the one before, so this is scalar. */
 public final class Exponentials {
     /** Filters that run side by side, so that the processor can overlap their recursions. */
     private static final int GROUP = 2;
 
-    private final Filter.Exponential[] filters;
+    private final LinearFilter.Exponential[] filters;
     private final double[] highPasses;
 
     /** For each filter, its input's index, and the weight that it would have at the lag at which it stops. */
@@ -24,20 +24,20 @@ public final class Exponentials {
      * @param highPass that of the first input, which the caller may read too
      * @param past the changes before a tile that the caller reads
      */
-    public Exponentials(List<Filter.Exponential> all, double highPass, int past) {
-        filters = all.toArray(new Filter.Exponential[0]);
+    public Exponentials(List<LinearFilter.Exponential> all, double highPass, int past) {
+        filters = all.toArray(new LinearFilter.Exponential[0]);
         highPasses = DoubleStream.concat(
-                        DoubleStream.of(highPass, Filter.Exponential.ALL_PASS),
-                        all.stream().mapToDouble(Filter.Exponential::highPass))
+                        DoubleStream.of(highPass, LinearFilter.Exponential.ALL_PASS),
+                        all.stream().mapToDouble(LinearFilter.Exponential::highPass))
                 .distinct()
                 .toArray();
         inputs = new int[filters.length];
         cutOffs = new double[filters.length];
         int longest = past;
         for (int index = 0; index < filters.length; index++) {
-            Filter.Exponential filter = filters[index];
+            LinearFilter.Exponential filter = filters[index];
             inputs[index] = input(filter.highPass());
-            cutOffs[index] = filter.to() == Filter.Exponential.ENDLESS
+            cutOffs[index] = filter.to() == LinearFilter.Exponential.ENDLESS
                     ? 0
                     : Math.pow(filter.decay(), filter.to() - filter.from());
             longest = Math.max(longest, stop(filter));
@@ -45,8 +45,8 @@ public final class Exponentials {
         this.past = longest;
     }
 
-    private static int stop(Filter.Exponential filter) {
-        return filter.to() == Filter.Exponential.ENDLESS ? filter.from() : filter.to();
+    private static int stop(LinearFilter.Exponential filter) {
+        return filter.to() == LinearFilter.Exponential.ENDLESS ? filter.from() : filter.to();
     }
 
     public int count() {
@@ -105,7 +105,7 @@ public final class Exponentials {
     }
 
     private void runOne(int index, int lanes, FilterState state, double[] lines, int at) {
-        Filter.Exponential filter = filters[index];
+        LinearFilter.Exponential filter = filters[index];
         double[] input = state.inputs[inputs[index]];
         double decay = filter.decay();
         double cutOff = cutOffs[index];

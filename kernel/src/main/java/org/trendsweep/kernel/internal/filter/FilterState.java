@@ -78,7 +78,7 @@ public final class FilterState {
                 changes[past + bar] = series[next + bar - 1] - series[next + bar] + TINY;
             }
             Arrays.fill(changes, past + end, past + tile, TINY);
-            if (highPasses[input] != Filter.Exponential.ALL_PASS) {
+            if (highPasses[input] != LinearFilter.Exponential.ALL_PASS) {
                 highPass(input, first);
             }
         }

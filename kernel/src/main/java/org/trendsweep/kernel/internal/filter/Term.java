@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** One part of an indicator that is a sum of filters. */
-public record Term(double weight, Filter filter) {
-    /** Where terms cancel to less than this share of their size, rounding could pass for a move beyond the dead band. */
+public record Term(double weight, LinearFilter filter) {
+    /** Where terms cancel to less than this share of their norm, rounding could pass for a move beyond the dead band. */
     private static final double LEAST_SHARE = 1e-4;
 
     /** The sum of the first terms and a multiple of the second. */
@@ -18,7 +18,7 @@ public record Term(double weight, Filter filter) {
     }
 
     /** The least absolute sum of weights that an indicator made of these terms must keep to be accurate. */
-    public static double leastSize(List<Term> terms) {
+    public static double leastNorm(List<Term> terms) {
         double gain = 0;
         for (Term term : terms) {
             gain += Math.abs(term.weight) * term.filter.gain();

@@ -8,11 +8,11 @@ interface BandKernel {
      * The same steps, but it keeps the values whose signs {@link IndicatorKernel#recur} takes.
      *
      * @param gains what each step's values are multiplied by
-     * @param targets where in the panel they go
+     * @param targets where in the buffer they go
      */
     void recurInto(
             Recurrence recurrence,
-            double[] panel,
+            double[] buffer,
             int terms,
             boolean anchored,
             int top,
@@ -26,7 +26,7 @@ interface BandKernel {
             int[] targets);
 
     /** The same for twice {@link IndicatorKernel#lanes} strategies, but it writes two lines of their values, each over its bar's dead band. */
-    void smoothInto(RecursiveAverages averages, int at, int bar, FilterState state, double[] panel, int line);
+    void smoothInto(RecursiveAverages averages, int at, int bar, FilterState state, double[] buffer, int line);
 
     /** Where each of {@link BandLines#PASS} consecutive lines, less any other line, is further from zero than the scales times a width. */
     void outside(Scratch scratch, int output, int lines, int subtracted, double[] scales, double width);

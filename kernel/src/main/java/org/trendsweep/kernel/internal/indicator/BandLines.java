@@ -9,7 +9,7 @@ import org.trendsweep.kernel.internal.filter.Levels;
 final class BandLines {
     static final int PASS = Crossovers.SLOW;
 
-    /** What it takes in the panel: two passes' lines, which take turns so that a writer may run a pass ahead, and a spare one. */
+    /** What it takes in the buffer: two passes' lines, which take turns so that a writer may run a pass ahead, and a spare one. */
     static final int LINES = 2 * PASS + 1;
 
     /** In place of a line that is subtracted from the others. */
@@ -31,7 +31,7 @@ final class BandLines {
         return (line / PASS * bands.layers() + layer) * PASS + line % PASS;
     }
 
-    /** Takes the panel's lines from {@code at} on, and a tile of the dead bands on the scale of the lines. */
+    /** Takes the buffer's lines from {@code at} on, and a tile of the dead bands on the scale of the lines. */
     void start(Bands bands, int at, int lanes, double[] tileOfDeadBands) {
         widths = bands.widths;
         deadBands = tileOfDeadBands;

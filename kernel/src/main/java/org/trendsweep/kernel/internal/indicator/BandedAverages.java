@@ -52,7 +52,7 @@ final class BandedAverages extends Indicators {
             }
             for (int lane = 0; lane < lanes; lane++) {
                 for (int at = from; at < to; at += 2 * lanes) {
-                    kernel.bands().smoothInto(plain, at, lane * Tiles.ROWS, state, scratch.panel, lines.next(0));
+                    kernel.bands().smoothInto(plain, at, lane * Tiles.ROWS, state, scratch.buffer, lines.next(0));
                     lines.advance(kernel, scratch, 2);
                 }
                 lines.finish(kernel, scratch);

@@ -22,13 +22,13 @@ public final class Bands {
     /**
      * Indicators whose signals are those layers.
      *
-     * @param size for each strategy, the absolute sum of its weights. A band is on the scale of those weights.
+     * @param norm for each strategy, the absolute sum of its weights. A band is on the scale of those weights.
      */
-    public Indicators around(Indicators plain, IntToDoubleFunction size) {
+    public Indicators around(Indicators plain, IntToDoubleFunction norm) {
         if (plain instanceof RecursiveAverages averages) {
             return new BandedAverages(averages, this);
         } else if (plain instanceof Recurrence recurrence) {
-            return recurrence.banded(this, size);
+            return recurrence.banded(this, norm);
         } else if (plain instanceof LineIndicators lines) {
             return new BandedTiles(lines, lines::values, lines.outputRows(), this);
         }

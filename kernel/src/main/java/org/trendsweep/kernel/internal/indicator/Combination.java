@@ -11,13 +11,13 @@ public final class Combination extends LineIndicators {
     public static final int MOST = 128;
 
     private final Lines.Mix[][] sums;
-    private final double[] sizes;
+    private final double[] norms;
     private final int[] outputRows;
 
     /** Takes each strategy's terms, and the absolute sum of its weights. */
-    public Combination(List<List<Term>> strategies, double[] sizes) {
+    public Combination(List<List<Term>> strategies, double[] norms) {
         super(new Lines(strategies));
-        this.sizes = sizes.clone();
+        this.norms = norms.clone();
         sums = strategies.stream()
                 .map(terms -> lines.sum(terms, 0, Lines.SPARE).toArray(new Lines.Mix[0]))
                 .toArray(Lines.Mix[][]::new);
@@ -43,7 +43,7 @@ public final class Combination extends LineIndicators {
             kernel.signs(
                     scratch,
                     strategy,
-                    sizes[strategy],
+                    norms[strategy],
                     last.a(),
                     lines.index(last.first(), lanes),
                     last.b(),
@@ -60,7 +60,7 @@ public final class Combination extends LineIndicators {
         lines.compute(kernel, levels, scratch);
         for (int strategy = 0; strategy < sums.length; strategy++) {
             lines.run(allButLast(sums[strategy], kernel, scratch), kernel, scratch);
-            kernel.mix(scratch.panel, scratch.banded.next(0), sizes[strategy], band, 1, sum, 0, sum);
+            kernel.mix(scratch.buffer, scratch.banded.next(0), norms[strategy], band, 1, sum, 0, sum);
             scratch.banded.advance(kernel, scratch, 1);
         }
     }

@@ -29,15 +29,15 @@ public final class Crossovers extends LineIndicators {
      * Defines the pairs.
      *
      * @param gaps for each average, from the fastest on, the terms of price less that average
-     * @param sizes for each average, the absolute sum of those weights
+     * @param norms for each average, the absolute sum of those weights
      * @param fast for each rule, the index of its fast average
      * @param slow for each rule, the ascending indices of its slow averages
      */
-    public Crossovers(List<List<Term>> gaps, double[] sizes, int[] fast, int[][] slow) {
+    public Crossovers(List<List<Term>> gaps, double[] norms, int[] fast, int[][] slow) {
         super(new Lines(gaps));
         int first = lines.reserve(gaps.size() + SLOW);
         for (int average = 0; average < gaps.size(); average++) {
-            averages.addAll(lines.sum(gaps.get(average), sizes[average], first + average));
+            averages.addAll(lines.sum(gaps.get(average), norms[average], first + average));
         }
         int[] starts = new int[fast.length + 1];
         for (int rule = 0; rule < fast.length; rule++) {

@@ -20,14 +20,14 @@ public interface IndicatorKernel {
     /**
      * Signals of {@link Recurrence#BLOCK} steps on one tile, into the words from {@code step} on.
      *
-     * @param terms where the panel holds the first step's values; each later step's are a row before
+     * @param terms where the buffer holds the first step's values; each later step's are a row before
      * @param anchored whether the tile at {@code top} is subtracted from them
      * @param u where it holds the recurrence's value, which is updated, as the sum at {@code v} is if that is carried
      * @param scales a tile that, times a step's factor, is added to the step's value before its sign is taken
      */
     void recur(
             Recurrence recurrence,
-            double[] panel,
+            double[] buffer,
             int terms,
             boolean anchored,
             int top,
@@ -39,12 +39,12 @@ public interface IndicatorKernel {
             int step,
             long[] words);
 
-    /** Writes the sum of three tiles of the panel, each with its weight, into a fourth, which may be one of them. */
-    void mix(double[] panel, int target, double a, int first, double b, int second, double c, int third);
+    /** Writes the sum of three tiles of the buffer, each with its weight, into a fourth, which may be one of them. */
+    void mix(double[] buffer, int target, double a, int first, double b, int second, double c, int third);
 
-    /** The signals of such a sum of negated values, with this size for its dead band, into the scratch's words. */
+    /** The signals of such a sum of negated values, with this norm for its dead band, into the scratch's words. */
     void signs(
-            Scratch scratch, int output, double size, double a, int first, double b, int second, double c, int third);
+            Scratch scratch, int output, double norm, double a, int first, double b, int second, double c, int third);
 
     /** Where each of {@link Crossovers#SLOW} consecutive lines is below the first fast line, and then below the second. */
     void compare(Scratch scratch, int output, int firstFast, int secondFast, int slow);

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.trendsweep.kernel.internal.filter.Exponentials;
-import org.trendsweep.kernel.internal.filter.Filter;
 import org.trendsweep.kernel.internal.filter.Levels;
+import org.trendsweep.kernel.internal.filter.LinearFilter;
 import org.trendsweep.kernel.internal.filter.Term;
 import org.trendsweep.kernel.internal.tile.Tiles;
 
@@ -35,26 +35,26 @@ final class Lines {
     /** The sum of three lines with their weights. A negative line stands for the levels at a lag; see {@link #lag}. */
     record Mix(int target, double a, int first, double b, int second, double c, int third) {}
 
-    private final Map<Filter, Integer> lineOf = new HashMap<>();
+    private final Map<LinearFilter, Integer> lineOf = new HashMap<>();
     private final List<Mix> mixes = new ArrayList<>();
     private final Exponentials exponentials;
     private int count = FIRST_FILTER;
     private int lags;
 
     Lines(List<List<Term>> indicators) {
-        List<Filter.Exponential> recursive = new ArrayList<>();
-        Map<Filter.Finite, Integer> longest = new LinkedHashMap<>();
-        Set<Filter> wanted = new LinkedHashSet<>();
+        List<LinearFilter.Exponential> recursive = new ArrayList<>();
+        Map<LinearFilter.Finite, Integer> longest = new LinkedHashMap<>();
+        Set<LinearFilter> wanted = new LinkedHashSet<>();
         indicators.forEach(terms -> terms.forEach(term -> wanted.add(term.filter())));
-        for (Filter filter : wanted) {
-            if (filter instanceof Filter.Finite finite) {
+        for (LinearFilter filter : wanted) {
+            if (filter instanceof LinearFilter.Finite finite) {
                 longest.merge(finite.after(0), finite.steps(), Math::max);
-            } else if (filter instanceof Filter.Exponential exponential) {
+            } else if (filter instanceof LinearFilter.Exponential exponential) {
                 recursive.add(exponential);
                 lineOf.put(filter, count++);
             }
         }
-        exponentials = new Exponentials(recursive, Filter.Exponential.ALL_PASS, 0);
+        exponentials = new Exponentials(recursive, LinearFilter.Exponential.ALL_PASS, 0);
         longest.forEach((recurrence, steps) -> addSteps(recurrence.after(steps), wanted));
     }
 
@@ -62,7 +62,7 @@ final class Lines {
         return -1 - bars;
     }
 
-    private void addSteps(Filter.Finite last, Set<Filter> wanted) {
+    private void addSteps(LinearFilter.Finite last, Set<LinearFilter> wanted) {
         lags = Math.max(lags, last.steps());
         int u = ZERO;
         int v = ZERO;
@@ -131,14 +131,14 @@ final class Lines {
         return exponentials.count() > 0;
     }
 
-    /** Where the panel holds a line. */
+    /** Where the buffer holds a line. */
     int index(int line, int lanes) {
         return line < 0 ? Scratch.lagged(-1 - line, lags, lanes) : Scratch.line(line, lags, lanes);
     }
 
     /** Runs the recursive filters up to the first signal. */
     void start(Levels levels, int lanes, Scratch scratch) {
-        Arrays.fill(scratch.panel, index(ZERO, lanes), index(BAND, lanes), 0);
+        Arrays.fill(scratch.buffer, index(ZERO, lanes), index(BAND, lanes), 0);
         if (isSequential()) {
             exponentials.start(levels, lanes, scratch.filters);
             while (scratch.filters.next < levels.firstSignal) {
@@ -150,13 +150,13 @@ final class Lines {
     private void advance(Levels levels, int lanes, Scratch scratch) {
         int first = index(FIRST_FILTER, lanes);
         exponentials.advance(
-                levels, lanes, scratch.filters, scratch.panel, first, index(FIRST_FILTER + 1, lanes) - first);
+                levels, lanes, scratch.filters, scratch.buffer, first, index(FIRST_FILTER + 1, lanes) - first);
     }
 
     /** Computes every filter's line for the tile that is packed in the scratch. */
     void compute(IndicatorKernel kernel, Levels levels, Scratch scratch) {
         int lanes = kernel.lanes();
-        System.arraycopy(scratch.band, Tiles.ORIGIN, scratch.panel, index(BAND, lanes), Tiles.ROWS * lanes);
+        System.arraycopy(scratch.band, Tiles.ORIGIN, scratch.buffer, index(BAND, lanes), Tiles.ROWS * lanes);
         if (isSequential()) {
             advance(levels, lanes, scratch);
         }
@@ -168,7 +168,7 @@ final class Lines {
     void run(Mix mix, IndicatorKernel kernel, Scratch scratch) {
         int lanes = kernel.lanes();
         kernel.mix(
-                scratch.panel,
+                scratch.buffer,
                 index(mix.target, lanes),
                 mix.a,
                 index(mix.first, lanes),

@@ -3,8 +3,8 @@ package org.trendsweep.kernel.internal.indicator;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import org.trendsweep.kernel.internal.filter.Filter;
 import org.trendsweep.kernel.internal.filter.Levels;
+import org.trendsweep.kernel.internal.filter.LinearFilter;
 import org.trendsweep.kernel.internal.tile.Tiles;
 
 /**
@@ -37,7 +37,7 @@ public final class Recurrence extends TiledIndicators {
     private final int[] outputRows;
 
     /** For each step from the first, the absolute sum of its weights, which scales the dead band. */
-    private final double[] sizes;
+    private final double[] norms;
 
     /**
      * For each step, what the latest price counts for, dead band included. With these the kernel sums prices themselves, and
@@ -51,32 +51,32 @@ public final class Recurrence extends TiledIndicators {
      * @param fast the recurrence, with the steps of the fast average to cross, or with none
      * @param steps each strategy's step, ascending and after those
      */
-    public Recurrence(Filter.Finite fast, int[] steps) {
+    public Recurrence(LinearFilter.Finite fast, int[] steps) {
         changes = fast.changes();
         decay = fast.decay();
         carried = fast.carried();
-        int most = Filter.Finite.mostSteps(decay);
+        int most = LinearFilter.Finite.mostSteps(decay);
         fastSteps = Math.min(fast.steps(), most);
         firstStep = fast.steps() + 1;
-        fastTotal = new Filter.Finite(true, decay, carried, fastSteps + 1).gain();
+        fastTotal = new LinearFilter.Finite(true, decay, carried, fastSteps + 1).gain();
         outputRows = new int[steps.length];
         for (int row = 0; row < steps.length; row++) {
             outputRows[row] = Math.min(steps[row] - firstStep, most - 1);
         }
-        sizes = new double[(outputRows[steps.length - 1] / BLOCK + 1) * BLOCK];
+        norms = new double[(outputRows[steps.length - 1] / BLOCK + 1) * BLOCK];
         // No weight is negative, so their absolute sum is the response to a price that rises by one a bar.
         double fastLag = fast.after(fastSteps).gain() / fastTotal;
         double u = carried ? firstStep * (fastSteps / 2.0 - fastLag) : 0;
         double v = 0;
         double level = 0;
         double total = 0;
-        double[] factors = new double[sizes.length];
-        for (int step = 0; step < sizes.length; step++) {
+        double[] factors = new double[norms.length];
+        for (int step = 0; step < norms.length; step++) {
             u = decay * u + (changes ? 1 : firstStep + step - fastLag);
             v = carried ? v + u : u;
             level = decay * level + 1;
             total = carried ? total + level : level;
-            sizes[step] = v;
+            norms[step] = v;
             factors[step] = v * Levels.DEAD_BAND - total;
         }
         priceFactors = !changes && fastSteps == 0 ? factors : new double[0];
@@ -84,7 +84,7 @@ public final class Recurrence extends TiledIndicators {
 
     @Override
     int lags() {
-        return firstStep - 1 + sizes.length;
+        return firstStep - 1 + norms.length;
     }
 
     @Override
@@ -99,7 +99,7 @@ public final class Recurrence extends TiledIndicators {
 
     @Override
     int outputs() {
-        return sizes.length;
+        return norms.length;
     }
 
     @Override
@@ -113,8 +113,8 @@ public final class Recurrence extends TiledIndicators {
     }
 
     /** Takes the absolute sum of each strategy's weights, to whose scale its values are brought. */
-    Indicators banded(Bands bands, IntToDoubleFunction size) {
-        double[] gains = new double[sizes.length];
+    Indicators banded(Bands bands, IntToDoubleFunction norm) {
+        double[] gains = new double[norms.length];
         int[] lines = new int[outputRows.length];
         for (int row = 0, line = -1; row < outputRows.length; row++) {
             int step = outputRows[row];
@@ -122,7 +122,7 @@ public final class Recurrence extends TiledIndicators {
             line += gains[step] == 0 ? 1 : 0;
             lines[row] = line;
             // Weights that underflow still have a sign, which the plain signals need.
-            gains[step] = Math.max(size.applyAsDouble(row), 1e-100) / sizes[step];
+            gains[step] = Math.max(norm.applyAsDouble(row), 1e-100) / norms[step];
         }
         return new BandedTiles(this, (kernel, levels, scratch) -> run(kernel, levels, scratch, gains), lines, bands);
     }
@@ -134,20 +134,20 @@ public final class Recurrence extends TiledIndicators {
         int u = Scratch.line(U, lags(), lanes);
         int v = Scratch.line(V, lags(), lanes);
         int top = fastSteps == 0 ? now : Scratch.line(TOP, lags(), lanes);
-        double[] panel = scratch.panel;
-        Arrays.fill(panel, u, v + Tiles.ROWS * lanes, 0);
+        double[] buffer = scratch.buffer;
+        Arrays.fill(buffer, u, v + Tiles.ROWS * lanes, 0);
         if (fastSteps > 0) {
-            fastAverage(kernel, panel, now, u, v, top);
+            fastAverage(kernel, buffer, now, u, v, top);
         }
         boolean onPrices = priceFactors.length > 0 && !levels.logarithmic;
         boolean anchored = !changes && !onPrices;
-        double[] scales = onPrices ? panel : scratch.band;
+        double[] scales = onPrices ? buffer : scratch.band;
         int scalesAt = onPrices ? now : Tiles.ORIGIN;
-        double[] factors = onPrices ? priceFactors : sizes;
-        for (int step = 0; step < sizes.length; step += BLOCK) {
+        double[] factors = onPrices ? priceFactors : norms;
+        for (int step = 0; step < norms.length; step += BLOCK) {
             int terms = now - (firstStep + step) * lanes;
             if (gains == null) {
-                kernel.recur(this, panel, terms, anchored, top, u, v, scales, scalesAt, factors, step, scratch.words);
+                kernel.recur(this, buffer, terms, anchored, top, u, v, scales, scalesAt, factors, step, scratch.words);
                 continue;
             }
             BandLines lines = scratch.banded;
@@ -158,7 +158,7 @@ public final class Recurrence extends TiledIndicators {
             kernel.bands()
                     .recurInto(
                             this,
-                            panel,
+                            buffer,
                             terms,
                             anchored,
                             top,
@@ -175,17 +175,17 @@ public final class Recurrence extends TiledIndicators {
     }
 
     /** Leaves the fast average in {@code top}, and in {@code u} and {@code v} what its steps come to when measured from it. */
-    private void fastAverage(IndicatorKernel kernel, double[] panel, int now, int u, int v, int top) {
+    private void fastAverage(IndicatorKernel kernel, double[] buffer, int now, int u, int v, int top) {
         int lanes = kernel.lanes();
         for (int step = 1; step <= fastSteps; step++) {
-            kernel.mix(panel, u, decay, u, 1, now - step * lanes, -1, now);
+            kernel.mix(buffer, u, decay, u, 1, now - step * lanes, -1, now);
             if (carried) {
-                kernel.mix(panel, v, 1, v, 1, u, 0, u);
+                kernel.mix(buffer, v, 1, v, 1, u, 0, u);
             }
         }
         int gap = carried ? v : u;
-        kernel.mix(panel, top, 1, now, 1 / fastTotal, gap, 0, gap);
-        kernel.mix(panel, u, carried ? 1 : 0, u, carried ? -firstStep / fastTotal : 0, gap, 0, gap);
-        Arrays.fill(panel, v, v + Tiles.ROWS * lanes, 0);
+        kernel.mix(buffer, top, 1, now, 1 / fastTotal, gap, 0, gap);
+        kernel.mix(buffer, u, carried ? 1 : 0, u, carried ? -firstStep / fastTotal : 0, gap, 0, gap);
+        Arrays.fill(buffer, v, v + Tiles.ROWS * lanes, 0);
     }
 }

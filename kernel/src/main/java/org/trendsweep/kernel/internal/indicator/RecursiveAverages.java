@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.Set;
 import org.trendsweep.kernel.internal.bits.Signals;
 import org.trendsweep.kernel.internal.filter.Exponentials;
-import org.trendsweep.kernel.internal.filter.Filter;
 import org.trendsweep.kernel.internal.filter.FilterState;
 import org.trendsweep.kernel.internal.filter.Levels;
+import org.trendsweep.kernel.internal.filter.LinearFilter;
 import org.trendsweep.kernel.internal.filter.Term;
 import org.trendsweep.kernel.internal.tile.Tiles;
 
@@ -25,10 +25,10 @@ public final class RecursiveAverages extends Indicators {
     /** For each strategy, its decay and the absolute sum of its weights. */
     final double[] decays;
 
-    final double[] sizes;
+    final double[] norms;
 
     /** Those sums as they were given, where {@link #bare} scales the others. */
-    final double[] ownSizes;
+    final double[] ownNorms;
 
     /** For each order and strategy, the weight of the recursion applied that many times. */
     final double[][] weights;
@@ -36,7 +36,7 @@ public final class RecursiveAverages extends Indicators {
     /** Whether any weight is of a higher order than the first. */
     final boolean repeated;
 
-    /** Whether the indicators are the recursion and nothing else. The sizes are then scaled so that its weight is 1. */
+    /** Whether the indicators are the recursion and nothing else. The norms are then scaled so that its weight is 1. */
     final boolean bare;
 
     private final int count;
@@ -46,17 +46,17 @@ public final class RecursiveAverages extends Indicators {
     /** The shared finite filters, as weights on changes. */
     private final double[] sharedLags;
 
-    private RecursiveAverages(List<List<Term>> own, List<Term> common, double highPass, double[] givenSizes) {
+    private RecursiveAverages(List<List<Term>> own, List<Term> common, double highPass, double[] givenNorms) {
         count = own.size();
         decays = new double[(count + BLOCK - 1) / BLOCK * BLOCK];
-        ownSizes = Arrays.copyOf(givenSizes, decays.length);
-        sizes = ownSizes.clone();
+        ownNorms = Arrays.copyOf(givenNorms, decays.length);
+        norms = ownNorms.clone();
         weights = new double[3][decays.length];
         boolean higher = false;
         boolean positive = true;
         for (int strategy = 0; strategy < count; strategy++) {
             for (Term term : own.get(strategy)) {
-                Filter.Exponential filter = (Filter.Exponential) term.filter();
+                LinearFilter.Exponential filter = (LinearFilter.Exponential) term.filter();
                 decays[strategy] = filter.decay();
                 weights[filter.order() - 1][strategy] += term.weight();
                 higher |= filter.order() > 1;
@@ -66,16 +66,16 @@ public final class RecursiveAverages extends Indicators {
         repeated = higher;
         bare = !higher && positive && common.isEmpty();
         for (int strategy = 0; bare && strategy < count; strategy++) {
-            sizes[strategy] /= weights[0][strategy];
+            norms[strategy] /= weights[0][strategy];
         }
-        List<Filter.Exponential> recursive = new ArrayList<>();
+        List<LinearFilter.Exponential> recursive = new ArrayList<>();
         sharedWeights = new double[common.size()];
         double[] lags = {};
         for (Term term : common) {
-            if (term.filter() instanceof Filter.Exponential filter) {
+            if (term.filter() instanceof LinearFilter.Exponential filter) {
                 sharedWeights[recursive.size()] = term.weight();
                 recursive.add(filter);
-            } else if (term.filter() instanceof Filter.Finite filter) {
+            } else if (term.filter() instanceof LinearFilter.Finite filter) {
                 double[] finite = filter.weights();
                 lags = Arrays.copyOf(lags, Math.max(lags.length, finite.length));
                 for (int lag = 0; lag < finite.length; lag++) {
@@ -88,7 +88,7 @@ public final class RecursiveAverages extends Indicators {
     }
 
     /** Takes each strategy's terms, and the absolute sum of its weights. Empty if they are not of this form. */
-    public static Optional<Indicators> of(List<List<Term>> strategies, double[] sizes) {
+    public static Optional<Indicators> of(List<List<Term>> strategies, double[] norms) {
         List<Term> common = new ArrayList<>(strategies.size() > 1 ? strategies.get(0) : List.of());
         List<List<Term>> own = new ArrayList<>();
         strategies.forEach(common::retainAll);
@@ -100,9 +100,9 @@ public final class RecursiveAverages extends Indicators {
                 return Optional.empty();
             }
             for (Term term : rest) {
-                if (!(term.filter() instanceof Filter.Exponential filter)
+                if (!(term.filter() instanceof LinearFilter.Exponential filter)
                         || filter.from() > 0
-                        || filter.to() != Filter.Exponential.ENDLESS) {
+                        || filter.to() != LinearFilter.Exponential.ENDLESS) {
                     return Optional.empty();
                 }
                 decays.add(filter.decay());
@@ -114,7 +114,7 @@ public final class RecursiveAverages extends Indicators {
             own.add(rest);
         }
         return Optional.of(
-                new RecursiveAverages(own, common, highPasses.iterator().next(), sizes));
+                new RecursiveAverages(own, common, highPasses.iterator().next(), norms));
     }
 
     @Override
@@ -155,7 +155,7 @@ public final class RecursiveAverages extends Indicators {
         return pieces(words) == 1 ? decays.length : (piece + 1) * BLOCK;
     }
 
-    /** What the shared filters take at the start of the panel. */
+    /** What the shared filters take at the start of the buffer. */
     int sharedLength(int lanes) {
         return shared.count() * Tiles.ROWS * lanes;
     }
@@ -171,12 +171,12 @@ public final class RecursiveAverages extends Indicators {
     /** Moves the dead bands, the changes and the shared filters on to the next tile. */
     void advance(Levels levels, int lanes, Scratch scratch) {
         levels.bands(scratch.filters.next, Tiles.ROWS * lanes, scratch.filters.band);
-        shared.advance(levels, lanes, scratch.filters, scratch.panel, 0, Tiles.ROWS * lanes);
+        shared.advance(levels, lanes, scratch.filters, scratch.buffer, 0, Tiles.ROWS * lanes);
     }
 
     void sumShared(int lanes, Scratch scratch) {
         FilterState state = scratch.filters;
-        double[] changes = state.inputs[shared.input(Filter.Exponential.ALL_PASS)];
+        double[] changes = state.inputs[shared.input(LinearFilter.Exponential.ALL_PASS)];
         double[] sum = state.shared;
         int tile = Tiles.ROWS * lanes;
         Arrays.fill(sum, 0, tile, 0);
@@ -192,7 +192,7 @@ public final class RecursiveAverages extends Indicators {
         for (int filter = 0; filter < shared.count(); filter++) {
             for (int bar = 0; bar < tile; bar++) {
                 sum[bar] += sharedWeights[filter]
-                        * scratch.panel[filter * tile + bar % Tiles.ROWS * lanes + bar / Tiles.ROWS];
+                        * scratch.buffer[filter * tile + bar % Tiles.ROWS * lanes + bar / Tiles.ROWS];
             }
         }
     }

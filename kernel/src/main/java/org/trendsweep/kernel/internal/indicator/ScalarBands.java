@@ -12,7 +12,7 @@ final class ScalarBands implements BandKernel {
     @Override
     public void recurInto(
             Recurrence recurrence,
-            double[] panel,
+            double[] buffer,
             int terms,
             boolean anchored,
             int top,
@@ -25,24 +25,24 @@ final class ScalarBands implements BandKernel {
             double[] gains,
             int[] targets) {
         for (int row = 0; row < ROWS; row++) {
-            double value = panel[u + row];
-            double sum = panel[v + row];
+            double value = buffer[u + row];
+            double sum = buffer[v + row];
             for (int next = 0; next < Recurrence.BLOCK; next++) {
-                double term = panel[terms + row - next];
-                value = fma(value, recurrence.decay, anchored ? term - panel[top + row] : term);
+                double term = buffer[terms + row - next];
+                value = fma(value, recurrence.decay, anchored ? term - buffer[top + row] : term);
                 sum = recurrence.carried ? sum + value : value;
-                panel[targets[next] + row] =
+                buffer[targets[next] + row] =
                         gains[step + next] * fma(scales[scalesAt + row], factors[step + next], sum);
             }
-            panel[u + row] = value;
-            panel[v + row] = sum;
+            buffer[u + row] = value;
+            buffer[v + row] = sum;
         }
     }
 
     @Override
-    public void smoothInto(RecursiveAverages averages, int at, int bar, FilterState state, double[] panel, int line) {
-        smoothOne(averages, at, bar, state, panel, line);
-        smoothOne(averages, at + 1, bar, state, panel, line + Scratch.LINE_ROWS);
+    public void smoothInto(RecursiveAverages averages, int at, int bar, FilterState state, double[] buffer, int line) {
+        smoothOne(averages, at, bar, state, buffer, line);
+        smoothOne(averages, at + 1, bar, state, buffer, line + Scratch.LINE_ROWS);
     }
 
     @Override
@@ -50,7 +50,7 @@ final class ScalarBands implements BandKernel {
         for (int line = 0; line < BandLines.PASS; line++) {
             long word = 0;
             for (int row = 0; row < ROWS; row++) {
-                double value = difference(scratch.panel, lines + line * Scratch.LINE_ROWS, subtracted, row);
+                double value = difference(scratch.buffer, lines + line * Scratch.LINE_ROWS, subtracted, row);
                 word = shiftIn(word, width * scales[ORIGIN + row] - Math.abs(value));
             }
             scratch.words[ORIGIN + output + line] = word;
@@ -63,18 +63,18 @@ final class ScalarBands implements BandKernel {
         for (int line = 0; line < BandLines.PASS; line++) {
             long word = 0;
             for (int row = 0; row < ROWS; row++) {
-                word = shiftIn(word, difference(scratch.panel, lines + line * Scratch.LINE_ROWS, subtracted, row));
+                word = shiftIn(word, difference(scratch.buffer, lines + line * Scratch.LINE_ROWS, subtracted, row));
             }
             scratch.words[ORIGIN + output + line] = word;
         }
     }
 
-    private static double difference(double[] panel, int line, int subtracted, int row) {
-        return subtracted == BandLines.NONE ? panel[line + row] : panel[line + row] - panel[subtracted + row];
+    private static double difference(double[] buffer, int line, int subtracted, int row) {
+        return subtracted == BandLines.NONE ? buffer[line + row] : buffer[line + row] - buffer[subtracted + row];
     }
 
     private static void smoothOne(
-            RecursiveAverages averages, int at, int bar, FilterState state, double[] panel, int line) {
+            RecursiveAverages averages, int at, int bar, FilterState state, double[] buffer, int line) {
         double[] values = state.averages;
         int count = averages.decays.length;
         for (int row = 0; row < ROWS; row++) {
@@ -85,7 +85,7 @@ final class ScalarBands implements BandKernel {
                 values[order * count + at] = input;
                 sum = fma(input, averages.weights[order][at], sum);
             }
-            panel[line + row] = fma(sum, state.overBand[bar + row], averages.ownSizes[at]);
+            buffer[line + row] = fma(sum, state.overBand[bar + row], averages.ownNorms[at]);
         }
     }
 }

@@ -42,7 +42,7 @@ public final class ScalarIndicators implements IndicatorKernel {
     @Override
     public void recur(
             Recurrence recurrence,
-            double[] panel,
+            double[] buffer,
             int terms,
             boolean anchored,
             int top,
@@ -54,35 +54,35 @@ public final class ScalarIndicators implements IndicatorKernel {
             int step,
             long[] words) {
         for (int row = 0; row < ROWS; row++) {
-            double value = panel[u + row];
-            double sum = panel[v + row];
+            double value = buffer[u + row];
+            double sum = buffer[v + row];
             for (int next = 0; next < Recurrence.BLOCK; next++) {
-                double term = panel[terms + row - next];
-                value = fma(value, recurrence.decay, anchored ? term - panel[top + row] : term);
+                double term = buffer[terms + row - next];
+                value = fma(value, recurrence.decay, anchored ? term - buffer[top + row] : term);
                 sum = recurrence.carried ? sum + value : value;
                 int out = ORIGIN + step + next;
                 words[out] = shiftIn(words[out], fma(scales[scalesAt + row], factors[step + next], sum));
             }
-            panel[u + row] = value;
-            panel[v + row] = sum;
+            buffer[u + row] = value;
+            buffer[v + row] = sum;
         }
     }
 
     @Override
-    public void mix(double[] panel, int target, double a, int first, double b, int second, double c, int third) {
+    public void mix(double[] buffer, int target, double a, int first, double b, int second, double c, int third) {
         for (int row = 0; row < ROWS; row++) {
-            panel[target + row] = fma(a, panel[first + row], fma(b, panel[second + row], c * panel[third + row]));
+            buffer[target + row] = fma(a, buffer[first + row], fma(b, buffer[second + row], c * buffer[third + row]));
         }
     }
 
     @Override
     public void signs(
-            Scratch scratch, int output, double size, double a, int first, double b, int second, double c, int third) {
-        double[] panel = scratch.panel;
+            Scratch scratch, int output, double norm, double a, int first, double b, int second, double c, int third) {
+        double[] buffer = scratch.buffer;
         long word = 0;
         for (int row = 0; row < ROWS; row++) {
-            double sum = fma(a, panel[first + row], fma(b, panel[second + row], c * panel[third + row]));
-            word = shiftIn(word, fma(size, scratch.band[ORIGIN + row], sum));
+            double sum = fma(a, buffer[first + row], fma(b, buffer[second + row], c * buffer[third + row]));
+            word = shiftIn(word, fma(norm, scratch.band[ORIGIN + row], sum));
         }
         scratch.words[ORIGIN + output] = word;
     }
@@ -94,7 +94,7 @@ public final class ScalarIndicators implements IndicatorKernel {
             int line = slow + pair % Crossovers.SLOW * Scratch.LINE_ROWS;
             long word = 0;
             for (int row = 0; row < ROWS; row++) {
-                word |= scratch.panel[line + row] < scratch.panel[fast + row] ? 1L << row : 0;
+                word |= scratch.buffer[line + row] < scratch.buffer[fast + row] ? 1L << row : 0;
             }
             scratch.words[ORIGIN + output + pair] = word;
         }
@@ -116,7 +116,7 @@ public final class ScalarIndicators implements IndicatorKernel {
                     sum = fma(values[count + at], averages.weights[1][at], sum);
                     sum = fma(values[2 * count + at], averages.weights[2][at], sum);
                 }
-                words[at] = shiftIn(words[at], fma(state.band[row], averages.sizes[at], sum));
+                words[at] = shiftIn(words[at], fma(state.band[row], averages.norms[at], sum));
             }
         }
     }
@@ -129,7 +129,7 @@ public final class ScalarIndicators implements IndicatorKernel {
     }
 
     private static void productRow(WeightMatrix weights, int first, int lags, Scratch scratch, int line) {
-        double[] panel = scratch.panel;
+        double[] buffer = scratch.buffer;
         for (int row = 0; row < ROWS; row += 4) {
             double a0 = scratch.band[ORIGIN + row];
             double a1 = scratch.band[ORIGIN + row + 1];
@@ -138,10 +138,10 @@ public final class ScalarIndicators implements IndicatorKernel {
             int latest = ORIGIN + weights.lags() + row - 1;
             for (int lag = 0; lag < lags; lag++) {
                 double weight = weights.packed[first + WeightMatrix.GROUP * lag];
-                a0 = fma(panel[latest - lag], weight, a0);
-                a1 = fma(panel[latest - lag + 1], weight, a1);
-                a2 = fma(panel[latest - lag + 2], weight, a2);
-                a3 = fma(panel[latest - lag + 3], weight, a3);
+                a0 = fma(buffer[latest - lag], weight, a0);
+                a1 = fma(buffer[latest - lag + 1], weight, a1);
+                a2 = fma(buffer[latest - lag + 2], weight, a2);
+                a3 = fma(buffer[latest - lag + 3], weight, a3);
             }
             scratch.staged[line + row] = a0;
             scratch.staged[line + row + 1] = a1;

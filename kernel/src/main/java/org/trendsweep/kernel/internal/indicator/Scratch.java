@@ -13,7 +13,7 @@ public final class Scratch {
     private static final int TILE = Tiles.ROWS * Tiles.MAX_LANES;
 
     /** Levels or negated changes: one row for each lag before the tile, the tile's 64 rows, and then any lines of values. */
-    double[] panel = {};
+    double[] buffer = {};
 
     /** The signals of one tile, a row of lanes for each output. */
     long[] words = {};
@@ -31,12 +31,12 @@ public final class Scratch {
 
     final double[] band = new double[Tiles.ORIGIN + TILE];
 
-    /** Where the panel holds the tile's levels as they were this many bars earlier. */
+    /** Where the buffer holds the tile's levels as they were this many bars earlier. */
     static int lagged(int lag, int lags, int lanes) {
         return Tiles.ORIGIN + (lags - lag) * lanes;
     }
 
-    /** Where the panel holds a line. */
+    /** Where the buffer holds a line. */
     static int line(int line, int lags, int lanes) {
         return Tiles.ORIGIN + (lags + (line + 1) * LINE_ROWS) * lanes;
     }
@@ -46,8 +46,8 @@ public final class Scratch {
     }
 
     void reserve(int values, int outputs) {
-        if (panel.length < values) {
-            panel = new double[values];
+        if (buffer.length < values) {
+            buffer = new double[values];
         }
 
         if (words.length < outputs) {
@@ -59,17 +59,17 @@ public final class Scratch {
     void load(Levels levels, TiledIndicators indicators, int word, int lanes) {
         int lags = indicators.lags();
         int rows = lags + Tiles.ROWS;
-        double[] panel = this.panel;
+        double[] buffer = this.buffer;
         double[] values = levels.values;
         for (int lane = 0; lane < lanes; lane++) {
             int start = levels.firstSignal + (word + lane) * Tiles.ROWS - lags;
             if (start >= 0 && start + rows <= values.length) {
                 for (int row = 0, at = Tiles.ORIGIN + lane; row < rows; row++, at += lanes) {
-                    panel[at] = values[start + row];
+                    buffer[at] = values[start + row];
                 }
             } else {
                 for (int row = 0, at = Tiles.ORIGIN + lane; row < rows; row++, at += lanes) {
-                    panel[at] = values[Math.max(0, Math.min(start + row, values.length - 1))];
+                    buffer[at] = values[Math.max(0, Math.min(start + row, values.length - 1))];
                 }
             }
         }
@@ -77,13 +77,13 @@ public final class Scratch {
         if (levels.logarithmic) {
             Arrays.fill(band, Tiles.ORIGIN, Tiles.ORIGIN + tile, Levels.DEAD_BAND);
         } else {
-            System.arraycopy(panel, Tiles.ORIGIN + lags * lanes, band, Tiles.ORIGIN, tile);
+            System.arraycopy(buffer, Tiles.ORIGIN + lags * lanes, band, Tiles.ORIGIN, tile);
             scale(band, tile);
         }
         if (indicators.readsChanges()) {
             // Each row becomes the negated change that follows it, so lag j is j rows back for changes as for levels.
             for (int at = Tiles.ORIGIN; at < Tiles.ORIGIN + (rows - 1) * lanes; at++) {
-                panel[at] -= panel[at + lanes];
+                buffer[at] -= buffer[at + lanes];
             }
         }
     }

@@ -14,7 +14,7 @@ abstract sealed class TiledIndicators extends Indicators permits WeightMatrix, R
         return false;
     }
 
-    /** The number of tiles of values that it keeps in the panel, after the levels. */
+    /** The number of tiles of values that it keeps in the buffer, after the levels. */
     int lines() {
         return 0;
     }

@@ -26,8 +26,8 @@ final class VectorAverages {
         LongVector sign = LongVector.broadcast(L, Long.MIN_VALUE);
         DoubleVector decay0 = DOUBLES.cast(DoubleVector.fromArray(D, averages.decays, at));
         DoubleVector decay1 = DOUBLES.cast(DoubleVector.fromArray(D, averages.decays, at + LANES));
-        DoubleVector size0 = DOUBLES.cast(DoubleVector.fromArray(D, averages.sizes, at));
-        DoubleVector size1 = DOUBLES.cast(DoubleVector.fromArray(D, averages.sizes, at + LANES));
+        DoubleVector norm0 = DOUBLES.cast(DoubleVector.fromArray(D, averages.norms, at));
+        DoubleVector norm1 = DOUBLES.cast(DoubleVector.fromArray(D, averages.norms, at + LANES));
         DoubleVector weight0 = DOUBLES.cast(DoubleVector.fromArray(D, averages.weights[0], at));
         DoubleVector weight1 = DOUBLES.cast(DoubleVector.fromArray(D, averages.weights[0], at + LANES));
         DoubleVector value0 = DOUBLES.cast(DoubleVector.fromArray(D, state.averages, at));
@@ -48,11 +48,11 @@ final class VectorAverages {
             DoubleVector band = DoubleVector.broadcast(D, bands[row]);
             word0 = LONGS.cast(word0)
                     .lanewise(LSHR, 1)
-                    .or(LONGS.cast(DOUBLES.cast(size0.fma(band, sum0)).reinterpretAsLongs())
+                    .or(LONGS.cast(DOUBLES.cast(norm0.fma(band, sum0)).reinterpretAsLongs())
                             .and(sign));
             word1 = LONGS.cast(word1)
                     .lanewise(LSHR, 1)
-                    .or(LONGS.cast(DOUBLES.cast(size1.fma(band, sum1)).reinterpretAsLongs())
+                    .or(LONGS.cast(DOUBLES.cast(norm1.fma(band, sum1)).reinterpretAsLongs())
                             .and(sign));
         }
         DOUBLES.cast(value0).intoArray(state.averages, at);
@@ -70,7 +70,7 @@ final class VectorAverages {
         int count = averages.decays.length;
         LongVector sign = LongVector.broadcast(L, Long.MIN_VALUE);
         DoubleVector decay = DOUBLES.cast(DoubleVector.fromArray(D, averages.decays, at));
-        DoubleVector size = DOUBLES.cast(DoubleVector.fromArray(D, averages.sizes, at));
+        DoubleVector norm = DOUBLES.cast(DoubleVector.fromArray(D, averages.norms, at));
         DoubleVector weight0 = DOUBLES.cast(DoubleVector.fromArray(D, averages.weights[0], at));
         DoubleVector weight1 = DOUBLES.cast(DoubleVector.fromArray(D, averages.weights[1], at));
         DoubleVector weight2 = DOUBLES.cast(DoubleVector.fromArray(D, averages.weights[2], at));
@@ -86,7 +86,7 @@ final class VectorAverages {
             sum = weight2.fma(value2, weight1.fma(value1, sum));
             word = LONGS.cast(word)
                     .lanewise(LSHR, 1)
-                    .or(LONGS.cast(DOUBLES.cast(size.fma(DoubleVector.broadcast(D, bands[row]), sum))
+                    .or(LONGS.cast(DOUBLES.cast(norm.fma(DoubleVector.broadcast(D, bands[row]), sum))
                                     .reinterpretAsLongs())
                             .and(sign));
         }

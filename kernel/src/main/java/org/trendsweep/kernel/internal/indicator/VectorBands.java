@@ -21,7 +21,7 @@ final class VectorBands implements BandKernel {
     @Override
     public void recurInto(
             Recurrence recurrence,
-            double[] panel,
+            double[] buffer,
             int terms,
             boolean anchored,
             int top,
@@ -34,24 +34,24 @@ final class VectorBands implements BandKernel {
             double[] gains,
             int[] targets) {
         VectorValues.recur(
-                recurrence, panel, terms, anchored, top, u, v, scales, scalesAt, factors, step, gains, targets);
+                recurrence, buffer, terms, anchored, top, u, v, scales, scalesAt, factors, step, gains, targets);
     }
 
     @Override
-    public void smoothInto(RecursiveAverages averages, int at, int bar, FilterState state, double[] panel, int line) {
+    public void smoothInto(RecursiveAverages averages, int at, int bar, FilterState state, double[] buffer, int line) {
         if (averages.repeated) {
-            VectorValues.thrice(averages, at, bar, state, panel, line);
+            VectorValues.thrice(averages, at, bar, state, buffer, line);
             VectorValues.thrice(
-                    averages, at + Species.LANES, bar, state, panel, line + Scratch.LINE_ROWS * Species.LANES);
+                    averages, at + Species.LANES, bar, state, buffer, line + Scratch.LINE_ROWS * Species.LANES);
         } else {
-            VectorValues.once(averages, at, bar, state, panel, line);
+            VectorValues.once(averages, at, bar, state, buffer, line);
         }
     }
 
     @Override
     public void signsAndOutside(Scratch scratch, int output, int lines, int subtracted, double[] scales, double width) {
         DoubleVector widths = DOUBLES.cast(DoubleVector.broadcast(D, width));
-        double[] panel = scratch.panel;
+        double[] buffer = scratch.buffer;
         LongVector word0 = LongVector.zero(L);
         LongVector word1 = word0,
                 word2 = word0,
@@ -61,12 +61,12 @@ final class VectorBands implements BandKernel {
                 sign2 = word0,
                 sign3 = word0;
         for (int at = (ROWS - 1) * LANES; at >= 0; at -= LANES) {
-            DoubleVector x0 = DOUBLES.cast(DoubleVector.fromArray(D, panel, lines + at));
-            DoubleVector x1 = DOUBLES.cast(DoubleVector.fromArray(D, panel, lines + at + LINE));
-            DoubleVector x2 = DOUBLES.cast(DoubleVector.fromArray(D, panel, lines + at + 2 * LINE));
-            DoubleVector x3 = DOUBLES.cast(DoubleVector.fromArray(D, panel, lines + at + 3 * LINE));
+            DoubleVector x0 = DOUBLES.cast(DoubleVector.fromArray(D, buffer, lines + at));
+            DoubleVector x1 = DOUBLES.cast(DoubleVector.fromArray(D, buffer, lines + at + LINE));
+            DoubleVector x2 = DOUBLES.cast(DoubleVector.fromArray(D, buffer, lines + at + 2 * LINE));
+            DoubleVector x3 = DOUBLES.cast(DoubleVector.fromArray(D, buffer, lines + at + 3 * LINE));
             if (subtracted != BandLines.NONE) {
-                DoubleVector other = DoubleVector.fromArray(D, panel, subtracted + at);
+                DoubleVector other = DoubleVector.fromArray(D, buffer, subtracted + at);
                 x0 = x0.sub(other);
                 x1 = x1.sub(other);
                 x2 = x2.sub(other);
@@ -109,16 +109,16 @@ final class VectorBands implements BandKernel {
     @Override
     public void outside(Scratch scratch, int output, int lines, int subtracted, double[] scales, double width) {
         DoubleVector widths = DOUBLES.cast(DoubleVector.broadcast(D, width));
-        double[] panel = scratch.panel;
+        double[] buffer = scratch.buffer;
         LongVector word0 = LongVector.zero(L);
         LongVector word1 = word0, word2 = word0, word3 = word0;
         for (int at = (ROWS - 1) * LANES; at >= 0; at -= LANES) {
-            DoubleVector x0 = DOUBLES.cast(DoubleVector.fromArray(D, panel, lines + at));
-            DoubleVector x1 = DOUBLES.cast(DoubleVector.fromArray(D, panel, lines + at + LINE));
-            DoubleVector x2 = DOUBLES.cast(DoubleVector.fromArray(D, panel, lines + at + 2 * LINE));
-            DoubleVector x3 = DOUBLES.cast(DoubleVector.fromArray(D, panel, lines + at + 3 * LINE));
+            DoubleVector x0 = DOUBLES.cast(DoubleVector.fromArray(D, buffer, lines + at));
+            DoubleVector x1 = DOUBLES.cast(DoubleVector.fromArray(D, buffer, lines + at + LINE));
+            DoubleVector x2 = DOUBLES.cast(DoubleVector.fromArray(D, buffer, lines + at + 2 * LINE));
+            DoubleVector x3 = DOUBLES.cast(DoubleVector.fromArray(D, buffer, lines + at + 3 * LINE));
             if (subtracted != BandLines.NONE) {
-                DoubleVector other = DoubleVector.fromArray(D, panel, subtracted + at);
+                DoubleVector other = DoubleVector.fromArray(D, buffer, subtracted + at);
                 x0 = x0.sub(other);
                 x1 = x1.sub(other);
                 x2 = x2.sub(other);

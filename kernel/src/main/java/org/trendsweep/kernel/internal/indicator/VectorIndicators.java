@@ -21,7 +21,7 @@ public final class VectorIndicators implements IndicatorKernel {
 
     @Override
     public void product(WeightMatrix weights, int at, int lags, Scratch scratch) {
-        VectorSignals.product(weights.packed, at, lags, scratch.panel, weights.lags(), scratch.band, scratch.staged);
+        VectorSignals.product(weights.packed, at, lags, scratch.buffer, weights.lags(), scratch.band, scratch.staged);
     }
 
     @Override
@@ -32,7 +32,7 @@ public final class VectorIndicators implements IndicatorKernel {
     @Override
     public void recur(
             Recurrence recurrence,
-            double[] panel,
+            double[] buffer,
             int terms,
             boolean anchored,
             int top,
@@ -43,18 +43,18 @@ public final class VectorIndicators implements IndicatorKernel {
             double[] factors,
             int step,
             long[] words) {
-        VectorLines.recur(recurrence, panel, terms, anchored, top, u, v, scales, scalesAt, factors, step, words);
+        VectorLines.recur(recurrence, buffer, terms, anchored, top, u, v, scales, scalesAt, factors, step, words);
     }
 
     @Override
-    public void mix(double[] panel, int target, double a, int first, double b, int second, double c, int third) {
-        VectorLines.mix(panel, target, a, first, b, second, c, third);
+    public void mix(double[] buffer, int target, double a, int first, double b, int second, double c, int third) {
+        VectorLines.mix(buffer, target, a, first, b, second, c, third);
     }
 
     @Override
     public void signs(
-            Scratch scratch, int output, double size, double a, int first, double b, int second, double c, int third) {
-        VectorLines.signs(scratch, output, size, a, first, b, second, c, third);
+            Scratch scratch, int output, double norm, double a, int first, double b, int second, double c, int third) {
+        VectorLines.signs(scratch, output, norm, a, first, b, second, c, third);
     }
 
     @Override

@@ -29,7 +29,7 @@ final class VectorLines {
     /** The rows are independent, so the processor overlaps their chains of four steps. */
     static void recur(
             Recurrence recurrence,
-            double[] panel,
+            double[] buffer,
             int terms,
             boolean anchored,
             int top,
@@ -50,36 +50,36 @@ final class VectorLines {
         LongVector word0 = LongVector.zero(L);
         LongVector word1 = word0, word2 = word0, word3 = word0;
         for (int at = (ROWS - 1) * LANES; at >= 0; at -= LANES) {
-            DoubleVector x0 = DOUBLES.cast(DoubleVector.fromArray(D, panel, terms + at));
-            DoubleVector x1 = DOUBLES.cast(DoubleVector.fromArray(D, panel, terms + at - LANES));
-            DoubleVector x2 = DOUBLES.cast(DoubleVector.fromArray(D, panel, terms + at - 2 * LANES));
-            DoubleVector x3 = DOUBLES.cast(DoubleVector.fromArray(D, panel, terms + at - 3 * LANES));
+            DoubleVector x0 = DOUBLES.cast(DoubleVector.fromArray(D, buffer, terms + at));
+            DoubleVector x1 = DOUBLES.cast(DoubleVector.fromArray(D, buffer, terms + at - LANES));
+            DoubleVector x2 = DOUBLES.cast(DoubleVector.fromArray(D, buffer, terms + at - 2 * LANES));
+            DoubleVector x3 = DOUBLES.cast(DoubleVector.fromArray(D, buffer, terms + at - 3 * LANES));
             if (anchored) {
-                DoubleVector level = DoubleVector.fromArray(D, panel, top + at);
+                DoubleVector level = DoubleVector.fromArray(D, buffer, top + at);
                 x0 = x0.sub(level);
                 x1 = x1.sub(level);
                 x2 = x2.sub(level);
                 x3 = x3.sub(level);
             }
             if (decays) {
-                x0 = decay.fma(DoubleVector.fromArray(D, panel, u + at), x0);
+                x0 = decay.fma(DoubleVector.fromArray(D, buffer, u + at), x0);
                 x1 = decay.fma(x0, x1);
                 x2 = decay.fma(x1, x2);
                 x3 = decay.fma(x2, x3);
             } else {
                 // The same to the bit, but with a shorter chain on processors that have adders of their own.
-                x0 = DOUBLES.cast(x0).add(DoubleVector.fromArray(D, panel, u + at));
+                x0 = DOUBLES.cast(x0).add(DoubleVector.fromArray(D, buffer, u + at));
                 x1 = DOUBLES.cast(x1).add(x0);
                 x2 = DOUBLES.cast(x2).add(x1);
                 x3 = DOUBLES.cast(x3).add(x2);
             }
-            DOUBLES.cast(x3).intoArray(panel, u + at);
+            DOUBLES.cast(x3).intoArray(buffer, u + at);
             if (carried) {
-                x0 = DOUBLES.cast(DoubleVector.fromArray(D, panel, v + at)).add(x0);
+                x0 = DOUBLES.cast(DoubleVector.fromArray(D, buffer, v + at)).add(x0);
                 x1 = DOUBLES.cast(x0).add(x1);
                 x2 = DOUBLES.cast(x1).add(x2);
                 x3 = DOUBLES.cast(x2).add(x3);
-                DOUBLES.cast(x3).intoArray(panel, v + at);
+                DOUBLES.cast(x3).intoArray(buffer, v + at);
             }
             DoubleVector scale = DOUBLES.cast(DoubleVector.fromArray(D, scales, scalesAt + at));
             word0 = LONGS.cast(word0)
@@ -106,38 +106,38 @@ final class VectorLines {
         LONGS.cast(word3).intoArray(words, out + 3 * LANES);
     }
 
-    static void mix(double[] panel, int target, double a, int first, double b, int second, double c, int third) {
+    static void mix(double[] buffer, int target, double a, int first, double b, int second, double c, int third) {
         DoubleVector as = DOUBLES.cast(DoubleVector.broadcast(D, a));
         DoubleVector bs = DOUBLES.cast(DoubleVector.broadcast(D, b));
         DoubleVector cs = DOUBLES.cast(DoubleVector.broadcast(D, c));
         for (int at = 0; at < ROWS * LANES; at += LANES) {
             DOUBLES.cast(as.fma(
-                            DoubleVector.fromArray(D, panel, first + at),
+                            DoubleVector.fromArray(D, buffer, first + at),
                             bs.fma(
-                                    DoubleVector.fromArray(D, panel, second + at),
-                                    cs.mul(DoubleVector.fromArray(D, panel, third + at)))))
-                    .intoArray(panel, target + at);
+                                    DoubleVector.fromArray(D, buffer, second + at),
+                                    cs.mul(DoubleVector.fromArray(D, buffer, third + at)))))
+                    .intoArray(buffer, target + at);
         }
     }
 
     static void signs(
-            Scratch scratch, int output, double size, double a, int first, double b, int second, double c, int third) {
-        double[] panel = scratch.panel;
+            Scratch scratch, int output, double norm, double a, int first, double b, int second, double c, int third) {
+        double[] buffer = scratch.buffer;
         double[] band = scratch.band;
         DoubleVector as = DOUBLES.cast(DoubleVector.broadcast(D, a));
         DoubleVector bs = DOUBLES.cast(DoubleVector.broadcast(D, b));
         DoubleVector cs = DOUBLES.cast(DoubleVector.broadcast(D, c));
-        DoubleVector sizes = DOUBLES.cast(DoubleVector.broadcast(D, size));
+        DoubleVector norms = DOUBLES.cast(DoubleVector.broadcast(D, norm));
         LongVector word = LongVector.zero(L);
         for (int at = (ROWS - 1) * LANES; at >= 0; at -= LANES) {
             DoubleVector sum = as.fma(
-                    DoubleVector.fromArray(D, panel, first + at),
+                    DoubleVector.fromArray(D, buffer, first + at),
                     bs.fma(
-                            DoubleVector.fromArray(D, panel, second + at),
-                            cs.mul(DoubleVector.fromArray(D, panel, third + at))));
+                            DoubleVector.fromArray(D, buffer, second + at),
+                            cs.mul(DoubleVector.fromArray(D, buffer, third + at))));
             word = LONGS.cast(word)
                     .add(word)
-                    .or(LONGS.cast(DOUBLES.cast(sizes.fma(DoubleVector.fromArray(D, band, ORIGIN + at), sum))
+                    .or(LONGS.cast(DOUBLES.cast(norms.fma(DoubleVector.fromArray(D, band, ORIGIN + at), sum))
                                     .reinterpretAsLongs())
                             .lanewise(LSHR, 63));
         }
@@ -161,24 +161,24 @@ final class VectorLines {
 
     /** The sums start at 2^52, whose last bits are then the signals. */
     private static void compareHalf(Scratch scratch, int out, int firstFast, int secondFast, int slow) {
-        double[] panel = scratch.panel;
+        double[] buffer = scratch.buffer;
         int line = Scratch.LINE_ROWS * LANES;
         DoubleVector bit = DoubleVector.broadcast(D, 1.0);
         DoubleVector a0 = DoubleVector.broadcast(D, 0x1p52);
         DoubleVector a1 = a0, a2 = a0, a3 = a0, b0 = a0, b1 = a0, b2 = a0, b3 = a0;
         for (int at = 0; at < HALF * LANES; at += LANES) {
-            DoubleVector a = DoubleVector.fromArray(D, panel, firstFast + at);
-            DoubleVector b = DoubleVector.fromArray(D, panel, secondFast + at);
-            DoubleVector average = DOUBLES.cast(DoubleVector.fromArray(D, panel, slow + at));
+            DoubleVector a = DoubleVector.fromArray(D, buffer, firstFast + at);
+            DoubleVector b = DoubleVector.fromArray(D, buffer, secondFast + at);
+            DoubleVector average = DOUBLES.cast(DoubleVector.fromArray(D, buffer, slow + at));
             a0 = DOUBLES.cast(a0).blend(DOUBLES.cast(a0).add(bit), average.compare(LT, a));
             b0 = DOUBLES.cast(b0).blend(DOUBLES.cast(b0).add(bit), average.compare(LT, b));
-            average = DOUBLES.cast(DoubleVector.fromArray(D, panel, slow + at + line));
+            average = DOUBLES.cast(DoubleVector.fromArray(D, buffer, slow + at + line));
             a1 = DOUBLES.cast(a1).blend(DOUBLES.cast(a1).add(bit), average.compare(LT, a));
             b1 = DOUBLES.cast(b1).blend(DOUBLES.cast(b1).add(bit), average.compare(LT, b));
-            average = DOUBLES.cast(DoubleVector.fromArray(D, panel, slow + at + 2 * line));
+            average = DOUBLES.cast(DoubleVector.fromArray(D, buffer, slow + at + 2 * line));
             a2 = DOUBLES.cast(a2).blend(DOUBLES.cast(a2).add(bit), average.compare(LT, a));
             b2 = DOUBLES.cast(b2).blend(DOUBLES.cast(b2).add(bit), average.compare(LT, b));
-            average = DOUBLES.cast(DoubleVector.fromArray(D, panel, slow + at + 3 * line));
+            average = DOUBLES.cast(DoubleVector.fromArray(D, buffer, slow + at + 3 * line));
             a3 = DOUBLES.cast(a3).blend(DOUBLES.cast(a3).add(bit), average.compare(LT, a));
             b3 = DOUBLES.cast(b3).blend(DOUBLES.cast(b3).add(bit), average.compare(LT, b));
             bit = DOUBLES.cast(bit).add(bit);

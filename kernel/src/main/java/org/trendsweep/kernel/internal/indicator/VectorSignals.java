@@ -24,7 +24,7 @@ final class VectorSignals {
 
     /** Three rows of the matrix times one tile, four bars at a time. */
     static void product(
-            double[] weights, int first, int lags, double[] panel, int halo, double[] band, double[] values) {
+            double[] weights, int first, int lags, double[] buffer, int halo, double[] band, double[] values) {
         for (int row = 0; row < ROWS; row += 4) {
             int bandAt = ORIGIN + row * LANES;
             DoubleVector a0 = DoubleVector.fromArray(D, band, bandAt);
@@ -39,19 +39,19 @@ final class VectorSignals {
                 DoubleVector a = DoubleVector.broadcast(D, weights[first + 3 * lag]);
                 DoubleVector b = DoubleVector.broadcast(D, weights[first + 3 * lag + 1]);
                 DoubleVector c = DoubleVector.broadcast(D, weights[first + 3 * lag + 2]);
-                DoubleVector change = DOUBLES.cast(DoubleVector.fromArray(D, panel, at));
+                DoubleVector change = DOUBLES.cast(DoubleVector.fromArray(D, buffer, at));
                 a0 = change.fma(a, a0);
                 b0 = change.fma(b, b0);
                 c0 = change.fma(c, c0);
-                change = DOUBLES.cast(DoubleVector.fromArray(D, panel, at + LANES));
+                change = DOUBLES.cast(DoubleVector.fromArray(D, buffer, at + LANES));
                 a1 = change.fma(a, a1);
                 b1 = change.fma(b, b1);
                 c1 = change.fma(c, c1);
-                change = DOUBLES.cast(DoubleVector.fromArray(D, panel, at + 2 * LANES));
+                change = DOUBLES.cast(DoubleVector.fromArray(D, buffer, at + 2 * LANES));
                 a2 = change.fma(a, a2);
                 b2 = change.fma(b, b2);
                 c2 = change.fma(c, c2);
-                change = DOUBLES.cast(DoubleVector.fromArray(D, panel, at + 3 * LANES));
+                change = DOUBLES.cast(DoubleVector.fromArray(D, buffer, at + 3 * LANES));
                 a3 = change.fma(a, a3);
                 b3 = change.fma(b, b3);
                 c3 = change.fma(c, c3);

@@ -17,7 +17,7 @@ final class VectorValues {
 
     static void recur(
             Recurrence recurrence,
-            double[] panel,
+            double[] buffer,
             int terms,
             boolean anchored,
             int top,
@@ -42,53 +42,53 @@ final class VectorValues {
         DoubleVector gain3 = DOUBLES.cast(DoubleVector.broadcast(D, gains[step + 3]));
         int line0 = targets[0], line1 = targets[1], line2 = targets[2], line3 = targets[3];
         for (int at = 0; at < ROWS * LANES; at += LANES) {
-            DoubleVector x0 = DOUBLES.cast(DoubleVector.fromArray(D, panel, terms + at));
-            DoubleVector x1 = DOUBLES.cast(DoubleVector.fromArray(D, panel, terms + at - LANES));
-            DoubleVector x2 = DOUBLES.cast(DoubleVector.fromArray(D, panel, terms + at - 2 * LANES));
-            DoubleVector x3 = DOUBLES.cast(DoubleVector.fromArray(D, panel, terms + at - 3 * LANES));
+            DoubleVector x0 = DOUBLES.cast(DoubleVector.fromArray(D, buffer, terms + at));
+            DoubleVector x1 = DOUBLES.cast(DoubleVector.fromArray(D, buffer, terms + at - LANES));
+            DoubleVector x2 = DOUBLES.cast(DoubleVector.fromArray(D, buffer, terms + at - 2 * LANES));
+            DoubleVector x3 = DOUBLES.cast(DoubleVector.fromArray(D, buffer, terms + at - 3 * LANES));
             if (anchored) {
-                DoubleVector level = DoubleVector.fromArray(D, panel, top + at);
+                DoubleVector level = DoubleVector.fromArray(D, buffer, top + at);
                 x0 = x0.sub(level);
                 x1 = x1.sub(level);
                 x2 = x2.sub(level);
                 x3 = x3.sub(level);
             }
             if (decays) {
-                x0 = decay.fma(DoubleVector.fromArray(D, panel, u + at), x0);
+                x0 = decay.fma(DoubleVector.fromArray(D, buffer, u + at), x0);
                 x1 = decay.fma(x0, x1);
                 x2 = decay.fma(x1, x2);
                 x3 = decay.fma(x2, x3);
             } else {
-                x0 = DOUBLES.cast(x0).add(DoubleVector.fromArray(D, panel, u + at));
+                x0 = DOUBLES.cast(x0).add(DoubleVector.fromArray(D, buffer, u + at));
                 x1 = DOUBLES.cast(x1).add(x0);
                 x2 = DOUBLES.cast(x2).add(x1);
                 x3 = DOUBLES.cast(x3).add(x2);
             }
-            DOUBLES.cast(x3).intoArray(panel, u + at);
+            DOUBLES.cast(x3).intoArray(buffer, u + at);
             if (carried) {
-                x0 = DOUBLES.cast(DoubleVector.fromArray(D, panel, v + at)).add(x0);
+                x0 = DOUBLES.cast(DoubleVector.fromArray(D, buffer, v + at)).add(x0);
                 x1 = DOUBLES.cast(x0).add(x1);
                 x2 = DOUBLES.cast(x1).add(x2);
                 x3 = DOUBLES.cast(x2).add(x3);
-                DOUBLES.cast(x3).intoArray(panel, v + at);
+                DOUBLES.cast(x3).intoArray(buffer, v + at);
             }
             DoubleVector scale = DOUBLES.cast(DoubleVector.fromArray(D, scales, scalesAt + at));
-            DOUBLES.cast(gain0.mul(scale.fma(factor0, x0))).intoArray(panel, line0 + at);
-            DOUBLES.cast(gain1.mul(scale.fma(factor1, x1))).intoArray(panel, line1 + at);
-            DOUBLES.cast(gain2.mul(scale.fma(factor2, x2))).intoArray(panel, line2 + at);
-            DOUBLES.cast(gain3.mul(scale.fma(factor3, x3))).intoArray(panel, line3 + at);
+            DOUBLES.cast(gain0.mul(scale.fma(factor0, x0))).intoArray(buffer, line0 + at);
+            DOUBLES.cast(gain1.mul(scale.fma(factor1, x1))).intoArray(buffer, line1 + at);
+            DOUBLES.cast(gain2.mul(scale.fma(factor2, x2))).intoArray(buffer, line2 + at);
+            DOUBLES.cast(gain3.mul(scale.fma(factor3, x3))).intoArray(buffer, line3 + at);
         }
     }
 
-    static void once(RecursiveAverages averages, int at, int bar, FilterState state, double[] panel, int line) {
+    static void once(RecursiveAverages averages, int at, int bar, FilterState state, double[] buffer, int line) {
         double[] changes = state.inputs[0];
         double[] shared = state.shared;
         double[] overBand = state.overBand;
         int past = state.past;
         DoubleVector decay0 = DOUBLES.cast(DoubleVector.fromArray(D, averages.decays, at));
         DoubleVector decay1 = DOUBLES.cast(DoubleVector.fromArray(D, averages.decays, at + LANES));
-        DoubleVector size0 = DOUBLES.cast(DoubleVector.fromArray(D, averages.ownSizes, at));
-        DoubleVector size1 = DOUBLES.cast(DoubleVector.fromArray(D, averages.ownSizes, at + LANES));
+        DoubleVector norm0 = DOUBLES.cast(DoubleVector.fromArray(D, averages.ownNorms, at));
+        DoubleVector norm1 = DOUBLES.cast(DoubleVector.fromArray(D, averages.ownNorms, at + LANES));
         DoubleVector weight0 = DOUBLES.cast(DoubleVector.fromArray(D, averages.weights[0], at));
         DoubleVector weight1 = DOUBLES.cast(DoubleVector.fromArray(D, averages.weights[0], at + LANES));
         DoubleVector value0 = DOUBLES.cast(DoubleVector.fromArray(D, state.averages, at));
@@ -100,15 +100,15 @@ final class VectorValues {
             value0 = decay0.fma(value0, change);
             value1 = decay1.fma(value1, change);
             int cell = line + (row - bar) * LANES;
-            DOUBLES.cast(scale.fma(weight0.fma(value0, rest), size0)).intoArray(panel, cell);
-            DOUBLES.cast(scale.fma(weight1.fma(value1, rest), size1))
-                    .intoArray(panel, cell + Scratch.LINE_ROWS * LANES);
+            DOUBLES.cast(scale.fma(weight0.fma(value0, rest), norm0)).intoArray(buffer, cell);
+            DOUBLES.cast(scale.fma(weight1.fma(value1, rest), norm1))
+                    .intoArray(buffer, cell + Scratch.LINE_ROWS * LANES);
         }
         DOUBLES.cast(value0).intoArray(state.averages, at);
         DOUBLES.cast(value1).intoArray(state.averages, at + LANES);
     }
 
-    static void thrice(RecursiveAverages averages, int at, int bar, FilterState state, double[] panel, int line) {
+    static void thrice(RecursiveAverages averages, int at, int bar, FilterState state, double[] buffer, int line) {
         double[] changes = state.inputs[0];
         double[] shared = state.shared;
         double[] overBand = state.overBand;
@@ -116,7 +116,7 @@ final class VectorValues {
         int count = averages.decays.length;
 
         DoubleVector decay = DOUBLES.cast(DoubleVector.fromArray(D, averages.decays, at));
-        DoubleVector size = DOUBLES.cast(DoubleVector.fromArray(D, averages.ownSizes, at));
+        DoubleVector norm = DOUBLES.cast(DoubleVector.fromArray(D, averages.ownNorms, at));
         DoubleVector weight0 = DOUBLES.cast(DoubleVector.fromArray(D, averages.weights[0], at));
         DoubleVector weight1 = DOUBLES.cast(DoubleVector.fromArray(D, averages.weights[1], at));
         DoubleVector weight2 = DOUBLES.cast(DoubleVector.fromArray(D, averages.weights[2], at));
@@ -129,8 +129,8 @@ final class VectorValues {
             value2 = decay.fma(value2, value1);
             DoubleVector sum = weight0.fma(value0, DoubleVector.broadcast(D, shared[row]));
             sum = weight2.fma(value2, weight1.fma(value1, sum));
-            DOUBLES.cast(DOUBLES.cast(sum).fma(DoubleVector.broadcast(D, overBand[row]), size))
-                    .intoArray(panel, line + (row - bar) * LANES);
+            DOUBLES.cast(DOUBLES.cast(sum).fma(DoubleVector.broadcast(D, overBand[row]), norm))
+                    .intoArray(buffer, line + (row - bar) * LANES);
         }
         DOUBLES.cast(value0).intoArray(state.averages, at);
         DOUBLES.cast(value1).intoArray(state.averages, at + count);

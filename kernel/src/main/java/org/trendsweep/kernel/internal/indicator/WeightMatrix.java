@@ -19,7 +19,7 @@ public final class WeightMatrix extends TiledIndicators {
     private final int lags;
 
     /** What each row was divided by. */
-    private final double[] sizes;
+    private final double[] norms;
 
     /** Packs rows of weights, the latest change first. */
     public WeightMatrix(List<double[]> rows) {
@@ -32,17 +32,17 @@ public final class WeightMatrix extends TiledIndicators {
         lags = Arrays.stream(groupLags).max().orElse(0);
         packed = new double
                 [Tiles.length(GROUP * Arrays.stream(groupLags).asLongStream().sum())];
-        sizes = new double[count];
+        norms = new double[count];
         int at = 0;
         for (int row = 0; row < count; row++) {
             double[] weights = rows.get(row);
-            double size = 0;
+            double norm = 0;
             for (double weight : weights) {
-                size += Math.abs(weight);
+                norm += Math.abs(weight);
             }
-            sizes[row] = size;
-            for (int lag = 0; lag < weights.length && size > 0; lag++) {
-                packed[at + lag * GROUP + row % GROUP] = weights[lag] / size;
+            norms[row] = norm;
+            for (int lag = 0; lag < weights.length && norm > 0; lag++) {
+                packed[at + lag * GROUP + row % GROUP] = weights[lag] / norm;
             }
             if (row % GROUP == GROUP - 1) {
                 at += GROUP * groupLags[row / GROUP];
@@ -90,10 +90,10 @@ public final class WeightMatrix extends TiledIndicators {
         int first = Scratch.line(0, lags, kernel.lanes());
         for (int group = 0, at = 0; group < groupLags.length; at += GROUP * groupLags[group++]) {
             kernel.product(this, at, groupLags[group], scratch);
-            System.arraycopy(scratch.staged, Tiles.ORIGIN, scratch.panel, first, GROUP * stride);
-            for (int row = group * GROUP; row < Math.min(sizes.length, (group + 1) * GROUP); row++) {
+            System.arraycopy(scratch.staged, Tiles.ORIGIN, scratch.buffer, first, GROUP * stride);
+            for (int row = group * GROUP; row < Math.min(norms.length, (group + 1) * GROUP); row++) {
                 int line = first + row % GROUP * stride;
-                kernel.mix(scratch.panel, scratch.banded.next(0), sizes[row], line, 0, line, 0, line);
+                kernel.mix(scratch.buffer, scratch.banded.next(0), norms[row], line, 0, line, 0, line);
                 scratch.banded.advance(kernel, scratch, 1);
             }
         }

@@ -3,7 +3,7 @@ package org.trendsweep.kernel.internal.returns;
 import org.trendsweep.kernel.internal.tile.Tiles;
 
 /**
- * The {@link PathSums} of every strategy of a grid. It follows {@link Totals}, and so sums only the words that differ from the
+ * The {@link PathSums} of every strategy of a grid. It follows {@link GridTotals}, and so sums only the words that differ from the
  * strategy before, with a strategy in each lane. An instance is reused from job to job.
  */
 public final class GridPaths {
@@ -40,7 +40,7 @@ public final class GridPaths {
     }
 
     /** Sums the first rows of one word, for a stretch of the totals' signals. */
-    void sum(ReturnKernel kernel, Totals totals, int from, int to, Payoffs payoffs, int word, int rows) {
+    void sum(ReturnKernel kernel, GridTotals totals, int from, int to, Payoffs payoffs, int word, int rows) {
         int lanes = kernel.lanes();
         if (rows < Tiles.ROWS) {
             for (int at = from; at < to; at++) {

@@ -19,7 +19,7 @@ public interface ReturnKernel {
     long differences(Signals signals, int strategy, int word, int length, long[] spare);
 
     /** Sums a stretch of the totals' signals over the bars of one word. It may run on to the end of a vector. */
-    void sumWords(Totals totals, int from, int to, Payoffs payoffs, int word);
+    void sumWords(GridTotals totals, int from, int to, Payoffs payoffs, int word);
 
     /**
      * Sums a word of signals in each lane, against the tile of payoffs that starts at {@code word}.

@@ -47,7 +47,7 @@ public final class ScalarReturns implements ReturnKernel {
     }
 
     @Override
-    public void sumWords(Totals totals, int from, int to, Payoffs payoffs, int word) {
+    public void sumWords(GridTotals totals, int from, int to, Payoffs payoffs, int word) {
         for (int at = from; at < to; at++) {
             double s1 = 0;
             double s2 = 0;

@@ -42,7 +42,7 @@ public final class VectorReturns implements ReturnKernel {
     }
 
     @Override
-    public void sumWords(Totals totals, int from, int to, Payoffs payoffs, int word) {
+    public void sumWords(GridTotals totals, int from, int to, Payoffs payoffs, int word) {
         int first = Payoffs.cell(word, Species.LANES);
         for (int at = from; at < to; at += Species.LANES) {
             VectorSums.sumWords(totals, at, payoffs, first);

@@ -81,7 +81,7 @@ final class VectorSums {
     }
 
     /** The same sums for a vector of different strategies over the same word, whose first payoff is at {@code first}. */
-    static void sumWords(Totals totals, int at, Payoffs payoffs, int first) {
+    static void sumWords(GridTotals totals, int at, Payoffs payoffs, int first) {
         long[] rows = payoffs.rows;
         long[] resizes = payoffs.resizes;
         boolean sized = payoffs.sized();

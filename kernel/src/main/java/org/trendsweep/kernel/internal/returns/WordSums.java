@@ -65,13 +65,13 @@ public final class WordSums {
         return total(s2, index(strategy, 0), words);
     }
 
-    /** The same over the {@link Halves#wholeWords} of so many bars. */
+    /** The same over the {@link FirstHalf#wholeWords} of so many bars. */
     public double earlySum(int strategy, int bars) {
-        return total(s1, index(strategy, 0), Halves.wholeWords(bars));
+        return total(s1, index(strategy, 0), FirstHalf.wholeWords(bars));
     }
 
     public double earlySquares(int strategy, int bars) {
-        return total(s2, index(strategy, 0), Halves.wholeWords(bars));
+        return total(s2, index(strategy, 0), FirstHalf.wholeWords(bars));
     }
 
     static double total(double[] sums, int first, int words) {

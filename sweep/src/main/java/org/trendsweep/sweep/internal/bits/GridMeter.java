@@ -2,10 +2,10 @@ package org.trendsweep.sweep.internal.bits;
 
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.kernel.internal.bits.Signals;
-import org.trendsweep.kernel.internal.returns.Halves;
+import org.trendsweep.kernel.internal.returns.FirstHalf;
+import org.trendsweep.kernel.internal.returns.GridTotals;
 import org.trendsweep.kernel.internal.returns.Payoffs;
 import org.trendsweep.kernel.internal.returns.Score;
-import org.trendsweep.kernel.internal.returns.Totals;
 import org.trendsweep.kernel.internal.returns.WordSums;
 import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.internal.model.Sample;
@@ -52,14 +52,14 @@ public final class GridMeter {
             workers.buffers().sums.give(sums);
             return;
         }
-        Totals totals = workers.buffers().totals;
+        GridTotals totals = workers.buffers().totals;
         totals.compute(
                 workers.kernel().returns(),
                 signals,
                 payoffs,
                 sample.bars(),
                 statistics == null ? null : statistics.following(totals, places, signals));
-        Halves rest = new Halves(payoffs, workers.kernel().lanes(), sample.bars());
+        FirstHalf rest = new FirstHalf(payoffs, workers.kernel().lanes(), sample.bars());
         for (int row = 0; row < places.length; row++) {
             double sum = totals.sum(row);
             double squares = totals.sumOfSquares(row);
@@ -77,7 +77,7 @@ public final class GridMeter {
     /** The same, to the bit, from word sums that a walk has made anyway. */
     public void score(int[] places, Signals signals, WordSums sums) {
         int bars = sample.bars();
-        Halves rest = new Halves(payoffs, workers.kernel().lanes(), bars);
+        FirstHalf rest = new FirstHalf(payoffs, workers.kernel().lanes(), bars);
         for (int row = 0; row < places.length; row++) {
             double sum = sums.sum(row);
             double squares = sums.sumOfSquares(row);
@@ -108,7 +108,7 @@ public final class GridMeter {
     }
 
     private void putHalves(int place, double sum, double squares, double firstSum, double firstSquares) {
-        int first = Halves.first(sample.bars());
+        int first = FirstHalf.bars(sample.bars());
         grid.firstHalf[place] = half(firstSum, firstSquares, first);
         grid.secondHalf[place] = squares - firstSquares <= ROUNDING * squares
                 ? 0

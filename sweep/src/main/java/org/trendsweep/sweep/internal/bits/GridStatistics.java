@@ -2,7 +2,7 @@ package org.trendsweep.sweep.internal.bits;
 
 import org.trendsweep.kernel.internal.bits.Signals;
 import org.trendsweep.kernel.internal.returns.GridPaths;
-import org.trendsweep.kernel.internal.returns.Totals;
+import org.trendsweep.kernel.internal.returns.GridTotals;
 import org.trendsweep.sweep.Performance;
 import org.trendsweep.sweep.internal.model.Sample;
 import org.trendsweep.sweep.internal.parallel.Workers;
@@ -24,7 +24,7 @@ final class GridStatistics {
     }
 
     /** What measures these strategies while this thread's totals go over their signals. */
-    GridPaths following(Totals totals, int[] places, Signals signals) {
+    GridPaths following(GridTotals totals, int[] places, Signals signals) {
         GridPaths paths = workers.buffers().gridPaths;
         paths.reset(meter.riskFree, (row, sums, repeated) -> {
             if (repeated) {

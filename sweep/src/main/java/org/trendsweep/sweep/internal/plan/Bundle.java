@@ -46,8 +46,8 @@ public final class Bundle {
             variants.add(new Variant(first.filters().get(member), first.rules().get(member), places.toArray()));
         }
         bands = first.bands();
-        // Only the indicators of a lone family ever ask for their sizes.
-        shared = bands.length == 0 ? plain : plain.around(new Bands(bands), row -> first.size(first.lookbacks()[row]));
+        // Only the indicators of a lone family ever ask for their norms.
+        shared = bands.length == 0 ? plain : plain.around(new Bands(bands), row -> first.norm(first.lookbacks()[row]));
     }
 
     public List<Variant> variants() {

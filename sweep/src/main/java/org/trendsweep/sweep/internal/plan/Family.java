@@ -66,9 +66,9 @@ record Family(Rule base, int[] lookbacks, SignalPlan plain, List<Integer> rules,
     }
 
     /** The absolute sum of the weights at one of its lookbacks. */
-    double size(int lookback) {
+    double norm(int lookback) {
         return base instanceof Recursive recursive
-                ? recursive.size(lookback)
+                ? recursive.norm(lookback)
                 : Arrays.stream(base.weights(lookback)).map(Math::abs).sum();
     }
 }

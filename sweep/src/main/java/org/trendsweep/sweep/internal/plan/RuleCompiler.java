@@ -17,7 +17,7 @@ import org.trendsweep.sweep.internal.rule.Recursive;
 
 /** Picks for each rule of a study the quickest form that is accurate. The dense product serves any rule. */
 final class RuleCompiler {
-    /** Weights that are held in dense matrices, or gone through for their size, over all rules. */
+    /** Weights that are held in dense matrices, or gone through for their norm, over all rules. */
     private static final long MAX_WEIGHTS = 250_000_000;
 
     /** What a step of a recurrence, a step that is kept as a line, and a sum of lines cost, in lags of the dense product. */
@@ -54,7 +54,7 @@ final class RuleCompiler {
 
     private static SignalPlan fromTerms(Recursive rule, int[] lookbacks) {
         List<List<Term>> terms = new ArrayList<>();
-        double[] sizes = new double[lookbacks.length];
+        double[] norms = new double[lookbacks.length];
         // Only the shortest lookbacks are so near a crossover's fast average that their terms cancel.
         int inaccurate = 0;
         for (int row = 0; row < lookbacks.length; row++) {
@@ -63,8 +63,8 @@ final class RuleCompiler {
                 return matrix(rule, lookbacks);
             }
             terms.add(own.get());
-            sizes[row] = rule.size(lookbacks[row]);
-            inaccurate = sizes[row] > Term.leastSize(own.get()) ? inaccurate : row + 1;
+            norms[row] = rule.norm(lookbacks[row]);
+            inaccurate = norms[row] > Term.leastNorm(own.get()) ? inaccurate : row + 1;
         }
         List<SignalPlan> parts = new ArrayList<>();
         if (inaccurate > 0) {
@@ -73,12 +73,12 @@ final class RuleCompiler {
         Optional<Indicators> averages = inaccurate == lookbacks.length
                 ? Optional.empty()
                 : RecursiveAverages.of(
-                        terms.subList(inaccurate, sizes.length), Arrays.copyOfRange(sizes, inaccurate, sizes.length));
+                        terms.subList(inaccurate, norms.length), Arrays.copyOfRange(norms, inaccurate, norms.length));
         averages.ifPresent(all -> parts.add(SignalPlan.of(all, rule.logarithmic())));
-        for (int from = inaccurate; averages.isEmpty() && from < sizes.length; from += Combination.MOST) {
-            int to = Math.min(sizes.length, from + Combination.MOST);
+        for (int from = inaccurate; averages.isEmpty() && from < norms.length; from += Combination.MOST) {
+            int to = Math.min(norms.length, from + Combination.MOST);
             parts.add(SignalPlan.of(
-                    new Combination(terms.subList(from, to), Arrays.copyOfRange(sizes, from, to)), rule.logarithmic()));
+                    new Combination(terms.subList(from, to), Arrays.copyOfRange(norms, from, to)), rule.logarithmic()));
         }
         return SignalPlan.join(parts);
     }

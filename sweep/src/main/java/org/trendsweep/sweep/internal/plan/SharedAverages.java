@@ -77,14 +77,14 @@ final class SharedAverages {
             return Optional.empty();
         }
         List<List<Term>> gaps = new ArrayList<>();
-        double[] sizes = new double[lookbacks.length];
+        double[] norms = new double[lookbacks.length];
         for (int index = 0; index < lookbacks.length; index++) {
             Optional<List<Term>> terms = average.terms(lookbacks[index]);
             if (terms.isEmpty()) {
                 return Optional.empty();
             }
             gaps.add(terms.get());
-            sizes[index] = average.size(lookbacks[index]);
+            norms[index] = average.norm(lookbacks[index]);
         }
         for (int rule = 0; rule < slow.length; rule++) {
             fast[rule] = Arrays.binarySearch(lookbacks, fast[rule]);
@@ -92,10 +92,10 @@ final class SharedAverages {
                 slow[rule][row] = Arrays.binarySearch(lookbacks, slow[rule][row]);
             }
             int nearest = slow[rule][0];
-            if (!(sizes[nearest] - sizes[fast[rule]] > Term.leastSize(gaps.get(nearest)))) {
+            if (!(norms[nearest] - norms[fast[rule]] > Term.leastNorm(gaps.get(nearest)))) {
                 return Optional.empty();
             }
         }
-        return Optional.of(new Crossovers(gaps, sizes, fast, slow));
+        return Optional.of(new Crossovers(gaps, norms, fast, slow));
     }
 }

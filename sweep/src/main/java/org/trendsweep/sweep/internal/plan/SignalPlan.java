@@ -61,7 +61,7 @@ public final class SignalPlan {
     }
 
     /** These strategies' signals in the layers of some bands. Takes the absolute sum of each row's weights. */
-    SignalPlan around(Bands bands, IntToDoubleFunction size) {
+    SignalPlan around(Bands bands, IntToDoubleFunction norm) {
         List<Part> banded = new ArrayList<>();
         for (Part part : parts) {
             int count = part.rows.length;
@@ -70,7 +70,7 @@ public final class SignalPlan {
                 rows[at] = at / count * strategies + part.rows[at % count];
             }
             banded.add(new Part(
-                    bands.around(part.indicators, at -> size.applyAsDouble(part.rows[at])), part.logarithmic, rows));
+                    bands.around(part.indicators, at -> norm.applyAsDouble(part.rows[at])), part.logarithmic, rows));
         }
         return new SignalPlan(banded);
     }

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.trendsweep.kernel.internal.filter.Filter;
+import org.trendsweep.kernel.internal.filter.LinearFilter;
 import org.trendsweep.kernel.internal.filter.Term;
 import org.trendsweep.kernel.internal.indicator.Indicators;
 import org.trendsweep.kernel.internal.indicator.Recurrence;
@@ -109,9 +109,9 @@ record Average(Kind kind, double lambda) implements Serializable {
     }
 
     /** The recurrence of a finite average over this many steps. A triangular one is a sum of three of them. */
-    private Filter.Finite filter(boolean changes, int steps) {
+    private LinearFilter.Finite filter(boolean changes, int steps) {
         double decay = kind == Kind.EMA ? 1 / lambda : kind == Kind.REMA ? lambda : 1;
-        return new Filter.Finite(changes, decay, kind == Kind.LMA || kind == Kind.TMA, steps);
+        return new LinearFilter.Finite(changes, decay, kind == Kind.LMA || kind == Kind.TMA, steps);
     }
 
     /**
@@ -138,7 +138,7 @@ record Average(Kind kind, double lambda) implements Serializable {
         } else if (lambda < LEAST_LAMBDA) {
             return Optional.empty();
         }
-        int lags = Math.min(k, Filter.Finite.mostSteps(filter(changes, 0).decay()));
+        int lags = Math.min(k, LinearFilter.Finite.mostSteps(filter(changes, 0).decay()));
         int half = k / 2;
         int[] spans = kind == Kind.TMA ? new int[] {k, half - 1, k - half - 1} : new int[] {lags};
         double total = kind == Kind.TMA
@@ -165,7 +165,7 @@ record Average(Kind kind, double lambda) implements Serializable {
         double scale = changes ? smoothing : decay(span);
         List<Term> terms = new ArrayList<>();
         for (int order = 1; order <= multiples.length; order++, scale *= smoothing) {
-            terms.add(new Term(multiples[order - 1] * scale, Filter.Exponential.of(decay(span), order)));
+            terms.add(new Term(multiples[order - 1] * scale, LinearFilter.Exponential.of(decay(span), order)));
         }
         return terms;
     }

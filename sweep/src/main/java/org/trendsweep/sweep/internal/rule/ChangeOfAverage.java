@@ -28,7 +28,7 @@ record ChangeOfAverage(String text, Average average) implements Recursive {
     }
 
     @Override
-    public double size(int lookback) {
-        return average.isConvex() ? 1 : Recursive.super.size(lookback);
+    public double norm(int lookback) {
+        return average.isConvex() ? 1 : Recursive.super.norm(lookback);
     }
 }

@@ -56,10 +56,10 @@ record Crossover(String text, Average fast, int s, Average slow) implements Recu
     }
 
     @Override
-    public double size(int lookback) {
+    public double norm(int lookback) {
         return fast.equals(slow) && slow.kind() == Average.Kind.EWMA
                 ? (lookback - s) / 2.0
-                : Recursive.super.size(lookback);
+                : Recursive.super.norm(lookback);
     }
 
     @Override

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.trendsweep.kernel.internal.filter.Filter;
+import org.trendsweep.kernel.internal.filter.LinearFilter;
 import org.trendsweep.kernel.internal.filter.Term;
 
 /** The MACD line less its signal line, on log prices, with the slow span as the lookback; or one sign of its weights. */
@@ -78,27 +78,31 @@ record Macd(String text, int fast, int signal, Part part) implements Recursive {
     public Optional<List<Term>> terms(int lookback) {
         Turn turn = turn(lookback);
         int from = part == Part.REVERSION ? turn.lag : 0;
-        int to = part == Part.TREND ? turn.lag : Filter.Exponential.ENDLESS;
+        int to = part == Part.TREND ? turn.lag : LinearFilter.Exponential.ENDLESS;
         double signalDecay = Average.decay(signal);
         List<Term> terms = new ArrayList<>();
         for (int span : new int[] {lookback, fast}) {
             double decay = Average.decay(span);
             terms.add(new Term(
                     (span == fast ? -1 : 1) * Math.pow(decay, from + 1),
-                    new Filter.Exponential(decay, 1, signalDecay, from, to)));
+                    new LinearFilter.Exponential(decay, 1, signalDecay, from, to)));
         }
         if (part != Part.WHOLE) {
             terms.add(new Term(
                     (part == Part.TREND ? 1 : -1) * turn.signalLine * signalDecay,
-                    new Filter.Exponential(
-                            signalDecay, 1, Filter.Exponential.ALL_PASS, turn.lag, Filter.Exponential.ENDLESS)));
+                    new LinearFilter.Exponential(
+                            signalDecay,
+                            1,
+                            LinearFilter.Exponential.ALL_PASS,
+                            turn.lag,
+                            LinearFilter.Exponential.ENDLESS)));
         }
         return Optional.of(terms);
     }
 
     /** The weights sum to zero, so the negative ones are as large as the positive ones. */
     @Override
-    public double size(int lookback) {
+    public double norm(int lookback) {
         return (part == Part.WHOLE ? 2 : 1) * turn(lookback).positiveSum;
     }
 }

@@ -3,7 +3,7 @@ package org.trendsweep.sweep.internal.rule;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.trendsweep.kernel.internal.filter.Filter;
+import org.trendsweep.kernel.internal.filter.LinearFilter;
 import org.trendsweep.kernel.internal.filter.Term;
 import org.trendsweep.kernel.internal.indicator.Indicators;
 import org.trendsweep.kernel.internal.indicator.Recurrence;
@@ -24,11 +24,11 @@ record Momentum(String text) implements Recursive {
 
     @Override
     public Optional<Indicators> recurrence(int[] lookbacks) {
-        return Optional.of(new Recurrence(new Filter.Finite(false, 0, false, 0), lookbacks));
+        return Optional.of(new Recurrence(new LinearFilter.Finite(false, 0, false, 0), lookbacks));
     }
 
     @Override
     public Optional<List<Term>> terms(int lookback) {
-        return Optional.of(List.of(new Term(1, new Filter.Finite(false, 0, false, lookback))));
+        return Optional.of(List.of(new Term(1, new LinearFilter.Finite(false, 0, false, lookback))));
     }
 }

@@ -28,7 +28,7 @@ record PriceMinusAverage(String text, Average average) implements Recursive {
     }
 
     @Override
-    public double size(int lookback) {
-        return average.kind() == Average.Kind.EWMA ? lookback / 2.0 : Recursive.super.size(lookback);
+    public double norm(int lookback) {
+        return average.kind() == Average.Kind.EWMA ? lookback / 2.0 : Recursive.super.norm(lookback);
     }
 }

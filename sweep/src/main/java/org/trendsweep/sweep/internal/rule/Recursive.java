@@ -15,7 +15,7 @@ public interface Recursive extends Rule {
     Optional<List<Term>> terms(int lookback);
 
     /** The absolute sum of the weights. */
-    default double size(int lookback) {
+    default double norm(int lookback) {
         double size = 0;
         for (double weight : weights(lookback)) {
             size += Math.abs(weight);

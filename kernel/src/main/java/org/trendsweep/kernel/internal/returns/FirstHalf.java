@@ -7,7 +7,7 @@ import org.trendsweep.kernel.internal.tile.Tiles;
  * The first half of the scored bars is some whole words and then part of one. This sums that part, for one strategy after
  * another.
  */
-public final class Halves {
+public final class FirstHalf {
     private final Payoffs payoffs;
     private final int lanes;
     private final int word;
@@ -20,20 +20,20 @@ public final class Halves {
     private double sum;
     private double squares;
 
-    public Halves(Payoffs payoffs, int lanes, int bars) {
+    public FirstHalf(Payoffs payoffs, int lanes, int bars) {
         this.payoffs = payoffs;
         this.lanes = lanes;
         word = wholeWords(bars);
-        rows = first(bars) % Tiles.ROWS;
+        rows = bars(bars) % Tiles.ROWS;
     }
 
     /** The bars of the first half. */
-    public static int first(int bars) {
+    public static int bars(int bars) {
         return bars / 2;
     }
 
     static int wholeWords(int bars) {
-        return first(bars) / Tiles.ROWS;
+        return bars(bars) / Tiles.ROWS;
     }
 
     public void moveTo(Signals signals, int strategy) {

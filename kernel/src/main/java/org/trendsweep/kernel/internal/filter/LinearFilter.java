@@ -1,7 +1,7 @@
 package org.trendsweep.kernel.internal.filter;
 
 /** A weighted sum of past changes that a recursion gives at a constant cost, however many weights it has. */
-public sealed interface Filter {
+public sealed interface LinearFilter {
     /** About the absolute sum of its weights, which sets the size of its rounding errors. */
     double gain();
 
@@ -11,7 +11,7 @@ public sealed interface Filter {
      * @param changes whether step {@code j} takes the {@code j}-th latest change, and not {@code P[t] - P[t-j]}
      * @param carried whether the value is the sum of all the steps' values so far
      */
-    record Finite(boolean changes, double decay, boolean carried, int steps) implements Filter {
+    record Finite(boolean changes, double decay, boolean carried, int steps) implements LinearFilter {
         /** The same recurrence after another number of steps. */
         public Finite after(int other) {
             return new Finite(changes, decay, carried, other);
@@ -54,7 +54,7 @@ public sealed interface Filter {
      * @param from the lag of its first weight, which is 1
      * @param to the lag before which its weights stop, or {@link #ENDLESS}; only the first order can stop
      */
-    public record Exponential(double decay, int order, double highPass, int from, int to) implements Filter {
+    public record Exponential(double decay, int order, double highPass, int from, int to) implements LinearFilter {
         /** An average with this decay stays at zero, and takes nothing from the changes. */
         public static final double ALL_PASS = 1;
 

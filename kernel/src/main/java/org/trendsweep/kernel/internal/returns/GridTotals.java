@@ -10,7 +10,7 @@ import org.trendsweep.kernel.internal.tile.Tiles;
  * in most words, so only the words that differ from the row before are summed, with a strategy in each lane. Every addition is
  * one that {@link WordSums} makes, in the same order, so the totals are equal to the bit. An instance is reused from job to job.
  */
-public final class Totals {
+public final class GridTotals {
     /** Strategies that are taken together: enough to fill the lanes, and few enough to stay in the cache. */
     private static final int BLOCK = 256;
 
@@ -50,7 +50,7 @@ public final class Totals {
     public void compute(ReturnKernel kernel, Signals signals, Payoffs payoffs, int bars, @Nullable GridPaths paths) {
         int count = signals.strategies();
         int scoredWords = (bars + Tiles.ROWS - 1) / Tiles.ROWS;
-        int earlyWords = Halves.wholeWords(bars);
+        int earlyWords = FirstHalf.wholeWords(bars);
         reset(count, signals.words());
         if (paths != null) {
             paths.start(kernel, payoffs, signals.words(), scoredWords * STRIDE, bars);
@@ -155,7 +155,7 @@ public final class Totals {
         paths.end(strategy, fromSlot == toSlot);
     }
 
-    /** Over the {@link Halves#wholeWords}. */
+    /** Over the {@link FirstHalf#wholeWords}. */
     public double earlySum(int strategy) {
         return earlySums[strategy];
     }
