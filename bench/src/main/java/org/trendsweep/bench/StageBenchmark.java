@@ -65,8 +65,8 @@ public class StageBenchmark {
                 .get(0)
                 .shared()
                 .compute(sample, signals, new Workers(1, kernel));
-        pack(payoffs, sample.premium(), 0);
-        pack(leaving, sample.premium(), WINDOW);
+        pack(payoffs, sample.holdReturns(), 0);
+        pack(leaving, sample.holdReturns(), WINDOW);
         pack(noRate, new double[0], 0);
         whole.reset(signals);
         tails.reset(signals);
@@ -78,7 +78,7 @@ public class StageBenchmark {
     private CoarseReturns coarse(boolean rolls) {
         CoarseReturns coarse = new CoarseReturns();
         coarse.reset(sample.bars(), WINDOW, rolls, study.cost(), false, null);
-        coarse.pack(sample.premium(), kernel.lanes(), 0, words);
+        coarse.pack(sample.holdReturns(), kernel.lanes(), 0, words);
         return coarse;
     }
 
@@ -121,7 +121,7 @@ public class StageBenchmark {
     @TearDown
     public void check() {
         double[] returns = new double[sample.bars()];
-        sample.excessReturns(sample.words(signals, 0), 0, returns);
+        sample.model().excessReturns(sample.forecast(signals, 0), 0, returns);
         Checks.close(sums(), Arrays.stream(returns).sum(), "the sum of returns");
         Checks.close(statistics(), Arrays.stream(returns, 0, Tiles.ROWS).sum(), "the first word's sum");
         try (Engine twin = Engine.create(1, KernelMode.SCALAR)) {

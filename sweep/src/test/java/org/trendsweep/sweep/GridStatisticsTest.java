@@ -58,7 +58,7 @@ class GridStatisticsTest {
         double[] excess = new double[bars];
         double held = 0, traded = 0, invested = 0, wealth = 1, peak = 1, drawdown = 0;
         for (int bar = 0; bar < bars; bar++) {
-            double now = sides[bar] * sample.size(bar);
+            double now = sides[bar] * sample.model().target().size(bar);
             excess[bar] = now * series.totalReturn(first + bar) - study.cost() * Math.abs(now - held);
             traded += Math.abs(now - held);
             invested += now == 0 ? 0 : 1;

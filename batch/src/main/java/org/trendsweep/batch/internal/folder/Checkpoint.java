@@ -35,7 +35,7 @@ public final class Checkpoint {
      * Raise this in any release that changes a figure or a word in the tables, or the totals, for the same input and options.
      * Rows from before are then computed again, and never joined to new ones.
      */
-    public static final int ARITHMETIC_VERSION = 4;
+    public static final int ARITHMETIC_VERSION = 5;
 
     /** Work goes on for this many times as long as a save took before the next is due, so saving takes 0.5% of the time. */
     private static final int WORK_PER_SAVE = 200;

@@ -100,7 +100,7 @@ public final class GridMeter {
         Moments moments = Moments.ofSums(sum, squares, bars);
         if (moments == null) {
             double[] returns = new double[bars];
-            sample.excessReturns(sample.words(signals, row), 0, returns);
+            sample.model().excessReturns(sample.forecast(signals, row), 0, returns);
             moments = Moments.of(returns, 0, bars);
         }
         grid.sharpe[place] = moments.sharpe() * annualiser;

@@ -39,7 +39,7 @@ final class GridStatistics {
 
     /** The same for one strategy, with a pass of its own. */
     void measure(int place, Signals signals, int row) {
-        put(place, meter.measure(sample.words(signals, row)).performance, signals, row);
+        put(place, meter.evaluate(sample.words(signals, row)).performance(), signals, row);
     }
 
     private void put(int place, Performance performance, Signals signals, int row) {

@@ -13,13 +13,19 @@ import static org.trendsweep.kernel.internal.returns.PathSums.Kind.TOTAL_MIN;
 import static org.trendsweep.kernel.internal.returns.PathSums.Kind.TOTAL_SQUARED;
 import static org.trendsweep.kernel.internal.returns.PathSums.Kind.TROUGH;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.kernel.internal.bits.Signals;
 import org.trendsweep.kernel.internal.returns.PathSums;
 import org.trendsweep.kernel.internal.returns.Payoffs;
 import org.trendsweep.kernel.internal.tile.Tiles;
 import org.trendsweep.sweep.Performance;
+import org.trendsweep.sweep.internal.model.DenseEvaluation;
+import org.trendsweep.sweep.internal.model.Evaluation;
+import org.trendsweep.sweep.internal.model.Forecast;
 import org.trendsweep.sweep.internal.model.Sample;
+import org.trendsweep.sweep.internal.model.SignalForecast;
+import org.trendsweep.sweep.internal.model.Target;
 import org.trendsweep.sweep.internal.parallel.Buffers;
 import org.trendsweep.sweep.internal.parallel.Workers;
 import org.trendsweep.sweep.internal.stats.BuyAndHold;
@@ -28,7 +34,7 @@ import org.trendsweep.sweep.internal.stats.TotalReturns;
 
 /**
  * Measures the paths that start at one scored bar, with one pass of the kernel each. Where sums of powers would lose
- * digits, or wealth could overflow or vanish, {@link BuyAndHold#measure} goes over the returns themselves instead.
+ * digits, or wealth could overflow or vanish, the dense evaluator takes over.
  */
 public final class PathMeter {
     public final Sample sample;
@@ -44,27 +50,28 @@ public final class PathMeter {
     /** A bit for each of its bars that has a size above zero. The others have no position, whatever their signal. */
     private final long[] sized;
 
-    /** A path's statistics, and for each of its words the sum of its excess returns and then of their squares. */
-    public static final class Reading {
-        public final Performance performance;
-        public final double[] wordSums;
-
-        Reading(Performance performance, double[] wordSums) {
-            this.performance = performance;
-            this.wordSums = wordSums;
-        }
-    }
-
     public PathMeter(Sample sample, int first, Workers workers) {
         this.sample = sample;
         this.first = first;
         this.workers = workers;
         bars = sample.bars() - first;
         words = Tiles.words(bars + 1);
-        sized = sample.sizedBars(first);
+        sized = sizedBars(sample.model().target());
         payoffs = sample.payoffs(first, 0, words, workers);
         riskFree = sample.packRiskFree(first, words, workers);
         buyAndHold = sample.buyAndHold(first);
+    }
+
+    private long[] sizedBars(Target target) {
+        long[] marks = new long[(bars + Tiles.ROWS - 1) / Tiles.ROWS];
+        Arrays.fill(marks, -1);
+        marks[marks.length - 1] >>>= -bars;
+        for (int bar = 0; target.isSized() && bar < bars; bar++) {
+            if (target.size(first + bar) == 0) {
+                marks[bar >>> 6] &= ~(1L << bar);
+            }
+        }
+        return marks;
     }
 
     public void release(Buffers buffers) {
@@ -73,7 +80,7 @@ public final class PathMeter {
     }
 
     /** Takes a bit for each scored bar, and at least one word more. */
-    public Reading measure(long[] buys) {
+    public Evaluation evaluate(long[] buys) {
         Buffers buffers = workers.buffers();
         Signals path = buffers.path;
         path.reset(1, words);
@@ -86,17 +93,16 @@ public final class PathMeter {
             wordSums[2 * word] = sums.get(EXCESS, word);
             wordSums[2 * word + 1] = sums.get(EXCESS_SQUARED, word);
         }
-        double exposure = exposure(path, 0);
-        int trades = path.trades(0, bars);
-        Performance performance = fold(sums, exposure, trades);
-        return new Reading(performance != null ? performance : barByBar(buys, exposure, trades), wordSums);
+        Forecast forecast = new SignalForecast(buys, sample.sell());
+        Performance performance = fold(sums, exposure(path, 0), path.trades(0, bars));
+        return new BitEvaluation(
+                sample, forecast, first, performance != null ? performance : barByBar(forecast), wordSums);
     }
 
     /** For a meter that starts at the first scored bar: one row of the signals, whose sums are known. */
     Performance measure(PathSums sums, Signals signals, int row, int trades) {
-        double exposure = exposure(signals, row);
-        Performance performance = fold(sums, exposure, trades);
-        return performance != null ? performance : barByBar(sample.words(signals, row), exposure, trades);
+        Performance performance = fold(sums, exposure(signals, row), trades);
+        return performance != null ? performance : barByBar(sample.forecast(signals, row));
     }
 
     private double exposure(Signals signals, int row) {
@@ -108,10 +114,8 @@ public final class PathMeter {
         return (double) held / bars;
     }
 
-    private Performance barByBar(long[] buys, double exposure, int trades) {
-        double[] returns = new double[bars];
-        sample.excessReturns(buys, first, returns);
-        return buyAndHold.measure(returns, exposure, trades);
+    private Performance barByBar(Forecast forecast) {
+        return new DenseEvaluation(sample, forecast, first, buyAndHold).performance();
     }
 
     private @Nullable Performance fold(PathSums sums, double exposure, int trades) {

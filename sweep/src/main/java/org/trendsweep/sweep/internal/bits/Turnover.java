@@ -8,7 +8,7 @@ import org.trendsweep.sweep.internal.model.Sample;
  * The sum of a strategy's absolute changes of position, over all scored bars. With sizes a position that keeps its signal is
  * resized on every bar, but running sums of that leave work only for each change of signal.
  */
-public final class Turnover {
+final class Turnover {
     private final Sample sample;
 
     /** What a change to Sell on each bar adds, and then a change to Buy. Empty if positions have no sizes. */
@@ -19,11 +19,11 @@ public final class Turnover {
 
     Turnover(Sample sample) {
         this.sample = sample;
-        atChange = new double[sample.sizes() == null ? 0 : 2 * sample.bars()];
+        atChange = new double[!sample.model().target().isSized() ? 0 : 2 * sample.bars()];
         double sum = 0;
         double earlier = 0;
         for (int bar = 0; 2 * bar < atChange.length; bar++) {
-            double size = sample.size(bar);
+            double size = sample.model().target().size(bar);
             double step = Math.abs(size - earlier);
             // A long run pays its entry, its exit, and the sum at its end less that at its start.
             atChange[2 * bar] = sample.shortSelling() ? size + earlier - step : sum + earlier;
@@ -35,7 +35,7 @@ public final class Turnover {
     }
 
     /** Without sizes each trade is one unit, or two if it turns from long to short or back, as all but the first then do. */
-    public static double unsized(Sample sample, long trades) {
+    static double unsized(Sample sample, long trades) {
         return (double) (sample.shortSelling() ? 2 * trades - 1 : trades);
     }
 

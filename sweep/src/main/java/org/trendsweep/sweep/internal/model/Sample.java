@@ -2,7 +2,6 @@ package org.trendsweep.sweep.internal.model;
 
 import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.kernel.internal.bits.Signals;
 import org.trendsweep.kernel.internal.filter.Levels;
@@ -18,18 +17,13 @@ import org.trendsweep.sweep.internal.stats.BuyAndHold;
 
 /** The scored bars of one asset under one study. Bar 0 is the first scored bar. */
 public final class Sample {
-    /** Ranking multiplies four returns together, which must not overflow. */
-    private static final double MAX_SIZE = 1e20;
 
     private final Series series;
     private final Study study;
     private final int first;
-    private final double[] premium;
+    private final TradingModel model;
+    private final double[] holdReturns;
     private final double[] riskFree;
-    private final double cost;
-
-    /** The size over each bar and over the one after the data ends; null if positions have none. */
-    private final double @Nullable [] sizes;
 
     private final Levels prices;
     private final Levels logs;
@@ -55,38 +49,22 @@ public final class Sample {
                     + needed + " for " + purpose + ")");
         }
         // For a long series even allocating these arrays is slow, so each is filled by its own task.
-        double[][] arrays = new double[4][];
+        double[][] arrays = new double[3][];
         boolean logarithmic = study.rules().stream().anyMatch(Rule::logarithmic);
         workers.forEachIfLong(
                 Tiles.words(series.size()),
                 arrays.length,
                 task -> arrays[task] = switch (task) {
-                    case 0 -> premium(series, first);
-                    case 1 -> logarithmic ? logarithms(series.prices()) : new double[0];
-                    case 2 -> withoutOverflow(series.prices());
+                    case 0 -> logarithmic ? logarithms(series.prices()) : new double[0];
+                    case 1 -> withoutOverflow(series.prices());
                     default -> riskFree(series, first);
                 });
-        premium = arrays[0];
-        logs = new Levels(arrays[1], true, first - 1 - study.delay());
-        prices = new Levels(arrays[2], false, first - 1 - study.delay());
-        riskFree = arrays[3];
-        cost = study.cost(series.name());
-        sizes = study.targetVol().isEmpty() ? null : sizes(study, series);
-        if (sizes != null) {
-            applySizes(sizes);
-        }
-    }
 
-    private void applySizes(double[] size) {
-        for (int bar = 0; bar < size.length; bar++) {
-            if (size[bar] > MAX_SIZE) {
-                throw new BadInputException(series.name() + " stands so still before " + series.date(first - 1 + bar)
-                        + " that its size has no bound; give " + mention("maxLeverage"));
-            }
-        }
-        for (int bar = 0; bar < premium.length; bar++) {
-            premium[bar] *= size[bar];
-        }
+        logs = new Levels(arrays[0], true, first - 1 - study.delay());
+        prices = new Levels(arrays[1], false, first - 1 - study.delay());
+        riskFree = arrays[2];
+        model = TradingModel.of(study, series);
+        holdReturns = model.holdReturns();
     }
 
     /** The bars that a sample of this series would have, without building it. Negative if the warm-up does not fit. */
@@ -94,28 +72,15 @@ public final class Sample {
         return series.size() - study.firstScoredBar(series.barsBefore(study.from()));
     }
 
-    /** The {@link #premium} that a sample of this series would have. */
+    /** The {@link #holdReturns} that a sample of this series would have. */
     public static double[] holdReturns(Study study, Series series) {
-        double[] premium = premium(series, series.size() - scoredBars(study, series));
-        if (study.targetVol().isPresent()) {
-            double[] sizes = sizes(study, series);
-            Arrays.setAll(premium, bar -> premium[bar] * sizes[bar]);
-        }
-        return premium;
+        return TradingModel.of(study, series).holdReturns();
     }
 
     /** For a study that has sizes: the size over each scored bar, and over the one after the data ends. */
     public static double[] sizes(Study study, Series series) {
         int bars = scoredBars(study, series);
         return Sizes.of(study, series, series.size() - bars - 1 - study.delay(), bars + 1);
-    }
-
-    private static double[] premium(Series series, int first) {
-        double[] premium = new double[series.size() - first];
-        for (int bar = 0; bar < premium.length; bar++) {
-            premium[bar] = series.totalReturn(first + bar) - series.riskFree(first + bar);
-        }
-        return premium;
     }
 
     private static double[] riskFree(Series series, int first) {
@@ -146,7 +111,7 @@ public final class Sample {
     }
 
     public int bars() {
-        return premium.length;
+        return holdReturns.length;
     }
 
     /** Words for all bars and the one after the data ends. */
@@ -154,9 +119,13 @@ public final class Sample {
         return Tiles.words(bars() + 1);
     }
 
+    public TradingModel model() {
+        return model;
+    }
+
     /** Buy-and-hold's excess returns, sized as positions are. Not a copy. */
-    public double[] premium() {
-        return premium;
+    public double[] holdReturns() {
+        return holdReturns;
     }
 
     public double[] riskFree() {
@@ -174,45 +143,25 @@ public final class Sample {
 
     /** Buy-and-hold from a scored bar on. */
     public BuyAndHold buyAndHold(int from) {
-        return new BuyAndHold(premium, riskFree, from, BarsAYear.of(series, first + from));
+        return new BuyAndHold(holdReturns, riskFree, from, BarsAYear.of(series, first + from));
     }
 
     public double cost() {
-        return cost;
+        return study.cost(series.name());
     }
 
-    /** Null if positions have none. Not a copy. */
     public double @Nullable [] sizes() {
-        return sizes;
+        return model.target().isSized() ? sizes(study, series) : null;
     }
 
-    /** The size over a bar; {@link #bars} is the one after the data ends. */
-    public double size(int bar) {
-        return sizes == null ? 1 : sizes[bar];
-    }
-
-    /** A bit for each bar from {@code from} on, set where its size is above zero. */
-    public long[] sizedBars(int from) {
-        int bars = premium.length - from;
-        long[] sized = new long[(bars + Tiles.ROWS - 1) / Tiles.ROWS];
-        Arrays.fill(sized, -1);
-        sized[sized.length - 1] >>>= -bars;
-        for (int bar = 0; sizes != null && bar < bars; bar++) {
-            if (sizes[from + bar] == 0) {
-                sized[bar >>> 6] &= ~(1L << bar);
-            }
-        }
-        return sized;
-    }
-
-    /** The position on Sell, before sizing. */
+    /** The forecast on Sell. */
     public double sell() {
         return study.shortSelling() ? -1 : 0;
     }
 
     /** Packs what the bars from {@code from} on pay, each {@code shift} bars late. The caller gives the result back to its pool. */
     public Payoffs payoffs(int from, int shift, int words, Workers workers) {
-        return pack(premium, sizes, from, shift, words, workers);
+        return pack(holdReturns, sizes(), from, shift, words, workers);
     }
 
     /** The same for the risk-free returns. */
@@ -226,7 +175,7 @@ public final class Sample {
         workers.forEachRun(
                 words,
                 (fromWord, toWord) ->
-                        packed.pack(values, from, cost, workers.kernel().lanes(), fromWord, toWord));
+                        packed.pack(values, from, cost(), workers.kernel().lanes(), fromWord, toWord));
         return packed;
     }
 
@@ -248,43 +197,8 @@ public final class Sample {
         return words;
     }
 
-    /** The excess returns of a strategy that always says Buy. Unlike buy-and-hold, it pays costs. */
-    public double[] alwaysLong() {
-        long[] buys = new long[words()];
-        Arrays.fill(buys, -1);
-        double[] returns = new double[bars()];
-        excessReturns(buys, 0, returns);
-        return returns;
-    }
-
-    /** Writes the excess returns of a path that starts in cash before bar {@code from}, from index 0 on. */
-    public void excessReturns(long[] buys, int from, double[] target) {
-        double sell = sell();
-        if (sizes != null) {
-            double held = 0;
-            for (int bar = from; bar < premium.length; bar++) {
-                double signal = sell + (1 - sell) * (int) (buys[bar >>> 6] >>> bar & 1);
-                target[bar - from] = signal * premium[bar] - cost * Math.abs(signal * sizes[bar] - held) + 0.0;
-                held = signal * sizes[bar];
-            }
-            return;
-        }
-        double turn = cost * (1 - sell);
-        long sellBits = Double.doubleToRawLongBits(sell);
-        long flipBits = sellBits ^ Double.doubleToRawLongBits(1);
-        long turnBits = Double.doubleToRawLongBits(turn);
-        long before = 0;
-        for (int bar = from; bar < premium.length; ) {
-            // Logic picks the position and the cost, since branches on signals would be mispredicted.
-            long word = buys[bar >>> 6] >>> bar;
-            for (int end = Math.min((bar | 63) + 1, premium.length); bar < end; bar++, word >>>= 1) {
-                long buy = -(word & 1);
-                target[bar - from] = Double.longBitsToDouble((buy & flipBits) ^ sellBits) * premium[bar]
-                        - Double.longBitsToDouble((buy ^ before) & turnBits);
-                before = buy;
-            }
-        }
-        double entry = ((buys[from >>> 6] >>> from) & 1) != 0 ? 1 : sell;
-        target[0] = entry * premium[from] - cost * Math.abs(entry) + 0.0;
+    /** One strategy's signals as a forecast. */
+    public Forecast forecast(Signals signals, int strategy) {
+        return new SignalForecast(words(signals, strategy), sell());
     }
 }

@@ -66,10 +66,10 @@ final class PooledAsset {
         double scale = sums.scale;
         double sell = sample.sell();
         double cost = sample.cost();
-        double earlier = from == 0 ? 0 : sample.size(from - 1);
+        double earlier = from == 0 ? 0 : sample.model().target().size(from - 1);
         for (int bar = from; bar < to; bar++) {
-            double premium = sample.premium()[bar];
-            double size = sample.size(bar);
+            double premium = sample.holdReturns()[bar];
+            double size = sample.model().target().size(bar);
             int date = slots[first + bar];
             sums.bars[date]++;
             if (Math.abs(premium) + cost * (size + earlier) > StrategySums.LARGE) {
@@ -93,16 +93,22 @@ final class PooledAsset {
     }
 
     private void addLarge(int bar, double earlier, double[] sums) {
-        double premium = sample.premium()[bar];
+        double premium = sample.holdReturns()[bar];
         int strategies = sums.length - 2;
         int stride = DatedSums.stride(strategies);
         for (int strategy = 0; strategy < strategies; strategy++) {
             double now = position(strategy, stride, bar);
             sums[strategy] += now * premium
-                    - SizedCosts.of(sample.cost(), now, sample.size(bar), position(strategy, stride, bar - 1), earlier);
+                    - SizedCosts.of(
+                            sample.cost(),
+                            now,
+                            sample.model().target().size(bar),
+                            position(strategy, stride, bar - 1),
+                            earlier);
         }
         sums[strategies] += premium;
-        sums[strategies + 1] += premium - SizedCosts.of(sample.cost(), 1, sample.size(bar), 1, earlier);
+        sums[strategies + 1] += premium
+                - SizedCosts.of(sample.cost(), 1, sample.model().target().size(bar), 1, earlier);
     }
 
     private double position(int strategy, int stride, int bar) {

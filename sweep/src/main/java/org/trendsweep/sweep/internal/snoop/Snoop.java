@@ -63,11 +63,17 @@ public final class Snoop {
                 (rule, signals) -> trials[rule] = Trial.of(plan.choices().get(rule), signals, sample));
         return new Snoop(
                         Arrays.stream(trials).flatMap(Arrays::stream).toList(),
-                        sample.premium(),
-                        sample.alwaysLong(),
+                        sample.holdReturns(),
+                        alwaysLong(sample),
                         sample.periodsPerYear(),
                         study.benchmark())
                 .test(options, workers);
+    }
+
+    private static double[] alwaysLong(Sample sample) {
+        double[] returns = new double[sample.bars()];
+        Arrays.setAll(returns, bar -> sample.model().pays(bar, 1, 1));
+        return returns;
     }
 
     public static SnoopResult run(

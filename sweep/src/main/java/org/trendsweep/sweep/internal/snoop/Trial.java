@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.trendsweep.kernel.internal.bits.Signals;
 import org.trendsweep.sweep.Strategy;
+import org.trendsweep.sweep.internal.model.Forecast;
 import org.trendsweep.sweep.internal.model.Sample;
 import org.trendsweep.sweep.internal.plan.Candidates;
 import org.trendsweep.sweep.internal.stats.Moments;
@@ -30,11 +31,10 @@ final class Trial {
         Trial[] trials = new Trial[signals.strategies()];
         double[] values = new double[sample.bars()];
         for (int row = 0; row < trials.length; row++) {
-            long[] buys = sample.words(signals, row);
-
-            sample.excessReturns(buys, 0, values);
-            trials[row] = new Trial(
-                    candidates.strategies().get(row), target -> sample.excessReturns(buys, 0, target), values);
+            Forecast forecast = sample.forecast(signals, row);
+            Consumer<double[]> returns = target -> sample.model().excessReturns(forecast, 0, target);
+            returns.accept(values);
+            trials[row] = new Trial(candidates.strategies().get(row), returns, values);
         }
         return trials;
     }
@@ -44,7 +44,7 @@ final class Trial {
         return new Trial(strategy, target -> System.arraycopy(values, 0, target, 0, values.length), values);
     }
 
-    /** Whether its return on every bar is that of these. */
+    /** Whether it has exactly these returns, on every bar. */
     boolean earns(double[] other) {
         double[] own = returns(other.length);
         // Not Arrays.equals, which tells 0.0 from -0.0.

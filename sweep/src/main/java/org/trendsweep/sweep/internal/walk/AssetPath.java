@@ -1,108 +1,180 @@
 package org.trendsweep.sweep.internal.walk;
 
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.trendsweep.kernel.internal.bits.Signals;
+import org.trendsweep.sweep.Distribution;
 import org.trendsweep.sweep.OutOfSample;
 import org.trendsweep.sweep.Performance;
+import org.trendsweep.sweep.Strategy;
 import org.trendsweep.sweep.Window;
+import org.trendsweep.sweep.internal.bits.PathMeter;
+import org.trendsweep.sweep.internal.model.DenseEvaluation;
+import org.trendsweep.sweep.internal.model.Evaluation;
+import org.trendsweep.sweep.internal.model.Forecast;
+import org.trendsweep.sweep.internal.model.Ledger;
+import org.trendsweep.sweep.internal.model.MeanForecast;
+import org.trendsweep.sweep.internal.model.Positions;
 import org.trendsweep.sweep.internal.model.Sample;
+import org.trendsweep.sweep.internal.model.SignalForecast;
 import org.trendsweep.sweep.internal.stats.BuyAndHold;
 
-/** An out-of-sample path over the last bars of a sample, with what portfolios need of it. */
-public abstract class AssetPath implements OutOfSample {
-    final Sample sample;
-    final BuyAndHold buyAndHold;
-
-    /** The scored bar at which the path starts. */
-    final int first;
-
+/** An out-of-sample path over the last bars of a sample. It keeps its forecast, and makes its ledger when asked. */
+public final class AssetPath implements OutOfSample {
     private final String rule;
     private final Window window;
+    private final Sample sample;
+    private final BuyAndHold statistics;
+    private final Forecast forecast;
+    private final Evaluation evaluation;
 
-    AssetPath(String rule, Window window, Sample sample, int first, BuyAndHold buyAndHold) {
+    /** Null if the path is an average, and so follows no one strategy. */
+    private final @Nullable ChosenStrategies chosen;
+
+    /** The scored bar at which the path starts. */
+    private final int first;
+
+    private AssetPath(
+            String rule,
+            Window window,
+            Sample sample,
+            BuyAndHold statistics,
+            Forecast forecast,
+            Evaluation evaluation,
+            @Nullable ChosenStrategies chosen) {
         this.rule = rule;
         this.window = window;
         this.sample = sample;
-        this.first = first;
-        this.buyAndHold = buyAndHold;
+        this.statistics = statistics;
+        this.forecast = forecast;
+        this.evaluation = evaluation;
+        this.chosen = chosen;
+        first = sample.bars() - evaluation.performance().bars();
     }
 
-    /** The share of wealth held over a bar, negative if short. */
-    abstract double held(int bar);
+    /** The path that follows the chosen strategies. Its forecast has two values, so the bit engine evaluates it. */
+    static AssetPath following(ChosenStrategies chosen, Window window, Signals signals, PathMeter meter) {
+        long[] buys = chosen.join(signals, meter.sample.bars());
+        return new AssetPath(
+                chosen.candidates().name(),
+                window,
+                meter.sample,
+                meter.buyAndHold,
+                new SignalForecast(buys, meter.sample.sell()),
+                meter.evaluate(buys),
+                chosen);
+    }
+
+    /** The path that holds the mean of all the signals from the first scored bar on, which takes the dense evaluator. */
+    static AssetPath averaging(String rule, Signals signals, Sample sample, BuyAndHold statistics) {
+        Forecast mean = new MeanForecast(signals, sample.sell());
+        return new AssetPath(
+                rule, Window.NONE, sample, statistics, mean, new DenseEvaluation(sample, mean, 0, statistics), null);
+    }
+
+    public Ledger ledger() {
+        return sample.model().ledger(forecast, first);
+    }
+
+    /** The same, with its positions in an array of at least {@link #bars} that a loop over many paths can reuse. */
+    public Ledger ledger(double[] positions) {
+        return sample.model().ledger(forecast, first, positions);
+    }
 
     /** Adds to a row the absolute change of the share held as each bar begins. The last slots say where each bar goes. */
     public void addTrades(int[] slots, double[] row) {
-        double before = 0;
+        Positions positions = ledger().positions();
         for (int bar = 0, at = slots.length - bars(); at < slots.length; bar++, at++) {
-            double now = held(bar);
-            row[slots[at]] += Math.abs(now - before);
-            before = now;
+            row[slots[at]] += positions.traded(bar);
         }
-    }
-
-    /** The sum of those changes. */
-    double traded() {
-        double sum = 0;
-        double before = 0;
-        for (int bar = 0; bar < bars(); bar++) {
-            double now = held(bar);
-            sum += Math.abs(now - before);
-            before = now;
-        }
-        return sum;
-    }
-
-    @Override
-    public final double turnover() {
-        return traded() * buyAndHold.periodsPerYear() / bars();
-    }
-
-    /** How many of the first bars {@link #m2ByBlock} covers. */
-    public int barsInBlocks(int years) {
-        return buyAndHold.barsInBlocks(years);
     }
 
     /** The largest share of wealth held, long or short. */
     public double highestLeverage() {
-        double most = 0;
-        for (int bar = 0; bar < bars(); bar++) {
-            double now = Math.abs(held(bar));
-            most = now > most ? now : most;
-        }
-        return most;
+        return ledger().positions().highestLeverage();
+    }
+
+    /** How many of the first bars {@link #m2ByBlock} covers. */
+    public int barsInBlocks(int years) {
+        return statistics.barsInBlocks(years);
     }
 
     @Override
-    public final String rule() {
+    public String rule() {
         return rule;
     }
 
     @Override
-    public final Window window() {
+    public Window window() {
         return window;
     }
 
     @Override
-    public final int bars() {
+    public int bars() {
         return sample.bars() - first;
     }
 
     @Override
-    public final long time(int bar) {
+    public long time(int bar) {
         return sample.time(first + Objects.checkIndex(bar, bars()));
     }
 
     @Override
-    public final double holdExcessReturn(int bar) {
-        return sample.premium()[first + Objects.checkIndex(bar, bars())];
+    public Strategy strategy(int bar) {
+        if (chosen == null) {
+            throw new IllegalStateException("an average of all lookbacks follows no one strategy");
+        }
+        return chosen.at(first + Objects.checkIndex(bar, bars() + 1));
     }
 
     @Override
-    public final double riskFree(int bar) {
+    public int position(int bar) {
+        return (int) Math.signum(forecast.at(first + Objects.checkIndex(bar, bars() + 1)));
+    }
+
+    @Override
+    public double size(int bar) {
+        int at = first + Objects.checkIndex(bar, bars() + 1);
+        return sample.model().target().of(chosen == null ? Math.abs(forecast.at(at)) : 1, at);
+    }
+
+    @Override
+    public double turnover() {
+        return evaluation.traded() * statistics.periodsPerYear() / bars();
+    }
+
+    @Override
+    public void excessReturns(double[] target) {
+        sample.model().excessReturns(forecast, first, target);
+    }
+
+    @Override
+    public double holdExcessReturn(int bar) {
+        return sample.holdReturns()[first + Objects.checkIndex(bar, bars())];
+    }
+
+    @Override
+    public double riskFree(int bar) {
         return sample.riskFree()[first + Objects.checkIndex(bar, bars())];
     }
 
     @Override
-    public final Performance hold() {
-        return buyAndHold.performance();
+    public Performance performance() {
+        return evaluation.performance();
+    }
+
+    @Override
+    public Performance hold() {
+        return statistics.performance();
+    }
+
+    @Override
+    public Distribution lookbacks() {
+        return chosen == null ? Distribution.of(new double[0]) : chosen.lookbacks();
+    }
+
+    @Override
+    public double[] m2ByBlock(int years) {
+        return statistics.m2ByBlock(years, evaluation.blocks());
     }
 }

@@ -127,7 +127,8 @@ public final class AssetSweep {
         if (!Selection.isShort(window, rolling)) {
             workers.forEachRun(
                     sample.words(),
-                    (from, to) -> coarse.pack(sample.premium(), workers.kernel().lanes(), from, to));
+                    (from, to) ->
+                            coarse.pack(sample.holdReturns(), workers.kernel().lanes(), from, to));
         }
         return coarse;
     }
@@ -226,12 +227,14 @@ public final class AssetSweep {
                 sample.words(),
                 (from, to) ->
                         selection.choose(workers.kernel().select(), from, to, choices, workers.buffers().leaders));
-        AssetPath path = new ChosenPath(
-                candidates,
+        AssetPath path = AssetPath.following(
+                new ChosenStrategies(
+                        candidates,
+                        Runs.of(choices, walk.bars, sample.bars(), study.refit())
+                                .delayed(study.delay()),
+                        study.refit()),
                 walk.window,
-                study.refit(),
                 signals,
-                Runs.of(choices, walk.bars, sample.bars(), study.refit()).delayed(study.delay()),
                 walk.meter);
         buffers.choices.give(choices);
         buffers.sums.give(base);

@@ -36,7 +36,7 @@ public final class GivenSweep {
                 sample,
                 workers,
                 (index, signals) ->
-                        List.of(new AveragePath(plan.choices().get(index).name(), signals, sample, hold)));
+                        List.of(AssetPath.averaging(plan.choices().get(index).name(), signals, sample, hold)));
     }
 
     /**
@@ -58,12 +58,13 @@ public final class GivenSweep {
         }
         SweepResult result = run(study, plan, series, sample, workers, (index, signals) -> {
             List<AssetPath> paths = new ArrayList<>();
-            meters.forEach((window, meter) -> paths.add(new ChosenPath(
-                    plan.choices().get(index),
+            meters.forEach((window, meter) -> paths.add(AssetPath.following(
+                    new ChosenStrategies(
+                            plan.choices().get(index),
+                            choices.runs(index, window).moved(barAfter, sample.bars()),
+                            1),
                     choices.windows().get(window),
-                    1,
                     signals,
-                    choices.runs(index, window).moved(barAfter, sample.bars()),
                     meter)));
             return paths;
         });

@@ -1,0 +1,33 @@
+package org.trendsweep.sweep.internal.model;
+
+/** One path's positions, and what they earn after costs, bar by bar. Its bar 0 is the path's first. */
+public final class Ledger {
+    private final Execution execution;
+    private final Positions positions;
+
+    /** The scored bar at which the path starts. */
+    private final int first;
+
+    Ledger(Execution execution, Positions positions, int first) {
+        this.execution = execution;
+        this.positions = positions;
+        this.first = first;
+    }
+
+    public Positions positions() {
+        return positions;
+    }
+
+    /** A bar's return above the risk-free one. */
+    public double excessReturn(int bar) {
+        // Adding zero turns the -0.0 of a bar in cash into 0.0.
+        return execution.pays(first + bar, positions.before(bar), positions.at(bar)) + 0.0;
+    }
+
+    /** Writes every bar's at the start of an array. It goes backwards, so the array may be the one that holds the positions. */
+    public void excessReturns(double[] returns) {
+        for (int bar = positions.bars() - 1; bar >= 0; bar--) {
+            returns[bar] = excessReturn(bar);
+        }
+    }
+}

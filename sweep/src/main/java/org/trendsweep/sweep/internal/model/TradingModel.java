@@ -1,0 +1,66 @@
+package org.trendsweep.sweep.internal.model;
+
+import org.trendsweep.sweep.Series;
+import org.trendsweep.sweep.Study;
+
+/** The stages from a forecast to its returns on one asset. Bar 0 is the first scored bar. */
+public final class TradingModel {
+    private final Target target;
+    private final Execution execution;
+
+    /** The model of a study, which also gives the first scored bar, the delay and the cost. */
+    public static TradingModel of(Study study, Series series) {
+        return new TradingModel(
+                study,
+                series,
+                series.size() - Sample.scoredBars(study, series),
+                study.delay(),
+                study.cost(series.name()));
+    }
+
+    /** Takes only the sizes from the study. {@code first} is the series' first scored bar. */
+    public TradingModel(Study sizing, Series series, int first, int delay, double cost) {
+        target = new Target(sizing, series, first, delay);
+        execution = new Execution(series, first, cost);
+    }
+
+    public Target target() {
+        return target;
+    }
+
+    /** The ledger of a path that starts in cash and follows the forecast from bar {@code first} to the last. */
+    public Ledger ledger(Forecast forecast, int first) {
+        return ledger(forecast, first, new double[execution.bars() - first]);
+    }
+
+    /** The same, with its positions in an array that a loop over many paths can reuse. */
+    public Ledger ledger(Forecast forecast, int first, double[] positions) {
+        int bars = execution.bars() - first;
+        forecast.write(first, bars, positions);
+        target.apply(first, bars, positions);
+        // Every target is met in full, so the targets are the positions.
+        return new Ledger(execution, new Positions(positions, bars), first);
+    }
+
+    /** Writes that ledger's excess returns at the start of an array. */
+    public void excessReturns(Forecast forecast, int first, double[] returns) {
+        ledger(forecast, first, returns).excessReturns(returns);
+    }
+
+    /** One bar of such a ledger, given the forecasts for the bar before and for this one. Before bar 0 the path is in cash. */
+    public double pays(int bar, double forecastBefore, double forecast) {
+        return execution.pays(bar, bar == 0 ? 0 : target.of(forecastBefore, bar - 1), target.of(forecast, bar));
+    }
+
+    /** Buy-and-hold's excess returns. It is sized as positions are, but pays no costs. The array must not be changed. */
+    public double[] holdReturns() {
+        if (!target.isSized()) {
+            return execution.premium();
+        }
+        double[] returns = new double[execution.bars()];
+        for (int bar = 0; bar < returns.length; bar++) {
+            returns[bar] = target.size(bar) * execution.premium()[bar];
+        }
+        return returns;
+    }
+}
