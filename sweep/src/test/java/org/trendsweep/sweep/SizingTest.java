@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.trendsweep.sweep.anatomy.Trace;
 import org.trendsweep.sweep.internal.bench.RandomWalks;
 import org.trendsweep.sweep.internal.model.Sizes;
 
@@ -63,6 +65,15 @@ class SizingTest {
         assertThat(path.performance().trades()).isEqualTo(3);
         assertThat(path.turnover()).isCloseTo(Arrays.stream(traded).sum() * 12 / 4, within(1e-12));
         assertThat(path.position(4)).isEqualTo(-1);
+    }
+
+    @Test
+    void aTraceIsSizedAndDelayedAsAStudyIs() {
+        List<Trace.Step> steps = new Trace(Strategy.parse("mom@1"), 0, Trace.Bet.SIGN, 0, 0.01, 1)
+                .steps(SERIES, 0, momentum().build());
+        assertThat(steps.stream().mapToDouble(Trace.Step::position).toArray())
+                .containsExactly(new double[] {size(1), -size(2), size(3)}, within(1e-12));
+        assertThat(steps.get(1).strategyReturn()).isCloseTo(-0.1 * size(2) - 0.01 * (size(1) + size(2)), within(1e-12));
     }
 
     @Test

@@ -9,6 +9,10 @@ import org.trendsweep.kernel.internal.filter.Levels;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.Strategy;
+import org.trendsweep.sweep.Study;
+import org.trendsweep.sweep.internal.model.Forecast;
+import org.trendsweep.sweep.internal.model.Ledger;
+import org.trendsweep.sweep.internal.model.TradingModel;
 import org.trendsweep.sweep.internal.rule.Filters;
 import org.trendsweep.sweep.internal.stats.Moments;
 
@@ -59,29 +63,44 @@ public record Trace(Strategy strategy, int zscore, Bet bet, double neutral, doub
 
     /** Every bar that has a position, from {@code firstBar} on. The path starts in cash. */
     public List<Step> steps(Series series, int firstBar) {
+        return steps(series, firstBar, Study.builder().build());
+    }
+
+    /**
+     * The same, with each bet multiplied by the size that a study gives its positions. Only the study's {@link Study#targetVol},
+     * {@link Study#volBars} and {@link Study#maxLeverage} count.
+     */
+    public List<Step> steps(Series series, int firstBar, Study sizing) {
         int history = strategy.rule().history(strategy.lookback());
-        long first = Math.max(firstBar, (long) history + Math.max(zscore - 1, 0) + 1 + delay);
-        if (first >= series.size()) {
+        long earliest = Math.max(firstBar, (long) history + Math.max(zscore - 1, 0) + 1 + delay);
+        if (earliest >= series.size()) {
             throw new BadInputException("too few bars: " + series.name() + " has " + series.size()
-                    + ", but the first position needs " + (first + 1));
+                    + ", but the first position needs " + (earliest + 1));
         }
+        int first = (int) earliest;
+
         double[] raw = indicator(series, history);
         double[] values = zscore == 0 ? raw : standardised(raw, history);
         FilterSteps filters = new FilterSteps(strategy);
+        double[] bets = new double[series.size() - first];
+        for (int step = 0, close = first - 1 - delay; step < bets.length; step++, close++) {
+            bets[step] = betOn(filters.act() ? filters.next(raw[close], series.price(close)) : values[close]);
+        }
+
+        Ledger ledger = new TradingModel(sizing, series, first, delay, cost).ledger(Forecast.of(bets), 0);
         List<Step> steps = new ArrayList<>();
-        double before = 0;
-        for (int bar = (int) first; bar < series.size(); bar++) {
-            int close = bar - 1 - delay;
-            double position = position(filters.act() ? filters.next(raw[close], series.price(close)) : values[close]);
-            double excess =
-                    position * (series.totalReturn(bar) - series.riskFree(bar)) - cost * Math.abs(position - before);
-            steps.add(new Step(bar, values[bar], position, excess + series.riskFree(bar)));
-            before = position;
+        for (int step = 0, bar = first; step < bets.length; step++, bar++) {
+            // Adding zero turns a short bet of no size from -0.0 into 0.0.
+            steps.add(new Step(
+                    bar,
+                    values[bar],
+                    ledger.positions().at(step) + 0.0,
+                    ledger.excessReturn(step) + series.riskFree(bar)));
         }
         return steps;
     }
 
-    private double position(double value) {
+    private double betOn(double value) {
         return Math.abs(value) < neutral ? 0 : bet == Bet.SCORE ? value : value > 0 ? 1 : bet == Bet.SIGN ? -1 : 0;
     }
 
@@ -91,14 +110,14 @@ public record Trace(Strategy strategy, int zscore, Bet bet, double neutral, doub
         double[] levels =
                 logarithmic ? Arrays.stream(series.prices()).map(Math::log).toArray() : series.prices();
         double[] weights = strategy.normalisedWeights();
-        double size = Arrays.stream(weights).map(Math::abs).sum();
+        double norm = Arrays.stream(weights).map(Math::abs).sum();
         double[] values = new double[levels.length];
         for (int bar = history; bar < values.length; bar++) {
             double sum = 0;
             for (int lag = 0; lag < Math.min(weights.length, bar); lag++) {
                 sum += weights[lag] * (levels[bar - lag] - levels[bar - lag - 1]);
             }
-            values[bar] = Math.abs(sum) > size * Levels.DEAD_BAND * (logarithmic ? 1 : levels[bar]) ? sum : 0;
+            values[bar] = Math.abs(sum) > norm * Levels.DEAD_BAND * (logarithmic ? 1 : levels[bar]) ? sum : 0;
         }
         return values;
     }
