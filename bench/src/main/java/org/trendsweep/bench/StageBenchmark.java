@@ -11,6 +11,7 @@ import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.kernel.internal.Kernel;
 import org.trendsweep.kernel.internal.Kernels;
 import org.trendsweep.kernel.internal.bits.Signals;
+import org.trendsweep.kernel.internal.returns.MarketReturns;
 import org.trendsweep.kernel.internal.returns.PathSums;
 import org.trendsweep.kernel.internal.returns.Payoffs;
 import org.trendsweep.kernel.internal.returns.Score;
@@ -25,6 +26,7 @@ import org.trendsweep.sweep.OutOfSample;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.internal.bench.RandomWalks;
+import org.trendsweep.sweep.internal.bits.PayoffTables;
 import org.trendsweep.sweep.internal.model.Sample;
 import org.trendsweep.sweep.internal.parallel.Workers;
 import org.trendsweep.sweep.internal.plan.Plan;
@@ -38,9 +40,8 @@ public class StageBenchmark {
     private final Kernel kernel = Kernels.select(KernelMode.VECTOR);
     private final Leaders leaders = new Leaders();
     private final Signals signals = new Signals();
-    private final Payoffs payoffs = new Payoffs();
-    private final Payoffs leaving = new Payoffs();
-    private final Payoffs noRate = new Payoffs();
+
+    private final MarketReturns market = new MarketReturns();
     private final WordSums whole = new WordSums();
     private final WordSums tails = new WordSums();
     private final WordSums base = new WordSums();
@@ -51,7 +52,10 @@ public class StageBenchmark {
             .rules("p-sma")
             .windows("rolling:1260,expanding:1260")
             .build();
-    private final Sample sample = new Sample(study, series, 2, "the benchmark", new Workers(1, kernel));
+    private final Workers workers = new Workers(1, kernel);
+    private final Sample sample = new Sample(study, series, 2, "the benchmark", workers);
+    private final Payoffs payoffs = PayoffTables.of(sample, workers);
+    private final Payoffs leaving = PayoffTables.leaving(WINDOW, payoffs, sample, workers);
     private final int words = sample.words();
     private final Selection rolling =
             new Selection(signals, payoffs, leaving, Score.SHARPE, WINDOW, whole, tails, base, coarse(true));
@@ -64,10 +68,9 @@ public class StageBenchmark {
                 .families()
                 .get(0)
                 .shared()
-                .compute(sample, signals, new Workers(1, kernel));
-        pack(payoffs, sample.holdReturns(), 0);
-        pack(leaving, sample.holdReturns(), WINDOW);
-        pack(noRate, new double[0], 0);
+                .compute(sample, signals, workers);
+        market.reset(words, kernel.lanes());
+        market.fill(sample.holdReturns(), sample.riskFree(), 0, 0, words);
         whole.reset(signals);
         tails.reset(signals);
         base.reset(signals);
@@ -77,14 +80,9 @@ public class StageBenchmark {
 
     private CoarseReturns coarse(boolean rolls) {
         CoarseReturns coarse = new CoarseReturns();
-        coarse.reset(sample.bars(), WINDOW, rolls, study.cost(), false, null);
-        coarse.pack(sample.holdReturns(), kernel.lanes(), 0, words);
+        coarse.reset(sample.bars());
+        coarse.fill(kernel.select(), payoffs, rolls ? leaving : null, WINDOW, 0, words, leaders);
         return coarse;
-    }
-
-    private void pack(Payoffs target, double[] values, int shift) {
-        target.reset(words, shift, false, null);
-        target.pack(values, 0, study.cost(), kernel.lanes(), 0, words);
     }
 
     @Benchmark
@@ -114,7 +112,7 @@ public class StageBenchmark {
     /** Of one path. */
     @Benchmark
     public double statistics() {
-        path.compute(kernel.returns(), signals, payoffs, noRate, sample.bars());
+        path.compute(kernel.returns(), signals, payoffs, market, sample.bars());
         return path.get(PathSums.Kind.EXCESS, 0);
     }
 

@@ -30,9 +30,9 @@ final class BoxingCheck {
         List<Pipeline> jobs = new ArrayList<>();
         for (Score score : Score.values()) {
             for (int window : new int[] {5, 300}) {
-                for (boolean sized : new boolean[] {false, true}) {
-                    jobs.add(new Pipeline(kernel, 2000, window, true, score, true, sized));
-                    jobs.add(new Pipeline(kernel, 2000, window, false, score, false, sized));
+                for (boolean uneven : new boolean[] {false, true}) {
+                    jobs.add(new Pipeline(kernel, 2000, window, true, score, true, uneven));
+                    jobs.add(new Pipeline(kernel, 2000, window, false, score, false, uneven));
                 }
             }
         }

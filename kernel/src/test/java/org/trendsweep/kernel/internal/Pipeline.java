@@ -21,6 +21,7 @@ import org.trendsweep.kernel.internal.indicator.WeightMatrix;
 import org.trendsweep.kernel.internal.pool.DatedSums;
 import org.trendsweep.kernel.internal.returns.GridPaths;
 import org.trendsweep.kernel.internal.returns.GridTotals;
+import org.trendsweep.kernel.internal.returns.MarketReturns;
 import org.trendsweep.kernel.internal.returns.PathSums;
 import org.trendsweep.kernel.internal.returns.Payoffs;
 import org.trendsweep.kernel.internal.returns.Score;
@@ -33,7 +34,7 @@ import org.trendsweep.kernel.internal.tile.Tiles;
 
 /** Every stage of the kernel on one made-up job, with buffers that a second run reuses. */
 final class Pipeline {
-    static final double COST = 0.002;
+
     static final int FIRST_SIGNAL = 30;
 
     final Signals signals = new Signals();
@@ -60,6 +61,7 @@ final class Pipeline {
     private final Leaders leaders = new Leaders();
     private final Payoffs payoffs = new Payoffs();
     private final Payoffs leaving = new Payoffs();
+    private final MarketReturns market = new MarketReturns();
     private final WordSums tails = new WordSums();
     private final WordSums base = new WordSums();
     private final CoarseReturns coarse = new CoarseReturns();
@@ -79,11 +81,11 @@ final class Pipeline {
     private final Selection selection;
     private final boolean shortSelling;
 
-    /** Null unless positions are sized. */
-    final double[] sizes;
+    /** Each bar's payoffs, at 2 if it buys plus 1 if the bar before did. Uneven ones follow no formula. */
+    final double[][] paid;
 
     /** Seven rows of random weights, then price minus its simple average at lookbacks 11 to 20 as a recurrence. */
-    Pipeline(Kernel kernel, int bars, int window, boolean rolling, Score score, boolean shortSelling, boolean sized) {
+    Pipeline(Kernel kernel, int bars, int window, boolean rolling, Score score, boolean shortSelling, boolean uneven) {
         this.kernel = kernel;
         this.shortSelling = shortSelling;
         Random random = new Random(bars);
@@ -95,10 +97,13 @@ final class Pipeline {
         premium = IntStream.range(FIRST_SIGNAL + 1, prices.length)
                 .mapToDouble(bar -> prices[bar] / prices[bar - 1] - 1)
                 .toArray();
-        sizes = sized ? new Random(1).doubles(bars + 1, 1.9, 2).toArray() : null;
-        for (int bar = 0; sized && bar < bars; bar++) {
-            sizes[bar] *= bar < 3 ? 0 : 1 + bar / 300.0;
-            premium[bar] *= sizes[bar];
+        paid = new double[bars][4];
+        for (int bar = 0; bar < bars; bar++) {
+            for (int pair = 0; pair < 4; pair++) {
+                double earned = pair >= 2 ? premium[bar] : shortSelling ? -premium[bar] : 0;
+                paid[bar][pair] =
+                        earned - (pair == 1 || pair == 2 ? 0.002 : 0) - (uneven ? 2e-4 * random.nextGaussian() : 0);
+            }
         }
         IntStream.range(0, 7)
                 .forEach(row -> weights.add(
@@ -120,8 +125,13 @@ final class Pipeline {
         levels = new Levels(prices, false, FIRST_SIGNAL);
         selection =
                 new Selection(signals, payoffs, rolling ? leaving : null, score, window, whole, tails, base, coarse);
-        coarse.reset(bars, window, rolling, COST, shortSelling, sizes);
-        coarse.pack(premium, kernel.lanes(), 0, Tiles.words(bars + 1));
+        int words = Tiles.words(bars + 1);
+        payoffs.reset(words, kernel.lanes());
+        for (int bar = 0; bar < bars; bar++) {
+            payoffs.set(bar, paid[bar][0], paid[bar][1], paid[bar][2], paid[bar][3]);
+        }
+        market.reset(words, kernel.lanes());
+        market.fill(premium, random.doubles(bars, 0, 1e-4).toArray(), 0, 0, words);
         run();
     }
 
@@ -171,16 +181,16 @@ final class Pipeline {
             }
         }
         signals.startInCash(shortSelling);
-        payoffs.reset(words, 0, shortSelling, sizes);
-        payoffs.pack(premium, 0, COST, kernel.lanes(), 0, words);
-        leaving.reset(words, window, shortSelling, sizes);
-        leaving.pack(premium, 0, COST, kernel.lanes(), 0, words);
+        leaving.reset(words, kernel.lanes());
+        leaving.shift(kernel.returns(), payoffs, window, 0, words);
+        coarse.reset(premium.length);
+        coarse.fill(kernel.select(), payoffs, selection.leaving(), window, 0, words, leaders);
         whole.reset(signals);
         tails.reset(signals);
         base.reset(signals);
         whole.compute(
                 kernel.returns(), signals, payoffs, selection.score(), 0, words, WordSums.tailRows(window), tails);
-        gridPaths.reset(leaving, firstGrowth);
+        gridPaths.reset(market, firstGrowth);
         totals.compute(kernel.returns(), signals, payoffs, premium.length, gridPaths);
         for (int strategy = 0; strategy < 17; strategy++) {
             if (selection.leaving() == null) {
@@ -191,7 +201,7 @@ final class Pipeline {
         }
         choices.reset(words, kernel.lanes());
         selection.choose(kernel.select(), 0, words, choices, leaders);
-        path.compute(kernel.returns(), signals, payoffs, leaving, premium.length);
+        path.compute(kernel.returns(), signals, payoffs, market, premium.length);
         signals.transposeInto(byWord, formRows, DatedSums.stride(17));
         pooled.add(kernel.pool(), pooledBars.get(0));
         pooled.add(kernel.pool(), pooledBars.get(1));

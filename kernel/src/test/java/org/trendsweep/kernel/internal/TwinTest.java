@@ -12,10 +12,12 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.trendsweep.kernel.KernelInfo;
 import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.kernel.internal.matrix.MatrixProduct;
 import org.trendsweep.kernel.internal.returns.PathSums;
+import org.trendsweep.kernel.internal.returns.Payoffs;
 import org.trendsweep.kernel.internal.returns.Score;
 import org.trendsweep.kernel.internal.tile.Jvm;
 
@@ -60,28 +62,52 @@ class TwinTest {
         "1025, 600, false, MEAN, true"
     })
     void twinsAgreeToTheBit(int bars, int window, boolean rolling, Score score, boolean shortSelling) {
-        for (boolean sized : new boolean[] {false, true}) {
+        for (boolean uneven : new boolean[] {false, true}) {
             assertAgree(
-                    new Pipeline(best, bars, window, rolling, score, shortSelling, sized),
-                    new Pipeline(SCALAR, bars, window, rolling, score, shortSelling, sized),
+                    new Pipeline(best, bars, window, rolling, score, shortSelling, uneven),
+                    new Pipeline(SCALAR, bars, window, rolling, score, shortSelling, uneven),
                     bars,
                     window);
         }
     }
 
     @ParameterizedTest
-    @CsvSource({"false, 0", "true, -1"})
-    void sizedPositionsPayForEveryChange(boolean shortSelling, double sell) {
+    @ValueSource(booleans = {false, true})
+    void eachBarPaysWhatItsTwoSignalsSelect(boolean shortSelling) {
         Pipeline job = new Pipeline(best, 700, 100, true, Score.SHARPE, shortSelling, true);
         for (int strategy = 0; strategy < 17; strategy++) {
             double sum = 0;
-            double held = 0;
+            boolean before = shortSelling && !job.buys(strategy, 0);
             for (int bar = 0; bar < 700; bar++) {
-                double signal = job.buys(strategy, bar) ? 1 : sell;
-                sum += signal * job.premium[bar] - Pipeline.COST * Math.abs(signal * job.sizes[bar] - held);
-                held = signal * job.sizes[bar];
+                sum += job.paid[bar][(job.buys(strategy, bar) ? 2 : 0) + (before ? 1 : 0)];
+                before = job.buys(strategy, bar);
             }
             assertThat(job.whole.sum(strategy)).isCloseTo(sum, within(1e-12));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 63, 64, 200, 512, 1000, 1100, -1, -64, -449, -1023})
+    void aShiftedTableHasEachPayoffThatManyBarsLater(int shift) {
+        for (Kernel kernel : List.of(best, SCALAR)) {
+            Payoffs source = new Payoffs();
+            source.reset(16, kernel.lanes());
+            IntStream.range(0, 1024).forEach(bar -> source.set(bar, 1 + bar, 2, 3, -1 - bar));
+            Payoffs shifted = new Payoffs();
+            shifted.reset(16, kernel.lanes());
+            shifted.shift(kernel.returns(), source, shift, 0, 16);
+
+            for (int bar = 0; bar < 1024; bar++) {
+                int at = shifted.index(bar / 64) + bar % 64 * Payoffs.COLUMNS * kernel.lanes();
+                int from = bar - shift;
+                assertThat(new double[] {
+                            shifted.pays(at, 0, 0),
+                            shifted.pays(at, -1, 0),
+                            shifted.pays(at, 0, -1),
+                            shifted.pays(at, -1, -1)
+                        })
+                        .isEqualTo(from < 0 || from >= 1024 ? new double[4] : new double[] {1 + from, 2, 3, -1 - from});
+            }
         }
     }
 

@@ -9,7 +9,7 @@ import org.trendsweep.kernel.internal.tile.Tiles;
  */
 public final class FirstHalf {
     private final Payoffs payoffs;
-    private final int lanes;
+
     private final int word;
     private final int rows;
 
@@ -20,9 +20,9 @@ public final class FirstHalf {
     private double sum;
     private double squares;
 
-    public FirstHalf(Payoffs payoffs, int lanes, int bars) {
+    public FirstHalf(Payoffs payoffs, int bars) {
         this.payoffs = payoffs;
-        this.lanes = lanes;
+
         word = wholeWords(bars);
         rows = bars(bars) % Tiles.ROWS;
     }
@@ -45,8 +45,8 @@ public final class FirstHalf {
         known = bits;
         double s1 = 0;
         double s2 = 0;
-        for (int row = 0, at = Payoffs.cell(word, lanes); row < rows; row++, at += 2 * lanes, bits >>>= 1) {
-            double excess = payoffs.excess(-(bits >>> 1 & 1), -(bits & 1), at, lanes);
+        for (int row = 0; row < rows; row++, bits >>>= 1) {
+            double excess = payoffs.pays(payoffs.cell(word * Tiles.ROWS + row), -(bits & 1), -(bits >>> 1 & 1));
             s1 += excess;
             s2 += excess * excess;
         }

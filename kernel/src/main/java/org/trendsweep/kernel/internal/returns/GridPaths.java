@@ -18,25 +18,24 @@ public final class GridPaths {
 
     private final PathSums current = new PathSums();
 
-    /** One word's payoffs and risk-free returns, in every lane. */
+    /** One word's payoffs and market returns, in every lane. */
     private final Payoffs wordPayoffs = new Payoffs();
 
-    private final Payoffs wordRiskFree = new Payoffs();
+    private final MarketReturns wordMarket = new MarketReturns();
     private final long[] before = new long[Tiles.MAX_LANES];
-    private Payoffs riskFree = wordRiskFree;
+    private MarketReturns market = wordMarket;
     private Listener listener = (strategy, sums, repeated) -> {};
 
-    /** Takes the risk-free returns, packed as if they were premiums. */
-    public void reset(Payoffs packedRiskFree, Listener next) {
-        riskFree = packedRiskFree;
+    public void reset(MarketReturns returns, Listener next) {
+        market = returns;
         listener = next;
     }
 
-    void start(ReturnKernel kernel, Payoffs payoffs, int words, int slots, int bars) {
+    void start(Payoffs payoffs, int words, int slots, int bars) {
         listed.reserve(slots);
         current.reserve(words);
         // Where the bars fill their last word, the statistics read one more, which has none.
-        ScalarPaths.sum(0, 0, payoffs, riskFree, 0, kernel.lanes(), 0, current, bars / Tiles.ROWS);
+        ScalarPaths.sum(0, 0, payoffs, market, 0, 0, current, bars / Tiles.ROWS);
     }
 
     /** Sums the first rows of one word, for a stretch of the totals' signals. */
@@ -48,21 +47,20 @@ public final class GridPaths {
                         totals.words[at],
                         totals.earlier[at] << 63,
                         payoffs,
-                        riskFree,
+                        market,
                         word,
-                        lanes,
                         rows,
                         listed,
                         at - Tiles.ORIGIN);
             }
         } else if (from < to) {
             wordPayoffs.repeat(kernel, payoffs, word);
-            wordRiskFree.repeat(kernel, riskFree, word);
+            wordMarket.repeat(kernel, market, word);
             for (int at = from; at < to; at += lanes) {
                 for (int lane = 0; lane < lanes; lane++) {
                     before[lane] = totals.earlier[at + lane] << 63;
                 }
-                kernel.sumPath(totals.words, at, before, 0, wordPayoffs, wordRiskFree, 0, listed, at - Tiles.ORIGIN);
+                kernel.sumPath(totals.words, at, before, 0, wordPayoffs, wordMarket, 0, listed, at - Tiles.ORIGIN);
             }
         }
     }

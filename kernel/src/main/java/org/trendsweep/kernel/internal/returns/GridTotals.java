@@ -53,7 +53,7 @@ public final class GridTotals {
         int earlyWords = FirstHalf.wholeWords(bars);
         reset(count, signals.words());
         if (paths != null) {
-            paths.start(kernel, payoffs, signals.words(), scoredWords * STRIDE, bars);
+            paths.start(payoffs, signals.words(), scoredWords * STRIDE, bars);
         }
         for (int first = 0; first < count; first += BLOCK) {
             int end = Math.min(count, first + BLOCK);

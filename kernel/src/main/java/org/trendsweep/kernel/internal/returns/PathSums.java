@@ -9,7 +9,7 @@ public final class PathSums {
     public enum Kind {
         EXCESS,
         EXCESS_SQUARED,
-        EXCESS_TIMES_PREMIUM,
+        EXCESS_TIMES_HOLD,
         LOSS_SQUARED,
         TOTAL_SQUARED,
         TOTAL_CUBED,
@@ -40,24 +40,21 @@ public final class PathSums {
 
     /**
      * Sums the first {@code bars} bars of the one path in {@code signals}.
-     *
-     * @param riskFree the risk-free returns, packed as if they were premiums
      */
-    public void compute(ReturnKernel kernel, Signals signals, Payoffs payoffs, Payoffs riskFree, int bars) {
+    public void compute(ReturnKernel kernel, Signals signals, Payoffs payoffs, MarketReturns market, int bars) {
         reserve(signals.words());
         int whole = bars / Tiles.ROWS;
         for (int word = 0; word < whole; word += kernel.lanes()) {
             int at = signals.index(0, word);
-            kernel.sumPath(signals.bits, at, signals.bits, at - 1, payoffs, riskFree, word, this, word);
+            kernel.sumPath(signals.bits, at, signals.bits, at - 1, payoffs, market, word, this, word);
         }
         // The zeros that pad the last word would count as returns.
         ScalarPaths.sum(
                 signals.word(0, whole),
                 signals.word(0, whole - 1),
                 payoffs,
-                riskFree,
+                market,
                 whole,
-                kernel.lanes(),
                 bars % Tiles.ROWS,
                 this,
                 whole);

@@ -1,134 +1,88 @@
 package org.trendsweep.kernel.internal.returns;
 
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+import org.trendsweep.kernel.internal.bits.Signals;
 import org.trendsweep.kernel.internal.tile.Tiles;
 
-/** What each scored bar pays, in tiles: a row of premiums, then a row of what a change of signal costs, negated. */
-public final class Payoffs {
-    /** Raw bits, since the kernels select among them with logic. */
-    public long[] rows = {};
+/**
+ * What each bar pays for each of the four pairs of signals, on the bar before and on this one. The kernels know nothing else of
+ * returns, sizes or costs.
+ *
+ * <p>The four doubles are stored as bit patterns A to D. With each signal as a mask, all ones on Buy, the bar then pays {@code A
+ * ^ (before & B) ^ (buy & (C ^ (before & D)))}, which takes no branch.
+ */
+public final class Payoffs extends BarTable {
+    public static final int COLUMNS = 4;
 
-    /**
-     * With sizes, two more rows for each bar, at the same places: bits that are flipped in the cost unless the signal is for
-     * cash, and bits that are flipped where it is Buy both now and before.
-     */
-    public long[] resizes = {};
+    /** Stands in for the tiles before the first bar and after the last, which pay nothing. */
+    private static final long[] NOTHING = new long[START + (COLUMNS * Tiles.ROWS + 1) * Tiles.MAX_LANES];
 
-    /** Each bar's size; null if positions have none. */
-    private double @Nullable [] sizes;
-
-    /** The rows of {@link #positions}: the position on Sell, the bits in which that on Buy differs, and all bits if Sell is short. */
-    public static final int SELL = 0;
-
-    public static final int FLIP = Tiles.MAX_LANES;
-    public static final int SHORT = 2 * Tiles.MAX_LANES;
-
-    /** Rows of equal lanes, for the kernels to load. C2 would repeat a broadcast for every bar. */
-    public final long[] positions = new long[3 * Tiles.MAX_LANES];
-
-    /** The position on Sell. */
-    private double sell;
-
-    /** How many bars later than its own bar each value is stored. */
-    public int shift;
-
-    /** Makes room for a job. Earlier content is left in place, and must not be read. */
-    public void reset(int words, int shift, boolean shortSelling, double @Nullable [] sizes) {
-        this.sizes = sizes;
-        this.shift = shift;
-        this.sell = shortSelling ? -1 : 0;
-        long sellBits = Double.doubleToRawLongBits(sell);
-        Arrays.fill(positions, SELL, FLIP, sellBits);
-        Arrays.fill(positions, FLIP, SHORT, sellBits ^ Double.doubleToRawLongBits(1));
-        Arrays.fill(positions, SHORT, positions.length, shortSelling ? -1 : 0);
-        int length = Tiles.length(Tiles.ORIGIN + 2L * Tiles.ROWS * words);
-        if (rows.length < length) {
-            rows = new long[length];
-        }
-        if (sizes != null && resizes.length < length) {
-            resizes = new long[length];
-        }
+    public Payoffs() {
+        super(COLUMNS);
     }
 
-    public boolean sized() {
-        return sizes != null;
+    /** Sets what a bar pays. Different bars may be set at the same time. */
+    public void set(int bar, double staysOnSell, double turnsToSell, double turnsToBuy, double staysOnBuy) {
+        long a = Double.doubleToRawLongBits(staysOnSell);
+        long b = a ^ Double.doubleToRawLongBits(turnsToSell);
+        long c = a ^ Double.doubleToRawLongBits(turnsToBuy);
+        int at = cell(bar);
+        cells[at] = a;
+        cells[at + lanes] = b;
+        cells[at + 2 * lanes] = c;
+        cells[at + 3 * lanes] = a ^ b ^ c ^ Double.doubleToRawLongBits(staysOnBuy);
     }
 
-    /** Where the tile that starts at this word is. */
-    public static int index(int word) {
-        return Tiles.ORIGIN + 2 * Tiles.ROWS * word;
-    }
-
-    /** Becomes a single tile that has one word of the source in every lane. */
-    void repeat(ReturnKernel kernel, Payoffs source, int word) {
-        reset(Tiles.MAX_LANES, 0, source.sell != 0, source.sizes);
-        kernel.repeat(source.rows, cell(word, kernel.lanes()), rows);
-        if (sized()) {
-            kernel.repeat(source.resizes, cell(word, kernel.lanes()), resizes);
-        }
-    }
-
-    /** Where a word's first premium is. */
-    static int cell(int word, int lanes) {
-        return index(word - word % lanes) + word % lanes;
-    }
-
-    /** The excess return of the cell at {@code at}, given the signals now and before as 0 or -1. */
-    double excess(long buy, long before, int at, int lanes) {
-        long cost = (buy ^ before) & rows[at + lanes];
-        if (sized()) {
-            cost ^= ((buy | positions[SHORT]) & resizes[at]) ^ (buy & before & resizes[at + lanes]);
-        }
-        return Double.longBitsToDouble((buy & positions[FLIP]) ^ positions[SELL]) * Double.longBitsToDouble(rows[at])
-                + Double.longBitsToDouble(cost);
+    /** What the bar whose first number is at {@code at} pays, given the signals before and now as 0 or -1. */
+    public double pays(int at, long before, long buy) {
+        return Double.longBitsToDouble(cells[at]
+                ^ (before & cells[at + lanes])
+                ^ (buy & (cells[at + 2 * lanes] ^ (before & cells[at + 3 * lanes]))));
     }
 
     /**
-     * Packs a run of whole tiles, taking the premium at {@code first} for bar 0. Bars outside pay and cost nothing. With sizes,
-     * the premiums must have been multiplied by them.
+     * Writes what the rows {@code from} to {@code to - 1} of a word pay a strategy, each at its row's index.
+     *
+     * @param late how many bars later than their signals this table holds the payoffs; see {@link #shift}
      */
-    public void pack(double[] premium, int first, double cost, int lanes, int fromWord, int toWord) {
-        if (sizes != null) {
-            for (int word = fromWord; word < toWord; word++) {
-                packSized(premium, sizes, first, cost, lanes, word);
-            }
-            return;
-        }
-        long turn = Double.doubleToRawLongBits(-cost * (1 - sell));
-        for (int word = fromWord; word < toWord; word++) {
-            int at = cell(word, lanes);
-            int start = first + word * Tiles.ROWS - shift;
-            if (start > first && start + Tiles.ROWS <= premium.length) {
-                for (int row = 0; row < Tiles.ROWS; row++, at += 2 * lanes) {
-                    rows[at] = Double.doubleToRawLongBits(premium[start + row]);
-                    rows[at + lanes] = turn;
-                }
-                continue;
-            }
-            for (int bar = start; bar < start + Tiles.ROWS; bar++, at += 2 * lanes) {
-                boolean scored = bar >= first && bar < premium.length;
-                rows[at] = scored ? Double.doubleToRawLongBits(premium[bar]) : 0;
-                rows[at + lanes] = bar == first ? Double.doubleToRawLongBits(-cost) : scored ? turn : 0;
-            }
+    public void returns(Signals signals, int strategy, int word, int late, int from, int to, double[] returns) {
+        long[] bits = signals.bits;
+        int at = signals.index(strategy, word);
+        for (int row = from, cell = index(word) + from * COLUMNS * lanes; row < to; row++, cell += COLUMNS * lanes) {
+            int bar = row - late;
+            returns[row] =
+                    pays(cell, -(bits[at + ((bar - 1) >> 6)] >>> (bar - 1) & 1), -(bits[at + (bar >> 6)] >>> bar & 1));
         }
     }
 
-    private void packSized(double[] premium, double[] size, int first, double cost, int lanes, int word) {
-        int at = cell(word, lanes);
-        int start = first + word * Tiles.ROWS - shift;
-        for (int bar = start; bar < start + Tiles.ROWS; bar++, at += 2 * lanes) {
-            boolean scored = bar >= first && bar < premium.length;
-            double now = scored ? size[bar] : 0;
-            double earlier = scored && bar > first ? size[bar - 1] : 0;
-            long keep = Double.doubleToRawLongBits(-SizedCosts.of(cost, 1, now, 1, earlier));
-            long buy = Double.doubleToRawLongBits(-SizedCosts.of(cost, 1, now, sell, earlier));
-            // A turn to short costs what a turn to long does, and staying short what staying long does.
-            long turn = sell == 0 ? Double.doubleToRawLongBits(-cost * earlier) : buy ^ keep;
-            rows[at] = scored ? Double.doubleToRawLongBits(premium[bar]) : 0;
-            rows[at + lanes] = turn;
-            resizes[at] = buy ^ turn;
-            resizes[at + lanes] = buy ^ turn ^ keep;
+    /** Fills a run of whole tiles with another table's payoffs, each {@code bars} later than there, or earlier if that is negative. */
+    public void shift(ReturnKernel kernel, Payoffs source, int bars, int fromWord, int toWord) {
+        int back = bars >> 6;
+        int split = bars & 63;
+        for (int word = fromWord; word < toWord; word += lanes) {
+            // A word's first rows are the last of one word of the source, and its other rows are the first of the next.
+            copyRows(kernel, source, word - back - 1, Tiles.ROWS - split, index(word), split);
+            copyRows(kernel, source, word - back, 0, index(word) + split * COLUMNS * lanes, Tiles.ROWS - split);
         }
+    }
+
+    /** Copies rows of as many words as there are lanes. Those words may begin in one tile of the source and end in the next. */
+    private void copyRows(ReturnKernel kernel, Payoffs source, int word, int row, int at, int rows) {
+        int skipped = word & (lanes - 1);
+        int first = word - skipped;
+        int second = first + lanes;
+        int offset = row * COLUMNS * lanes + skipped;
+        kernel.splice(
+                source.has(first) ? source.cells : NOTHING,
+                source.index(source.has(first) ? first : 0) + offset,
+                source.has(second) ? source.cells : NOTHING,
+                source.index(source.has(second) ? second : 0) + offset - lanes,
+                lanes - skipped,
+                cells,
+                at,
+                rows * COLUMNS);
+    }
+
+    private boolean has(int word) {
+        return word >= 0 && word < words;
     }
 }

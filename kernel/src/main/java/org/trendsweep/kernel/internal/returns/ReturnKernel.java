@@ -33,11 +33,14 @@ public interface ReturnKernel {
             long[] before,
             int beforeAt,
             Payoffs payoffs,
-            Payoffs riskFree,
+            MarketReturns market,
             int word,
             PathSums sums,
             int slot);
 
-    /** Fills the first tile of the target with one lane of a tile of the source, whose first cell is at {@code at}. */
-    void repeat(long[] source, int at, long[] target);
+    /** Writes {@code count} vectors, each with one number of the source in every lane. Those numbers are a vector apart. */
+    void repeat(long[] source, int from, long[] target, int at, int count);
+
+    /** Writes {@code count} vectors, each with its first {@code split} lanes from one array and its other lanes from another. */
+    void splice(long[] first, int firstAt, long[] second, int secondAt, int split, long[] target, int at, int count);
 }

@@ -1,19 +1,19 @@
 package org.trendsweep.kernel.internal.returns;
 
 import org.trendsweep.kernel.internal.returns.PathSums.Kind;
+import org.trendsweep.kernel.internal.tile.Tiles;
 
 /** The twin of {@link VectorPaths}, for one word. */
 final class ScalarPaths {
     private ScalarPaths() {}
 
-    /** Sums the first rows of a word, from payoffs that were packed for this many lanes. */
+    /** Sums the first rows of a word. */
     static void sum(
             long later,
             long wordBefore,
             Payoffs payoffs,
-            Payoffs riskFree,
+            MarketReturns market,
             int word,
-            int lanes,
             int rows,
             PathSums sums,
             int slot) {
@@ -21,15 +21,16 @@ final class ScalarPaths {
         double excess = 0, squares = 0, products = 0, losses = 0, totalSquares = 0, cubes = 0;
         double min = Double.POSITIVE_INFINITY, max = Double.NEGATIVE_INFINITY;
         double growth = 1, trough = 1, share = 1, least = 1;
-        for (int row = 0, at = Payoffs.cell(word, lanes); row < rows; row++, at += 2 * lanes) {
+        for (int row = 0; row < rows; row++) {
+            int at = market.cell(word * Tiles.ROWS + row);
             long buy = -((later >>> row) & 1);
-            double premium = Double.longBitsToDouble(payoffs.rows[at]);
-            double x = payoffs.excess(buy, before, at, lanes);
-            double total = x + Double.longBitsToDouble(riskFree.rows[at]);
+            double hold = Double.longBitsToDouble(market.cells[at]);
+            double x = payoffs.pays(payoffs.cell(word * Tiles.ROWS + row), before, buy);
+            double total = x + Double.longBitsToDouble(market.cells[at + market.lanes]);
             before = buy;
             excess += x;
             squares += x * x;
-            products += x * premium;
+            products += x * hold;
             losses += (x - Math.abs(x)) * x;
             totalSquares += total * total;
             cubes += total * total * total;
@@ -44,7 +45,7 @@ final class ScalarPaths {
         double[] values = sums.values;
         values[PathSums.index(Kind.EXCESS, slot)] = excess;
         values[PathSums.index(Kind.EXCESS_SQUARED, slot)] = squares;
-        values[PathSums.index(Kind.EXCESS_TIMES_PREMIUM, slot)] = products;
+        values[PathSums.index(Kind.EXCESS_TIMES_HOLD, slot)] = products;
         values[PathSums.index(Kind.LOSS_SQUARED, slot)] = losses * 0.5;
         values[PathSums.index(Kind.TOTAL_SQUARED, slot)] = totalSquares;
         values[PathSums.index(Kind.TOTAL_CUBED, slot)] = cubes;

@@ -1,6 +1,5 @@
 package org.trendsweep.kernel.internal.returns;
 
-import static org.trendsweep.kernel.internal.tile.Tiles.ORIGIN;
 import static org.trendsweep.kernel.internal.tile.Tiles.ROWS;
 
 import org.jspecify.annotations.Nullable;
@@ -16,22 +15,10 @@ public final class ScalarReturns implements ReturnKernel {
     @Override
     public void accumulate(
             Signals signals, Payoffs payoffs, Score score, int word, int cut, @Nullable WordSums tails, WordSums sums) {
+        double[] returns = new double[ROWS];
         for (int strategy = 0; strategy < signals.strategies(); strategy++) {
-            int at = signals.index(strategy, word);
-            int sumAt = sums.index(strategy, word);
-            double s1 = 0;
-            double s2 = 0;
-            for (int row = ROWS - 1; row >= 0; row--) {
-                if (tails != null && row == cut - 1) {
-                    tails.s1[sumAt] = s1;
-                    tails.s2[sumAt] = s2;
-                }
-                double x = excess(signals.bits, at, payoffs, Payoffs.index(word), row);
-                s1 += x;
-                s2 += square(x, score);
-            }
-            sums.s1[sumAt] = s1;
-            sums.s2[sumAt] = s2;
+            payoffs.returns(signals, strategy, word, 0, 0, ROWS, returns);
+            sums.put(strategy, word, returns, score, cut, tails);
         }
     }
 
@@ -52,11 +39,10 @@ public final class ScalarReturns implements ReturnKernel {
             double s1 = 0;
             double s2 = 0;
             for (int row = ROWS - 1; row >= 0; row--) {
-                double x = payoffs.excess(
-                        -(totals.words[at] >>> row & 1),
+                double x = payoffs.pays(
+                        payoffs.index(word) + Payoffs.COLUMNS * row,
                         -(totals.earlier[at] >>> row & 1),
-                        Payoffs.index(word) + 2 * row,
-                        1);
+                        -(totals.words[at] >>> row & 1));
                 s1 += x;
                 s2 += x * x;
             }
@@ -72,27 +58,22 @@ public final class ScalarReturns implements ReturnKernel {
             long[] before,
             int beforeAt,
             Payoffs payoffs,
-            Payoffs riskFree,
+            MarketReturns market,
             int word,
             PathSums sums,
             int slot) {
-        ScalarPaths.sum(bits[at], before[beforeAt], payoffs, riskFree, word, 1, ROWS, sums, slot);
+        ScalarPaths.sum(bits[at], before[beforeAt], payoffs, market, word, ROWS, sums, slot);
     }
 
     @Override
-    public void repeat(long[] source, int at, long[] target) {
-        System.arraycopy(source, at, target, ORIGIN, 2 * ROWS);
+    public void repeat(long[] source, int from, long[] target, int at, int count) {
+        System.arraycopy(source, from, target, at, count);
     }
 
-    /** The excess return at a row of the tile, for the strategy whose word for that tile is at {@code at}. */
-    public static double excess(long[] bits, int at, Payoffs payoffs, int tile, int row) {
-        int bar = row - payoffs.shift;
-        long buy = -((bits[at + (bar >> 6)] >>> bar) & 1);
-        long before = -((bits[at + ((bar - 1) >> 6)] >>> (bar - 1)) & 1);
-        return payoffs.excess(buy, before, tile + 2 * row, 1);
-    }
-
-    public static double square(double excess, Score score) {
-        return excess > score.cap ? 0 : excess * excess;
+    /** With one lane, {@code split} is always 1. */
+    @Override
+    public void splice(
+            long[] first, int firstAt, long[] second, int secondAt, int split, long[] target, int at, int count) {
+        System.arraycopy(first, firstAt, target, at, count);
     }
 }

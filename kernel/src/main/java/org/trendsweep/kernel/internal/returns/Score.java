@@ -18,4 +18,9 @@ public enum Score {
     Score(double cap) {
         this.cap = cap;
     }
+
+    /** What a return adds to S2. */
+    public double square(double excess) {
+        return excess > cap ? 0 : excess * excess;
+    }
 }

@@ -26,15 +26,14 @@ final class VectorPaths {
             long[] earlier,
             int earlierAt,
             Payoffs payoffs,
-            long[] riskFree,
-            int tile,
+            MarketReturns market,
+            int word,
             double[] values,
             int out) {
-        long[] rows = payoffs.rows;
-        long[] resizes = payoffs.resizes;
-        boolean sized = payoffs.sized();
-        LongVector sell = LongVector.fromArray(L, payoffs.positions, Payoffs.SELL);
-        LongVector flip = LongVector.fromArray(L, payoffs.positions, Payoffs.FLIP);
+        long[] cells = payoffs.cells;
+        int tile = payoffs.index(word);
+        long[] marketCells = market.cells;
+        int marketTile = market.index(word);
         LongVector lowest = LongVector.broadcast(L, 1);
         LongVector none = LONGS.cast(LongVector.zero(L));
         LongVector later = LongVector.fromArray(L, bits, at);
@@ -47,30 +46,28 @@ final class VectorPaths {
         DoubleVector max = DoubleVector.broadcast(D, Double.NEGATIVE_INFINITY);
         DoubleVector growth = one, trough = one, share = one, least = one;
         for (int row = 0; row < ROWS; row++) {
-            int cell = tile + 2 * LANES * row;
+            int cell = tile + Payoffs.COLUMNS * LANES * row;
             LongVector buy = none.sub(LONGS.cast(later).and(lowest));
-            DoubleVector premium =
-                    LONGS.cast(LongVector.fromArray(L, rows, cell)).reinterpretAsDoubles();
-            LongVector cost = LONGS.cast(buy).lanewise(XOR, before).and(LongVector.fromArray(L, rows, cell + LANES));
-            if (sized) {
-                cost = LONGS.cast(cost)
-                        .lanewise(
-                                XOR,
-                                LONGS.cast(buy)
-                                        .or(LongVector.fromArray(L, payoffs.positions, Payoffs.SHORT))
-                                        .and(LongVector.fromArray(L, resizes, cell)))
-                        .lanewise(XOR, LONGS.cast(buy).and(before).and(LongVector.fromArray(L, resizes, cell + LANES)));
-            }
-            DoubleVector x = DOUBLES.cast(
-                            LONGS.cast(buy.and(flip).lanewise(XOR, sell)).reinterpretAsDoubles())
-                    .fma(premium, LONGS.cast(cost).reinterpretAsDoubles());
-            DoubleVector total =
-                    x.add(LONGS.cast(LongVector.fromArray(L, riskFree, cell)).reinterpretAsDoubles());
+            int marketCell = marketTile + MarketReturns.COLUMNS * LANES * row;
+            DoubleVector hold =
+                    LONGS.cast(LongVector.fromArray(L, marketCells, marketCell)).reinterpretAsDoubles();
+            DoubleVector x = DOUBLES.cast(LONGS.cast(LONGS.cast(before)
+                            .and(LongVector.fromArray(L, cells, cell + 3 * LANES))
+                            .lanewise(XOR, LongVector.fromArray(L, cells, cell + 2 * LANES))
+                            .and(buy)
+                            .lanewise(
+                                    XOR,
+                                    LONGS.cast(before)
+                                            .and(LongVector.fromArray(L, cells, cell + LANES))
+                                            .lanewise(XOR, LongVector.fromArray(L, cells, cell))))
+                    .reinterpretAsDoubles());
+            DoubleVector total = x.add(LONGS.cast(LongVector.fromArray(L, marketCells, marketCell + LANES))
+                    .reinterpretAsDoubles());
             before = buy;
             later = LONGS.cast(later).lanewise(LSHR, 1);
             excess = DOUBLES.cast(excess).add(x);
             squares = DOUBLES.cast(squares).add(x.mul(x));
-            products = DOUBLES.cast(products).add(x.mul(premium));
+            products = DOUBLES.cast(products).add(x.mul(hold));
             losses = DOUBLES.cast(losses).add(x.sub(x.abs()).mul(x));
             DoubleVector square = total.mul(total);
             totalSquares = DOUBLES.cast(totalSquares).add(square);
@@ -96,11 +93,5 @@ final class VectorPaths {
         DOUBLES.cast(trough).intoArray(values, out + 9 * Tiles.MAX_LANES);
         DOUBLES.cast(share).intoArray(values, out + 10 * Tiles.MAX_LANES);
         DOUBLES.cast(least).intoArray(values, out + 11 * Tiles.MAX_LANES);
-    }
-
-    static void repeat(long[] source, int at, long[] target) {
-        for (int cell = 0; cell < 2 * ROWS * LANES; cell += LANES) {
-            LONGS.cast(LongVector.broadcast(L, source[at + cell])).intoArray(target, Tiles.ORIGIN + cell);
-        }
     }
 }

@@ -15,7 +15,7 @@ public final class VectorReturns implements ReturnKernel {
     @Override
     public void accumulate(
             Signals signals, Payoffs payoffs, Score score, int word, int cut, @Nullable WordSums tails, WordSums sums) {
-        int tile = Payoffs.index(word);
+        int tile = payoffs.index(word);
         for (int strategy = 0; strategy < signals.strategies(); strategy++) {
             int at = signals.index(strategy, word);
             int sumAt = sums.index(strategy, word);
@@ -43,7 +43,7 @@ public final class VectorReturns implements ReturnKernel {
 
     @Override
     public void sumWords(GridTotals totals, int from, int to, Payoffs payoffs, int word) {
-        int first = Payoffs.cell(word, Species.LANES);
+        int first = payoffs.index(word);
         for (int at = from; at < to; at += Species.LANES) {
             VectorSums.sumWords(totals, at, payoffs, first);
         }
@@ -56,7 +56,7 @@ public final class VectorReturns implements ReturnKernel {
             long[] before,
             int beforeAt,
             Payoffs payoffs,
-            Payoffs riskFree,
+            MarketReturns market,
             int word,
             PathSums sums,
             int slot) {
@@ -66,14 +66,20 @@ public final class VectorReturns implements ReturnKernel {
                 before,
                 beforeAt,
                 payoffs,
-                riskFree.rows,
-                Payoffs.index(word),
+                market,
+                word,
                 sums.values,
                 PathSums.index(PathSums.Kind.EXCESS, slot));
     }
 
     @Override
-    public void repeat(long[] source, int at, long[] target) {
-        VectorPaths.repeat(source, at, target);
+    public void repeat(long[] source, int from, long[] target, int at, int count) {
+        VectorTables.repeat(source, from, target, at, count);
+    }
+
+    @Override
+    public void splice(
+            long[] first, int firstAt, long[] second, int secondAt, int split, long[] target, int at, int count) {
+        VectorTables.splice(first, firstAt, second, secondAt, split, target, at, count);
     }
 }

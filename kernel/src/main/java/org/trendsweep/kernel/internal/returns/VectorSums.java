@@ -35,11 +35,7 @@ final class VectorSums {
             int startAt,
             WordSums sums,
             int sumAt) {
-        long[] rows = payoffs.rows;
-        long[] resizes = payoffs.resizes;
-        boolean sized = payoffs.sized();
-        LongVector sell = LongVector.fromArray(L, payoffs.positions, Payoffs.SELL);
-        LongVector flip = LongVector.fromArray(L, payoffs.positions, Payoffs.FLIP);
+        long[] cells = payoffs.cells;
         LongVector word = LONGS.cast(LongVector.fromArray(L, bits, at));
         LongVector buy = word.lanewise(LSHL, ROWS - to).lanewise(ASHR, 63);
         LongVector earlier = word.add(word)
@@ -52,22 +48,17 @@ final class VectorSums {
         boolean capped = score != Score.SHARPE;
         for (int row = to - 1; row >= from; row--) {
             LongVector before = zero.sub(LONGS.cast(earlier).lanewise(LSHR, 63));
-            int cell = tile + 2 * LANES * row;
-            LongVector cost = LONGS.cast(buy).lanewise(XOR, before).and(LongVector.fromArray(L, rows, cell + LANES));
-            if (sized) {
-                cost = LONGS.cast(cost)
-                        .lanewise(
-                                XOR,
-                                LONGS.cast(buy)
-                                        .or(LongVector.fromArray(L, payoffs.positions, Payoffs.SHORT))
-                                        .and(LongVector.fromArray(L, resizes, cell)))
-                        .lanewise(XOR, LONGS.cast(buy).and(before).and(LongVector.fromArray(L, resizes, cell + LANES)));
-            }
-            DoubleVector x = DOUBLES.cast(LONGS.cast(LONGS.cast(buy).and(flip).lanewise(XOR, sell))
-                            .reinterpretAsDoubles())
-                    .fma(
-                            LONGS.cast(LongVector.fromArray(L, rows, cell)).reinterpretAsDoubles(),
-                            LONGS.cast(cost).reinterpretAsDoubles());
+            int cell = tile + Payoffs.COLUMNS * LANES * row;
+            DoubleVector x = DOUBLES.cast(LONGS.cast(LONGS.cast(before)
+                            .and(LongVector.fromArray(L, cells, cell + 3 * LANES))
+                            .lanewise(XOR, LongVector.fromArray(L, cells, cell + 2 * LANES))
+                            .and(buy)
+                            .lanewise(
+                                    XOR,
+                                    LONGS.cast(before)
+                                            .and(LongVector.fromArray(L, cells, cell + LANES))
+                                            .lanewise(XOR, LongVector.fromArray(L, cells, cell))))
+                    .reinterpretAsDoubles());
             s1 = DOUBLES.cast(s1).add(x);
             if (capped) {
                 x = x.blend(0, x.compare(GT, score.cap));
@@ -82,34 +73,25 @@ final class VectorSums {
 
     /** The same sums for a vector of different strategies over the same word, whose first payoff is at {@code first}. */
     static void sumWords(GridTotals totals, int at, Payoffs payoffs, int first) {
-        long[] rows = payoffs.rows;
-        long[] resizes = payoffs.resizes;
-        boolean sized = payoffs.sized();
-        LongVector sell = LongVector.fromArray(L, payoffs.positions, Payoffs.SELL);
-        LongVector flip = LongVector.fromArray(L, payoffs.positions, Payoffs.FLIP);
+        long[] cells = payoffs.cells;
         LongVector zero = LONGS.cast(LongVector.zero(L));
         LongVector buy =
                 zero.sub(LONGS.cast(LongVector.fromArray(L, totals.words, at)).lanewise(LSHR, 63));
         LongVector earlier = LongVector.fromArray(L, totals.earlier, at);
         DoubleVector s1 = DoubleVector.zero(D);
         DoubleVector s2 = s1;
-        for (int cell = first + 2 * LANES * (ROWS - 1); cell >= first; cell -= 2 * LANES) {
+        for (int cell = first + Payoffs.COLUMNS * LANES * (ROWS - 1); cell >= first; cell -= Payoffs.COLUMNS * LANES) {
             LongVector before = zero.sub(LONGS.cast(earlier).lanewise(LSHR, 63));
-            LongVector cost = LONGS.cast(buy).lanewise(XOR, before).and(LongVector.broadcast(L, rows[cell + LANES]));
-            if (sized) {
-                cost = LONGS.cast(cost)
-                        .lanewise(
-                                XOR,
-                                LONGS.cast(buy)
-                                        .or(LongVector.fromArray(L, payoffs.positions, Payoffs.SHORT))
-                                        .and(LongVector.broadcast(L, resizes[cell])))
-                        .lanewise(XOR, LONGS.cast(buy).and(before).and(LongVector.broadcast(L, resizes[cell + LANES])));
-            }
-            DoubleVector x = DOUBLES.cast(LONGS.cast(LONGS.cast(buy).and(flip).lanewise(XOR, sell))
-                            .reinterpretAsDoubles())
-                    .fma(
-                            LONGS.cast(LongVector.broadcast(L, rows[cell])).reinterpretAsDoubles(),
-                            LONGS.cast(cost).reinterpretAsDoubles());
+            DoubleVector x = DOUBLES.cast(LONGS.cast(LONGS.cast(before)
+                            .and(LongVector.broadcast(L, cells[cell + 3 * LANES]))
+                            .lanewise(XOR, LongVector.broadcast(L, cells[cell + 2 * LANES]))
+                            .and(buy)
+                            .lanewise(
+                                    XOR,
+                                    LONGS.cast(before)
+                                            .and(LongVector.broadcast(L, cells[cell + LANES]))
+                                            .lanewise(XOR, LongVector.broadcast(L, cells[cell]))))
+                    .reinterpretAsDoubles());
             s1 = DOUBLES.cast(s1).add(x);
             s2 = DOUBLES.cast(s2).add(DOUBLES.cast(x).mul(x));
             buy = before;

@@ -55,6 +55,23 @@ public final class WordSums {
         }
     }
 
+    /** Sums one word's returns from the last to the first, as the vector kernel does. The tails get the rows from {@code cut} on. */
+    public void put(int strategy, int word, double[] returns, Score score, int cut, @Nullable WordSums tails) {
+        int at = index(strategy, word);
+        double sum = 0;
+        double squares = 0;
+        for (int row = Tiles.ROWS - 1; row >= 0; row--) {
+            if (tails != null && row == cut - 1) {
+                tails.s1[at] = sum;
+                tails.s2[at] = squares;
+            }
+            sum += returns[row];
+            squares += score.square(returns[row]);
+        }
+        s1[at] = sum;
+        s2[at] = squares;
+    }
+
     /** A strategy's sum of returns over all bars. */
     public double sum(int strategy) {
         return total(s1, index(strategy, 0), words);

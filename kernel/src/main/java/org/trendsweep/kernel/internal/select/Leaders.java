@@ -1,6 +1,7 @@
 package org.trendsweep.kernel.internal.select;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.trendsweep.kernel.internal.tile.Tiles;
 
 /** One worker's buffers for finding the leading strategy before each row of a tile. */
@@ -20,6 +21,16 @@ public final class Leaders {
     private double[] vacant = {};
 
     final Contenders contenders = new Contenders();
+
+    /** Made when it is first needed, since it loads the Vector API. */
+    private @Nullable VectorRounding rounding;
+
+    VectorRounding rounding() {
+        if (rounding == null) {
+            rounding = new VectorRounding();
+        }
+        return rounding;
+    }
 
     void vacate(int from, int to, int lanes) {
         if (vacant.length != 3 * lanes * Tiles.ROWS) {

@@ -3,10 +3,9 @@ package org.trendsweep.kernel.internal.select;
 import static org.trendsweep.kernel.internal.tile.Tiles.ORIGIN;
 import static org.trendsweep.kernel.internal.tile.Tiles.ROWS;
 
-import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.trendsweep.kernel.internal.bits.Signals;
 import org.trendsweep.kernel.internal.returns.Payoffs;
-import org.trendsweep.kernel.internal.returns.ScalarReturns;
 import org.trendsweep.kernel.internal.returns.Score;
 import org.trendsweep.kernel.internal.returns.WordSums;
 
@@ -17,25 +16,31 @@ public final class ScalarSelect implements SelectKernel {
         return 1;
     }
 
+    /** The twin needs no bounds. */
+    @Override
+    public void round(Payoffs entering, @Nullable Payoffs leaving, int word, CoarseReturns coarse, Leaders leaders) {}
+
     @Override
     public void select(Selection selection, int word, int from, int to, Leaders leaders) {
         Signals signals = selection.signals();
-        Payoffs payoffs = selection.payoffs();
         Payoffs leaving = selection.leaving();
         Score score = selection.score();
         WordSums base = selection.base();
+        double[] in = new double[ROWS];
+        double[] out = new double[ROWS];
         double[] suffix = leaders.suffix;
-        Arrays.fill(suffix, ORIGIN + 2 * from, ORIGIN + 2 * to, 0);
         for (int strategy = 0; strategy < signals.strategies(); strategy++) {
-            int at = signals.index(strategy, word);
+            selection.payoffs().returns(signals, strategy, word, 0, from, to, in);
+            if (leaving != null) {
+                leaving.returns(signals, strategy, word, selection.window(), from, to, out);
+            }
             double s1 = 0;
             double s2 = 0;
-            for (int row = to - 1; leaving != null && row >= from; row--) {
-                double x = ScalarReturns.excess(signals.bits, at, leaving, Payoffs.index(word), row);
-                s1 += x;
-                s2 += ScalarReturns.square(x, score);
-                suffix[ORIGIN + 2 * row] = s1;
-                suffix[ORIGIN + 2 * row + 1] = s2;
+            for (int row = to - 1; row >= from; row--) {
+                s1 += out[row];
+                s2 += score.square(out[row]);
+                suffix[2 * row] = s1;
+                suffix[2 * row + 1] = s2;
             }
             s1 = base.s1[base.index(strategy, word)];
             s2 = base.s2[base.index(strategy, word)];
@@ -43,13 +48,12 @@ public final class ScalarSelect implements SelectKernel {
                 challenge(
                         selection,
                         strategy,
-                        s1 + suffix[ORIGIN + 2 * row],
-                        s2 + suffix[ORIGIN + 2 * row + 1],
+                        s1 + suffix[2 * row],
+                        s2 + suffix[2 * row + 1],
                         leaders.leader,
                         ORIGIN + 3 * row);
-                double x = ScalarReturns.excess(signals.bits, at, payoffs, Payoffs.index(word), row);
-                s1 += x;
-                s2 += ScalarReturns.square(x, score);
+                s1 += in[row];
+                s2 += score.square(in[row]);
             }
         }
     }

@@ -46,7 +46,7 @@ final class VectorRises {
         if (selection.leaving() == null) {
             expanding(coarse, tile, bits, entering, next, contenders, row);
         } else {
-            rolling(selection.coarse(), tile, bits, entering, leaving, next, contenders, row);
+            rolling(selection, word, bits, entering, leaving, next, contenders, row);
         }
     }
 
@@ -58,7 +58,7 @@ final class VectorRises {
         short[] reference = leads ? coarse : trace;
         int referenceAt = leads ? tile + CoarseReturns.SOLD * WIDTH : 0;
         LongVector lowest = LongVector.broadcast(L, LOWEST);
-        ShortVector cost = SHORTS.cast(ShortVector.fromArray(S, coarse, tile + CoarseReturns.COST * WIDTH));
+        ShortVector penalty = SHORTS.cast(ShortVector.fromArray(S, coarse, tile + CoarseReturns.PENALTY * WIDTH));
         LongVector in = LONGS.cast(LongVector.fromArray(L, bits, entering));
         ShortVector inBefore = SHORTS.cast(LONGS.cast(in.add(in)
                         .or(LONGS.cast(LongVector.fromArray(L, bits, entering - next))
@@ -74,7 +74,7 @@ final class VectorRises {
             ShortVector pays = inBuys.mul(ShortVector.fromArray(S, coarse, tile + CoarseReturns.ENTERING * WIDTH + at));
             in = LONGS.cast(in).lanewise(LSHR, 1);
             inBefore = inBuys;
-            sum = SHORTS.cast(sum).add(SHORTS.cast(pays).sub(cost.mul(trades)));
+            sum = SHORTS.cast(sum).add(SHORTS.cast(pays).sub(penalty.mul(trades)));
             gap = sum.sub(ShortVector.fromArray(S, reference, referenceAt + at));
             high = SHORTS.cast(high).max(gap);
             if (leads) {
@@ -87,23 +87,24 @@ final class VectorRises {
 
     /** The same, less the bars that leave. It is a loop of its own because JDK 17 boxes a vector that changes only in a branch. */
     private static void rolling(
-            CoarseReturns returns,
-            int tile,
+            Selection selection,
+            int word,
             long[] bits,
             int entering,
             int leaving,
             int next,
             Contenders contenders,
             int row) {
-        short[] coarse = returns.rows;
-        int shift = ~returns.window & 63;
-        boolean sized = returns.sizes != null;
+        short[] coarse = selection.coarse().rows;
+        int tile = CoarseReturns.index(word);
+        int shift = ~selection.window() & 63;
+        boolean hasGap = selection.coarse().hasGap[word];
         boolean leads = row == Contenders.LEADER_RISE;
         short[] trace = contenders.trace;
         short[] reference = leads ? coarse : trace;
         int referenceAt = leads ? tile + CoarseReturns.SOLD * WIDTH : 0;
         LongVector lowest = LongVector.broadcast(L, LOWEST);
-        ShortVector cost = SHORTS.cast(ShortVector.fromArray(S, coarse, tile + CoarseReturns.COST * WIDTH));
+        ShortVector penalty = SHORTS.cast(ShortVector.fromArray(S, coarse, tile + CoarseReturns.PENALTY * WIDTH));
         LongVector in = LONGS.cast(LongVector.fromArray(L, bits, entering));
         LongVector firstOut =
                 LONGS.cast(LongVector.fromArray(L, bits, leaving - next)).lanewise(LSHR, shift);
@@ -128,16 +129,16 @@ final class VectorRises {
             ShortVector trades = inBuys.lanewise(XOR, inBefore).sub(outTrades);
             ShortVector pays = inBuys.mul(ShortVector.fromArray(S, coarse, tile + CoarseReturns.ENTERING * WIDTH + at))
                     .sub(outBuys.mul(ShortVector.fromArray(S, coarse, tile + CoarseReturns.LEAVING * WIDTH + at)));
-            if (sized) {
+            if (hasGap) {
                 pays = SHORTS.cast(pays)
                         .sub(SHORTS.cast(outTrades)
-                                .mul(ShortVector.fromArray(S, coarse, tile + CoarseReturns.COST_GAP * WIDTH)));
+                                .mul(ShortVector.fromArray(S, coarse, tile + CoarseReturns.PENALTY_GAP * WIDTH)));
             }
             in = LONGS.cast(in).lanewise(LSHR, 1);
             out = LONGS.cast(out).lanewise(LSHR, 1);
             inBefore = inBuys;
             outBefore = outBuys;
-            sum = SHORTS.cast(sum).add(SHORTS.cast(pays).sub(cost.mul(trades)));
+            sum = SHORTS.cast(sum).add(SHORTS.cast(pays).sub(penalty.mul(trades)));
             gap = sum.sub(ShortVector.fromArray(S, reference, referenceAt + at));
             high = SHORTS.cast(high).max(gap);
             if (leads) {

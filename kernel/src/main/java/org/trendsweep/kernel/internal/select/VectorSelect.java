@@ -1,6 +1,7 @@
 package org.trendsweep.kernel.internal.select;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.trendsweep.kernel.internal.bits.Signals;
 import org.trendsweep.kernel.internal.returns.Payoffs;
 import org.trendsweep.kernel.internal.returns.Score;
@@ -11,6 +12,11 @@ public final class VectorSelect implements SelectKernel {
     @Override
     public int lanes() {
         return Species.LANES;
+    }
+
+    @Override
+    public void round(Payoffs entering, @Nullable Payoffs leaving, int word, CoarseReturns coarse, Leaders leaders) {
+        leaders.rounding().round(entering, leaving, word, coarse);
     }
 
     @Override
@@ -69,8 +75,7 @@ public final class VectorSelect implements SelectKernel {
         if (leaving == null) {
             return leaders.zeros;
         }
-        VectorWindows.suffixes(
-                bits, at, next, leaving, Payoffs.index(word), selection.score(), from, to, leaders.suffix);
+        VectorWindows.suffixes(bits, at, next, selection, leaving.index(word), from, to, leaders.suffix);
         return leaders.suffix;
     }
 }

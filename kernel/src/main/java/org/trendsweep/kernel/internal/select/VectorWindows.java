@@ -1,5 +1,6 @@
 package org.trendsweep.kernel.internal.select;
 
+import static java.util.Objects.requireNonNull;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LSHL;
@@ -36,14 +37,11 @@ final class VectorWindows {
      * @param next how far before those the words that come before them are
      */
     static void suffixes(
-            long[] bits, int at, int next, Payoffs leaving, int tile, Score score, int from, int to, double[] suffix) {
-        long[] rows = leaving.rows;
-        long[] resizes = leaving.resizes;
-        boolean sized = leaving.sized();
-        LongVector sell = LongVector.fromArray(L, leaving.positions, Payoffs.SELL);
-        LongVector flip = LongVector.fromArray(L, leaving.positions, Payoffs.FLIP);
+            long[] bits, int at, int next, Selection selection, int tile, int from, int to, double[] suffix) {
+        long[] cells = requireNonNull(selection.leaving()).cells;
+        Score score = selection.score();
         // The 64 signals that end with row to - 1, and then those that end one bar earlier.
-        int back = leaving.shift % ROWS + ROWS - to;
+        int back = selection.window() % ROWS + ROWS - to;
         LongVector buy = LONGS.cast(LongVector.fromArray(L, bits, at - (back >>> 6) * next))
                 .lanewise(LSHL, back & 63)
                 .lanewise(ASHR, 63);
@@ -59,22 +57,17 @@ final class VectorWindows {
         boolean capped = score != Score.SHARPE;
         for (int row = to - 1; row >= from; row--) {
             LongVector before = zero.sub(LONGS.cast(earlier).lanewise(LSHR, 63));
-            int cell = tile + 2 * LANES * row;
-            LongVector cost = LONGS.cast(buy).lanewise(XOR, before).and(LongVector.fromArray(L, rows, cell + LANES));
-            if (sized) {
-                cost = LONGS.cast(cost)
-                        .lanewise(
-                                XOR,
-                                LONGS.cast(buy)
-                                        .or(LongVector.fromArray(L, leaving.positions, Payoffs.SHORT))
-                                        .and(LongVector.fromArray(L, resizes, cell)))
-                        .lanewise(XOR, LONGS.cast(buy).and(before).and(LongVector.fromArray(L, resizes, cell + LANES)));
-            }
-            DoubleVector x = DOUBLES.cast(LONGS.cast(LONGS.cast(buy).and(flip).lanewise(XOR, sell))
-                            .reinterpretAsDoubles())
-                    .fma(
-                            LONGS.cast(LongVector.fromArray(L, rows, cell)).reinterpretAsDoubles(),
-                            LONGS.cast(cost).reinterpretAsDoubles());
+            int cell = tile + Payoffs.COLUMNS * LANES * row;
+            DoubleVector x = DOUBLES.cast(LONGS.cast(LONGS.cast(before)
+                            .and(LongVector.fromArray(L, cells, cell + 3 * LANES))
+                            .lanewise(XOR, LongVector.fromArray(L, cells, cell + 2 * LANES))
+                            .and(buy)
+                            .lanewise(
+                                    XOR,
+                                    LONGS.cast(before)
+                                            .and(LongVector.fromArray(L, cells, cell + LANES))
+                                            .lanewise(XOR, LongVector.fromArray(L, cells, cell))))
+                    .reinterpretAsDoubles());
             s1 = DOUBLES.cast(s1).add(x);
             if (capped) {
                 x = DOUBLES.cast(x).blend(0, DOUBLES.cast(x).compare(GT, score.cap));
@@ -113,16 +106,12 @@ final class VectorWindows {
             double[] suffix,
             double[] leader) {
         Payoffs payoffs = selection.payoffs();
-        long[] rows = payoffs.rows;
-        long[] resizes = payoffs.resizes;
-        boolean sized = payoffs.sized();
-        int tile = Payoffs.index(word);
+        long[] cells = payoffs.cells;
+        int tile = payoffs.index(word);
 
         Score score = selection.score();
 
         double constantLoss = selection.constantLoss();
-        LongVector sell = LongVector.fromArray(L, payoffs.positions, Payoffs.SELL);
-        LongVector flip = LongVector.fromArray(L, payoffs.positions, Payoffs.FLIP);
         LongVector one = LongVector.broadcast(L, 1);
         LongVector zero = LONGS.cast(LongVector.zero(L));
         LongVector before = LONGS.cast(LongVector.fromArray(L, bits, at + ((from - 1) >> 6) * next))
@@ -137,22 +126,17 @@ final class VectorWindows {
         for (int row = from; row < to; row++) {
             // First in the loop, to keep its reinterpretations away from the end; see Species.
             LongVector buy = zero.sub(LONGS.cast(later).and(one));
-            int cell = tile + 2 * LANES * row;
-            LongVector cost = LONGS.cast(buy).lanewise(XOR, before).and(LongVector.fromArray(L, rows, cell + LANES));
-            if (sized) {
-                cost = LONGS.cast(cost)
-                        .lanewise(
-                                XOR,
-                                LONGS.cast(buy)
-                                        .or(LongVector.fromArray(L, payoffs.positions, Payoffs.SHORT))
-                                        .and(LongVector.fromArray(L, resizes, cell)))
-                        .lanewise(XOR, LONGS.cast(buy).and(before).and(LongVector.fromArray(L, resizes, cell + LANES)));
-            }
-            DoubleVector x = DOUBLES.cast(LONGS.cast(LONGS.cast(buy).and(flip).lanewise(XOR, sell))
-                            .reinterpretAsDoubles())
-                    .fma(
-                            LONGS.cast(LongVector.fromArray(L, rows, cell)).reinterpretAsDoubles(),
-                            LONGS.cast(cost).reinterpretAsDoubles());
+            int cell = tile + Payoffs.COLUMNS * LANES * row;
+            DoubleVector x = DOUBLES.cast(LONGS.cast(LONGS.cast(before)
+                            .and(LongVector.fromArray(L, cells, cell + 3 * LANES))
+                            .lanewise(XOR, LongVector.fromArray(L, cells, cell + 2 * LANES))
+                            .and(buy)
+                            .lanewise(
+                                    XOR,
+                                    LONGS.cast(before)
+                                            .and(LongVector.fromArray(L, cells, cell + LANES))
+                                            .lanewise(XOR, LongVector.fromArray(L, cells, cell))))
+                    .reinterpretAsDoubles());
 
             DoubleVector sum = DOUBLES.cast(s1).add(DoubleVector.fromArray(D, suffix, ORIGIN + 2 * LANES * row));
             DoubleVector risk =

@@ -36,7 +36,7 @@ public final class GridMeter {
         this.workers = workers;
         grid = new Grid(plan.strategies(), sample.bars(), study.stats());
         annualiser = Math.sqrt(sample.periodsPerYear());
-        statistics = study.stats() ? new GridStatistics(grid, sample, workers) : null;
+        statistics = study.stats() ? new GridStatistics(grid, sample, payoffs, workers) : null;
     }
 
     /** Scores the strategies whose signals these are. Takes each one's place in the grid. */
@@ -59,7 +59,7 @@ public final class GridMeter {
                 payoffs,
                 sample.bars(),
                 statistics == null ? null : statistics.following(totals, places, signals));
-        FirstHalf rest = new FirstHalf(payoffs, workers.kernel().lanes(), sample.bars());
+        FirstHalf rest = new FirstHalf(payoffs, sample.bars());
         for (int row = 0; row < places.length; row++) {
             double sum = totals.sum(row);
             double squares = totals.sumOfSquares(row);
@@ -77,7 +77,7 @@ public final class GridMeter {
     /** The same, to the bit, from word sums that a walk has made anyway. */
     public void score(int[] places, Signals signals, WordSums sums) {
         int bars = sample.bars();
-        FirstHalf rest = new FirstHalf(payoffs, workers.kernel().lanes(), bars);
+        FirstHalf rest = new FirstHalf(payoffs, bars);
         for (int row = 0; row < places.length; row++) {
             double sum = sums.sum(row);
             double squares = sums.sumOfSquares(row);

@@ -3,6 +3,7 @@ package org.trendsweep.sweep.internal.bits;
 import org.trendsweep.kernel.internal.bits.Signals;
 import org.trendsweep.kernel.internal.returns.GridPaths;
 import org.trendsweep.kernel.internal.returns.GridTotals;
+import org.trendsweep.kernel.internal.returns.Payoffs;
 import org.trendsweep.sweep.Performance;
 import org.trendsweep.sweep.internal.model.Sample;
 import org.trendsweep.sweep.internal.parallel.Workers;
@@ -15,18 +16,18 @@ final class GridStatistics {
     private final PathMeter meter;
     private final Turnover turnover;
 
-    GridStatistics(Grid grid, Sample sample, Workers workers) {
+    GridStatistics(Grid grid, Sample sample, Payoffs payoffs, Workers workers) {
         this.grid = grid;
         this.sample = sample;
         this.workers = workers;
-        meter = new PathMeter(sample, 0, workers);
+        meter = new PathMeter(sample, payoffs, 0, workers);
         turnover = new Turnover(sample);
     }
 
     /** What measures these strategies while this thread's totals go over their signals. */
     GridPaths following(GridTotals totals, int[] places, Signals signals) {
         GridPaths paths = workers.buffers().gridPaths;
-        paths.reset(meter.riskFree, (row, sums, repeated) -> {
+        paths.reset(meter.market, (row, sums, repeated) -> {
             if (repeated) {
                 grid.statistics[places[row]] = grid.statistics[places[row - 1]];
                 grid.turnover[places[row]] = grid.turnover[places[row - 1]];

@@ -2,7 +2,7 @@ package org.trendsweep.sweep.internal.bits;
 
 import static org.trendsweep.kernel.internal.returns.PathSums.Kind.EXCESS;
 import static org.trendsweep.kernel.internal.returns.PathSums.Kind.EXCESS_SQUARED;
-import static org.trendsweep.kernel.internal.returns.PathSums.Kind.EXCESS_TIMES_PREMIUM;
+import static org.trendsweep.kernel.internal.returns.PathSums.Kind.EXCESS_TIMES_HOLD;
 import static org.trendsweep.kernel.internal.returns.PathSums.Kind.GROWTH;
 import static org.trendsweep.kernel.internal.returns.PathSums.Kind.LAST_SHARE_OF_PEAK;
 import static org.trendsweep.kernel.internal.returns.PathSums.Kind.LEAST_SHARE_OF_PEAK;
@@ -16,6 +16,7 @@ import static org.trendsweep.kernel.internal.returns.PathSums.Kind.TROUGH;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.kernel.internal.bits.Signals;
+import org.trendsweep.kernel.internal.returns.MarketReturns;
 import org.trendsweep.kernel.internal.returns.PathSums;
 import org.trendsweep.kernel.internal.returns.Payoffs;
 import org.trendsweep.kernel.internal.tile.Tiles;
@@ -43,22 +44,25 @@ public final class PathMeter {
 
     private final Workers workers;
     private final Payoffs payoffs;
-    final Payoffs riskFree;
+    final MarketReturns market;
     private final int bars;
     private final int words;
 
     /** A bit for each of its bars that has a size above zero. The others have no position, whatever their signal. */
     private final long[] sized;
 
-    public PathMeter(Sample sample, int first, Workers workers) {
+    /** Takes the payoffs of all the sample's bars. */
+    public PathMeter(Sample sample, Payoffs all, int first, Workers workers) {
         this.sample = sample;
         this.first = first;
         this.workers = workers;
         bars = sample.bars() - first;
         words = Tiles.words(bars + 1);
         sized = sizedBars(sample.model().target());
-        payoffs = sample.payoffs(first, 0, words, workers);
-        riskFree = sample.packRiskFree(first, words, workers);
+        payoffs = PayoffTables.startingAt(first, all, sample, workers);
+        market = workers.buffers().market.take();
+        market.reset(words, workers.kernel().lanes());
+        workers.forEachRun(words, (from, to) -> market.fill(sample.holdReturns(), sample.riskFree(), first, from, to));
         buyAndHold = sample.buyAndHold(first);
     }
 
@@ -76,7 +80,7 @@ public final class PathMeter {
 
     public void release(Buffers buffers) {
         buffers.payoffs.give(payoffs);
-        buffers.payoffs.give(riskFree);
+        buffers.market.give(market);
     }
 
     /** Takes a bit for each scored bar, and at least one word more. */
@@ -86,7 +90,7 @@ public final class PathMeter {
         path.reset(1, words);
         path.copy(buys, first);
         path.startInCash(sample.shortSelling());
-        buffers.pathSums.compute(workers.kernel().returns(), path, payoffs, riskFree, bars);
+        buffers.pathSums.compute(workers.kernel().returns(), path, payoffs, market, bars);
         PathSums sums = buffers.pathSums;
         double[] wordSums = new double[2 * (bars / Tiles.ROWS + 1)];
         for (int word = 0; 2 * word < wordSums.length; word++) {
@@ -125,7 +129,7 @@ public final class PathMeter {
         for (int word = 0; word <= bars / Tiles.ROWS; word++) {
             excess += sums.get(EXCESS, word);
             squares += sums.get(EXCESS_SQUARED, word);
-            products += sums.get(EXCESS_TIMES_PREMIUM, word);
+            products += sums.get(EXCESS_TIMES_HOLD, word);
             losses += sums.get(LOSS_SQUARED, word);
             totalSquares += sums.get(TOTAL_SQUARED, word);
             cubes += sums.get(TOTAL_CUBED, word);

@@ -2,10 +2,8 @@ package org.trendsweep.sweep.internal.model;
 
 import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
-import org.jspecify.annotations.Nullable;
 import org.trendsweep.kernel.internal.bits.Signals;
 import org.trendsweep.kernel.internal.filter.Levels;
-import org.trendsweep.kernel.internal.returns.Payoffs;
 import org.trendsweep.kernel.internal.tile.Tiles;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Rule;
@@ -146,37 +144,9 @@ public final class Sample {
         return new BuyAndHold(holdReturns, riskFree, from, BarsAYear.of(series, first + from));
     }
 
-    public double cost() {
-        return study.cost(series.name());
-    }
-
-    public double @Nullable [] sizes() {
-        return model.target().isSized() ? sizes(study, series) : null;
-    }
-
     /** The forecast on Sell. */
     public double sell() {
         return study.shortSelling() ? -1 : 0;
-    }
-
-    /** Packs what the bars from {@code from} on pay, each {@code shift} bars late. The caller gives the result back to its pool. */
-    public Payoffs payoffs(int from, int shift, int words, Workers workers) {
-        return pack(holdReturns, sizes(), from, shift, words, workers);
-    }
-
-    /** The same for the risk-free returns. */
-    public Payoffs packRiskFree(int from, int words, Workers workers) {
-        return pack(riskFree, null, from, 0, words, workers);
-    }
-
-    private Payoffs pack(double[] values, double @Nullable [] size, int from, int shift, int words, Workers workers) {
-        Payoffs packed = workers.buffers().payoffs.take();
-        packed.reset(words, shift, study.shortSelling(), size);
-        workers.forEachRun(
-                words,
-                (fromWord, toWord) ->
-                        packed.pack(values, from, cost(), workers.kernel().lanes(), fromWord, toWord));
-        return packed;
     }
 
     public boolean shortSelling() {

@@ -7,6 +7,7 @@ import org.trendsweep.kernel.internal.bits.Signals;
 import org.trendsweep.kernel.internal.indicator.Scratch;
 import org.trendsweep.kernel.internal.returns.GridPaths;
 import org.trendsweep.kernel.internal.returns.GridTotals;
+import org.trendsweep.kernel.internal.returns.MarketReturns;
 import org.trendsweep.kernel.internal.returns.PathSums;
 import org.trendsweep.kernel.internal.returns.Payoffs;
 import org.trendsweep.kernel.internal.returns.WordSums;
@@ -24,6 +25,7 @@ public final class Buffers {
     public final Pool<Signals> signals = new Pool<>(Signals::new);
     public final Pool<WordSums> sums = new Pool<>(WordSums::new);
     public final Pool<Payoffs> payoffs = new Pool<>(Payoffs::new);
+    public final Pool<MarketReturns> market = new Pool<>(MarketReturns::new);
     public final Pool<CoarseReturns> coarse = new Pool<>(CoarseReturns::new);
     public final Pool<Choices> choices = new Pool<>(Choices::new);
     public final GridTotals totals = new GridTotals();

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.trendsweep.kernel.internal.bits.Signals;
 import org.trendsweep.kernel.internal.pool.DatedSums;
 import org.trendsweep.kernel.internal.pool.PoolKernel;
-import org.trendsweep.kernel.internal.returns.SizedCosts;
 import org.trendsweep.sweep.internal.model.Sample;
+import org.trendsweep.sweep.internal.model.TradingModel;
 
 /** One asset's signals, ready to be added to {@link StrategySums}. Different dates may be added at the same time. */
 final class PooledAsset {
@@ -60,58 +60,60 @@ final class PooledAsset {
         return (at < 0 ? -at - 1 : at) - first;
     }
 
-    /** Fills in what some bars of one word pay, and adds all that does not depend on the signals. */
+    /** Fills in the payoffs of some bars of one word, in fixed point, and adds all that does not depend on the signals. */
     private void price(int from, int to, StrategySums sums, DatedSums.Word bars) {
         bars.reset(signals, from, to);
+        TradingModel model = sample.model();
         double scale = sums.scale;
         double sell = sample.sell();
-        double cost = sample.cost();
-        double earlier = from == 0 ? 0 : sample.model().target().size(from - 1);
         for (int bar = from; bar < to; bar++) {
-            double premium = sample.holdReturns()[bar];
-            double size = sample.model().target().size(bar);
+            double hold = sample.holdReturns()[bar];
+            double staysOnSell = model.pays(bar, sell, sell);
+            double turnsToSell = model.pays(bar, 1, sell);
+            double turnsToBuy = model.pays(bar, sell, 1);
+            double staysOnBuy = model.pays(bar, 1, 1);
             int date = slots[first + bar];
             sums.bars[date]++;
-            if (Math.abs(premium) + cost * (size + earlier) > StrategySums.LARGE) {
-                addLarge(bar, earlier, sums.largeOn(date));
+            if (isLarge(hold)
+                    || isLarge(staysOnSell)
+                    || isLarge(turnsToSell)
+                    || isLarge(turnsToBuy)
+                    || isLarge(staysOnBuy)) {
+                addLarge(bar, sums.largeOn(date));
                 bars.set(bar & 63, date, 0, 0, 0);
             } else {
-                long sold = (long) (scale * (sell * premium - SizedCosts.of(cost, sell, size, sell, earlier)));
-                long bought = (long) (scale * (premium - SizedCosts.of(cost, 1, size, 1, earlier)));
+                long sold = (long) (scale * staysOnSell);
+                long bought = (long) (scale * staysOnBuy);
                 bars.set(
                         bar & 63,
                         date,
-                        (long) (scale * (sell * premium - SizedCosts.of(cost, sell, size, 1, earlier))) - sold,
-                        (long) (scale * (premium - SizedCosts.of(cost, 1, size, sell, earlier))) - sold,
+                        (long) (scale * turnsToSell) - sold,
+                        (long) (scale * turnsToBuy) - sold,
                         bought - sold);
                 sums.sold[date] += sold;
                 sums.bought[date] += bought;
-                sums.hold[date] += (long) (scale * premium);
+                sums.hold[date] += (long) (scale * hold);
             }
-            earlier = size;
         }
     }
 
-    private void addLarge(int bar, double earlier, double[] sums) {
-        double premium = sample.holdReturns()[bar];
+    private static boolean isLarge(double payoff) {
+        return Math.abs(payoff) > StrategySums.LARGE;
+    }
+
+    /** Adds a bar that would overflow the fixed-point sums, one strategy at a time. */
+    private void addLarge(int bar, double[] sums) {
         int strategies = sums.length - 2;
         int stride = DatedSums.stride(strategies);
         for (int strategy = 0; strategy < strategies; strategy++) {
-            double now = position(strategy, stride, bar);
-            sums[strategy] += now * premium
-                    - SizedCosts.of(
-                            sample.cost(),
-                            now,
-                            sample.model().target().size(bar),
-                            position(strategy, stride, bar - 1),
-                            earlier);
+            sums[strategy] +=
+                    sample.model().pays(bar, forecast(strategy, stride, bar - 1), forecast(strategy, stride, bar));
         }
-        sums[strategies] += premium;
-        sums[strategies + 1] += premium
-                - SizedCosts.of(sample.cost(), 1, sample.model().target().size(bar), 1, earlier);
+        sums[strategies] += sample.holdReturns()[bar];
+        sums[strategies + 1] += sample.model().pays(bar, 1, 1);
     }
 
-    private double position(int strategy, int stride, int bar) {
+    private double forecast(int strategy, int stride, int bar) {
         return (signals[((bar >> 6) + 1) * stride + strategy] >>> bar & 1) != 0 ? 1 : sample.sell();
     }
 }

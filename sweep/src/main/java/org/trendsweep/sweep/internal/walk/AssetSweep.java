@@ -24,6 +24,7 @@ import org.trendsweep.sweep.Window;
 import org.trendsweep.sweep.internal.bench.WarmUp;
 import org.trendsweep.sweep.internal.bits.GridMeter;
 import org.trendsweep.sweep.internal.bits.PathMeter;
+import org.trendsweep.sweep.internal.bits.PayoffTables;
 import org.trendsweep.sweep.internal.model.Sample;
 import org.trendsweep.sweep.internal.parallel.Buffers;
 import org.trendsweep.sweep.internal.parallel.Workers;
@@ -65,7 +66,7 @@ public final class AssetSweep {
                         "the longest of " + mention("windows") + (study.delay() == 0 ? "" : ", " + mention("delay"))
                                 + " and 2 bars out of sample",
                         workers);
-        payoffs = sample.payoffs(0, 0, sample.words(), workers);
+        payoffs = PayoffTables.of(sample, workers);
         grid = new GridMeter(study, plan, sample, payoffs, workers);
         int[] lengths = windows.stream()
                 .mapToInt(window -> window.bars(series.frequency()))
@@ -76,10 +77,10 @@ public final class AssetSweep {
         workers.forEachIfLong(sample.words(), meters.length + leaving.length, task -> {
             int window = task - meters.length;
             if (window < 0) {
-                meters[task] = new PathMeter(sample, lengths[task] + study.delay(), workers);
+                meters[task] = new PathMeter(sample, payoffs, lengths[task] + study.delay(), workers);
             } else if (windows.get(window).rolling()) {
                 leaving[window] =
-                        sample.payoffs(0, windows.get(window).bars(series.frequency()), sample.words(), workers);
+                        PayoffTables.leaving(windows.get(window).bars(series.frequency()), payoffs, sample, workers);
             }
         });
         for (int at = 0; at < leaving.length; at++) {
@@ -87,7 +88,7 @@ public final class AssetSweep {
             int bars = (int) window.length();
             for (PathMeter meter : meters) {
                 if (meter.first == bars + study.delay()) {
-                    walks.add(new Walk(window, bars, leaving[at], coarse(bars, window.rolling()), meter));
+                    walks.add(new Walk(window, bars, leaving[at], coarse(bars, leaving[at]), meter));
                 }
             }
         }
@@ -121,14 +122,14 @@ public final class AssetSweep {
         return List.copyOf(distinct);
     }
 
-    private CoarseReturns coarse(int window, boolean rolling) {
+    private CoarseReturns coarse(int window, @Nullable Payoffs leaving) {
         CoarseReturns coarse = workers.buffers().coarse.take();
-        coarse.reset(sample.bars(), window, rolling, sample.cost(), sample.shortSelling(), sample.sizes());
-        if (!Selection.isShort(window, rolling)) {
+        coarse.reset(sample.bars());
+        if (!Selection.isShort(window, leaving != null)) {
             workers.forEachRun(
                     sample.words(),
-                    (from, to) ->
-                            coarse.pack(sample.holdReturns(), workers.kernel().lanes(), from, to));
+                    (from, to) -> coarse.fill(
+                            workers.kernel().select(), payoffs, leaving, window, from, to, workers.buffers().leaders));
         }
         return coarse;
     }

@@ -12,6 +12,7 @@ import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.internal.bits.GridMeter;
 import org.trendsweep.sweep.internal.bits.PathMeter;
+import org.trendsweep.sweep.internal.bits.PayoffTables;
 import org.trendsweep.sweep.internal.model.Sample;
 import org.trendsweep.sweep.internal.parallel.Workers;
 import org.trendsweep.sweep.internal.plan.Plan;
@@ -49,11 +50,12 @@ public final class GivenSweep {
         Plan plan = Plan.of(study);
         Sample sample = new Sample(study, series, 2, "a Sharpe ratio", workers);
         int[] barAfter = firstBarsToKnow(choices.dates(), slots, sample.bars(), study.delay());
+        Payoffs all = PayoffTables.of(sample, workers);
         Map<Integer, PathMeter> meters = new LinkedHashMap<>();
         for (int window = 0; window < choices.windows().size(); window++) {
             int first = barAfter[choices.runs(0, window).starts()[0]];
             if (sample.bars() - first >= 2) {
-                meters.put(window, new PathMeter(sample, first, workers));
+                meters.put(window, new PathMeter(sample, all, first, workers));
             }
         }
         SweepResult result = run(study, plan, series, sample, workers, (index, signals) -> {
@@ -69,6 +71,7 @@ public final class GivenSweep {
             return paths;
         });
         meters.values().forEach(meter -> meter.release(workers.buffers()));
+        workers.buffers().payoffs.give(all);
         return result;
     }
 
@@ -91,7 +94,7 @@ public final class GivenSweep {
     }
 
     private static SweepResult run(Study study, Plan plan, Series series, Sample sample, Workers workers, Paths maker) {
-        Payoffs payoffs = sample.payoffs(0, 0, sample.words(), workers);
+        Payoffs payoffs = PayoffTables.of(sample, workers);
         GridMeter grid = new GridMeter(study, plan, sample, payoffs, workers);
         AssetPath[][] paths = new AssetPath[plan.choices().size()][];
         plan.forEachChoice(sample, workers, (index, signals) -> {

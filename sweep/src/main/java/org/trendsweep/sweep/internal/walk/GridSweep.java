@@ -6,6 +6,7 @@ import org.trendsweep.kernel.internal.tile.Tiles;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.internal.bits.GridMeter;
+import org.trendsweep.sweep.internal.bits.PayoffTables;
 import org.trendsweep.sweep.internal.model.Sample;
 import org.trendsweep.sweep.internal.parallel.Workers;
 import org.trendsweep.sweep.internal.plan.Bundle;
@@ -20,7 +21,7 @@ public final class GridSweep {
             return new AssetSweep(study, plan, series, List.of(), workers).run();
         }
         Sample sample = new Sample(study, series, 2, "a Sharpe ratio", workers);
-        Payoffs payoffs = sample.payoffs(0, 0, sample.words(), workers);
+        Payoffs payoffs = PayoffTables.of(sample, workers);
         List<Bundle> bundles = plan.bundles();
         GridMeter meter = new GridMeter(study, plan, sample, payoffs, workers);
         workers.forEach(
