@@ -18,6 +18,7 @@ import org.trendsweep.kernel.internal.returns.Score;
 import org.trendsweep.kernel.internal.returns.WordSums;
 import org.trendsweep.kernel.internal.select.Choices;
 import org.trendsweep.kernel.internal.select.CoarseReturns;
+import org.trendsweep.kernel.internal.select.Criterion;
 import org.trendsweep.kernel.internal.select.Leaders;
 import org.trendsweep.kernel.internal.select.Selection;
 import org.trendsweep.kernel.internal.tile.Tiles;
@@ -57,10 +58,10 @@ public class StageBenchmark {
     private final Payoffs payoffs = PayoffTables.of(sample, workers);
     private final Payoffs leaving = PayoffTables.leaving(WINDOW, payoffs, sample, workers);
     private final int words = sample.words();
-    private final Selection rolling =
-            new Selection(signals, payoffs, leaving, Score.SHARPE, WINDOW, whole, tails, base, coarse(true));
-    private final Selection expanding =
-            new Selection(signals, payoffs, null, Score.SHARPE, WINDOW, whole, tails, base, coarse(false));
+    private final Selection rolling = new Selection(
+            signals, payoffs, leaving, new Criterion(Score.SHARPE, WINDOW, true), whole, tails, base, coarse(true));
+    private final Selection expanding = new Selection(
+            signals, payoffs, null, new Criterion(Score.SHARPE, WINDOW, false), whole, tails, base, coarse(false));
 
     @Setup
     public void prepare() {
@@ -71,9 +72,9 @@ public class StageBenchmark {
                 .compute(sample, signals, workers);
         market.reset(words, kernel.lanes());
         market.fill(sample.holdReturns(), sample.riskFree(), 0, 0, words);
-        whole.reset(signals);
-        tails.reset(signals);
-        base.reset(signals);
+        whole.reset(signals.strategies(), words);
+        tails.reset(signals.strategies(), words);
+        base.reset(signals.strategies(), words);
         choices.reset(words, kernel.lanes());
         sums();
     }

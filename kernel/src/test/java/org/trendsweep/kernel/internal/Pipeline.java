@@ -28,6 +28,7 @@ import org.trendsweep.kernel.internal.returns.Score;
 import org.trendsweep.kernel.internal.returns.WordSums;
 import org.trendsweep.kernel.internal.select.Choices;
 import org.trendsweep.kernel.internal.select.CoarseReturns;
+import org.trendsweep.kernel.internal.select.Criterion;
 import org.trendsweep.kernel.internal.select.Leaders;
 import org.trendsweep.kernel.internal.select.Selection;
 import org.trendsweep.kernel.internal.tile.Tiles;
@@ -123,8 +124,15 @@ final class Pipeline {
         IntStream.range(0, Tiles.ROWS)
                 .forEach(row -> pooledBars.get(row < 9 ? 0 : 1).set(row, 2 * row, -3L * row, 5, 7L << 40));
         levels = new Levels(prices, false, FIRST_SIGNAL);
-        selection =
-                new Selection(signals, payoffs, rolling ? leaving : null, score, window, whole, tails, base, coarse);
+        selection = new Selection(
+                signals,
+                payoffs,
+                rolling ? leaving : null,
+                new Criterion(score, window, rolling),
+                whole,
+                tails,
+                base,
+                coarse);
         int words = Tiles.words(bars + 1);
         payoffs.reset(words, kernel.lanes());
         for (int bar = 0; bar < bars; bar++) {
@@ -168,7 +176,7 @@ final class Pipeline {
 
     void run() {
         int words = Tiles.words(premium.length + 1);
-        int window = selection.window();
+        int window = selection.criterion().window();
         signals.reset(17, words);
         for (int part = 0; part < rows.length; part++) {
             indicators[part].compute(kernel.indicators(), levels, 0, signals, rows[part], scratch);
@@ -185,19 +193,22 @@ final class Pipeline {
         leaving.shift(kernel.returns(), payoffs, window, 0, words);
         coarse.reset(premium.length);
         coarse.fill(kernel.select(), payoffs, selection.leaving(), window, 0, words, leaders);
-        whole.reset(signals);
-        tails.reset(signals);
-        base.reset(signals);
+        whole.reset(signals.strategies(), words);
+        tails.reset(signals.strategies(), words);
+        base.reset(signals.strategies(), words);
         whole.compute(
-                kernel.returns(), signals, payoffs, selection.score(), 0, words, WordSums.tailRows(window), tails);
+                kernel.returns(),
+                signals,
+                payoffs,
+                selection.criterion().score(),
+                0,
+                words,
+                WordSums.tailRows(window),
+                tails);
         gridPaths.reset(market, firstGrowth);
         totals.compute(kernel.returns(), signals, payoffs, premium.length, gridPaths);
         for (int strategy = 0; strategy < 17; strategy++) {
-            if (selection.leaving() == null) {
-                base.expanding(whole, strategy);
-            } else {
-                base.rolling(whole, tails, window, strategy);
-            }
+            selection.criterion().sumBases(whole, tails, strategy, base);
         }
         choices.reset(words, kernel.lanes());
         selection.choose(kernel.select(), 0, words, choices, leaders);

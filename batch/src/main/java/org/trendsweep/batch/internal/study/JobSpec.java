@@ -26,7 +26,6 @@ import org.trendsweep.sweep.internal.plan.Plan;
 import org.trendsweep.sweep.internal.snoop.Snoop;
 import org.trendsweep.sweep.internal.support.Times;
 import org.trendsweep.sweep.internal.walk.AssetSweep;
-import org.trendsweep.sweep.internal.walk.GivenSweep;
 import org.trendsweep.sweep.internal.walk.SweepResult;
 
 /**
@@ -151,7 +150,7 @@ public record JobSpec(
         // With no portfolio, no asset was fit for one, and the grid's error says why without speaking of windows.
         return whole == null
                 ? AssetSweep.grid(study, series, engine)
-                : GivenSweep.follow(
+                : AssetSweep.follow(
                         study,
                         series,
                         survey.calendar().slots(series),

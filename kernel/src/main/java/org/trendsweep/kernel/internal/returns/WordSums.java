@@ -22,14 +22,14 @@ public final class WordSums {
     private int words;
 
     /** Makes room for a job. Earlier content is left in place, and must not be read. */
-    public void reset(Signals signals) {
-        words = signals.words();
-        int length = index(signals.strategies(), 0);
+    public void reset(int strategies, int wordCount) {
+        words = wordCount;
+        int length = index(strategies, 0);
         if (s1.length < length) {
             s1 = new double[length];
             s2 = new double[length];
         }
-        for (int strategy = 0; strategy < signals.strategies(); strategy++) {
+        for (int strategy = 0; strategy < strategies; strategy++) {
             s1[index(strategy, -1)] = 0;
             s2[index(strategy, -1)] = 0;
         }

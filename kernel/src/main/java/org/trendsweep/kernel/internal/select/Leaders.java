@@ -17,7 +17,7 @@ public final class Leaders {
     /** For each row, the leader's {@code S1 |S1|}, its S2 and its index. As three arrays they would lie 4 KB apart and compete for cache lines. */
     final double[] leader = new double[Tiles.ORIGIN + 3 * TILE];
 
-    /** The same before any strategy has led: a score of -1/0, which loses to all. */
+    /** A tile of {@link #leader} in which no strategy has led yet. */
     private double[] vacant = {};
 
     final Contenders contenders = new Contenders();
@@ -34,9 +34,15 @@ public final class Leaders {
 
     void vacate(int from, int to, int lanes) {
         if (vacant.length != 3 * lanes * Tiles.ROWS) {
-            vacant = new double[3 * lanes * Tiles.ROWS];
-            Arrays.setAll(vacant, at -> at / lanes % 3 == 0 ? -1 : 0);
+            vacant = vacant(Tiles.ROWS, lanes);
         }
         System.arraycopy(vacant, 0, leader, Tiles.ORIGIN + 3 * lanes * from, 3 * lanes * (to - from));
+    }
+
+    /** Rows that no strategy has led yet. Their score is -1/0, which loses to all. */
+    static double[] vacant(int rows, int lanes) {
+        double[] vacant = new double[3 * lanes * rows];
+        Arrays.setAll(vacant, at -> at / lanes % 3 == 0 ? -1 : 0);
+        return vacant;
     }
 }

@@ -20,8 +20,7 @@ public record Selection(
         Signals signals,
         Payoffs payoffs,
         @Nullable Payoffs leaving,
-        Score score,
-        int window,
+        Criterion criterion,
         WordSums whole,
         WordSums tails,
         WordSums base,
@@ -32,9 +31,8 @@ public record Selection(
      */
     public void choose(SelectKernel kernel, int fromWord, int toWord, Choices choices, Leaders leaders) {
         int lanes = kernel.lanes();
-        // A window shorter than a word is handled in runs of its own length; the last overlaps the one before.
-        int span = isShort() ? window : Tiles.ROWS;
-        for (int word = Math.max(fromWord, window / Tiles.ROWS / lanes * lanes); word < toWord; word += lanes) {
+        int span = criterion.span();
+        for (int word = Math.max(fromWord, window() / Tiles.ROWS / lanes * lanes); word < toWord; word += lanes) {
             for (int row = 0; row < Tiles.ROWS; row += span) {
                 int from = Math.min(row, Tiles.ROWS - span);
                 leaders.vacate(from, from + span, lanes);
@@ -44,24 +42,11 @@ public record Selection(
         }
     }
 
-    boolean isShort() {
-        return isShort(window, leaving != null);
+    Score score() {
+        return criterion.score();
     }
 
-    /** Whether a single word can replace the whole window. */
-    public static boolean isShort(int window, boolean rolling) {
-        return rolling && window < Tiles.ROWS;
-    }
-
-    double constantLoss() {
-        return constantLoss(score, window, leaving != null);
-    }
-
-    /**
-     * In a short window, one repeated loss, as from trading in and out of a flat price, has no Sharpe ratio and scores 0. Its
-     * {@code S1 |S1| / S2} is below the result. That is zero for a longer window, in which such a loss is no accident and ranks last.
-     */
-    public static double constantLoss(Score score, int window, boolean rolling) {
-        return isShort(window, rolling) && score == Score.SHARPE ? -window * (1 - 1e-14) : 0;
+    int window() {
+        return criterion.window();
     }
 }

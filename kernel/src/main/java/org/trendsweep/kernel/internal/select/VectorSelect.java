@@ -21,7 +21,7 @@ public final class VectorSelect implements SelectKernel {
 
     @Override
     public void select(Selection selection, int word, int from, int to, Leaders leaders) {
-        if (selection.isShort()) {
+        if (selection.criterion().isShort()) {
             selectAmongAll(selection, word, from, to, leaders);
             return;
         }

@@ -111,7 +111,7 @@ final class VectorWindows {
 
         Score score = selection.score();
 
-        double constantLoss = selection.constantLoss();
+        double constantLoss = selection.criterion().constantLoss();
         LongVector one = LongVector.broadcast(L, 1);
         LongVector zero = LONGS.cast(LongVector.zero(L));
         LongVector before = LONGS.cast(LongVector.fromArray(L, bits, at + ((from - 1) >> 6) * next))

@@ -39,19 +39,18 @@ public final class GridMeter {
         statistics = study.stats() ? new GridStatistics(grid, sample, payoffs, workers) : null;
     }
 
-    /** Scores the strategies whose signals these are. Takes each one's place in the grid. */
-    public void score(int[] places, Signals signals) {
-        if (sample.words() > MOST_WORDS) {
-            WordSums sums = workers.buffers().sums.take();
-            sums.reset(signals);
-            workers.forEachRun(
-                    sample.words(),
-                    (from, to) -> sums.compute(
-                            workers.kernel().returns(), signals, payoffs, Score.SHARPE, from, to, 0, null));
-            score(places, signals, sums);
-            workers.buffers().sums.give(sums);
-            return;
+    /** Scores some strategies, given each one's place in the grid. It uses word sums that a selection has already made. */
+    public void score(int[] places, SignalSums sums) {
+        if (sums.areFor(Score.SHARPE) || sample.words() > MOST_WORDS) {
+            sums.sum(Score.SHARPE, false, 0);
+            scoreFromWords(places, sums.signals, sums.whole);
+        } else {
+            scoreFromTotals(places, sums.signals);
         }
+    }
+
+    /** Sums only the words in which a strategy differs from the one before. */
+    private void scoreFromTotals(int[] places, Signals signals) {
         GridTotals totals = workers.buffers().totals;
         totals.compute(
                 workers.kernel().returns(),
@@ -74,8 +73,8 @@ public final class GridMeter {
         }
     }
 
-    /** The same, to the bit, from word sums that a walk has made anyway. */
-    public void score(int[] places, Signals signals, WordSums sums) {
+    /** Gives the same scores, to the bit, from every word's sums. */
+    private void scoreFromWords(int[] places, Signals signals, WordSums sums) {
         int bars = sample.bars();
         FirstHalf rest = new FirstHalf(payoffs, bars);
         for (int row = 0; row < places.length; row++) {

@@ -12,6 +12,7 @@ import org.trendsweep.sweep.internal.parallel.Workers;
 final class GridStatistics {
     private final Grid grid;
     private final Sample sample;
+
     private final Workers workers;
     private final PathMeter meter;
     private final Turnover turnover;
@@ -20,6 +21,7 @@ final class GridStatistics {
         this.grid = grid;
         this.sample = sample;
         this.workers = workers;
+
         meter = new PathMeter(sample, payoffs, 0, workers);
         turnover = new Turnover(sample);
     }
@@ -50,6 +52,6 @@ final class GridStatistics {
     }
 
     void release() {
-        meter.release(workers.buffers());
+        meter.release();
     }
 }

@@ -78,7 +78,9 @@ public final class PathMeter {
         return marks;
     }
 
-    public void release(Buffers buffers) {
+    /** Gives its buffers back to their pools. */
+    public void release() {
+        Buffers buffers = workers.buffers();
         buffers.payoffs.give(payoffs);
         buffers.market.give(market);
     }

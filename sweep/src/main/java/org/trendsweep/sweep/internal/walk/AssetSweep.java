@@ -2,249 +2,108 @@ package org.trendsweep.sweep.internal.walk;
 
 import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import org.trendsweep.kernel.internal.bits.Signals;
+import java.util.function.Consumer;
 import org.trendsweep.kernel.internal.returns.Payoffs;
-import org.trendsweep.kernel.internal.returns.Score;
-import org.trendsweep.kernel.internal.returns.WordSums;
-import org.trendsweep.kernel.internal.select.Choices;
-import org.trendsweep.kernel.internal.select.CoarseReturns;
-import org.trendsweep.kernel.internal.select.Selection;
-import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Engine;
-import org.trendsweep.sweep.Frequency;
 import org.trendsweep.sweep.Select;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.Study;
-import org.trendsweep.sweep.Window;
 import org.trendsweep.sweep.internal.bench.WarmUp;
 import org.trendsweep.sweep.internal.bits.GridMeter;
-import org.trendsweep.sweep.internal.bits.PathMeter;
 import org.trendsweep.sweep.internal.bits.PayoffTables;
+import org.trendsweep.sweep.internal.bits.SignalSums;
 import org.trendsweep.sweep.internal.model.Sample;
-import org.trendsweep.sweep.internal.parallel.Buffers;
 import org.trendsweep.sweep.internal.parallel.Workers;
-import org.trendsweep.sweep.internal.plan.Candidates;
+import org.trendsweep.sweep.internal.plan.Bundle;
 import org.trendsweep.sweep.internal.plan.Plan;
 
-/** One study on one asset: signals, sums, choices and statistics, split across rules and runs of bars. */
+/** One study on one asset: every strategy's signals, their scores in the grid, and the paths that a selector makes of them. */
 public final class AssetSweep {
-    private static final int NO_TAIL = -1;
-
-    private final Study study;
-    private final Plan plan;
     private final Series series;
+    private final Plan plan;
     private final Workers workers;
     private final Sample sample;
     private final Payoffs payoffs;
     private final GridMeter grid;
-    private final List<Walk> walks = new ArrayList<>();
 
-    /** One for each length of window. */
-    private final PathMeter[] meters;
-
-    /** Prepares the sweep; with no windows it scores the grid alone. */
-    AssetSweep(Study study, Plan plan, Series series, List<Window> windows, Workers workers) {
-        this.study = study;
-        this.plan = plan;
+    /** Takes the fewest scored bars that will do, and what needs them, for the error. */
+    private AssetSweep(Study study, Series series, int needed, String purpose, Engine engine) {
+        WarmUp.giveWay();
         this.series = series;
-        this.workers = workers;
-        int longest = 0;
-        for (Window window : inBars(windows, series.frequency())) {
-            longest = Math.max(longest, (int) window.length());
-        }
-        sample = longest == 0
-                ? new Sample(study, series, 2, "a Sharpe ratio", workers)
-                : new Sample(
-                        study,
-                        series,
-                        longest + study.delay() + 2,
-                        "the longest of " + mention("windows") + (study.delay() == 0 ? "" : ", " + mention("delay"))
-                                + " and 2 bars out of sample",
-                        workers);
+        plan = Plan.of(study);
+        workers = Workers.of(engine);
+        sample = new Sample(study, series, needed, purpose, workers);
         payoffs = PayoffTables.of(sample, workers);
         grid = new GridMeter(study, plan, sample, payoffs, workers);
-        int[] lengths = windows.stream()
-                .mapToInt(window -> window.bars(series.frequency()))
-                .distinct()
-                .toArray();
-        Payoffs[] leaving = new Payoffs[windows.size()];
-        meters = new PathMeter[lengths.length];
-        workers.forEachIfLong(sample.words(), meters.length + leaving.length, task -> {
-            int window = task - meters.length;
-            if (window < 0) {
-                meters[task] = new PathMeter(sample, payoffs, lengths[task] + study.delay(), workers);
-            } else if (windows.get(window).rolling()) {
-                leaving[window] =
-                        PayoffTables.leaving(windows.get(window).bars(series.frequency()), payoffs, sample, workers);
-            }
-        });
-        for (int at = 0; at < leaving.length; at++) {
-            Window window = windows.get(at).inBars(series.frequency());
-            int bars = (int) window.length();
-            for (PathMeter meter : meters) {
-                if (meter.first == bars + study.delay()) {
-                    walks.add(new Walk(window, bars, leaving[at], coarse(bars, leaving[at]), meter));
-                }
-            }
-        }
     }
 
-    /** Scores every strategy and walks forward, on an asset that is studied alone. */
-    public static SweepResult walk(Study study, Series series, Engine engine) {
-        WarmUp.giveWay();
-        if (study.select() == Select.AVERAGE) {
-            return GivenSweep.average(study, Plan.of(study), series, Workers.of(engine));
-        }
-        Study fitted = study.fittedTo(Sample.scoredBars(study, series), series.frequency());
-        return new AssetSweep(fitted, Plan.of(study), series, fitted.windows(), Workers.of(engine)).run();
+    private AssetSweep(Study study, Series series, Engine engine) {
+        this(study, series, 2, "a Sharpe ratio", engine);
     }
 
     /** Scores every strategy, and makes no paths. */
     public static SweepResult grid(Study study, Series series, Engine engine) {
-        WarmUp.giveWay();
-        return GridSweep.run(study, Plan.of(study), series, Workers.of(engine));
+        return new AssetSweep(study, series, engine).scoreOnly();
     }
 
-    /** Refuses two windows that come to the same. */
-    static List<Window> inBars(List<Window> windows, Frequency frequency) {
-        Set<Window> distinct = new LinkedHashSet<>();
-        for (Window window : windows) {
-            if (!distinct.add(window.inBars(frequency))) {
-                throw new BadInputException(mention("windows") + " names "
-                        + window.inBars(frequency).text() + " twice, in bars and in years");
-            }
+    /** Scores every strategy and walks forward, on an asset that is studied alone. Such an asset is its own portfolio. */
+    public static SweepResult walk(Study study, Series series, Engine engine) {
+        if (study.select() == Select.AVERAGE) {
+            return new AssetSweep(study, series, engine).run(Selector::average);
         }
-        return List.copyOf(distinct);
+        List<Schedule> schedules =
+                Schedule.of(study.fittedTo(Sample.scoredBars(study, series), series.frequency()), series.frequency());
+        int needed = schedules.stream().mapToInt(Schedule::barsNeeded).max().orElseThrow();
+        String purpose = "the longest of " + mention("windows") + (study.delay() == 0 ? "" : ", " + mention("delay"))
+                + " and 2 bars out of sample";
+        return new AssetSweep(study, series, needed, purpose, engine).run(selector -> selector.chooseOwn(schedules));
     }
 
-    private CoarseReturns coarse(int window, @Nullable Payoffs leaving) {
-        CoarseReturns coarse = workers.buffers().coarse.take();
-        coarse.reset(sample.bars());
-        if (!Selection.isShort(window, leaving != null)) {
-            workers.forEachRun(
-                    sample.words(),
-                    (from, to) -> coarse.fill(
-                            workers.kernel().select(), payoffs, leaving, window, from, to, workers.buffers().leaders));
-        }
-        return coarse;
+    /**
+     * Scores every strategy and follows the portfolio's choices. The result has no path for a window whose first choice comes
+     * less than 2 bars before the asset ends.
+     *
+     * @param slots for each of the series' bars, the index of its date in the panel's calendar
+     */
+    public static SweepResult follow(Study study, Series series, int[] slots, PortfolioChoices choices, Engine engine) {
+        AssetSweep sweep = new AssetSweep(study, series, engine);
+        int[] barOfDate = choices.firstBarsToKnow(slots, sweep.sample.bars(), study.delay());
+        return sweep.run(selector -> selector.followPortfolio(choices, barOfDate));
     }
 
-    SweepResult run() {
-        List<Candidates> choices = plan.choices();
-
-        AssetPath[] paths = new AssetPath[choices.size() * walks.size()];
-        Plan.Task task = (index, signals) -> sweep(index, signals, paths);
-        if (walks.isEmpty()) {
-            plan.forEachRule(sample, workers, task);
-        } else {
-            plan.forEachChoice(sample, workers, task);
-        }
-        Buffers buffers = workers.buffers();
-        buffers.payoffs.give(payoffs);
-        for (PathMeter meter : meters) {
-            meter.release(buffers);
-        }
-        for (Walk walk : walks) {
-            buffers.coarse.give(walk.coarse);
-            if (walk.leaving != null) {
-                buffers.payoffs.give(walk.leaving);
-            }
-        }
-        return new SweepResult(series, grid.finish(), List.of(paths));
+    private SweepResult scoreOnly() {
+        List<Bundle> bundles = sample.words() > GridMeter.MOST_WORDS ? plan.families() : plan.bundles();
+        workers.forEach(
+                bundles.size(),
+                index -> bundles.get(index).forEach(sample, workers, (variant, signals) -> {
+                    try (SignalSums sums = new SignalSums(signals, payoffs, workers)) {
+                        grid.score(variant.places(), sums);
+                    }
+                }));
+        return finish(List.of());
     }
 
-    private void sweep(int choice, Signals signals, AssetPath[] paths) {
-        Candidates candidates = plan.choices().get(choice);
-        Buffers buffers = workers.buffers();
-
-        WordSums whole = buffers.sums.take();
-        WordSums tails = buffers.sums.take();
-
-        whole.reset(signals);
-        Score score = Score.valueOf(study.objective().name());
-        // One pass serves the grid, the expanding windows and the first rolling one.
-        int tailRows = NO_TAIL;
-        for (Walk walk : walks) {
-            tailRows = tailRows == NO_TAIL ? walk.tailRows() : tailRows;
-        }
-        sum(signals, Score.SHARPE, whole, tailRows, tails);
-        if (choice < plan.rules().size()) {
-            grid.score(candidates.places(), signals, whole);
-        }
-        if (score != Score.SHARPE && !walks.isEmpty()) {
-            sum(signals, score, whole, tailRows, tails);
-        }
-        for (int index = 0; index < walks.size(); index++) {
-            Walk walk = walks.get(index);
-            if (walk.tailRows() != NO_TAIL && walk.tailRows() != tailRows) {
-                tailRows = walk.tailRows();
-                sum(signals, score, whole, tailRows, tails);
-            }
-            paths[choice * walks.size() + index] = walk(candidates, signals, score, whole, tails, walk);
-        }
-        buffers.sums.give(tails);
-        buffers.sums.give(whole);
-    }
-
-    private void sum(Signals signals, Score score, WordSums whole, int tailRows, WordSums tails) {
-        if (tailRows != NO_TAIL) {
-            tails.reset(signals);
-        }
-        workers.forEachRun(
-                sample.words(),
-                (from, to) -> whole.compute(
-                        workers.kernel().returns(),
-                        signals,
-                        payoffs,
-                        score,
-                        from,
-                        to,
-                        Math.max(tailRows, 0),
-                        tailRows == NO_TAIL ? null : tails));
-    }
-
-    private AssetPath walk(
-            Candidates candidates, Signals signals, Score score, WordSums whole, WordSums tails, Walk walk) {
-        Buffers buffers = workers.buffers();
-        WordSums base = buffers.sums.take();
-        base.reset(signals);
-        workers.forEachIfLong(sample.words(), signals.strategies(), row -> {
-            if (walk.window.rolling()) {
-                base.rolling(whole, tails, walk.bars, row);
-            } else {
-                base.expanding(whole, row);
+    private SweepResult run(Consumer<Selector> addWindows) {
+        Selector selector = new Selector(plan, sample, payoffs, workers);
+        addWindows.accept(selector);
+        AssetPath[][] paths = new AssetPath[plan.choices().size()][];
+        plan.forEachChoice(sample, workers, (choice, signals) -> {
+            try (SignalSums sums = new SignalSums(signals, payoffs, workers)) {
+                paths[choice] = selector.paths(choice, sums);
+                // The choice across all rules has no strategies of its own to score.
+                if (choice < plan.rules().size()) {
+                    grid.score(plan.choices().get(choice).places(), sums);
+                }
             }
         });
-        Choices choices = buffers.choices.take();
-        choices.reset(sample.words(), workers.kernel().lanes());
-        Selection selection =
-                new Selection(signals, payoffs, walk.leaving, score, walk.bars, whole, tails, base, walk.coarse);
-        workers.forEachRun(
-                sample.words(),
-                (from, to) ->
-                        selection.choose(workers.kernel().select(), from, to, choices, workers.buffers().leaders));
-        AssetPath path = AssetPath.following(
-                new ChosenStrategies(
-                        candidates,
-                        Runs.of(choices, walk.bars, sample.bars(), study.refit())
-                                .delayed(study.delay()),
-                        study.refit()),
-                walk.window,
-                signals,
-                walk.meter);
-        buffers.choices.give(choices);
-        buffers.sums.give(base);
-        return path;
+        selector.release();
+        return finish(Arrays.stream(paths).flatMap(Arrays::stream).toList());
     }
 
-    private record Walk(Window window, int bars, @Nullable Payoffs leaving, CoarseReturns coarse, PathMeter meter) {
-        int tailRows() {
-            return window.rolling() ? WordSums.tailRows(bars) : NO_TAIL;
-        }
+    private SweepResult finish(List<AssetPath> paths) {
+        workers.buffers().payoffs.give(payoffs);
+        return new SweepResult(series, grid.finish(), paths);
     }
 }

@@ -1,12 +1,11 @@
 package org.trendsweep.sweep.internal.walk;
 
-import static java.util.Objects.requireNonNull;
 import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
 import java.util.List;
+import org.trendsweep.kernel.internal.select.DenseSelection;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.Frequency;
@@ -26,29 +25,28 @@ public final class PortfolioChoices implements Serializable {
 
     /** Walks forward, with windows that count the portfolio's bars of this frequency. */
     public PortfolioChoices(Study study, StrategyPortfolios portfolios, Frequency frequency, Engine engine) {
-        windows = AssetSweep.inBars(study.windows(), frequency);
+        List<Schedule> schedules = Schedule.of(study, frequency);
+        windows = schedules.stream().map(Schedule::window).toList();
         dates = portfolios.dates();
-        for (Window window : windows) {
-            long needed = (long) window.length() + study.delay() + 2;
-            if (portfolios.bars() < needed) {
+        for (Schedule schedule : schedules) {
+            if (portfolios.bars() < schedule.barsNeeded()) {
                 throw new BadInputException("too few bars: the portfolio has " + portfolios.bars()
-                        + " after its warm-up, but needs " + needed + " for " + window.text()
+                        + " after its warm-up, but needs " + schedule.barsNeeded() + " for "
+                        + schedule.window().text()
                         + (study.delay() == 0 ? "" : ", " + mention("delay"))
                         + " and 2 bars out of sample; shorten " + mention("windows"));
             }
         }
         Plan plan = Plan.of(study);
-        IdentityHashMap<Strategy, double[]> returns = new IdentityHashMap<>();
-        for (int row = 0; row < plan.strategies().size(); row++) {
-            returns.put(plan.strategies().get(row), portfolios.returns(row));
-        }
+
         runs = new Runs[plan.choices().size() * windows.size()];
         engine.forEach(runs.length, path -> {
-            Leaders leaders = new Leaders(portfolios.bars(), windows.get(path % windows.size()), study.objective());
-            for (Strategy strategy : plan.choices().get(path / windows.size()).strategies()) {
-                leaders.challenge(requireNonNull(returns.get(strategy)));
+            Schedule schedule = schedules.get(path % windows.size());
+            DenseSelection selection = new DenseSelection(schedule.criterion(), portfolios.bars());
+            for (int strategy : plan.choices().get(path / windows.size()).places()) {
+                selection.challenge(portfolios.returns(strategy));
             }
-            Runs byBar = leaders.runs(study.refit());
+            Runs byBar = schedule.choose(selection.choices(), portfolios.bars());
             runs[path] = new Runs(
                     Arrays.stream(byBar.starts())
                             .map(bar -> portfolios.slot(bar - 1))
@@ -63,10 +61,30 @@ public final class PortfolioChoices implements Serializable {
         return windows;
     }
 
-    int dates() {
-        return dates;
+    /**
+     * For each date of the calendar, an asset's first scored bar whose position is set late enough to use that date's choice.
+     *
+     * @param slots for each of the series' bars, the index of its date in the calendar
+     * @param bars how many of them are scored
+     */
+    int[] firstBarsToKnow(int[] slots, int bars, int delay) {
+        int[] firstBars = new int[dates];
+        int firstClose = slots.length - bars - 1 - delay;
+        for (int date = 0, bar = 0; date < dates; date++) {
+            while (bar <= bars && lastKnownDate(slots, firstClose + bar) < date) {
+                bar++;
+            }
+            firstBars[date] = bar;
+        }
+        return firstBars;
     }
 
+    /** Where two bars share a week or a month, that period's choice has seen the second, so the first close cannot know it. */
+    private static int lastKnownDate(int[] slots, int close) {
+        return close + 1 < slots.length && slots[close + 1] == slots[close] ? slots[close] - 1 : slots[close];
+    }
+
+    /** The choices among one of the plan's sets of candidates in one window, by date. */
     Runs runs(int candidates, int window) {
         return runs[candidates * windows.size() + window];
     }

@@ -3,7 +3,6 @@ package org.trendsweep.sweep.internal.walk;
 import com.carrotsearch.hppc.IntArrayList;
 import java.io.Serializable;
 import java.util.Arrays;
-import org.trendsweep.kernel.internal.select.Choices;
 
 /**
  * Choices as runs of one candidate. A place is a bar or a date of the panel's calendar.
@@ -14,22 +13,6 @@ import org.trendsweep.kernel.internal.select.Choices;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Runs(int[] starts, int[] chosen, int end) implements Serializable {
-
-    /** The kernel's leaders from the bar {@code first} to the bar {@code last}, looked at every {@code refit} bars. */
-    static Runs of(Choices choices, int first, int last, int refit) {
-        IntArrayList starts = new IntArrayList(128);
-        IntArrayList chosen = new IntArrayList(128);
-        int current = -1;
-        for (int bar = first; bar <= last; ) {
-            if (choices.at(bar) != current) {
-                current = choices.at(bar);
-                starts.add(bar);
-                chosen.add(current);
-            }
-            bar = refit == 1 ? choices.nextChange(bar) : bar + refit;
-        }
-        return new Runs(starts.toArray(), chosen.toArray(), last + 1);
-    }
 
     /** The place after a run. */
     int end(int run) {
