@@ -32,7 +32,7 @@ public final class Samples {
     }
 
     /** Prices in cents, with many ties and long halts. */
-    static double[] cents(long seed, int bars) {
+    public static double[] cents(long seed, int bars) {
         Random random = new Random(seed);
         double[] prices = new double[bars];
         for (int bar = 0, cents = 300, halt = 0; bar < bars; bar++) {
