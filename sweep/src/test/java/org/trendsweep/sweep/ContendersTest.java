@@ -5,12 +5,27 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.trendsweep.kernel.KernelMode;
 
 /** The vector kernel skips the strategies that cannot lead. The scalar kernel skips none, and must make the same choices. */
 class ContendersTest {
+    /** Where only the scalar kernel can run there is nothing to compare, and the tests count as skipped, not as passed. */
+    @BeforeAll
+    static void needsTheVectorKernel() {
+        try (Engine engine = Engine.create(1, KernelMode.VECTOR)) {
+            assertThat(engine.kernel().isVector()).isTrue();
+        } catch (BadInputException e) {
+            assertThat(Boolean.getBoolean("trendsweep.noSkips"))
+                    .as(e.getMessage())
+                    .isFalse();
+            Assumptions.abort(e.getMessage());
+        }
+    }
+
     static IntStream seeds() {
         return IntStream.range(0, 72);
     }
@@ -77,7 +92,7 @@ class ContendersTest {
     }
 
     private static void assertSameChoices(Study study, Series series) {
-        assertThat(choices(study, series, KernelMode.AUTO))
+        assertThat(choices(study, series, KernelMode.VECTOR))
                 .containsExactlyElementsOf(choices(study, series, KernelMode.SCALAR));
     }
 }
