@@ -9,8 +9,8 @@ import org.trendsweep.kernel.internal.select.SelectKernel;
 
 /**
  * One implementation of each stage's inner loops: all on the Vector API, or all their scalar twins. Callers size the arrays;
- * no loop validates or allocates. Twins may skip different work, but compute each result by the same operations in the same
- * order, so their results are equal to the bit.
+ * no loop validates them, and no vector loop allocates. Twins may skip different work, but compute each result by the same
+ * operations in the same order, so their results are equal to the bit.
  */
 public record Kernel(
         KernelInfo info,

@@ -1,5 +1,6 @@
 /**
- * Internal: may change in any release. Micro-kernels on tiles, in which each vector lane holds its own run of 64 bars, so that no step crosses lanes and every width rounds alike.
+ * Internal: may change in any release. Chooses between the vector kernel and its scalar twin. Each package below
+ * has one stage's loops.
  */
 @NullMarked
 package org.trendsweep.kernel.internal;

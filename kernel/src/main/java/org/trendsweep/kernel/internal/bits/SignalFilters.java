@@ -28,8 +28,8 @@ public final class SignalFilters {
     }
 
     /**
-     * Buy starts at each bit of {@code start}, and runs on through the bits of {@code stay}, which include those. The carry of
-     * their sum does just that.
+     * Sets each bit of {@code start}, and carries Buy on from there for as long as the bits of {@code stay} are set. Those include
+     * the bits of {@code start}. Adding the two words does this, since a carry ripples through set bits.
      */
     private static long latch(long start, long stay, long wordBefore) {
         long carries = (start + stay + (wordBefore >>> 63)) ^ start ^ stay;
@@ -42,7 +42,7 @@ public final class SignalFilters {
         int reach = Math.min(bars - 1, Long.SIZE);
         long before = 0;
         long latched = 0;
-        // The bars of this word for which the last change of an earlier word is still too young.
+        // How many of this word's first bars come too soon after a change in an earlier word to confirm it.
         int young = 0;
         for (int at = signals.index(row, 0), end = at + signals.words(); at < end; at++) {
             long signal = bits[at];
@@ -64,7 +64,7 @@ public final class SignalFilters {
         long[] bits = signals.bits;
         long endsInWord = bars < Long.SIZE ? -1 : 0;
         long held = 0;
-        // The bars of this word for which the last change of an earlier word still holds.
+        // How many of this word's first bars must still keep a change from an earlier word.
         int locked = 0;
         for (int at = signals.index(row, 0), end = at + signals.words(); at < end; at++) {
             long signal = bits[at];

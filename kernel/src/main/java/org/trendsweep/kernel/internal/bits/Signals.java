@@ -59,7 +59,7 @@ public final class Signals {
         }
     }
 
-    /** Sets the signal before bar 0. A path that can be short leaves cash on either signal, so it always changes. */
+    /** Sets the signal before bar 0, so that leaving cash counts as a trade. If Sell means short, that is so on either signal. */
     public void startInCash(boolean shortSelling) {
         for (int strategy = 0; strategy < strategies; strategy++) {
             bits[index(strategy, -1)] = shortSelling ? ~word(strategy, 0) << 63 : 0;

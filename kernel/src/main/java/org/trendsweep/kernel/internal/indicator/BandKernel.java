@@ -5,10 +5,10 @@ import org.trendsweep.kernel.internal.filter.FilterState;
 /** The loops that keep indicators' values, not only their signs, and compare them with bands. */
 interface BandKernel {
     /**
-     * The same steps, but it keeps the values whose signs {@link IndicatorKernel#recur} takes.
+     * Takes the steps of {@link IndicatorKernel#recur}, but keeps each step's values in place of their signs.
      *
      * @param gains what each step's values are multiplied by
-     * @param targets where in the buffer they go
+     * @param targets where in the buffer each step's values go
      */
     void recurInto(
             Recurrence recurrence,
@@ -25,12 +25,18 @@ interface BandKernel {
             double[] gains,
             int[] targets);
 
-    /** The same for twice {@link IndicatorKernel#lanes} strategies, but it writes two lines of their values, each over its bar's dead band. */
+    /**
+     * Advances two vectors of strategies as {@link IndicatorKernel#smooth} does. It writes their values, divided by each bar's
+     * dead band, as two lines of the buffer.
+     */
     void smoothInto(RecursiveAverages averages, int at, int bar, FilterState state, double[] buffer, int line);
 
-    /** Where each of {@link BandLines#PASS} consecutive lines, less any other line, is further from zero than the scales times a width. */
+    /**
+     * Marks the bars on which each of {@link BandLines#PASS} consecutive lines is further from zero than {@code width} times that
+     * bar's scale. Unless it is {@link BandLines#NONE}, the line at {@code subtracted} is first taken from each.
+     */
     void outside(Scratch scratch, int output, int lines, int subtracted, double[] scales, double width);
 
-    /** First where each of them is negative, and then the same. One pass for both is quicker than two. */
+    /** Writes the signs of those lines, and then what {@link #outside} writes. One pass for both is quicker than two. */
     void signsAndOutside(Scratch scratch, int output, int lines, int subtracted, double[] scales, double width);
 }

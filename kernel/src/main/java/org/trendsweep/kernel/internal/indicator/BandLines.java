@@ -9,10 +9,10 @@ import org.trendsweep.kernel.internal.filter.Levels;
 final class BandLines {
     static final int PASS = Crossovers.SLOW;
 
-    /** What it takes in the buffer: two passes' lines, which take turns so that a writer may run a pass ahead, and a spare one. */
+    /** The lines that this needs in the buffer: one spare, and two passes that take turns, so that a writer may run a pass ahead. */
     static final int LINES = 2 * PASS + 1;
 
-    /** In place of a line that is subtracted from the others. */
+    /** Says that no line is to be subtracted. */
     static final int NONE = -1;
 
     private double[] widths = {};
@@ -31,7 +31,7 @@ final class BandLines {
         return (line / PASS * bands.layers() + layer) * PASS + line % PASS;
     }
 
-    /** Takes the buffer's lines from {@code at} on, and a tile of the dead bands on the scale of the lines. */
+    /** Starts a tile. Its lines go to the buffer from {@code at} on, and the dead bands must be on the same scale as the lines. */
     void start(Bands bands, int at, int lanes, double[] tileOfDeadBands) {
         widths = bands.widths;
         deadBands = tileOfDeadBands;
@@ -40,12 +40,12 @@ final class BandLines {
         written = 0;
     }
 
-    /** Where to write the line that comes this many after the next. */
+    /** Where in the buffer to write the next line, or the one that comes {@code ahead} lines after it. */
     int next(int ahead) {
         return first + ((written + ahead) & (2 * PASS - 1)) * stride;
     }
 
-    /** Where to write what nobody needs. */
+    /** Where to write a line that the kernel must produce but no strategy uses. */
     int spare() {
         return first + 2 * PASS * stride;
     }
@@ -59,7 +59,7 @@ final class BandLines {
         }
     }
 
-    /** Takes a whole pass of lines where they are, each less another line. */
+    /** Compares a whole pass of lines that are already in the buffer, after subtracting another line from each. */
     void takeDifferences(IndicatorKernel kernel, Scratch scratch, int lines, int subtracted) {
         compare(kernel, scratch, written / PASS, lines, subtracted);
         written += PASS;
@@ -80,7 +80,7 @@ final class BandLines {
         }
     }
 
-    /** Compares what is left. The next line is then number 0 again. */
+    /** Compares the last pass, even if it is not full. The next line is then number 0 again. */
     void finish(IndicatorKernel kernel, Scratch scratch) {
         advance(kernel, scratch, -written & (PASS - 1));
         written = 0;

@@ -14,7 +14,7 @@ final class BandedTiles extends TiledIndicators {
     private final Bands bands;
     private final int[] outputRows;
 
-    /** Takes for each strategy the number of its line, in the order in which they are given. */
+    /** {@code lines} says for each strategy which line is its own, counted in the order in which {@code values} writes them. */
     BandedTiles(TiledIndicators plain, Values values, int[] lines, Bands bands) {
         this.plain = plain;
         this.values = values;

@@ -5,9 +5,9 @@ import java.util.stream.IntStream;
 import org.trendsweep.kernel.internal.filter.Levels;
 import org.trendsweep.kernel.internal.filter.Term;
 
-/** Indicators that are each any sum of filters. */
+/** Indicators that are each a weighted sum of any linear filters. */
 public final class Combination extends LineIndicators {
-    /** The most strategies to put in one. Their lines then stay in the second-level cache. */
+    /** The most strategies to put in one combination, so that their lines stay in the second-level cache. */
     public static final int MOST = 128;
 
     private final Lines.Mix[][] sums;
@@ -65,7 +65,7 @@ public final class Combination extends LineIndicators {
         }
     }
 
-    /** Runs a sum's mixes but for the last, which it returns. */
+    /** Runs all of a sum's mixes except the last, and returns that one for the caller to finish. */
     private Lines.Mix allButLast(Lines.Mix[] sum, IndicatorKernel kernel, Scratch scratch) {
         for (int mix = 0; mix < sum.length - 1; mix++) {
             lines.run(sum[mix], kernel, scratch);

@@ -11,18 +11,22 @@ public interface IndicatorKernel {
     /** The loops for rules with bands, at the same width. */
     BandKernel bands();
 
-    /** Stages the dead band less the indicator for the group of rows whose weights start at {@code at}, from the scratch's changes. */
+    /**
+     * Computes threshold − indicator for a group of strategies, so that negative means Buy, and leaves it in the scratch's
+     * {@code staged}. The group's weights start at {@code at}, and the scratch holds the tile's price changes.
+     */
     void product(WeightMatrix weights, int at, int lags, Scratch scratch);
 
-    /** Turns the signs of the staged group into the scratch's words, from an output on. */
+    /** Turns the signs of the staged values into words of signals, in the scratch's rows from {@code output} on. */
     void pack(Scratch scratch, int output);
 
     /**
-     * Signals of {@link Recurrence#BLOCK} steps on one tile, into the words from {@code step} on.
+     * Takes {@link Recurrence#BLOCK} steps of a recurrence on one tile, and writes each step's signals to its row of the words.
      *
-     * @param terms where the buffer holds the first step's values; each later step's are a row before
-     * @param anchored whether the tile at {@code top} is subtracted from them
-     * @param u where it holds the recurrence's value, which is updated, as the sum at {@code v} is if that is carried
+     * @param terms where the buffer holds the first step's terms; each later step's start one row earlier
+     * @param anchored whether the tile at {@code top} is first subtracted from each term
+     * @param u where the buffer holds the recurrence's value, which is updated
+     * @param v where it holds the sum of those values, which is updated if the recurrence is carried
      * @param scales a tile that, times a step's factor, is added to the step's value before its sign is taken
      */
     void recur(
@@ -42,14 +46,23 @@ public interface IndicatorKernel {
     /** Writes the sum of three tiles of the buffer, each with its weight, into a fourth, which may be one of them. */
     void mix(double[] buffer, int target, double a, int first, double b, int second, double c, int third);
 
-    /** The signals of such a sum of negated values, with this norm for its dead band, into the scratch's words. */
+    /**
+     * Sums three tiles of negated indicators as {@link #mix} does, adds {@code norm} times the dead band, and writes the signs
+     * to one row of the scratch's words.
+     */
     void signs(
             Scratch scratch, int output, double norm, double a, int first, double b, int second, double c, int third);
 
-    /** Where each of {@link Crossovers#SLOW} consecutive lines is below the first fast line, and then below the second. */
+    /**
+     * Compares {@link Crossovers#SLOW} consecutive slow lines with each of two fast lines, and writes a row of words for each
+     * pair. A bit is set where the slow line is the lower.
+     */
     void compare(Scratch scratch, int output, int firstFast, int secondFast, int slow);
 
-    /** Moves some strategies' averages on by the 64 bars from {@code bar} of the tile, and leaves a word of signals for each. */
+    /**
+     * Advances the averages of the strategies {@code from} to {@code to - 1} over 64 bars, starting at the tile's bar {@code bar},
+     * and writes a word of signals for each.
+     */
     void smooth(RecursiveAverages averages, int from, int to, int bar, FilterState state, long[] words);
 
     /** Copies each strategy's output, a word for each lane, to its row of the signals. */

@@ -112,7 +112,7 @@ public final class Recurrence extends TiledIndicators {
         run(kernel, levels, scratch, null);
     }
 
-    /** Takes the absolute sum of each strategy's weights, to whose scale its values are brought. */
+    /** These indicators, compared with bands. Each strategy's values are scaled to its norm, the absolute sum of its weights. */
     Indicators banded(Bands bands, IntToDoubleFunction norm) {
         double[] gains = new double[norms.length];
         int[] lines = new int[outputRows.length];
@@ -127,7 +127,7 @@ public final class Recurrence extends TiledIndicators {
         return new BandedTiles(this, (kernel, levels, scratch) -> run(kernel, levels, scratch, gains), lines, bands);
     }
 
-    /** Gives signals or, with gains, the values of the steps that have one. */
+    /** Writes signals. Given gains, it writes values for the bands instead, for each step whose gain is above zero. */
     private void run(IndicatorKernel kernel, Levels levels, Scratch scratch, double @Nullable [] gains) {
         int lanes = kernel.lanes();
         int now = Scratch.lagged(0, lags(), lanes);
@@ -174,7 +174,10 @@ public final class Recurrence extends TiledIndicators {
         }
     }
 
-    /** Leaves the fast average in {@code top}, and in {@code u} and {@code v} what its steps come to when measured from it. */
+    /**
+     * Computes the fast average into {@code top}. It also sets {@code u} and {@code v} to what they would be after the fast
+     * average's steps, had those steps' terms been measured from that average.
+     */
     private void fastAverage(IndicatorKernel kernel, double[] buffer, int now, int u, int v, int top) {
         int lanes = kernel.lanes();
         for (int step = 1; step <= fastSteps; step++) {

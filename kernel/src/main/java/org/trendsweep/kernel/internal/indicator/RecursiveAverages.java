@@ -27,7 +27,7 @@ public final class RecursiveAverages extends Indicators {
 
     final double[] norms;
 
-    /** Those sums as they were given, where {@link #bare} scales the others. */
+    /** The norms as they were given. They differ from {@link #norms} only if the indicators are {@link #bare}. */
     final double[] ownNorms;
 
     /** For each order and strategy, the weight of the recursion applied that many times. */
@@ -160,7 +160,7 @@ public final class RecursiveAverages extends Indicators {
         return shared.count() * Tiles.ROWS * lanes;
     }
 
-    /** Goes back to the first price, and returns the first tile's word, which is not positive. */
+    /** Goes back to the first price, and returns the word at which the first tile starts. Words before 0 only warm the averages up. */
     int start(Levels levels, int lanes, Scratch scratch) {
         FilterState state = scratch.filters;
         shared.start(levels, lanes, state);

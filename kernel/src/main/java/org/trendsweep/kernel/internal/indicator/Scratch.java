@@ -18,7 +18,7 @@ public final class Scratch {
     /** The signals of one tile, a row of lanes for each output. */
     long[] words = {};
 
-    /** Doubles on their way to {@link #words}. */
+    /** Values whose signs have yet to be packed into {@link #words}. */
     final double[] staged = new double[Tiles.ORIGIN + WeightMatrix.GROUP * LINE_ROWS * Tiles.MAX_LANES];
 
     /** Where recursive filters have got to. */
@@ -29,6 +29,7 @@ public final class Scratch {
     /** Where each step of a recurrence's block leaves its values. */
     final int[] targets = new int[Recurrence.BLOCK];
 
+    /** The dead band of each of the tile's bars. */
     final double[] band = new double[Tiles.ORIGIN + TILE];
 
     /** Where the buffer holds the tile's levels as they were this many bars earlier. */

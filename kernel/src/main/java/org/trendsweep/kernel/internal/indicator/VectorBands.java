@@ -14,7 +14,10 @@ import jdk.incubator.vector.LongVector;
 import org.trendsweep.kernel.internal.filter.FilterState;
 import org.trendsweep.kernel.internal.tile.Species;
 
-/** Four lines of indicators against zero, or against a band. Words take their signals as in {@link VectorLines}. */
+/**
+ * Keeps indicators' values and compares four lines of them at a time with a band. Words take their signals as in {@link
+ * VectorLines}.
+ */
 final class VectorBands implements BandKernel {
     private static final int LINE = Scratch.LINE_ROWS * LANES;
 

@@ -60,7 +60,7 @@ public final class WeightMatrix extends TiledIndicators {
         return true;
     }
 
-    /** The group in hand, where its rows are compared with bands. */
+    /** Room for one group's values, which a comparison with bands needs. */
     @Override
     int lines() {
         return GROUP;

@@ -42,7 +42,7 @@ public final class DatedSums implements Serializable {
             rows = (-1L << fromBar) & (-1L >>> -toBar);
         }
 
-        /** What a bar pays for the signals in these words, the second of which is a bar late. */
+        /** What a row pays, given a word of signals and the same signals one bar later. */
         long pays(int row, long now, long earlier) {
             long buy = -(now >>> row & 1);
             long before = -(earlier >>> row & 1);

@@ -6,12 +6,14 @@ public interface PoolKernel {
     int lanes();
 
     /**
-     * Adds what some rows of a word pay twice {@link #lanes} strategies beyond a reference, from a lane of a block of
-     * {@link DatedSums} on.
+     * For two vectors of strategies, adds to a block of {@link DatedSums} what they earn beyond a reference strategy.
      *
+     * @param rows a bit for each of the word's bars that is to be added
      * @param at where the signals have the first strategy's word
-     * @param stride how far before that its earlier word is
-     * @param lateReference the reference's signals, each a bar late
+     * @param stride how far before that its previous word is
+     * @param reference the reference strategy's signals
+     * @param lateReference the same signals, each one bar later
+     * @param lane the first strategy's place in the block
      */
     void add(
             DatedSums.Word bars,

@@ -4,8 +4,8 @@ import org.trendsweep.kernel.internal.bits.Signals;
 import org.trendsweep.kernel.internal.tile.Tiles;
 
 /**
- * The first half of the scored bars is some whole words and then part of one. This sums that part, for one strategy after
- * another.
+ * The grid also scores the first half of the bars. That half usually ends inside a word, so word sums do not give all of it.
+ * This sums the bars of that last, partial word, for one strategy after another.
  */
 public final class FirstHalf {
     private final Payoffs payoffs;
@@ -13,7 +13,7 @@ public final class FirstHalf {
     private final int word;
     private final int rows;
 
-    /** The signals that were last summed, each a bar late, over the signal before them. Most strategies repeat them. */
+    /** The signals that were last summed, from the bar before the word on. Most strategies have the same as the one before them. */
     private long known;
 
     private boolean any;

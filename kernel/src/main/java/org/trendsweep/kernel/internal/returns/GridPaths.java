@@ -9,11 +9,11 @@ import org.trendsweep.kernel.internal.tile.Tiles;
 public final class GridPaths {
     /** Takes each strategy's sums in turn. They last only until it returns. */
     public interface Listener {
-        /** Is also told whether the strategy has the same signals as the one before it. */
+        /** {@code repeated} says that the strategy has the same signals as the one before it. */
         void take(int strategy, PathSums sums, boolean repeated);
     }
 
-    /** The sums of the words that the totals list, and those of the strategy in hand. */
+    /** The sums of each distinct word of signals that the totals list. {@link #current} has those of one strategy's words. */
     private final PathSums listed = new PathSums();
 
     private final PathSums current = new PathSums();
@@ -34,11 +34,11 @@ public final class GridPaths {
     void start(Payoffs payoffs, int words, int slots, int bars) {
         listed.reserve(slots);
         current.reserve(words);
-        // Where the bars fill their last word, the statistics read one more, which has none.
+        // If the bars fill their last word exactly, the statistics read one more word, which must hold empty sums.
         ScalarPaths.sum(0, 0, payoffs, market, 0, 0, current, bars / Tiles.ROWS);
     }
 
-    /** Sums the first rows of one word, for a stretch of the totals' signals. */
+    /** Sums the words of signals that the totals list from {@code from} to {@code to}, over the first {@code rows} bars of a word. */
     void sum(ReturnKernel kernel, GridTotals totals, int from, int to, Payoffs payoffs, int word, int rows) {
         int lanes = kernel.lanes();
         if (rows < Tiles.ROWS) {

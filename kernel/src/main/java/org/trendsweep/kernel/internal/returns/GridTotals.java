@@ -17,7 +17,10 @@ public final class GridTotals {
     /** From one word's list to the next, with room for a last vector. */
     private static final int STRIDE = BLOCK + Tiles.MAX_LANES;
 
-    /** A list for each word: the block's distinct signals, the same one bar earlier, and their sums. */
+    /**
+     * For each word of bars, a list of the distinct signals that the block's strategies have there. The next three arrays have,
+     * at the same places, the signals one bar earlier, and the sums.
+     */
     long[] words = {};
 
     long[] earlier = {};
@@ -27,7 +30,7 @@ public final class GridTotals {
     /** Where each word's list ends. */
     private int[] listEnds = {};
 
-    /** For each word that differs, in the order of the strategies, where it is in the lists; and where each strategy's end. */
+    /** The places in those lists, in the order of the strategies; {@link #slotEnds} says where each strategy's places end. */
     private int[] slots = {};
 
     private final int[] slotEnds = new int[BLOCK];
@@ -138,7 +141,7 @@ public final class GridTotals {
         return slot;
     }
 
-    /** Turns the word sums of one strategy into those of the next. */
+    /** Replaces the sums of the words in which the next strategy differs, so that the word sums become that strategy's. */
     private void take(int fromSlot, int toSlot) {
         for (int slot = fromSlot; slot < toSlot; slot++) {
             int at = slots[slot];
@@ -155,7 +158,7 @@ public final class GridTotals {
         paths.end(strategy, fromSlot == toSlot);
     }
 
-    /** Over the {@link FirstHalf#wholeWords}. */
+    /** The sum over the whole words of the first half; see {@link FirstHalf}. */
     public double earlySum(int strategy) {
         return earlySums[strategy];
     }

@@ -8,7 +8,10 @@ public interface ReturnKernel {
     /** Words of 64 bars in one tile. */
     int lanes();
 
-    /** Sums one tile of every strategy from its last row down, leaving in {@code tails} the sums as far as row {@code cut}. */
+    /**
+     * Sums each strategy's returns, and their squares, over each word of one tile. It adds from the last row to the first, so on
+     * the way it can leave the sums of the rows from {@code cut} on in {@code tails}.
+     */
     void accumulate(
             Signals signals, Payoffs payoffs, Score score, int word, int cut, @Nullable WordSums tails, WordSums sums);
 
@@ -18,14 +21,17 @@ public interface ReturnKernel {
      */
     long differences(Signals signals, int strategy, int word, int length, long[] spare);
 
-    /** Sums a stretch of the totals' signals over the bars of one word. It may run on to the end of a vector. */
+    /**
+     * Sums the returns of the words of signals that the totals list from {@code from} to {@code to}. All are for the same 64 bars,
+     * those of {@code word}. It may go past {@code to}, to the end of a vector.
+     */
     void sumWords(GridTotals totals, int from, int to, Payoffs payoffs, int word);
 
     /**
-     * Sums a word of signals in each lane, against the tile of payoffs that starts at {@code word}.
+     * Gives the {@link PathSums} of one word of signals in each lane, on the tile of bars that starts at {@code word}.
      *
-     * @param before at {@code beforeAt}, words whose top bits are the signals before those
-     * @param slot the first of the sums' words that it fills
+     * @param before from {@code beforeAt} on, a word for each lane whose top bit is the signal on the bar before
+     * @param slot the word of the sums at which the first lane's go
      */
     void sumPath(
             long[] bits,

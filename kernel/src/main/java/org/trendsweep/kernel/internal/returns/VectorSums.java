@@ -20,8 +20,8 @@ final class VectorSums {
     private VectorSums() {}
 
     /**
-     * Stores the sums in {@code start} at {@code startAt} plus rows {@code to - 1} down to {@code from}. One loop only: JDK 17
-     * boxes a vector that two nested loops carry.
+     * Adds one strategy's returns on the rows {@code to - 1} down to {@code from} to the sums in {@code start}, and stores the
+     * result in {@code sums}. It has one loop only, since JDK 17 boxes a vector that two nested loops carry.
      */
     static void accumulate(
             long[] bits,
@@ -71,7 +71,7 @@ final class VectorSums {
         DOUBLES.cast(s2).intoArray(sums.s2, sumAt);
     }
 
-    /** The same sums for a vector of different strategies over the same word, whose first payoff is at {@code first}. */
+    /** Sums a different strategy in each lane over the same 64 bars, whose first payoff is at {@code first}. */
     static void sumWords(GridTotals totals, int at, Payoffs payoffs, int first) {
         long[] cells = payoffs.cells;
         LongVector zero = LONGS.cast(LongVector.zero(L));

@@ -6,8 +6,9 @@ import org.trendsweep.kernel.internal.bits.Signals;
 import org.trendsweep.kernel.internal.tile.Tiles;
 
 /**
- * S1 and S2 for every strategy and word. Window sums are built from these by addition alone, in an order fixed by the
- * bar's position. So equal returns give equal sums, and a return that has left the window leaves no rounding behind.
+ * For every strategy and word, S1, the sum of its returns, and S2, the sum of their squares; see {@link Score}. Window sums
+ * are built from these by addition alone, in an order fixed by the bar's position. So equal returns give equal sums, and a
+ * return that has left the window leaves no rounding behind.
  */
 public final class WordSums {
     /** Padding. The bounds of an early rolling window read up to a tile before their row, and their result is ignored. */
@@ -82,7 +83,7 @@ public final class WordSums {
         return total(s2, index(strategy, 0), words);
     }
 
-    /** The same over the {@link FirstHalf#wholeWords} of so many bars. */
+    /** A strategy's sum over the whole words of the first half of {@code bars} bars; see {@link FirstHalf}. */
     public double earlySum(int strategy, int bars) {
         return total(s1, index(strategy, 0), FirstHalf.wholeWords(bars));
     }
@@ -119,7 +120,7 @@ public final class WordSums {
         }
     }
 
-    /** The rows at the end of a word that a rolling window's base takes besides whole words. */
+    /** A rolling window seldom covers whole words only. This is how many rows it also takes from the end of an older word. */
     public static int tailRows(int window) {
         return window < Tiles.ROWS ? 0 : window % Tiles.ROWS;
     }

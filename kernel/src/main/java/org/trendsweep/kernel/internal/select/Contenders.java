@@ -14,7 +14,10 @@ import org.trendsweep.kernel.internal.tile.Tiles;
  * finds the most that D1 reaches, and the right side is at least {@code slope D2 - range |D2| - curve D2²} throughout the word.
  */
 final class Contenders {
-    /** What is kept of each strategy, a row of lanes each: S1 as the word begins, the mean of S2 at its ends, and how far S2 travels. */
+    /**
+     * The rows of lanes that are kept for each strategy: S1 as the word begins; the mean of S2 at the word's two ends; and the
+     * sum of all that enters or leaves S2 during the word.
+     */
     static final int SUM = 0;
 
     static final int RISK = 1;
@@ -25,7 +28,7 @@ final class Contenders {
 
     static final int SIZE = 4;
 
-    /** The rows of {@link #leader}, after those three: the bound's terms, and the strategy's index. */
+    /** {@link #leader} has those three rows too, and then the three terms of the bound, and the leading strategy's index. */
     static final int SLOPE = 3;
 
     static final int RANGE = 4;
@@ -41,13 +44,13 @@ final class Contenders {
     /** Far above the rounding of any sum, so that every near tie is left for the exact comparison. */
     static final double SLACK = 1e-9;
 
-    /** Words of signals that a pass may read: three for the bars that leave, and then two for those that enter. */
+    /** The words of signals that a comparison may read: three for the bars that leave the window, then two for those that enter. */
     private static final int WORDS = 5;
 
     double[] strategies = {};
     final double[] leader = new double[(INDEX + 1) * Tiles.MAX_LANES];
 
-    /** A row of lanes for each, in coarse units. */
+    /** For each strategy, a row of lanes with the most that it gains on the leader within the word, in coarse units. */
     long[] rises = {};
 
     /** For each bar, what the leader has gained on Sell since the quarter began, in coarse units. */
@@ -87,11 +90,12 @@ final class Contenders {
         return 4 * (Tiles.ORIGIN + 2 * lanes * row);
     }
 
-    /** Where {@link #bits} has the word in which the tile's rows are, and the one in which the last of them leaves the window. */
+    /** Where {@link #bits} has the signals of the tile's own words. */
     static int entering(int lanes) {
         return 4 * lanes;
     }
 
+    /** Where it has the older words whose bars leave the window as the tile ends. */
     static int leaving(int lanes) {
         return 2 * lanes;
     }
@@ -125,8 +129,8 @@ final class Contenders {
             double leastSlope = low / (2 * (low > 0 ? mostRisk : leastRisk));
             double mostSlope = high / (2 * (high > 0 ? leastRisk : mostRisk));
             if (selection.score() == Score.SORTINO ? leastRisk == Score.FLOOR : mostRisk == Score.FLOOR) {
-                // Gains with no loss tie whatever their size, so no bound holds. Otherwise the greater sum is what
-                // counts.
+                // Under Sortino, windows with no loss tie whatever their gains, so no bound holds.
+                // Under the other scores, with no risk the greater sum wins.
                 leastSlope = selection.score() == Score.SORTINO ? Double.NaN : 0;
                 mostSlope = leastSlope;
             }

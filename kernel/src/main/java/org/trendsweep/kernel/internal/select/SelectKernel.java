@@ -11,9 +11,9 @@ public interface SelectKernel {
     /** Fills one tile of the coarse returns from the payoffs that enter a window and, if it rolls, those that leave it. */
     void round(Payoffs entering, @Nullable Payoffs leaving, int word, CoarseReturns coarse, Leaders leaders);
 
-    /** Leaves in the scratch the leader before each of the rows {@code from} to {@code to - 1} of one tile. */
+    /** Finds the best strategy before each of the rows {@code from} to {@code to - 1} of one tile, and leaves it in the leaders. */
     void select(Selection selection, int word, int from, int to, Leaders leaders);
 
-    /** Takes one tile's leaders from the leaders, and marks where they change. */
+    /** Copies one tile's leaders to the choices, and marks the bars at which they change. */
     void collect(Leaders leaders, Choices choices, int word);
 }

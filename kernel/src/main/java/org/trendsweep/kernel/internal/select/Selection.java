@@ -8,12 +8,13 @@ import org.trendsweep.kernel.internal.returns.WordSums;
 import org.trendsweep.kernel.internal.tile.Tiles;
 
 /**
- * The search for the best strategy before every bar, in one kind of window. A window is its {@code base}, the rows of the
- * bar's word so far and, if it rolls, the rows that have yet to leave it.
+ * The bit engine's search for the best strategy before every bar, in one window. The window's sums have up to three parts: the
+ * base, which stays in the window all through the bar's word; the rows of that word so far; and, if the window rolls, the old
+ * rows that will leave it before the word ends.
  *
  * @param leaving the payoffs shifted by a rolling window's length, or null for an expanding window
  * @param whole each word's sums
- * @param tails the sums of the rows at each word's end that a rolling window's base takes
+ * @param tails the sums of each word's last {@link Criterion#tailRows}
  * @param coarse the returns for the bounds, which a short window does not have
  */
 public record Selection(

@@ -85,7 +85,10 @@ final class VectorRises {
         SHORTS.cast(high).intoArray(contenders.quarters, Contenders.quarters(row, LANES) + WIDTH);
     }
 
-    /** The same, less the bars that leave. It is a loop of its own because JDK 17 boxes a vector that changes only in a branch. */
+    /**
+     * As {@link #expanding}, but also subtracts the bars that leave. It is a loop of its own because JDK 17 boxes a vector that
+     * changes only in a branch.
+     */
     private static void rolling(
             Selection selection,
             int word,

@@ -23,8 +23,8 @@ import org.trendsweep.kernel.internal.returns.Score;
 import org.trendsweep.kernel.internal.tile.Tiles;
 
 /**
- * Signals to window sums and leaders, for one strategy and tile. A signal bit is spread over its lane, and logic then
- * picks the position and the cost, so a bar's excess return takes no mask and no branch.
+ * Moves windows over the rows of one tile and keeps their leaders, with a strategy in each lane. A signal bit is spread over its
+ * lane, and logic then picks the bar's payoff, which takes no mask and no branch.
  */
 final class VectorWindows {
 

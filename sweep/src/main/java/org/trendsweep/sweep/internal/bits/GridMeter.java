@@ -18,7 +18,10 @@ public final class GridMeter {
     /** Beyond this many words a bundle's signals would take too much memory, and threads do better to share out the bars. */
     public static final int MOST_WORDS = 512;
 
-    /** The second half is the whole less the first, so a share of the squares as small as this is rounding: it is in cash. */
+    /**
+     * The second half's sums are the whole's less the first half's. If less than this share of the squares is left, it is only
+     * rounding, and the strategy was in cash.
+     */
     private static final double ROUNDING = 1e-13;
 
     private final Grid grid;

@@ -26,7 +26,7 @@ final class GridStatistics {
         turnover = new Turnover(sample);
     }
 
-    /** What measures these strategies while this thread's totals go over their signals. */
+    /** A listener that measures these strategies as the totals go over their signals. */
     GridPaths following(GridTotals totals, int[] places, Signals signals) {
         GridPaths paths = workers.buffers().gridPaths;
         paths.reset(meter.market, (row, sums, repeated) -> {
@@ -40,7 +40,7 @@ final class GridStatistics {
         return paths;
     }
 
-    /** The same for one strategy, with a pass of its own. */
+    /** Measures one strategy, with a pass of its own over its signals. */
     void measure(int place, Signals signals, int row) {
         put(place, meter.evaluate(sample.words(signals, row)).performance(), signals, row);
     }

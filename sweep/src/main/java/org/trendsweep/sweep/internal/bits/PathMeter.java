@@ -85,7 +85,7 @@ public final class PathMeter {
         buffers.market.give(market);
     }
 
-    /** Takes a bit for each scored bar, and at least one word more. */
+    /** Evaluates the path whose signals these are: a bit for each scored bar of the sample. */
     public Evaluation evaluate(long[] buys) {
         Buffers buffers = workers.buffers();
         Signals path = buffers.path;
@@ -105,7 +105,7 @@ public final class PathMeter {
                 sample, forecast, first, performance != null ? performance : barByBar(forecast), wordSums);
     }
 
-    /** For a meter that starts at the first scored bar: one row of the signals, whose sums are known. */
+    /** Measures one strategy of the grid, whose sums are known. The meter must start at the first scored bar. */
     Performance measure(PathSums sums, Signals signals, int row, int trades) {
         Performance performance = fold(sums, exposure(signals, row), trades);
         return performance != null ? performance : barByBar(sample.forecast(signals, row));
@@ -124,6 +124,7 @@ public final class PathMeter {
         return new DenseEvaluation(sample, forecast, first, buyAndHold).performance();
     }
 
+    /** Joins the words' sums into the path's statistics. Null if the sums are not accurate enough for that. */
     private @Nullable Performance fold(PathSums sums, double exposure, int trades) {
         double excess = 0, squares = 0, products = 0, losses = 0, totalSquares = 0, cubes = 0;
         double min = Double.POSITIVE_INFINITY, max = Double.NEGATIVE_INFINITY;

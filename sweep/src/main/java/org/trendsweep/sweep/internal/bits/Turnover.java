@@ -11,7 +11,7 @@ import org.trendsweep.sweep.internal.model.Sample;
 final class Turnover {
     private final Sample sample;
 
-    /** What a change to Sell on each bar adds, and then a change to Buy. Empty if positions have no sizes. */
+    /** For each bar, what a change to Sell on it adds to the sum, and then what a change to Buy adds. Empty without sizes. */
     private final double[] atChange;
 
     /** The resizing of a position that is held from the first bar to the last, entry included. */
@@ -25,7 +25,8 @@ final class Turnover {
         for (int bar = 0; 2 * bar < atChange.length; bar++) {
             double size = sample.model().target().size(bar);
             double step = Math.abs(size - earlier);
-            // A long run pays its entry, its exit, and the sum at its end less that at its start.
+            // A spell on Buy trades its entry, its exit and the resizing in between. That resizing is the running sum
+            // at its end less the running sum at its start, so each of the two changes of signal takes its part.
             atChange[2 * bar] = sample.shortSelling() ? size + earlier - step : sum + earlier;
             sum += step;
             atChange[2 * bar + 1] = sample.shortSelling() ? size + earlier - step : size - sum;
@@ -34,7 +35,7 @@ final class Turnover {
         resized = sum;
     }
 
-    /** Without sizes each trade is one unit, or two if it turns from long to short or back, as all but the first then do. */
+    /** Without sizes, each trade moves one unit. With short selling each moves two, from long to short or back, except the first. */
     static double unsized(Sample sample, long trades) {
         return (double) (sample.shortSelling() ? 2 * trades - 1 : trades);
     }

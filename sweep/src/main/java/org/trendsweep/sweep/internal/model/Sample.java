@@ -157,7 +157,7 @@ public final class Sample {
         return logarithmic ? logs : prices;
     }
 
-    /** One strategy's signals as their own words. */
+    /** A copy of one strategy's signals, with a bit for each scored bar. */
     public long[] words(Signals signals, int strategy) {
         long[] words = new long[(bars() + Tiles.ROWS - 1) / Tiles.ROWS];
         for (int word = 0; word < words.length; word++) {

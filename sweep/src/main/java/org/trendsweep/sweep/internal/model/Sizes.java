@@ -20,7 +20,7 @@ public final class Sizes {
         return study.volBars().orElse(daily ? DAILY_BARS : (int) Math.max(LEAST_BARS, asLong));
     }
 
-    /** The size that each close sets, for so many closes from {@code first} on. */
+    /** The size that is set at each of {@code count} closes, from the series' bar {@code first} on. */
     static double[] of(Study study, Series series, int first, int count) {
         Series source = series.finer().orElse(null);
         if (source == null) {

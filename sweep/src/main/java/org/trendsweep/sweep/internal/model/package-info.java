@@ -1,6 +1,6 @@
 /**
- * Internal: may change in any release. The trading model: forecast, target, position, execution and ledger, and the dense
- * evaluator that runs them for any positions.
+ * Internal: may change in any release. The trading model: forecast, target, position, execution and ledger.
+ * Its dense evaluator takes any positions.
  */
 @NullMarked
 package org.trendsweep.sweep.internal.model;

@@ -46,7 +46,7 @@ public final class Bundle {
             variants.add(new Variant(first.filters().get(member), first.rules().get(member), places.toArray()));
         }
         bands = first.bands();
-        // Only the indicators of a lone family ever ask for their norms.
+        // Joined families are crossovers, which never ask for norms, so those of the first family will do.
         shared = bands.length == 0 ? plain : plain.around(new Bands(bands), row -> first.norm(first.lookbacks()[row]));
     }
 

@@ -18,7 +18,7 @@ final class PooledAsset {
     private final Membership membership;
     private final int[] slots;
 
-    /** Where the slots have the first scored bar. */
+    /** The index in the slots of the first scored bar. */
     private final int first;
 
     PooledAsset(Sample sample, long[] signals, Membership membership) {
@@ -37,7 +37,7 @@ final class PooledAsset {
         sums.opened = Math.min(sums.opened, slots[first - 1]);
     }
 
-    /** Adds the bars on some dates. Takes room for a word of them. */
+    /** Adds the asset's bars that fall on a range of dates. {@code bars} is working space for one word of them. */
     void add(int fromDate, int toDate, StrategySums sums, PoolKernel kernel, DatedSums.Word bars) {
         for (int from = barOn(fromDate), end = barOn(toDate), to; from < end; from = to) {
             to = Math.min(end, (from | 63) + 1);

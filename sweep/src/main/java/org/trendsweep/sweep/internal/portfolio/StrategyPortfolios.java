@@ -15,7 +15,7 @@ public final class StrategyPortfolios {
     private final double[] alwaysLong;
     private final double[][] returns;
 
-    /** Uses the sums up, so that the two never take memory together. */
+    /** Frees the sums as it reads them, so that the two never take memory together. */
     public StrategyPortfolios(StrategySums sums, Engine engine) {
         dates = sums.bars.length;
         opened = sums.opened;
@@ -57,7 +57,7 @@ public final class StrategyPortfolios {
         return slots.length;
     }
 
-    /** The dates of the panel's calendar. */
+    /** The number of dates in the panel's calendar. */
     public int dates() {
         return dates;
     }
@@ -67,17 +67,17 @@ public final class StrategyPortfolios {
         return bar < 0 ? opened : slots[bar];
     }
 
-    /** Buy-and-hold's. Not a copy. */
+    /** Buy-and-hold's returns. Not a copy. */
     public double[] hold() {
         return hold;
     }
 
-    /** Those of a strategy that always says Buy, after costs. Not a copy. */
+    /** The returns of a strategy that always says Buy, after costs. Not a copy. */
     public double[] alwaysLong() {
         return alwaysLong;
     }
 
-    /** Those of a strategy, by its place in {@link Study#strategies}. Not a copy. */
+    /** The returns of a strategy, given its place in {@link Study#strategies}. Not a copy. */
     public double[] returns(int strategy) {
         return returns[strategy];
     }

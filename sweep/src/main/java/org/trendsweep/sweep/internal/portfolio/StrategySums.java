@@ -44,7 +44,7 @@ public final class StrategySums implements Serializable {
     /** The earliest close before a first scored bar. */
     int opened = Integer.MAX_VALUE;
 
-    /** The sums of no asset yet, with room for so many. */
+    /** Empty sums, whose unit is small enough to be precise and large enough that this many assets cannot overflow them. */
     public StrategySums(Study study, int dates, int assets) {
         requireRoom(study, dates);
         scale = 0x1p62 / LARGE / Long.highestOneBit(2L * Math.max(1, assets) - 1);

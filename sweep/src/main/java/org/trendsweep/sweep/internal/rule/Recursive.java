@@ -16,11 +16,11 @@ public interface Recursive extends Rule {
 
     /** The absolute sum of the weights. */
     default double norm(int lookback) {
-        double size = 0;
+        double norm = 0;
         for (double weight : weights(lookback)) {
-            size += Math.abs(weight);
+            norm += Math.abs(weight);
         }
-        return size;
+        return norm;
     }
 
     /** The recurrence for these ascending lookbacks, if each follows from the one before. It is quicker than the terms. */

@@ -13,7 +13,7 @@ import org.trendsweep.sweep.internal.stats.Moments;
 final class Trial {
     final Strategy strategy;
 
-    /** Writes its excess returns. An asset's are made again each time, since its signals take far less memory. */
+    /** Writes its excess returns. For an asset they come from its ledger each time, since its signals take far less memory. */
     final Consumer<double[]> returns;
 
     final Moments moments;
