@@ -192,7 +192,7 @@ public final class Study implements Serializable {
     }
 
     /** Collects a study's options. Each method checks its value and throws {@link BadInputException}. */
-    public static final class Builder implements Serializable {
+    public static final class Builder implements Serializable, Cloneable {
         private static final long serialVersionUID = 1;
 
         private List<Rule> rules = Rules.parse("paper");
@@ -362,29 +362,12 @@ public final class Study implements Serializable {
         }
 
         private Builder copy() {
-            Builder copy = new Builder()
-                    .rules(rules)
-                    .cost(cost)
-                    .objective(objective)
-                    .refit(refit)
-                    .delay(delay)
-                    .shortSelling(shortSelling)
-                    .acrossRules(acrossRules);
-            copy.lookbacks = lookbacks;
-            copy.lookbacksGiven = lookbacksGiven;
-            copy.costGiven = costGiven;
-            copy.windows = windows;
-            copy.from = from;
-            copy.targetVol = targetVol;
-            copy.volBars = volBars;
-            copy.maxLeverage = maxLeverage;
-            copy.select = select;
-            copy.portfolio = portfolio;
-            copy.stats = stats;
-            copy.benchmark = benchmark;
-            copy.assetInfo = assetInfo;
-
-            return copy;
+            try {
+                // A shallow copy is enough, since no field's value is ever changed in place.
+                return (Builder) clone();
+            } catch (CloneNotSupportedException e) {
+                throw new AssertionError(e);
+            }
         }
 
         private static int inRange(String option, int value, int least) {
