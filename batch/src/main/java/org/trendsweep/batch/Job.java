@@ -17,6 +17,7 @@ import org.trendsweep.batch.internal.job.JobInput;
 import org.trendsweep.batch.internal.job.MemoryJob;
 import org.trendsweep.batch.internal.job.PanelInput;
 import org.trendsweep.batch.internal.job.UnreadInput;
+import org.trendsweep.batch.internal.option.OptionValues;
 import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.io.DataTable;
 import org.trendsweep.io.InputOption;
@@ -158,10 +159,7 @@ public final class Job {
 
         /** Keeps only each asset's so many highest Sharpe ratios in the table {@code grid}, best first. */
         public Builder top(int strategies) {
-            if (strategies < 1) {
-                throw new BadInputException(mention("top") + " must be at least 1, not " + strategies);
-            }
-            top = strategies;
+            top = OptionValues.checkedTop(strategies);
             return this;
         }
 
@@ -205,6 +203,12 @@ public final class Job {
         public Builder command(String line, Map<String, String> options) {
             command = new CommandRecord(line, new LinkedHashMap<>(options));
             return this;
+        }
+
+        Builder spec(JobSpec spec) {
+            snoop = spec.snoop();
+            top = spec.top();
+            return kind(spec.kind()).study(spec.study()).paths(spec.paths());
         }
 
         /** Checks that the options go together. */

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.batch.internal.findings.Overview;
 import org.trendsweep.batch.internal.text.Json;
@@ -55,9 +54,9 @@ public final class RunRecord {
     /** The options as the user wrote them, and the hash of any weights or facts about assets that those only name. */
     public static Map<String, String> options(CommandRecord command, Map<String, String> canonical) {
         Map<String, String> options = new LinkedHashMap<>(command.options());
-        for (String key : List.of(CanonicalOptions.WEIGHTS, CanonicalOptions.ASSET_INFO)) {
-            Optional.ofNullable(canonical.get(key)).ifPresent(hash -> options.put(key, hash));
-        }
+        canonical.keySet().stream()
+                .filter(key -> key.endsWith("-sha256"))
+                .forEach(key -> options.put(key, canonical.get(key)));
         return options;
     }
 
