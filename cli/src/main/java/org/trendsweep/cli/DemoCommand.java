@@ -8,11 +8,14 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
+import org.trendsweep.batch.JobKind;
 import org.trendsweep.sweep.Select;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 
 @Command(
         name = "demo",
@@ -27,34 +30,36 @@ final class DemoCommand extends StudyCommand {
     private static final String LAST_WHOLE_MONTH = "2020-03";
 
     @Mixin
-    WalkFlags walk = new WalkFlags();
+    CommandSpec own = JobFlags.own(JobKind.RUN);
 
-    @Mixin
-    SnoopFlags snoop = new SnoopFlags();
+    private String text(String flag) {
+        return Objects.toString(command.findOption(flag).getValue(), "");
+    }
 
-    DemoCommand() {
-        walk.windows = "rolling:5y,expanding:5y";
+    private void setUnlessGiven(String flag, String value) {
+        if (!command.commandLine().getParseResult().hasMatchedOption(flag)) {
+            command.findOption(flag).setValue(value);
+        }
     }
 
     /** The paper's rules are meant for months, but an option that counts bars refers to the file's own days. */
     private void chooseBars() {
         CommandLine.ParseResult given = command.commandLine().getParseResult();
         boolean speaksOfBars = IN_BARS.stream().anyMatch(given::hasMatchedOption)
-                || RULE_IN_BARS.matcher(strategies.rules).find()
-                || WINDOW_IN_BARS.matcher(String.valueOf(walk.windows)).find();
+                || RULE_IN_BARS.matcher(text("--rules")).find()
+                || WINDOW_IN_BARS.matcher(text("--windows")).find();
         if (!speaksOfBars) {
-            input.frequency = "monthly";
-            input.to = input.to == null ? LAST_WHOLE_MONTH : input.to;
-        } else if (!given.hasMatchedOption("--lookbacks") && !"monthly".equalsIgnoreCase(input.frequency)) {
-            strategies.lookbacks = "10-250/10";
+            setUnlessGiven("--frequency", "monthly");
+            setUnlessGiven("--to", LAST_WHOLE_MONTH);
+        } else if (!text("--frequency").equalsIgnoreCase("monthly")) {
+            setUnlessGiven("--lookbacks", "10-250/10");
         }
     }
 
     @Override
     public void run() {
-        if (strategies.portfolio.select == Select.AVERAGE
-                && !command.commandLine().getParseResult().hasMatchedOption("--windows")) {
-            walk.windows = null;
+        if (command.findOption("--select").getValue() != Select.AVERAGE) {
+            setUnlessGiven("--windows", "rolling:5y,expanding:5y");
         }
         chooseBars();
         try (InputStream prices = requireNonNull(DemoCommand.class.getResourceAsStream("sp500.csv"))) {
@@ -68,7 +73,7 @@ final class DemoCommand extends StudyCommand {
                 new Console(command)
                         .note(
                                 "daily S&P 500 closes from vega-datasets (Yahoo Finance); they hold no dividends and no risk-free rate");
-                study(walk.study(strategies.builder(input), snoop), List.of(file));
+                study(JobKind.RUN, List.of(file));
             } finally {
                 Files.deleteIfExists(file);
                 Files.delete(folder);

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import org.trendsweep.batch.Formats;
 import org.trendsweep.io.Asset;
+import org.trendsweep.io.InputOptions;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.anatomy.Description;
 import picocli.CommandLine.Command;
@@ -34,7 +35,7 @@ final class DescribeCommand implements Runnable {
     boolean json;
 
     @Mixin
-    InputFlags input = new InputFlags();
+    CommandSpec input = JobFlags.input();
 
     @Override
     public void run() {
@@ -43,12 +44,13 @@ final class DescribeCommand implements Runnable {
         List<List<?>> table = new ArrayList<>();
         table.add(List.of(
                 "asset", "returns", "count", "mean", "stdev", "skewness", "kurtosis", "Shapiro-Wilk", "p", "AC1", "p"));
-        Inputs.read(inputs.paths, input, (panel, assets) -> {
+        InputOptions reading = JobFlags.values(command, input).input();
+        Inputs.read(inputs.paths, reading, (panel, assets) -> {
             console.readings(panel.readings());
             Map<String, List<String>> warnings = new LinkedHashMap<>();
             for (Asset asset : assets) {
                 warnings.put(asset.name(), asset.warnings());
-                for (Description of : describe(asset, assets.size() == 1, console)) {
+                for (Description of : describe(asset, reading, assets.size() == 1, console)) {
                     rows.add(new Members()
                             .with("asset", asset.name())
                             .with("returns", of.name())
@@ -92,9 +94,9 @@ final class DescribeCommand implements Runnable {
         }
     }
 
-    private List<Description> describe(Asset asset, boolean only, Console console) {
+    private static List<Description> describe(Asset asset, InputOptions reading, boolean only, Console console) {
         try {
-            return Description.of(asset.require(), input.firstBar(asset.require()));
+            return Description.of(asset.require(), Inputs.firstBar(asset.require(), reading));
         } catch (BadInputException e) {
             if (only) {
                 throw e;

@@ -1,7 +1,9 @@
 package org.trendsweep.cli;
 
+import org.trendsweep.batch.JobKind;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 
 @Command(
         name = "grid",
@@ -15,10 +17,10 @@ final class GridCommand extends StudyCommand {
     Inputs inputs = new Inputs();
 
     @Mixin
-    GridFlags grid = new GridFlags();
+    CommandSpec own = JobFlags.own(JobKind.GRID);
 
     @Override
     public void run() {
-        study(grid.study(strategies.builder(input)), inputs.paths);
+        study(JobKind.GRID, inputs.paths);
     }
 }

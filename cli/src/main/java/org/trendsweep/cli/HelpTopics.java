@@ -1,36 +1,23 @@
 package org.trendsweep.cli;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.trendsweep.batch.JobOption;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.UsageMessageSpec;
 
 /** Lays out {@code --help}: the options by topic, and then a command's footer as its examples. */
 final class HelpTopics {
-    /** The topics in their order. A command's own options, which are not here, come before them. */
-    private static final List<Topic> TOPICS = List.of(
-            new Topic("Strategies", "rules lookbacks"),
-            new Topic("Trading", "cost delay short"),
-            new Topic("Choosing lookbacks", "windows objective refit across-rules"),
-            new Topic(
-                    "Sizing and portfolios", "target-vol vol-bars max-leverage select portfolio asset-info benchmark"),
-            new Topic("Luck or skill", "snoop resamples seed block-length compare level"),
-            new Topic("Period, bars and rates", "from to frequency periods-per-year risk-free risk-free-units"),
-            new Topic(
-                    "Reading files, where detection needs help",
-                    "date-column asset-column price-column return-column values units date-order decimal separator encoding sheet"),
-            new Topic("Results", "out format top stats paths no-report resume json html"),
-            new Topic("Others", "threads kernel help version"));
+    /** The flags that are not in the library's table of options, but belong with its results. */
+    private static final List<String> RESULTS =
+            List.of("--out", "--format", "--no-report", "--resume", "--json", "--html");
 
-    private record Topic(String heading, String flags) {
-        boolean holds(OptionSpec option) {
-            return List.of(flags.split(" ", -1)).contains(option.longestName().substring(2));
-        }
-    }
+    private static final List<String> OTHERS = List.of("--threads", "--kernel", "--help", "--version");
 
     private HelpTopics() {}
 
@@ -41,21 +28,53 @@ final class HelpTopics {
         return command.setHelpSectionMap(sections);
     }
 
+    /** A command's own options, which have no topic, come first. */
     private static String options(CommandLine.Help help) {
         List<OptionSpec> all = help.commandSpec().options();
+        Map<String, List<String>> topics = flagsByHeading();
         List<OptionSpec> own = all.stream()
-                .filter(option -> TOPICS.stream().noneMatch(topic -> topic.holds(option)))
+                .filter(option -> topics.values().stream().noneMatch(flags -> flags.contains(option.longestName())))
                 .toList();
         StringBuilder text = new StringBuilder(help.optionListExcludingGroups(own));
-        for (Topic topic : TOPICS) {
-            List<OptionSpec> options = all.stream().filter(topic::holds).toList();
+        topics.forEach((heading, flags) -> {
+            List<OptionSpec> options = all.stream()
+                    .filter(option -> flags.contains(option.longestName()))
+                    .toList();
             if (!options.isEmpty()) {
                 // A short list needs no headings.
-                text.append(all.size() < 12 ? "" : help.createHeading("%n" + topic.heading + ":%n"))
+                text.append(all.size() < 12 ? "" : help.createHeading("%n" + heading + ":%n"))
                         .append(help.optionListExcludingGroups(options));
             }
-        }
+        });
         return text.toString();
+    }
+
+    private static Map<String, List<String>> flagsByHeading() {
+        Map<String, List<String>> topics = new LinkedHashMap<>();
+        for (JobOption.Topic topic : JobOption.Topic.values()) {
+            List<String> flags = new ArrayList<>(topic == JobOption.Topic.RESULTS ? RESULTS : List.of());
+            for (JobOption option : JobFlags.OPTIONS) {
+                if (option.topic() == topic) {
+                    flags.add("--" + option.name());
+                }
+            }
+            topics.put(heading(topic), flags);
+        }
+        topics.put("Others", OTHERS);
+        return topics;
+    }
+
+    private static String heading(JobOption.Topic topic) {
+        return switch (topic) {
+            case STRATEGIES -> "Strategies";
+            case TRADING -> "Trading";
+            case SELECTION -> "Choosing lookbacks";
+            case PORTFOLIOS -> "Sizing and portfolios";
+            case SNOOPING -> "Luck or skill";
+            case PERIOD -> "Period, bars and rates";
+            case READING -> "Reading files, where detection needs help";
+            case RESULTS -> "Results";
+        };
     }
 
     /** Not wrapped, so that each can be copied. */

@@ -1,13 +1,18 @@
 package org.trendsweep.cli;
 
 import java.nio.file.Path;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.trendsweep.io.Asset;
+import org.trendsweep.io.InputOption;
+import org.trendsweep.io.InputOptions;
 import org.trendsweep.io.Panel;
+import org.trendsweep.io.Quantities;
 import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Engine;
+import org.trendsweep.sweep.Series;
 import picocli.CommandLine.Parameters;
 
 /** The files that a command reads. */
@@ -19,9 +24,9 @@ final class Inputs {
     List<Path> paths = List.of();
 
     /** Reads them, says how, and shows each asset to the visitor. Fails if none is valid. */
-    static void read(List<Path> paths, InputFlags flags, BiConsumer<Panel, List<Asset>> visitor) {
+    static void read(List<Path> paths, InputOptions options, BiConsumer<Panel, List<Asset>> visitor) {
         try (Engine engine = Engine.create(Runtime.getRuntime().availableProcessors(), KernelMode.SCALAR);
-                Panel panel = Panel.read(paths, flags.options(), engine, Flags.NAMES)) {
+                Panel panel = Panel.read(paths, options, engine, Flags.NAMES)) {
             List<Asset> assets = new java.util.AbstractList<>() {
                 @Override
                 public Asset get(int index) {
@@ -40,5 +45,14 @@ final class Inputs {
             }
             visitor.accept(panel, assets);
         }
+    }
+
+    /** The first bar that is not before {@code --from}. */
+    static int firstBar(Series series, InputOptions reading) {
+        return reading.get(InputOption.FROM)
+                .map(Quantities::firstDay)
+                .map(day -> series.barsBefore(
+                        day.atStartOfDay(ZoneOffset.UTC).toInstant().toEpochMilli()))
+                .orElse(0);
     }
 }

@@ -35,11 +35,11 @@ final class InspectCommand implements Runnable {
     boolean json;
 
     @Mixin
-    InputFlags input = new InputFlags();
+    CommandSpec input = JobFlags.input();
 
     @Override
     public void run() {
-        Inputs.read(inputs.paths, input, (panel, assets) -> {
+        Inputs.read(inputs.paths, JobFlags.values(command, input).input(), (panel, assets) -> {
             List<String> warnings = new ArrayList<>(panel.warnings());
             Map<String, List<String>> byAsset = new LinkedHashMap<>();
             List<Map<String, Object>> valid = new ArrayList<>();

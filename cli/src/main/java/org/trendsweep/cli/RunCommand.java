@@ -1,7 +1,9 @@
 package org.trendsweep.cli;
 
+import org.trendsweep.batch.JobKind;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 
 @Command(
         name = "run",
@@ -16,13 +18,10 @@ final class RunCommand extends StudyCommand {
     Inputs inputs = new Inputs();
 
     @Mixin
-    WalkFlags walk = new WalkFlags();
-
-    @Mixin
-    SnoopFlags snoop = new SnoopFlags();
+    CommandSpec own = JobFlags.own(JobKind.RUN);
 
     @Override
     public void run() {
-        study(walk.study(strategies.builder(input), snoop), inputs.paths);
+        study(JobKind.RUN, inputs.paths);
     }
 }

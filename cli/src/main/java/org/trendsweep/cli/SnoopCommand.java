@@ -1,7 +1,9 @@
 package org.trendsweep.cli;
 
+import org.trendsweep.batch.JobKind;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 
 @Command(
         name = "snoop",
@@ -15,18 +17,15 @@ final class SnoopCommand extends StudyCommand {
     Inputs inputs = new Inputs();
 
     @Mixin
-    SnoopFlags snoop = new SnoopFlags();
+    CommandSpec own = JobFlags.own(JobKind.SNOOP);
 
     /** Accepted so that a run's command line works as it is. */
     @Mixin
-    WalkFlags walk = new WalkFlags();
+    CommandSpec ignored = JobFlags.of(
+            option -> option.kinds().contains(JobKind.RUN) && !option.kinds().contains(JobKind.SNOOP));
 
     @Override
     public void run() {
-        Flags.noteUnused(
-                command,
-                walk.flags,
-                given -> "snoop tests fixed lookbacks, so it does not use " + given + "; run --snoop does both");
-        study(snoop.study(strategies.builder(input)), inputs.paths);
+        study(JobKind.SNOOP, inputs.paths);
     }
 }

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.trendsweep.batch.Formats;
 import org.trendsweep.batch.Job;
+import org.trendsweep.batch.JobKind;
+import org.trendsweep.batch.JobOptions;
 import org.trendsweep.batch.JobResult;
 import org.trendsweep.batch.TableFormat;
 import org.trendsweep.sweep.Engine;
@@ -18,10 +20,7 @@ abstract class StudyCommand implements Runnable {
     CommandSpec command;
 
     @Mixin
-    StrategyFlags strategies = new StrategyFlags();
-
-    @Mixin
-    InputFlags input = new InputFlags();
+    CommandSpec shared = JobFlags.shared();
 
     @Mixin
     EngineFlags engineFlags = new EngineFlags();
@@ -38,8 +37,11 @@ abstract class StudyCommand implements Runnable {
     @Option(names = "--no-report", description = "Write no report.html. snoop never writes one.")
     boolean noReport;
 
-    void study(StudyOptions options, List<Path> inputs) {
-        Job job = options.applyTo(Job.builder(inputs, input.options()))
+    void study(JobKind kind, List<Path> inputs) {
+        Console console = new Console(command);
+        JobOptions options = new JobOptions(console::warning);
+        JobFlags.apply(command, kind, options::set);
+        Job job = options.applyTo(Job.builder(inputs, options.input()), kind)
                 .out(out)
                 .format(format)
                 .report(!noReport)
@@ -47,7 +49,6 @@ abstract class StudyCommand implements Runnable {
                 .optionNames(Flags.NAMES)
                 .command(Invocation.line(command), Invocation.options(command))
                 .build();
-        Console console = new Console(command);
         try (Engine engine = engineFlags.create(console)) {
             JobResult result = job.run(engine, console);
             console.readings(result.readings());

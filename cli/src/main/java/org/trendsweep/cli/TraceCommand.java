@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.batch.Formats;
 import org.trendsweep.io.Asset;
+import org.trendsweep.io.InputOptions;
+import org.trendsweep.io.Quantities;
 import org.trendsweep.io.RuleFiles;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Series;
@@ -85,7 +87,7 @@ final class TraceCommand implements Runnable {
     boolean warmUp;
 
     @Mixin
-    InputFlags input = new InputFlags();
+    CommandSpec input = JobFlags.input();
 
     @Override
     public void run() {
@@ -97,8 +99,12 @@ final class TraceCommand implements Runnable {
                     .note("--short has no effect, since --position "
                             + position.name().toLowerCase(Locale.ROOT) + " decides whether to go short");
         }
-        Trace trace = new Trace(RuleFiles.strategy(strategy), zscore, bet, neutral, StrategyFlags.cost(cost), delay);
-        Inputs.read(List.of(file), input, (panel, assets) -> {
+        double rate = Quantities.rate(cost)
+                .orElseThrow(() -> new BadInputException(
+                        "--cost: cannot read '" + cost + "'; write it like 0.0025, 0.25% or 25bp"));
+        Trace trace = new Trace(RuleFiles.strategy(strategy), zscore, bet, neutral, rate, delay);
+        InputOptions reading = JobFlags.values(command, input).input();
+        Inputs.read(List.of(file), reading, (panel, assets) -> {
             Asset asset = assets.stream()
                     .filter(candidate ->
                             name == null ? assets.size() == 1 : candidate.name().equals(name))
@@ -106,7 +112,7 @@ final class TraceCommand implements Runnable {
                     .orElseThrow(() -> new BadInputException("trace follows one asset; give --asset with one of "
                             + Formats.list(assets.stream().map(Asset::name).toList(), 8)));
             Series series = asset.require();
-            List<Trace.Step> steps = trace.steps(series, input.firstBar(series));
+            List<Trace.Step> steps = trace.steps(series, Inputs.firstBar(series, reading));
             Console console = new Console(command);
             console.readings(panel.readings());
             Stream.concat(panel.warnings().stream(), asset.warnings().stream()).forEach(console::warning);

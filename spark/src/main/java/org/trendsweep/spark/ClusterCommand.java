@@ -16,24 +16,23 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.SparkException;
 import org.apache.spark.sql.SparkSession;
+import org.trendsweep.batch.JobKind;
 import org.trendsweep.batch.internal.folder.CommandRecord;
 import org.trendsweep.batch.internal.folder.RunRecord;
 import org.trendsweep.batch.internal.folder.Sha256;
 import org.trendsweep.batch.internal.folder.Timings;
+import org.trendsweep.batch.internal.option.OptionValues;
 import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.cli.Console;
 import org.trendsweep.cli.Flags;
-import org.trendsweep.cli.InputFlags;
 import org.trendsweep.cli.Invocation;
-import org.trendsweep.cli.StrategyFlags;
-import org.trendsweep.cli.StudyOptions;
+import org.trendsweep.cli.JobFlags;
 import org.trendsweep.io.InputOptions;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.io.internal.source.Manifest;
 import org.trendsweep.kernel.KernelInfo;
 import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.sweep.BadInputException;
-import org.trendsweep.sweep.Study;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -52,10 +51,7 @@ abstract class ClusterCommand implements Callable<Integer> {
     List<String> inputs = List.of();
 
     @Mixin
-    StrategyFlags strategies = new StrategyFlags();
-
-    @Mixin
-    InputFlags input = new InputFlags();
+    CommandSpec shared = JobFlags.shared();
 
     @Option(
             names = "--kernel",
@@ -69,13 +65,14 @@ abstract class ClusterCommand implements Callable<Integer> {
             description = "A new folder for the results. Default: ${DEFAULT-VALUE}.")
     String out = "trendsweep-out";
 
-    abstract StudyOptions study(Study.Builder builder);
+    abstract JobKind kind();
 
     @Override
     public Integer call() throws IOException {
-        StudyOptions asked = study(strategies.builder(input));
-        JobSpec spec = new JobSpec(asked.kind(), asked.study(), asked.snoop(), asked.top(), asked.paths(), Flags.NAMES);
-        InputOptions options = input.options();
+        OptionValues values = new OptionValues(new Console(command)::warning);
+        JobFlags.apply(command, kind(), values::set);
+        JobSpec spec = values.spec(kind(), Flags.NAMES);
+        InputOptions options = values.input();
         try (SessionLease session = new SessionLease()) {
             SparkSession spark = session.spark;
             Path target = new Path(out);

@@ -1,15 +1,13 @@
 package org.trendsweep.spark;
 
 import java.io.FileDescriptor;
-import org.trendsweep.cli.GridFlags;
+import org.trendsweep.batch.JobKind;
+import org.trendsweep.cli.JobFlags;
 import org.trendsweep.cli.Main;
-import org.trendsweep.cli.SnoopFlags;
-import org.trendsweep.cli.StudyOptions;
-import org.trendsweep.cli.WalkFlags;
-import org.trendsweep.sweep.Study;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** The entry point for {@code spark-submit}. Its interface is the command line. */
 @Command(
@@ -38,36 +36,33 @@ public final class Submit {
     @Command(name = "run", description = "Test every strategy and choose lookbacks walking forward.")
     static final class Run extends ClusterCommand {
         @Mixin
-        WalkFlags walk = new WalkFlags();
-
-        @Mixin
-        SnoopFlags snoop = new SnoopFlags();
+        CommandSpec own = JobFlags.own(kind());
 
         @Override
-        StudyOptions study(Study.Builder builder) {
-            return walk.study(builder, snoop);
+        JobKind kind() {
+            return JobKind.RUN;
         }
     }
 
     @Command(name = "grid", description = "Score every rule at fixed lookbacks.")
     static final class Grid extends ClusterCommand {
         @Mixin
-        GridFlags grid = new GridFlags();
+        CommandSpec own = JobFlags.own(kind());
 
         @Override
-        StudyOptions study(Study.Builder builder) {
-            return grid.study(builder);
+        JobKind kind() {
+            return JobKind.GRID;
         }
     }
 
     @Command(name = "snoop", description = "Test whether each asset's best strategy is more than luck.")
     static final class Snoop extends ClusterCommand {
         @Mixin
-        SnoopFlags snoop = new SnoopFlags();
+        CommandSpec own = JobFlags.own(kind());
 
         @Override
-        StudyOptions study(Study.Builder builder) {
-            return snoop.study(builder);
+        JobKind kind() {
+            return JobKind.SNOOP;
         }
     }
 }
