@@ -59,7 +59,7 @@ final class ClusterFiles {
         }
     }
 
-    /** Adds a file or folder, and tells whether it went in whole. A folder with results in it gives its other children. */
+    /** Adds a file or folder, and returns whether all of it was added. Folders of results inside it are left out. */
     private boolean add(FileStatus status) throws IOException {
         Path path = status.getPath();
         if (status.isFile()) {
@@ -100,7 +100,7 @@ final class ClusterFiles {
                 .isPresent();
     }
 
-    /** Spark's own rule. */
+    /** Spark ignores the same names. */
     private static boolean isHidden(Path path) {
         return path.getName().startsWith(".")
                 || (path.getName().startsWith("_") && !path.getName().contains("="));

@@ -71,7 +71,10 @@ final class ClusterInput {
         }
     }
 
-    /** Spark 4.0 has no type for nanoseconds, which pandas writes by default. It reads them as numbers, which become text here, as periods do. */
+    /**
+     * Spark 4.0 has no type for the nanosecond timestamps that pandas writes by default, nor for pandas' periods. It reads both
+     * as numbers, which are turned into dates as text here.
+     */
     private static Dataset<Row> parquet(
             SparkSession spark, DataFrameReader reader, String[] paths, FileMetaData footer) {
         ParquetNotes notes = ParquetNotes.of(footer.getKeyValueMetaData());

@@ -7,7 +7,7 @@ import org.trendsweep.batch.internal.portfolio.PartialPortfolio;
 import org.trendsweep.batch.internal.study.AssetSummary;
 import org.trendsweep.batch.internal.table.OutputTable;
 
-/** What a task gives back. */
+/** What the study pass gives back from a partition. All kinds share one RDD, so that each asset is studied once. */
 sealed interface Product extends Serializable {
     /** A row of a table, without its q-values. */
     record TableRow(OutputTable table, List<@Nullable Object> cells) implements Product {}

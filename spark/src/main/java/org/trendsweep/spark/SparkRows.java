@@ -86,7 +86,7 @@ final class SparkRows {
         assets = grouped.map(group -> inMemory(group, layout, (rows, spill) -> assembler.assemble(rows, spill, inUtc)));
     }
 
-    /** Every column as a double or as text, named by position so that no name is parsed. */
+    /** Casts every column to a double or to text. Columns are renamed by position, since Spark would parse dots in names. */
     private static Dataset<org.apache.spark.sql.Row> plain(Dataset<org.apache.spark.sql.Row> input) {
         String[] names = IntStream.range(0, input.columns().length)
                 .mapToObj(column -> "c" + column)
@@ -161,7 +161,7 @@ final class SparkRows {
         });
     }
 
-    /** Joins one asset's parts, and hands them to a reader that may not spill. */
+    /** Joins one asset's parts in memory, and hands them to a reader. Nothing is written to the spill file. */
     private static <T> T inMemory(
             Tuple2<String, Iterable<Part>> asset, Layout layout, BiFunction<List<AssetRows>, SpillFile, T> reader) {
         AssetRows rows = new AssetRows(

@@ -15,7 +15,7 @@ import org.trendsweep.io.internal.Words;
 import org.trendsweep.sweep.AssetInfo;
 import org.trendsweep.sweep.BadInputException;
 
-/** Holds a study's facts about assets against the assets of its input. */
+/** Checks the table of assets' costs and groups against the assets of the input. */
 public final class AssetInfoChecks {
     private AssetInfoChecks() {}
 

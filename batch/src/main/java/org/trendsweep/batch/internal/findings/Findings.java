@@ -26,8 +26,8 @@ import org.trendsweep.sweep.internal.support.Mentions;
  *
  * @param single the asset's results if the input had only one
  * @param paths that asset's paths or the panel's portfolios, by rule and then by window
- * @param groups the same for each group of a panel
- * @param commandLine what repeats the job, or the empty text
+ * @param groups each group's portfolios, in the same order
+ * @param commandLine the command that ran the job, or the empty text
  */
 public record Findings(
         SettledJob job,
@@ -62,7 +62,7 @@ public record Findings(
         return grid != null ? grid.inSample() : totals.inSample();
     }
 
-    /** Buy-and-hold's beside {@link #inSample}. Only a job that does not walk has it over those bars. */
+    /** Buy-and-hold's Sharpe ratio, to set beside {@link #inSample}. In a walk it may cover only the out-of-sample bars. */
     public double holdSharpe() {
         PortfolioGrid grid = portfolioGrid();
         return grid != null
@@ -91,13 +91,17 @@ public record Findings(
         return spec().study().windows().size();
     }
 
-    /** The warnings in few lines, with the command that heeds the one about lookbacks. Takes the place that lists them all. */
+    /**
+     * The warnings in few lines. The advice to use monthly bars gets a command that follows it.
+     *
+     * @param place where the user finds them all
+     */
     public List<String> warningLines(String place) {
         List<String> lines = new ArrayList<>(overview.warnings().grouped(place));
         String frequency = Mentions.spell(Mentions.mention(InputOption.FREQUENCY), spec().names());
         String factor = Mentions.spell(Mentions.mention(InputOption.PERIODS_PER_YEAR), spec().names());
-        // That kind comes first, and there is only one of it. A command that sets the bars already cannot just be
-        // extended.
+        // That advice is always the first line, if it is there. The flag cannot be appended to a command
+        // that already sets the frequency or the periods per year.
         if (!commandLine.isEmpty()
                 && !lines.isEmpty()
                 && lines.get(0).endsWith(StudyChecks.MONTHLY_ADVICE)

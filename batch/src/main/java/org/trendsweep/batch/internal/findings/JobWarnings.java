@@ -34,7 +34,7 @@ public final class JobWarnings {
         return all.stream().filter(warning -> warning.concern() == concern).toList();
     }
 
-    /** The assets or files that have a warning of this kind. The only asset of a job goes by the empty text. */
+    /** The assets or files that have a warning of this kind. In a job on one asset, the subject is the empty text. */
     public List<String> subjects(Concern concern) {
         return of(concern).stream().map(Warning::subject).distinct().toList();
     }
@@ -46,7 +46,7 @@ public final class JobWarnings {
             List<Warning> kind = of(all.get(from).concern());
             to = from + kind.size();
             List<String> subjects = subjects(kind.get(0).concern());
-            // Warnings of no particular kind have nothing in common, so that one cannot stand for the rest.
+            // Warnings of the kind OTHER are unrelated, so more of them are shown before they are folded.
             int most = subjects.size() == 1 || kind.get(0).concern() == Concern.OTHER
                     ? OF_ONE_SUBJECT
                     : OF_SEVERAL_SUBJECTS;

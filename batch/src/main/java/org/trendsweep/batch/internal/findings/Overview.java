@@ -10,7 +10,7 @@ import org.trendsweep.io.internal.Concern;
 import org.trendsweep.io.internal.Warning;
 import org.trendsweep.io.internal.Warnings;
 
-/** What is said of a finished job in words and counts, on one machine and on a cluster alike. */
+/** A finished job's counts, readings, assumptions and warnings, on one machine and on a cluster alike. */
 public final class Overview {
 
     private final JobSpec spec;
@@ -26,7 +26,6 @@ public final class Overview {
      *
      * @param assets every asset, skipped or not
      * @param inputWarnings those about whole files
-     *
      */
     public Overview(
             JobSpec asked,
@@ -66,7 +65,7 @@ public final class Overview {
         return spec;
     }
 
-    /** In bars. */
+    /** The job's windows as text, in bars; empty if it does not walk forward. */
     public List<String> windows() {
         return windows;
     }

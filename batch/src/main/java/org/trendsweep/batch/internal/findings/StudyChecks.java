@@ -26,7 +26,7 @@ final class StudyChecks {
     /** How the warning about lookbacks ends where monthly bars would suit the study. */
     static final String MONTHLY_ADVICE = " monthly for the paper's study";
 
-    /** Two years to warm up, and some to choose and to test in. */
+    /** The data that a monthly study needs: two years to warm up, and two more to choose and to test in. */
     private static final int LEAST_YEARS_OF_MONTHS = 4;
 
     private static final double DOUBTFUL_COST = 0.02;
@@ -74,7 +74,7 @@ final class StudyChecks {
         }
     }
 
-    /** Whether there would be enough months, and no other option counts bars, which would then mean months too. */
+    /** Whether to advise monthly bars: the data are long enough, and no option counted in bars would change its meaning. */
     private static boolean suitsMonths(Study study, PanelSurvey survey) {
         return survey.scoredYears() >= LEAST_YEARS_OF_MONTHS
                 && study.delay() == 0
@@ -118,7 +118,7 @@ final class StudyChecks {
         }
     }
 
-    /** A file's weights may be on any scale, and so may its band. */
+    /** A band of 1 is 100%, where 1% was likely meant. Rules from a file are exempt, as their weights may have any scale. */
     private static void checkBands(Study study, Warnings warnings) {
         for (Rule rule : study.rules()) {
             double band = Filters.of(rule).band();

@@ -60,7 +60,7 @@ public final class UsableAssets {
                 .findFirst();
     }
 
-    /** Such a file is more likely one asset's fields, or a table of indicators, than many assets' prices. */
+    /** Refuses a file most of whose columns are unreadable: they are likely one asset's fields, or indicators, and not assets. */
     private static Optional<String> mostlyFailed(List<AssetSummary> columns) {
         List<AssetSummary> failed =
                 columns.stream().filter(column -> !column.readable()).toList();

@@ -91,12 +91,11 @@ public final class FolderJob {
         Optional<Fingerprint> earlier = resumable();
         AtomicReference<Fingerprint> made = new AtomicReference<>(earlier.orElse(null));
         try (InOrder<Fingerprint> hashing = new InOrder<>(context.cancellable())) {
-            // The tables hold files' paths, so the rest of a resumed run writes those as its start did.
+            // The tables hold the input files' paths. If the files have moved, a resumed run keeps their old paths.
             Map<String, String> aliases =
                     earlier.isPresent() ? fingerprint(input).requireSameAs(earlier.get()) : Map.of();
             if (earlier.isEmpty()) {
-                // One file cannot be hashed in parts, so it is hashed beside all other work, until the result is
-                // needed.
+                // Hashing one file cannot be split among threads, so it runs in the background until it is needed.
                 hashing.submit(1, unused -> fingerprint(input));
             }
             Supplier<Fingerprint> fingerprint = () -> {
@@ -116,7 +115,7 @@ public final class FolderJob {
         }
     }
 
-    /** What the checkpoint was made from, if the job is to go on from it. */
+    /** The options and input of the checkpoint, if the job is to resume from it. */
     private Optional<Fingerprint> resumable() throws IOException {
         if (!options.resume() || !checkpoint.exists()) {
             return Optional.empty();
@@ -179,7 +178,7 @@ public final class FolderJob {
         }
     }
 
-    /** Scripts for release 0.1.0, whose grid had no report, may put a page of their own beside its tables. */
+    /** In release 0.1.0 a grid had no report, so a user's script may have written its own report.html, which must stay. */
     private boolean writesReport() throws IOException {
         if (options.report()
                 && !spec.walks()
@@ -200,7 +199,7 @@ public final class FolderJob {
                 cause));
     }
 
-    /** Fills the totals, and returns the length at which each table goes on. */
+    /** Loads the checkpoint into the totals, and returns how many bytes of each table it covers. */
     private Map<OutputTable, Long> restore(PanelTotals totals) throws IOException {
         Map<OutputTable, Long> lengths = checkpoint.restore(totals);
         context.note("resuming after " + Words.count(totals.summaries().size(), "finished asset"));
@@ -226,7 +225,7 @@ public final class FolderJob {
                 }
             });
         } catch (CancellationException e) {
-            // An interrupted thread cannot write to a file channel, so its last checkpoint must do.
+            // An interrupted thread cannot write to a file channel, so it keeps its last checkpoint.
             if (results.isPartway() && !Thread.currentThread().isInterrupted()) {
                 saveCheckpoint.run();
             }

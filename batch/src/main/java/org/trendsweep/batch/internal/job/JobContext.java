@@ -8,8 +8,8 @@ import org.trendsweep.sweep.internal.support.Mentions;
 /**
  * What one run of a job works with.
  *
- * @param engine for adding to the totals and the tables, which must not stop halfway
- * @param cancellable the same engine, for all work that may be thrown away
+ * @param engine for adding to the totals and the tables; it ignores cancellation, so that no batch is left half added
+ * @param cancellable the same threads, for all other work, which stops when the job is cancelled
  */
 public record JobContext(Engine engine, Engine cancellable, JobListener listener, OptionNames names) {
     void note(String message) {

@@ -17,6 +17,6 @@ public sealed interface JobInput permits UnreadInput, PanelInput {
     /** The SHA-256 of everything that is read, by name. */
     Map<String, String> hashes(Engine engine);
 
-    /** Reads the assets. A file whose name is a key of {@code aliases} goes by that key's value. */
+    /** Reads the assets. {@code aliases} maps a file's path to another that the results show in its place. */
     AssetSource open(Map<String, String> aliases, JobContext context);
 }

@@ -26,7 +26,8 @@ public final class MemoryJob {
     public static JobOutput run(JobInput input, JobSpec spec, @Nullable CommandRecord command, JobContext context) {
         Timings timings = new Timings();
         try (InOrder<Map<String, String>> hashing = new InOrder<>(context.cancellable())) {
-            // Now, since files may change before the result is saved. Hashing a panel would build every asset again.
+            // Hashed now, since the files may change before the result is saved.
+            // A Panel is not hashed, since that would build every asset again.
             hashing.submit(
                     1,
                     unused -> input instanceof PanelInput

@@ -23,7 +23,7 @@ public record Provenance(
         return new Provenance(fingerprint, command, engine.kernel(), engine.threads(), timings);
     }
 
-    /** The same job with its tables as CSV. */
+    /** The same record with CSV as its format, in which saved results are always written. */
     Provenance asCsv() {
         return new Provenance(
                 new Fingerprint(CanonicalOptions.asCsv(fingerprint.options()), fingerprint.hashes()),

@@ -19,7 +19,7 @@ import org.trendsweep.sweep.Engine;
 
 /** Files, or a table in memory, that the job reads itself. */
 public record UnreadInput(Readables readables, InputOptions options) implements JobInput {
-    /** Stands for a table in the option that would name a file of rates. */
+    /** The value of the risk-free option when the rates are a table in memory, not a file. */
     private static final String RATES = "(a table in memory)";
 
     public UnreadInput {

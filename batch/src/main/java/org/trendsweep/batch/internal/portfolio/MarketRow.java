@@ -4,11 +4,13 @@ package org.trendsweep.batch.internal.portfolio;
 enum MarketRow {
     /** The assets that have an out-of-sample bar on the date. */
     BARS,
-    /** The assets whose latest such bar is recent enough for them to count, on holiday or not. */
+    /** The assets that share the portfolio's capital on the date: those with a recent such bar, even if they are on holiday. */
     MEMBERS,
-    /** The assets whose close before their first such bar is on the date. */
+    /** The assets that enter at this date's close, because their first out-of-sample bar is their next. */
     OPENINGS,
+    /** The sum of buy-and-hold's excess returns. */
     PREMIUMS,
+    /** The sum of the risk-free returns. */
     RISK_FREE;
 
     static final int COUNT = values().length;

@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Optional;
 
-/** One rule's and window's sums over some assets, by the index of the date. Those of different assets add up. */
+/** One portfolio path's sums by date, over only some of the assets. Spark adds up those of its partitions. */
 public final class PartialPortfolio implements Serializable {
     private static final long serialVersionUID = 1;
 
@@ -17,7 +17,7 @@ public final class PartialPortfolio implements Serializable {
     /** Every {@link MarketRow}. */
     private final double[][] market;
 
-    /** Bars in the market, and trades. */
+    /** Two counts over the assets: the bars with a position, and the trades. */
     private final double[] activity;
 
     PartialPortfolio(
@@ -45,7 +45,7 @@ public final class PartialPortfolio implements Serializable {
         Arrays.setAll(sums, at -> sums[at] + values[at]);
     }
 
-    /** Empty if the sums are of no asset. */
+    /** The finished path; empty if no asset is in these sums. */
     public Optional<ReturnPath> path(PortfolioCalendar calendar) {
         return calendar.market(market)
                 .map(held -> PortfolioCalendar.path(rule, window, held, market, () -> excess, () -> traded, activity));

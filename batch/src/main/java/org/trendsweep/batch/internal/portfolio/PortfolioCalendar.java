@@ -23,7 +23,7 @@ public final class PortfolioCalendar {
     private final Frequency frequency;
     private final boolean followsDates;
 
-    /** What annualises a path that is too short to count its own bars a year. */
+    /** The bars a year of a path that is too short to count them from its dates. */
     private final double usualBarsAYear;
 
     /** Takes every date of any asset, ascending. */
@@ -56,7 +56,7 @@ public final class PortfolioCalendar {
         return slots;
     }
 
-    /** The series' place here, and how long it stays a member after each of its bars. */
+    /** The dates of a series' bars in this calendar, and how long it stays in the portfolio after each. */
     public Membership membership(Series series) {
         return new Membership(slots(series), times, maxAge(series.frequency()));
     }
@@ -66,15 +66,15 @@ public final class PortfolioCalendar {
         long overOneBar = (long) (1.2 * Times.YEAR / own.periodsPerYear());
         return switch (own.spacing()) {
             case INTRADAY, WORKING_DAY, CALENDAR_DAY -> MAX_AGE;
-            // Among shorter bars, such an asset must stay a member until its next one is due.
+            // A monthly asset among daily ones, say, stays a member until its next bar is due.
             case WEEK, MONTH, QUARTER, YEAR -> own.spacing() == frequency.spacing() ? 0 : Math.max(MAX_AGE, overOneBar);
             case OTHER -> Math.max(MAX_AGE, overOneBar);
-            // Each row stands for a day, and rows a week or more apart have no holidays.
+            // Undated rows are numbered as days. Where a row means more than a week, a gap is no holiday.
             case UNDATED -> overOneBar > 7 * Times.DAY ? 0 : MAX_AGE;
         };
     }
 
-    /** Not a copy. */
+    /** The dates, ascending. This is the calendar's own array, so do not change it. */
     public long[] dates() {
         return times;
     }
@@ -91,7 +91,7 @@ public final class PortfolioCalendar {
         return frequency;
     }
 
-    /** What annualises so many bars, given the index of the close before the first, and of the last. */
+    /** The bars a year of a path, given the date indices of the close before its first bar and of its last bar. */
     public BarsAYear barsAYear(int bars, int opened, int closed) {
         if (!followsDates) {
             return BarsAYear.given(frequency.periodsPerYear());
@@ -133,7 +133,7 @@ public final class PortfolioCalendar {
         return IntStream.range(0, counts.length).filter(at -> counts[at] > 0).toArray();
     }
 
-    /** A rule's portfolio, from its summed excess returns and trading at each index, and its assets' bars in the market and trades. */
+    /** A rule's portfolio, from its assets' excess returns and amounts traded, summed by date. See {@link PartialPortfolio}. */
     static ReturnPath path(
             String rule,
             String window,
@@ -154,7 +154,10 @@ public final class PortfolioCalendar {
                 () -> means(traded.get(), rows));
     }
 
-    /** A member on holiday earns nothing. Leaving it out would count its next bar's move in full as well as the others' meanwhile. */
+    /**
+     * Divides each date's sum by its members, and drops dates with no bar. A member on holiday counts, with a return of 0.
+     * Otherwise the others would hold its capital for the day, and its next bar would earn on that same capital again.
+     */
     private static double[] means(double[] sums, double[][] rows) {
         double[] bars = MarketRow.BARS.in(rows);
         double[] members = MarketRow.MEMBERS.in(rows);

@@ -36,7 +36,7 @@ public final class PortfolioPaths {
     /** For each group: two rows for each path, of its returns and of what it traded, then for each window every {@link MarketRow}. */
     private final DoubleMatrix sums;
 
-    /** For each group and path, its assets' bars in the market and their trades. */
+    /** For each group and path, two counts over its assets: the bars with a position, and the trades. */
     private final DoubleMatrix activity;
 
     /** Large sums go to a temporary file in the folder, if there is one. */
@@ -79,7 +79,7 @@ public final class PortfolioPaths {
      * An asset's result, ready to be added.
      *
      * @param paths by rule and then by window; null in a window in which the asset has none
-     * @param group its own, or 0 if it has none
+     * @param group its index in {@link #groups}, or 0 if it belongs only to the whole panel
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     public record Member(@Nullable AssetPath[] paths, Membership membership, int group) {}
@@ -87,14 +87,14 @@ public final class PortfolioPaths {
     /** Any thread may call this at any time. */
     public Member member(SweepResult result) {
         @Nullable AssetPath[] paths = new AssetPath[pathCount()];
-        int own = result.paths().size() / rules.size();
+        // An asset that ends early has no path in some windows. Its paths are then placed by their windows' names.
+        int ownWindows = result.paths().size() / rules.size();
         for (int at = 0; at < result.paths().size(); at++) {
             AssetPath path = result.paths().get(at);
-            paths[
-                    own == windows.size()
-                            ? at
-                            : at / own * windows.size()
-                                    + windows.indexOf(path.window().text())] = path;
+            int window = ownWindows == windows.size()
+                    ? at % ownWindows
+                    : windows.indexOf(path.window().text());
+            paths[at / ownWindows * windows.size() + window] = path;
         }
         return new Member(
                 paths,
@@ -104,7 +104,7 @@ public final class PortfolioPaths {
                         .orElse(0));
     }
 
-    /** What adds the next assets. The steps may run side by side, but must all end before the next ones start. */
+    /** The steps that add the next assets. They may run side by side, but must all end before the next batch's start. */
     public List<Runnable> steps(List<Member> members) {
         Map<Integer, List<Member>> byGroup =
                 new TreeMap<>(members.stream().collect(Collectors.groupingBy(Member::group)));
@@ -139,7 +139,7 @@ public final class PortfolioPaths {
         sums.row(tradedRow(group, index)).put(0, traded);
     }
 
-    /** Adds the values of a series' last bars. */
+    /** Adds a value for each of a series' last {@code bars} bars to the row, at that bar's date. */
     private static void add(double[] values, int bars, int[] slots, double[] row) {
         for (int bar = 0, first = slots.length - bars; bar < bars; bar++) {
             row[slots[first + bar]] += values[bar];
@@ -193,14 +193,14 @@ public final class PortfolioPaths {
 
     /** A group's portfolios, by rule and then by window. A window in which it has no member is left out. */
     public List<ReturnPath> paths(int group, Engine engine) {
-        ReturnPath[] lines = new ReturnPath[pathCount()];
+        ReturnPath[] paths = new ReturnPath[pathCount()];
         for (int index = 0; index < windows.size(); index++) {
             int window = index;
             double[][] rows = marketRows(group, window);
             calendar.market(rows)
                     .ifPresent(market -> engine.forEach(rules.size(), rule -> {
                         int path = rule * windows.size() + window;
-                        lines[path] = PortfolioCalendar.path(
+                        paths[path] = PortfolioCalendar.path(
                                 rules.get(rule),
                                 windows.get(window),
                                 market,
@@ -210,7 +210,7 @@ public final class PortfolioPaths {
                                 activity.copy(activityRow(group, path)));
                     }));
         }
-        return Arrays.stream(lines).filter(Objects::nonNull).toList();
+        return Arrays.stream(paths).filter(Objects::nonNull).toList();
     }
 
     /** One path's sums in one group, to be added to those of other machines. */

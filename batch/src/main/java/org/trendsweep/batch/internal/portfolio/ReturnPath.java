@@ -40,7 +40,7 @@ public record ReturnPath(
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     public record Members(int ever, int[] slots, int[] counts) {
-        /** Those of one asset's own path. */
+        /** For a single asset's path, which is no portfolio. */
         static final Members NONE = new Members(0, new int[0], new int[0]);
     }
 
@@ -73,10 +73,10 @@ public record ReturnPath(
     /** One asset's paths. */
     public static List<ReturnPath> of(SweepResult result) {
         Map<Integer, Market> markets = new HashMap<>();
-        List<ReturnPath> lines = new ArrayList<>();
+        List<ReturnPath> paths = new ArrayList<>();
         for (AssetPath path : result.paths()) {
             Market market = markets.computeIfAbsent(path.bars(), bars -> market(path, result.series()));
-            lines.add(new ReturnPath(
+            paths.add(new ReturnPath(
                     path.rule(),
                     path.window().text(),
                     path.performance(),
@@ -84,7 +84,7 @@ public record ReturnPath(
                     path::excessReturns,
                     () -> traded(path)));
         }
-        return lines;
+        return paths;
     }
 
     private static double[] traded(AssetPath path) {

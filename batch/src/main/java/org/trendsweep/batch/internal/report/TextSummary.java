@@ -132,13 +132,15 @@ public final class TextSummary {
         List<Strategy> strategies = findings.spec().study().strategies();
         InSample inSample = findings.inSample();
         double[] sharpe = inSample.sharpe();
-        PortfolioGrid whole = findings.portfolioGrid();
+        PortfolioGrid portfolioGrid = findings.portfolioGrid();
         out.println(findings.subject() + ", the best of " + Words.count(sharpe.length, "strategy") + " in sample\n");
         AlignedTable table = new AlignedTable(1)
                 .add(
                         "rule",
                         "lookback",
-                        whole != null ? "portfolio's sharpe" : findings.single() == null ? "mean sharpe" : "sharpe");
+                        portfolioGrid != null
+                                ? "portfolio's sharpe"
+                                : findings.single() == null ? "mean sharpe" : "sharpe");
         table.add("buy-and-hold", "", fixed(findings.holdSharpe(), 2));
         best(sharpe.length, BEST, at -> sharpe[at])
                 .forEach(at -> table.add(

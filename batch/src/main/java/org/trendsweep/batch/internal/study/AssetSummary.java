@@ -24,7 +24,7 @@ import org.trendsweep.sweep.internal.model.Sizes;
 import org.trendsweep.sweep.internal.stats.Moments;
 import org.trendsweep.sweep.internal.walk.SweepResult;
 
-/** The little that is remembered of an asset once its rows are written.  Checkpoints store it. */
+/** The few facts about an asset that are kept once its rows are written. Checkpoints store them. */
 public final class AssetSummary implements Serializable {
     private static final long serialVersionUID = 1;
     private static final int MAX_TEXT = 1000;
@@ -50,7 +50,7 @@ public final class AssetSummary implements Serializable {
     /** The bars of the volatility estimate; 0 if positions have no sizes. */
     private final int volBars;
 
-    /** The file, if this is one of its columns of assets and has any values; otherwise the empty text. */
+    /** Its file, if that has a column for each asset and this one is not blank; otherwise the empty text. */
     private final String wideFile;
 
     private final boolean readable;
@@ -137,7 +137,7 @@ public final class AssetSummary implements Serializable {
         }
     }
 
-    /** Over the first window's bars, or over the grid's if there is no walk. */
+    /** Buy-and-hold's Sharpe ratio, over the first path's bars, or over all scored bars if the asset has no path. */
     private static double holdSharpeOf(SweepResult result, Study study) {
         if (!result.paths().isEmpty()) {
             return result.paths().get(0).performance().holdSharpe();
@@ -148,7 +148,7 @@ public final class AssetSummary implements Serializable {
                 * Math.sqrt(series.periodsPerYear(series.size() - premium.length));
     }
 
-    /** Over the paths, or over all scored bars if there is no walk. */
+    /** The highest leverage on any path, or on any scored bar if the job does not walk forward. */
     private static double leverageOf(AssetOutcome outcome, JobSpec spec) {
         return outcome.paths().stream()
                 .mapToDouble(path -> path.highestLeverage())
@@ -247,7 +247,7 @@ public final class AssetSummary implements Serializable {
         return spaP;
     }
 
-    /** The bars a year of its first path that is annualised by their count; NaN if none is. */
+    /** The bars a year as counted from its dates, where a result uses that in place of the usual figure; else NaN. */
     public double countedBars() {
         return countedBars;
     }

@@ -16,7 +16,7 @@ import org.trendsweep.sweep.Window;
 import org.trendsweep.sweep.internal.model.Sample;
 import org.trendsweep.sweep.internal.support.Times;
 
-/** Sizes, and windows in years, always use the assumed bars a year. This finds the calendars on which that figure is wrong. */
+/** Warns where a year has far more or fewer bars than assumed. Position sizes and windows in years rely on that figure. */
 public final class CalendarChecks {
     private static final double TOLERANCE = 0.1;
 
@@ -36,7 +36,8 @@ public final class CalendarChecks {
         long opened = series.time(series.size() - Sample.scoredBars(study, series) - 1);
         Series finer = series.finer().orElse(null);
         if (sizes && finer != null) {
-            // The option sets the figure of the resampled bars, so it would be the wrong advice here.
+            // Sizes come from the bars before resampling. The usual advice, to set the periods per year,
+            // affects only the resampled bars, so it would not help.
             oddYear(finer, opened)
                     .ifPresent(year -> warnings.warn(
                             Concern.CALENDAR,
@@ -87,7 +88,7 @@ public final class CalendarChecks {
     /** Counts year after year from the start. The last year ends with the data, and so overlaps the one before. */
     private static Optional<OddYear> oddYear(LongToIntFunction barsBefore, long from, long to, Frequency frequency) {
         double assumed = frequency.periodsPerYear();
-        // One bar more or fewer may just have crossed the year's edge.
+        // A difference of one bar is never odd: it depends on the day on which the year is cut.
         double furthest = Math.max(1, TOLERANCE * assumed);
         OddYear odd = null;
         for (long start = from; start < to && to - from >= Times.YEAR; start += Times.YEAR) {

@@ -72,7 +72,7 @@ public record JobSpec(
         return walks() ? study.ruleNames().size() * study.windows().size() : 0;
     }
 
-    /** Those of {@link Study#ruleNames} under which no lookback is chosen from the data, so that the user has fixed the strategy. */
+    /** Those of {@link Study#ruleNames} that have nothing to choose: they have one lookback, or average them all. */
     public Set<String> fixedRules() {
         return Plan.of(study).choices().stream()
                 .filter(candidates -> averages() || candidates.strategies().size() == 1)
@@ -116,7 +116,7 @@ public record JobSpec(
         return scoredBars(series) >= needed;
     }
 
-    /** Whether an asset that is too short for the snooping tests still has a part in the job, and so must not be skipped. */
+    /** Whether the job needs more of an asset than its snooping tests. If so, one that is too short for those is still studied. */
     private boolean hasOtherResults() {
         return kind != JobKind.SNOOP || study.portfolio();
     }
@@ -124,15 +124,15 @@ public record JobSpec(
     /**
      * Studies one asset. One that is invalid or too short is skipped, with the reason.
      *
-     * @param whole null if the study has no portfolios, or no asset is fit for them
+     * @param portfolioGrid null if the study does not ask for each strategy's portfolio, or no asset is long enough for it
      */
-    public AssetOutcome perform(Asset asset, PanelSurvey survey, @Nullable PortfolioGrid whole, Engine engine) {
+    public AssetOutcome perform(Asset asset, PanelSurvey survey, @Nullable PortfolioGrid portfolioGrid, Engine engine) {
         try {
             Series series = asset.require();
 
             boolean tested = snoop != null && (!hasOtherResults() || scoredBars(series) >= Snoop.MIN_BARS);
             SweepResult result = switch (kind) {
-                case RUN -> walk(series, survey, whole, engine);
+                case RUN -> walk(series, survey, portfolioGrid, engine);
                 case GRID -> AssetSweep.grid(study, series, engine);
                 case SNOOP -> tested ? null : AssetSweep.grid(study, series, engine);
             };
@@ -143,18 +143,18 @@ public record JobSpec(
         }
     }
 
-    private SweepResult walk(Series series, PanelSurvey survey, @Nullable PortfolioGrid whole, Engine engine) {
+    private SweepResult walk(Series series, PanelSurvey survey, @Nullable PortfolioGrid portfolioGrid, Engine engine) {
         if (!portfolioChooses()) {
             return AssetSweep.walk(study, series, engine);
         }
-        // With no portfolio, no asset was fit for one, and the grid's error says why without speaking of windows.
-        return whole == null
+        // Without a portfolio every asset is too short even to be scored. Scoring its grid throws that reason.
+        return portfolioGrid == null
                 ? AssetSweep.grid(study, series, engine)
                 : AssetSweep.follow(
                         study,
                         series,
                         survey.calendar().slots(series),
-                        whole.choices().orElseThrow(),
+                        portfolioGrid.choices().orElseThrow(),
                         engine);
     }
 }

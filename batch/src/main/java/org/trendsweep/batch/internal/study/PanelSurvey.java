@@ -30,7 +30,7 @@ public final class PanelSurvey implements Serializable {
     /** The survey of no asset. */
     public static final PanelSurvey EMPTY = new PanelSurvey(new long[0], 0, Frequency.DAILY, Set.of(), false, 0, 0);
 
-    /** Every date of any asset, ascending. */
+    /** The dates on which at least one asset has a bar, ascending. */
     private final long[] times;
 
     /** The most scored bars of any asset, and that asset's frequency. */
@@ -39,7 +39,7 @@ public final class PanelSurvey implements Serializable {
     private final Frequency frequency;
     private final Set<Frequency> frequencies;
 
-    /** Whether the dates may correct any asset's periods per year. */
+    /** Whether any asset's bars a year may be counted from its dates, because the user gave no figure. */
     private final boolean followsDates;
 
     /** The assets that have a series. */
@@ -68,7 +68,7 @@ public final class PanelSurvey implements Serializable {
         this.frequencies = frequencies;
     }
 
-    /** What one asset adds to this survey, to be merged with it. Leaving out the known dates keeps that small. */
+    /** What one asset adds to this survey, to be merged with it. It leaves out the dates that this one has, to stay small. */
     public PanelSurvey additions(JobSpec spec, Asset asset) {
         return asset.series().map(series -> additions(spec, series)).orElse(EMPTY);
     }
@@ -85,7 +85,7 @@ public final class PanelSurvey implements Serializable {
                 series.size() == 0 ? 0 : barsAWeek(series::barsBefore, series.time(0), series.time(series.size() - 1)));
     }
 
-    /** The median over the last weeks. Data of less than a week count as one. */
+    /** The median number of bars in each of the last weeks. Data shorter than a week count as one week. */
     private static int barsAWeek(LongToIntFunction barsBefore, long first, long last) {
         int[] counts = new int[(int) Math.max(1, Math.min(RECENT_WEEKS, (last - first) / WEEK))];
         Arrays.setAll(
@@ -109,7 +109,7 @@ public final class PanelSurvey implements Serializable {
         return missing.toArray();
     }
 
-    /** Both surveys as one, whichever comes first. */
+    /** The survey of both sets of assets. */
     public PanelSurvey merge(PanelSurvey other) {
         PanelSurvey longer = other.scoredBars > scoredBars
                         || (other.scoredBars == scoredBars
@@ -149,7 +149,7 @@ public final class PanelSurvey implements Serializable {
         return frequency;
     }
 
-    /** The years that the longest asset has to be scored. */
+    /** The longest asset's scored bars, in years. */
     public double scoredYears() {
         return scoredBars / frequency.periodsPerYear();
     }
@@ -158,7 +158,7 @@ public final class PanelSurvey implements Serializable {
         return assets;
     }
 
-    /** The study's windows as text, in bars of that frequency, or of the portfolio's if it chooses. */
+    /** The job's windows as text, counted in the longest asset's bars, or in the portfolio's if that chooses. */
     public List<String> windows(JobSpec spec) {
         Frequency counted = spec.portfolioChooses() ? calendar().frequency() : frequency;
         return spec.study().windows().stream()
@@ -188,7 +188,7 @@ public final class PanelSurvey implements Serializable {
                 joint.periodsPerYear());
     }
 
-    /** The assets' common bars a year, and more if their sessions or weekdays differ, so that together they have more dates. */
+    /** The portfolio's bars a year. It has more than each asset if they trade at different hours or on different weekdays. */
     private double jointBarsAYear() {
         if (barsAWeek == 0 || !BarsAYear.isDailyOrShorter(frequency)) {
             return frequency.periodsPerYear();

@@ -20,9 +20,9 @@ import org.trendsweep.sweep.internal.snoop.FalseDiscovery;
 import org.trendsweep.sweep.internal.walk.AssetPath;
 import org.trendsweep.sweep.internal.walk.SweepResult;
 
-/** What accumulates across assets. What grows with the strategies is kept in matrices, which may be on disk. */
+/** What one machine adds up across assets, and saves in a checkpoint. The large parts are matrices, which may be on disk. */
 public final class PanelTotals {
-    /** The rows of {@link #grid}. */
+    /** The rows of {@link #grid}. Each that starts with WITH counts the assets in the sums before it. */
     private static final int WHOLE = 0;
 
     private static final int WITH_WHOLE = 1;

@@ -14,7 +14,10 @@ import org.trendsweep.sweep.internal.snoop.Snoop;
 import org.trendsweep.sweep.internal.stats.Moments;
 import org.trendsweep.sweep.internal.walk.PortfolioChoices;
 
-/** What comes of looking at every strategy's portfolio, before the assets are studied one by one. */
+/**
+ * The grid of the portfolio: each strategy applied to all assets at once. It holds their in-sample Sharpe ratios and, where the
+ * job asks for them, the portfolio's choices of lookback and its snooping tests.
+ */
 public final class PortfolioGrid implements Serializable {
     private static final long serialVersionUID = 1;
 
@@ -25,7 +28,7 @@ public final class PortfolioGrid implements Serializable {
     /** Null unless the portfolio chooses. */
     private final @Nullable PortfolioChoices choices;
 
-    /** It is written where it was made, so it need not travel. */
+    /** Not sent to Spark's executors, since the driver writes its table. */
     private final transient @Nullable SnoopResult snoop;
 
     private PortfolioGrid(JobSpec spec, PortfolioCalendar calendar, StrategyPortfolios portfolios, Engine engine) {
@@ -44,7 +47,7 @@ public final class PortfolioGrid implements Serializable {
         });
         choices =
                 spec.portfolioChooses() ? new PortfolioChoices(study, portfolios, calendar.frequency(), engine) : null;
-        // A job of the tests alone is refused if they cannot run. Any other goes on without them, and warns.
+        // With too few bars to test, a snoop job is refused by Snoop.run. Other jobs skip the tests, and warn.
         snoop = spec.snoop() == null || (spec.kind() != JobKind.SNOOP && bars < Snoop.MIN_BARS)
                 ? null
                 : Snoop.run(study, portfolios, periodsPerYear, spec.snoop(), engine);
@@ -54,7 +57,7 @@ public final class PortfolioGrid implements Serializable {
         return to - from < 2 ? Double.NaN : Moments.of(returns, from, to).sharpe() * Math.sqrt(periodsPerYear);
     }
 
-    /** Takes the sums of all assets, and uses them up. Empty if there were none: the job then finds why each is skipped. */
+    /** Measures the pooled sums, which cannot be used again. Empty if no asset was pooled; the study pass then says why. */
     public static Optional<PortfolioGrid> of(JobSpec spec, PanelSurvey survey, StrategySums sums, Engine engine) {
         StrategyPortfolios portfolios = new StrategyPortfolios(sums, engine);
         return portfolios.bars() == 0
@@ -70,7 +73,7 @@ public final class PortfolioGrid implements Serializable {
         return holdSharpe;
     }
 
-    /** Each strategy's, annualised and in sample. */
+    /** Each strategy's Sharpe ratio, annualised and in sample. */
     public double[] sharpe() {
         return inSample.sharpe().clone();
     }

@@ -29,12 +29,12 @@ final class SizeChecks {
     /** The standard errors by which those gains must stand out, so that a bond's good year does not count. */
     private static final double DEPOSIT_ERRORS = 5;
 
-    /** A price that stands still for so many times the estimate's centre of mass doubles the size. */
+    /** An unchanged price for this many times {@code volBars} cuts the estimated variance to a quarter, and doubles the size. */
     private static final double DOUBLING = Math.log(4);
 
     private static final int LEAST_STANDSTILL = 10;
 
-    /** A user who has limited the sizes to this has dealt with the matter. */
+    /** No warning is needed if the user has limited the leverage to this or less. */
     private static final double MODEST_LIMIT = 10;
 
     private final Study study;
@@ -43,7 +43,7 @@ final class SizeChecks {
     /** The bars that the volatility comes from. */
     private final Series source;
 
-    /** Over each scored bar. */
+    /** The position's size on each scored bar. */
     private final double[] sizes;
 
     private final int firstBar;
@@ -114,7 +114,7 @@ final class SizeChecks {
                 : Optional.empty();
     }
 
-    /** The longest run of unchanged prices that reaches the closes at which sizes are set, if it is long enough to double them. */
+    /** Describes the longest run of unchanged prices that ends in the scored period, if it is long enough to double the size. */
     private Optional<String> standstill() {
         int from = source.barsBefore(series.time(firstBar - 1 - study.delay()));
         int longest = 0;
