@@ -4,6 +4,7 @@ import inspect
 import io
 import json
 import re
+import typing
 from pathlib import Path
 
 import numpy as np
@@ -11,6 +12,7 @@ import pandas as pd
 import pytest
 
 import trendsweep
+from trendsweep import _jvm
 
 pytestmark = pytest.mark.filterwarnings("ignore::trendsweep.TrendsweepWarning")
 
@@ -69,6 +71,22 @@ def test_every_option_is_a_keyword(name, command):
         expected -= {"windows", "objective", "refit", "across_rules", "paths", "stats", "snoop", "report"}
     parameters = set(inspect.signature(getattr(trendsweep, name)).parameters)
     assert parameters - {"data", "strategies", "progress"} == expected
+
+
+@pytest.mark.parametrize("name", ["run", "grid", "snoop"])
+def test_the_keywords_are_those_of_the_librarys_table(name):
+    _jvm.start()
+    kind = _jvm.library("batch.JobKind").valueOf(name.upper())
+    options = {_jvm.keyword(str(option.name()).replace("-", "_")): option
+               for option in _jvm.library("batch.JobOption").all(_jvm.option_names()) if option.kinds().contains(kind)}
+    parameters = inspect.signature(getattr(trendsweep, name)).parameters
+    assert set(parameters) - {"data", "out", "report", "resume", "threads", "kernel", "progress"} == set(options)
+    for keyword, option in options.items():
+        java_type, parameter = option.type(), parameters[keyword]
+        assert parameter.default is (False if java_type.getSimpleName() == "Boolean" else None), keyword
+        if java_type.isEnum():
+            choices = typing.get_args(typing.get_args(parameter.annotation)[0])
+            assert choices == tuple(str(constant).lower() for constant in java_type.getEnumConstants()), keyword
 
 
 def test_options_of_an_analysis_that_does_not_run_are_named(prices):

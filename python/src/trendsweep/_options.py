@@ -1,9 +1,10 @@
 """Turns keywords into a job. The library judges their values; this checks only their types."""
 import datetime
+import functools
 import numbers
 import os
 from collections.abc import Callable, Iterable, Mapping
-from typing import Any
+from typing import Any, NamedTuple
 
 import jpype
 import numpy as np
@@ -71,14 +72,15 @@ def file(value: object) -> Any:
     raise _wrong("a path", value)
 
 
-def _one_of(choices: Mapping[str, Any], value: object) -> Any:
-    if isinstance(value, str) and value.lower() in choices:
-        return choices[value.lower()]
-    raise _wrong("one of " + ", ".join(choices), value)
+def _constant(constants: Iterable[Any]) -> Callable[[object], Any]:
+    """Finds one of an enum's constants by its name."""
+    choices = {str(constant.name()).lower(): constant for constant in constants}
 
-
-def _constant(enum: str) -> Callable[[object], Any]:
-    return lambda value: _one_of({str(constant.name()).lower(): constant for constant in library(enum).values()}, value)
+    def find(value: object) -> Any:
+        if isinstance(value, str) and value.lower() in choices:
+            return choices[value.lower()]
+        raise _wrong("one of " + ", ".join(choices), value)
+    return find
 
 
 class WrongType(Exception):
@@ -98,45 +100,44 @@ def convert(keyword: str, value: object, conversion: Callable[[Any], Any]) -> An
             raise ValueError(f"`{keyword}` {error}") from None
 
 
-# For each keyword, the method of Study.Builder and the conversion of its value.
-_STUDY: dict[str, tuple[str, Callable[[object], Any]]] = {
-    "rules": ("rules", lambda value: library("io.RuleFiles").rules(texts(value))),
-    "lookbacks": ("lookbacks", texts),
-    "windows": ("windows", texts),
-    "cost": ("cost", _rate),
-    "objective": ("objective", _constant("sweep.Objective")),
-    "refit": ("refit", _whole),
-    "delay": ("delay", _whole),
-    "short": ("shortSelling", flag),
-    "across_rules": ("acrossRules", flag),
-    "stats": ("stats", flag),
-    "from_": ("from_", lambda value: library("io.Quantities").firstDay(_day(value))),
-    "target_vol": ("targetVol", _rate),
-    "vol_bars": ("volBars", _whole),
-    "max_leverage": ("maxLeverage", _real),
-    "select": ("select", _constant("sweep.Select")),
-    "portfolio": ("portfolio", flag),
-    "benchmark": ("benchmark", _constant("sweep.Benchmark")),
+_BY_SYNTAX: dict[str, Callable[[object], Any]] = {"LIST": texts, "DAY": _day, "RATE": _rate}
+
+_BY_TYPE: dict[str, Callable[[object], Any]] = {
+    "String": text,
+    "Boolean": flag,
+    "Integer": lambda value: jpype.JInt(_whole(value)),
+    "Long": lambda value: jpype.JLong(_whole(value, 64)),
+    "Double": _real,
+    "Path": file,
 }
 
-# The same for Job.Builder.
-_JOB: dict[str, tuple[str, Callable[[object], Any]]] = {
-    "top": ("top", _whole),
-    "paths": ("paths", flag),
-    "out": ("out", file),
-    "report": ("report", flag),
-    "resume": ("resume", flag),
-}
-
-_SNOOPING = ("resamples", "seed", "block_length", "compare", "level")
-
-# The conversions for InputOptions, where the value is more than a text.
-_READING: dict[str, Callable[[object], str]] = {
-    "to": _day,
-    "price_column": texts,
-    "return_column": texts,
+# The keywords that take more than the command's flag does.
+_BY_KEYWORD: dict[str, Callable[[object], Any]] = {
     "risk_free": lambda value: _jvm.absolute(value) if isinstance(value, os.PathLike) else text(value),
+    "asset_info": lambda value: _asset_table(value) if _is_frame(value) else file(value),
 }
+
+# These say where the results go, so they are methods of Job.Builder and not in the table.
+_OUTPUT: dict[str, Callable[[object], Any]] = {"out": file, "report": flag, "resume": flag}
+
+
+class _Option(NamedTuple):
+    name: str
+    topic: str
+    conversion: Callable[[object], Any]
+
+
+@functools.cache
+def _table() -> dict[str, _Option]:
+    """The library's table of options, by keyword."""
+    table = {}
+    for option in library("batch.JobOption").all(_jvm.option_names()):
+        name, java_type = str(option.name()), option.type()
+        keyword = _jvm.keyword(name.replace("-", "_"))
+        conversion = _BY_KEYWORD.get(keyword) or _BY_SYNTAX.get(str(option.syntax())) or (
+            _constant(java_type.getEnumConstants()) if java_type.isEnum() else _BY_TYPE[str(java_type.getSimpleName())])
+        table[keyword] = _Option(name, str(option.topic()), conversion)
+    return table
 
 
 class Options:
@@ -148,51 +149,36 @@ class Options:
     def _get(self, keyword: str, conversion: Callable[[Any], Any], default: Any) -> Any:
         return convert(keyword, self._given[keyword], conversion) if keyword in self._given else default
 
-    def _apply(self, setters: Mapping[str, tuple[str, Callable[[object], Any]]], builder: Any) -> Any:
-        for keyword, (method, conversion) in setters.items():
-            self._get(keyword, lambda value: getattr(builder, method)(conversion(value)), None)
-        return builder
-
     def job(self, kind: str, data: Frame | list[Any], warn: Callable[[str], None]) -> Any:
         """Takes a frame, or Java's paths."""
-        study = self._apply(_STUDY, library("sweep.Study").builder())
-        self._get("asset_info", lambda value: study.assetInfo(_asset_info(value, warn)), None)
+        values = library("batch.JobOptions")(lambda message: warn(str(message)))
+        if isinstance(data, Frame) and data.date_column is not None:
+            values.set("date-column", data.date_column)
+        rates = self._given.get("risk_free")
+        for keyword, option in _table().items():
+            if not (keyword == "risk_free" and _is_frame(rates)):
+                self._get(keyword, lambda value: values.set(option.name, option.conversion(value)), None)
         with _jvm.translated():
-            built = study.build()
-            snoop = self._snoop()
-            reading = self._reading(data.date_column if isinstance(data, Frame) else None)
             inputs = data.to_java() if isinstance(data, Frame) else _jvm.to_list(data)
-            job = library("batch.Job").builder(inputs, reading)
-            if _is_frame(self._given.get("risk_free")):
-                job.riskFree(Frame(self._given["risk_free"], "risk_free").to_java())
-            if kind == "SNOOP" or self._get("snoop", flag, False):
-                job.snoop(snoop)
-            elif unused := [f"`{keyword}`" for keyword in _SNOOPING if keyword in self._given]:
-                warn(f"without `snoop` there are no snooping tests, so the run does not use {', '.join(unused)}")
-            job.kind(library("batch.JobKind").valueOf(kind)).study(built).optionNames(_jvm.option_names())
-            return self._apply(_JOB, job).build()
+            job = library("batch.Job").builder(inputs, values.input()).optionNames(_jvm.option_names())
+            values.applyTo(job, library("batch.JobKind").valueOf(kind))
+            if _is_frame(rates):
+                job.riskFree(Frame(rates, "risk_free").to_java())
+            if kind == "RUN" and not self._given.get("snoop"):
+                self._warn_of_unused_snooping(warn)
+            for keyword, conversion in _OUTPUT.items():
+                self._get(keyword, lambda value: getattr(job, keyword)(conversion(value)), None)
+            return job.build()
 
-    def _reading(self, date_column: str | None) -> Any:
-        options = library("io.InputOptions").DETECT.with_(library("io.InputOption").DATE_COLUMN, date_column)
-        for option in library("io.InputOption").values():
-            keyword = _jvm.keyword(str(option.name()))
-            if keyword == "from_" or (keyword == "risk_free" and _is_frame(self._given.get(keyword))):
-                continue
-            options = options.with_(option, self._get(keyword, _READING.get(keyword, text), None))
-        return options
-
-    def _snoop(self) -> Any:
-        usual = library("sweep.SnoopOptions").DEFAULT
-        return library("sweep.SnoopOptions")(
-            self._get("resamples", _whole, usual.resamples()),
-            self._get("seed", lambda value: _whole(value, 64), usual.seed()),
-            self._get("block_length", _real, usual.blockLength()),
-            self._get("compare", lambda value: _one_of({"risk": True, "mean": False}, value), usual.equalRisk()),
-            self._get("level", _real, usual.level()))
+    def _warn_of_unused_snooping(self, warn: Callable[[str], None]) -> None:
+        unused = [f"`{keyword}`" for keyword, option in _table().items()
+                  if option.topic == "SNOOPING" and keyword != "snoop" and keyword in self._given]
+        if unused:
+            warn(f"without `snoop` there are no snooping tests, so the run does not use {', '.join(unused)}")
 
     def engine(self, warn: Callable[[str], None]) -> Any:
         auto = library("kernel.KernelMode").AUTO
-        mode = self._get("kernel", _constant("kernel.KernelMode"), auto)
+        mode = self._get("kernel", _constant(library("kernel.KernelMode").values()), auto)
         threads = self._get("threads", _whole, jpype.JClass("java.lang.Runtime").getRuntime().availableProcessors())
         with _jvm.translated("threads"):
             engine = library("sweep.Engine").create(threads, mode)
@@ -216,11 +202,9 @@ def _is_frame(value: object) -> bool:
     return isinstance(value, (pd.Series, pd.DataFrame))
 
 
-def _asset_info(value: Any, warn: Callable[[str], None]) -> Any:
-    if not _is_frame(value):
-        return library("io.AssetInfoFiles").read(file(value), lambda message: warn(str(message)))
+def _asset_table(value: Any) -> Any:
     table = pd.DataFrame(value)
     if "asset" not in table.columns and not isinstance(table.index, pd.RangeIndex):
         # Named, so that assets that are numbers are not taken for a count of rows.
         table = table.rename_axis("asset")
-    return library("io.AssetInfoFiles").read(Frame(table, "asset_info").to_java(), lambda message: warn(str(message)))
+    return Frame(table, "asset_info").to_java()
