@@ -14,6 +14,7 @@ import org.trendsweep.io.Quantities;
 import org.trendsweep.io.RuleFiles;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Series;
+import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.anatomy.Trace;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -87,6 +88,10 @@ final class TraceCommand implements Runnable {
     boolean warmUp;
 
     @Mixin
+    CommandSpec sizing = JobFlags.of(
+            option -> List.of("target-vol", "vol-bars", "max-leverage").contains(option.name()));
+
+    @Mixin
     CommandSpec input = JobFlags.input();
 
     @Override
@@ -103,6 +108,7 @@ final class TraceCommand implements Runnable {
                 .orElseThrow(() -> new BadInputException(
                         "--cost: cannot read '" + cost + "'; write it like 0.0025, 0.25% or 25bp"));
         Trace trace = new Trace(RuleFiles.strategy(strategy), zscore, bet, neutral, rate, delay);
+        Study sizes = JobFlags.values(command, sizing).study();
         InputOptions reading = JobFlags.values(command, input).input();
         Inputs.read(List.of(file), reading, (panel, assets) -> {
             Asset asset = assets.stream()
@@ -112,7 +118,7 @@ final class TraceCommand implements Runnable {
                     .orElseThrow(() -> new BadInputException("trace follows one asset; give --asset with one of "
                             + Formats.list(assets.stream().map(Asset::name).toList(), 8)));
             Series series = asset.require();
-            List<Trace.Step> steps = trace.steps(series, Inputs.firstBar(series, reading));
+            List<Trace.Step> steps = trace.steps(series, Inputs.firstBar(series, reading), sizes);
             Console console = new Console(command);
             console.readings(panel.readings());
             Stream.concat(panel.warnings().stream(), asset.warnings().stream()).forEach(console::warning);

@@ -113,6 +113,25 @@ class CommandsTest extends Commands {
     }
 
     @Test
+    void aSizedTraceHasThePositionsAndReturnsOfAStudy() throws IOException {
+        panel("p.csv", 1, 300);
+        String options = " --short --cost 10bp --delay 1 --target-vol 20% --vol-bars 15 --max-leverage 1.25";
+        Files.writeString(
+                folder.resolve("trace.csv"),
+                run("trace ~/p.csv --strategy mom@9" + options).ok());
+        run("run ~/p.csv --rules mom --lookbacks 9 --select average --paths --out ~/out" + options)
+                .ok();
+        List<Map<String, String>> trace = table("trace.csv");
+        List<Map<String, String>> path = table("out/paths.csv");
+        double[] sized = path.stream()
+                .mapToDouble(row -> Double.parseDouble(row.get("position")) * Double.parseDouble(row.get("size")))
+                .toArray();
+        assertThat(column(trace, "position")).contains(1.25, -1.25).containsExactly(sized, within(1e-12));
+        assertThat(Arrays.stream(column(trace, "position")).distinct()).hasSizeGreaterThan(20);
+        assertThat(column(trace, "strategy_return")).containsExactly(column(path, "return"), within(1e-12));
+    }
+
+    @Test
     void uncoverReadsATraceAndAUsersOwnFileInEitherOrder() throws IOException {
         panel("p.csv", 1, 600);
         Files.writeString(
@@ -154,6 +173,7 @@ class CommandsTest extends Commands {
                 "snoop ~/p.csv --resamples 1|--resamples",
                 "weights mom|needs a lookback",
                 "trace ~/p.csv --strategy mom@3|--asset",
+                "trace ~/p.csv --strategy mom@3 --asset A0 --vol-bars 9|give --target-vol too",
                 "uncover ~/p.csv --lags 3|--market-column",
                 "describe ~/none.csv|no such file"
             })
