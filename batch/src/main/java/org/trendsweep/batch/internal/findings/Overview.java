@@ -10,38 +10,40 @@ import org.trendsweep.io.internal.Concern;
 import org.trendsweep.io.internal.Warning;
 import org.trendsweep.io.internal.Warnings;
 
-/** A finished job's counts, readings, assumptions and warnings, on one machine and on a cluster alike. */
-public final class Overview {
-
-    private final JobSpec spec;
-    private final List<String> windows;
-    private final int studied;
-    private final int skipped;
-    private final List<String> readings;
-    private final List<String> assumptions;
-    private final JobWarnings warnings;
-
+/**
+ * A finished job's counts, readings, assumptions and warnings, on one machine and on a cluster alike.
+ *
+ * @param spec the job, with its default windows settled
+ * @param windows as text, in bars; empty if the job does not walk forward
+ * @param assumptions what the results rest on, a phrase each
+ */
+public record Overview(
+        JobSpec spec,
+        List<String> windows,
+        int studied,
+        int skipped,
+        List<String> readings,
+        List<String> assumptions,
+        JobWarnings warnings) {
     /**
      * Sums up a job.
      *
      * @param assets every asset, skipped or not
      * @param inputWarnings those about whole files
      */
-    public Overview(
+    public static Overview of(
             JobSpec asked,
             PanelSurvey survey,
             List<AssetSummary> assets,
             List<String> readings,
             List<String> inputWarnings) {
-        spec = survey.fit(asked);
+        JobSpec spec = survey.fit(asked);
         List<AssetSummary> valid = assets.stream().filter(AssetSummary::ok).toList();
-        windows = spec.walks() ? survey.windows(spec).stream().distinct().toList() : List.of();
-        studied = valid.size();
-        skipped = assets.size() - studied;
-        this.readings = List.copyOf(readings);
-        assumptions = Stream.concat(
+        List<String> windows =
+                spec.walks() ? survey.windows(spec).stream().distinct().toList() : List.of();
+        List<String> assumptions = Stream.concat(
                         Assumptions.of(asked, spec, survey.frequency(), valid).stream(),
-                        (spec.walks() || spec.study().portfolio()) && studied > 1
+                        (spec.walks() || spec.study().portfolio()) && valid.size() > 1
                                 ? survey.calendar().assumption().stream()
                                 : Stream.empty())
                 .toList();
@@ -57,37 +59,13 @@ public final class Overview {
                         .forEach(warning -> all.add(assets.size() == 1 ? warning : warning.about(asset.name())));
             }
         }
-        warnings = new JobWarnings(all);
-    }
-
-    /** The job, with its default windows settled. */
-    public JobSpec spec() {
-        return spec;
-    }
-
-    /** The job's windows as text, in bars; empty if it does not walk forward. */
-    public List<String> windows() {
-        return windows;
-    }
-
-    public int studied() {
-        return studied;
-    }
-
-    public int skipped() {
-        return skipped;
-    }
-
-    public List<String> readings() {
-        return readings;
-    }
-
-    /** What the results rest on, a phrase each. */
-    public List<String> assumptions() {
-        return assumptions;
-    }
-
-    public JobWarnings warnings() {
-        return warnings;
+        return new Overview(
+                spec,
+                windows,
+                valid.size(),
+                assets.size() - valid.size(),
+                List.copyOf(readings),
+                assumptions,
+                new JobWarnings(all));
     }
 }

@@ -82,6 +82,6 @@ public final class PanelStudy {
         if (spec.portfolioChooses()) {
             UsableAssets.requirePaths(spec, portfolioPaths.getAsLong());
         }
-        return new Overview(asked, survey, assets, readings, inputWarnings);
+        return Overview.of(asked, survey, assets, readings, inputWarnings);
     }
 }

@@ -90,7 +90,7 @@ public final class StudyPass<R extends RowSink> implements PanelPass<StudyPass.S
         SweepResult result = outcome.result();
         return new Studied<>(
                 outcome,
-                new AssetSummary(outcome, spec),
+                AssetSummary.of(outcome, spec),
                 portfolio == null || result == null ? null : portfolio.member(result),
                 rows);
     }

@@ -24,93 +24,99 @@ import org.trendsweep.sweep.internal.model.Sizes;
 import org.trendsweep.sweep.internal.stats.Moments;
 import org.trendsweep.sweep.internal.walk.SweepResult;
 
-/** The few facts about an asset that are kept once its rows are written. Checkpoints store them. */
-public final class AssetSummary implements Serializable {
-    private static final long serialVersionUID = 1;
+/**
+ * The few facts about an asset that are kept once its rows are written. Checkpoints store them, in this order.
+ *
+ * @param problem why it was skipped, or the empty text
+ * @param snoopBest the best strategy of its snooping tests, or the empty text
+ * @param countedBars the bars a year as counted from its dates, where a result uses that in place of the usual figure; else NaN
+ * @param leverage the largest share of wealth that any of its paths held; NaN if positions have no sizes
+ * @param volBars the bars of the volatility estimate; 0 if positions have no sizes
+ * @param wideFile its file, if that has a column for each asset and this one is not blank; otherwise the empty text
+ * @param readable whether it gave a series, even if that was too short to study
+ */
+public record AssetSummary(
+        String name,
+        String problem,
+        String firstDate,
+        String lastDate,
+        int bars,
+        double holdSharpe,
+        boolean totalReturns,
+        boolean riskFree,
+        String snoopBest,
+        double naiveP,
+        double realityCheckP,
+        double spaP,
+        double countedBars,
+        double leverage,
+        int volBars,
+        String wideFile,
+        boolean readable,
+        List<Warning> warnings)
+        implements Serializable {
     private static final int MAX_TEXT = 1000;
 
-    private final String name;
-    private final String problem;
-    private final List<Warning> warnings = new ArrayList<>(0);
-    private final String firstDate;
-    private final String lastDate;
-    private final int bars;
-    private final double holdSharpe;
-    private final boolean totalReturns;
-    private final boolean riskFree;
-    private final String snoopBest;
-    private final double naiveP;
-    private final double realityCheckP;
-    private final double spaP;
-    private final double countedBars;
-
-    /** The largest share of wealth that any of its paths held; NaN if positions have no sizes. */
-    private final double leverage;
-
-    /** The bars of the volatility estimate; 0 if positions have no sizes. */
-    private final int volBars;
-
-    /** Its file, if that has a column for each asset and this one is not blank; otherwise the empty text. */
-    private final String wideFile;
-
-    private final boolean readable;
-
-    public AssetSummary(AssetOutcome outcome, JobSpec spec) {
+    public static AssetSummary of(AssetOutcome outcome, JobSpec spec) {
         Asset asset = outcome.asset();
         SnoopResult snoop = outcome.snoop();
         SweepResult result = outcome.result();
-        name = cut(asset.name());
-        problem = cut(outcome.problem());
+        List<Warning> warnings = new ArrayList<>(0);
         for (Warning warning : Warnings.behind(asset.warnings())) {
             warnings.add(new Warning(warning.concern(), "", cut(warning.text())));
         }
         warnings.addAll(OutcomeChecks.of(outcome, spec));
         boolean sized = outcome.problem().isEmpty() && spec.study().targetVol().isPresent();
-        leverage = sized ? leverageOf(outcome, spec) : Double.NaN;
-        volBars = sized
-                ? Sizes.volBars(
-                        spec.study(),
-                        asset.require().finer().orElse(asset.require()).frequency())
-                : 0;
-        firstDate = asset.firstDate();
-        lastDate = asset.lastDate();
-        bars = asset.values();
-        holdSharpe = result == null ? Double.NaN : holdSharpeOf(result, spec.study());
-        totalReturns = asset.series().filter(Series::hasTotalReturns).isPresent();
-        riskFree = asset.series().filter(Series::hasRiskFree).isPresent();
-        snoopBest = snoop == null ? "" : cut(snoop.best().map(Strategy::text).orElse(""));
-        naiveP = snoop == null ? Double.NaN : snoop.naiveP();
-        realityCheckP = snoop == null ? Double.NaN : snoop.realityCheckP();
-        spaP = snoop == null ? Double.NaN : snoop.spaP();
-        countedBars = outcome.problem().isEmpty() ? countedBarsOf(outcome) : Double.NaN;
-        wideFile = asset.name().equals(asset.column()) && !asset.problem().endsWith(AssetAssembler.BLANK)
-                ? cut(asset.file())
-                : "";
-        readable = asset.series().isPresent();
+        boolean wide = asset.name().equals(asset.column()) && !asset.problem().endsWith(AssetAssembler.BLANK);
+        return new AssetSummary(
+                cut(asset.name()),
+                cut(outcome.problem()),
+                asset.firstDate(),
+                asset.lastDate(),
+                asset.values(),
+                result == null ? Double.NaN : holdSharpeOf(result, spec.study()),
+                asset.series().filter(Series::hasTotalReturns).isPresent(),
+                asset.series().filter(Series::hasRiskFree).isPresent(),
+                snoop == null ? "" : cut(snoop.best().map(Strategy::text).orElse("")),
+                snoop == null ? Double.NaN : snoop.naiveP(),
+                snoop == null ? Double.NaN : snoop.realityCheckP(),
+                snoop == null ? Double.NaN : snoop.spaP(),
+                outcome.problem().isEmpty() ? countedBarsOf(outcome) : Double.NaN,
+                sized ? leverageOf(outcome, spec) : Double.NaN,
+                sized ? volBarsOf(asset.require(), spec.study()) : 0,
+                wide ? cut(asset.file()) : "",
+                asset.series().isPresent(),
+                warnings);
     }
 
-    AssetSummary(DataInput in) throws IOException {
-        name = in.readUTF();
-        problem = in.readUTF();
+    static AssetSummary read(DataInput in) throws IOException {
+        return new AssetSummary(
+                /* name= */ in.readUTF(),
+                /* problem= */ in.readUTF(),
+                /* firstDate= */ in.readUTF(),
+                /* lastDate= */ in.readUTF(),
+                /* bars= */ in.readInt(),
+                /* holdSharpe= */ in.readDouble(),
+                /* totalReturns= */ in.readBoolean(),
+                /* riskFree= */ in.readBoolean(),
+                /* snoopBest= */ in.readUTF(),
+                /* naiveP= */ in.readDouble(),
+                /* realityCheckP= */ in.readDouble(),
+                /* spaP= */ in.readDouble(),
+                /* countedBars= */ in.readDouble(),
+                /* leverage= */ in.readDouble(),
+                /* volBars= */ in.readInt(),
+                /* wideFile= */ in.readUTF(),
+                /* readable= */ in.readBoolean(),
+                readWarnings(in));
+    }
 
-        firstDate = in.readUTF();
-        lastDate = in.readUTF();
-        bars = in.readInt();
-        holdSharpe = in.readDouble();
-        totalReturns = in.readBoolean();
-        riskFree = in.readBoolean();
-        snoopBest = in.readUTF();
-        naiveP = in.readDouble();
-        realityCheckP = in.readDouble();
-        spaP = in.readDouble();
-        countedBars = in.readDouble();
-        leverage = in.readDouble();
-        volBars = in.readInt();
-        wideFile = in.readUTF();
-        readable = in.readBoolean();
+    private static List<Warning> readWarnings(DataInput in) throws IOException {
+        List<Warning> warnings = new ArrayList<>(0);
         for (int left = in.readInt(); left > 0; left--) {
             warnings.add(new Warning(Concern.valueOf(in.readUTF()), "", in.readUTF()));
         }
+        return warnings;
     }
 
     void write(DataOutput out) throws IOException {
@@ -158,6 +164,10 @@ public final class AssetSummary implements Serializable {
                         : new SizeChecks(spec.study(), outcome.asset().require()).largest());
     }
 
+    private static int volBarsOf(Series series, Study study) {
+        return Sizes.volBars(study, series.finer().orElse(series).frequency());
+    }
+
     private static double countedBarsOf(AssetOutcome outcome) {
         Series series = outcome.asset().require();
         SweepResult result = outcome.result();
@@ -184,19 +194,6 @@ public final class AssetSummary implements Serializable {
         return problem.isEmpty();
     }
 
-    public String name() {
-        return name;
-    }
-
-    /** Why it was skipped, or the empty text. */
-    public String problem() {
-        return problem;
-    }
-
-    public List<Warning> warnings() {
-        return warnings;
-    }
-
     /** The message of its first warning of this kind. */
     public Optional<String> warning(Concern concern) {
         return warnings.stream()
@@ -205,67 +202,8 @@ public final class AssetSummary implements Serializable {
                 .findFirst();
     }
 
-    public String firstDate() {
-        return firstDate;
-    }
-
-    public String lastDate() {
-        return lastDate;
-    }
-
-    public double holdSharpe() {
-        return holdSharpe;
-    }
-
-    public boolean totalReturns() {
-        return totalReturns;
-    }
-
-    public boolean riskFree() {
-        return riskFree;
-    }
-
     /** Whether it has snooping tests of its own. */
     public boolean snooped() {
         return !Double.isNaN(spaP);
-    }
-
-    /** The best strategy of the snooping tests, or the empty text. */
-    public String snoopBest() {
-        return snoopBest;
-    }
-
-    public double naiveP() {
-        return naiveP;
-    }
-
-    public double realityCheckP() {
-        return realityCheckP;
-    }
-
-    public double spaP() {
-        return spaP;
-    }
-
-    /** The bars a year as counted from its dates, where a result uses that in place of the usual figure; else NaN. */
-    public double countedBars() {
-        return countedBars;
-    }
-
-    public double leverage() {
-        return leverage;
-    }
-
-    public int volBars() {
-        return volBars;
-    }
-
-    public String wideFile() {
-        return wideFile;
-    }
-
-    /** Whether it gave a series, even if that was too short to study. */
-    public boolean readable() {
-        return readable;
     }
 }

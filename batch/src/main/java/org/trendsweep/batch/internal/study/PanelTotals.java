@@ -166,7 +166,7 @@ public final class PanelTotals {
     public void read(DataInput in) throws IOException {
         studied = in.readInt();
         for (int left = in.readInt(); left > 0; left--) {
-            summaries.add(new AssetSummary(in));
+            summaries.add(AssetSummary.read(in));
         }
         for (DoubleMatrix matrix : matrices()) {
             matrix.read(in);
