@@ -50,24 +50,10 @@ final class GridRows {
                     .real(score.sharpe())
                     .whole(score.trades());
             if (!statistics.isEmpty()) {
-                statistics(sink.text(start).text(end), statistics.get(strategy)).real(grid.turnover(strategy));
+                PathRows.moments(sink.text(start).text(end), statistics.get(strategy));
+                PathRows.afterSharpe(sink, statistics.get(strategy)).real(grid.turnover(strategy));
             }
             sink.end();
         }
-    }
-
-    private static RowSink statistics(RowSink sink, Performance of) {
-        return sink.real(of.mean())
-                .real(of.stdev())
-                .real(of.skewness())
-                .real(of.min())
-                .real(of.max())
-                .real(of.holdSharpe())
-                .real(of.pValue())
-                .real(of.m2())
-                .real(of.sortino())
-                .real(of.cagr())
-                .real(of.maxDrawdown())
-                .real(of.exposure());
     }
 }

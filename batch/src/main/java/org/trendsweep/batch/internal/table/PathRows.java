@@ -68,20 +68,27 @@ public final class PathRows {
     }
 
     static RowSink statistics(RowSink sink, Performance of) {
-        return sink.whole(of.bars())
-                .real(of.mean())
+        moments(sink.whole(of.bars()), of).real(of.sharpe());
+        return afterSharpe(sink, of).whole(of.trades());
+    }
+
+    /** The columns from {@code mean} to {@code max}. */
+    static RowSink moments(RowSink sink, Performance of) {
+        return sink.real(of.mean())
                 .real(of.stdev())
                 .real(of.skewness())
                 .real(of.min())
-                .real(of.max())
-                .real(of.sharpe())
-                .real(of.holdSharpe())
+                .real(of.max());
+    }
+
+    /** The columns from {@code hold_sharpe} to {@code exposure}. */
+    static RowSink afterSharpe(RowSink sink, Performance of) {
+        return sink.real(of.holdSharpe())
                 .real(of.pValue())
                 .real(of.m2())
                 .real(of.sortino())
                 .real(of.cagr())
                 .real(of.maxDrawdown())
-                .real(of.exposure())
-                .whole(of.trades());
+                .real(of.exposure());
     }
 }
