@@ -12,7 +12,7 @@ public final class Scratch {
 
     private static final int TILE = Tiles.ROWS * Tiles.MAX_LANES;
 
-    /** Levels or negated changes: one row for each lag before the tile, the tile's 64 rows, and then any lines of values. */
+    /** Levels or negated changes: a row for each lag before the tile, and the tile's 64 rows. Any lines of values follow. */
     double[] buffer = {};
 
     /** The signals of one tile, a row of lanes for each output. */
