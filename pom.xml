@@ -30,6 +30,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <test.jvm>--add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED</test.jvm>
+    <!-- Surefire and Failsafe leave out tests with this tag, unless the profile "full" is on. -->
+    <excludedGroups>slow</excludedGroups>
     <warnings.fail>true</warnings.fail>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone>
     <jmh.version>1.37</jmh.version>
@@ -156,6 +158,13 @@
   </build>
 
   <profiles>
+    <!-- Also the slow tests: a Spark cluster, killed runs, full heaps and the benchmarks' answers. -->
+    <profile>
+      <id>full</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
     <!-- Formatter, linter, null checker, sources and Javadoc. The launcher passes -Dquick to build without them. -->
     <profile>
       <id>checks</id>

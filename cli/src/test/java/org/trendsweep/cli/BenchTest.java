@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.util.Arrays;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,6 +25,7 @@ class BenchTest extends Commands {
                 "macd|grid --rules macd:fast=12:signal=9 --lookbacks 13-250|grid|238",
                 "pairs|grid --rules dcm:ma=sma:s=1..100 --lookbacks 2-250|grid|19950"
             })
+    @Tag("slow")
     void aJobHasTheAnswerOfItsCommand(String job, String command, String table, int strategies) throws IOException {
         panel("p.csv", 2, 1500);
         run(command + " ~/p.csv --out ~/out").ok();
@@ -41,6 +43,7 @@ class BenchTest extends Commands {
     }
 
     @Test
+    @Tag("slow")
     void withNoJobItTimesEveryOneAndThePeak() {
         assertThat(run("bench --threads 1 --kernel scalar").ok())
                 .contains("scalar kernel", "million strategy-bars/s", "A whole run of 25 assets", "multiply-add peak")

@@ -10,6 +10,7 @@ import java.sql.Statement;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -48,6 +49,7 @@ class ProcessIT extends Commands {
     @ParameterizedTest
     @ValueSource(
             strings = {"run ~/p.csv", "grid ~/p.csv --lookbacks 1-60", "snoop ~/p.csv --resamples 20 --lookbacks 1-4"})
+    @Tag("slow")
     void aKilledRunResumesToTheSameBytes(String study) throws Exception {
         panel("p.csv", 400, 600);
         run(study + " --out ~/whole").ok();
@@ -96,6 +98,7 @@ class ProcessIT extends Commands {
 
     @ParameterizedTest
     @ValueSource(strings = {"csv", "parquet"})
+    @Tag("slow")
     void aPanelOfFourTimesTheHeapCompletes(String format) throws Exception {
         // 8.5 million bars are 136 MB as times and prices alone.
         String rows =
@@ -115,6 +118,7 @@ class ProcessIT extends Commands {
     }
 
     @Test
+    @Tag("slow")
     void manyStrategiesNeedLittleHeapAndTooLittleSaysSo() throws Exception {
         panel("p.csv", 500, 5040);
         spawn(java(VECTOR + " -Xmx256m", "run ~/p.csv --rules p-ema:lambda=0.01..1/0.01 --threads 2 --out ~/out"))

@@ -13,12 +13,14 @@ import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What happens when memory or the temporary folder runs out, or the user presses Ctrl-C. */
+@Tag("slow")
 class ResourcesIT extends Commands {
     @Test
     void aRunRecordLargerThanTheHeapIsStillTheFoldersOwn() throws Exception {
