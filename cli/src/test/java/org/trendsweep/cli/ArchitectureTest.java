@@ -16,8 +16,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -58,6 +60,18 @@ class ArchitectureTest {
                     .as(source.toString())
                     .allMatch(used -> used.startsWith(module + ".") || allowed.contains(used), "its own, or listed");
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"kernel", "sweep", "io", "batch"})
+    void noInternalPackageHasOver25Files(String module) throws IOException {
+        Map<Path, Long> files = sources(module).stream()
+                .filter(source -> source.toString().contains("internal"))
+                .collect(Collectors.groupingBy(Path::getParent, Collectors.counting()));
+        assertThat(files)
+                .isNotEmpty()
+                .allSatisfy((folder, count) ->
+                        assertThat(count).as(folder.toString()).isLessThanOrEqualTo(25));
     }
 
     @Test
