@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 import org.trendsweep.sweep.AssetInfo;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.Study;
+import org.trendsweep.sweep.internal.model.Ledger;
+import org.trendsweep.sweep.internal.model.Positions;
 import org.trendsweep.sweep.internal.portfolio.Membership;
 import org.trendsweep.sweep.internal.walk.AssetPath;
 import org.trendsweep.sweep.internal.walk.SweepResult;
@@ -120,16 +122,14 @@ public final class PortfolioPaths {
     private void addPaths(int group, int index, List<Member> members) {
         double[] returns = sums.copy(returnsRow(group, index));
         double[] traded = sums.copy(tradedRow(group, index));
-        double[] excess = new double[0];
+        double[] positions = new double[0];
         for (Member member : members) {
             AssetPath path = member.paths[index];
             if (path == null) {
                 continue;
             }
-            excess = excess.length < path.bars() ? new double[path.bars()] : excess;
-            path.excessReturns(excess);
-            add(excess, path.bars(), member.membership.slots(), returns);
-            path.addTrades(member.membership.slots(), traded);
+            positions = positions.length < path.bars() ? new double[path.bars()] : positions;
+            add(path.ledger(positions), member.membership.slots(), returns, traded);
             activity.add(
                     activityRow(group, index), 0, Math.rint(path.performance().exposure() * path.bars()));
             activity.add(
@@ -139,10 +139,12 @@ public final class PortfolioPaths {
         sums.row(tradedRow(group, index)).put(0, traded);
     }
 
-    /** Adds a value for each of a series' last {@code bars} bars to the row, at that bar's date. */
-    private static void add(double[] values, int bars, int[] slots, double[] row) {
-        for (int bar = 0, first = slots.length - bars; bar < bars; bar++) {
-            row[slots[first + bar]] += values[bar];
+    /** Adds a ledger, which covers a series' last bars, to the rows at those bars' dates. */
+    private static void add(Ledger ledger, int[] slots, double[] returns, double[] traded) {
+        Positions positions = ledger.positions();
+        for (int bar = 0, first = slots.length - positions.bars(); bar < positions.bars(); bar++) {
+            returns[slots[first + bar]] += ledger.excessReturn(bar);
+            traded[slots[first + bar]] += positions.traded(bar);
         }
     }
 

@@ -88,9 +88,9 @@ public record ReturnPath(
     }
 
     private static double[] traded(AssetPath path) {
-        double[] traded = new double[path.bars()];
-        path.addTrades(IntStream.range(0, traded.length).toArray(), traded);
-        return traded;
+        return IntStream.range(0, path.bars())
+                .mapToDouble(path.ledger().positions()::traded)
+                .toArray();
     }
 
     private static Market market(AssetPath path, Series series) {

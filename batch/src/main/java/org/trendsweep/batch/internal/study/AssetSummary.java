@@ -19,8 +19,8 @@ import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.SnoopResult;
 import org.trendsweep.sweep.Strategy;
 import org.trendsweep.sweep.Study;
-import org.trendsweep.sweep.internal.model.Sample;
 import org.trendsweep.sweep.internal.model.Sizes;
+import org.trendsweep.sweep.internal.model.TradingModel;
 import org.trendsweep.sweep.internal.stats.Moments;
 import org.trendsweep.sweep.internal.walk.SweepResult;
 
@@ -149,7 +149,7 @@ public record AssetSummary(
             return result.paths().get(0).performance().holdSharpe();
         }
         Series series = result.series();
-        double[] premium = Sample.holdReturns(study, series);
+        double[] premium = TradingModel.of(study, series).holdReturns();
         return Moments.of(premium, 0, premium.length).sharpe()
                 * Math.sqrt(series.periodsPerYear(series.size() - premium.length));
     }
@@ -157,7 +157,7 @@ public record AssetSummary(
     /** The highest leverage on any path, or on any scored bar if the job does not walk forward. */
     private static double leverageOf(AssetOutcome outcome, JobSpec spec) {
         return outcome.paths().stream()
-                .mapToDouble(path -> path.highestLeverage())
+                .mapToDouble(path -> path.ledger().positions().highestLeverage())
                 .max()
                 .orElseGet(() -> spec.walks()
                         ? 0

@@ -11,6 +11,7 @@ import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.internal.model.Sample;
 import org.trendsweep.sweep.internal.model.Sizes;
+import org.trendsweep.sweep.internal.model.TradingModel;
 import org.trendsweep.sweep.internal.stats.Moments;
 
 /**
@@ -39,6 +40,7 @@ final class SizeChecks {
 
     private final Study study;
     private final Series series;
+    private final TradingModel model;
 
     /** The bars that the volatility comes from. */
     private final Series source;
@@ -54,7 +56,9 @@ final class SizeChecks {
         this.study = study;
         this.series = series;
         source = series.finer().orElse(series);
-        sizes = Arrays.copyOf(Sample.sizes(study, series), Sample.scoredBars(study, series));
+        model = TradingModel.of(study, series);
+        sizes = new double[Sample.scoredBars(study, series)];
+        Arrays.setAll(sizes, model.target()::size);
         firstBar = series.size() - sizes.length;
         int highest = 0;
         for (int bar = 1; bar < sizes.length; bar++) {
@@ -105,7 +109,7 @@ final class SizeChecks {
         if (leastVolatility() >= DEPOSIT_VOLATILITY) {
             return Optional.empty();
         }
-        double[] returns = Sample.holdReturns(study, series);
+        double[] returns = model.holdReturns();
         Moments held = Moments.of(returns, 0, returns.length);
         double perBar = Math.abs(held.mean()) / held.stdev();
         return perBar * Math.sqrt(series.frequency().periodsPerYear()) > DEPOSIT_SHARPE

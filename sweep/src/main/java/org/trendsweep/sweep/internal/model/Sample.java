@@ -70,17 +70,6 @@ public final class Sample {
         return series.size() - study.firstScoredBar(series.barsBefore(study.from()));
     }
 
-    /** The {@link #holdReturns} that a sample of this series would have. */
-    public static double[] holdReturns(Study study, Series series) {
-        return TradingModel.of(study, series).holdReturns();
-    }
-
-    /** For a study that has sizes: the size over each scored bar, and over the one after the data ends. */
-    public static double[] sizes(Study study, Series series) {
-        int bars = scoredBars(study, series);
-        return Sizes.of(study, series, series.size() - bars - 1 - study.delay(), bars + 1);
-    }
-
     private static double[] riskFree(Series series, int first) {
         double[] riskFree = new double[series.size() - first];
         for (int bar = 0; series.hasRiskFree() && bar < riskFree.length; bar++) {

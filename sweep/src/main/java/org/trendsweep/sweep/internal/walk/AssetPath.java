@@ -14,7 +14,6 @@ import org.trendsweep.sweep.internal.model.Evaluation;
 import org.trendsweep.sweep.internal.model.Forecast;
 import org.trendsweep.sweep.internal.model.Ledger;
 import org.trendsweep.sweep.internal.model.MeanForecast;
-import org.trendsweep.sweep.internal.model.Positions;
 import org.trendsweep.sweep.internal.model.Sample;
 import org.trendsweep.sweep.internal.model.SignalForecast;
 import org.trendsweep.sweep.internal.stats.BuyAndHold;
@@ -79,19 +78,6 @@ public final class AssetPath implements OutOfSample {
     /** The same, with its positions in an array of at least {@link #bars} that a loop over many paths can reuse. */
     public Ledger ledger(double[] positions) {
         return sample.model().ledger(forecast, first, positions);
-    }
-
-    /** Adds to a row the absolute change of the share held as each bar begins. The last slots say where each bar goes. */
-    public void addTrades(int[] slots, double[] row) {
-        Positions positions = ledger().positions();
-        for (int bar = 0, at = slots.length - bars(); at < slots.length; bar++, at++) {
-            row[slots[at]] += positions.traded(bar);
-        }
-    }
-
-    /** The largest share of wealth held, long or short. */
-    public double highestLeverage() {
-        return ledger().positions().highestLeverage();
     }
 
     /** How many of the first bars {@link #m2ByBlock} covers. */
