@@ -17,7 +17,7 @@ import org.trendsweep.sweep.Frequency;
 import org.trendsweep.sweep.Performance;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.internal.stats.BarsAYear;
-import org.trendsweep.sweep.internal.stats.BuyAndHold;
+import org.trendsweep.sweep.internal.stats.PathStatistics;
 import org.trendsweep.sweep.internal.support.Times;
 
 /** From rows to bars: gaps, dividends, rates and resampling. */
@@ -25,12 +25,12 @@ class BarsTest extends Reading {
     private static final String MONTHS = "date,price|2023-12-29,100|2024-01-31,102|2024-02-29,102|2024-03-28,103.02";
 
     private static Performance held(Series series) {
-        return new BuyAndHold(
+        return new PathStatistics(
                         scored(series, bar -> series.totalReturn(bar) - series.riskFree(bar)),
                         scored(series, series::riskFree),
                         0,
                         BarsAYear.given(series.frequency().periodsPerYear()))
-                .performance();
+                .hold();
     }
 
     private Series withRates(String prices, String rates) throws IOException {

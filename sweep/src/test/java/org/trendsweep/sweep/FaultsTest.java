@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.trendsweep.sweep.internal.stats.BarsAYear;
-import org.trendsweep.sweep.internal.stats.BuyAndHold;
+import org.trendsweep.sweep.internal.stats.PathStatistics;
 
 /** Faults that other libraries have shipped. Those of reading files are in the io module. */
 class FaultsTest {
@@ -33,7 +33,7 @@ class FaultsTest {
     }
 
     private static Performance holding(double... returns) {
-        return new BuyAndHold(returns, new double[returns.length], 0, BarsAYear.given(12)).performance();
+        return new PathStatistics(returns, new double[returns.length], 0, BarsAYear.given(12)).hold();
     }
 
     @ParameterizedTest

@@ -14,7 +14,7 @@ import org.trendsweep.batch.internal.study.SettledJob;
 import org.trendsweep.batch.internal.table.OutputTable;
 import org.trendsweep.sweep.AssetInfo;
 import org.trendsweep.sweep.Engine;
-import org.trendsweep.sweep.internal.portfolio.StrategySums;
+import org.trendsweep.sweep.internal.portfolio.FixedPointSums;
 
 /**
  * The course of a job on any host, with every refusal on the way:
@@ -60,8 +60,8 @@ public final class PanelStudy {
         PortfolioGrid grid = null;
         if (spec.study().portfolio()) {
             // On a cluster, the driver must hold the sums too, and should refuse before any executor starts on them.
-            StrategySums.requireRoom(spec.study(), survey.calendar().size());
-            StrategySums sums = host.total(new PoolingPass(spec, survey));
+            FixedPointSums.requireRoom(spec.study(), survey.calendar().size());
+            FixedPointSums sums = host.total(new PoolingPass(spec, survey));
             grid = PortfolioGrid.of(spec, survey, sums, engine).orElse(null);
         }
         return new SettledJob(spec, isPanel, survey, grid);

@@ -7,20 +7,20 @@ import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.batch.internal.study.PanelSurvey;
 import org.trendsweep.io.Asset;
 import org.trendsweep.sweep.Engine;
-import org.trendsweep.sweep.internal.portfolio.StrategyPool;
-import org.trendsweep.sweep.internal.portfolio.StrategySums;
+import org.trendsweep.sweep.internal.portfolio.AssetPooler;
+import org.trendsweep.sweep.internal.portfolio.FixedPointSums;
 
 /** The second pass, for a study that asks for each strategy's portfolio: it sums every strategy's returns by date. */
-public record PoolingPass(JobSpec spec, PanelSurvey survey) implements MergingPass<StrategySums> {
+public record PoolingPass(JobSpec spec, PanelSurvey survey) implements MergingPass<FixedPointSums> {
     /** A series, and its bars' places in the calendar. The pool limits the memory of the signals itself. */
     private static final int BYTES_PER_ROW = 36;
 
     @Override
-    public Running<?, StrategySums> start(Engine engine) {
+    public Running<?, FixedPointSums> start(Engine engine) {
         PortfolioCalendar calendar = survey.calendar();
-        StrategySums sums = new StrategySums(spec.study(), calendar.size(), survey.assets());
-        StrategyPool pool = new StrategyPool(spec.study(), sums, engine);
-        return new Running<Optional<StrategyPool.Member>, StrategySums>() {
+        FixedPointSums sums = new FixedPointSums(spec.study(), calendar.size(), survey.assets());
+        AssetPooler pool = new AssetPooler(spec.study(), sums, engine);
+        return new Running<Optional<AssetPooler.Member>, FixedPointSums>() {
             @Override
             public BatchLimit limit() {
                 return new BatchLimit(pool.batchSize(), BYTES_PER_ROW, 0);
@@ -28,27 +28,27 @@ public record PoolingPass(JobSpec spec, PanelSurvey survey) implements MergingPa
 
             /** Empty for an asset that the study will skip. */
             @Override
-            public Optional<StrategyPool.Member> prepare(Asset asset) {
+            public Optional<AssetPooler.Member> prepare(Asset asset) {
                 return asset.series()
                         .filter(spec::isLongEnough)
-                        .map(series -> new StrategyPool.Member(series, calendar.membership(series)));
+                        .map(series -> new AssetPooler.Member(series, calendar.membership(series)));
             }
 
             /** One step, since the pool shares out its own work. */
             @Override
-            public List<Runnable> steps(List<Optional<StrategyPool.Member>> batch) {
+            public List<Runnable> steps(List<Optional<AssetPooler.Member>> batch) {
                 return List.of(() -> pool.add(batch.size(), batch::get));
             }
 
             @Override
-            public StrategySums total() {
+            public FixedPointSums total() {
                 return sums;
             }
         };
     }
 
     @Override
-    public StrategySums merge(StrategySums first, StrategySums second) {
+    public FixedPointSums merge(FixedPointSums first, FixedPointSums second) {
         return first.add(second);
     }
 }

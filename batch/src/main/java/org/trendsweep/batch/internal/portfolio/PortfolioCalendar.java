@@ -148,7 +148,7 @@ public final class PortfolioCalendar {
         return new ReturnPath(
                 rule,
                 window,
-                market.buyAndHold.measure(excess.get(), activity[0] / bars, (long) activity[1]),
+                market.statistics.measure(excess.get(), activity[0] / bars, (long) activity[1]),
                 market,
                 excess,
                 () -> means(traded.get(), rows));

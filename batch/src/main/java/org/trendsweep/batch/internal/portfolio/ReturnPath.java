@@ -10,8 +10,8 @@ import org.trendsweep.sweep.Frequency;
 import org.trendsweep.sweep.Performance;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.internal.stats.BarsAYear;
-import org.trendsweep.sweep.internal.stats.BuyAndHold;
 import org.trendsweep.sweep.internal.stats.Moments;
+import org.trendsweep.sweep.internal.stats.PathStatistics;
 import org.trendsweep.sweep.internal.support.Times;
 import org.trendsweep.sweep.internal.walk.AssetPath;
 import org.trendsweep.sweep.internal.walk.SweepResult;
@@ -50,7 +50,7 @@ public record ReturnPath(
         public final double[] premium;
         public final double[] riskFree;
         public final Frequency frequency;
-        public final BuyAndHold buyAndHold;
+        public final PathStatistics statistics;
 
         public final Members members;
 
@@ -66,7 +66,7 @@ public record ReturnPath(
             this.premium = premium;
             this.riskFree = riskFree;
             this.frequency = frequency;
-            buyAndHold = new BuyAndHold(premium, riskFree, 0, barsAYear);
+            statistics = new PathStatistics(premium, riskFree, 0, barsAYear);
         }
     }
 
@@ -121,11 +121,11 @@ public record ReturnPath(
 
     /** The sum of absolute changes of the share held, a year. */
     public double turnover() {
-        return Moments.mean(traded.get(), 0, bars()) * market.buyAndHold.periodsPerYear();
+        return Moments.mean(traded.get(), 0, bars()) * market.statistics.periodsPerYear();
     }
 
     /** Buy-and-hold over the same bars. */
     public Performance hold() {
-        return market.buyAndHold.performance();
+        return market.statistics.hold();
     }
 }

@@ -55,9 +55,9 @@ public final class Caveats {
         }
         if (findings.single() == null && !findings.paths().isEmpty()) {
             ReturnPath.Market market = findings.paths().get(0).market();
-            if (market.buyAndHold.periodsPerYear() != market.frequency.periodsPerYear()) {
+            if (market.statistics.periodsPerYear() != market.frequency.periodsPerYear()) {
                 sentences.add(
-                        "The portfolio's yearly figures use " + Figures.fixed(market.buyAndHold.periodsPerYear(), 1)
+                        "The portfolio's yearly figures use " + Figures.fixed(market.statistics.periodsPerYear(), 1)
                                 + " bars a year, counted from its dates.");
             }
         }

@@ -30,7 +30,7 @@ final class PathCharts {
         JsonObject json = wealth(market, excess);
         List<JsonObject> horizons = new ArrayList<>();
         for (int years : ReturnPath.HORIZON_YEARS) {
-            double[] blocks = market.buyAndHold.m2ByBlock(years, (from, to) -> Moments.of(excess, from, to));
+            double[] blocks = market.statistics.m2ByBlock(years, (from, to) -> Moments.of(excess, from, to));
             Distribution m2 = Distribution.of(blocks);
             horizons.add(Json.object(
                     "years",
@@ -58,7 +58,7 @@ final class PathCharts {
                     "mean_outperformance",
                     m2.meanPositive()));
             if (horizons.size() == 1) {
-                int length = market.buyAndHold.blockBars(years);
+                int length = market.statistics.blockBars(years);
                 json.addProperty("blocks", Thinning.points(block -> x(market, block * length), blocks, value -> value));
             }
         }
@@ -75,7 +75,7 @@ final class PathCharts {
     static String leftOutOfBlocks(ReturnPath line) {
         List<String> sentences = new ArrayList<>();
         for (int years : ReturnPath.HORIZON_YEARS) {
-            int covered = line.market().buyAndHold.barsInBlocks(years);
+            int covered = line.market().statistics.barsInBlocks(years);
             if (covered > 0 && covered < line.bars()) {
                 sentences.add("The " + years + "-year blocks leave out " + line.date(covered) + " to "
                         + line.date(line.bars() - 1) + ", which is no whole block.");

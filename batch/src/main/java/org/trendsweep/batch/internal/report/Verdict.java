@@ -21,8 +21,8 @@ import org.trendsweep.sweep.SnoopOptions;
 import org.trendsweep.sweep.SnoopResult;
 import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.internal.snoop.Snoop;
-import org.trendsweep.sweep.internal.stats.BuyAndHold;
 import org.trendsweep.sweep.internal.stats.Moments;
+import org.trendsweep.sweep.internal.stats.PathStatistics;
 
 /** A study's answer in plain sentences. */
 public final class Verdict {
@@ -115,7 +115,7 @@ public final class Verdict {
     /** Two-sided, like the test against buy-and-hold, that the mean excess return is zero. */
     private static double pAgainstCash(ReturnPath path) {
         double[] excess = path.excess().get();
-        return BuyAndHold.pValueAgainstCash(Moments.of(excess, 0, excess.length), excess.length);
+        return PathStatistics.pValueAgainstCash(Moments.of(excess, 0, excess.length), excess.length);
     }
 
     private static String luck(String benchmark, double p, int tests) {

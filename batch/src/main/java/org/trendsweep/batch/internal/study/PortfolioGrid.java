@@ -8,8 +8,8 @@ import org.trendsweep.batch.internal.portfolio.PortfolioCalendar;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.SnoopResult;
 import org.trendsweep.sweep.Study;
-import org.trendsweep.sweep.internal.portfolio.StrategyPortfolios;
-import org.trendsweep.sweep.internal.portfolio.StrategySums;
+import org.trendsweep.sweep.internal.portfolio.FixedLookbackPortfolios;
+import org.trendsweep.sweep.internal.portfolio.FixedPointSums;
 import org.trendsweep.sweep.internal.snoop.Snoop;
 import org.trendsweep.sweep.internal.stats.Moments;
 import org.trendsweep.sweep.internal.walk.PortfolioChoices;
@@ -31,7 +31,7 @@ public final class PortfolioGrid implements Serializable {
     /** Not sent to Spark's executors, since the driver writes its table. */
     private final transient @Nullable SnoopResult snoop;
 
-    private PortfolioGrid(JobSpec spec, PortfolioCalendar calendar, StrategyPortfolios portfolios, Engine engine) {
+    private PortfolioGrid(JobSpec spec, PortfolioCalendar calendar, FixedLookbackPortfolios portfolios, Engine engine) {
         Study study = spec.study();
         bars = portfolios.bars();
         double periodsPerYear = calendar.barsAYear(bars, portfolios.slot(-1), portfolios.slot(bars - 1))
@@ -58,8 +58,8 @@ public final class PortfolioGrid implements Serializable {
     }
 
     /** Measures the pooled sums, which cannot be used again. Empty if no asset was pooled; the study pass then says why. */
-    public static Optional<PortfolioGrid> of(JobSpec spec, PanelSurvey survey, StrategySums sums, Engine engine) {
-        StrategyPortfolios portfolios = new StrategyPortfolios(sums, engine);
+    public static Optional<PortfolioGrid> of(JobSpec spec, PanelSurvey survey, FixedPointSums sums, Engine engine) {
+        FixedLookbackPortfolios portfolios = new FixedLookbackPortfolios(sums, engine);
         return portfolios.bars() == 0
                 ? Optional.empty()
                 : Optional.of(new PortfolioGrid(spec, survey.calendar(), portfolios, engine));

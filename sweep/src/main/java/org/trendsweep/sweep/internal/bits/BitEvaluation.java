@@ -6,8 +6,8 @@ import org.trendsweep.sweep.Performance;
 import org.trendsweep.sweep.internal.model.Evaluation;
 import org.trendsweep.sweep.internal.model.Forecast;
 import org.trendsweep.sweep.internal.model.Sample;
-import org.trendsweep.sweep.internal.stats.BuyAndHold;
 import org.trendsweep.sweep.internal.stats.Moments;
+import org.trendsweep.sweep.internal.stats.PathStatistics;
 
 /** What the bit engine found of one path of signals. */
 final class BitEvaluation implements Evaluation {
@@ -40,7 +40,7 @@ final class BitEvaluation implements Evaluation {
     }
 
     @Override
-    public BuyAndHold.Blocks blocks() {
+    public PathStatistics.Blocks blocks() {
         return this::moments;
     }
 

@@ -48,7 +48,7 @@ final class GridStatistics {
     private void put(int place, Performance performance, Signals signals, int row) {
         grid.statistics[place] = performance;
         grid.turnover[place] =
-                turnover.traded(signals, row, performance.trades()) * meter.buyAndHold.periodsPerYear() / sample.bars();
+                turnover.traded(signals, row, performance.trades()) * meter.statistics.periodsPerYear() / sample.bars();
     }
 
     void release() {

@@ -29,8 +29,8 @@ import org.trendsweep.sweep.internal.model.SignalForecast;
 import org.trendsweep.sweep.internal.model.Target;
 import org.trendsweep.sweep.internal.parallel.Buffers;
 import org.trendsweep.sweep.internal.parallel.Workers;
-import org.trendsweep.sweep.internal.stats.BuyAndHold;
 import org.trendsweep.sweep.internal.stats.Moments;
+import org.trendsweep.sweep.internal.stats.PathStatistics;
 import org.trendsweep.sweep.internal.stats.TotalReturns;
 
 /**
@@ -40,7 +40,7 @@ import org.trendsweep.sweep.internal.stats.TotalReturns;
 public final class PathMeter {
     public final Sample sample;
     public final int first;
-    public final BuyAndHold buyAndHold;
+    public final PathStatistics statistics;
 
     private final Workers workers;
     private final Payoffs payoffs;
@@ -63,7 +63,7 @@ public final class PathMeter {
         market = workers.buffers().market.take();
         market.reset(words, workers.kernel().lanes());
         workers.forEachRun(words, (from, to) -> market.fill(sample.holdReturns(), sample.riskFree(), first, from, to));
-        buyAndHold = sample.buyAndHold(first);
+        statistics = sample.statistics(first);
     }
 
     private long[] sizedBars(Target target) {
@@ -121,7 +121,7 @@ public final class PathMeter {
     }
 
     private Performance barByBar(Forecast forecast) {
-        return new DenseEvaluation(sample, forecast, first, buyAndHold).performance();
+        return new DenseEvaluation(sample, forecast, first, statistics).performance();
     }
 
     /** Joins the words' sums into the path's statistics. Null if the sums are not accurate enough for that. */
@@ -149,7 +149,7 @@ public final class PathMeter {
             }
         }
         Moments own = Moments.ofSums(excess, squares, bars);
-        double mean = excess / bars + buyAndHold.meanRiskFree();
+        double mean = excess / bars + statistics.meanRiskFree();
         Moments total = Moments.ofSums(mean * bars, totalSquares, bars);
         if (own == null
                 || total == null
@@ -164,7 +164,7 @@ public final class PathMeter {
         double third = cubes / bars - 3 * mean * second - mean * mean * mean;
         TotalReturns totals = new TotalReturns(
                 total.stdev(), third / (second * Math.sqrt(second)), min, max, logScale + Math.log(wealth), 1 - least);
-        return buyAndHold.compare(
-                own, (products - excess * buyAndHold.meanPremium()) / (bars - 1), losses, totals, exposure, trades);
+        return statistics.compare(
+                own, (products - excess * statistics.meanHoldReturn()) / (bars - 1), losses, totals, exposure, trades);
     }
 }

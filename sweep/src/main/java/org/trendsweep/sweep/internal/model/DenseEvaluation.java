@@ -1,8 +1,8 @@
 package org.trendsweep.sweep.internal.model;
 
 import org.trendsweep.sweep.Performance;
-import org.trendsweep.sweep.internal.stats.BuyAndHold;
 import org.trendsweep.sweep.internal.stats.Moments;
+import org.trendsweep.sweep.internal.stats.PathStatistics;
 
 /**
  * The plain evaluator: it takes any forecast, and goes over its ledger bar by bar. It keeps no ledger, since a panel's paths are
@@ -15,7 +15,7 @@ public final class DenseEvaluation implements Evaluation {
     private final Performance performance;
 
     /** Evaluates the path that starts at scored bar {@code first}. The statistics must be for the same bars. */
-    public DenseEvaluation(Sample sample, Forecast forecast, int first, BuyAndHold statistics) {
+    public DenseEvaluation(Sample sample, Forecast forecast, int first, PathStatistics statistics) {
         model = sample.model();
         this.forecast = forecast;
         this.first = first;
@@ -44,7 +44,7 @@ public final class DenseEvaluation implements Evaluation {
     }
 
     @Override
-    public BuyAndHold.Blocks blocks() {
+    public PathStatistics.Blocks blocks() {
         double[] returns = new double[performance.bars()];
         model.excessReturns(forecast, first, returns);
         return (from, to) -> Moments.of(returns, from, to);

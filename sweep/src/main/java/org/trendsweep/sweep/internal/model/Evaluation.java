@@ -1,7 +1,7 @@
 package org.trendsweep.sweep.internal.model;
 
 import org.trendsweep.sweep.Performance;
-import org.trendsweep.sweep.internal.stats.BuyAndHold;
+import org.trendsweep.sweep.internal.stats.PathStatistics;
 
 /** What an evaluator found of one path: the dense one, or the bit engine. */
 public interface Evaluation {
@@ -11,5 +11,5 @@ public interface Evaluation {
     double traded();
 
     /** Gives the moments of the path's excess returns over any range of its bars. */
-    BuyAndHold.Blocks blocks();
+    PathStatistics.Blocks blocks();
 }

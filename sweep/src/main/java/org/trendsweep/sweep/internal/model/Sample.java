@@ -11,7 +11,7 @@ import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.internal.parallel.Workers;
 import org.trendsweep.sweep.internal.stats.BarsAYear;
-import org.trendsweep.sweep.internal.stats.BuyAndHold;
+import org.trendsweep.sweep.internal.stats.PathStatistics;
 
 /** The scored bars of one asset under one study. Bar 0 is the first scored bar. */
 public final class Sample {
@@ -128,9 +128,9 @@ public final class Sample {
         return series.periodsPerYear(first);
     }
 
-    /** Buy-and-hold from a scored bar on. */
-    public BuyAndHold buyAndHold(int from) {
-        return new BuyAndHold(holdReturns, riskFree, from, BarsAYear.of(series, first + from));
+    /** What measures the paths that start at a scored bar. */
+    public PathStatistics statistics(int from) {
+        return new PathStatistics(holdReturns, riskFree, from, BarsAYear.of(series, first + from));
     }
 
     /** The forecast on Sell. */

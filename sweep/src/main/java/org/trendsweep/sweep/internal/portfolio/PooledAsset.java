@@ -7,7 +7,7 @@ import org.trendsweep.kernel.internal.pool.PoolKernel;
 import org.trendsweep.sweep.internal.model.Sample;
 import org.trendsweep.sweep.internal.model.TradingModel;
 
-/** One asset's signals, ready to be added to {@link StrategySums}. Different dates may be added at the same time. */
+/** One asset's signals, ready to be added to {@link FixedPointSums}. Different dates may be added at the same time. */
 final class PooledAsset {
 
     private final Sample sample;
@@ -29,7 +29,7 @@ final class PooledAsset {
         first = slots.length - sample.bars();
     }
 
-    void join(StrategySums sums) {
+    void join(FixedPointSums sums) {
         membership.forEachSpell(sample.bars(), (from, to) -> {
             sums.joins[from]++;
             sums.joins[to]--;
@@ -38,7 +38,7 @@ final class PooledAsset {
     }
 
     /** Adds the asset's bars that fall on a range of dates. {@code bars} is working space for one word of them. */
-    void add(int fromDate, int toDate, StrategySums sums, PoolKernel kernel, DatedSums.Word bars) {
+    void add(int fromDate, int toDate, FixedPointSums sums, PoolKernel kernel, DatedSums.Word bars) {
         for (int from = barOn(fromDate), end = barOn(toDate), to; from < end; from = to) {
             to = Math.min(end, (from | 63) + 1);
             price(from, to, sums, bars);
@@ -61,7 +61,7 @@ final class PooledAsset {
     }
 
     /** Fills in the payoffs of some bars of one word, in fixed point, and adds all that does not depend on the signals. */
-    private void price(int from, int to, StrategySums sums, DatedSums.Word bars) {
+    private void price(int from, int to, FixedPointSums sums, DatedSums.Word bars) {
         bars.reset(signals, from, to);
         TradingModel model = sample.model();
         double scale = sums.scale;
@@ -98,7 +98,7 @@ final class PooledAsset {
     }
 
     private static boolean isLarge(double payoff) {
-        return Math.abs(payoff) > StrategySums.LARGE;
+        return Math.abs(payoff) > FixedPointSums.LARGE;
     }
 
     /** Adds a bar that would overflow the fixed-point sums, one strategy at a time. */

@@ -16,7 +16,7 @@ import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.internal.model.Sample;
 import org.trendsweep.sweep.internal.parallel.Workers;
 import org.trendsweep.sweep.internal.plan.Plan;
-import org.trendsweep.sweep.internal.portfolio.StrategyPortfolios;
+import org.trendsweep.sweep.internal.portfolio.FixedLookbackPortfolios;
 import org.trendsweep.sweep.internal.stats.Moments;
 import org.trendsweep.sweep.internal.stats.Shape;
 
@@ -77,7 +77,11 @@ public final class Snoop {
     }
 
     public static SnoopResult run(
-            Study study, StrategyPortfolios portfolios, double periodsPerYear, SnoopOptions options, Engine engine) {
+            Study study,
+            FixedLookbackPortfolios portfolios,
+            double periodsPerYear,
+            SnoopOptions options,
+            Engine engine) {
         if (portfolios.bars() < MIN_BARS) {
             throw new BadInputException("too few bars: the portfolio has " + portfolios.bars()
                     + " after its warm-up, but the snooping tests need " + MIN_BARS);

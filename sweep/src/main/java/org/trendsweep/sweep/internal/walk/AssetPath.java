@@ -16,14 +16,14 @@ import org.trendsweep.sweep.internal.model.Ledger;
 import org.trendsweep.sweep.internal.model.MeanForecast;
 import org.trendsweep.sweep.internal.model.Sample;
 import org.trendsweep.sweep.internal.model.SignalForecast;
-import org.trendsweep.sweep.internal.stats.BuyAndHold;
+import org.trendsweep.sweep.internal.stats.PathStatistics;
 
 /** An out-of-sample path over the last bars of a sample. It keeps its forecast, and makes its ledger when asked. */
 public final class AssetPath implements OutOfSample {
     private final String rule;
     private final Window window;
     private final Sample sample;
-    private final BuyAndHold statistics;
+    private final PathStatistics statistics;
     private final Forecast forecast;
     private final Evaluation evaluation;
 
@@ -37,7 +37,7 @@ public final class AssetPath implements OutOfSample {
             String rule,
             Window window,
             Sample sample,
-            BuyAndHold statistics,
+            PathStatistics statistics,
             Forecast forecast,
             Evaluation evaluation,
             @Nullable ChosenStrategies chosen) {
@@ -58,14 +58,14 @@ public final class AssetPath implements OutOfSample {
                 chosen.candidates().name(),
                 window,
                 meter.sample,
-                meter.buyAndHold,
+                meter.statistics,
                 new SignalForecast(buys, meter.sample.sell()),
                 meter.evaluate(buys),
                 chosen);
     }
 
     /** The path that holds the mean of all the signals from the first scored bar on, which takes the dense evaluator. */
-    static AssetPath averaging(String rule, Signals signals, Sample sample, BuyAndHold statistics) {
+    static AssetPath averaging(String rule, Signals signals, Sample sample, PathStatistics statistics) {
         Forecast mean = new MeanForecast(signals, sample.sell());
         return new AssetPath(
                 rule, Window.NONE, sample, statistics, mean, new DenseEvaluation(sample, mean, 0, statistics), null);
@@ -151,7 +151,7 @@ public final class AssetPath implements OutOfSample {
 
     @Override
     public Performance hold() {
-        return statistics.performance();
+        return statistics.hold();
     }
 
     @Override

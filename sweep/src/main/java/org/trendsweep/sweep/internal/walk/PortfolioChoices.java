@@ -13,7 +13,7 @@ import org.trendsweep.sweep.Strategy;
 import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.Window;
 import org.trendsweep.sweep.internal.plan.Plan;
-import org.trendsweep.sweep.internal.portfolio.StrategyPortfolios;
+import org.trendsweep.sweep.internal.portfolio.FixedLookbackPortfolios;
 
 /** The lookbacks that the portfolio chose, for each set of candidates and each window, by the date on which each was chosen. */
 public final class PortfolioChoices implements Serializable {
@@ -24,7 +24,7 @@ public final class PortfolioChoices implements Serializable {
     private final Runs[] runs;
 
     /** Walks forward, with windows that count the portfolio's bars of this frequency. */
-    public PortfolioChoices(Study study, StrategyPortfolios portfolios, Frequency frequency, Engine engine) {
+    public PortfolioChoices(Study study, FixedLookbackPortfolios portfolios, Frequency frequency, Engine engine) {
         List<Schedule> schedules = Schedule.of(study, frequency);
         windows = schedules.stream().map(Schedule::window).toList();
         dates = portfolios.dates();

@@ -17,7 +17,7 @@ import org.trendsweep.sweep.internal.bits.WindowSearch;
 import org.trendsweep.sweep.internal.model.Sample;
 import org.trendsweep.sweep.internal.parallel.Workers;
 import org.trendsweep.sweep.internal.plan.Plan;
-import org.trendsweep.sweep.internal.stats.BuyAndHold;
+import org.trendsweep.sweep.internal.stats.PathStatistics;
 
 /**
  * Turns each set of candidates into one asset's out-of-sample paths, one for each window. A window has a policy for that: the
@@ -86,7 +86,7 @@ final class Selector {
 
     /** Holds the mean of all candidates' forecasts, from the first scored bar on. */
     void average() {
-        BuyAndHold statistics = sample.buyAndHold(0);
+        PathStatistics statistics = sample.statistics(0);
         windows.add(Window.NONE);
         policies.add((choice, sums) ->
                 AssetPath.averaging(plan.choices().get(choice).name(), sums.signals, sample, statistics));

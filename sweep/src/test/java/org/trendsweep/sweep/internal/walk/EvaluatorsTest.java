@@ -26,7 +26,7 @@ import org.trendsweep.sweep.internal.model.Sample;
 import org.trendsweep.sweep.internal.parallel.Workers;
 import org.trendsweep.sweep.internal.plan.Candidates;
 import org.trendsweep.sweep.internal.plan.Plan;
-import org.trendsweep.sweep.internal.stats.BuyAndHold;
+import org.trendsweep.sweep.internal.stats.PathStatistics;
 
 /** The bit engine is a compiled special case of the dense evaluator, and must give what that gives. */
 class EvaluatorsTest {
@@ -92,7 +92,7 @@ class EvaluatorsTest {
             Grid grid = AssetSweep.grid(study, series(seed), engine).grid();
             Forecast[] forecasts = forecasts(study, sample, engine);
             for (int row = 0; row < forecasts.length; row++) {
-                Evaluation dense = new DenseEvaluation(sample, forecasts[row], 0, sample.buyAndHold(0));
+                Evaluation dense = new DenseEvaluation(sample, forecasts[row], 0, sample.statistics(0));
                 assertSame(grid.statistics().get(row), dense.performance());
                 assertThat(grid.sharpe(row)).isCloseTo(dense.performance().sharpe(), within(1e-9));
                 assertThat(grid.turnover(row))
@@ -138,7 +138,7 @@ class EvaluatorsTest {
 
         double[] followed = new double[sample.bars()];
         Arrays.setAll(followed, bar -> bar < first ? 0 : forecasts[candidates.places()[runs.at(bar)]].at(bar));
-        BuyAndHold statistics = sample.buyAndHold(first);
+        PathStatistics statistics = sample.statistics(first);
         Evaluation dense = new DenseEvaluation(sample, Forecast.of(followed), first, statistics);
         assertSame(path.performance(), dense.performance());
         assertThat(path.turnover()).isCloseTo(dense.traded() * statistics.periodsPerYear() / path.bars(), within(1e-9));

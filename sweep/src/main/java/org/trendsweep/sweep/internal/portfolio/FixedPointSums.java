@@ -13,7 +13,7 @@ import org.trendsweep.sweep.Study;
  * <p>The sums are whole numbers of a tiny unit, so they are exact: they do not depend on the order of the assets, and strategies
  * with the same returns tie.
  */
-public final class StrategySums implements Serializable {
+public final class FixedPointSums implements Serializable {
     private static final long serialVersionUID = 1;
 
     /** A bar that pays more than this either way could overflow the sums, and is kept apart. */
@@ -45,7 +45,7 @@ public final class StrategySums implements Serializable {
     int opened = Integer.MAX_VALUE;
 
     /** Empty sums, whose unit is small enough to be precise and large enough that this many assets cannot overflow them. */
-    public StrategySums(Study study, int dates, int assets) {
+    public FixedPointSums(Study study, int dates, int assets) {
         requireRoom(study, dates);
         scale = 0x1p62 / LARGE / Long.highestOneBit(2L * Math.max(1, assets) - 1);
         strategies = study.strategies().size();
@@ -83,7 +83,7 @@ public final class StrategySums implements Serializable {
     }
 
     /** Adds the sums of other assets to these. */
-    public StrategySums add(StrategySums other) {
+    public FixedPointSums add(FixedPointSums other) {
         for (int date = 0; date < bars.length; date++) {
             sold[date] += other.sold[date];
             hold[date] += other.hold[date];

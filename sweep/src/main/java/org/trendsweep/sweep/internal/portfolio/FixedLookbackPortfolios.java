@@ -7,7 +7,7 @@ import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.Study;
 
 /** Every strategy's portfolio: on each date that has a bar, the mean excess return of the members. */
-public final class StrategyPortfolios {
+public final class FixedLookbackPortfolios {
     private final int[] slots;
     private final int dates;
     private final int opened;
@@ -16,7 +16,7 @@ public final class StrategyPortfolios {
     private final double[][] returns;
 
     /** Frees the sums as it reads them, so that the two never take memory together. */
-    public StrategyPortfolios(StrategySums sums, Engine engine) {
+    public FixedLookbackPortfolios(FixedPointSums sums, Engine engine) {
         dates = sums.bars.length;
         opened = sums.opened;
         slots = IntStream.range(0, dates).filter(date -> sums.bars[date] > 0).toArray();
@@ -38,13 +38,13 @@ public final class StrategyPortfolios {
         });
     }
 
-    private double[] means(StrategySums sums, long[] units, int row, int[] members) {
+    private double[] means(FixedPointSums sums, long[] units, int row, int[] members) {
         return Arrays.stream(slots)
                 .mapToDouble(date -> sums.total(units[date], row, date) / members[date])
                 .toArray();
     }
 
-    private double[] means(StrategySums sums, int row, int[] members) {
+    private double[] means(FixedPointSums sums, int row, int[] members) {
         double[] means = new double[slots.length];
         for (int bar = 0; bar < means.length; bar++) {
             int date = slots[bar];

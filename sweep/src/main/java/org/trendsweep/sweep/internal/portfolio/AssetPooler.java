@@ -16,8 +16,8 @@ import org.trendsweep.sweep.internal.parallel.Workers;
 import org.trendsweep.sweep.internal.plan.Bundle;
 import org.trendsweep.sweep.internal.plan.Plan;
 
-/** Adds assets to {@link StrategySums}, a batch at a time. Threads share out the assets' signals, and then the dates. */
-public final class StrategyPool {
+/** Adds assets to {@link FixedPointSums}, a batch at a time. Threads share out the assets' signals, and then the dates. */
+public final class AssetPooler {
     /** Dates in one task: few enough that their sums stay in the cache while every asset of the batch is added. */
     private static final int DATES = 256;
 
@@ -26,7 +26,7 @@ public final class StrategyPool {
     private final Study study;
     private final List<Bundle> bundles;
 
-    private final StrategySums sums;
+    private final FixedPointSums sums;
     private final Workers workers;
 
     /** For each place in a batch, an asset's signals word by word. They are reused from batch to batch. */
@@ -35,7 +35,7 @@ public final class StrategyPool {
     /** An asset, and its place in the panel's calendar. */
     public record Member(Series series, Membership membership) {}
 
-    public StrategyPool(Study study, StrategySums sums, Engine engine) {
+    public AssetPooler(Study study, FixedPointSums sums, Engine engine) {
         this.study = study;
         this.sums = sums;
         workers = Workers.of(engine);

@@ -6,9 +6,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.hipparchus.special.Erf;
 import org.trendsweep.sweep.Performance;
 
-/** Buy-and-hold over some bars, against which paths over the same bars are measured. */
-public final class BuyAndHold {
-    private final double[] premium;
+/** The last stage of the model: measures paths over some bars, each beside buy-and-hold over the same bars. */
+public final class PathStatistics {
+    private final double[] holdReturns;
     private final double[] riskFree;
     private final int from;
     private final int bars;
@@ -19,21 +19,21 @@ public final class BuyAndHold {
 
     private final Map<Integer, Moments[]> blockMoments = new ConcurrentHashMap<>(4);
 
-    /** Takes the bars from {@code from} to the arrays' end. */
-    public BuyAndHold(double[] premium, double[] riskFree, int from, BarsAYear barsAYear) {
-        this.premium = premium;
+    /** Takes buy-and-hold's excess returns and the risk-free ones. The paths cover the bars from {@code from} to their end. */
+    public PathStatistics(double[] holdReturns, double[] riskFree, int from, BarsAYear barsAYear) {
+        this.holdReturns = holdReturns;
         this.riskFree = riskFree;
         this.from = from;
         periodsPerYear = barsAYear.forRatios();
         growthBarsAYear = barsAYear.forGrowth();
-        bars = premium.length - from;
+        bars = holdReturns.length - from;
         meanRiskFree = Moments.mean(riskFree, from, riskFree.length);
-        moments = Moments.of(premium, from, premium.length);
+        moments = Moments.of(holdReturns, from, holdReturns.length);
     }
 
-    /** Not cached: it is needed once for a single asset, and not at all for the assets of a panel. */
-    public Performance performance() {
-        return measure(Arrays.copyOfRange(premium, from, premium.length), 1, 0);
+    /** Buy-and-hold's own statistics. Not cached: a single asset needs them once, and the assets of a panel not at all. */
+    public Performance hold() {
+        return measure(Arrays.copyOfRange(holdReturns, from, holdReturns.length), 1, 0);
     }
 
     /** The statistics of a path whose excess returns start at index 0. */
@@ -48,8 +48,8 @@ public final class BuyAndHold {
             double x = excess[bar];
             double deviation = x - mean;
             squares += deviation * deviation;
-            products += deviation * (premium[from + bar] - holdMean);
-            gaps += Math.abs(x - premium[from + bar]);
+            products += deviation * (holdReturns[from + bar] - holdMean);
+            gaps += Math.abs(x - holdReturns[from + bar]);
             losses += (x - Math.abs(x)) * x;
         }
         // A path that equals buy-and-hold must tie with it exactly, whatever the order of summation.
@@ -76,7 +76,7 @@ public final class BuyAndHold {
         return meanRiskFree;
     }
 
-    public double meanPremium() {
+    public double meanHoldReturn() {
         return moments.mean();
     }
 
@@ -148,7 +148,7 @@ public final class BuyAndHold {
 
     private Moments[] blocks(int length) {
         Moments[] held = new Moments[bars / length];
-        Arrays.setAll(held, block -> Moments.of(premium, from + block * length, from + (block + 1) * length));
+        Arrays.setAll(held, block -> Moments.of(holdReturns, from + block * length, from + (block + 1) * length));
         return held;
     }
 }
