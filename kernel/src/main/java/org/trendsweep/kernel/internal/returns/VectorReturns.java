@@ -15,18 +15,13 @@ public final class VectorReturns implements ReturnKernel {
     @Override
     public void accumulate(
             Signals signals, Payoffs payoffs, Score score, int word, int cut, @Nullable WordSums tails, WordSums sums) {
-        int tile = payoffs.index(word);
-        for (int strategy = 0; strategy < signals.strategies(); strategy++) {
-            int at = signals.index(strategy, word);
-            int sumAt = sums.index(strategy, word);
-            if (tails == null) {
-                VectorSums.accumulate(
-                        signals.bits, at, payoffs, tile, score, 0, Tiles.ROWS, WordSums.ZERO, 0, sums, sumAt);
-            } else {
-                VectorSums.accumulate(
-                        signals.bits, at, payoffs, tile, score, cut, Tiles.ROWS, WordSums.ZERO, 0, tails, sumAt);
-                VectorSums.accumulate(signals.bits, at, payoffs, tile, score, 0, cut, tails, sumAt, sums, sumAt);
+        for (int first = 0; first < signals.strategies(); first += 2) {
+            int second = Math.min(first + 1, signals.strategies() - 1);
+            if (tails != null) {
+                VectorSums.accumulate(signals, first, second, word, payoffs, score, cut, Tiles.ROWS, null, tails);
             }
+            VectorSums.accumulate(
+                    signals, first, second, word, payoffs, score, 0, tails == null ? Tiles.ROWS : cut, tails, sums);
         }
     }
 

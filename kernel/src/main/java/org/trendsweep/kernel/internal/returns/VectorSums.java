@@ -14,61 +14,98 @@ import static org.trendsweep.kernel.internal.tile.Tiles.ROWS;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
+import org.jspecify.annotations.Nullable;
+import org.trendsweep.kernel.internal.bits.Signals;
 
 /** Signals to the sums of their returns over each word. */
 final class VectorSums {
     private VectorSums() {}
 
     /**
-     * Adds one strategy's returns on the rows {@code to - 1} down to {@code from} to the sums in {@code start}, and stores the
-     * result in {@code sums}. It has one loop only, since JDK 17 boxes a vector that two nested loops carry.
+     * Adds a strategy's returns on the rows {@code to - 1} down to {@code from} to its sums in {@code start}, and stores the result
+     * in {@code sums}. It takes two strategies, which may be the same, so that they share each row's four loads. It has one loop
+     * only, since JDK 17 boxes a vector that two nested loops carry.
+     *
+     * @param start null to start from zero
      */
     static void accumulate(
-            long[] bits,
-            int at,
+            Signals signals,
+            int first,
+            int second,
+            int word,
             Payoffs payoffs,
-            int tile,
             Score score,
             int from,
             int to,
-            WordSums start,
-            int startAt,
-            WordSums sums,
-            int sumAt) {
+            @Nullable WordSums start,
+            WordSums sums) {
         long[] cells = payoffs.cells;
-        LongVector word = LONGS.cast(LongVector.fromArray(L, bits, at));
-        LongVector buy = word.lanewise(LSHL, ROWS - to).lanewise(ASHR, 63);
-        LongVector earlier = word.add(word)
-                .or(LONGS.cast(LongVector.fromArray(L, bits, at - 1)).lanewise(LSHR, 63))
+        int tile = payoffs.index(word);
+        long[] bits = signals.bits;
+        int at0 = signals.index(first, word);
+        int at1 = signals.index(second, word);
+        int out0 = sums.index(first, word);
+        int out1 = sums.index(second, word);
+        WordSums known = start == null ? WordSums.ZERO : start;
+        int in0 = start == null ? 0 : out0;
+        int in1 = start == null ? 0 : out1;
+
+        LongVector word0 = LONGS.cast(LongVector.fromArray(L, bits, at0));
+        LongVector buy0 = word0.lanewise(LSHL, ROWS - to).lanewise(ASHR, 63);
+        LongVector earlier0 = word0.add(word0)
+                .or(LONGS.cast(LongVector.fromArray(L, bits, at0 - 1)).lanewise(LSHR, 63))
                 .lanewise(LSHL, ROWS - to);
-        DoubleVector s1 = DOUBLES.cast(DoubleVector.fromArray(D, start.s1, startAt));
-        DoubleVector s2 = DoubleVector.fromArray(D, start.s2, startAt);
+        DoubleVector sum0 = DoubleVector.fromArray(D, known.s1, in0);
+        DoubleVector squares0 = DoubleVector.fromArray(D, known.s2, in0);
+        LongVector word1 = LONGS.cast(LongVector.fromArray(L, bits, at1));
+        LongVector buy1 = word1.lanewise(LSHL, ROWS - to).lanewise(ASHR, 63);
+        LongVector earlier1 = word1.add(word1)
+                .or(LONGS.cast(LongVector.fromArray(L, bits, at1 - 1)).lanewise(LSHR, 63))
+                .lanewise(LSHL, ROWS - to);
+        DoubleVector sum1 = DoubleVector.fromArray(D, known.s1, in1);
+        DoubleVector squares1 = DoubleVector.fromArray(D, known.s2, in1);
         // AVX2 has no signed shift of longs, so a top bit is spread by subtracting it from zero.
         LongVector zero = LONGS.cast(LongVector.zero(L));
         boolean capped = score != Score.SHARPE;
+
         for (int row = to - 1; row >= from; row--) {
-            LongVector before = zero.sub(LONGS.cast(earlier).lanewise(LSHR, 63));
             int cell = tile + Payoffs.COLUMNS * LANES * row;
-            DoubleVector x = DOUBLES.cast(LONGS.cast(LONGS.cast(before)
-                            .and(LongVector.fromArray(L, cells, cell + 3 * LANES))
-                            .lanewise(XOR, LongVector.fromArray(L, cells, cell + 2 * LANES))
-                            .and(buy)
-                            .lanewise(
-                                    XOR,
-                                    LONGS.cast(before)
-                                            .and(LongVector.fromArray(L, cells, cell + LANES))
-                                            .lanewise(XOR, LongVector.fromArray(L, cells, cell))))
+            LongVector a = LongVector.fromArray(L, cells, cell);
+            LongVector b = LongVector.fromArray(L, cells, cell + LANES);
+            LongVector c = LongVector.fromArray(L, cells, cell + 2 * LANES);
+            LongVector d = LongVector.fromArray(L, cells, cell + 3 * LANES);
+            LongVector before0 = zero.sub(LONGS.cast(earlier0).lanewise(LSHR, 63));
+            DoubleVector x0 = DOUBLES.cast(LONGS.cast(LONGS.cast(before0)
+                            .and(d)
+                            .lanewise(XOR, c)
+                            .and(buy0)
+                            .lanewise(XOR, LONGS.cast(before0).and(b).lanewise(XOR, a)))
                     .reinterpretAsDoubles());
-            s1 = DOUBLES.cast(s1).add(x);
+            LongVector before1 = zero.sub(LONGS.cast(earlier1).lanewise(LSHR, 63));
+            DoubleVector x1 = DOUBLES.cast(LONGS.cast(LONGS.cast(before1)
+                            .and(d)
+                            .lanewise(XOR, c)
+                            .and(buy1)
+                            .lanewise(XOR, LONGS.cast(before1).and(b).lanewise(XOR, a)))
+                    .reinterpretAsDoubles());
+
+            sum0 = DOUBLES.cast(sum0).add(x0);
+            sum1 = DOUBLES.cast(sum1).add(x1);
             if (capped) {
-                x = x.blend(0, x.compare(GT, score.cap));
+                x0 = x0.blend(0, x0.compare(GT, score.cap));
+                x1 = x1.blend(0, x1.compare(GT, score.cap));
             }
-            s2 = DOUBLES.cast(s2).add(DOUBLES.cast(x).mul(x));
-            buy = before;
-            earlier = LONGS.cast(earlier).add(earlier);
+            squares0 = DOUBLES.cast(squares0).add(DOUBLES.cast(x0).mul(x0));
+            buy0 = before0;
+            earlier0 = LONGS.cast(earlier0).add(earlier0);
+            squares1 = DOUBLES.cast(squares1).add(DOUBLES.cast(x1).mul(x1));
+            buy1 = before1;
+            earlier1 = LONGS.cast(earlier1).add(earlier1);
         }
-        DOUBLES.cast(s1).intoArray(sums.s1, sumAt);
-        DOUBLES.cast(s2).intoArray(sums.s2, sumAt);
+        DOUBLES.cast(sum0).intoArray(sums.s1, out0);
+        DOUBLES.cast(squares0).intoArray(sums.s2, out0);
+        DOUBLES.cast(sum1).intoArray(sums.s1, out1);
+        DOUBLES.cast(squares1).intoArray(sums.s2, out1);
     }
 
     /** Sums a different strategy in each lane over the same 64 bars, whose first payoff is at {@code first}. */
