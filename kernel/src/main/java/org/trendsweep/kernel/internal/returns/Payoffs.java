@@ -24,12 +24,18 @@ public final class Payoffs extends BarTable {
     public void set(int bar, double staysOnSell, double turnsToSell, double turnsToBuy, double staysOnBuy) {
         long a = Double.doubleToRawLongBits(staysOnSell);
         long b = a ^ Double.doubleToRawLongBits(turnsToSell);
-        long c = a ^ Double.doubleToRawLongBits(turnsToBuy);
-        int at = cell(bar);
-        cells[at] = a;
-        cells[at + lanes] = b;
-        cells[at + 2 * lanes] = c;
-        cells[at + 3 * lanes] = a ^ b ^ c ^ Double.doubleToRawLongBits(staysOnBuy);
+        long bought = Double.doubleToRawLongBits(turnsToBuy);
+        store(cell(bar), a, b, a ^ bought, b ^ bought ^ Double.doubleToRawLongBits(staysOnBuy));
+    }
+
+    /** Apart from {@link #set}, so that each is short enough to be inlined into the loop over the bars. */
+    private void store(int at, long a, long b, long c, long d) {
+        long[] row = cells;
+        int step = lanes;
+        row[at] = a;
+        row[at + step] = b;
+        row[at + 2 * step] = c;
+        row[at + 3 * step] = d;
     }
 
     /** What the bar whose first number is at {@code at} pays, given the signals before and now as 0 or -1. */
