@@ -55,7 +55,10 @@ public final class Sample {
                 task -> arrays[task] = switch (task) {
                     case 0 -> logarithmic ? logarithms(series.prices()) : new double[0];
                     case 1 -> withoutOverflow(series.prices());
-                    default -> riskFree(series, first);
+                    default ->
+                        series.hasRiskFree()
+                                ? riskFree(series, first)
+                                : workers.buffers().zeros(series.size() - first);
                 });
 
         logs = new Levels(arrays[0], true, first - 1 - study.delay());
@@ -72,7 +75,7 @@ public final class Sample {
 
     private static double[] riskFree(Series series, int first) {
         double[] riskFree = new double[series.size() - first];
-        for (int bar = 0; series.hasRiskFree() && bar < riskFree.length; bar++) {
+        for (int bar = 0; bar < riskFree.length; bar++) {
             riskFree[bar] = series.riskFree(first + bar);
         }
         return riskFree;

@@ -33,6 +33,16 @@ public final class Buffers {
     public final Signals path = new Signals();
     public final PathSums pathSums = new PathSums();
 
+    private double[] zeros = {};
+
+    /** An array of zeros that nobody may write to. The assets of a panel mostly have one length, and so share it. */
+    public double[] zeros(int length) {
+        if (zeros.length != length) {
+            zeros = new double[length];
+        }
+        return zeros;
+    }
+
     public static final class Pool<T> {
         private final Deque<T> free = new ArrayDeque<>();
         private final Supplier<T> maker;
