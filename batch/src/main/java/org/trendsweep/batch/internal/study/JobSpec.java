@@ -19,13 +19,13 @@ import org.trendsweep.sweep.Select;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.SnoopOptions;
 import org.trendsweep.sweep.Study;
-import org.trendsweep.sweep.Window;
 import org.trendsweep.sweep.internal.model.Sample;
 import org.trendsweep.sweep.internal.plan.Candidates;
 import org.trendsweep.sweep.internal.plan.Plan;
 import org.trendsweep.sweep.internal.snoop.Snoop;
 import org.trendsweep.sweep.internal.support.Times;
 import org.trendsweep.sweep.internal.walk.AssetSweep;
+import org.trendsweep.sweep.internal.walk.Schedule;
 import org.trendsweep.sweep.internal.walk.SweepResult;
 
 /**
@@ -107,13 +107,7 @@ public record JobSpec(
 
     /** Whether the job will study the series and not skip it for its length. */
     public boolean isLongEnough(Series series) {
-        long needed = 2;
-        if (assetsChoose()) {
-            for (Window window : study.windows()) {
-                needed = Math.max(needed, window.bars(series.frequency()) + 2L + study.delay());
-            }
-        }
-        return scoredBars(series) >= needed;
+        return scoredBars(series) >= (assetsChoose() ? Schedule.barsNeeded(study, series.frequency()) : 2);
     }
 
     /** Whether the job needs more of an asset than its snooping tests. If so, one that is too short for those is still studied. */

@@ -53,9 +53,9 @@ public final class AssetSweep {
         if (study.select() == Select.AVERAGE) {
             return new AssetSweep(study, series, engine).run(Selector::average);
         }
-        List<Schedule> schedules =
-                Schedule.of(study.fittedTo(Sample.scoredBars(study, series), series.frequency()), series.frequency());
-        int needed = schedules.stream().mapToInt(Schedule::barsNeeded).max().orElseThrow();
+        Study fitted = study.fittedTo(Sample.scoredBars(study, series), series.frequency());
+        List<Schedule> schedules = Schedule.of(fitted, series.frequency());
+        int needed = Schedule.barsNeeded(fitted, series.frequency());
         String purpose = "the longest of " + mention("windows") + (study.delay() == 0 ? "" : ", " + mention("delay"))
                 + " and 2 bars out of sample";
         return new AssetSweep(study, series, needed, purpose, engine).run(selector -> selector.chooseOwn(schedules));

@@ -22,18 +22,29 @@ import org.trendsweep.sweep.Window;
  * @param refit the bars from one choice to the next
  * @param delay the extra bars that pass before a choice is traded
  */
-record Schedule(Window window, Objective objective, int refit, int delay) {
+public record Schedule(Window window, Objective objective, int refit, int delay) {
     /** One for each of a study's windows. Refuses two windows that come to the same bars. */
     static List<Schedule> of(Study study, Frequency frequency) {
         Set<Schedule> distinct = new LinkedHashSet<>();
         for (Window window : study.windows()) {
-            if (!distinct.add(
-                    new Schedule(window.inBars(frequency), study.objective(), study.refit(), study.delay()))) {
+            if (!distinct.add(of(study, window, frequency))) {
                 throw new BadInputException(mention("windows") + " names "
                         + window.inBars(frequency).text() + " twice, in bars and in years");
             }
         }
         return List.copyOf(distinct);
+    }
+
+    private static Schedule of(Study study, Window window, Frequency frequency) {
+        return new Schedule(window.inBars(frequency), study.objective(), study.refit(), study.delay());
+    }
+
+    /** The fewest scored bars with which an asset can choose for itself in all of a study's windows. */
+    public static int barsNeeded(Study study, Frequency frequency) {
+        return study.windows().stream()
+                .mapToInt(window -> of(study, window, frequency).barsNeeded())
+                .max()
+                .orElseThrow();
     }
 
     Criterion criterion() {
