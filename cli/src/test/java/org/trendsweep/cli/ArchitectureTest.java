@@ -2,6 +2,7 @@ package org.trendsweep.cli;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -46,11 +47,14 @@ class ArchitectureTest {
             delimiter = '|',
             value = {
                 "kernel|",
-                "sweep|kernel.internal",
+                "sweep|kernel.internal kernel.internal.bits kernel.internal.filter kernel.internal.indicator kernel.internal.matrix kernel.internal.pool kernel.internal.returns kernel.internal.select kernel.internal.tile",
                 "io|sweep.internal.rule sweep.internal.stats sweep.internal.support",
-                "batch|io.internal io.internal.bars io.internal.rows io.internal.series io.internal.source io.internal.table io.internal.text sweep.internal.bits sweep.internal.model sweep.internal.plan sweep.internal.portfolio sweep.internal.rule sweep.internal.snoop sweep.internal.stats sweep.internal.support sweep.internal.walk",
+                "batch|io.internal io.internal.bars io.internal.rows io.internal.series io.internal.source io.internal.table io.internal.text"
+                        + " sweep.internal.bits sweep.internal.model sweep.internal.plan sweep.internal.portfolio sweep.internal.rule sweep.internal.snoop sweep.internal.stats sweep.internal.support sweep.internal.walk",
                 "cli|",
-                "spark|batch.internal.findings batch.internal.folder batch.internal.portfolio batch.internal.study batch.internal.table io.internal io.internal.bars io.internal.cell io.internal.layout io.internal.rows io.internal.series io.internal.shape io.internal.source io.internal.table io.internal.text sweep.internal.portfolio sweep.internal.support sweep.internal.walk"
+                "spark|batch.internal.findings batch.internal.folder batch.internal.option batch.internal.pass batch.internal.portfolio batch.internal.study batch.internal.table"
+                        + " io.internal io.internal.bars io.internal.cell io.internal.layout io.internal.rows io.internal.series io.internal.shape io.internal.source io.internal.table io.internal.text"
+                        + " sweep.internal.support sweep.internal.walk"
             })
     void aModuleUsesOnlyTheInternalsThatAreListedForIt(String module, String listed) throws IOException {
         Pattern internal = Pattern.compile("org\\.trendsweep\\.(\\w+\\.internal(?:\\.[a-z]+)*)");
@@ -115,7 +119,10 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAPackage("java.nio.file..")
                 .check(CLASSES);
-        NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS.check(CLASSES.that(resideOutsideOfPackage("org.trendsweep.cli..")));
+        // The top package of bench holds programs, which its jar leaves out but a build that stops before packaging
+        // does not.
+        NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS.check(
+                CLASSES.that(resideOutsideOfPackages("org.trendsweep.cli..", "org.trendsweep.bench")));
     }
 
     @ParameterizedTest
