@@ -27,6 +27,7 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.trendsweep.batch.TableFormat;
@@ -41,6 +42,7 @@ import picocli.CommandLine;
 import scala.jdk.javaapi.CollectionConverters;
 
 /** A real cluster on loopback: two executors in JVMs of their own, with the jar for spark-submit. */
+@Tag("slow")
 class ClusterIT {
     /** A skipped asset's file and line, which Spark counts within a partition. */
     private static final String PLACE = "(?<=skipped: )[^:]*: line \\d+";
