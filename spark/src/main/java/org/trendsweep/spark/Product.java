@@ -12,7 +12,7 @@ sealed interface Product extends Serializable {
     /** A row of a table, without its q-values. */
     record TableRow(OutputTable table, List<@Nullable Object> cells) implements Product {}
 
-    /** One path's sums over the task's assets in one group, or in {@link PortfolioPaths#WHOLE}. */
+    /** One path's sums over the task's assets in one group, or in the whole panel. */
     record Sums(String group, int path, PartialPortfolio sums) implements Product {}
 
     /** What the run's record says of one asset. */

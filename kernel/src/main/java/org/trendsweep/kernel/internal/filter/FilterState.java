@@ -14,7 +14,7 @@ public final class FilterState {
     /** Three values for each filter. */
     double[] values = {};
 
-    /** Three values for each strategy of {@link RecursiveAverages}: all the first ones, then the second, then the third. */
+    /** Three values for each strategy of {@code RecursiveAverages}: all the first ones, then the second, then the third. */
     public double[] averages = {};
 
     /** For each high-pass filter, the negated changes: {@link #past} of them before the tile, and then the tile's own. */

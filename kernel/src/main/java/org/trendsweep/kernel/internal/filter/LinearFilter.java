@@ -6,7 +6,7 @@ public sealed interface LinearFilter {
     double gain();
 
     /**
-     * The value of a {@link Recurrence} after some steps.
+     * The value of a {@code Recurrence} after some steps.
      *
      * @param changes whether step {@code j} takes the {@code j}-th latest change, and not {@code P[t] - P[t-j]}
      * @param carried whether the value is the sum of all the steps' values so far

@@ -35,7 +35,7 @@ public final class DatedSums implements Serializable {
         /** A bit for each of the word's bars that is to be added. */
         long rows;
 
-        /** Takes the asset's signals as {@link Signals#transposeInto} lays them out. */
+        /** Takes the asset's signals as {@code Signals.transposeInto} lays them out. */
         public void reset(long[] signals, int fromBar, int toBar) {
             this.signals = signals;
             word = fromBar / Tiles.ROWS;
