@@ -158,7 +158,7 @@
   </build>
 
   <profiles>
-    <!-- Also the slow tests: a Spark cluster, killed runs, full heaps and the benchmarks' answers. -->
+    <!-- Also the slow tests: Spark, the browser, killed runs, full heaps, fuzzing, simulations and the benchmarks' answers. -->
     <profile>
       <id>full</id>
       <properties>

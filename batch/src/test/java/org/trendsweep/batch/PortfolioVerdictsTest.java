@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -72,6 +73,7 @@ class PortfolioVerdictsTest {
 
     @ParameterizedTest
     @EnumSource(Benchmark.class)
+    @Tag("slow")
     void spaRejectsAtMostEightInAHundredPortfoliosOfRandomWalks(Benchmark benchmark) {
         assertThat(rejections(300, benchmark, 0, 0)).isLessThanOrEqualTo(24);
     }

@@ -20,6 +20,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.trendsweep.io.Panel;
 import org.trendsweep.kernel.KernelMode;
@@ -118,6 +119,7 @@ class SweepsTest extends Jobs {
     }
 
     @Test
+    @Tag("slow")
     void aMillionStrategiesGiveASmallPageThatStillMarksTheBest() {
         JobResult result =
                 grid(Study.builder().rules("mom:band=0.00001..0.04/0.00001").lookbacks("1-250"), WALK);

@@ -22,6 +22,7 @@ class ProcessIT extends Commands {
     private static final String VECTOR = "--add-modules=jdk.incubator.vector";
 
     @Test
+    @Tag("slow")
     void everyKernelAndThreadCountGivesTheSameBytes() throws Exception {
         panel("p.csv", 2, 700);
         String study =
@@ -81,6 +82,7 @@ class ProcessIT extends Commands {
     }
 
     @Test
+    @Tag("slow")
     void writesThatFailPartWayLeaveEarlierResults() throws Exception {
 
         panel("p.csv", 100, 400);

@@ -19,12 +19,14 @@ import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.trendsweep.io.internal.table.DuckDb;
 import org.trendsweep.sweep.BadInputException;
 
 /** Damaged files give assets or clear errors, and never any other exception. */
+@Tag("slow")
 class FuzzTest extends Reading {
     private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 500);
     private static final List<String> PIECES = List.of(

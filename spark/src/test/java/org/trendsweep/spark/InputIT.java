@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.trendsweep.cli.Main;
@@ -26,6 +27,7 @@ import org.trendsweep.sweep.Engine;
 import picocli.CommandLine;
 
 /** What the command reads, on a Spark in this process. */
+@Tag("slow")
 class InputIT {
     @TempDir
     Path folder;

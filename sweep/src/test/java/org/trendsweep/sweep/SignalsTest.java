@@ -12,6 +12,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.trendsweep.kernel.KernelMode;
@@ -135,6 +136,7 @@ class SignalsTest {
 
     @ParameterizedTest
     @MethodSource("recursive")
+    @Tag("slow")
     void recursiveRulesFollowTheirDefinitionsOverAMillionBars(String rule) {
         SplittableRandom random = new SplittableRandom(1);
         double[] prices = new double[1_000_000];

@@ -16,6 +16,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -40,6 +41,7 @@ class SnoopTest {
 
     @ParameterizedTest
     @CsvSource({"0, 0, 0.09", "0.3, 0.8, 1"})
+    @Tag("slow")
     void spaHasSizeAndPower(double autocorrelation, double least, double most) {
         Study study = Study.builder().cost(0).build();
         double[] p = new double[300];
@@ -58,6 +60,7 @@ class SnoopTest {
     /** No rule has skill on these. A scale held fixed would fail the first case, and ignoring cash the last. */
     @ParameterizedTest
     @CsvSource({"3, 1.5", "4, 0", "4, -1"})
+    @Tag("slow")
     void spaKeepsItsSizeAtEqualRiskOnFatTails(int freedom, double sharpe) {
         Study study = Study.builder().cost(0).build();
         double[] p = new double[200];
