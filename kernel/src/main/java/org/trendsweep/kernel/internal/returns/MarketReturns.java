@@ -13,11 +13,18 @@ public final class MarketReturns extends BarTable {
     /** Fills a run of words from two arrays, whose index {@code first} is bar 0. Bars after their end get zeros. */
     public void fill(double[] hold, double[] riskFree, int first, int fromWord, int toWord) {
         for (int word = fromWord; word < toWord; word++) {
-            int start = first + word * Tiles.ROWS;
-            for (int bar = start, at = index(word); bar < start + Tiles.ROWS; bar++, at += COLUMNS * lanes) {
-                cells[at] = bar < hold.length ? Double.doubleToRawLongBits(hold[bar]) : 0;
-                cells[at + lanes] = bar < hold.length ? Double.doubleToRawLongBits(riskFree[bar]) : 0;
-            }
+            fillWord(hold, first + word * Tiles.ROWS, index(word));
+            fillWord(riskFree, first + word * Tiles.ROWS, index(word) + lanes);
+        }
+    }
+
+    private void fillWord(double[] values, int start, int at) {
+        int rows = Math.max(0, Math.min(Tiles.ROWS, values.length - start));
+        for (int row = 0; row < rows; row++) {
+            cells[at + row * COLUMNS * lanes] = Double.doubleToRawLongBits(values[start + row]);
+        }
+        for (int row = rows; row < Tiles.ROWS; row++) {
+            cells[at + row * COLUMNS * lanes] = 0;
         }
     }
 }
