@@ -28,6 +28,11 @@ final class BitEvaluation implements Evaluation {
     }
 
     @Override
+    public Forecast forecast() {
+        return forecast;
+    }
+
+    @Override
     public Performance performance() {
         return performance;
     }

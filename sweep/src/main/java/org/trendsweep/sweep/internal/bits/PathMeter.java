@@ -39,12 +39,13 @@ import org.trendsweep.sweep.internal.stats.TotalReturns;
  */
 public final class PathMeter {
     public final Sample sample;
-    public final int first;
+
     public final PathStatistics statistics;
 
     private final Workers workers;
     private final Payoffs payoffs;
     final MarketReturns market;
+    private final int first;
     private final int bars;
     private final int words;
 

@@ -19,7 +19,7 @@ final class Turnover {
 
     Turnover(Sample sample) {
         this.sample = sample;
-        atChange = new double[!sample.model().target().isSized() ? 0 : 2 * sample.bars()];
+        atChange = new double[sample.model().target().isSized() ? 2 * sample.bars() : 0];
         double sum = 0;
         double earlier = 0;
         for (int bar = 0; 2 * bar < atChange.length; bar++) {

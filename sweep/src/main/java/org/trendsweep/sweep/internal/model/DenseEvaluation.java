@@ -34,6 +34,11 @@ public final class DenseEvaluation implements Evaluation {
     }
 
     @Override
+    public Forecast forecast() {
+        return forecast;
+    }
+
+    @Override
     public Performance performance() {
         return performance;
     }

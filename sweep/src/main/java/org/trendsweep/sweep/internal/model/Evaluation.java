@@ -5,6 +5,9 @@ import org.trendsweep.sweep.internal.stats.PathStatistics;
 
 /** What an evaluator found of one path: the dense one, or the bit engine. */
 public interface Evaluation {
+    /** The forecast that the path follows. */
+    Forecast forecast();
+
     Performance performance();
 
     /** The sum of the absolute changes of position, over all bars. */

@@ -15,7 +15,6 @@ import org.trendsweep.sweep.internal.model.Forecast;
 import org.trendsweep.sweep.internal.model.Ledger;
 import org.trendsweep.sweep.internal.model.MeanForecast;
 import org.trendsweep.sweep.internal.model.Sample;
-import org.trendsweep.sweep.internal.model.SignalForecast;
 import org.trendsweep.sweep.internal.stats.PathStatistics;
 
 /** An out-of-sample path over the last bars of a sample. It keeps its forecast, and makes its ledger when asked. */
@@ -38,16 +37,16 @@ public final class AssetPath implements OutOfSample {
             Window window,
             Sample sample,
             PathStatistics statistics,
-            Forecast forecast,
             Evaluation evaluation,
             @Nullable ChosenStrategies chosen) {
         this.rule = rule;
         this.window = window;
         this.sample = sample;
         this.statistics = statistics;
-        this.forecast = forecast;
+
         this.evaluation = evaluation;
         this.chosen = chosen;
+        forecast = evaluation.forecast();
         first = sample.bars() - evaluation.performance().bars();
     }
 
@@ -55,20 +54,14 @@ public final class AssetPath implements OutOfSample {
     static AssetPath following(ChosenStrategies chosen, Window window, Signals signals, PathMeter meter) {
         long[] buys = chosen.join(signals, meter.sample.bars());
         return new AssetPath(
-                chosen.candidates().name(),
-                window,
-                meter.sample,
-                meter.statistics,
-                new SignalForecast(buys, meter.sample.sell()),
-                meter.evaluate(buys),
-                chosen);
+                chosen.candidates().name(), window, meter.sample, meter.statistics, meter.evaluate(buys), chosen);
     }
 
     /** The path that holds the mean of all the signals from the first scored bar on, which takes the dense evaluator. */
     static AssetPath averaging(String rule, Signals signals, Sample sample, PathStatistics statistics) {
         Forecast mean = new MeanForecast(signals, sample.sell());
         return new AssetPath(
-                rule, Window.NONE, sample, statistics, mean, new DenseEvaluation(sample, mean, 0, statistics), null);
+                rule, Window.NONE, sample, statistics, new DenseEvaluation(sample, mean, 0, statistics), null);
     }
 
     public Ledger ledger() {
