@@ -172,7 +172,7 @@ class Options:
 
     def _warn_of_unused_snooping(self, warn: Callable[[str], None]) -> None:
         unused = [f"`{keyword}`" for keyword, option in _table().items()
-                  if option.topic == "SNOOPING" and keyword != "snoop" and keyword in self._given]
+                  if option.topic == "SNOOPING" and keyword != "snoop" and self._given.get(keyword, False) is not False]
         if unused:
             warn(f"without `snoop` there are no snooping tests, so the run does not use {', '.join(unused)}")
 

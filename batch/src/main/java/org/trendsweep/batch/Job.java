@@ -18,6 +18,7 @@ import org.trendsweep.batch.internal.job.MemoryJob;
 import org.trendsweep.batch.internal.job.PanelInput;
 import org.trendsweep.batch.internal.job.UnreadInput;
 import org.trendsweep.batch.internal.option.OptionValues;
+import org.trendsweep.batch.internal.study.Extent;
 import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.io.DataTable;
 import org.trendsweep.io.InputOption;
@@ -118,6 +119,8 @@ public final class Job {
         private @Nullable SnoopOptions snoop;
         private int top;
         private boolean paths;
+        private boolean portfolioPaths = true;
+        private boolean portfolioOnly;
         private @Nullable Path out;
         private TableFormat format = TableFormat.CSV;
         private boolean report = true;
@@ -169,6 +172,18 @@ public final class Job {
             return this;
         }
 
+        /** Sets whether a study with portfolios has the table {@code portfolio_paths}, with a row for every rule, window and date. */
+        public Builder portfolioPaths(boolean value) {
+            portfolioPaths = value;
+            return this;
+        }
+
+        /** Gives the snooping tests to the portfolio alone, and not to each asset. The study must ask for portfolios. */
+        public Builder portfolioOnly(boolean value) {
+            portfolioOnly = value;
+            return this;
+        }
+
         /** Writes the results into this folder as they come, so that they need not fit in memory, and keeps checkpoints there. */
         public Builder out(Path folder) {
             out = folder;
@@ -207,14 +222,18 @@ public final class Job {
 
         Builder spec(JobSpec spec) {
             snoop = spec.snoop();
-            top = spec.top();
-            return kind(spec.kind()).study(spec.study()).paths(spec.paths());
+            top = spec.extent().top();
+            portfolioPaths = spec.extent().portfolioPaths();
+            portfolioOnly = spec.extent().portfolioOnly();
+            return kind(spec.kind()).study(spec.study()).paths(spec.extent().paths());
         }
 
         /** Checks that the options go together. */
         public Job build() {
             if (paths && kind != JobKind.RUN) {
                 throw new BadInputException(mention("paths") + " needs a job that walks forward");
+            } else if (portfolioOnly && (study == null || !study.portfolio())) {
+                throw new BadInputException(mention("portfolioOnly") + " needs a study with " + mention("portfolio"));
             } else if (resume && out == null) {
                 throw new BadInputException(
                         mention("resume") + " needs the folder of the checkpoint; give " + mention("out"));
@@ -223,8 +242,7 @@ public final class Job {
                     kind,
                     study == null ? Study.builder().build() : study,
                     snoop == null && kind == JobKind.SNOOP ? SnoopOptions.DEFAULT : snoop,
-                    top,
-                    paths,
+                    new Extent(top, paths, portfolioPaths, portfolioOnly),
                     names);
             return new Job(
                     input instanceof UnreadInput unread

@@ -82,7 +82,8 @@ class JobOptionsTest {
 
     @Test
     void everySettingOfTheTypedBuildersHasAnEntry() {
-        Map<String, String> renamed = Map.of("shortSelling", "short", "equalRisk", "compare");
+        Map<String, String> renamed =
+                Map.of("shortSelling", "short", "equalRisk", "compare", "portfolioPaths", "no-portfolio-paths");
         Set<String> settings = new TreeSet<>();
         for (Method method : Study.Builder.class.getMethods()) {
             if (method.getReturnType() == Study.Builder.class) {

@@ -22,7 +22,6 @@ import org.trendsweep.io.InputOptions;
 import org.trendsweep.io.Panel;
 import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.sweep.Engine;
-import org.trendsweep.sweep.OptionNames;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.internal.bench.RandomWalks;
 
@@ -31,7 +30,7 @@ import org.trendsweep.sweep.internal.bench.RandomWalks;
 public class FilesBenchmark {
     private final List<Series> panel = RandomWalks.of(200, 5040);
     private final Engine engine = Engine.create(1, KernelMode.VECTOR);
-    private final JobSpec spec = new JobSpec(JobKind.RUN, Workload.WALK.study(), null, 0, false, OptionNames.JAVA);
+    private final JobSpec spec = new JobSpec(JobKind.RUN, Workload.WALK.study());
     private AssetOutcome outcome;
     private Path file;
 

@@ -69,7 +69,7 @@ final class PartitionStudy implements StudyPass.Output<CellSink> {
     private void queue(StudyPass.Studied<CellSink> asset) {
         pending.add(() -> List.of(new Product.Summary(asset.summary())));
         asset.rows().forEach((table, sink) -> pending.add(() -> products(table, sink)));
-        if (spec.paths()) {
+        if (spec.extent().paths()) {
             asset.outcome().paths().forEach(path -> pending.add(() -> queueBars(asset.outcome(), path)));
         }
     }

@@ -35,7 +35,6 @@ import org.trendsweep.kernel.KernelInfo;
 import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Engine;
-import org.trendsweep.sweep.OptionNames;
 import org.trendsweep.sweep.Study;
 import scala.Tuple2;
 
@@ -97,8 +96,7 @@ public final class SparkStudy implements AutoCloseable {
      * be. Timestamps are taken in the session's time zone.
      */
     public static SparkStudy run(Dataset<Row> input, InputOptions options, Study study) {
-        return new SparkStudy(
-                input, options, new JobSpec(JobKind.RUN, study, null, 0, false, OptionNames.JAVA), KernelMode.AUTO);
+        return new SparkStudy(input, options, new JobSpec(JobKind.RUN, study), KernelMode.AUTO);
     }
 
     /** The names that {@link #table} takes. */

@@ -17,7 +17,6 @@ import org.trendsweep.sweep.AssetResult;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.GridScore;
-import org.trendsweep.sweep.OptionNames;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.anatomy.Trace;
@@ -85,7 +84,7 @@ public enum Workload {
 
     /** Each strategy's Sharpe ratio, by the steps of a job: the panel's dates, the sums, and their statistics. */
     private static double[] portfolios(Engine engine, Study study, List<Series> panel) {
-        JobSpec spec = new JobSpec(JobKind.GRID, study, null, 0, false, OptionNames.JAVA);
+        JobSpec spec = new JobSpec(JobKind.GRID, study);
         BatchLoop loop = new BatchLoop(panel.size(), at -> panel.get(at).size(), engine, engine);
         // Bare series, since the checks on the input are no part of this workload.
         IntFunction<Asset> assets =

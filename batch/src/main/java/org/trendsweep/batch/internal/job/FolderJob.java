@@ -242,7 +242,7 @@ public final class FolderJob {
         context.engine().forEach(reports + tables.size(), task -> {
             try {
                 if (task >= reports) {
-                    parts.finish(tables.get(task - reports), ready, findings.totals());
+                    parts.finish(tables.get(task - reports), ready, findings.totals(), context.engine());
                 } else {
                     try (OutputStream out = Files.newOutputStream(ready.resolve(REPORT))) {
                         StudyReport.write(findings, out);

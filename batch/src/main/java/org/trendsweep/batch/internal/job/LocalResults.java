@@ -73,7 +73,7 @@ final class LocalResults implements StudyPass.Output<CsvRows> {
     public List<Runnable> steps(List<StudyPass.Studied<CsvRows>> batch) {
         single = job.isPanel() ? null : batch.get(0).outcome();
         List<Runnable> steps = new ArrayList<>();
-        if (job.spec().paths()) {
+        if (job.spec().extent().paths()) {
             steps.add(() -> writer.appendPaths(
                     batch.stream().map(StudyPass.Studied::outcome).toList(), context.engine()));
         }

@@ -181,7 +181,7 @@ public final class OptionTable {
                     .help("Keep only each asset's N highest Sharpe ratios.")
                     .onlyFor(GRID)
                     .sets((to, count) -> to.top = OptionValues.checkedTop(count))
-                    .records(job -> unless(0, job.top())),
+                    .records(job -> unless(0, job.extent().top())),
             option(SELECTION, "windows", String.class, "WINDOWS")
                     .help(
                             "In bars or years, like rolling:120,expanding:10y. Default: ten years of each (five in the demo), or a third of the data if that is less.")
@@ -213,7 +213,12 @@ public final class OptionTable {
                     .help("Also write every out-of-sample bar.")
                     .onlyFor(RUN)
                     .sets((to, on) -> to.paths = on)
-                    .records(job -> job.walks() ? job.paths() : null),
+                    .records(job -> job.walks() ? job.extent().paths() : null),
+            flag(RESULTS, "no-portfolio-paths")
+                    .help("Write no portfolio_paths.csv, which has a row for every rule, window and date.")
+                    .onlyFor(RUN)
+                    .sets((to, off) -> to.portfolioPaths = !off)
+                    .records(job -> unless(false, job.walks() && !job.extent().portfolioPaths())),
             flag(RESULTS, "stats")
                     .help("Give every strategy in grid.csv the statistics of summary.csv.")
                     .onlyFor(RUN, GRID)
@@ -224,6 +229,11 @@ public final class OptionTable {
                     .onlyFor(RUN)
                     .sets((to, on) -> to.snoop = on)
                     .records(job -> unless(false, job.snoop() != null)),
+            flag(SNOOPING, "portfolio-only")
+                    .help("Test only the portfolio, and not each asset. Turns on " + mention("portfolio") + ".")
+                    .onlyFor(RUN, SNOOP)
+                    .sets((to, on) -> to.portfolioOnly = on)
+                    .records(job -> unless(false, job.snoop() != null && !job.snoopsAssets())),
             snooping("resamples", Integer.class, "N")
                     .help("Bootstrap resamples of the snooping tests. Default: 1000.")
                     .byDefault(1000)

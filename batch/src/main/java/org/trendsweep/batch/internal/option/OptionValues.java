@@ -4,6 +4,7 @@ import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
 import java.util.function.Consumer;
 import org.trendsweep.batch.JobKind;
+import org.trendsweep.batch.internal.study.Extent;
 import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.io.InputOptions;
 import org.trendsweep.sweep.BadInputException;
@@ -18,6 +19,8 @@ public final class OptionValues {
     InputOptions input = InputOptions.DETECT;
     int top;
     boolean paths;
+    boolean portfolioPaths = true;
+    boolean portfolioOnly;
     boolean snoop;
     int resamples = SnoopOptions.DEFAULT.resamples();
     long seed = SnoopOptions.DEFAULT.seed();
@@ -47,9 +50,12 @@ public final class OptionValues {
     }
 
     public JobSpec spec(JobKind kind, OptionNames names) {
-        Study built = study();
+        boolean snoops = snoop || kind == JobKind.SNOOP;
+        boolean onlyPortfolio = snoops && portfolioOnly;
+        Study built = onlyPortfolio ? study.portfolio(true).build() : study();
         SnoopOptions tests = new SnoopOptions(resamples, seed, blockLength, equalRisk, level);
-        return new JobSpec(kind, built, snoop || kind == JobKind.SNOOP ? tests : null, top, paths, names);
+        return new JobSpec(
+                kind, built, snoops ? tests : null, new Extent(top, paths, portfolioPaths, onlyPortfolio), names);
     }
 
     public static int checkedTop(int strategies) {

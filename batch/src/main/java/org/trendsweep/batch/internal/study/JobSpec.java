@@ -32,15 +32,23 @@ import org.trendsweep.sweep.internal.walk.SweepResult;
  * What to compute for each asset.
  *
  * @param snoop null for no snooping tests
- * @param top how many strategies of each asset the grid keeps, or 0 for all
- * @param paths whether every out-of-sample bar is written
+ * @param extent how much of the tables and tests is wanted
  * @param names spells the options in messages
  */
-public record JobSpec(
-        JobKind kind, Study study, @Nullable SnoopOptions snoop, int top, boolean paths, OptionNames names)
+public record JobSpec(JobKind kind, Study study, @Nullable SnoopOptions snoop, Extent extent, OptionNames names)
         implements Serializable {
+    /** A job with the usual tables and no snooping tests. */
+    public JobSpec(JobKind kind, Study study) {
+        this(kind, study, null, Extent.USUAL, OptionNames.JAVA);
+    }
+
     public boolean walks() {
         return kind == JobKind.RUN;
+    }
+
+    /** Whether each asset gets snooping tests of its own. */
+    public boolean snoopsAssets() {
+        return snoop != null && !extent.portfolioOnly();
     }
 
     public boolean hasReport() {
@@ -60,7 +68,7 @@ public record JobSpec(
     }
 
     JobSpec with(Study other) {
-        return new JobSpec(kind, other, snoop, top, paths, names);
+        return new JobSpec(kind, other, snoop, extent, names);
     }
 
     int scoredBars(Series series) {
@@ -124,7 +132,7 @@ public record JobSpec(
         try {
             Series series = asset.require();
 
-            boolean tested = snoop != null && (!hasOtherResults() || scoredBars(series) >= Snoop.MIN_BARS);
+            boolean tested = snoopsAssets() && (!hasOtherResults() || scoredBars(series) >= Snoop.MIN_BARS);
             SweepResult result = switch (kind) {
                 case RUN -> walk(series, survey, portfolioGrid, engine);
                 case GRID -> AssetSweep.grid(study, series, engine);

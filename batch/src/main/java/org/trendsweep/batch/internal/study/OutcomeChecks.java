@@ -25,7 +25,7 @@ final class OutcomeChecks {
                             + (outcome.paths().isEmpty() ? "" : " in some windows")
                             + ", so it counts toward the choices there but has no rows of its own");
         }
-        if (spec.snoop() != null && outcome.snoop() == null) {
+        if (spec.snoopsAssets() && outcome.snoop() == null) {
             warnings.warn(
                     Concern.SHORT_LIVED,
                     "it is studied, but snooping tests of its own need " + Snoop.MIN_BARS + " scored bars");

@@ -39,7 +39,9 @@ final class GridRows {
                 ? ""
                 : series.date(series.size() - grid.get(0).bars());
         String end = statistics.isEmpty() ? "" : series.date(series.size() - 1);
-        int[] best = spec.top() == 0 ? null : TopScores.best(grid.size(), spec.top(), grid::sharpe);
+        int[] best = spec.extent().top() == 0
+                ? null
+                : TopScores.best(grid.size(), spec.extent().top(), grid::sharpe);
         for (int row = 0; row < (best == null ? grid.size() : best.length); row++) {
             int strategy = best == null ? row : best[row];
             GridScore score = grid.get(strategy);

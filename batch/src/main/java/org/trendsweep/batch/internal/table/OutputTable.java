@@ -116,12 +116,13 @@ public enum OutputTable {
             case SUMMARY, LOOKBACKS, HORIZONS, SIGNALS -> spec.walks();
             case GRID -> spec.kind() != JobKind.SNOOP && !study.stats();
             case GRID_WITH_STATISTICS -> spec.kind() != JobKind.SNOOP && study.stats();
-            case PATHS -> spec.paths();
-            case SNOOP, STEPM -> spec.snoop() != null;
+            case PATHS -> spec.extent().paths();
+            case SNOOP, STEPM -> spec.snoopsAssets();
             case PORTFOLIO -> spec.walks() && panel;
             case GROUPS -> spec.walks() && panel && !study.assetInfo().groups().isEmpty();
             case PORTFOLIO_GRID -> study.portfolio();
-            case PORTFOLIO_PATHS -> spec.walks() && study.portfolio();
+            case PORTFOLIO_PATHS ->
+                spec.walks() && study.portfolio() && spec.extent().portfolioPaths();
             case PORTFOLIO_SNOOP -> spec.snoop() != null && study.portfolio();
         };
     }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import org.trendsweep.batch.TableFormat;
 import org.trendsweep.batch.internal.study.PanelTotals;
+import org.trendsweep.sweep.Engine;
 
 /** A job's unfinished tables in a folder. */
 public final class PartFiles extends TableWriter implements Closeable {
@@ -55,7 +56,7 @@ public final class PartFiles extends TableWriter implements Closeable {
     }
 
     /** Writes a finished table into the folder. */
-    public void finish(OutputTable table, Path folder, PanelTotals totals) throws IOException {
+    public void finish(OutputTable table, Path folder, PanelTotals totals, Engine engine) throws IOException {
         requireNonNull(parts.get(table)).finish(folder.resolve(table.fileName(format)), format, totals);
     }
 

@@ -53,7 +53,7 @@ class LocalHostTest {
             }
         };
         Study asked = Study.builder().rules("mom").portfolio(true).build();
-        JobSpec spec = new JobSpec(JobKind.RUN, asked, null, 0, false, OptionNames.JAVA);
+        JobSpec spec = new JobSpec(JobKind.RUN, asked);
         try (Engine engine = Engine.create(2, KernelMode.SCALAR)) {
             JobContext context = new JobContext(engine, engine, (done, total) -> {}, OptionNames.JAVA);
             try (LocalHost host = new LocalHost(spec, counting, context)) {

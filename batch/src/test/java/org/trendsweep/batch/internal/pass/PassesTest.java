@@ -27,7 +27,6 @@ import org.trendsweep.io.internal.series.AssetSource;
 import org.trendsweep.io.internal.series.SeriesAssets;
 import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.sweep.Engine;
-import org.trendsweep.sweep.OptionNames;
 import org.trendsweep.sweep.Select;
 import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.internal.bench.RandomWalks;
@@ -112,7 +111,7 @@ class PassesTest {
                 .select(select)
                 .portfolio(true)
                 .build();
-        JobSpec spec = new JobSpec(JobKind.RUN, study, null, 0, false, OptionNames.JAVA);
+        JobSpec spec = new JobSpec(JobKind.RUN, study);
         List<List<Asset>> parts = IntStream.range(1, CUTS.length)
                 .mapToObj(part -> IntStream.range(CUTS[part - 1], CUTS[part])
                         .mapToObj(panel::asset)
