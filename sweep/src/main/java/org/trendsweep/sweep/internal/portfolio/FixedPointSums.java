@@ -2,6 +2,12 @@ package org.trendsweep.sweep.internal.portfolio;
 
 import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.ObjectInputFilter;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import org.trendsweep.kernel.internal.pool.DatedSums;
 import org.trendsweep.sweep.BadInputException;
@@ -27,7 +33,7 @@ public final class FixedPointSums implements Serializable {
     /** By date: what staying on Sell pays, what each strategy earns beyond that, and what buy-and-hold earns. */
     final long[] sold;
 
-    final DatedSums beyond;
+    DatedSums beyond;
     final long[] hold;
 
     /** By date, what staying on Buy pays after costs. */
@@ -97,5 +103,52 @@ public final class FixedPointSums implements Serializable {
         beyond.add(other.beyond);
         opened = Math.min(opened, other.opened);
         return this;
+    }
+
+    /** Writes the sums so far, for {@link #read}. */
+    public void write(DataOutputStream out) throws IOException {
+        out.writeInt(opened);
+        for (int date = 0; date < bars.length; date++) {
+            out.writeLong(sold[date]);
+            out.writeLong(hold[date]);
+            out.writeLong(bought[date]);
+            out.writeInt(bars[date]);
+            out.writeInt(joins[date]);
+            out.writeBoolean(large[date] != null);
+            for (int row = 0; large[date] != null && row < large[date].length; row++) {
+                out.writeDouble(large[date][row]);
+            }
+        }
+        out.writeInt(joins[bars.length]);
+        ObjectOutputStream blocks = new ObjectOutputStream(out);
+        blocks.writeObject(beyond);
+        blocks.flush();
+    }
+
+    /** Fills empty sums with those written for the same study and panel. It needs no room for a second copy. */
+    public void read(DataInputStream in) throws IOException {
+        opened = in.readInt();
+        for (int date = 0; date < bars.length; date++) {
+            sold[date] = in.readLong();
+            hold[date] = in.readLong();
+            bought[date] = in.readLong();
+            bars[date] = in.readInt();
+            joins[date] = in.readInt();
+            int rows = in.readBoolean() ? largeOn(date).length : 0;
+            for (int row = 0; row < rows; row++) {
+                large[date][row] = in.readDouble();
+            }
+        }
+        joins[bars.length] = in.readInt();
+        for (int block = 0; block < DatedSums.stride(strategies) / DatedSums.BLOCK; block++) {
+            beyond.drop(block);
+        }
+        ObjectInputStream blocks = new ObjectInputStream(in);
+        blocks.setObjectInputFilter(ObjectInputFilter.Config.createFilter(DatedSums.class.getName() + ";!*"));
+        try {
+            beyond = (DatedSums) blocks.readObject();
+        } catch (ClassNotFoundException e) {
+            throw new IOException(e);
+        }
     }
 }
