@@ -3,7 +3,6 @@ package org.trendsweep.kernel.internal;
 import org.trendsweep.kernel.KernelInfo;
 import org.trendsweep.kernel.internal.indicator.IndicatorKernel;
 import org.trendsweep.kernel.internal.matrix.MatrixKernel;
-import org.trendsweep.kernel.internal.pool.PoolKernel;
 import org.trendsweep.kernel.internal.returns.ReturnKernel;
 import org.trendsweep.kernel.internal.select.SelectKernel;
 
@@ -13,12 +12,8 @@ import org.trendsweep.kernel.internal.select.SelectKernel;
  * operations in the same order, so their results are equal to the bit.
  */
 public record Kernel(
-        KernelInfo info,
-        IndicatorKernel indicators,
-        ReturnKernel returns,
-        SelectKernel select,
-        PoolKernel pool,
-        MatrixKernel matrix) {
+        KernelInfo info, IndicatorKernel indicators, ReturnKernel returns, SelectKernel select, MatrixKernel matrix) {
+
     /** Words of 64 bars in one tile. */
     public int lanes() {
         return returns.lanes();

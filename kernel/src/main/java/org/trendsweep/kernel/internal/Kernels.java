@@ -6,8 +6,6 @@ import org.trendsweep.kernel.internal.indicator.ScalarIndicators;
 import org.trendsweep.kernel.internal.indicator.VectorIndicators;
 import org.trendsweep.kernel.internal.matrix.ScalarMultiply;
 import org.trendsweep.kernel.internal.matrix.VectorMultiply;
-import org.trendsweep.kernel.internal.pool.ScalarPool;
-import org.trendsweep.kernel.internal.pool.VectorPool;
 import org.trendsweep.kernel.internal.returns.ScalarReturns;
 import org.trendsweep.kernel.internal.returns.VectorReturns;
 import org.trendsweep.kernel.internal.select.ScalarSelect;
@@ -39,7 +37,6 @@ public final class Kernels {
                 new ScalarIndicators(),
                 new ScalarReturns(),
                 new ScalarSelect(),
-                new ScalarPool(),
                 new ScalarMultiply());
     }
 
@@ -49,7 +46,6 @@ public final class Kernels {
                 new VectorIndicators(),
                 new VectorReturns(),
                 new VectorSelect(),
-                new VectorPool(),
                 new VectorMultiply());
     }
 

@@ -19,6 +19,7 @@ import org.trendsweep.kernel.internal.indicator.RecursiveAverages;
 import org.trendsweep.kernel.internal.indicator.Scratch;
 import org.trendsweep.kernel.internal.indicator.WeightMatrix;
 import org.trendsweep.kernel.internal.pool.DatedSums;
+import org.trendsweep.kernel.internal.pool.PooledWord;
 import org.trendsweep.kernel.internal.returns.GridPaths;
 import org.trendsweep.kernel.internal.returns.GridTotals;
 import org.trendsweep.kernel.internal.returns.MarketReturns;
@@ -51,7 +52,7 @@ final class Pipeline {
     private final GridPaths.Listener firstGrowth =
             (strategy, sums, repeated) -> gridGrowth = strategy == 0 ? sums.get(PathSums.Kind.GROWTH, 0) : gridGrowth;
     final DatedSums pooled = new DatedSums(17, 2 * Tiles.ROWS);
-    private final List<DatedSums.Word> pooledBars = List.of(new DatedSums.Word(), new DatedSums.Word());
+    private final List<PooledWord> pooledBars = List.of(new PooledWord(17), new PooledWord(17));
     private final long[] byWord;
     final List<double[]> weights = new ArrayList<>();
     final double[] prices;
@@ -118,11 +119,12 @@ final class Pipeline {
         IntStream.rangeClosed(11, 20)
                 .forEach(k -> weights.add(
                         IntStream.range(0, k).mapToDouble(lag -> k - lag).toArray()));
-        byWord = new long[(Tiles.words(bars + 1) + 1) * DatedSums.stride(17)];
+        byWord = new long[(Tiles.words(bars + 1) + 1) * 17];
         pooledBars.get(0).reset(byWord, 64, 73);
         pooledBars.get(1).reset(byWord, 73, 128);
         IntStream.range(0, Tiles.ROWS)
-                .forEach(row -> pooledBars.get(row < 9 ? 0 : 1).set(row, 2 * row, -3L * row, 5, 7L << 40));
+                .forEach(row ->
+                        pooledBars.get(row < 9 ? 0 : 1).set(row, 2 * row, 11, 11 - 3L * row, 16, 11 + (7L << 40)));
         levels = new Levels(prices, false, FIRST_SIGNAL);
         selection = new Selection(
                 signals,
@@ -213,9 +215,9 @@ final class Pipeline {
         choices.reset(words, kernel.lanes());
         selection.choose(kernel.select(), 0, words, choices, leaders);
         path.compute(kernel.returns(), signals, payoffs, market, premium.length);
-        signals.transposeInto(byWord, formRows, DatedSums.stride(17));
-        pooled.add(kernel.pool(), pooledBars.get(0));
-        pooled.add(kernel.pool(), pooledBars.get(1));
+        signals.transposeInto(byWord, formRows, 17);
+        pooled.add(pooledBars.get(0));
+        pooled.add(pooledBars.get(1));
     }
 
     boolean buys(int strategy, int bar) {

@@ -139,13 +139,13 @@ class TwinTest {
     void eachDateGetsWhatItsTwoSignalsPay() {
         for (Kernel kernel : List.of(best, SCALAR)) {
             Pipeline job = new Pipeline(kernel, 700, 100, true, Score.SHARPE, false, false);
-            job.pooled.finish();
+            job.pooled.finish(0, 128);
             for (int strategy = 0; strategy < 17; strategy++) {
                 for (int row = 0; row < 64; row++) {
                     boolean before = job.buys(strategy, 63 + row);
-                    assertThat(job.pooled.get(strategy, 2 * row))
+                    assertThat(job.pooled.row(strategy)[2 * row])
                             .isEqualTo(job.buys(strategy, 64 + row) ? (before ? 7L << 40 : 5) : before ? -3L * row : 0);
-                    assertThat(job.pooled.get(strategy, 2 * row + 1)).isZero();
+                    assertThat(job.pooled.row(strategy)[2 * row + 1]).isZero();
                 }
             }
         }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import org.trendsweep.kernel.internal.pool.DatedSums;
+import org.trendsweep.kernel.internal.pool.PooledWord;
 import org.trendsweep.kernel.internal.tile.Tiles;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Engine;
@@ -40,8 +40,7 @@ public final class AssetPooler {
         this.sums = sums;
         workers = Workers.of(engine);
         bundles = Plan.of(study).bundles();
-        long bytesEach =
-                (DatedSums.stride(sums.strategies) / 8 + 64L) * (sums.bars.length + Tiles.ROWS * Tiles.MAX_LANES);
+        long bytesEach = (sums.strategies / 8 + 64L) * (sums.bars.length + Tiles.ROWS * Tiles.MAX_LANES);
         long fit = Runtime.getRuntime().maxMemory() / 16 / bytesEach;
         signals = new long[(int) Math.max(1, Math.min(fit, (long) ASSETS_A_THREAD * workers.threads()))][0];
     }
@@ -62,14 +61,9 @@ public final class AssetPooler {
         valid.forEach(asset -> asset.join(sums));
         int dates = sums.bars.length;
         workers.forEach((dates + DATES - 1) / DATES, task -> {
-            DatedSums.Word bars = new DatedSums.Word();
+            PooledWord bars = new PooledWord(sums.strategies);
             for (PooledAsset asset : valid) {
-                asset.add(
-                        task * DATES,
-                        Math.min(dates, (task + 1) * DATES),
-                        sums,
-                        workers.kernel().pool(),
-                        bars);
+                asset.add(task * DATES, Math.min(dates, (task + 1) * DATES), sums, bars);
             }
         });
     }
@@ -82,7 +76,7 @@ public final class AssetPooler {
             // The study of the asset itself fails in the same way, and reports why.
             return Optional.empty();
         }
-        int stride = DatedSums.stride(sums.strategies);
+        int stride = sums.strategies;
         int length = Math.multiplyExact(sample.words() + 1, stride);
         if (signals[place].length < length) {
             signals[place] = new long[length];

@@ -2,12 +2,14 @@ package org.trendsweep.sweep.internal.portfolio;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.trendsweep.kernel.internal.pool.DatedSums;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.Study;
 
 /** Every strategy's portfolio: on each date that has a bar, the mean excess return of the members. */
 public final class FixedLookbackPortfolios {
+    /** Dates in one task. */
+    private static final int DATES = 1024;
+
     private final int[] slots;
     private final int dates;
     private final int opened;
@@ -24,17 +26,15 @@ public final class FixedLookbackPortfolios {
         for (int date = 1; date < dates; date++) {
             members[date] += members[date - 1];
         }
-        sums.beyond.finish();
+        engine.forEach(
+                (dates + DATES - 1) / DATES,
+                task -> sums.beyond.finish(task * DATES, Math.min(dates, (task + 1) * DATES)));
         returns = new double[sums.strategies][];
         hold = means(sums, sums.hold, sums.strategies, members);
         alwaysLong = means(sums, sums.bought, sums.strategies + 1, members);
-        engine.forEach(DatedSums.stride(returns.length) / DatedSums.BLOCK, block -> {
-            for (int row = block * DatedSums.BLOCK;
-                    row < Math.min(returns.length, (block + 1) * DatedSums.BLOCK);
-                    row++) {
-                returns[row] = means(sums, row, members);
-            }
-            sums.beyond.drop(block);
+        engine.forEach(returns.length, row -> {
+            returns[row] = means(sums, row, members);
+            sums.beyond.drop(row);
         });
     }
 
@@ -46,9 +46,10 @@ public final class FixedLookbackPortfolios {
 
     private double[] means(FixedPointSums sums, int row, int[] members) {
         double[] means = new double[slots.length];
+        long[] beyond = sums.beyond.row(row);
         for (int bar = 0; bar < means.length; bar++) {
             int date = slots[bar];
-            means[bar] = sums.total(sums.sold[date] + sums.beyond.get(row, date), row, date) / members[date];
+            means[bar] = sums.total(sums.sold[date] + beyond[date], row, date) / members[date];
         }
         return means;
     }

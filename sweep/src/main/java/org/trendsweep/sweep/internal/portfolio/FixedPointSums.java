@@ -5,10 +5,8 @@ import static org.trendsweep.sweep.internal.support.Mentions.mention;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import java.io.ObjectInputFilter;
-import java.io.ObjectInputStream;
-import java.io.ObjectOutputStream;
 import java.io.Serializable;
+import java.nio.ByteBuffer;
 import org.trendsweep.kernel.internal.pool.DatedSums;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Study;
@@ -33,7 +31,7 @@ public final class FixedPointSums implements Serializable {
     /** By date: what staying on Sell pays, what each strategy earns beyond that, and what buy-and-hold earns. */
     final long[] sold;
 
-    DatedSums beyond;
+    final DatedSums beyond;
     final long[] hold;
 
     /** By date, what staying on Buy pays after costs. */
@@ -67,7 +65,7 @@ public final class FixedPointSums implements Serializable {
     /** Refuses sums that would take over half the heap. */
     public static void requireRoom(Study study, int dates) {
         int strategies = study.strategies().size();
-        long bytes = (long) Long.BYTES * DatedSums.stride(strategies) * dates;
+        long bytes = (long) Long.BYTES * strategies * dates;
         if (bytes > Runtime.getRuntime().maxMemory() / 2) {
             throw new BadInputException(
                     "the portfolios of " + strategies + " strategies on " + dates + " dates need a heap of "
@@ -120,9 +118,11 @@ public final class FixedPointSums implements Serializable {
             }
         }
         out.writeInt(joins[bars.length]);
-        ObjectOutputStream blocks = new ObjectOutputStream(out);
-        blocks.writeObject(beyond);
-        blocks.flush();
+        ByteBuffer bytes = ByteBuffer.allocate(Long.BYTES * bars.length);
+        for (int strategy = 0; strategy < strategies; strategy++) {
+            bytes.asLongBuffer().put(beyond.row(strategy));
+            out.write(bytes.array());
+        }
     }
 
     /** Fills empty sums with those written for the same study and panel. It needs no room for a second copy. */
@@ -140,15 +140,10 @@ public final class FixedPointSums implements Serializable {
             }
         }
         joins[bars.length] = in.readInt();
-        for (int block = 0; block < DatedSums.stride(strategies) / DatedSums.BLOCK; block++) {
-            beyond.drop(block);
-        }
-        ObjectInputStream blocks = new ObjectInputStream(in);
-        blocks.setObjectInputFilter(ObjectInputFilter.Config.createFilter(DatedSums.class.getName() + ";!*"));
-        try {
-            beyond = (DatedSums) blocks.readObject();
-        } catch (ClassNotFoundException e) {
-            throw new IOException(e);
+        ByteBuffer bytes = ByteBuffer.allocate(Long.BYTES * bars.length);
+        for (int strategy = 0; strategy < strategies; strategy++) {
+            in.readFully(bytes.array());
+            bytes.asLongBuffer().get(beyond.row(strategy));
         }
     }
 }

@@ -2,8 +2,7 @@ package org.trendsweep.sweep.internal.portfolio;
 
 import java.util.Arrays;
 import org.trendsweep.kernel.internal.bits.Signals;
-import org.trendsweep.kernel.internal.pool.DatedSums;
-import org.trendsweep.kernel.internal.pool.PoolKernel;
+import org.trendsweep.kernel.internal.pool.PooledWord;
 import org.trendsweep.sweep.internal.model.Sample;
 import org.trendsweep.sweep.internal.model.TradingModel;
 
@@ -38,11 +37,11 @@ final class PooledAsset {
     }
 
     /** Adds the asset's bars that fall on a range of dates. {@code bars} is working space for one word of them. */
-    void add(int fromDate, int toDate, FixedPointSums sums, PoolKernel kernel, DatedSums.Word bars) {
+    void add(int fromDate, int toDate, FixedPointSums sums, PooledWord bars) {
         for (int from = barOn(fromDate), end = barOn(toDate), to; from < end; from = to) {
             to = Math.min(end, (from | 63) + 1);
             price(from, to, sums, bars);
-            sums.beyond.add(kernel, bars);
+            sums.beyond.add(bars);
         }
     }
 
@@ -61,7 +60,7 @@ final class PooledAsset {
     }
 
     /** Fills in the payoffs of some bars of one word, in fixed point, and adds all that does not depend on the signals. */
-    private void price(int from, int to, FixedPointSums sums, DatedSums.Word bars) {
+    private void price(int from, int to, FixedPointSums sums, PooledWord bars) {
         bars.reset(signals, from, to);
         TradingModel model = sample.model();
         double scale = sums.scale;
@@ -80,16 +79,11 @@ final class PooledAsset {
                     || isLarge(turnsToBuy)
                     || isLarge(staysOnBuy)) {
                 addLarge(bar, sums.largeOn(date));
-                bars.set(bar & 63, date, 0, 0, 0);
+                bars.set(bar & 63, date, 0, 0, 0, 0);
             } else {
                 long sold = (long) (scale * staysOnSell);
                 long bought = (long) (scale * staysOnBuy);
-                bars.set(
-                        bar & 63,
-                        date,
-                        (long) (scale * turnsToSell) - sold,
-                        (long) (scale * turnsToBuy) - sold,
-                        bought - sold);
+                bars.set(bar & 63, date, sold, (long) (scale * turnsToSell), (long) (scale * turnsToBuy), bought);
                 sums.sold[date] += sold;
                 sums.bought[date] += bought;
                 sums.hold[date] += (long) (scale * hold);
@@ -104,16 +98,16 @@ final class PooledAsset {
     /** Adds a bar that would overflow the fixed-point sums, one strategy at a time. */
     private void addLarge(int bar, double[] sums) {
         int strategies = sums.length - 2;
-        int stride = DatedSums.stride(strategies);
+
         for (int strategy = 0; strategy < strategies; strategy++) {
-            sums[strategy] +=
-                    sample.model().pays(bar, forecast(strategy, stride, bar - 1), forecast(strategy, stride, bar));
+            sums[strategy] += sample.model()
+                    .pays(bar, forecast(strategy, strategies, bar - 1), forecast(strategy, strategies, bar));
         }
         sums[strategies] += sample.holdReturns()[bar];
         sums[strategies + 1] += sample.model().pays(bar, 1, 1);
     }
 
-    private double forecast(int strategy, int stride, int bar) {
-        return (signals[((bar >> 6) + 1) * stride + strategy] >>> bar & 1) != 0 ? 1 : sample.sell();
+    private double forecast(int strategy, int strategies, int bar) {
+        return (signals[((bar >> 6) + 1) * strategies + strategy] >>> bar & 1) != 0 ? 1 : sample.sell();
     }
 }
