@@ -16,7 +16,6 @@ import org.trendsweep.sweep.AssetInfo;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.internal.model.Ledger;
-import org.trendsweep.sweep.internal.model.Positions;
 import org.trendsweep.sweep.internal.portfolio.Membership;
 import org.trendsweep.sweep.internal.walk.AssetPath;
 import org.trendsweep.sweep.internal.walk.SweepResult;
@@ -129,7 +128,7 @@ public final class PortfolioPaths {
                 continue;
             }
             positions = positions.length < path.bars() ? new double[path.bars()] : positions;
-            add(path.ledger(positions), member.membership.slots(), returns, traded);
+            add(path.ledger(positions), member.membership, returns, traded);
             activity.add(
                     activityRow(group, index), 0, Math.rint(path.performance().exposure() * path.bars()));
             activity.add(
@@ -140,12 +139,13 @@ public final class PortfolioPaths {
     }
 
     /** Adds a ledger, which covers a series' last bars, to the rows at those bars' dates. */
-    private static void add(Ledger ledger, int[] slots, double[] returns, double[] traded) {
-        Positions positions = ledger.positions();
-        for (int bar = 0, first = slots.length - positions.bars(); bar < positions.bars(); bar++) {
-            returns[slots[first + bar]] += ledger.excessReturn(bar);
-            traded[slots[first + bar]] += positions.traded(bar);
-        }
+    private static void add(Ledger ledger, Membership membership, double[] returns, double[] traded) {
+        int[] slots = membership.slots();
+        int bars = ledger.positions().bars();
+        int first = slots.length - bars;
+        membership.forEachRun(
+                bars,
+                (from, to) -> ledger.addTo(returns, traded, from - first, to - first, slots[from] - (from - first)));
     }
 
     private double[][] marketRows(int group, int window) {
@@ -174,18 +174,21 @@ public final class PortfolioPaths {
         double[] members = MarketRow.MEMBERS.in(rows);
         double[] premiums = MarketRow.PREMIUMS.in(rows);
         double[] riskFree = MarketRow.RISK_FREE.in(rows);
-        for (int bar = first; bar < slots.length; bar++) {
-            int slot = slots[bar];
-            bars[slot]++;
-            premiums[slot] += path.holdExcessReturn(bar - first);
-            riskFree[slot] += path.riskFree(bar - first);
-        }
-        membership.forEachSpell(path.bars(), (from, to) -> {
-            for (int slot = from; slot < to; slot++) {
-                members[slot]++;
+        membership.forEachRun(path.bars(), (from, to) -> {
+            count(bars, slots[from], slots[to - 1] + 1);
+            for (int bar = from - first, slot = slots[from]; bar < to - first; bar++, slot++) {
+                premiums[slot] += path.holdExcessReturn(bar);
+                riskFree[slot] += path.riskFree(bar);
             }
         });
+        membership.forEachSpell(path.bars(), (from, to) -> count(members, from, to));
         MarketRow.OPENINGS.in(rows)[slots[first - 1]]++;
+    }
+
+    private static void count(double[] counts, int fromSlot, int toSlot) {
+        for (int slot = fromSlot; slot < toSlot; slot++) {
+            counts[slot]++;
+        }
     }
 
     /** {@link #WHOLE}, and then the others in alphabetical order. */

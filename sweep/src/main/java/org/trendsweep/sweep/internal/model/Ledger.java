@@ -30,4 +30,19 @@ public final class Ledger {
             returns[bar] = excessReturn(bar);
         }
     }
+
+    /**
+     * Adds some bars' excess returns, and what is traded on them, to two arrays.
+     *
+     * @param offset how far after a bar's own index it is added
+     */
+    public void addTo(double[] returns, double[] traded, int fromBar, int toBar, int offset) {
+        double before = positions.before(fromBar);
+        for (int bar = fromBar; bar < toBar; bar++) {
+            double now = positions.at(bar);
+            returns[offset + bar] += execution.pays(first + bar, before, now);
+            traded[offset + bar] += Math.abs(now - before);
+            before = now;
+        }
+    }
 }

@@ -20,8 +20,11 @@ public final class SignalForecast implements Forecast {
 
     @Override
     public void write(int first, int count, double[] forecasts) {
-        for (int bar = 0; bar < count; bar++) {
-            forecasts[bar] = at(first + bar);
+        for (int bar = 0; bar < count; ) {
+            long word = buys[(first + bar) >>> 6] >>> (first + bar);
+            for (int end = Math.min(count, bar + 64 - ((first + bar) & 63)); bar < end; bar++, word >>>= 1) {
+                forecasts[bar] = values[(int) word & 1];
+            }
         }
     }
 }

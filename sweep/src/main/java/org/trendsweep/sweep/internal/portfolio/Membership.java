@@ -1,29 +1,72 @@
 package org.trendsweep.sweep.internal.portfolio;
 
-/**
- * When one asset counts as a member of a portfolio: on each date on which its latest bar is recent enough. That looks only
- * backwards, so it does not matter whether the asset's data go on.
- *
- * @param slots for each of the asset's bars, the index of its date in the panel's calendar
- * @param dates that calendar; not a copy
- * @param maxAge the oldest that the latest bar may be, in milliseconds
- */
-@SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record Membership(int[] slots, long[] dates, long maxAge) {
+import com.carrotsearch.hppc.IntArrayList;
 
-    /** Takes an unbroken stretch of membership: the index of its first date, and that of the date after its last. */
-    public interface Spell {
+/**
+ * Where one asset's bars fall in a panel's calendar, and when it counts as a member of a portfolio: on each date on which its latest
+ * bar is recent enough. That looks only backwards, so it does not matter whether the asset's data go on.
+ */
+public final class Membership {
+    private final int[] slots;
+    private final long[] dates;
+    private final long maxAge;
+
+    /** The bar after each run of bars on consecutive dates. Most assets have one run, or a few. */
+    private final int[] runEnds;
+
+    /** Takes the start of a range, and the index after its last. */
+    public interface Range {
         void accept(int from, int to);
     }
 
-    /** Goes over the stretches of a path that covers the asset's last so many bars. */
-    public void forEachSpell(int bars, Spell spell) {
+    /**
+     * Copies neither array.
+     *
+     * @param slots for each of the asset's bars, the index of its date in the calendar
+     * @param dates that calendar
+     * @param maxAge the oldest that the latest bar may be, in milliseconds
+     */
+    public Membership(int[] slots, long[] dates, long maxAge) {
+        this.slots = slots;
+        this.dates = dates;
+        this.maxAge = maxAge;
+        IntArrayList ends = new IntArrayList();
+        for (int bar = 1; bar < slots.length; bar++) {
+            if (slots[bar] != slots[bar - 1] + 1) {
+                ends.add(bar);
+            }
+        }
+        ends.add(slots.length);
+        runEnds = ends.toArray();
+    }
+
+    public int[] slots() {
+        return slots;
+    }
+
+    /** Goes over the asset's last so many bars, in ranges of bars that fall on consecutive dates. */
+    public void forEachRun(int bars, Range run) {
+        int from = slots.length - bars;
+        for (int end : runEnds) {
+            if (end > from) {
+                run.accept(from, end);
+                from = end;
+            }
+        }
+    }
+
+    /** Goes over the unbroken ranges of dates on which a path over the asset's last so many bars is a member. */
+    public void forEachSpell(int bars, Range spell) {
         int from = slots[slots.length - bars];
-        for (int bar = slots.length - bars; bar < slots.length; bar++) {
-            boolean last = bar + 1 == slots.length;
-            int next = last ? dates.length : slots[bar + 1];
-            int to = slots[bar] + 1;
-            while (to < next && dates[to] - dates[slots[bar]] <= maxAge) {
+        for (int end : runEnds) {
+            if (end <= slots.length - bars) {
+                continue;
+            }
+            boolean last = end == slots.length;
+            int next = last ? dates.length : slots[end];
+            int latest = slots[end - 1];
+            int to = latest + 1;
+            while (to < next && dates[to] - dates[latest] <= maxAge) {
                 to++;
             }
             if (last || to < next) {
