@@ -1,7 +1,5 @@
 package org.trendsweep.batch.internal.study;
 
-import static java.util.Objects.requireNonNull;
-
 import com.carrotsearch.hppc.IntArrayList;
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -10,6 +8,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.trendsweep.io.Asset;
 import org.trendsweep.io.internal.Concern;
 import org.trendsweep.io.internal.Warning;
@@ -65,8 +64,11 @@ public record AssetSummary(
         for (Warning warning : Warnings.behind(asset.warnings())) {
             warnings.add(new Warning(warning.concern(), "", cut(warning.text())));
         }
-        warnings.addAll(OutcomeChecks.of(outcome, spec));
-        boolean sized = outcome.problem().isEmpty() && spec.study().targetVol().isPresent();
+        boolean studied = outcome.problem().isEmpty();
+        SizeChecks sizes =
+                studied && spec.study().targetVol().isPresent() ? new SizeChecks(spec.study(), asset.require()) : null;
+        warnings.addAll(OutcomeChecks.of(outcome, spec, sizes));
+
         boolean wide = asset.name().equals(asset.column()) && !asset.problem().endsWith(AssetAssembler.BLANK);
         return new AssetSummary(
                 cut(asset.name()),
@@ -74,16 +76,16 @@ public record AssetSummary(
                 asset.firstDate(),
                 asset.lastDate(),
                 asset.values(),
-                result == null ? Double.NaN : holdSharpeOf(result, spec.study()),
+                studied && (result != null || snoop == null) ? holdSharpeOf(outcome, spec.study(), sizes) : Double.NaN,
                 asset.series().filter(Series::hasTotalReturns).isPresent(),
                 asset.series().filter(Series::hasRiskFree).isPresent(),
                 snoop == null ? "" : cut(snoop.best().map(Strategy::text).orElse("")),
                 snoop == null ? Double.NaN : snoop.naiveP(),
                 snoop == null ? Double.NaN : snoop.realityCheckP(),
                 snoop == null ? Double.NaN : snoop.spaP(),
-                outcome.problem().isEmpty() ? countedBarsOf(outcome) : Double.NaN,
-                sized ? leverageOf(outcome, spec) : Double.NaN,
-                sized ? volBarsOf(asset.require(), spec.study()) : 0,
+                studied ? countedBarsOf(outcome, spec) : Double.NaN,
+                sizes != null ? leverageOf(outcome, spec, sizes) : Double.NaN,
+                sizes != null ? volBarsOf(asset.require(), spec.study()) : 0,
                 wide ? cut(asset.file()) : "",
                 asset.series().isPresent(),
                 warnings);
@@ -144,39 +146,33 @@ public record AssetSummary(
     }
 
     /** Buy-and-hold's Sharpe ratio, over the first path's bars, or over all scored bars if the asset has no path. */
-    private static double holdSharpeOf(SweepResult result, Study study) {
-        if (!result.paths().isEmpty()) {
-            return result.paths().get(0).performance().holdSharpe();
+    private static double holdSharpeOf(AssetOutcome outcome, Study study, @Nullable SizeChecks sizes) {
+        if (!outcome.paths().isEmpty()) {
+            return outcome.paths().get(0).performance().holdSharpe();
         }
-        Series series = result.series();
-        double[] premium = TradingModel.of(study, series).holdReturns();
+        Series series = outcome.asset().require();
+        double[] premium = (sizes != null ? sizes.model : TradingModel.of(study, series)).holdReturns();
         return Moments.of(premium, 0, premium.length).sharpe()
                 * Math.sqrt(series.periodsPerYear(series.size() - premium.length));
     }
 
     /** The highest leverage on any path, or on any scored bar if the job does not walk forward. */
-    private static double leverageOf(AssetOutcome outcome, JobSpec spec) {
+    private static double leverageOf(AssetOutcome outcome, JobSpec spec, SizeChecks sizes) {
         return outcome.paths().stream()
                 .mapToDouble(path -> path.ledger().positions().highestLeverage())
                 .max()
-                .orElseGet(() -> spec.walks()
-                        ? 0
-                        : new SizeChecks(spec.study(), outcome.asset().require()).largest());
+                .orElse(spec.walks() ? 0 : sizes.largest());
     }
 
     private static int volBarsOf(Series series, Study study) {
         return Sizes.volBars(study, series.finer().orElse(series).frequency());
     }
 
-    private static double countedBarsOf(AssetOutcome outcome) {
+    private static double countedBarsOf(AssetOutcome outcome, JobSpec spec) {
         Series series = outcome.asset().require();
-        SweepResult result = outcome.result();
         IntArrayList lengths = new IntArrayList();
         outcome.paths().forEach(path -> lengths.add(path.bars()));
-        lengths.add(
-                result == null
-                        ? requireNonNull(outcome.snoop()).bars()
-                        : result.grid().get(0).bars());
+        lengths.add(spec.scoredBars(series));
         for (int bars : lengths.toArray()) {
             double factor = series.periodsPerYear(series.size() - bars);
             if (factor != series.frequency().periodsPerYear()) {

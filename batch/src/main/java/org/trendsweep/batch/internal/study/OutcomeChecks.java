@@ -3,6 +3,7 @@ package org.trendsweep.batch.internal.study;
 import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.trendsweep.batch.internal.text.Figures;
 import org.trendsweep.io.internal.Concern;
 import org.trendsweep.io.internal.Warning;
@@ -13,7 +14,8 @@ import org.trendsweep.sweep.internal.snoop.Snoop;
 final class OutcomeChecks {
     private OutcomeChecks() {}
 
-    static List<Warning> of(AssetOutcome outcome, JobSpec spec) {
+    /** The checks of the sizes are null if positions have none. */
+    static List<Warning> of(AssetOutcome outcome, JobSpec spec, @Nullable SizeChecks sizes) {
         if (!outcome.problem().isEmpty()) {
             return List.of();
         }
@@ -30,15 +32,15 @@ final class OutcomeChecks {
                     Concern.SHORT_LIVED,
                     "it is studied, but snooping tests of its own need " + Snoop.MIN_BARS + " scored bars");
         }
-        if (spec.study().targetVol().isPresent()) {
-            new SizeChecks(spec.study(), outcome.asset().require()).warn(warnings);
+        if (sizes != null) {
+            sizes.warn(warnings);
         }
         CalendarChecks.ofAsset(spec, outcome.asset().require(), warnings);
         double worst = outcome.paths().stream()
                 .mapToDouble(path -> path.performance().min())
                 .min()
                 .orElse(0);
-        if (spec.study().targetVol().isPresent() && worst <= -1) {
+        if (sizes != null && worst <= -1) {
             warnings.warn(
                     Concern.LEVERAGE,
                     "a sized position lost " + Figures.percent(-worst, 0)

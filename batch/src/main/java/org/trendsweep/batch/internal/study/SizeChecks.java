@@ -2,7 +2,6 @@ package org.trendsweep.batch.internal.study;
 
 import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
-import java.util.Arrays;
 import java.util.Optional;
 import org.trendsweep.batch.internal.text.Figures;
 import org.trendsweep.io.internal.Concern;
@@ -40,13 +39,15 @@ final class SizeChecks {
 
     private final Study study;
     private final Series series;
-    private final TradingModel model;
+    final TradingModel model;
 
     /** The bars that the volatility comes from. */
     private final Series source;
 
-    /** The position's size on each scored bar. */
-    private final double[] sizes;
+    private final int bars;
+
+    /** The scored bars that have no size. */
+    private final int unsized;
 
     private final int firstBar;
     private final int peak;
@@ -57,27 +58,34 @@ final class SizeChecks {
         this.series = series;
         source = series.finer().orElse(series);
         model = TradingModel.of(study, series);
-        sizes = new double[Sample.scoredBars(study, series)];
-        Arrays.setAll(sizes, model.target()::size);
-        firstBar = series.size() - sizes.length;
+        bars = Sample.scoredBars(study, series);
+        firstBar = series.size() - bars;
         int highest = 0;
-        for (int bar = 1; bar < sizes.length; bar++) {
-            highest = sizes[bar] > sizes[highest] ? bar : highest;
+        int zeros = 0;
+        double most = 0;
+        for (int bar = 0; bar < bars; bar++) {
+            double size = model.target().size(bar);
+            if (size > most) {
+                most = size;
+                highest = bar;
+            }
+            zeros += size == 0 ? 1 : 0;
         }
         peak = highest;
+        unsized = zeros;
     }
 
     double largest() {
-        return sizes[peak];
+        return model.target().size(peak);
     }
 
     void warn(Warnings warnings) {
-        long unsized = Arrays.stream(sizes).filter(size -> size == 0).count();
-        if (2 * unsized > sizes.length) {
+
+        if (2 * unsized > bars) {
             warnings.warn(
                     Concern.UNSIZED,
-                    "it has no size, and so no position, on " + (unsized == sizes.length ? "any" : unsized) + " of its "
-                            + sizes.length
+                    "it has no size, and so no position, on " + (unsized == bars ? "any" : unsized) + " of its "
+                            + bars
                             + " scored bars. Sizes start once the price has moved and " + mention("volBars")
                             + " returns have been seen, here "
                             + Sizes.volBars(study, source.frequency()) + " of its " + (source.size() - 1));
