@@ -14,7 +14,9 @@ import org.trendsweep.io.internal.Words;
 import org.trendsweep.io.internal.cell.DateSpelling;
 import org.trendsweep.io.internal.cell.NumberSpelling;
 import org.trendsweep.io.internal.column.Column;
+import org.trendsweep.io.internal.layout.DateColumns;
 import org.trendsweep.io.internal.layout.Layout;
+import org.trendsweep.io.internal.shape.TableShape;
 import org.trendsweep.io.internal.table.Row;
 import org.trendsweep.io.internal.table.Table;
 import org.trendsweep.sweep.BadInputException;
@@ -127,11 +129,58 @@ public final class BlockParser {
         times = new long[filled[0]];
         lines = new int[filled[0]];
         owners = new int[layout.assetColumn() < 0 ? 0 : filled[0]];
-        values = new double[columns.length][filled[0]];
-        block.scan(row -> row.line() < layout.shape().firstLine() || row.width() == 0 || parse(row));
+        values = new double[columns.length][];
+        Table.ByColumns byColumns = block.byColumns();
+        if (byColumns == null || filled[0] != block.capacity() || !takeWhole(byColumns)) {
+            rows = 0;
+            events.clear();
+            values = new double[columns.length][filled[0]];
+            block.scan(row -> row.line() < layout.shape().firstLine() || row.width() == 0 || parse(row));
+        }
         if (layout.assetColumn() >= 0) {
             groupByAsset();
         }
+    }
+
+    /**
+     * Takes whole columns of a wide table, where {@link #parse} would only copy them: every row has a date within the span, and every cell a finite
+     * number or nothing. Returns false for any other block, which must then be parsed row by row.
+     */
+    private boolean takeWhole(Table.ByColumns block) {
+        TableShape shape = layout.shape();
+        DateColumns dates = layout.dates();
+        if (layout.assetColumn() >= 0
+                || !dates.present()
+                || shape.high() >= 0
+                || block.width() > shape.width()
+                || block.width() < shape.header().size()) {
+            return false;
+        }
+        for (int slot = 0; slot < cells.length; slot++) {
+            double[] numbers = cells[slot] < 0 ? null : block.numbers(cells[slot]);
+            if (numbers == null || hasInfinity(numbers)) {
+                return false;
+            }
+            values[slot] = numbers;
+        }
+        return block.scan(Math.max(dates.date(), dates.time()) + 1, row -> {
+            if (rows == 0) {
+                events.add(new Event(RowKind.DATA, row.line(), ""));
+            }
+            times[rows] = dates.read(row);
+            lines[rows] = row.line();
+            long time = times[rows++];
+            return row.line() >= shape.firstLine() && time != DateSpelling.INVALID && time <= span.end();
+        });
+    }
+
+    private static boolean hasInfinity(double[] numbers) {
+        for (double number : numbers) {
+            if (Math.abs(number) == Double.POSITIVE_INFINITY) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean parse(Row row) {

@@ -3,6 +3,7 @@ package org.trendsweep.io.internal.table;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -55,41 +56,68 @@ public final class ColumnTable implements Table {
                             1, columns.stream().map(DataTable.Column::name).toList())));
                 }
                 done += Math.min(step, rows - from);
-                return from == rows ? null : block(from, done);
+                return from == rows ? null : new Rows(from, done);
             }
         };
     }
 
-    private Block block(int from, int to) {
-        return new Block() {
-            @Override
-            public int capacity() {
-                return to - from;
-            }
+    private final class Rows implements Block, ByColumns {
+        private final int from;
+        private final int to;
 
-            @Override
-            public boolean scan(Predicate<Row> visitor) {
-                Row row = new Row();
-                TimeCells times = new TimeCells();
-                double[][] tile = new double[TILE_ROWS][numbers.length];
-                for (int at = from; at < to; at++) {
-                    if ((at - from) % TILE_ROWS == 0) {
-                        gather(at, Math.min(TILE_ROWS, to - at), tile);
-                    }
-                    row.start(at + 2);
-                    fill(row, at, tile[(at - from) % TILE_ROWS], times);
-                    if (!visitor.test(row)) {
-                        return false;
-                    }
+        Rows(int from, int to) {
+            this.from = from;
+            this.to = to;
+        }
+
+        @Override
+        public int capacity() {
+            return to - from;
+        }
+
+        @Override
+        public ByColumns byColumns() {
+            return this;
+        }
+
+        @Override
+        public int width() {
+            return numbers.length;
+        }
+
+        @Override
+        public double @Nullable [] numbers(int column) {
+            double[] values = numbers[column];
+            return values == null ? null : Arrays.copyOfRange(values, from, to);
+        }
+
+        @Override
+        public boolean scan(Predicate<Row> visitor) {
+            return scan(width(), visitor);
+        }
+
+        @Override
+        public boolean scan(int cells, Predicate<Row> visitor) {
+            Row row = new Row();
+            TimeCells times = new TimeCells();
+            double[][] tile = new double[TILE_ROWS][cells];
+            for (int at = from; at < to; at++) {
+                if ((at - from) % TILE_ROWS == 0) {
+                    gather(at, Math.min(TILE_ROWS, to - at), tile);
                 }
-                return true;
+                row.start(at + 2);
+                fill(row, at, tile[(at - from) % TILE_ROWS], times);
+                if (!visitor.test(row)) {
+                    return false;
+                }
             }
-        };
+            return true;
+        }
     }
 
     /** Copies the numbers of some rows. Taking one row at a time would miss the cache at every cell of a wide table. */
     private void gather(int first, int count, double[][] tile) {
-        for (int column = 0; column < numbers.length; column++) {
+        for (int column = 0; column < tile[0].length; column++) {
             double[] values = numbers[column];
             for (int row = 0; values != null && row < count; row++) {
                 tile[row][column] = values[first + row];
@@ -98,7 +126,7 @@ public final class ColumnTable implements Table {
     }
 
     private void fill(Row row, int at, double[] gathered, TimeCells times) {
-        for (int column = 0; column < numbers.length; column++) {
+        for (int column = 0; column < gathered.length; column++) {
             if (numbers[column] != null) {
                 row.add(gathered[column]);
             } else if (columns.get(column) instanceof DataTable.Texts texts) {

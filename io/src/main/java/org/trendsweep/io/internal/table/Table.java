@@ -148,6 +148,11 @@ public interface Table {
         /** Shows each row to the visitor while it returns true, and tells whether it always did. */
         boolean scan(Predicate<Row> visitor);
 
+        /** The same rows, if the block keeps its cells by column. */
+        default @Nullable ByColumns byColumns() {
+            return null;
+        }
+
         /** A block of rows that are already cells; null if there are none. */
         static @Nullable Block of(List<Row> rows) {
             return rows.isEmpty()
@@ -164,5 +169,17 @@ public interface Table {
                         }
                     };
         }
+    }
+
+    /** A block's cells by column. It has a row for every unit of the block's capacity. */
+    interface ByColumns {
+        /** The number of columns. */
+        int width();
+
+        /** A copy of a column, with NaN for an empty cell; null unless it holds only typed numbers. */
+        double @Nullable [] numbers(int column);
+
+        /** As {@link Block#scan}, with rows that have only their first so many cells. */
+        boolean scan(int cells, Predicate<Row> visitor);
     }
 }
