@@ -1,12 +1,14 @@
 """Starting Java, and living beside it. Each test has a Python of its own."""
 import os
+import re
 import sys
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 from jpype._jvmfinder import DarwinJVMFinder
 
-from trendsweep import _launch
+from trendsweep import _launch, _running
 
 pytestmark = pytest.mark.skipif(os.name != "posix", reason="the stand-ins for Java are shell scripts")
 
@@ -121,7 +123,21 @@ sys.stderr.isatty = lambda: True
 trendsweep._running._QUIET_SECONDS = 0
 {STUDY}
 """)
-    assert "trendsweep: 1 of 1 assets" in done.stderr and done.stderr.splitlines()[-1].strip() == ""
+    assert re.search(r"trendsweep: [a-z]+, .*\d+ s", done.stderr) and done.stderr.splitlines()[-1].strip() == ""
+
+
+def test_a_log_repeats_a_long_phase_within_five_seconds(monkeypatch, capsys):
+    clock = SimpleNamespace(now=100.0)
+    monkeypatch.setattr(_running, "time", SimpleNamespace(monotonic=lambda: clock.now))
+    listener = _running.Listener()
+    display = _running._Display(listener, True)
+    for name, done, total in (("pooling", 1200, 5000), ("studying", 0, 1), ("studying", 0, 1)):
+        listener.phase(SimpleNamespace(text=lambda: name), done, total)
+        for seconds in (1, 3.9):
+            clock.now += seconds
+            display.update()
+    assert capsys.readouterr().err.splitlines() == [
+        "trendsweep: pooling, 1,200 of 5,000 assets, 5 s", "trendsweep: studying, 10 s", "trendsweep: studying, 15 s"]
 
 
 def test_threads_may_start_and_share_java(python):

@@ -11,8 +11,8 @@ from . import _jvm
 
 _QUIET_SECONDS = 1
 _POLL_SECONDS = 0.1
-# Where a line cannot be redrawn, as in a log.
-_LOG_SECONDS = 30
+# Where a line cannot be redrawn, as in a log. With the wait for a poll, that is under five seconds of silence.
+_LOG_SECONDS = 4.5
 
 
 class Listener:
@@ -22,14 +22,16 @@ class Listener:
         self.warnings: list[str] = []
         self.notes: list[str] = []
         self.assets: tuple[int, int] | None = None
-        self.state = "working"
+        self.state = "reading"
 
     def progress(self, done: int, total: int) -> None:
         self.assets = int(done), int(total)
-        self.state = f"{done:,} of {total:,} assets"
+
+    def phase(self, phase: Any, done: int, total: int) -> None:
+        self.state = str(phase.text()) + (f", {done:,} of {total:,} assets" if total > 1 else "")
 
     def reading(self, done: int, total: int) -> None:
-        self.state = f"reading, {done >> 20:,} of {total >> 20:,} MB" if done < total else "working"
+        self.state = f"reading, {done >> 20:,} of {total >> 20:,} MB" if done < total else "reading"
 
     def note(self, text: object) -> None:
         self.notes.append(str(text))

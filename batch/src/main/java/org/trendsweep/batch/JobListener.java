@@ -3,11 +3,49 @@ package org.trendsweep.batch;
 /** Hears how a job is going, on the thread that runs it. An exception from any method ends the job. */
 @FunctionalInterface
 public interface JobListener {
+    /** The parts of a job, in their order. A job leaves out those that it does not need. */
+    enum Phase {
+        /** Reading the input. */
+        READING("reading"),
+        /** Building and checking each asset, and collecting the panel's dates. */
+        SURVEYING("surveying"),
+        /** Summing every strategy's returns over the assets. */
+        POOLING("pooling"),
+        /** Measuring the strategies' portfolios, choosing among them and testing them. */
+        MEASURING("measuring the portfolios"),
+        /** Studying each asset. */
+        STUDYING("studying"),
+        /** Computing what needs the results of all assets. */
+        FINISHING("finishing"),
+        /** Writing the output folder's tables and report. */
+        WRITING("writing");
+
+        private final String text;
+
+        Phase(String text) {
+            this.text = text;
+        }
+
+        /** What the job is doing, in a word or a few. */
+        public String text() {
+            return text;
+        }
+    }
+
     /** The first {@code done} of the panel's assets are finished. */
     void progress(int done, int total);
 
     /** This many of the bytes of the input files have been read. It is an estimate, and comes before any {@link #progress}. */
     default void reading(long done, long total) {}
+
+    /**
+     * A phase has begun, or has done another batch of assets. One asset may take long, so a front end that wants to show life
+     * repeats the last phase from a timer.
+     *
+     * @param done the assets that the phase has done, with those of a checkpoint
+     * @param total the panel's assets, or 0 if the phase does not go through them
+     */
+    default void phase(Phase phase, int done, int total) {}
 
     /** Something that the user should know, such as where earlier results were moved. */
     default void note(String text) {}

@@ -6,12 +6,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.trendsweep.batch.JobListener.Phase;
 import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.Series;
@@ -50,6 +53,30 @@ class ProgressTest extends Jobs {
         }
         assertThat(read).isSorted().hasSizeGreaterThan(2).endsWith((long) files * text.length());
         assertThat(finished).endsWith(files);
+    }
+
+    @Test
+    void everyPhaseIsHeardInOrderWithItsAssets() {
+        Map<Phase, List<String>> heard = new LinkedHashMap<>();
+        Job job = job("out").study(study().portfolio(true).build()).build();
+        try (Engine engine = Engine.create(1, KernelMode.SCALAR)) {
+            job.run(engine, new JobListener() {
+                @Override
+                public void progress(int done, int total) {
+                    assertThat(heard).containsKey(Phase.STUDYING).doesNotContainKey(Phase.FINISHING);
+                }
+
+                @Override
+                public void phase(Phase phase, int done, int total) {
+                    heard.computeIfAbsent(phase, unused -> new ArrayList<>()).add(done + "/" + total);
+                }
+            });
+        }
+        assertThat(heard.keySet()).containsExactly(Phase.values());
+        for (Phase pass : List.of(Phase.SURVEYING, Phase.POOLING, Phase.STUDYING)) {
+            assertThat(heard.remove(pass)).startsWith("0/40").endsWith("40/40").doesNotHaveDuplicates();
+        }
+        assertThat(heard.values()).containsOnly(List.of("0/0"));
     }
 
     @Test

@@ -16,6 +16,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.trendsweep.batch.JobListener.Phase;
 import org.trendsweep.batch.TableFormat;
 import org.trendsweep.batch.internal.findings.Findings;
 import org.trendsweep.batch.internal.findings.UsableAssets;
@@ -86,6 +87,7 @@ public final class FolderJob {
     }
 
     private JobOutput readAndStudy(JobInput input) throws IOException {
+        context.begin(Phase.READING);
         folder.recover().ifPresent(context::note);
         folder.claim(List.of());
         Optional<Fingerprint> earlier = resumable();
@@ -236,6 +238,7 @@ public final class FolderJob {
     /** Writes the tables and the report side by side, into the folder that it returns. */
     private Path finishFiles(Findings findings, List<OutputTable> tables, PartFiles parts, boolean report)
             throws IOException {
+        context.begin(Phase.WRITING);
         Path ready = folder.ready();
         int reports = report ? 1 : 0;
         // The report takes longest, so it is the first task.

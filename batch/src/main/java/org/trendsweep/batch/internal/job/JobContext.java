@@ -15,4 +15,9 @@ public record JobContext(Engine engine, Engine cancellable, JobListener listener
     void note(String message) {
         listener.note(Mentions.spell(message, names));
     }
+
+    /** Announces a phase that does not go through the assets. */
+    void begin(JobListener.Phase phase) {
+        listener.phase(phase, 0, 0);
+    }
 }

@@ -2,34 +2,39 @@ package org.trendsweep.batch.internal.job;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.trendsweep.batch.JobListener.Phase;
 import org.trendsweep.batch.internal.pass.BatchLoop;
 import org.trendsweep.batch.internal.pass.MergingPass;
 import org.trendsweep.batch.internal.pass.PanelHost;
 import org.trendsweep.batch.internal.pass.PanelPass;
 import org.trendsweep.batch.internal.pass.PanelStudy;
+import org.trendsweep.batch.internal.pass.PoolingPass;
 import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.io.Asset;
 import org.trendsweep.io.internal.series.AssetSource;
 import org.trendsweep.io.internal.series.BuiltAssets;
+import org.trendsweep.sweep.internal.portfolio.FixedPointSums;
 
 /** Runs passes on this machine. The first pass builds each asset from its rows, and the later ones get that same asset. */
 final class LocalHost implements PanelHost, AutoCloseable {
     private final JobSpec asked;
     private final AssetSource source;
+    private final JobContext context;
     private final BatchLoop loop;
     private final BuiltAssets built;
 
     /** The asset of a job that is no panel. It stays in memory, however large. */
     private final @Nullable Asset only;
 
-    private boolean isBuilt;
-
     LocalHost(JobSpec asked, AssetSource source, JobContext context) {
         this.asked = asked;
         this.source = source;
+        this.context = context;
+        context.listener().phase(Phase.SURVEYING, 0, source.size());
         only = asked.isPanel(source.size()) ? null : source.take(0);
         if (only != null) {
             only.require();
@@ -43,16 +48,40 @@ final class LocalHost implements PanelHost, AutoCloseable {
         return PanelStudy.survey(asked, only == null, this);
     }
 
+    /** Runs the first pass. */
     @Override
     public <T extends Serializable> T total(MergingPass<T> pass) {
-        T total = loop.total(pass, assets(isBuilt ? built::peek : this::build));
-        isBuilt = true;
-        return total;
+        MergingPass.Running<?, T> running = pass.start(context.cancellable());
+        loop.run(running, assets(this::build), 0, done -> tell(Phase.SURVEYING, done));
+        return running.total();
+    }
+
+    @Override
+    public FixedPointSums pool(PoolingPass pass) {
+        MergingPass.Running<?, FixedPointSums> running = pass.start(context.cancellable());
+        pool(running, 0, done -> {});
+        return running.total();
+    }
+
+    /** Runs the pooling pass from the asset {@code first} on. */
+    void pool(PanelPass<?> pass, int first, IntConsumer afterBatch) {
+        run(Phase.POOLING, pass, built::peek, first, afterBatch);
+        context.begin(Phase.MEASURING);
     }
 
     /** Runs the last pass from the asset {@code first} on, and lets go of each asset as it does. */
     void drain(PanelPass<?> pass, int first, Runnable afterBatch) {
-        loop.run(pass, assets(built::take), first, afterBatch);
+        run(Phase.STUDYING, pass, built::take, first, done -> afterBatch.run());
+        context.begin(Phase.FINISHING);
+    }
+
+    private void run(Phase phase, PanelPass<?> pass, IntFunction<Asset> ofPanel, int first, IntConsumer afterBatch) {
+        tell(phase, first);
+        loop.run(pass, assets(ofPanel), first, afterBatch.andThen(done -> tell(phase, done)));
+    }
+
+    private void tell(Phase phase, int done) {
+        context.listener().phase(phase, done, source.size());
     }
 
     private IntFunction<Asset> assets(IntFunction<Asset> ofPanel) {

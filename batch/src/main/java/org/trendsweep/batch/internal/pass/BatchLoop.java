@@ -2,6 +2,7 @@ package org.trendsweep.batch.internal.pass;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
 import org.trendsweep.io.Asset;
@@ -21,22 +22,28 @@ public record BatchLoop(int size, IntToLongFunction rows, Engine engine, Engine 
     /** The total of all assets. Any thread may be asked for one. */
     public <T extends Serializable> T total(MergingPass<T> pass, IntFunction<Asset> assets) {
         MergingPass.Running<?, T> running = pass.start(cancellable);
-        run(running, assets, 0, () -> {});
+        run(running, assets, 0, done -> {});
         return running.total();
     }
 
-    /** Adds the assets from {@code first} on. During {@code afterBatch}, and after a cancellation, no batch is half added. */
-    public <P> void run(PanelPass<P> pass, IntFunction<Asset> assets, int first, Runnable afterBatch) {
+    /**
+     * Adds the assets from {@code first} on. During {@code afterBatch}, which hears how many are done, and after a cancellation, no
+     * batch is half added.
+     */
+    public <P> void run(PanelPass<P> pass, IntFunction<Asset> assets, int first, IntConsumer afterBatch) {
         try (InOrder<P> batches = new InOrder<>(cancellable)) {
             int next = submit(pass, assets, first, batches);
+            int done = first;
             while (batches.size() > 0) {
                 throwIfCancelled();
-                List<Runnable> steps = pass.steps(batches.take());
+                List<P> batch = batches.take();
+                done += batch.size();
+                List<Runnable> steps = pass.steps(batch);
                 Runnable awaitSteps =
                         engine.start(steps.size(), step -> steps.get(step).run());
                 next = submit(pass, assets, next, batches);
                 awaitSteps.run();
-                afterBatch.run();
+                afterBatch.accept(done);
             }
         }
     }

@@ -61,7 +61,7 @@ public final class PanelStudy {
         if (spec.study().portfolio()) {
             // On a cluster, the driver must hold the sums too, and should refuse before any executor starts on them.
             FixedPointSums.requireRoom(spec.study(), survey.calendar().size());
-            FixedPointSums sums = host.total(new PoolingPass(spec, survey));
+            FixedPointSums sums = host.pool(new PoolingPass(spec, survey));
             grid = PortfolioGrid.of(spec, survey, sums, engine).orElse(null);
         }
         return new SettledJob(spec, isPanel, survey, grid);

@@ -134,7 +134,7 @@ class PassesTest {
 
             Lines wholeRows = new Lines();
             PortfolioPaths portfolio = requireNonNull(whole.newPortfolio(null));
-            loop.run(new StudyPass<>(whole, portfolio, wholeRows, two), panel::asset, 0, () -> {});
+            loop.run(new StudyPass<>(whole, portfolio, wholeRows, two), panel::asset, 0, done -> {});
             Lines partRows = new Lines();
             List<PortfolioPaths> shares = new ArrayList<>();
             for (List<Asset> part : parts) {
