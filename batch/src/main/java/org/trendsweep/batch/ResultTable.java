@@ -1,5 +1,7 @@
 package org.trendsweep.batch;
 
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.trendsweep.batch.internal.table.TableCells;
 import org.trendsweep.batch.internal.table.TableColumn;
@@ -36,6 +38,25 @@ public final class ResultTable {
 
     /** A column of text, with the empty text for an empty cell. */
     public List<String> texts(String column) {
+        TableCells.Texts texts = coded(column);
+        String[] rows = new String[size()];
+        for (int row = 0; row < rows.length; row++) {
+            rows[row] = texts.distinct().get(texts.codes()[row]);
+        }
+        return Collections.unmodifiableList(Arrays.asList(rows));
+    }
+
+    /** The distinct values among a column's {@link #texts}, in the order in which they first occur. */
+    public List<String> distinctTexts(String column) {
+        return coded(column).distinct();
+    }
+
+    /** For each row, the index of its text in {@link #distinctTexts}. The array is a copy. */
+    public int[] textCodes(String column) {
+        return coded(column).codes().clone();
+    }
+
+    private TableCells.Texts coded(String column) {
         if (type(column) != ColumnType.TEXT) {
             throw new BadInputException("the column " + column + " holds numbers, not text");
         }

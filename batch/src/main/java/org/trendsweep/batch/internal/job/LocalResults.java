@@ -17,13 +17,53 @@ import org.trendsweep.batch.internal.portfolio.ReturnPath;
 import org.trendsweep.batch.internal.study.AssetOutcome;
 import org.trendsweep.batch.internal.study.PanelTotals;
 import org.trendsweep.batch.internal.study.SettledJob;
-import org.trendsweep.batch.internal.table.CsvRows;
 import org.trendsweep.batch.internal.table.OutputTable;
+import org.trendsweep.batch.internal.table.RowSink;
 import org.trendsweep.batch.internal.table.TableWriter;
 import org.trendsweep.sweep.internal.walk.SweepResult;
 
 /** Keeps a study's results on this machine: the rows in a writer, and what adds up across assets in the totals. */
-final class LocalResults implements StudyPass.Output<CsvRows> {
+final class LocalResults implements StudyPass.Output<LocalResults.AssetRows> {
+    /** One asset's rows of one table, in the form in which the writer keeps that table. */
+    final class AssetRows implements RowSink {
+        private @Nullable RowSink rows;
+
+        @Override
+        public RowSink forTable(OutputTable table) {
+            rows = writer.rows(table);
+            return rows;
+        }
+
+        RowSink rows() {
+            return requireNonNull(rows);
+        }
+
+        @Override
+        public RowSink text(String value) {
+            return rows().text(value);
+        }
+
+        @Override
+        public RowSink whole(long value) {
+            return rows().whole(value);
+        }
+
+        @Override
+        public RowSink real(double value) {
+            return rows().real(value);
+        }
+
+        @Override
+        public RowSink blank() {
+            return rows().blank();
+        }
+
+        @Override
+        public void end() {
+            rows().end();
+        }
+    }
+
     private final LocalHost host;
     private final SettledJob job;
     private final PanelTotals totals;
@@ -65,21 +105,21 @@ final class LocalResults implements StudyPass.Output<CsvRows> {
     }
 
     @Override
-    public CsvRows newRows() {
-        return writer.rows();
+    public AssetRows newRows() {
+        return new AssetRows();
     }
 
     @Override
-    public List<Runnable> steps(List<StudyPass.Studied<CsvRows>> batch) {
+    public List<Runnable> steps(List<StudyPass.Studied<LocalResults.AssetRows>> batch) {
         single = job.isPanel() ? null : batch.get(0).outcome();
         List<Runnable> steps = new ArrayList<>();
-        if (job.spec().extent().paths()) {
+        if (writer.names().contains(OutputTable.PATHS)) {
             steps.add(() -> writer.appendPaths(
                     batch.stream().map(StudyPass.Studied::outcome).toList(), context.engine()));
         }
         for (OutputTable table : batch.get(0).rows().keySet()) {
-            steps.add(() -> batch.forEach(
-                    asset -> writer.append(table, requireNonNull(asset.rows().get(table)))));
+            steps.add(() -> batch.forEach(asset ->
+                    writer.append(table, requireNonNull(asset.rows().get(table)).rows())));
         }
         steps.add(() -> batch.forEach(asset -> totals.add(asset.outcome(), asset.summary(), asset.member())));
         return steps;
@@ -96,7 +136,7 @@ final class LocalResults implements StudyPass.Output<CsvRows> {
                 paths::size,
                 host.source().readings(),
                 host.source().warnings());
-        writer.appendTotals(job, overview, portfolios);
+        writer.appendTotals(job, overview, portfolios, context.engine());
         totals.computeQValues(context.engine());
         Map<String, List<ReturnPath>> groups = new LinkedHashMap<>(portfolios);
         groups.remove(PortfolioPaths.WHOLE);

@@ -11,7 +11,9 @@ import org.trendsweep.batch.internal.folder.Checkpoint;
 import org.trendsweep.batch.internal.folder.OutputFolder;
 import org.trendsweep.batch.internal.report.StudyReport;
 import org.trendsweep.batch.internal.table.OutputTable;
+import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.sweep.BadInputException;
+import org.trendsweep.sweep.Engine;
 
 /** Writes a finished job's results as an output folder. */
 public final class SavedResults {
@@ -50,9 +52,12 @@ public final class SavedResults {
     }
 
     private static void writeFiles(JobOutput output, Path ready) throws IOException {
-        for (OutputTable table : output.tables().names()) {
-            try (OutputStream file = Files.newOutputStream(ready.resolve(table.fileName(TableFormat.CSV)))) {
-                output.tables().read(table).writeCsv(file);
+        // The job's own engine may be closed by now. Formatting needs no kernel.
+        try (Engine engine = Engine.create(output.provenance().threads(), KernelMode.SCALAR)) {
+            for (OutputTable table : output.tables().names()) {
+                try (OutputStream file = Files.newOutputStream(ready.resolve(table.fileName(TableFormat.CSV)))) {
+                    output.tables().read(table).writeCsv(file, engine);
+                }
             }
         }
         if (output.findings().spec().hasReport()) {

@@ -4,25 +4,36 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.math.BigDecimal;
-import java.math.MathContext;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.trendsweep.batch.internal.text.Digits;
 
 /** Rows as UTF-8 CSV in memory. Numbers go straight to bytes, since formatting would otherwise take longer than a sweep. */
 public final class CsvRows implements RowSink {
-    private static final int DIGITS = 15;
-    private static final double[] POWERS = {
-        1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,
-        1e20, 1e21, 1e22
-    };
+    /** How many of a row's texts are compared with the row above. */
+    private static final int REMEMBERED = 8;
 
     private final boolean forSpreadsheets;
-    private byte[] bytes = new byte[1024];
+    private byte[] bytes;
     private int size;
+
+    /** The texts of the row above, and where their cells start and end. A text that repeats is copied from there. */
+    private final @Nullable String[] above = new String[REMEMBERED];
+
+    private final int[] starts = new int[REMEMBERED];
+    private final int[] ends = new int[REMEMBERED];
+    private int textsInRow;
 
     /** Rows for people get an apostrophe before text that a spreadsheet would run as a formula. */
     public CsvRows(boolean forSpreadsheets) {
+        this(forSpreadsheets, 1024);
+    }
+
+    /** Starts with room for so many bytes. */
+    CsvRows(boolean forSpreadsheets, int capacity) {
         this.forSpreadsheets = forSpreadsheets;
+        bytes = new byte[capacity];
     }
 
     /** The text with an apostrophe before it if a spreadsheet would take it for a formula. */
@@ -36,7 +47,24 @@ public final class CsvRows implements RowSink {
     }
 
     @Override
+    @SuppressWarnings("ReferenceEquality") // An equal text that is another object is merely encoded again.
     public CsvRows text(String value) {
+        int slot = textsInRow++ % REMEMBERED;
+        if (value == above[slot]) {
+            int length = ends[slot] - starts[slot];
+            reserve(length);
+            System.arraycopy(bytes, starts[slot], bytes, size, length);
+            size += length;
+        } else {
+            above[slot] = value;
+            starts[slot] = size;
+            encode(value);
+            ends[slot] = size;
+        }
+        return this;
+    }
+
+    private CsvRows encode(String value) {
         String text = forSpreadsheets ? guarded(value) : value;
         reserve(text.length());
         boolean ascii = true;
@@ -66,49 +94,18 @@ public final class CsvRows implements RowSink {
 
     @Override
     public CsvRows whole(long value) {
-        return decimal(value, 0);
+        reserve(Digits.MAX_LENGTH + 1);
+        size = Digits.writeWhole(value, bytes, size);
+        bytes[size++] = ',';
+        return this;
     }
 
     @Override
     public CsvRows real(double value) {
-        double magnitude = Math.abs(value);
-        if (!Double.isFinite(value)) {
-            return blank();
-        } else if (value == 0) {
-            return whole(0);
-        } else if (magnitude < 1e-7 || magnitude >= 1e14) {
-            return raw(new BigDecimal(value)
-                    .round(new MathContext(DIGITS))
-                    .stripTrailingZeros()
-                    .toString());
-        }
-        // 1233 / 4096 is log10(2), so this finds the decimal exponent or one less. The next line corrects that.
-        int places = Math.min(POWERS.length - 1, DIGITS - 1 - ((Math.getExponent(value) * 1233) >> 12));
-        places -= magnitude * POWERS[places] >= POWERS[DIGITS] ? 1 : 0;
-        long digits = Math.round(value * POWERS[places]);
-        for (; places > 0 && digits % 10 == 0; places--) {
-            digits /= 10;
-        }
-        return decimal(digits, places);
-    }
-
-    private CsvRows decimal(long value, int places) {
-        reserve(32);
-        if (value < 0) {
-            bytes[size++] = '-';
-        }
-        int at = size + 28;
-        int end = at;
-        long rest = Math.abs(value);
-        for (int written = 0; rest > 0 || written <= places; written++, rest /= 10) {
-            if (written == places && places > 0) {
-                bytes[--at] = '.';
-            }
-            bytes[--at] = (byte) ('0' + rest % 10);
-        }
-        System.arraycopy(bytes, at, bytes, size, end - at);
-        size += end - at;
-        return blank();
+        reserve(Digits.MAX_LENGTH + 1);
+        size = Digits.writeReal(value, bytes, size);
+        bytes[size++] = ',';
+        return this;
     }
 
     @Override
@@ -121,6 +118,7 @@ public final class CsvRows implements RowSink {
     @Override
     public void end() {
         bytes[size - 1] = '\n';
+        textsInRow = 0;
     }
 
     private void reserve(int more) {
@@ -133,23 +131,19 @@ public final class CsvRows implements RowSink {
         out.write(bytes, 0, size);
     }
 
-    /** Writes an unfinished row without its last comma. */
-    void writeCellsTo(OutputStream out) throws IOException {
-        out.write(bytes, 0, size - 1);
-    }
-
-    byte[] toBytes() {
-        return Arrays.copyOf(bytes, size);
+    void writeUnchecked(OutputStream out) {
+        try {
+            writeTo(out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** The rows so far, which are then forgotten. */
     public String drain() {
         String text = new String(bytes, 0, size, UTF_8);
-        clear();
-        return text;
-    }
-
-    void clear() {
         size = 0;
+        Arrays.fill(above, null);
+        return text;
     }
 }

@@ -42,10 +42,11 @@ final class GridRows {
         int[] best = spec.extent().top() == 0
                 ? null
                 : TopScores.best(grid.size(), spec.extent().top(), grid::sharpe);
+        String asset = outcome.asset().name();
         for (int row = 0; row < (best == null ? grid.size() : best.length); row++) {
             int strategy = best == null ? row : best[row];
             GridScore score = grid.get(strategy);
-            sink.text(outcome.asset().name())
+            sink.text(asset)
                     .text(score.strategy().rule().text())
                     .whole(score.strategy().lookback())
                     .whole(score.bars())

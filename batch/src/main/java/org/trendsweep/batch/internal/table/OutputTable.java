@@ -4,6 +4,8 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Consumer;
+import org.trendsweep.batch.ColumnType;
 import org.trendsweep.batch.JobKind;
 import org.trendsweep.batch.TableFormat;
 import org.trendsweep.batch.internal.findings.JobWarnings;
@@ -27,7 +29,7 @@ import org.trendsweep.sweep.Study;
  * Each output table's columns and rows, for a folder, for memory and for Spark. Scripts depend on the columns and
  * checkpoints on the constants' names: columns may be added at the end, and nothing renamed.
  */
-@SuppressWarnings("ImmutableEnumChecker") // List.copyOf is immutable, and the sources have no state.
+@SuppressWarnings("ImmutableEnumChecker") // Nothing changes the lists and arrays, and the sources have no state.
 public enum OutputTable {
     SUMMARY(
             (PerAsset) OutcomeRows::summary,
@@ -66,7 +68,7 @@ public enum OutputTable {
                     .whole("bars", "gaps")
                     .text("frequency", "file", "column", "warnings")),
     PORTFOLIO(
-            (PerPortfolio) (path, followed, sink) -> PortfolioRows.summary(path, sink),
+            (PerPortfolio) (path, followed) -> List.of(sink -> PortfolioRows.summary(path, sink)),
             PortfolioRows.columns(startWith("rule", "window"))),
     SNOOP(
             (PerAsset) OutcomeRows::snoop,
@@ -94,11 +96,21 @@ public enum OutputTable {
     private final List<TableColumn> columns;
     private final List<QValue> qValues;
     private final RowSource source;
+    private final boolean[] isText;
+    private final int[] cellOrder;
 
     OutputTable(RowSource source, TableColumn.Builder builder) {
         this.source = source;
         columns = List.copyOf(builder.columns);
         qValues = List.copyOf(builder.qValues);
+        isText = new boolean[columns.size()];
+        cellOrder = new int[columns.size()];
+        int early = 0;
+        int late = columns.size() - qValues.size();
+        for (int column = 0; column < isText.length; column++) {
+            isText[column] = columns.get(column).type() == ColumnType.TEXT;
+            cellOrder[builder.qColumns.get(column) ? late++ : early++] = column;
+        }
     }
 
     private static TableColumn.Builder startWith(String... texts) {
@@ -150,7 +162,7 @@ public enum OutputTable {
     /** Adds any rows about one asset, without their q-values. */
     public void addRows(AssetOutcome outcome, JobSpec spec, RowSink sink) {
         if (source instanceof PerAsset rows) {
-            rows.add(outcome, spec, sink);
+            rows.add(outcome, spec, sink.forTable(this));
         }
     }
 
@@ -160,11 +172,17 @@ public enum OutputTable {
      * @param index the path's place, counted by rule and then by window
      */
     public void addPortfolioRows(SettledJob job, String group, int index, ReturnPath path, RowSink sink) {
+        portfolioSlices(job, group, index, path).forEach(slice -> slice.accept(sink));
+    }
+
+    /** The rows of {@link #addPortfolioRows}, in slices that any thread may write. */
+    List<Consumer<RowSink>> portfolioSlices(SettledJob job, String group, int index, ReturnPath path) {
         if (source instanceof PerPortfolio rows) {
-            rows.add(path, job.followed(index, path), sink);
+            return rows.slices(path, job.followed(index, path));
         } else if (source instanceof PerGroup rows) {
-            rows.add(group, path, sink);
+            return List.of(sink -> rows.add(group, path, sink));
         }
+        return List.of();
     }
 
     /** Adds any rows about the job as a whole. */
@@ -230,9 +248,13 @@ public enum OutputTable {
         return qValues;
     }
 
-    /** How many columns follow the q-values. */
-    int afterQValues() {
-        return columns.size() - 1 - indexOf(qValues.get(qValues.size() - 1).column);
+    boolean isText(int column) {
+        return isText[column];
+    }
+
+    /** The columns in the order in which a row gets its cells: the q-values come last. Not to be changed. */
+    int[] cellOrder() {
+        return cellOrder;
     }
 
     CsvRows header() {

@@ -1,28 +1,40 @@
 package org.trendsweep.batch.internal.table;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.function.Supplier;
 import org.trendsweep.batch.TableFormat;
 import org.trendsweep.batch.internal.study.PanelTotals;
+import org.trendsweep.sweep.Engine;
 
-/** A table's rows so far, in a file that a resumed run can cut back to its last checkpoint. */
+/**
+ * A table's rows so far, in a file that a resumed run can cut back to its last checkpoint. Where rows can be final as they
+ * come, it is the CSV file itself. Otherwise it is a {@link BlockFile}, from which the table is written at the end.
+ */
 final class PartFile implements Closeable {
     private final OutputTable table;
+    private final TableFormat format;
+    private final boolean isFinal;
     private final Path path;
     private final SyncedOutput out;
 
-    /** Keeps the first {@code length} bytes; with none, starts with the header. */
-    PartFile(OutputTable table, Path folder, long length) throws IOException {
+    /** Keeps the first {@code length} bytes. */
+    PartFile(OutputTable table, TableFormat format, Path folder, long length) throws IOException {
         this.table = table;
+        this.format = format;
+        isFinal = format == TableFormat.CSV && !QValues.areIn(table);
         path = path(table, folder);
         out = open(path, length);
-        if (length == 0) {
+        if (length == 0 && isFinal) {
             append(table.header());
         }
     }
@@ -37,8 +49,16 @@ final class PartFile implements Closeable {
         return folder.resolve(table.tableName() + ".part");
     }
 
-    void append(CsvRows rows) throws IOException {
-        rows.writeTo(out);
+    RowSink rows() {
+        return isFinal ? new CsvRows(true) : new ColumnBlock(table);
+    }
+
+    void append(RowSink rows) throws IOException {
+        if (isFinal) {
+            ((CsvRows) rows).writeTo(out);
+        } else {
+            BlockFile.append((ColumnBlock) rows, out);
+        }
     }
 
     /** Puts everything on the disk and returns the length. */
@@ -48,23 +68,47 @@ final class PartFile implements Closeable {
     }
 
     /** Writes the finished table, with its q-values. This file stays, for a run that must be resumed. */
-    void finish(Path target, TableFormat format, PanelTotals totals) throws IOException {
-        out.flush();
-        Path csv = path;
-        if (QValues.areIn(table)) {
-            csv = format == TableFormat.CSV ? target : path.resolveSibling(table.tableName() + ".whole");
-            try (InputStream in = Files.newInputStream(path);
-                    SyncedOutput copy = open(csv, 0)) {
-                QValues.copy(table, totals, in, copy);
-                copy.sync();
-            }
-        }
-        if (format == TableFormat.PARQUET) {
-            ParquetFiles.write(table, csv, target);
-        } else if (!QValues.areIn(table)) {
+    void finish(Path folder, PanelTotals totals, Engine engine) throws IOException {
+        Path target = folder.resolve(table.fileName(format));
+        if (isFinal) {
             out.sync();
             link(target);
+            return;
         }
+        out.flush();
+        try (BlockFile blocks = new BlockFile(table, path, totals)) {
+            if (format == TableFormat.PARQUET) {
+                ParquetFiles.write(table, blocks, path.resolveSibling(table.tableName() + ".staged"), target);
+            } else {
+                writeCsv(blocks, target, engine);
+            }
+        }
+    }
+
+    private void writeCsv(BlockFile blocks, Path target, Engine engine) throws IOException {
+        try (SyncedOutput csv = open(target, 0)) {
+            table.header().writeTo(csv);
+            Slices<CsvRows> slices = new Slices<>(engine, rows -> rows.writeUnchecked(csv));
+            while (blocks.left() > 0) {
+                long before = blocks.left();
+                List<Supplier<ColumnBlock>> slice = blocks.next();
+                // A number's text is about twice as long as its bits.
+                int capacity = (int) Math.min(1 << 20, 2 * (before - blocks.left()));
+                slices.add(() -> format(slice, new CsvRows(true, capacity)));
+            }
+            slices.finish();
+            csv.sync();
+        } catch (UncheckedIOException e) {
+            throw requireNonNull(e.getCause());
+        }
+    }
+
+    private static CsvRows format(List<Supplier<ColumnBlock>> slice, CsvRows csv) {
+        for (Supplier<ColumnBlock> encoded : slice) {
+            ColumnBlock block = encoded.get();
+            block.format(0, block.size(), csv);
+        }
+        return csv;
     }
 
     private void link(Path target) throws IOException {

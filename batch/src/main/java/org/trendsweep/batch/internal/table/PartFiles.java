@@ -16,14 +16,13 @@ import org.trendsweep.sweep.Engine;
 /** A job's unfinished tables in a folder. */
 public final class PartFiles extends TableWriter implements Closeable {
     private final Map<OutputTable, PartFile> parts = new EnumMap<>(OutputTable.class);
-    private final TableFormat format;
 
     /** Each table goes on from its given length, or else starts afresh. */
     public PartFiles(Set<OutputTable> tables, Path folder, Map<OutputTable, Long> lengths, TableFormat format)
             throws IOException {
-        this.format = format;
+        super(tables);
         for (OutputTable table : tables) {
-            parts.put(table, new PartFile(table, folder, lengths.getOrDefault(table, 0L)));
+            parts.put(table, new PartFile(table, format, folder, lengths.getOrDefault(table, 0L)));
         }
     }
 
@@ -33,12 +32,12 @@ public final class PartFiles extends TableWriter implements Closeable {
     }
 
     @Override
-    public CsvRows rows() {
-        return new CsvRows(format == TableFormat.CSV);
+    public RowSink rows(OutputTable table) {
+        return requireNonNull(parts.get(table)).rows();
     }
 
     @Override
-    public void append(OutputTable table, CsvRows rows) {
+    public void append(OutputTable table, RowSink rows) {
         try {
             requireNonNull(parts.get(table)).append(rows);
         } catch (IOException e) {
@@ -57,7 +56,7 @@ public final class PartFiles extends TableWriter implements Closeable {
 
     /** Writes a finished table into the folder. */
     public void finish(OutputTable table, Path folder, PanelTotals totals, Engine engine) throws IOException {
-        requireNonNull(parts.get(table)).finish(folder.resolve(table.fileName(format)), format, totals);
+        requireNonNull(parts.get(table)).finish(folder, totals, engine);
     }
 
     @Override

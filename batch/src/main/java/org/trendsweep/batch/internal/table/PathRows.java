@@ -12,19 +12,16 @@ import org.trendsweep.sweep.internal.walk.AssetPath;
 
 /** The cells that tables about out-of-sample paths share. */
 public final class PathRows {
-    /** Bars of a path that are formatted at a time. */
-    private static final int SLICE = 8192;
-
     private PathRows() {}
 
     /** One path's rows of {@link OutputTable#PATHS}, in slices that any thread may write. */
     public static List<Consumer<RowSink>> slices(AssetOutcome outcome, AssetPath path) {
         double[] excess = path.excessReturns();
         List<Consumer<RowSink>> slices = new ArrayList<>();
-        for (int first = 0; first < excess.length; first += SLICE) {
+        for (int first = 0; first < excess.length; first += Slices.ROWS) {
             int from = first;
             slices.add(sink -> {
-                for (int bar = from; bar < Math.min(from + SLICE, excess.length); bar++) {
+                for (int bar = from; bar < Math.min(from + Slices.ROWS, excess.length); bar++) {
                     key(outcome, path, sink).text(date(outcome, path, bar));
                     lookback(path, bar, sink).whole(path.position(bar)).real(excess[bar] + path.riskFree(bar));
                     chosenRule(path, bar, sink).real(path.size(bar)).end();

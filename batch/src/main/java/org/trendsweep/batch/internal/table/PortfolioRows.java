@@ -1,6 +1,9 @@
 package org.trendsweep.batch.internal.table;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.trendsweep.batch.internal.portfolio.ReturnPath;
 import org.trendsweep.batch.internal.study.PortfolioGrid;
@@ -25,10 +28,20 @@ final class PortfolioRows {
     }
 
     /** One path's rows of {@link OutputTable#PORTFOLIO_PATHS}. */
-    static void bars(ReturnPath path, Optional<IntFunction<Strategy>> choices, RowSink sink) {
-        ReturnPath.Market market = path.market();
+    static List<Consumer<RowSink>> bars(ReturnPath path, Optional<IntFunction<Strategy>> choices) {
         double[] excess = path.excess().get();
-        for (int bar = 0; bar < excess.length; bar++) {
+        List<Consumer<RowSink>> slices = new ArrayList<>();
+        for (int first = 0; first < excess.length; first += Slices.ROWS) {
+            int from = first;
+            slices.add(sink -> slice(path, excess, choices, from, sink));
+        }
+        return slices;
+    }
+
+    private static void slice(
+            ReturnPath path, double[] excess, Optional<IntFunction<Strategy>> choices, int from, RowSink sink) {
+        ReturnPath.Market market = path.market();
+        for (int bar = from; bar < Math.min(from + Slices.ROWS, excess.length); bar++) {
             sink.text(path.rule())
                     .text(path.window())
                     .text(path.date(bar))

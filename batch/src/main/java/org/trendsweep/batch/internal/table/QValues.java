@@ -1,10 +1,6 @@
 package org.trendsweep.batch.internal.table;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
@@ -13,58 +9,38 @@ import org.trendsweep.sweep.internal.snoop.FalseDiscovery;
 
 /** Completes a table's rows with their q-values, which are known only when every asset is done. */
 public final class QValues {
-    private QValues() {}
+    private final int[] columns;
+    private final DoubleSupplier[] values;
 
-    /** Copies a table as CSV, header and all, and adds the q-values to each row. */
-    static void copy(OutputTable table, PanelTotals totals, InputStream in, OutputStream out) throws IOException {
-        List<DoubleSupplier> columns =
-                table.qValues().stream().map(column -> column.byRow(totals)).toList();
-        int after = table.afterQValues();
-        byte[] buffer = new byte[1 << 16];
-        CsvRows cells = new CsvRows(false);
-        // The header has the columns already.
-        boolean header = true;
-        for (int length = 0, read; (read = in.read(buffer, length, buffer.length - length)) > 0; ) {
-            length += read;
-            int from = 0;
-            for (int end; (end = rowEnd(buffer, from, length)) < length; from = end + 1, header = false) {
-                int place = end;
-                for (int left = after; left > 0; left -= buffer[place] == ',' ? 1 : 0) {
-                    place--;
-                }
-                out.write(buffer, from, place - from);
-                if (!header) {
-                    addCells(columns, cells, out);
-                }
-                out.write(buffer, place, end + 1 - place);
-            }
-            // An unfinished row goes to the front.
-            length -= from;
-            System.arraycopy(buffer, from, buffer, 0, length);
-            buffer = length == buffer.length ? Arrays.copyOf(buffer, 2 * length) : buffer;
+    /** Starts at the table's first row. */
+    QValues(OutputTable table, PanelTotals totals) {
+        List<QValue> own = table.qValues();
+        columns = new int[own.size()];
+        values = new DoubleSupplier[own.size()];
+        for (int at = 0; at < columns.length; at++) {
+            columns[at] = table.indexOf(own.get(at).column);
+            values[at] = own.get(at).byRow(totals);
         }
     }
 
-    /** The next line end outside quotes, or {@code to}. */
-    private static int rowEnd(byte[] bytes, int from, int to) {
-        boolean quoted = false;
-        for (int at = from; at < to; at++) {
-            if (bytes[at] == '"') {
-                quoted = !quoted;
-            } else if (bytes[at] == '\n' && !quoted) {
-                return at;
+    /** The q-values of the next so many rows, by column. */
+    double[][] next(int rows) {
+        double[][] next = new double[columns.length][];
+        for (int at = 0; at < columns.length; at++) {
+            next[at] = new double[rows];
+            for (int row = 0; row < rows; row++) {
+                next[at][row] = values[at].getAsDouble();
             }
         }
-        return to;
+        return next;
     }
 
-    private static void addCells(List<DoubleSupplier> columns, CsvRows cells, OutputStream out) throws IOException {
-        cells.blank();
-        for (DoubleSupplier column : columns) {
-            cells.real(column.getAsDouble());
+    /** Puts what {@link #next} gave for a block into it, and returns the block. Any thread may call this. */
+    ColumnBlock fill(ColumnBlock block, double[][] own) {
+        for (int at = 0; at < columns.length; at++) {
+            System.arraycopy(own[at], 0, block.numbers(columns[at]), 0, block.size());
         }
-        cells.writeCellsTo(out);
-        cells.clear();
+        return block;
     }
 
     public static boolean areIn(OutputTable table) {

@@ -1,6 +1,8 @@
 package org.trendsweep.batch.internal.table;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.trendsweep.batch.internal.findings.Overview;
 import org.trendsweep.batch.internal.portfolio.ReturnPath;
@@ -21,7 +23,8 @@ sealed interface RowSource {
 
     /** Rows about one path of the portfolio of all assets, with the strategy followed over each bar if the portfolio chooses. */
     non-sealed interface PerPortfolio extends RowSource {
-        void add(ReturnPath path, Optional<IntFunction<Strategy>> followed, RowSink sink);
+        /** In slices that any thread may write. */
+        List<Consumer<RowSink>> slices(ReturnPath path, Optional<IntFunction<Strategy>> followed);
     }
 
     /** Rows about one path of a group's portfolio. */

@@ -1,6 +1,7 @@
 package org.trendsweep.batch.internal.table;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.trendsweep.batch.ColumnType;
 
@@ -10,6 +11,7 @@ public record TableColumn(String name, ColumnType type) {
     static final class Builder {
         final List<TableColumn> columns = new ArrayList<>();
         final List<QValue> qValues = new ArrayList<>();
+        final BitSet qColumns = new BitSet();
 
         private Builder add(ColumnType type, String... names) {
             for (String name : names) {
@@ -30,9 +32,10 @@ public record TableColumn(String name, ColumnType type) {
             return add(ColumnType.REAL, names);
         }
 
-        /** These are put into each row once all assets are done. They stand together, and only numbers may follow them. */
+        /** These are put into each row once all assets are done.  */
         Builder qValue(QValue column) {
             qValues.add(column);
+            qColumns.set(columns.size());
             return real(column.column);
         }
     }

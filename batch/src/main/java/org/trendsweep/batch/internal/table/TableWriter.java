@@ -1,10 +1,11 @@
 package org.trendsweep.batch.internal.table;
 
-import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.trendsweep.batch.internal.findings.Overview;
 import org.trendsweep.batch.internal.portfolio.ReturnPath;
 import org.trendsweep.batch.internal.study.AssetOutcome;
@@ -14,53 +15,65 @@ import org.trendsweep.sweep.internal.walk.AssetPath;
 
 /** Takes a job's rows. Any thread may fill {@link #rows}; one at a time appends to a table, in the order of the assets. */
 public abstract class TableWriter {
-    /** No rows yet, with text encoded as this writer stores it. */
-    public abstract CsvRows rows();
+    private final Set<OutputTable> tables = EnumSet.noneOf(OutputTable.class);
 
-    public abstract void append(OutputTable table, CsvRows rows);
+    TableWriter(Set<OutputTable> tables) {
+        this.tables.addAll(tables);
+    }
 
-    /** One asset's bars can be far more than fits in memory, so they go out a few slices at a time. */
+    /** The tables that it keeps. */
+    public Set<OutputTable> names() {
+        return Collections.unmodifiableSet(tables);
+    }
+
+    /** No rows yet, in the form in which this writer keeps the table. */
+    public abstract RowSink rows(OutputTable table);
+
+    /** Adds rows that came from {@link #rows} for this table. */
+    public abstract void append(OutputTable table, RowSink rows);
+
+    /** Adds these assets' rows of {@link OutputTable#PATHS}. */
     public void appendPaths(List<AssetOutcome> outcomes, Engine engine) {
-        List<Consumer<RowSink>> slices = new ArrayList<>();
+        Slices<RowSink> slices = slices(OutputTable.PATHS, engine);
         for (AssetOutcome outcome : outcomes) {
             for (AssetPath path : outcome.paths()) {
-                for (Consumer<RowSink> slice : PathRows.slices(outcome, path)) {
-                    slices.add(slice);
-                    if (slices.size() == 4 * engine.threads()) {
-                        flush(slices, engine);
-                    }
-                }
+                add(OutputTable.PATHS, PathRows.slices(outcome, path), slices);
             }
         }
-        flush(slices, engine);
+        slices.finish();
     }
 
     /** Fills those of the tables that need all assets, given each group's portfolios. */
-    public void appendTotals(SettledJob job, Overview overview, Map<String, List<ReturnPath>> portfolios) {
-        for (OutputTable table : OutputTable.of(job.spec(), job.isPanel())) {
-            portfolios.forEach((group, paths) -> {
-                if (table.coversGroup(group)) {
-                    IntStream.range(0, paths.size())
-                            .forEach(path -> append(
-                                    table, rows -> table.addPortfolioRows(job, group, path, paths.get(path), rows)));
-                }
-            });
+    public void appendTotals(
+            SettledJob job, Overview overview, Map<String, List<ReturnPath>> portfolios, Engine engine) {
+        for (OutputTable table : tables) {
             if (table.hasJobRows()) {
-                append(table, rows -> table.addJobRows(job, overview, rows));
+                RowSink rows = rows(table);
+                table.addJobRows(job, overview, rows);
+                append(table, rows);
+            } else if (table.hasPortfolioRows()) {
+                Slices<RowSink> slices = slices(table, engine);
+                portfolios.forEach((group, paths) -> {
+                    for (int path = 0; path < paths.size() && table.coversGroup(group); path++) {
+                        add(table, table.portfolioSlices(job, group, path, paths.get(path)), slices);
+                    }
+                });
+                slices.finish();
             }
         }
     }
 
-    private void append(OutputTable table, Consumer<RowSink> filler) {
-        CsvRows rows = rows();
-        filler.accept(rows);
-        append(table, rows);
+    private Slices<RowSink> slices(OutputTable table, Engine engine) {
+        return new Slices<>(engine, rows -> append(table, rows));
     }
 
-    private void flush(List<Consumer<RowSink>> slices, Engine engine) {
-        List<CsvRows> formatted = slices.stream().map(slice -> rows()).toList();
-        engine.forEach(slices.size(), slice -> slices.get(slice).accept(formatted.get(slice)));
-        formatted.forEach(rows -> append(OutputTable.PATHS, rows));
-        slices.clear();
+    private void add(OutputTable table, List<Consumer<RowSink>> fillers, Slices<RowSink> slices) {
+        for (Consumer<RowSink> filler : fillers) {
+            slices.add(() -> {
+                RowSink rows = rows(table);
+                filler.accept(rows);
+                return rows;
+            });
+        }
     }
 }

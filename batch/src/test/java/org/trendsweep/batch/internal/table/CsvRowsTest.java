@@ -47,4 +47,14 @@ class CsvRowsTest {
         rows.text("Nestlé").text("日経").text("é,b").text("").text(longName).end();
         assertThat(rows.drain()).isEqualTo("Nestlé,日経,\"é,b\",," + longName + "\n");
     }
+
+    @Test
+    void aRepeatedTextIsWrittenAlikeAlsoAfterADrain() {
+        CsvRows rows = new CsvRows(true);
+        rows.text("=é,").text("a").end();
+        rows.text("=é,").text("b").end();
+        assertThat(rows.drain()).isEqualTo("\"'=é,\",a\n\"'=é,\",b\n");
+        rows.whole(12345).text("=é,").end();
+        assertThat(rows.drain()).isEqualTo("12345,\"'=é,\"\n");
+    }
 }
