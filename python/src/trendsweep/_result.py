@@ -57,7 +57,7 @@ class Result:
     def __init__(self, found: Any, kernel: str, labels: dict[str, Hashable], clock: Clock) -> None:
         self._found: InJava | Copy = InJava(found)
         self._labels = labels
-        moved = "midnight" in _jvm.from_texts(found.table("warnings").texts("kind"))
+        moved = "midnight" in _jvm.from_texts(found.table("warnings").distinctTexts("kind"))
         self._clock = clock.with_midnights_moved() if moved else clock
         self.kernel = kernel
         """Which kernel did the arithmetic: vector or scalar."""
@@ -101,17 +101,19 @@ class Result:
         assert isinstance(self._found, InJava), "a copy has all its tables"
         with _jvm.translated():
             table = self._found.java().table(name)
-            return pd.DataFrame({column: self._column(table, column) for column in _jvm.from_texts(table.columns())})
+            columns = {column: self._column(table, column) for column in _jvm.from_texts(table.columns())}
+        return pd.DataFrame(columns, copy=False)
 
     def _column(self, table: Any, name: str) -> Any:
         kind = table.type(name).name()
-        if kind != "TEXT":
-            values = np.array(table.numbers(name), dtype=np.float64)
-            if kind == "REAL":
-                return values
+        if kind == "REAL":
+            return np.array(table.numbers(name), dtype=np.float64)
+        if kind == "WHOLE":
+            values = np.asarray(memoryview(table.numbers(name)))
             return pd.array(values, dtype="Int64") if np.isnan(values).any() else values.astype(np.int64)
-        codes, distinct = pd.factorize(np.array(_jvm.from_texts(table.texts(name)), dtype=object))
+        codes = np.asarray(memoryview(table.textCodes(name))).astype(np.intp)
+        distinct = _jvm.from_texts(table.distinctTexts(name))
         if name in _DATES:
-            return self._clock.read(list(distinct)).take(codes)
-        labels = [self._labels.get(text, text) for text in distinct] if name in _ASSETS else list(distinct)
+            return self._clock.read(distinct).take(codes)
+        labels = [self._labels.get(text, text) for text in distinct] if name in _ASSETS else distinct
         return pd.Index(labels, tupleize_cols=False).take(codes)
