@@ -8,9 +8,13 @@ import org.trendsweep.batch.internal.table.CsvRows;
 import org.trendsweep.batch.internal.text.AlignedTable;
 import org.trendsweep.batch.internal.text.Figures;
 import org.trendsweep.batch.internal.text.Json;
+import org.trendsweep.io.Asset;
+import org.trendsweep.io.Panel;
+import org.trendsweep.io.internal.Concern;
 import org.trendsweep.io.internal.Warning;
 import org.trendsweep.io.internal.Warnings;
 import org.trendsweep.io.internal.Words;
+import org.trendsweep.sweep.BadInputException;
 
 /** Figures, tables and users' text as the result tables and the report write them, for a front end's own output. */
 public final class Formats {
@@ -90,6 +94,29 @@ public final class Formats {
     public static List<String> warnings(List<String> input, Map<String, List<String>> byAsset, String place) {
         List<Warning> all = new ArrayList<>(Warnings.behind(input));
         byAsset.forEach((name, own) -> Warnings.behind(own).forEach(warning -> all.add(warning.about(name))));
+        return new JobWarnings(all).grouped(place);
+    }
+
+    /**
+     * The same for all of a panel's assets, with a warning for each that cannot be read. Throws {@link BadInputException}
+     * if none can.
+     */
+    public static List<String> warnings(Panel panel, String place) {
+        List<Warning> all = new ArrayList<>(Warnings.behind(panel.warnings()));
+        int invalid = 0;
+        for (int index = 0; index < panel.size(); index++) {
+            Asset asset = panel.asset(index);
+            Warnings.behind(asset.warnings()).forEach(warning -> all.add(warning.about(asset.name())));
+            if (asset.series().isEmpty()) {
+                all.add(new Warning(Concern.SKIPPED, asset.name(), "skipped: " + asset.problem()));
+                invalid++;
+            }
+        }
+        if (invalid > 0 && invalid == panel.size()) {
+            throw new BadInputException(
+                    (invalid == 1 ? "" : "none of the " + invalid + " assets can be read; the first: ")
+                            + panel.asset(0).problem());
+        }
         return new JobWarnings(all).grouped(place);
     }
 }

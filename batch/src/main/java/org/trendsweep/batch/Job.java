@@ -14,6 +14,7 @@ import org.trendsweep.batch.internal.job.FolderJob;
 import org.trendsweep.batch.internal.job.FolderOptions;
 import org.trendsweep.batch.internal.job.JobContext;
 import org.trendsweep.batch.internal.job.JobInput;
+import org.trendsweep.batch.internal.job.LoadedInput;
 import org.trendsweep.batch.internal.job.MemoryJob;
 import org.trendsweep.batch.internal.job.PanelInput;
 import org.trendsweep.batch.internal.job.UnreadInput;
@@ -24,6 +25,7 @@ import org.trendsweep.io.DataTable;
 import org.trendsweep.io.InputOption;
 import org.trendsweep.io.InputOptions;
 import org.trendsweep.io.Panel;
+import org.trendsweep.io.internal.series.LoadedAssets;
 import org.trendsweep.io.internal.series.Readables;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Engine;
@@ -66,9 +68,15 @@ public final class Job {
         return new Builder(new UnreadInput(new Readables(List.of(), table, null), options));
     }
 
-    /** Starts a job on a panel, which must stay open while the job runs. The job does not close it. */
+    /**
+     * Starts a job on a panel, which must stay open while the job runs. The job does not close it. A {@linkplain
+     * Panel.Loader loaded} panel gives the results and the record of a job on its input. That is read again only if the
+     * study starts on another day than the panel's {@link InputOption#FROM}, or a checkpoint has other paths for it.
+     */
     public static Builder builder(Panel panel) {
-        return new Builder(new PanelInput(panel));
+        return new Builder(LoadedAssets.behind(panel)
+                .<JobInput>map(loaded -> new LoadedInput(loaded, loaded.options()))
+                .orElseGet(() -> new PanelInput(panel)));
     }
 
     /** Runs the job on every core. */
@@ -245,9 +253,7 @@ public final class Job {
                     new Extent(top, paths, portfolioPaths, portfolioOnly),
                     names);
             return new Job(
-                    input instanceof UnreadInput unread
-                            ? new UnreadInput(unread.readables(), spec.reading(unread.options()))
-                            : input,
+                    input.forJob(spec),
                     spec,
                     out == null ? null : new FolderOptions(out, format, report && spec.hasReport(), resume),
                     command);

@@ -3,14 +3,16 @@ package org.trendsweep.batch.internal.job;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.trendsweep.batch.internal.folder.Sha256;
+import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.io.Asset;
 import org.trendsweep.io.InputOptions;
 import org.trendsweep.io.Panel;
 import org.trendsweep.io.internal.series.AssetSource;
 import org.trendsweep.sweep.Engine;
 
-/** A panel that the caller has made, and will close. */
+/** A panel that was not loaded. The caller has made it, and will close it. */
 public final class PanelInput implements JobInput, AssetSource {
     /** What {@code run.json} calls it. */
     static final String NAME = "(panel)";
@@ -36,6 +38,17 @@ public final class PanelInput implements JobInput, AssetSource {
         String[] hashes = new String[panel.size()];
         engine.forEach(hashes.length, asset -> hashes[asset] = Sha256.of(panel.asset(asset)));
         return Map.of(NAME, Sha256.of(String.join("", hashes)));
+    }
+
+    /** The panel may be closed by then, and hashing it now would build every asset again. */
+    @Override
+    public Supplier<Map<String, String>> hashesOnDemand(Engine engine) {
+        return () -> Map.of(NAME, Sha256.UNKNOWN);
+    }
+
+    @Override
+    public JobInput forJob(JobSpec spec) {
+        return this;
     }
 
     @Override

@@ -14,6 +14,15 @@ public interface AssetSource extends AutoCloseable {
         return asset(index);
     }
 
+    default String name(int index) {
+        return asset(index).name();
+    }
+
+    /** Where a job keeps the assets that it has taken, until it studies them. The job closes it. */
+    default BuiltAssets store(boolean keepsFiner) {
+        return new BuiltAssets(size(), keepsFiner);
+    }
+
     long rows(int index);
 
     List<String> readings();

@@ -6,15 +6,22 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.io.Asset;
+import org.trendsweep.io.internal.Warnings;
 import org.trendsweep.io.internal.bars.Bars;
 import org.trendsweep.io.internal.bars.SharedTimes;
 import org.trendsweep.io.internal.rows.RowChunk;
 import org.trendsweep.io.internal.rows.SpillFile;
 import org.trendsweep.sweep.Frequency;
+import org.trendsweep.sweep.OptionNames;
 import org.trendsweep.sweep.Series;
+import org.trendsweep.sweep.internal.support.Mentions;
 
 /**
  * Keeps assets from when they are built until they are studied. Bars that do not fit in an eighth of the heap wait on disk. Any
@@ -34,12 +41,22 @@ public final class BuiltAssets implements AutoCloseable {
         }
     }
 
+    /** An interrupt closes the file that its thread is reading, so a file that jobs share is read on these threads. */
+    private static final Executor READERS = Executors.newCachedThreadPool(task -> {
+        Thread thread = new Thread(task, "trendsweep-panel");
+        thread.setDaemon(true);
+        return thread;
+    });
+
     private final SpillFile spill;
     private final boolean keepsFiner;
-    private final SharedTimes sharedTimes = new SharedTimes();
-    private final SharedTimes sharedFinerTimes = new SharedTimes();
+    private final SharedTimes sharedTimes;
+    private final SharedTimes sharedFinerTimes;
     private final @Nullable Asset[] assets;
     private final @Nullable OnDisk[] onDisk;
+
+    /** How the borrower spells options; null unless these assets are {@linkplain #lend lent}. */
+    private final @Nullable OptionNames borrower;
 
     /** Only sizing needs the bars that a series was resampled from, and they may be far more than its own. */
     public BuiltAssets(int count, boolean keepsFiner) {
@@ -51,10 +68,31 @@ public final class BuiltAssets implements AutoCloseable {
         spill = new SpillFile(memory);
         assets = new Asset[count];
         onDisk = new OnDisk[count];
+        sharedTimes = new SharedTimes();
+        sharedFinerTimes = new SharedTimes();
+        borrower = null;
+    }
+
+    private BuiltAssets(BuiltAssets owner, boolean keepsFiner, OptionNames borrower) {
+        this.keepsFiner = keepsFiner;
+        this.borrower = borrower;
+        spill = owner.spill;
+        assets = owner.assets;
+        onDisk = owner.onDisk;
+        sharedTimes = owner.sharedTimes;
+        sharedFinerTimes = owner.sharedFinerTimes;
+    }
+
+    /** The same assets, all kept already, for one of several jobs. Keeping, taking and closing leave them as they are. */
+    BuiltAssets lend(boolean withFiner, OptionNames names) {
+        return new BuiltAssets(this, withFiner, names);
     }
 
     public void keep(int index, Asset asset) {
-        Optional<Series> series = asset.series().map(own -> keepsFiner ? own : own.resampledFrom(null));
+        if (borrower != null) {
+            return;
+        }
+        Optional<Series> series = wanted(asset);
         // A series from no file is the caller's own, and is in memory anyway.
         if (series.isEmpty() || asset.file().isEmpty() || spill.keep(bytes(series.get()))) {
             assets[index] = with(asset, series);
@@ -62,6 +100,10 @@ public final class BuiltAssets implements AutoCloseable {
             onDisk[index] = write(series.get());
             assets[index] = with(asset, Optional.empty());
         }
+    }
+
+    private Optional<Series> wanted(Asset asset) {
+        return asset.series().map(own -> keepsFiner || own.finer().isEmpty() ? own : own.resampledFrom(null));
     }
 
     private OnDisk write(Series series) {
@@ -99,17 +141,38 @@ public final class BuiltAssets implements AutoCloseable {
     public Asset peek(int index) {
         Asset asset = requireNonNull(assets[index]);
         OnDisk stored = onDisk[index];
+        if (borrower != null) {
+            return with(
+                    asset,
+                    stored == null ? wanted(asset) : Optional.of(readShared(stored, asset.name())),
+                    Mentions.spell(asset.problem(), borrower),
+                    new Warnings().include(asset.warnings()).spell(borrower));
+        }
         return stored == null ? asset : with(asset, Optional.of(read(stored, asset.name(), sharedTimes)));
     }
 
     public Asset take(int index) {
         Asset asset = peek(index);
-        assets[index] = null;
+        if (borrower == null) {
+            assets[index] = null;
+        }
         return asset;
     }
 
     public String name(int index) {
         return requireNonNull(assets[index]).name();
+    }
+
+    private Series readShared(OnDisk stored, String name) {
+        try {
+            return CompletableFuture.supplyAsync(() -> read(stored, name, sharedTimes), READERS)
+                    .join();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
     }
 
     private Series read(OnDisk stored, String name, SharedTimes shared) {
@@ -119,28 +182,34 @@ public final class BuiltAssets implements AutoCloseable {
         bars.totals = stored.totalReturns ? chunk.values[1] : null;
         bars.riskFree = stored.riskFree ? chunk.values[stored.fields() - 1] : null;
         return bars.series(name, shared)
-                .resampledFrom(stored.finer == null ? null : read(stored.finer, name, sharedFinerTimes));
+                .resampledFrom(stored.finer == null || !keepsFiner ? null : read(stored.finer, name, sharedFinerTimes));
     }
 
     private static Asset with(Asset asset, Optional<Series> series) {
+        return with(asset, series, asset.problem(), asset.warnings());
+    }
+
+    private static Asset with(Asset asset, Optional<Series> series, String problem, List<String> warnings) {
         return new Asset(
                 asset.name(),
                 asset.file(),
                 asset.column(),
                 asset.kind(),
                 series,
-                asset.problem(),
+                problem,
                 asset.values(),
                 asset.firstDate(),
                 asset.lastDate(),
                 asset.firstValue(),
                 asset.lastValue(),
                 asset.gaps(),
-                asset.warnings());
+                warnings);
     }
 
     @Override
     public void close() {
-        spill.close();
+        if (borrower == null) {
+            spill.close();
+        }
     }
 }

@@ -14,6 +14,13 @@ public record Readables(
         List<Path> paths,
         @Nullable DataTable table,
         @Nullable DataTable rates) {
+    /** The value of the risk-free option when the rates are a table in memory, not a file. */
+    public static final String RATES = "(a table in memory)";
+
+    public Readables withRates(DataTable other) {
+        return new Readables(paths, table, other);
+    }
+
     public static Readables files(List<Path> paths) {
         return new Readables(List.copyOf(paths), null, null);
     }
