@@ -45,7 +45,7 @@ final class DescribeCommand implements Runnable {
         table.add(List.of(
                 "asset", "returns", "count", "mean", "stdev", "skewness", "kurtosis", "Shapiro-Wilk", "p", "AC1", "p"));
         InputOptions reading = JobFlags.values(command, input).input();
-        Inputs.read(inputs.paths, reading, (panel, assets) -> {
+        Inputs.read(command, inputs.paths, reading, (panel, assets) -> {
             console.readings(panel.readings());
             Map<String, List<String>> warnings = new LinkedHashMap<>();
             for (Asset asset : assets) {

@@ -39,7 +39,7 @@ final class InspectCommand implements Runnable {
 
     @Override
     public void run() {
-        Inputs.read(inputs.paths, JobFlags.values(command, input).input(), (panel, assets) -> {
+        Inputs.read(command, inputs.paths, JobFlags.values(command, input).input(), (panel, assets) -> {
             List<String> warnings = new ArrayList<>(panel.warnings());
             Map<String, List<String>> byAsset = new LinkedHashMap<>();
             List<Map<String, Object>> valid = new ArrayList<>();

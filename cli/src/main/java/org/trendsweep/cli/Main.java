@@ -1,23 +1,20 @@
 package org.trendsweep.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
-import java.nio.file.InvalidPathException;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.CancellationException;
-import org.trendsweep.batch.Formats;
-import org.trendsweep.sweep.BadInputException;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.trendsweep.sweep.Engine;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** The entry point. */
 @Command(
@@ -38,13 +35,38 @@ import picocli.CommandLine.Command;
         usageHelpWidth = 100)
 public final class Main {
     private static final List<String> COMMANDS = List.of(
-            "demo", "run", "grid", "snoop", "inspect", "describe", "weights", "trace", "uncover", "bench", "help");
+            "demo",
+            "run",
+            "grid",
+            "snoop",
+            "inspect",
+            "describe",
+            "weights",
+            "trace",
+            "uncover",
+            "batch",
+            "bench",
+            "help");
 
-    private Main() {}
+    /** Null outside a batch. */
+    private final @Nullable LoadedPanels panels;
+
+    private Main(@Nullable LoadedPanels panels) {
+        this.panels = panels;
+    }
+
+    /** The panels of the batch that this command is a line of, if it is one. */
+    static Optional<LoadedPanels> panels(CommandSpec command) {
+        return command.root().userObject() instanceof Main main ? Optional.ofNullable(main.panels) : Optional.empty();
+    }
 
     /** The command tree. Picocli takes tens of milliseconds to read each command, so a named one comes alone. */
     static CommandLine commands(String... args) {
-        CommandLine root = new CommandLine(new Main());
+        return commands(null, args);
+    }
+
+    static CommandLine commands(@Nullable LoadedPanels panels, String[] args) {
+        CommandLine root = new CommandLine(new Main(panels));
         boolean named = args.length > 0 && COMMANDS.contains(args[0]) && !args[0].equals("help");
         for (String name : named ? List.of(args[0]) : COMMANDS) {
             root.addSubcommand(
@@ -58,6 +80,7 @@ public final class Main {
                         case "weights" -> new WeightsCommand();
                         case "trace" -> new TraceCommand();
                         case "uncover" -> new UncoverCommand();
+                        case "batch" -> new BatchCommand();
                         case "bench" -> new BenchCommand();
                         default -> new CommandLine.HelpCommand();
                     });
@@ -70,12 +93,16 @@ public final class Main {
         // The library for .xls would otherwise print that it finds no logger.
         System.setProperty("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
         System.setProperty("org.apache.logging.log4j.simplelog.level", "OFF");
-        if (args.length > 0
-                && List.of("run", "demo", "grid").contains(args[0])
-                && Collections.disjoint(List.of(args), List.of("scalar", "--kernel=scalar", "--help", "-h"))) {
+        if (gainsFromWarmUp(args)) {
             Engine.warmUp();
         }
         System.exit(execute(commands(args), args, writer(FileDescriptor.out), writer(FileDescriptor.err)));
+    }
+
+    static boolean gainsFromWarmUp(String[] args) {
+        return args.length > 0
+                && List.of("run", "demo", "grid").contains(args[0])
+                && Collections.disjoint(List.of(args), List.of("scalar", "--kernel=scalar", "--help", "-h"));
     }
 
     /** UTF-8 whatever the locale. */
@@ -85,6 +112,10 @@ public final class Main {
 
     /** Runs a command and returns 0 if it is done, 2 for bad input or usage, and 1 for anything else. */
     public static int execute(CommandLine command, String[] args, PrintWriter out, PrintWriter err) {
+        return execute(command, args, out, err, new Errors(err, ""));
+    }
+
+    static int execute(CommandLine command, String[] args, PrintWriter out, PrintWriter err, Errors errors) {
         try {
             int code = HelpTopics.install(command)
                     .setOut(out)
@@ -92,59 +123,16 @@ public final class Main {
                     .setCaseInsensitiveEnumValuesAllowed(true)
                     .setExpandAtFiles(false)
                     .setOverwrittenOptionsAllowed(true)
-                    .setParameterExceptionHandler((e, unused) -> misused(e, err))
-                    .setExecutionExceptionHandler((e, line, parsed) -> failed(e, err))
+                    .setParameterExceptionHandler((e, unused) -> errors.misused(e))
+                    .setExecutionExceptionHandler((e, line, parsed) -> errors.failed(e))
                     .execute(args);
             return out.checkError() && code == 0 ? 1 : code;
         } catch (OutOfMemoryError e) {
-            return failed(e, err);
+            return errors.failed(e);
         } finally {
             out.flush();
             err.flush();
         }
-    }
-
-    private static int misused(CommandLine.ParameterException e, PrintWriter err) {
-        CommandLine line = e.getCommandLine();
-        if (line.getParent() == null && String.valueOf(e.getMessage()).startsWith("Missing required subcommand")) {
-            line.usage(err);
-            return 2;
-        }
-        List<String> near =
-                e instanceof CommandLine.UnmatchedArgumentException unmatched ? unmatched.getSuggestions() : List.of();
-        err.println("error: " + Formats.printable(String.valueOf(e.getMessage()))
-                + (near.isEmpty() ? "" : "; did you mean " + String.join(" or ", near) + "?") + " (see "
-                + line.getCommandSpec().qualifiedName() + " --help)");
-        return 2;
-    }
-
-    private static int failed(Throwable failure, PrintWriter err) {
-        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-            if (cause instanceof BadInputException known) {
-                err.println("error: " + Formats.printable(known.message(Flags.NAMES)));
-                return 2;
-            } else if (cause instanceof InvalidPathException) {
-                err.println("error: " + Formats.printable(String.valueOf(cause.getMessage())));
-                return 2;
-            } else if (cause instanceof CancellationException) {
-                // Only Ctrl-C cancels a command, and Java then sets the exit code itself.
-                return 1;
-            } else if (cause instanceof OutOfMemoryError) {
-                long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-                err.println("error: out of memory in a heap of " + megabytes + " MB; give more, as in JAVA_OPTS=-Xmx"
-                        + (megabytes / 256 + 1) + "g, or take fewer --threads");
-                return 1;
-            }
-        }
-        if (failure instanceof UncheckedIOException io) {
-            err.println("error: "
-                    + Formats.printable(
-                            String.valueOf(requireNonNull(io.getCause()).getMessage())));
-        } else {
-            err.println("error: trendsweep failed unexpectedly; please report this:");
-            failure.printStackTrace(err);
-        }
-        return 1;
     }
 
     /** The release's number. */

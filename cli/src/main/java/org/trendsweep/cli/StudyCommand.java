@@ -41,15 +41,13 @@ abstract class StudyCommand implements Runnable {
         Console console = new Console(command);
         JobOptions options = new JobOptions(console::warning);
         JobFlags.apply(command, kind, options::set);
-        Job job = options.applyTo(Job.builder(inputs, options.input()), kind)
-                .out(out)
-                .format(format)
-                .report(!noReport)
-                .resume(resume)
-                .optionNames(Flags.NAMES)
-                .command(Invocation.line(command), Invocation.options(command))
-                .build();
+        // Built even if a panel takes its place, so that bad options are refused before anything is read.
+        Job onFiles = job(Job.builder(inputs, options.input()), options, kind);
         try (Engine engine = engineFlags.create(console)) {
+            Job job = Main.panels(command)
+                    .map(panels -> panels.get(inputs, options.input(), engine, console))
+                    .map(panel -> job(Job.builder(panel), options, kind))
+                    .orElse(onFiles);
             JobResult result = job.run(engine, console);
             console.readings(result.readings());
 
@@ -60,5 +58,16 @@ abstract class StudyCommand implements Runnable {
         } finally {
             console.clear();
         }
+    }
+
+    private Job job(Job.Builder input, JobOptions options, JobKind kind) {
+        return options.applyTo(input, kind)
+                .out(out)
+                .format(format)
+                .report(!noReport)
+                .resume(resume)
+                .optionNames(Flags.NAMES)
+                .command(Invocation.line(command), Invocation.options(command))
+                .build();
     }
 }

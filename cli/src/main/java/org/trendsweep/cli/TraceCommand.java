@@ -110,7 +110,7 @@ final class TraceCommand implements Runnable {
         Trace trace = new Trace(RuleFiles.strategy(strategy), zscore, bet, neutral, rate, delay);
         Study sizes = JobFlags.values(command, sizing).study();
         InputOptions reading = JobFlags.values(command, input).input();
-        Inputs.read(List.of(file), reading, (panel, assets) -> {
+        Inputs.read(command, List.of(file), reading, (panel, assets) -> {
             Asset asset = assets.stream()
                     .filter(candidate ->
                             name == null ? assets.size() == 1 : candidate.name().equals(name))
