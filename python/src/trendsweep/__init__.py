@@ -5,9 +5,10 @@
 """
 from importlib.metadata import version
 
-from ._commands import grid, run, snoop, weights
+from ._commands import grid, load, run, snoop, weights
 from ._errors import JavaError, TrendsweepWarning
+from ._panel import Panel
 from ._result import Result
 
-__all__ = ["JavaError", "Result", "TrendsweepWarning", "grid", "run", "snoop", "weights"]
+__all__ = ["JavaError", "Panel", "Result", "TrendsweepWarning", "grid", "load", "run", "snoop", "weights"]
 __version__ = version("trendsweep")

@@ -12,6 +12,7 @@ from . import _jvm, _options, _running
 from ._clock import Clock
 from ._errors import TrendsweepWarning
 from ._frames import Frame
+from ._panel import Loading, Panel
 from ._result import Result
 
 Path = str | os.PathLike[str]
@@ -19,7 +20,7 @@ Day = str | int | datetime.date
 
 
 def run(
-    data: pd.Series | pd.DataFrame | Path | Iterable[Path],
+    data: pd.Series | pd.DataFrame | Path | Iterable[Path] | Panel,
     *,
     rules: str | Iterable[str] | None = None,
     lookbacks: str | int | Iterable[int] | None = None,
@@ -73,10 +74,10 @@ def run(
 ) -> Result:
     """Tests every strategy, chooses lookbacks walking forward, and reports out of sample.
 
-    The data are prices or returns with dates in the index or a column, or files of them. Each keyword is the
-    command's option of that name, and None is its default: `trendsweep run --help` describes them. `from_` is
-    --from. Nothing is written unless `out` names a folder. `progress` may be a function of the assets done and
-    their total.
+    The data are prices or returns with dates in the index or a column, files of them, or a panel from load().
+    Each keyword is the command's option of that name, and None is its default: `trendsweep run --help` describes
+    them. `from_` is --from. Nothing is written unless `out` names a folder. `progress` may be a function of the
+    assets done and their total.
 
     Bad input raises ValueError, and what should be checked is a TrendsweepWarning.
     """
@@ -84,7 +85,7 @@ def run(
 
 
 def grid(
-    data: pd.Series | pd.DataFrame | Path | Iterable[Path],
+    data: pd.Series | pd.DataFrame | Path | Iterable[Path] | Panel,
     *,
     rules: str | Iterable[str] | None = None,
     lookbacks: str | int | Iterable[int] | None = None,
@@ -129,7 +130,7 @@ def grid(
 
 
 def snoop(
-    data: pd.Series | pd.DataFrame | Path | Iterable[Path],
+    data: pd.Series | pd.DataFrame | Path | Iterable[Path] | Panel,
     *,
     rules: str | Iterable[str] | None = None,
     lookbacks: str | int | Iterable[int] | None = None,
@@ -176,6 +177,53 @@ def snoop(
     return _study("SNOOP", locals())
 
 
+def load(
+    data: pd.Series | pd.DataFrame | Path | Iterable[Path],
+    *,
+    from_: Day | None = None,
+    to: Day | None = None,
+    risk_free: float | Path | pd.Series | None = None,
+    risk_free_units: Literal["yield", "percent-yield", "return", "percent-return"] | None = None,
+    frequency: str | None = None,
+    periods_per_year: float | None = None,
+    date_column: str | int | None = None,
+    asset_column: str | int | None = None,
+    price_column: str | int | Iterable[str] | None = None,
+    return_column: str | int | Iterable[str] | None = None,
+    values: Literal["prices", "returns"] | None = None,
+    units: Literal["decimal", "percent", "log", "percent-log"] | None = None,
+    date_order: Literal["dmy", "mdy", "ymd"] | None = None,
+    decimal: Literal["point", "comma"] | None = None,
+    separator: str | None = None,
+    encoding: str | None = None,
+    sheet: str | int | None = None,
+    threads: int | None = None,
+    progress: bool | Callable[[int, int], object] = True,
+) -> Panel:
+    """Reads and checks the data once, for run(), grid() and snoop() to take many times.
+
+    The data and keywords are as for run(). A study of the panel gives what it would on the data with these keywords,
+    as the data are now: later changes to them do not reach it.
+    """
+    keywords = dict(locals())
+    _jvm.start()
+    listener = _running.Listener()
+    options = _options.Options(keywords)
+    source = _options.source(data)
+    if isinstance(source, Panel):
+        raise ValueError("`data` is a Panel already")
+    shown = _progress(progress)
+    loading = Loading(options.loader(source))
+    # Reading uses no kernel, so a slow one is no cause for a warning yet.
+    loaded = _running.perform(loading, options.engine(lambda message: None), listener, shown)
+    names = _jvm.from_texts(loaded.names())
+    labels, clock = (source.labels(names), source.clock()) if isinstance(source, Frame) else ({}, Clock())
+    panel = Panel(loaded, names, labels, clock, from_)
+    for message in loading.warnings:
+        warnings.warn(message, TrendsweepWarning, stacklevel=2)
+    return panel
+
+
 def weights(*strategies: str | list[str], raw: bool = False, html: Path | None = None) -> pd.DataFrame:
     """The weights on past changes of strategies such as "trend:m=5@45", in the columns strategy, lag and weight.
 
@@ -198,19 +246,26 @@ def weights(*strategies: str | list[str], raw: bool = False, html: Path | None =
          for one, curve in zip(parsed, curves)], ignore_index=True)
 
 
+def _progress(value: Any) -> Any:
+    return value if callable(value) else _options.convert("progress", value, _options.flag)
+
+
 def _study(kind: str, keywords: dict[str, Any]) -> Result:
     _jvm.start()
     listener = _running.Listener()
-    options = _options.Options(keywords)
     data = _options.source(keywords["data"])
-    progress = keywords["progress"]
-    progress = progress if callable(progress) else _options.convert("progress", progress, _options.flag)
+    if isinstance(data, Panel) and keywords["from_"] is None:
+        keywords = {**keywords, "from_": data._from}
+    options = _options.Options(keywords)
+    progress = _progress(keywords["progress"])
     job = options.job(kind, data, listener.warning)
     engine = options.engine(listener.warning)
     kernel = str(engine.kernel().name())
     found = _running.perform(job, engine, listener, progress)
     for message in listener.warnings:
         warnings.warn(message, TrendsweepWarning, stacklevel=3)
+    if isinstance(data, Panel):
+        return Result(found, kernel, data._labels, data._clock)
     if not isinstance(data, Frame):
         return Result(found, kernel, {}, Clock())
     return Result(found, kernel, data.labels(_jvm.from_texts(found.table("assets").texts("asset"))), data.clock())

@@ -1,5 +1,6 @@
 """Hands a Series or a DataFrame to Java as a table, and remembers its labels for the results."""
-from collections.abc import Hashable
+import itertools
+from collections.abc import Hashable, Iterator
 from typing import Any
 
 import numpy as np
@@ -7,6 +8,9 @@ import pandas as pd
 
 from . import _clock, _jvm
 from ._foreign import with_numpy_times
+
+# Bounds a copy that pandas may have to make, and keeps under the 2 GB that a buffer of Java's can hold.
+_CELLS_A_CALL = 1 << 26
 
 
 class Frame:
@@ -21,21 +25,43 @@ class Frame:
         if data.empty:
             raise ValueError(f"{keyword}: it has no {'columns' if len(data) else 'rows'}")
 
-        levels, self.date_column = _index_columns(data.index)
-        headings = [_text(label) for label in data.columns]
-        if not levels and all(dtype.kind in "fiu" for dtype in data.dtypes):
+        self._data = data
+        self._levels, self.date_column = _index_columns(data.index)
+        self._dtypes = data.dtypes.tolist()
+        labels = list(data.columns)
+        headings = [_text(label) for label in labels]
+        if not self._levels and all(dtype.kind in "fiu" for dtype in self._dtypes):
             # With no dates to show where the data begin, a heading such as 0 would be taken for a price.
             numeric = pd.notna(pd.to_numeric(headings, errors="coerce"))
             headings = [f"column {text}" if number else text for text, number in zip(headings, numeric)]
-        self._labels = dict(zip(headings, data.columns))
-        self._columns = levels + [
-            (heading, with_numpy_times(column)) for heading, (_, column) in zip(headings, data.items())]
+        self._headings = headings
+        self._labels = dict(zip(headings, labels))
 
     def to_java(self) -> Any:
-        return _jvm.library("io.DataTable")(self._name, _jvm.to_list([_column(*column) for column in self._columns]))
+        columns = _jvm.to_list([_column(*level) for level in self._levels])
+        step = max(1, _CELLS_A_CALL // len(self._data))
+        for plain, run in itertools.groupby(range(len(self._dtypes)), lambda at: _is_plain_number(self._dtypes[at])):
+            places = list(run)
+            if plain:
+                for first in places[::step]:
+                    some = slice(first, min(first + step, places[-1] + 1))
+                    columns.addAll(_jvm.to_columns(self._headings[some], self._data.iloc[:, some].to_numpy(np.float64)))
+            else:
+                columns.addAll(_jvm.to_list([_column(self._headings[at], self._at(at)) for at in places]))
+        return _jvm.library("io.DataTable")(self._name, columns)
+
+    def _at(self, place: int) -> pd.Series | pd.Index:
+        return with_numpy_times(self._data.iloc[:, place])
+
+    def _columns(self, kinds: str) -> Iterator[pd.Series | pd.Index]:
+        """Those whose dtype is of one of these kinds, the index's first."""
+        yield from (level for _, level in self._levels if level.dtype.kind in kinds)
+        yield from (self._at(place) for place, dtype in enumerate(self._dtypes) if dtype.kind in kinds)
 
     def clock(self) -> _clock.Clock:
-        return _clock.Clock(next((pd.Index(column) for _, column in self._columns if _clock.holds_times(column)), None))
+        # Periods count as objects.
+        times = (pd.Index(column, copy=True) for column in self._columns("MO") if _clock.holds_times(column))
+        return _clock.Clock(next(times, None))
 
     def labels(self, assets: list[str]) -> dict[str, Hashable]:
         """The caller's own label for each of these assets' names that has one."""
@@ -45,7 +71,7 @@ class Frame:
         if not found and all(name.isdecimal() for name in assets):
             # A long table, whose assets may be numbers.
             numbers = pd.Index([int(name) for name in assets])
-            if any(column.dtype.kind in "iu" and numbers.isin(column).all() for _, column in self._columns):
+            if any(numbers.isin(column).all() for column in self._columns("iu")):
                 return dict(zip(assets, numbers))
         return found
 
@@ -68,13 +94,17 @@ def _index_columns(index: pd.Index) -> tuple[list[tuple[str, pd.Index]], str | N
     return [(_text(level.name), level) for level in levels], None
 
 
+def _is_plain_number(dtype: Any) -> bool:
+    return isinstance(dtype, np.dtype) and dtype.kind in "fiu"
+
+
 def _column(heading: str, column: pd.Series | pd.Index) -> Any:
     if column.dtype.kind in "fiu":
-        plain = isinstance(column.dtype, np.dtype)
+        plain = _is_plain_number(column.dtype)
         values = np.asarray(column, np.float64) if plain else column.to_numpy(np.float64, na_value=np.nan)
-        return _jvm.library("io.DataTable$Numbers")(heading, _jvm.to_array(values))
+        return _jvm.to_columns([heading], values[:, None]).get(0)
     if _clock.holds_times(column) and not _clock.needs_offsets(pd.Index(column)):
-        return _jvm.library("io.DataTable$Dates")(heading, _jvm.to_array(_clock.wall_millis(pd.Index(column))))
+        return _jvm.library("io.DataTable$Dates")(heading, _jvm.to_longs(_clock.wall_millis(pd.Index(column))))
     codes, distinct = pd.factorize(column)
     # A missing cell has the code -1.
     texts = np.array([*map(str, distinct), ""], dtype=object)

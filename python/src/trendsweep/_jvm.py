@@ -1,4 +1,5 @@
 """The JVM in this process: starting it, the library's classes, and values and errors that cross to and from it."""
+import ctypes
 import functools
 import os
 import re
@@ -35,6 +36,12 @@ def start() -> None:
             _loader, _process = _load(jars), os.getpid()
     if _process != os.getpid():
         raise JavaError('Java does not survive a fork. Use multiprocessing.get_context("spawn"), or threads.')
+
+
+def close(resource: Any) -> None:
+    """After a fork there is no Java to call, and the resource is the parent's."""
+    if _process == os.getpid() and jpype.isJVMStarted():
+        resource.close()
 
 
 def class_path() -> list[str]:
@@ -127,15 +134,30 @@ def to_list(items: Sequence[Any]) -> Any:
     return jpype.JClass("java.util.ArrayList")(items)
 
 
-def to_array(values: NDArray[np.float64] | NDArray[np.int64]) -> Any:
+@contextmanager
+def _bytes_of(values: NDArray[Any]) -> Iterator[Any]:
+    """Lends Java the memory of a contiguous array, to be read within the block."""
+    # JPype shares only what can be written, and pandas hands out views that cannot.
+    memory = (ctypes.c_char * values.nbytes).from_address(values.ctypes.data)
+    yield jpype.nio.convertToDirectBuffer(memory).order(jpype.JClass("java.nio.ByteOrder").nativeOrder())
+
+
+def to_longs(values: NDArray[np.int64]) -> Any:
     """Copies all values at once. JPype's own conversion goes one by one, which takes as long as a study."""
-    own = np.require(values, requirements=["C_CONTIGUOUS", "WRITEABLE"])
-    real = own.dtype == np.float64
-    array = (jpype.JDouble if real else jpype.JLong)[len(own)]
-    if len(own):
-        raw = jpype.nio.convertToDirectBuffer(own).order(jpype.JClass("java.nio.ByteOrder").nativeOrder())
-        (raw.asDoubleBuffer() if real else raw.asLongBuffer()).get(array)
+    array = jpype.JLong[len(values)]
+    with _bytes_of(np.ascontiguousarray(values, np.int64)) as raw:
+        raw.asLongBuffer().get(array)
     return array
+
+
+def to_columns(headings: Sequence[str], matrix: NDArray[np.float64]) -> Any:
+    """Copies a matrix into a table's columns in one call, in whichever order it lies in memory."""
+    if not (matrix.flags.f_contiguous or matrix.flags.c_contiguous):
+        matrix = matrix.copy("K")
+    columns = library("io.NumberColumns")
+    cut = columns.ofColumnMajor if matrix.flags.f_contiguous else columns.ofRowMajor
+    with _bytes_of(matrix) as raw:
+        return cut(to_texts(headings), raw.asDoubleBuffer())
 
 
 def to_texts(texts: Sequence[str]) -> Any:

@@ -14,6 +14,10 @@ from . import _jvm
 from ._foreign import as_pandas
 from ._frames import Frame
 from ._jvm import library
+from ._panel import Panel
+
+# A list holds Java's paths.
+Source = Frame | Panel | list[Any]
 
 
 def text(value: object) -> str:
@@ -144,31 +148,53 @@ class Options:
     """A call's keywords. One that is None keeps the library's default."""
 
     def __init__(self, keywords: Mapping[str, Any]) -> None:
-        self._given = {keyword: as_pandas(value) for keyword, value in keywords.items() if value is not None}
+        self._given = {keyword: as_pandas(value) for keyword, value in keywords.items()
+                       if value is not None and keyword != "data"}
 
     def _get(self, keyword: str, conversion: Callable[[Any], Any], default: Any) -> Any:
         return convert(keyword, self._given[keyword], conversion) if keyword in self._given else default
 
-    def job(self, kind: str, data: Frame | list[Any], warn: Callable[[str], None]) -> Any:
-        """Takes a frame, or Java's paths."""
+    def _values(self, data: Source, warn: Callable[[str], None]) -> Any:
+        """The library's JobOptions. Rates in a frame are not among them."""
         values = library("batch.JobOptions")(lambda message: warn(str(message)))
         if isinstance(data, Frame) and data.date_column is not None:
             values.set("date-column", data.date_column)
-        rates = self._given.get("risk_free")
         for keyword, option in _table().items():
-            if not (keyword == "risk_free" and _is_frame(rates)):
+            if not (keyword == "risk_free" and _is_frame(self._given.get(keyword))):
                 self._get(keyword, lambda value: values.set(option.name, option.conversion(value)), None)
+        return values
+
+    def _reader(self, start: Any, data: Frame | list[Any], values: Any) -> Any:
+        """A job's builder or a panel's loader, which take their input alike."""
+        reader = start(data.to_java() if isinstance(data, Frame) else _jvm.to_list(data), values.input())
+        rates = self._given.get("risk_free")
+        return reader.riskFree(Frame(rates, "risk_free").to_java()) if _is_frame(rates) else reader
+
+    def loader(self, data: Frame | list[Any]) -> Any:
+        # Only the options of a study give warnings.
+        values = self._values(data, lambda message: None)
         with _jvm.translated():
-            inputs = data.to_java() if isinstance(data, Frame) else _jvm.to_list(data)
-            job = library("batch.Job").builder(inputs, values.input()).optionNames(_jvm.option_names())
-            values.applyTo(job, library("batch.JobKind").valueOf(kind))
-            if _is_frame(rates):
-                job.riskFree(Frame(rates, "risk_free").to_java())
+            return self._reader(library("io.Panel").loader, data, values).optionNames(_jvm.option_names())
+
+    def job(self, kind: str, data: Source, warn: Callable[[str], None]) -> Any:
+        if isinstance(data, Panel):
+            self._refuse_reading()
+        values = self._values(data, warn)
+        with _jvm.translated():
+            start = library("batch.Job").builder
+            job = start(data._loaded) if isinstance(data, Panel) else self._reader(start, data, values)
+            values.applyTo(job.optionNames(_jvm.option_names()), library("batch.JobKind").valueOf(kind))
             if kind == "RUN" and not self._given.get("snoop"):
                 self._warn_of_unused_snooping(warn)
             for keyword, conversion in _OUTPUT.items():
                 self._get(keyword, lambda value: getattr(job, keyword)(conversion(value)), None)
             return job.build()
+
+    def _refuse_reading(self) -> None:
+        given = [f"`{keyword}`" for keyword, option in _table().items()
+                 if option.topic in ("PERIOD", "READING") and keyword != "from_" and keyword in self._given]
+        if given:
+            raise ValueError(f"a Panel has been read already, so give {', '.join(given)} to load() instead")
 
     def _warn_of_unused_snooping(self, warn: Callable[[str], None]) -> None:
         unused = [f"`{keyword}`" for keyword, option in _table().items()
@@ -187,7 +213,9 @@ class Options:
         return engine
 
 
-def source(data: object) -> Frame | list[Any]:
+def source(data: object) -> Source:
+    if isinstance(data, Panel):
+        return data
     data = as_pandas(data)
     if _is_frame(data):
         return Frame(data, "data")
