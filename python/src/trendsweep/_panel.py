@@ -64,6 +64,7 @@ class Loading:
         heard = jpype.JObject(listener, _jvm.library("batch.JobListener"))
 
         def checking(done: int, total: int) -> None:
+            heard.phase(_jvm.library("batch.JobListener$Phase").SURVEYING, done, total)
             heard.progress(done, total)
 
         methods = {"reading": heard.reading, "checking": checking}

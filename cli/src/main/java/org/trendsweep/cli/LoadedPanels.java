@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.trendsweep.batch.JobListener.Phase;
 import org.trendsweep.io.InputOption;
 import org.trendsweep.io.InputOptions;
 import org.trendsweep.io.Panel;
@@ -42,6 +43,7 @@ final class LoadedPanels implements AutoCloseable {
         Input input = new Input(
                 List.copyOf(paths),
                 Arrays.stream(InputOption.values()).map(options::get).toList());
+        console.phase(Phase.READING, 0, 0);
         Panel panel = panels.get(input);
         boolean current = panel != null && panel.isCurrent(engine);
         panels.remove(input);
@@ -54,6 +56,11 @@ final class LoadedPanels implements AutoCloseable {
                 @Override
                 public void reading(long done, long total) {
                     console.reading(done, total);
+                }
+
+                @Override
+                public void checking(int done, int total) {
+                    console.phase(Phase.SURVEYING, done, total);
                 }
             });
         }

@@ -77,6 +77,7 @@ public final class LoadedAssets implements AutoCloseable {
 
     /** Goes in batches, so that many threads cannot fill the heap with long assets. */
     private static void build(AssetSource source, BuiltAssets built, Engine engine, Panel.Listener listener) {
+        listener.checking(0, source.size());
         long mostRows = Runtime.getRuntime().maxMemory() / 8 / BYTES_PER_ROW;
         for (int done = 0; done < source.size(); ) {
             int first = done;
