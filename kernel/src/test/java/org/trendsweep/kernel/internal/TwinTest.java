@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -173,17 +174,27 @@ class TwinTest {
     void multipliesMatrices(int rows, int depth, int columns) {
         Random random = new Random(depth);
         double[][] a = Stream.generate(
-                        () -> random.ints(depth, 0, 9).asDoubleStream().toArray())
+                        () -> random.ints(depth, 0, 256).asDoubleStream().toArray())
                 .limit(rows)
                 .toArray(double[][]::new);
         double[][] b = Stream.generate(
                         () -> random.ints(depth, -9, 9).asDoubleStream().toArray())
                 .limit(columns)
                 .toArray(double[][]::new);
-        MatrixProduct left = new MatrixProduct(rows, depth);
-        IntStream.range(0, rows).forEach(row -> left.setRow(row, a[row]));
+        byte[][] counts = new byte[rows][depth];
+        for (int cell = 0; cell < rows * depth; cell++) {
+            counts[cell / depth][cell % depth] = (byte) a[cell / depth][cell % depth];
+        }
         for (Kernel kernel : List.of(best, SCALAR)) {
-            double[] product = left.times(kernel.matrix(), b);
+            MatrixProduct sliced = new MatrixProduct(kernel.matrix(), rows, columns);
+            for (int from = 0; from < depth; from += MatrixProduct.DEPTH) {
+                double[][] slice = new double[columns][];
+                for (int column = 0; column < columns; column++) {
+                    slice[column] = Arrays.copyOfRange(b[column], from, depth);
+                }
+                sliced.add(counts, 0, from, Math.min(MatrixProduct.DEPTH, depth - from), slice);
+            }
+            double[] product = sliced.sums();
             for (int cell = 0; cell < rows * columns; cell++) {
                 int row = cell / columns;
                 int column = cell % columns;

@@ -1,10 +1,11 @@
 package org.trendsweep.kernel.internal.matrix;
 
+import java.util.stream.IntStream;
 import org.trendsweep.kernel.internal.tile.Tiles;
 
 /**
- * A general product {@code C = A × B} for a left factor that is used many times, as bootstrap counts are. Each element
- * is summed in the order of the inner index, so the result does not depend on the vector width.
+ * The product {@code C = A × B} of small counts and any numbers, summed a slice of the inner index at a time so that B
+ * is never held whole. Each element is summed in the order of that index, so it does not depend on the vector width.
  */
 public final class MatrixProduct {
     /** Rows of the register tile. */
@@ -16,29 +17,32 @@ public final class MatrixProduct {
     /** Columns that suit every width; callers lose nothing to padding at multiples of this. */
     public static final int COLUMNS = VECTORS * Tiles.MAX_LANES;
 
-    /** Inner steps at a time: a strip of B this deep stays in the first-level cache. */
-    private static final int DEPTH = 128;
+    /** The most inner steps in a slice: a strip of B this deep stays in the first-level cache. */
+    public static final int DEPTH = 128;
 
+    /** Looking a count up is quicker than converting it. */
+    private static final double[] COUNTS =
+            IntStream.range(0, 256).asDoubleStream().toArray();
+
+    private final MatrixKernel kernel;
     private final int rows;
-    private final int depth;
+    private final int stride;
+
+    /** A slice of A, with the rows of each register tile interleaved. */
     private final double[] packed;
 
-    /** A left factor of zeros. */
-    public MatrixProduct(int rows, int depth) {
-        this.rows = (rows + ROWS - 1) / ROWS * ROWS;
-        this.depth = depth;
-        this.packed = new double[Tiles.length((long) this.rows * depth)];
-    }
+    private final double[] strip;
+    private final double[] sums;
 
-    /** Sets one row of A. Different rows may be set at the same time. */
-    public void setRow(int row, double[] values) {
-        for (int from = 0; from < depth; from += DEPTH) {
-            int steps = Math.min(DEPTH, depth - from);
-            int at = from * rows + row / ROWS * ROWS * steps + row % ROWS;
-            for (int step = 0; step < steps; step++) {
-                packed[at + step * ROWS] = values[from + step];
-            }
-        }
+    /** A product of zeros. */
+    public MatrixProduct(MatrixKernel kernel, int rows, int columns) {
+        this.kernel = kernel;
+        this.rows = rows;
+        stride = stride(columns);
+        int padded = (rows + ROWS - 1) / ROWS * ROWS;
+        packed = new double[padded * DEPTH];
+        strip = new double[Tiles.ORIGIN + DEPTH * VECTORS * kernel.lanes()];
+        sums = new double[Tiles.length((long) padded * stride)];
     }
 
     /** The length of a row of a product with this many columns. */
@@ -46,34 +50,38 @@ public final class MatrixProduct {
         return (columns + COLUMNS - 1) / COLUMNS * COLUMNS;
     }
 
-    /** Returns A times the columns, as rows that are {@link #stride} apart. */
-    public double[] times(MatrixKernel kernel, double[][] columns) {
+    /**
+     * Adds the slice that has {@code steps} values of the inner index, from {@code from} on.
+     *
+     * @param counts the whole rows of A, unsigned, from {@code firstRow} on
+     * @param columns the slice of each column of B, at the start of its array
+     */
+    public void add(byte[][] counts, int firstRow, int from, int steps, double[][] columns) {
+        for (int row = 0; row < rows; row++) {
+            widen(counts[firstRow + row], from, steps, row / ROWS * ROWS * steps + row % ROWS);
+        }
         int width = VECTORS * kernel.lanes();
-        int stride = stride(columns.length);
-        double[] product = new double[Tiles.length((long) rows * stride)];
-        double[] strip = new double[Tiles.ORIGIN + DEPTH * width];
-        for (int from = 0; from < depth; from += DEPTH) {
-            int steps = Math.min(DEPTH, depth - from);
-            for (int first = 0; first < columns.length; first += width) {
-                for (int column = first; column < Math.min(first + width, columns.length); column++) {
-                    double[] values = columns[column];
-                    for (int step = 0, at = Tiles.ORIGIN + column - first; step < steps; step++, at += width) {
-                        strip[at] = values[from + step];
-                    }
-                }
-                for (int row = 0; row < rows; row += ROWS) {
-                    kernel.multiply(
-                            packed,
-                            from * rows + row * steps,
-                            strip,
-                            Tiles.ORIGIN,
-                            steps,
-                            product,
-                            row * stride + first,
-                            stride);
+        for (int first = 0; first < columns.length; first += width) {
+            for (int column = first; column < Math.min(first + width, columns.length); column++) {
+                double[] values = columns[column];
+                for (int step = 0, at = Tiles.ORIGIN + column - first; step < steps; step++, at += width) {
+                    strip[at] = values[step];
                 }
             }
+            for (int row = 0; row < rows; row += ROWS) {
+                kernel.multiply(packed, row * steps, strip, Tiles.ORIGIN, steps, sums, row * stride + first, stride);
+            }
         }
-        return product;
+    }
+
+    private void widen(byte[] counts, int from, int steps, int at) {
+        for (int step = 0; step < steps; step++) {
+            packed[at + step * ROWS] = COUNTS[counts[from + step] & 0xff];
+        }
+    }
+
+    /** The product so far, as rows that are {@link #stride} apart. Not a copy. */
+    public double[] sums() {
+        return sums;
     }
 }

@@ -1,6 +1,8 @@
 package org.trendsweep.sweep.internal.snoop;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.trendsweep.sweep.internal.parallel.Workers;
 
 /**
  * The probability of backtest overfitting, by combinatorially symmetric cross-validation (Bailey, Borwein, López de
@@ -8,6 +10,9 @@ import java.util.List;
  */
 public final class Overfitting {
     static final int BLOCKS = 16;
+
+    /** Each way to place this many blocks after the first is a task. They are too few to fill a side. */
+    private static final int TASK_BLOCKS = 5;
 
     /** By block: every strategy's sum of returns, then every strategy's sum of squares. */
     private final double[][] blocks;
@@ -20,17 +25,23 @@ public final class Overfitting {
     private int overfit;
     private int splits;
 
-    private Overfitting(List<double[]> sums) {
-        strategies = sums.size();
-        blocks = new double[BLOCKS][2 * strategies];
+    private Overfitting(double[][] blocks) {
+        this.blocks = blocks;
+        strategies = blocks[0].length / 2;
         sides = new double[2][BLOCKS / 2 + 1][2 * strategies];
         scores = new double[2][strategies];
+    }
+
+    private static double[][] byBlock(List<double[]> sums) {
+        int strategies = sums.size();
+        double[][] blocks = new double[BLOCKS][2 * strategies];
         for (int strategy = 0; strategy < strategies; strategy++) {
             for (int block = 0; block < BLOCKS; block++) {
                 blocks[block][strategy] = sums.get(strategy)[2 * block];
                 blocks[block][strategies + strategy] = sums.get(strategy)[2 * block + 1];
             }
         }
+        return blocks;
     }
 
     /** The sum and the sum of squares in each of equal blocks. The oldest bars that do not fill one are left out. */
@@ -51,15 +62,26 @@ public final class Overfitting {
     }
 
     /** Takes each strategy's {@link #blockSums}. */
-    public static double probability(List<double[]> sums) {
+    public static double probability(List<double[]> sums, Workers workers) {
         if (sums.size() < 2) {
             return Double.NaN;
         }
-        Overfitting search = new Overfitting(sums);
-        // Block 0 stays on one side; each split is then judged in both directions.
-        search.add(0, 0, 0);
-        search.split(1, 0);
-        return (double) search.overfit / search.splits;
+        double[][] blocks = byBlock(sums);
+        AtomicInteger overfit = new AtomicInteger();
+        AtomicInteger splits = new AtomicInteger();
+        workers.forEach(1 << TASK_BLOCKS, task -> {
+            Overfitting search = new Overfitting(blocks);
+            int[] held = new int[2];
+            // Block 0 stays on one side; each split is then judged in both directions.
+            for (int block = 0; block <= TASK_BLOCKS; block++) {
+                int side = (task << 1 >> block) & 1;
+                search.add(side, held[side]++, block);
+            }
+            search.split(held[0], held[1]);
+            overfit.addAndGet(search.overfit);
+            splits.addAndGet(search.splits);
+        });
+        return (double) overfit.get() / splits.get();
     }
 
     private void split(int left, int right) {

@@ -2,10 +2,10 @@ package org.trendsweep.sweep.internal.snoop;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Benchmark;
 import org.trendsweep.sweep.Engine;
@@ -13,6 +13,7 @@ import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.SnoopOptions;
 import org.trendsweep.sweep.SnoopResult;
 import org.trendsweep.sweep.Study;
+import org.trendsweep.sweep.internal.model.Forecast;
 import org.trendsweep.sweep.internal.model.Sample;
 import org.trendsweep.sweep.internal.parallel.Workers;
 import org.trendsweep.sweep.internal.plan.Plan;
@@ -29,44 +30,72 @@ public final class Snoop {
     private final Moments hold;
     private final double periodsPerYear;
     private final Benchmark benchmark;
-    private final List<Trial> trials = new ArrayList<>();
+    private final List<Trial> trials;
 
     /** Takes the returns of buy-and-hold, and those of a strategy that always says Buy, which pays costs. */
-    private Snoop(List<Trial> all, double[] premium, double[] alwaysLong, double periodsPerYear, Benchmark benchmark) {
+    private Snoop(
+            List<Trial> all,
+            double[] premium,
+            double[] alwaysLong,
+            double periodsPerYear,
+            Benchmark benchmark,
+            Workers workers) {
         this.premium = premium;
         this.periodsPerYear = periodsPerYear;
         this.benchmark = benchmark;
         hold = Moments.of(premium, 0, premium.length);
         Moments whenLong = Moments.of(alwaysLong, 0, alwaysLong.length);
         // Equal returns have equal moments, so only those few are compared bar by bar.
-        Map<Moments, List<Trial>> seen = new HashMap<>();
-        for (Trial trial : all) {
-            // A strategy that stays in cash cannot be scaled to any risk, and one that stays long is buy-and-hold.
-            boolean holds = trial.moments.equals(whenLong) && trial.earns(alwaysLong);
-            if (trial.moments.isConstant() || (benchmark == Benchmark.HOLD && (holds || hold.isConstant()))) {
-                continue;
+        List<List<Integer>> groups = List.copyOf(IntStream.range(0, all.size())
+                .boxed()
+                .collect(Collectors.groupingBy(index -> all.get(index).moments))
+                .values());
+        boolean[] tested = new boolean[all.size()];
+        workers.forEach(groups.size(), group -> {
+            List<Trial> distinct = new ArrayList<>(1);
+            for (int index : groups.get(group)) {
+                Trial trial = all.get(index);
+                // A strategy that stays in cash cannot be scaled to any risk, and one that stays long is buy-and-hold.
+                boolean holds =
+                        trial.moments.equals(whenLong) && trial.earns(Trial.Returns.of(alwaysLong), premium.length);
+                if (trial.moments.isConstant() || (benchmark == Benchmark.HOLD && (holds || hold.isConstant()))) {
+                    continue;
+                }
+                if (distinct.stream().noneMatch(other -> trial.earns(other.returns, premium.length))) {
+                    distinct.add(trial);
+                    tested[index] = true;
+                }
             }
-            List<Trial> alike = seen.computeIfAbsent(trial.moments, moments -> new ArrayList<>(1));
-            if (alike.stream().noneMatch(other -> trial.earns(other.returns(premium.length)))) {
-                alike.add(trial);
-                trials.add(trial);
-            }
-        }
+        });
+        trials = IntStream.range(0, all.size())
+                .filter(index -> tested[index])
+                .mapToObj(all::get)
+                .toList();
     }
 
     public static SnoopResult run(Study study, Plan plan, Series series, SnoopOptions options, Workers workers) {
         Sample sample = new Sample(study, series, MIN_BARS, "the snooping tests", workers);
-        Trial[][] trials = new Trial[plan.rules().size()][];
-        plan.forEachRule(
-                sample,
+        Forecast[] forecasts = new Forecast[plan.strategies().size()];
+        plan.forEachRule(sample, workers, (rule, signals) -> {
+            int[] places = plan.choices().get(rule).places();
+            for (int row = 0; row < places.length; row++) {
+                forecasts[places[row]] = sample.forecast(signals, row);
+            }
+        });
+        Trial[] trials = new Trial[forecasts.length];
+        Rows.forEach(
+                trials.length,
+                sample.bars(),
                 workers,
-                (rule, signals) -> trials[rule] = Trial.of(plan.choices().get(rule), signals, sample));
+                (place, row) ->
+                        trials[place] = Trial.of(plan.strategies().get(place), forecasts[place], sample.model(), row));
         return new Snoop(
-                        Arrays.stream(trials).flatMap(Arrays::stream).toList(),
+                        List.of(trials),
                         sample.holdReturns(),
                         alwaysLong(sample),
                         sample.periodsPerYear(),
-                        study.benchmark())
+                        study.benchmark(),
+                        workers)
                 .test(options, workers);
     }
 
@@ -86,11 +115,18 @@ public final class Snoop {
             throw new BadInputException("too few bars: the portfolio has " + portfolios.bars()
                     + " after its warm-up, but the snooping tests need " + MIN_BARS);
         }
+        Workers workers = Workers.of(engine);
         Trial[] trials = new Trial[study.strategies().size()];
         engine.forEach(
                 trials.length, row -> trials[row] = Trial.of(study.strategies().get(row), portfolios.returns(row)));
-        return new Snoop(List.of(trials), portfolios.hold(), portfolios.alwaysLong(), periodsPerYear, study.benchmark())
-                .test(options, Workers.of(engine));
+        return new Snoop(
+                        List.of(trials),
+                        portfolios.hold(),
+                        portfolios.alwaysLong(),
+                        periodsPerYear,
+                        study.benchmark(),
+                        workers)
+                .test(options, workers);
     }
 
     private SnoopResult test(SnoopOptions options, Workers workers) {
@@ -116,7 +152,8 @@ public final class Snoop {
                 new Spa(
                         count,
                         bars,
-                        (strategy, target) -> gains(strategy, options.equalRisk(), target),
+                        (strategy, from, length, target) ->
+                                gains(trials.get(strategy), options.equalRisk(), from, length, target),
                         options,
                         workers),
                 options.level());
@@ -126,7 +163,8 @@ public final class Snoop {
                     new Spa(
                             count,
                             bars,
-                            (strategy, target) -> trials.get(strategy).returns.accept(target),
+                            (strategy, from, length, target) ->
+                                    trials.get(strategy).returns.write(from, length, target),
                             options,
                             workers),
                     options.level());
@@ -143,7 +181,7 @@ public final class Snoop {
                 tests.superior().stream().map(row -> trials.get(row).strategy).toList(),
                 deflatedSharpe(),
                 Overfitting.probability(
-                        trials.stream().map(trial -> trial.blockSums).toList()),
+                        trials.stream().map(trial -> trial.blockSums).toList(), workers),
                 tests.blockLength(),
                 bars);
     }
@@ -153,13 +191,13 @@ public final class Snoop {
      * carries what it adds to that estimate's error, which sums to zero (the delta method). A resample's mean is then, to
      * first order, that with the scale estimated again, and needs no second matrix product.
      */
-    private void gains(int strategy, boolean equalRisk, double[] target) {
-        trials.get(strategy).returns.accept(target);
-        Moments own = trials.get(strategy).moments;
+    private void gains(Trial trial, boolean equalRisk, int from, int count, double[] target) {
+        trial.returns.write(from, count, target);
+        Moments own = trial.moments;
         if (benchmark == Benchmark.CASH) {
             // Where the mean is zero, as the tests suppose, an error in the scale does not move it.
             double scale = equalRisk ? 1 / own.stdev() : 1;
-            for (int bar = 0; bar < premium.length; bar++) {
+            for (int bar = 0; bar < count; bar++) {
                 target[bar] *= scale;
             }
             return;
@@ -170,10 +208,10 @@ public final class Snoop {
 
         double variance = hold.stdev() * hold.stdev() * (premium.length - 1) / premium.length;
         double weight = equalRisk ? mean * scale / (2 * variance) : 0;
-        for (int bar = 0; bar < premium.length; bar++) {
-            double held = premium[bar] - holdMean;
+        for (int bar = 0; bar < count; bar++) {
+            double held = premium[from + bar] - holdMean;
             double scaled = scale * (target[bar] - mean);
-            target[bar] = scale * target[bar] - premium[bar] + weight * (held * held - scaled * scaled);
+            target[bar] = scale * target[bar] - premium[from + bar] + weight * (held * held - scaled * scaled);
         }
     }
 
@@ -184,7 +222,8 @@ public final class Snoop {
         for (int strategy = 1; strategy < ratios.length; strategy++) {
             best = ratios[strategy] > ratios[best] ? strategy : best;
         }
-        double[] returns = trials.get(best).returns(premium.length);
+        double[] returns = new double[premium.length];
+        trials.get(best).returns.write(0, returns.length, returns);
         Shape shape = Shape.of(returns);
         return DeflatedSharpe.probability(
                 ratios[best],

@@ -2,8 +2,8 @@ package org.trendsweep.sweep.internal.snoop;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
-import org.trendsweep.kernel.internal.matrix.MatrixProduct;
 import org.trendsweep.sweep.SnoopOptions;
 import org.trendsweep.sweep.internal.parallel.Workers;
 import org.trendsweep.sweep.internal.stats.Moments;
@@ -13,9 +13,6 @@ import org.trendsweep.sweep.internal.stats.Moments;
  * all from one matrix of resampled means. A p-value counts the sample itself as a resample, so none is zero.
  */
 public final class Spa {
-    /** How many bootstrap counts are held at once: 32 MB of them. More resamples than fit are done in turns. */
-    private static final int MAX_COUNTS = 4 << 20;
-
     /** Strategies whose block lengths are averaged. */
     private static final int BLOCK_SAMPLE = 16;
 
@@ -28,9 +25,21 @@ public final class Spa {
     /** Each resample's mean less the observed mean, by strategy. It is the largest array here, so it holds floats. */
     private final float[][] deviations;
 
-    /** Writes one strategy's gain over the benchmark in each bar. */
+    /** Writes one strategy's gain over the benchmark in {@code count} bars, from bar {@code from} on, at the start of an array. */
     public interface Gains {
-        void write(int strategy, double[] target);
+        void write(int strategy, int from, int count, double[] target);
+    }
+
+    /** Tests gains that can only be written whole, a strategy at a time. It holds them all. */
+    public Spa(int strategies, int bars, BiConsumer<Integer, double[]> whole, SnoopOptions options, Workers workers) {
+        this(strategies, bars, held(new double[strategies][bars], whole), options, workers);
+    }
+
+    private static Gains held(double[][] gains, BiConsumer<Integer, double[]> whole) {
+        for (int strategy = 0; strategy < gains.length; strategy++) {
+            whole.accept(strategy, gains[strategy]);
+        }
+        return (strategy, from, count, target) -> System.arraycopy(gains[strategy], from, target, 0, count);
     }
 
     public Spa(int strategies, int bars, Gains gains, SnoopOptions options, Workers workers) {
@@ -39,12 +48,12 @@ public final class Spa {
         blockLength = options.blockLength() > 0 ? options.blockLength() : estimate(strategies, gains, workers);
         means = new double[strategies];
         errors = new double[strategies];
-        deviations = new float[strategies][resamples];
-        StationaryBootstrap bootstrap = new StationaryBootstrap(blockLength, options.seed());
-        int turn = Math.max(4, MAX_COUNTS / bars);
-        for (int first = 0; first < resamples; first += turn) {
-            resample(bootstrap, first, Math.min(turn, resamples - first), gains, workers);
-        }
+        Rows.forEach(strategies, bars, workers, (strategy, values) -> {
+            gains.write(strategy, 0, bars, values);
+            means[strategy] = Moments.mean(values, 0, bars);
+        });
+        deviations = new Resampling(bars, gains, means, workers)
+                .deviations(new StationaryBootstrap(blockLength, options.seed()), resamples);
         workers.forEach(strategies, strategy -> {
             double squares = 0;
             for (float deviation : deviations[strategy]) {
@@ -58,41 +67,11 @@ public final class Spa {
 
     private double estimate(int strategies, Gains gains, Workers workers) {
         double[] lengths = new double[Math.min(strategies, BLOCK_SAMPLE)];
-        workers.forEach(lengths.length, index -> {
-            double[] values = new double[bars];
-            gains.write((int) ((long) index * strategies / lengths.length), values);
+        Rows.forEach(lengths.length, bars, workers, (index, values) -> {
+            gains.write((int) ((long) index * strategies / lengths.length), 0, bars, values);
             lengths[index] = BlockLength.of(values);
         });
         return Moments.mean(lengths, 0, lengths.length);
-    }
-
-    private void resample(StationaryBootstrap bootstrap, int first, int count, Gains gains, Workers workers) {
-        MatrixProduct counts = new MatrixProduct(count, bars);
-        workers.forEach((count + 15) / 16, group -> {
-            double[] row = new double[bars];
-            for (int index = 16 * group; index < Math.min(count, 16 * group + 16); index++) {
-                bootstrap.counts(first + index, row);
-                counts.setRow(index, row);
-            }
-        });
-        int width = MatrixProduct.COLUMNS * (bars <= 8192 ? 2 : 1);
-        workers.forEach((means.length + width - 1) / width, group -> {
-            double[][] columns = new double[Math.min(width, means.length - group * width)][bars];
-            for (int column = 0; column < columns.length; column++) {
-                gains.write(group * width + column, columns[column]);
-                means[group * width + column] = Moments.mean(columns[column], 0, bars);
-            }
-            double[] sums = counts.times(workers.kernel().matrix(), columns);
-            int stride = MatrixProduct.stride(columns.length);
-            double share = 1.0 / bars;
-            for (int column = 0; column < columns.length; column++) {
-                float[] own = deviations[group * width + column];
-                double mean = means[group * width + column];
-                for (int index = 0; index < count; index++) {
-                    own[first + index] = (float) (sums[index * stride + column] * share - mean);
-                }
-            }
-        });
     }
 
     public double blockLength() {

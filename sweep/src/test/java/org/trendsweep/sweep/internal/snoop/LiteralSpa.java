@@ -18,10 +18,10 @@ final class LiteralSpa {
         int bars = gains[0].length;
         means = Arrays.stream(gains).mapToDouble(Literal::mean).toArray();
         for (int resample = 0; resample < resamples; resample++) {
-            double[] counts = new double[bars];
+            byte[] counts = new byte[bars];
             bootstrap.counts(resample, counts);
             int[] drawn = IntStream.range(0, bars)
-                    .flatMap(t -> IntStream.range(0, (int) counts[t]).map(unused -> t))
+                    .flatMap(t -> IntStream.range(0, counts[t]).map(unused -> t))
                     .toArray();
             resampled.add(Arrays.stream(gains)
                     .mapToDouble(gain -> Literal.mean(

@@ -235,12 +235,12 @@ class SnoopTest {
 
     @Test
     void resamplesAreUniformWithBlocksOfTheMeanLength() {
-        double[] counts = new double[400];
+        byte[] counts = new byte[400];
         double[] halves = new double[4000];
         for (int resample = 0; resample < halves.length; resample++) {
             new StationaryBootstrap(5, 1).counts(resample, counts);
-            assertThat(Arrays.stream(counts).sum()).isEqualTo(400);
-            halves[resample] = Arrays.stream(counts, 0, 200).sum();
+            assertThat(IntStream.range(0, 400).map(bar -> counts[bar]).sum()).isEqualTo(400);
+            halves[resample] = IntStream.range(0, 200).map(bar -> counts[bar]).sum();
         }
         // Draws i apart share a block with chance 0.8^i, and then fall in one half with correlation 1 - i/100.
         double variance = 100
