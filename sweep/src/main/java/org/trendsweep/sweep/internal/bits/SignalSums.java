@@ -5,6 +5,7 @@ import org.trendsweep.kernel.internal.bits.Signals;
 import org.trendsweep.kernel.internal.returns.Payoffs;
 import org.trendsweep.kernel.internal.returns.Score;
 import org.trendsweep.kernel.internal.returns.WordSums;
+import org.trendsweep.kernel.internal.tile.Tiles;
 import org.trendsweep.sweep.internal.parallel.Workers;
 
 /** Some strategies' signals, and the sums of their returns over each word, which the windows and the grid share. */
@@ -51,6 +52,13 @@ public final class SignalSums implements AutoCloseable {
                 signals.words(),
                 (from, to) -> whole.compute(
                         workers.kernel().returns(), signals, payoffs, wanted, from, to, rows, rolling ? tails : null));
+    }
+
+    /** A grid puts a strategy in each lane, which wastes most lanes on a few. Word sums fill them, and give the same scores. */
+    public void sumIfFew() {
+        if (signals.strategies() < Tiles.MAX_LANES) {
+            sum(Score.SHARPE, false, 0);
+        }
     }
 
     @Override

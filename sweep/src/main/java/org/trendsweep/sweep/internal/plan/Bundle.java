@@ -13,7 +13,7 @@ import org.trendsweep.sweep.internal.parallel.Workers;
 import org.trendsweep.sweep.internal.rule.Filters;
 
 /**
- * Strategies whose indicators are computed together: a {@link Family}, or in a grid several that share their averages. Each
+ * Strategies whose indicators are computed together: a {@link Family}, several {@linkplain SmallFamilies small ones}, or in a grid several that share their averages. Each
  * setting of the filters then makes its own signals from those.
  */
 public final class Bundle {
@@ -22,32 +22,54 @@ public final class Bundle {
      *
      * @param rule the index in the plan of their rule, or of the first if they have several
      * @param places for each row of their signals, the index of its strategy in the plan
+     * @param firstRow where their indicators start among the bundle's
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    public record Variant(Filters filters, int rule, int[] places) {}
+    public record Variant(Filters filters, int rule, int[] places, int firstRow) {}
 
     private final SignalPlan shared;
     private final double[] bands;
-    private final List<Variant> variants = new ArrayList<>();
+    private final List<Variant> variants;
 
-    /**
-     * Joins families that have the same filters.
-     *
-     * @param plain the signals of all their bases, one after another
-     * @param candidates the plan's, for each rule
-     */
-    Bundle(List<Family> families, SignalPlan plain, List<Candidates> candidates) {
+    /** The rows in each layer of the shared signals. */
+    private final int rows;
+
+    /** Takes the signals of all the families' bases, one after another. The families have the same bands. */
+    private Bundle(Family first, SignalPlan plain, List<Variant> variants) {
+        this.variants = variants;
+        rows = plain.strategies();
+        bands = first.bands();
+        // Only a recurrence asks for norms, and it is never joined, so those of the first family will do.
+        shared = bands.length == 0 ? plain : plain.around(new Bands(bands), row -> first.norm(first.lookbacks()[row]));
+    }
+
+    /** A bundle with a variant for each rule. Takes the plan's candidates. */
+    static Bundle byRule(List<Family> families, SignalPlan plain, List<Candidates> candidates) {
+        List<Variant> variants = new ArrayList<>();
+        int row = 0;
+        for (Family family : families) {
+            for (int member = 0; member < family.rules().size(); member++) {
+                int rule = family.rules().get(member);
+                variants.add(new Variant(
+                        family.filters().get(member), rule, candidates.get(rule).places(), row));
+            }
+            row += family.lookbacks().length;
+        }
+        return new Bundle(families.get(0), plain, variants);
+    }
+
+    /** A bundle of families that have the same filters, with a variant for each setting of those. */
+    static Bundle bySetting(List<Family> families, SignalPlan plain, List<Candidates> candidates) {
         Family first = families.get(0);
+        List<Variant> variants = new ArrayList<>();
         for (int member = 0; member < first.rules().size(); member++) {
             IntArrayList places = new IntArrayList();
             for (Family family : families) {
                 places.add(candidates.get(family.rules().get(member)).places());
             }
-            variants.add(new Variant(first.filters().get(member), first.rules().get(member), places.toArray()));
+            variants.add(new Variant(first.filters().get(member), first.rules().get(member), places.toArray(), 0));
         }
-        bands = first.bands();
-        // Joined families are crossovers, which never ask for norms, so those of the first family will do.
-        shared = bands.length == 0 ? plain : plain.around(new Bands(bands), row -> first.norm(first.lookbacks()[row]));
+        return new Bundle(first, plain, variants);
     }
 
     public List<Variant> variants() {
@@ -60,15 +82,14 @@ public final class Bundle {
         shared.compute(sample, unfiltered, workers);
         workers.forEach(variants.size(), index -> {
             Variant variant = variants.get(index);
-            if (bands.length == 0 && !variant.filters.act()) {
+            if (bands.length == 0 && !variant.filters.act() && variant.places.length == rows) {
                 task.accept(variant, unfiltered);
                 return;
             }
             Signals own = workers.buffers().signals.take();
             own.reset(variant.places.length, sample.words());
             int band = Arrays.binarySearch(bands, variant.filters.band());
-            workers.forEachIfLong(
-                    sample.words(), own.strategies(), row -> filter(unfiltered, band, variant.filters, own, row));
+            workers.forEachIfLong(sample.words(), own.strategies(), row -> filter(unfiltered, band, variant, own, row));
             own.startInCash(sample.shortSelling());
             task.accept(variant, own);
             workers.buffers().signals.give(own);
@@ -76,11 +97,13 @@ public final class Bundle {
         workers.buffers().signals.give(unfiltered);
     }
 
-    private void filter(Signals unfiltered, int band, Filters filters, Signals own, int row) {
+    private void filter(Signals unfiltered, int band, Variant variant, Signals own, int row) {
+        Filters filters = variant.filters;
+        int plain = variant.firstRow + row;
         if (filters.band() == 0) {
-            SignalFilters.copy(unfiltered, row, own, row);
+            SignalFilters.copy(unfiltered, plain, own, row);
         } else {
-            SignalFilters.band(unfiltered, row, (1 + band) * own.strategies() + row, own, row);
+            SignalFilters.band(unfiltered, plain, (1 + band) * rows + plain, own, row);
         }
         if (filters.confirm() > 1) {
             SignalFilters.confirm(own, row, filters.confirm());

@@ -73,19 +73,19 @@ public record Plan(
             strategies.addAll(own.strategies());
         }
         List<Family> families = Family.of(kept, lookbacks);
-        List<Bundle> alone = new ArrayList<>();
+        List<Bundle> byRule = List.copyOf(SmallFamilies.bundles(families, choices));
         int history = 0;
         for (Family family : families) {
-            alone.add(new Bundle(List.of(family), family.plain(), choices));
+
             for (int lookback : family.lookbacks()) {
                 history = Math.max(history, family.base().history(lookback));
             }
         }
-        List<Bundle> bundles = SharedAverages.bundles(families, alone, choices);
+        List<Bundle> bundles = SharedAverages.bundles(families, byRule, choices);
         if (acrossRules) {
             choices.add(Candidates.pooled(strategies));
         }
-        return new Plan(kept, List.copyOf(strategies), List.copyOf(choices), history, List.copyOf(alone), bundles);
+        return new Plan(kept, List.copyOf(strategies), List.copyOf(choices), history, byRule, bundles);
     }
 
     /** Takes the signals of one set of candidates, and its index among the choices. They last only until it returns. */

@@ -22,9 +22,10 @@ final class SharedAverages {
 
     private SharedAverages() {}
 
-    /** Takes each family's own bundle, which serves where it shares nothing. */
-    static List<Bundle> bundles(List<Family> families, List<Bundle> alone, List<Candidates> candidates) {
+    /** Takes the bundles by rule, which serve if no averages are shared. */
+    static List<Bundle> bundles(List<Family> families, List<Bundle> byRule, List<Candidates> candidates) {
         List<Bundle> bundles = new ArrayList<>();
+        int bundled = 0;
         for (int from = 0, to; from < families.size(); from = to) {
             Family first = families.get(from);
             Optional<Recursive> average = crossing(first).map(Recursive.Crossing::priceLessAverage);
@@ -44,11 +45,15 @@ final class SharedAverages {
             List<Family> members = families.subList(from, to);
             Optional<Indicators> shared = average.flatMap(kind -> crossovers(kind, members));
             if (shared.isPresent()) {
-                bundles.add(new Bundle(members, SignalPlan.of(shared.get(), false), candidates));
-            } else {
-                bundles.addAll(alone.subList(from, to));
+                bundles.addAll(SmallFamilies.bundles(families.subList(bundled, from), candidates));
+                bundles.add(Bundle.bySetting(members, SignalPlan.of(shared.get(), false), candidates));
+                bundled = to;
             }
         }
+        if (bundled == 0) {
+            return byRule;
+        }
+        bundles.addAll(SmallFamilies.bundles(families.subList(bundled, families.size()), candidates));
         return bundles;
     }
 

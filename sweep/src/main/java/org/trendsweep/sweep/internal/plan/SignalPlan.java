@@ -47,6 +47,15 @@ public final class SignalPlan {
         return new SignalPlan(parts);
     }
 
+    int strategies() {
+        return strategies;
+    }
+
+    /** Whether all the strategies are one set of indicators, in this form. */
+    boolean is(Class<? extends Indicators> form) {
+        return parts.size() == 1 && form.isInstance(parts.get(0).indicators);
+    }
+
     /** The same strategies, each in the row that the function gives for its present one. */
     private SignalPlan moved(IntUnaryOperator newRow) {
         List<Part> moved = new ArrayList<>();

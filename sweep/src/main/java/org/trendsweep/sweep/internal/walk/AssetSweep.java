@@ -79,7 +79,7 @@ public final class AssetSweep {
                 bundles.size(),
                 index -> bundles.get(index).forEach(sample, workers, (variant, signals) -> {
                     try (SignalSums sums = new SignalSums(signals, payoffs, workers)) {
-                        grid.score(variant.places(), sums);
+                        score(variant.places(), sums);
                     }
                 }));
         return finish(List.of());
@@ -94,12 +94,17 @@ public final class AssetSweep {
                 paths[choice] = selector.paths(choice, sums);
                 // The choice across all rules has no strategies of its own to score.
                 if (choice < plan.rules().size()) {
-                    grid.score(plan.choices().get(choice).places(), sums);
+                    score(plan.choices().get(choice).places(), sums);
                 }
             }
         });
         selector.release();
         return finish(Arrays.stream(paths).flatMap(Arrays::stream).toList());
+    }
+
+    private void score(int[] places, SignalSums sums) {
+        sums.sumIfFew();
+        grid.score(places, sums);
     }
 
     private SweepResult finish(List<AssetPath> paths) {

@@ -61,6 +61,11 @@ public record Schedule(Window window, Objective objective, int refit, int delay)
         return firstTraded() + 2;
     }
 
+    /** What {@link #choose} gives where there is only one candidate. */
+    Runs only(int bars) {
+        return new Runs(new int[] {(int) window.length()}, new int[] {0}, bars + 1);
+    }
+
     /** The leaders that are chosen, by the bar before which each choice is made. The last may be made after all the bars. */
     Runs choose(Choices leaders, int bars) {
         IntArrayList starts = new IntArrayList(128);

@@ -52,10 +52,19 @@ final class Selector {
     /** Follows the strategy that did best on this asset, on each schedule. */
     void chooseOwn(List<Schedule> schedules) {
         makeMeters(schedules.stream().mapToInt(Schedule::firstTraded));
+        boolean chooses = plan.choices().stream().anyMatch(set -> set.places().length > 1);
         for (Schedule schedule : schedules) {
+            Runs only = schedule.only(sample.bars()).delayed(schedule.delay());
+            if (!chooses) {
+                follow(schedule.window(), schedule.firstTraded(), schedule.refit(), (choice, sums) -> only);
+                continue;
+            }
             WindowSearch search = new WindowSearch(schedule.criterion(), sample, payoffs, workers);
             searches.add(search);
             follow(schedule.window(), schedule.firstTraded(), schedule.refit(), (choice, sums) -> {
+                if (sums.signals.strategies() == 1) {
+                    return only;
+                }
                 Choices leaders = search.leaders(sums);
                 Runs runs = schedule.choose(leaders, sample.bars()).delayed(schedule.delay());
                 workers.buffers().choices.give(leaders);
