@@ -37,10 +37,11 @@ final class StudyChecks {
         Warnings warnings = new Warnings();
         checkLookbacks(asked.study(), survey, warnings);
         if (asked.snoop() != null) {
-            checkResamples(
-                    asked.snoop(),
-                    studied.stream().filter(AssetSummary::snooped).count(),
-                    warnings);
+            // The portfolio alone is one test.
+            long tests = asked.snoopsAssets()
+                    ? studied.stream().filter(AssetSummary::snooped).count()
+                    : 1;
+            checkResamples(asked.snoop(), tests, warnings);
         }
         List<Rule> omitted = asked.study().omittedRules();
         if (!omitted.isEmpty()) {

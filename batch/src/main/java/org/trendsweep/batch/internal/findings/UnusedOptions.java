@@ -43,6 +43,12 @@ final class UnusedOptions {
         if (study.stats() && spec.kind() == JobKind.SNOOP) {
             unused(mention("stats"), "the snooping tests write no grid", warnings);
         }
+        if (!spec.extent().portfolioPaths() && spec.walks() && !study.portfolio()) {
+            unused(
+                    mention("noPortfolioPaths"),
+                    "only a study with " + mention("portfolio") + " writes that table",
+                    warnings);
+        }
         if (!spec.chooses()) {
             ofSelection(spec, warnings);
         }

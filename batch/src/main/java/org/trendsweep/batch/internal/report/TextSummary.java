@@ -157,16 +157,29 @@ public final class TextSummary {
     private void snoop() {
         List<AssetSummary> assets = findings.totals().studied();
         out.println(findings.subject() + ", tests for data snooping"
-                + (assets.size() > BEST ? "; the " + BEST + " with the strongest evidence" : "") + "\n");
+                + (!findings.spec().snoopsAssets()
+                        ? " on the portfolio"
+                        : assets.size() > BEST ? "; the " + BEST + " with the strongest evidence" : "")
+                + "\n");
         AlignedTable table = new AlignedTable(2).add("asset", "best strategy", "naive p", "Reality Check p", "SPA p");
-        best(assets.size(), BEST, at -> -assets.get(at).spaP()).stream()
-                .map(assets::get)
-                .forEach(asset -> table.add(
-                        asset.name(),
-                        asset.snoopBest(),
-                        probability(asset.naiveP()),
-                        probability(asset.realityCheckP()),
-                        probability(asset.spaP())));
+        if (findings.spec().snoopsAssets()) {
+            best(assets.size(), BEST, at -> -assets.get(at).spaP()).stream()
+                    .map(assets::get)
+                    .forEach(asset -> table.add(
+                            asset.name(),
+                            asset.snoopBest(),
+                            probability(asset.naiveP()),
+                            probability(asset.realityCheckP()),
+                            probability(asset.spaP())));
+        } else {
+            findings.snoop()
+                    .ifPresent(result -> table.add(
+                            "portfolio",
+                            result.best().map(Strategy::text).orElse(""),
+                            probability(result.naiveP()),
+                            probability(result.realityCheckP()),
+                            probability(result.spaP())));
+        }
         out.print(table);
         out.println();
         out.print(AlignedTable.paragraph(

@@ -145,7 +145,13 @@ public final class Verdict {
         List<String> sentences = new ArrayList<>();
         if (options != null) {
             findings.snoop().ifPresent(result -> sentences.addAll(ofOne(findings, result, options.level())));
-            if (findings.totals().studied().stream().noneMatch(AssetSummary::snooped)) {
+            if (!findings.spec().snoopsAssets()) {
+                sentences.add(
+                        sentences.isEmpty()
+                                ? "The snooping tests were not run: they need " + Snoop.MIN_BARS
+                                        + " scored bars of the portfolio."
+                                : "As asked, only the portfolio was tested.");
+            } else if (findings.totals().studied().stream().noneMatch(AssetSummary::snooped)) {
                 sentences.add(
                         (sentences.isEmpty() ? "The snooping tests were not run" : "No asset has tests of its own")
                                 + ": they need " + Snoop.MIN_BARS + " scored bars.");
