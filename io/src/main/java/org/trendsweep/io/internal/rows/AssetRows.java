@@ -18,6 +18,11 @@ public final class AssetRows {
 
     private final List<SpillFile.Extent> spilled = new ArrayList<>(0);
     private final List<RowChunk> chunks = new ArrayList<>(0);
+
+    /** Instead of chunks, the rows of a wide table, and the slots of this asset's columns there. */
+    private @Nullable WideRows wide;
+
+    private int[] slots = {};
     private long rows;
 
     public AssetRows(String name, String file, AssetColumns columns, boolean dated) {
@@ -30,13 +35,27 @@ public final class AssetRows {
 
     /** Adds rows, or records their fault unless an earlier one is known. */
     public void add(RowChunk chunk, @Nullable String fault) {
-        if (fault != null && problem.isEmpty()) {
-            problem = file + ": " + fault;
-            chunks.clear();
-        } else if (problem.isEmpty() && chunk.count > 0) {
+        if (isSound(fault) && chunk.count > 0) {
             chunks.add(chunk);
             rows += chunk.count;
         }
+    }
+
+    /** The same for a wide table's rows. Any that it had in memory must have been spilled. */
+    void share(WideRows table, int[] ownSlots) {
+        if (isSound(table.fault(ownSlots))) {
+            wide = table;
+            slots = ownSlots;
+            rows += table.rows();
+        }
+    }
+
+    private boolean isSound(@Nullable String fault) {
+        if (fault != null && problem.isEmpty()) {
+            problem = file + ": " + fault;
+            forget();
+        }
+        return problem.isEmpty();
     }
 
     public boolean hasOffsets() {
@@ -48,23 +67,33 @@ public final class AssetRows {
     }
 
     void spill(SpillFile spill) {
-        if (!chunks.isEmpty()) {
-            spilled.add(spill.write(RowChunk.join(chunks, columns.byField().size())));
-            chunks.clear();
+        if (wide != null || !chunks.isEmpty()) {
+            spilled.add(spill.write(inMemory()));
+            forget();
         }
     }
 
     /** Lets go of the rows in memory. */
     public void forget() {
         chunks.clear();
+        wide = null;
     }
 
-    List<RowChunk> load(SpillFile spill) {
+    private RowChunk inMemory() {
+        return wide != null
+                ? wide.copy(slots)
+                : RowChunk.join(chunks, columns.byField().size());
+    }
+
+    /** All the rows, in arrays of their own. */
+    RowChunk load(SpillFile spill) {
         List<RowChunk> all = new ArrayList<>();
         for (SpillFile.Extent extent : spilled) {
             all.add(spill.read(extent, columns.byField().size()));
         }
-        all.addAll(chunks);
-        return all;
+        all.add(inMemory());
+        return all.size() == 1
+                ? all.get(0)
+                : RowChunk.join(all, columns.byField().size());
     }
 }

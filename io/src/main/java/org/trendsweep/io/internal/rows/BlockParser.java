@@ -4,7 +4,7 @@ import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
 import com.carrotsearch.hppc.ObjectIntHashMap;
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,22 +52,21 @@ public final class BlockParser {
     private final Layout layout;
     private final TimeSpan span;
 
-    /** Each distinct column once, since the assets of a wide table share their risk-free one. */
+    private final ColumnSlots slots;
     private final Column[] columns;
 
-    /** The columns whose cells are written as numbers. */
-    private final List<Column> numeric = new ArrayList<>();
+    /** Each slot's first fault; null while there is none. */
+    private @Nullable String @Nullable [] faults;
 
-    private final int[][] slots;
-
-    /** For each of {@link #columns}, its index in the row if a finite number there needs no conversion, and otherwise -1. */
-    private final int[] cells;
-
-    private final String[] faults;
     private long[] times;
     private int[] lines;
     private int[] owners;
-    private double[][] values;
+
+    /** Slot after slot, each as long as {@link #times}. */
+    private double[] numbers;
+
+    /** In a long table, the numbers of each slot once the rows are grouped. */
+    private double[][] values = {};
 
     /** In a long table, where each asset's rows start once they are grouped. */
     private int[] starts = {};
@@ -88,34 +87,14 @@ public final class BlockParser {
 
     /** Parses the block's rows up to the span's end. */
     public BlockParser(Layout layout, TimeSpan span, Table.Block block) {
+        this(layout, new ColumnSlots(layout), span, block);
+    }
+
+    BlockParser(Layout layout, ColumnSlots slots, TimeSpan span, Table.Block block) {
         this.layout = layout;
         this.span = span;
-        Map<Integer, Integer> distinct = new HashMap<>();
-        List<Column> list = new ArrayList<>();
-        slots = new int[layout.assets().size()][];
-        for (int index = 0; index < slots.length; index++) {
-            Collection<Column> own = layout.assets().get(index).byField().values();
-            slots[index] = new int[own.size()];
-            int field = 0;
-            for (Column column : own) {
-                Integer slot = field == 0 ? null : distinct.putIfAbsent(column.index(), list.size());
-                slots[index][field++] = slot == null ? list.size() : slot;
-                if (slot == null) {
-                    list.add(column);
-                }
-            }
-        }
-        columns = list.toArray(new Column[0]);
-        cells = new int[columns.length];
-        for (int slot = 0; slot < cells.length; slot++) {
-            if (columns[slot].content().isNumeric()) {
-                numeric.add(columns[slot]);
-            }
-            cells[slot] = columns[slot].content() != Column.Content.NUMBER || layout.numbers() == NumberSpelling.COMMA
-                    ? -1
-                    : columns[slot].index();
-        }
-        faults = new String[columns.length];
+        this.slots = slots;
+        columns = slots.columns;
         int[] filled = {block.capacity()};
         if ((long) filled[0] * columns.length > 1 << 22) {
             // Arrays with room for every line would be large. Many lines may be blank, so count the filled ones first.
@@ -129,12 +108,12 @@ public final class BlockParser {
         times = new long[filled[0]];
         lines = new int[filled[0]];
         owners = new int[layout.assetColumn() < 0 ? 0 : filled[0]];
-        values = new double[columns.length][];
+        numbers = new double[columns.length * filled[0]];
         Table.ByColumns byColumns = block.byColumns();
         if (byColumns == null || filled[0] != block.capacity() || !takeWhole(byColumns)) {
             rows = 0;
             events.clear();
-            values = new double[columns.length][filled[0]];
+
             block.scan(row -> row.line() < layout.shape().firstLine() || row.width() == 0 || parse(row));
         }
         if (layout.assetColumn() >= 0) {
@@ -156,12 +135,11 @@ public final class BlockParser {
                 || block.width() < shape.header().size()) {
             return false;
         }
-        for (int slot = 0; slot < cells.length; slot++) {
-            double[] numbers = cells[slot] < 0 ? null : block.numbers(cells[slot]);
-            if (numbers == null || hasInfinity(numbers)) {
+        for (int slot = 0; slot < columns.length; slot++) {
+            int cell = slots.plainCells[slot];
+            if (cell < 0 || !block.copyNumbers(cell, numbers, slot * times.length) || hasInfinity(slot)) {
                 return false;
             }
-            values[slot] = numbers;
         }
         return block.scan(Math.max(dates.date(), dates.time()) + 1, row -> {
             if (rows == 0) {
@@ -174,9 +152,9 @@ public final class BlockParser {
         });
     }
 
-    private static boolean hasInfinity(double[] numbers) {
-        for (double number : numbers) {
-            if (Math.abs(number) == Double.POSITIVE_INFINITY) {
+    private boolean hasInfinity(int slot) {
+        for (int at = slot * times.length, end = at + times.length; at < end; at++) {
+            if (Math.abs(numbers[at]) == Double.POSITIVE_INFINITY) {
                 return true;
             }
         }
@@ -205,7 +183,8 @@ public final class BlockParser {
         times[rows] = time;
         lines[rows] = row.line();
         NumberSpelling spelling = layout.numbers();
-        for (int slot = 0; slot < columns.length; slot++) {
+        int[] cells = slots.plainCells;
+        for (int slot = 0, at = rows; slot < cells.length; slot++, at += times.length) {
             double value = cells[slot] < 0 ? Double.NaN : row.number(cells[slot]);
             if (!Double.isFinite(value)) {
                 value = columns[slot].read(row, spelling);
@@ -215,12 +194,12 @@ public final class BlockParser {
                     fault(row, slot);
                 }
             }
-            values[slot][rows] = value;
+            numbers[at] = value;
         }
-        if (values[0][rows] == 0
+        if (numbers[rows] == 0
                 && layout.shape().high() >= 0
                 && spelling.read(row, layout.shape().high()) == 0) {
-            values[0][rows] = Double.NaN;
+            numbers[rows] = Double.NaN;
             untradedRows++;
         }
         rows++;
@@ -253,6 +232,9 @@ public final class BlockParser {
     }
 
     private void fault(Row row, int slot) {
+        if (faults == null) {
+            faults = new String[columns.length];
+        }
         if (layout.assetColumn() >= 0 ? assetFaults.containsKey(assets.get(owners[rows])) : faults[slot] != null) {
             return;
         }
@@ -270,7 +252,7 @@ public final class BlockParser {
     /** How many of the row's value cells hold text if {@code text} is true, or numbers if it is false. */
     private int holds(Row row, boolean text) {
         int count = 0;
-        for (Column column : numeric) {
+        for (Column column : slots.numeric) {
             double value = layout.numbers().read(row, column.index());
             count += (text ? value == NumberSpelling.INVALID : Double.isFinite(value)) ? 1 : 0;
         }
@@ -285,7 +267,7 @@ public final class BlockParser {
             note(RowKind.REPEATED_HEADER, row);
             return goesOn;
         } else if (holds(row, false) == 0) {
-            note(holds(row, true) == numeric.size() ? RowKind.OTHER_HEADER : RowKind.TEXT, row);
+            note(holds(row, true) == slots.numeric.size() ? RowKind.OTHER_HEADER : RowKind.TEXT, row);
         } else if (date.isEmpty() || date.equals("NaT")) {
             note(RowKind.NO_DATE, row);
         } else if (date.chars().noneMatch(Character::isDigit)) {
@@ -329,10 +311,13 @@ public final class BlockParser {
 
     /** About how much memory the chunks hold. */
     long bytes() {
-        return (long) times.length * (12 + 8L * columns.length) + 80L * Math.max(slots.length, assets.size());
+        return (long) times.length * (12 + 8L * columns.length) + 80L * assets.size();
     }
 
     private void groupByAsset() {
+        values = new double[columns.length][];
+        Arrays.setAll(values, slot -> Arrays.copyOfRange(numbers, slot * times.length, slot * times.length + rows));
+        numbers = new double[0];
         starts = new int[assets.size() + 1];
         boolean grouped = true;
         for (int row = 0; row < rows; row++) {
@@ -359,7 +344,11 @@ public final class BlockParser {
     /** Hands over each asset's rows, in the order in which the assets appear. */
     public void deliver(Receiver receiver) {
         if (layout.assetColumn() < 0) {
-            deliver(0, slots.length, receiver);
+            WideRows all = new WideRows();
+            all.add(wideRows());
+            for (int index = 0; index < slots.ofAsset.length; index++) {
+                receiver.accept(index, "", all.copy(slots.ofAsset[index]), all.fault(slots.ofAsset[index]));
+            }
         }
         for (int asset = 0; asset < assets.size(); asset++) {
             receiver.accept(
@@ -370,16 +359,8 @@ public final class BlockParser {
         }
     }
 
-    /** Hands over the rows of a range of a wide table's assets. Other threads may deliver other ranges meanwhile. */
-    void deliver(int from, int to, Receiver receiver) {
-        for (int index = from; index < to; index++) {
-            double[][] own = new double[slots[index].length][];
-            String fault = null;
-            for (int field = 0; field < own.length; field++) {
-                own[field] = values[slots[index][field]];
-                fault = fault == null ? faults[slots[index][field]] : fault;
-            }
-            receiver.accept(index, "", new RowChunk(times, lines, own, 0, rows), fault);
-        }
+    /** The rows of a wide table. */
+    WideRows.Block wideRows() {
+        return new WideRows.Block(times, lines, numbers, rows, faults);
     }
 }

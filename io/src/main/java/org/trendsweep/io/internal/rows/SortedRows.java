@@ -66,11 +66,10 @@ public final class SortedRows {
                         + " but with different columns; rename one");
             }
             List<Field> own = List.copyOf(part.columns.byField().keySet());
-            for (RowChunk chunk : part.load(spill)) {
-                chunks.add(own.size() == fields.size() ? chunk : chunk.widen(own, fields));
-            }
+            RowChunk chunk = part.load(spill);
+            chunks.add(own.size() == fields.size() ? chunk : chunk.widen(own, fields));
         }
-        RowChunk all = RowChunk.join(chunks, fields.size());
+        RowChunk all = chunks.size() == 1 ? chunks.get(0) : RowChunk.join(chunks, fields.size());
         for (int row = 0; !dated && row < all.count; row++) {
             all.times[row] = (row + 1) * Times.DAY;
         }

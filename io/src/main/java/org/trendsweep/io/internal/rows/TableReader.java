@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.io.DataTable;
@@ -33,9 +34,6 @@ import org.trendsweep.sweep.internal.support.Mentions;
 
 /** Reads one file into each asset's rows: this thread cuts it into blocks and takes their rows in order, while all threads parse. */
 public final class TableReader {
-    /** The number of a wide table's assets whose rows one task delivers. */
-    private static final int ASSETS_A_TASK = 64;
-
     private final Source source;
     private final InputOptions options;
     private final Optional<String> riskFreeColumn;
@@ -48,7 +46,7 @@ public final class TableReader {
     private long held;
 
     /** The parsed blocks of a wide table whose rows have not yet been added to their assets. */
-    private final List<BlockParser> undelivered = new ArrayList<>();
+    private WideRows undelivered = new WideRows();
 
     private final Map<String, AssetRows> byName = new HashMap<>();
     private @Nullable Table fetched;
@@ -132,7 +130,7 @@ public final class TableReader {
     }
 
     private void fail(String cause) {
-        undelivered.clear();
+        undelivered = new WideRows();
         byName.clear();
         assets.clear();
         assets.add(new AssetRows("", source.name(), AssetColumns.failed(cause), true));
@@ -146,21 +144,22 @@ public final class TableReader {
             }
         }
         TimeSpan span = TimeSpan.of(options);
+        ColumnSlots slots = new ColumnSlots(layout);
         int blockBytes = blockBytes(layout);
         int ahead = (int) Math.max(1, Math.min(2L * engine.threads(), share / blockBytes / 8));
         try (Table.Cursor cursor = table.open(blockBytes, ahead);
                 InOrder<BlockParser> parsed = new InOrder<>(engine)) {
             for (boolean more = true; !odd.ended() && (more || parsed.size() > 0); ) {
                 while (more && parsed.size() <= ahead) {
-                    more = submitNext(cursor, parsed, layout, span);
+                    more = submitNext(cursor, parsed, block -> new BlockParser(layout, slots, span, block));
                 }
                 if (parsed.size() > 0) {
-                    accept(parsed.take().get(0), layout, odd, engine);
+                    accept(parsed.take().get(0), layout, slots, odd, engine);
                     progress.accept(cursor.share());
                 }
             }
         }
-        deliver(engine);
+        deliver(slots);
         byName.clear();
     }
 
@@ -176,12 +175,13 @@ public final class TableReader {
      * Queues the next block for parsing, and returns false at the end. An error in reading the block is queued too, so
      * that an error on an earlier line is reported first.
      */
-    private static boolean submitNext(Table.Cursor cursor, InOrder<BlockParser> parsed, Layout layout, TimeSpan span) {
+    private static boolean submitNext(
+            Table.Cursor cursor, InOrder<BlockParser> parsed, Function<Table.Block, BlockParser> parser) {
         BadInputException fault;
         try {
             Table.Block block = cursor.next();
             if (block != null) {
-                parsed.submit(1, unused -> new BlockParser(layout, span, block));
+                parsed.submit(1, unused -> parser.apply(block));
             }
             return block != null;
         } catch (BadInputException e) {
@@ -196,18 +196,18 @@ public final class TableReader {
         return false;
     }
 
-    private void accept(BlockParser block, Layout layout, OddRows odd, Engine engine) {
+    private void accept(BlockParser block, Layout layout, ColumnSlots slots, OddRows odd, Engine engine) {
         if (!odd.accept(block)) {
             return;
         }
         if (layout.assetColumn() < 0) {
-            undelivered.add(block);
+            undelivered.add(block.wideRows());
         } else {
             block.deliver((index, name, chunk, fault) -> named(name, layout).add(chunk, fault));
         }
         held += block.bytes();
         if (held > share) {
-            deliver(engine);
+            deliver(slots);
             spillAll(engine);
         }
     }
@@ -223,16 +223,11 @@ public final class TableReader {
         return rows;
     }
 
-    private void deliver(Engine engine) {
-        BlockParser.Receiver receiver =
-                (index, name, chunk, fault) -> assets.get(index).add(chunk, fault);
-        int tasks = undelivered.isEmpty() ? 0 : (assets.size() + ASSETS_A_TASK - 1) / ASSETS_A_TASK;
-        engine.forEach(tasks, task -> {
-            for (BlockParser block : undelivered) {
-                block.deliver(task * ASSETS_A_TASK, Math.min(assets.size(), (task + 1) * ASSETS_A_TASK), receiver);
-            }
-        });
-        undelivered.clear();
+    private void deliver(ColumnSlots slots) {
+        for (int asset = 0; undelivered.rows() > 0 && asset < assets.size(); asset++) {
+            assets.get(asset).share(undelivered, slots.ofAsset[asset]);
+        }
+        undelivered = new WideRows();
     }
 
     private void spillAll(Engine engine) {

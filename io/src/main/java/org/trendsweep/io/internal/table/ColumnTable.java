@@ -3,7 +3,6 @@ package org.trendsweep.io.internal.table;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -86,9 +85,12 @@ public final class ColumnTable implements Table {
         }
 
         @Override
-        public double @Nullable [] numbers(int column) {
+        public boolean copyNumbers(int column, double[] target, int at) {
             double[] values = numbers[column];
-            return values == null ? null : Arrays.copyOfRange(values, from, to);
+            if (values != null) {
+                System.arraycopy(values, from, target, at, to - from);
+            }
+            return values != null;
         }
 
         @Override

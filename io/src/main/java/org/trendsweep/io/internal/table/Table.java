@@ -176,8 +176,8 @@ public interface Table {
         /** The number of columns. */
         int width();
 
-        /** A copy of a column, with NaN for an empty cell; null unless it holds only typed numbers. */
-        double @Nullable [] numbers(int column);
+        /** Copies a column, with NaN for an empty cell, and returns true; but only if it holds nothing but typed numbers. */
+        boolean copyNumbers(int column, double[] target, int at);
 
         /** As {@link Block#scan}, with rows that have only their first so many cells. */
         boolean scan(int cells, Predicate<Row> visitor);
