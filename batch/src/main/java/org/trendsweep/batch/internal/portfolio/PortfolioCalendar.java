@@ -47,13 +47,28 @@ public final class PortfolioCalendar {
     /** For each of a series' bars, the index of its date here. */
     public int[] slots(Series series) {
         int[] slots = new int[series.size()];
-        for (int bar = 0, at = 0; bar < slots.length; bar++) {
+        for (int bar = 0, at = 0; bar < slots.length; ) {
             while (times[at] < series.time(bar)) {
                 at++;
             }
-            slots[bar] = at;
+            // A weekly or longer bar may be dated before its slot's date.
+            for (int end = bar + Math.max(1, matching(times, at, series, bar)), offset = at - bar; bar < end; bar++) {
+                slots[bar] = offset + bar;
+            }
+            at = slots[bar - 1];
         }
         return slots;
+    }
+
+    /** How many of a series' bars, from one on, fall exactly on the dates from {@code at} on. In a panel, mostly all do. */
+    public static int matching(long[] dates, int at, Series series, int bar) {
+        int most = Math.min(dates.length - at, series.size() - bar);
+        for (int count = 0; count < most; count++) {
+            if (dates[at + count] != series.time(bar + count)) {
+                return count;
+            }
+        }
+        return most;
     }
 
     /** The dates of a series' bars in this calendar, and how long it stays in the portfolio after each. */

@@ -98,13 +98,16 @@ public final class PanelSurvey implements Serializable {
 
     private long[] missing(Series series) {
         LongArrayList missing = new LongArrayList(0);
-        for (int bar = 0, at = 0; bar < series.size(); bar++) {
+        for (int bar = 0, at = 0; bar < series.size(); ) {
             while (at < times.length && times[at] < series.time(bar)) {
                 at++;
             }
-            if (at == times.length || times[at] != series.time(bar)) {
-                missing.add(series.time(bar));
+            int known = PortfolioCalendar.matching(times, at, series, bar);
+            if (known == 0) {
+                missing.add(series.time(bar++));
             }
+            bar += known;
+            at += known;
         }
         return missing.toArray();
     }
