@@ -80,11 +80,13 @@ public final class DateChecks {
      */
     public static int gaps(long[] times, int[] rows, Frequency frequency, long[] rowTimes) {
         int gaps = 0;
-        // A step this short cannot skip a bar. Nearly all steps are, which saves the calendar arithmetic.
-        long usual =
-                frequency.spacing() == Spacing.WORKING_DAY ? 3 * Times.DAY - 1 : frequency.isIntraday() ? Times.DAY : 0;
+        // A step this short, or a weekend, cannot skip a bar. Nearly all steps are such, which saves arithmetic.
+        boolean workingDays = frequency.spacing() == Spacing.WORKING_DAY;
+        long usual = workingDays ? 3 * Times.DAY - 1 : frequency.isIntraday() ? Times.DAY : 0;
         for (int bar = 1; bar < rows.length; bar++) {
-            if (times[bar] - times[bar - 1] <= usual && rows[bar] == rows[bar - 1] + 1) {
+            long step = times[bar] - times[bar - 1];
+            if (rows[bar] == rows[bar - 1] + 1
+                    && (step <= usual || (workingDays && step == 3 * Times.DAY && Times.weekday(times[bar]) == 0))) {
                 continue;
             }
             boolean gap = Periods.between(times[bar - 1], times[bar], frequency) > 1;

@@ -6,7 +6,6 @@ import static org.trendsweep.sweep.internal.support.Mentions.mention;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.io.Asset;
 import org.trendsweep.io.InputOption;
@@ -15,6 +14,7 @@ import org.trendsweep.io.internal.Concern;
 import org.trendsweep.io.internal.Warnings;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.io.internal.bars.BarBuilder;
+import org.trendsweep.io.internal.bars.BarDates;
 import org.trendsweep.io.internal.bars.Bars;
 import org.trendsweep.io.internal.bars.Delistings;
 import org.trendsweep.io.internal.bars.EarlyRows;
@@ -57,6 +57,9 @@ public final class AssetAssembler implements Serializable {
     private final OptionNames names;
     private final SharedTimes sharedTimes = new SharedTimes();
     private final SharedTimes sharedFinerTimes = new SharedTimes();
+
+    /** Those of some recent asset. Threads may race to set this, to no harm. */
+    private transient volatile @Nullable BarDates lastDates;
 
     public AssetAssembler(InputOptions options, RiskFree riskFree, OptionNames names) {
         this.names = names;
@@ -105,14 +108,10 @@ public final class AssetAssembler implements Serializable {
                 throw new BadInputException(first.file + ": column " + Words.quote(column) + BLANK);
             }
             rows = sorted.dated ? RestDays.without(sorted, rows) : rows;
-            long[] times = sorted.timesOf(rows);
-            SpacingChange change = SpacingChange.in(times).orElse(null);
-            Frequency frequency = !sorted.dated
-                    ? new Frequency(Times.UNDATED, periodsPerYear)
-                    : change == null ? Frequency.of(times) : change.fine();
-            if (!frequency.isIntraday()) {
-                times = withoutTimeOfDay(times);
-            }
+            BarDates dates = dates(sorted.timesOf(rows), sorted.dated);
+            long[] times = dates.times();
+            SpacingChange change = dates.change();
+            Frequency frequency = dates.frequency();
             Series series = series(sorted, rows, times, frequency, change);
             AssetOrigin.Values values = new AssetOrigin.Values(
                     times,
@@ -137,18 +136,20 @@ public final class AssetAssembler implements Serializable {
         }
     }
 
-    /** Daily bars stamped with a closing time must meet those of other files; two on one day keep their times. */
-    private static long[] withoutTimeOfDay(long[] times) {
-        boolean stamped = false;
-        for (long time : times) {
-            stamped |= time % Times.DAY != 0;
+    private BarDates dates(long[] times, boolean dated) {
+        if (!dated) {
+            return new BarDates(
+                    times,
+                    times,
+                    new Frequency(Times.UNDATED, periodsPerYear),
+                    SpacingChange.in(times).orElse(null));
         }
-        if (stamped
-                && IntStream.range(1, times.length)
-                        .allMatch(bar -> Times.day(times[bar]) > Times.day(times[bar - 1]))) {
-            return Arrays.stream(times).map(time -> Times.day(time) * Times.DAY).toArray();
+        BarDates dates = lastDates;
+        if (dates == null || !Arrays.equals(dates.read(), times)) {
+            dates = BarDates.of(times);
+            lastDates = dates;
         }
-        return times;
+        return dates;
     }
 
     private Series series(
