@@ -26,6 +26,7 @@ final class LocalHost implements PanelHost, AutoCloseable {
     private final JobContext context;
     private final BatchLoop loop;
     private final BuiltAssets built;
+    private final AssetSizes sizes;
 
     /** The asset of a job that is no panel. It stays in memory, however large. */
     private final @Nullable Asset only;
@@ -39,6 +40,7 @@ final class LocalHost implements PanelHost, AutoCloseable {
         if (only != null) {
             only.require();
         }
+        sizes = new AssetSizes(asked.study(), source.size());
         loop = new BatchLoop(source.size(), source::rows, context.engine(), context.cancellable());
         built = new BuiltAssets(source.size(), asked.study().targetVol().isPresent());
     }
@@ -52,7 +54,8 @@ final class LocalHost implements PanelHost, AutoCloseable {
     @Override
     public <T extends Serializable> T total(MergingPass<T> pass) {
         MergingPass.Running<?, T> running = pass.start(context.cancellable());
-        loop.run(running, assets(this::build), 0, done -> tell(Phase.SURVEYING, done));
+        IntFunction<Asset> assets = assets(this::build);
+        loop.run(running, index -> sizes.noted(index, assets.apply(index)), 0, done -> tell(Phase.SURVEYING, done));
         return running.total();
     }
 
@@ -100,6 +103,11 @@ final class LocalHost implements PanelHost, AutoCloseable {
         return only != null
                 ? List.of(only.name())
                 : IntStream.range(0, source.size()).mapToObj(built::name).toList();
+    }
+
+    /** Known after the first pass. */
+    AssetSizes sizes() {
+        return sizes;
     }
 
     AssetSource source() {

@@ -2,6 +2,7 @@ package org.trendsweep.batch.internal.pass;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.LongSupplier;
 import org.trendsweep.batch.internal.findings.AssetInfoChecks;
 import org.trendsweep.batch.internal.findings.Overview;
@@ -51,17 +52,31 @@ public final class PanelStudy {
         return study;
     }
 
+    /** The job with its default windows settled. */
+    public JobSpec spec() {
+        return spec;
+    }
+
+    public PanelSurvey found() {
+        return survey;
+    }
+
     public Set<OutputTable> tables() {
         return OutputTable.of(spec, isPanel);
     }
 
     /** Runs the second pass, if the study needs it. The engine measures the pooled sums, on this machine. */
     public SettledJob pool(Engine engine) {
+        return pool(engine, host::pool);
+    }
+
+    /** The same, with another way to run the pass than the host's own. */
+    public SettledJob pool(Engine engine, Function<PoolingPass, FixedPointSums> run) {
         PortfolioGrid grid = null;
         if (spec.study().portfolio()) {
             // On a cluster, the driver must hold the sums too, and should refuse before any executor starts on them.
             FixedPointSums.requireRoom(spec.study(), survey.calendar().size());
-            FixedPointSums sums = host.pool(new PoolingPass(spec, survey));
+            FixedPointSums sums = run.apply(new PoolingPass(spec, survey));
             grid = PortfolioGrid.of(spec, survey, sums, engine).orElse(null);
         }
         return new SettledJob(spec, isPanel, survey, grid);
