@@ -14,6 +14,8 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.zip.CRC32C;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.trendsweep.batch.internal.folder.Checkpoint;
 import org.trendsweep.io.InputOption;
 import org.trendsweep.io.InputOptions;
@@ -79,7 +81,7 @@ class ResumeTest extends Jobs {
             changed[at] = (byte) (changed[at] + 8);
             Files.write(checkpoint, changed);
             assertThatThrownBy(() -> run(job("out").resume(true).build(), 1, done -> {}))
-                    .hasMessageContaining(at == 3 ? "format version 10" : "damaged");
+                    .hasMessageContaining(at == 3 ? "format version 11" : "damaged");
         }
         Files.write(checkpoint, saved);
         Files.writeString(input, "2030-01-01,A1,5\n", StandardOpenOption.APPEND);
@@ -165,7 +167,7 @@ class ResumeTest extends Jobs {
     }
 
     private void setArithmetic(int version) throws IOException {
-        replaceStart(8, ByteBuffer.allocate(8).putInt(2).putInt(version).array());
+        replaceStart(8, ByteBuffer.allocate(8).putInt(3).putInt(version).array());
     }
 
     @Test
@@ -212,12 +214,13 @@ class ResumeTest extends Jobs {
                         (name, text) -> assertThat(text.replace("200bp", "2%")).isEqualTo(whole.get(name)));
     }
 
-    @Test
-    void aCheckpointOfFormat1IsFinishedWithTodaysFigures() throws IOException {
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void aCheckpointOfAnEarlierFormatIsFinishedWithTodaysFigures(int format) throws IOException {
         run(job("whole"));
         interrupt(job("out"), 4, new IllegalStateException());
-        // Format 1 does not give its arithmetic, which was the first.
-        replaceStart(8, ByteBuffer.allocate(4).putInt(1).array());
+        // Format 1 does not give its arithmetic.
+        replaceStart(format == 1 ? 8 : 4, ByteBuffer.allocate(4).putInt(format).array());
         notes.clear();
         run(job("out").resume(true));
         assertThat(notes).singleElement().asString().contains("computed again");

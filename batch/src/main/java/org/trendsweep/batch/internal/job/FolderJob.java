@@ -25,6 +25,7 @@ import org.trendsweep.batch.internal.folder.Checkpoint;
 import org.trendsweep.batch.internal.folder.CommandRecord;
 import org.trendsweep.batch.internal.folder.Fingerprint;
 import org.trendsweep.batch.internal.folder.OutputFolder;
+import org.trendsweep.batch.internal.folder.SaveSchedule;
 import org.trendsweep.batch.internal.folder.Timings;
 import org.trendsweep.batch.internal.pass.PanelStudy;
 import org.trendsweep.batch.internal.report.StudyReport;
@@ -38,6 +39,7 @@ import org.trendsweep.io.internal.Words;
 import org.trendsweep.io.internal.series.AssetSource;
 import org.trendsweep.io.internal.table.DuckDb;
 import org.trendsweep.sweep.BadInputException;
+import org.trendsweep.sweep.internal.portfolio.FixedPointSums;
 import org.trendsweep.sweep.internal.support.InOrder;
 
 /** Runs a job into an output folder, with checkpoints on the way. */
@@ -51,6 +53,9 @@ public final class FolderJob {
     private final OutputFolder folder;
     private final Checkpoint checkpoint;
     private final Timings timings = new Timings();
+
+    /** Whether the unfinished files are this job's. Another's are deleted as late as can be, so that a refused job costs nothing. */
+    private boolean ownsWork;
 
     private FolderJob(
             JobSpec spec,
@@ -108,7 +113,8 @@ public final class FolderJob {
             };
             try (AssetSource assets = input.open(aliases, context);
                     LocalHost host = new LocalHost(spec, assets, context)) {
-                return study(host, fingerprint, earlier.isPresent());
+                ownsWork = earlier.isPresent();
+                return study(host, fingerprint);
             }
         } finally {
             if (!checkpoint.exists()) {
@@ -135,7 +141,7 @@ public final class FolderJob {
                 CanonicalOptions.of(spec, input.options(), options.format()), input.hashes(context.cancellable()));
     }
 
-    private JobOutput study(LocalHost host, Supplier<Fingerprint> fingerprint, boolean resuming) {
+    private JobOutput study(LocalHost host, Supplier<Fingerprint> fingerprint) {
         PanelStudy study = host.survey();
         List<String> files = new ArrayList<>();
         study.tables().forEach(table -> files.add(table.fileName(options.format())));
@@ -146,15 +152,19 @@ public final class FolderJob {
             }
             folder.claim(files);
             timings.lap("read_seconds");
-            // No checkpoint holds the pooled sums, so a resumed job pools again.
-            SettledJob job = study.pool(context.cancellable());
+            SettledJob job = study.pool(
+                    context.cancellable(),
+                    pass -> new ResumablePooling(
+                                    pass, host, new PooledSums(fingerprint.get()), context, options.clock())
+                            .total());
             PanelTotals totals = new PanelTotals(job, host.source().size(), folder.work());
-            Map<OutputTable, Long> lengths = resuming ? restore(totals) : startAfresh();
+            Map<OutputTable, Long> lengths = restore(totals);
+            takeOverWork();
             Findings findings;
             Path ready;
             try (PartFiles parts = new PartFiles(study.tables(), folder.work(), lengths, options.format())) {
                 LocalResults results = new LocalResults(host, job, totals, parts, context);
-                studyWithCheckpoints(results, () -> checkpoint.save(fingerprint.get(), parts, totals));
+                studyWithCheckpoints(results, () -> save(fingerprint.get(), parts, totals));
                 if (UsableAssets.refusal(totals.summaries()).isPresent()) {
                     // The job will be refused, and there is nothing to resume.
                     folder.discardWork();
@@ -201,14 +211,52 @@ public final class FolderJob {
                 cause));
     }
 
-    /** Loads the checkpoint into the totals, and returns how many bytes of each table it covers. */
+    /** The pooling pass's part of the checkpoint. */
+    private final class PooledSums implements ResumablePooling.Store {
+        private final Fingerprint fingerprint;
+
+        PooledSums(Fingerprint fingerprint) {
+            this.fingerprint = fingerprint;
+        }
+
+        @Override
+        public int restore(FixedPointSums sums) throws IOException {
+            int assets = ownsWork ? checkpoint.restorePooled(sums) : 0;
+            if (assets > 0) {
+                context.note("resuming after " + Words.count(assets, "pooled asset"));
+            }
+            return assets;
+        }
+
+        @Override
+        public void save(int assets, FixedPointSums sums) throws IOException {
+            takeOverWork();
+            checkpoint.savePooled(fingerprint, assets, sums);
+        }
+    }
+
+    private void save(Fingerprint fingerprint, PartFiles parts, PanelTotals totals) {
+        try {
+            checkpoint.save(fingerprint, parts, totals);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Loads any checkpoint of this job's study pass into the totals, and returns how many bytes of each table it covers. */
     private Map<OutputTable, Long> restore(PanelTotals totals) throws IOException {
-        Map<OutputTable, Long> lengths = checkpoint.restore(totals);
-        context.note("resuming after " + Words.count(totals.summaries().size(), "finished asset"));
+        Map<OutputTable, Long> lengths = ownsWork ? checkpoint.restore(totals) : Map.of();
+        if (!lengths.isEmpty()) {
+            context.note("resuming after " + Words.count(totals.summaries().size(), "finished asset"));
+        }
         return lengths;
     }
 
-    private Map<OutputTable, Long> startAfresh() throws IOException {
+    /** Deletes any unfinished files that are not this job's. */
+    private void takeOverWork() throws IOException {
+        if (ownsWork) {
+            return;
+        }
         if (options.resume() && !checkpoint.exists()) {
             context.note("there is no checkpoint in " + options.out() + ", so the study starts from the beginning");
         } else if (!options.resume() && checkpoint.exists()) {
@@ -216,14 +264,15 @@ public final class FolderJob {
                     + options.out());
         }
         folder.discardWork();
-        return Map.of();
+        ownsWork = true;
     }
 
     private void studyWithCheckpoints(LocalResults results, Runnable saveCheckpoint) {
+        SaveSchedule schedule = new SaveSchedule(options.clock(), 0);
         try {
             results.study(() -> {
-                if (checkpoint.isDue()) {
-                    saveCheckpoint.run();
+                if (schedule.isDue()) {
+                    schedule.run(saveCheckpoint);
                 }
             });
         } catch (CancellationException e) {

@@ -1,6 +1,9 @@
 package org.trendsweep.batch.internal.job;
 
+import java.io.File;
 import java.nio.file.Path;
+import java.util.function.LongSupplier;
+import java.util.function.ToLongFunction;
 import org.trendsweep.batch.TableFormat;
 
 /**
@@ -8,5 +11,24 @@ import org.trendsweep.batch.TableFormat;
  *
  * @param report whether the folder gets {@code report.html}
  * @param resume whether to go on from its checkpoint
+ * @param clock in nanoseconds, which decides when checkpoints are due
+ * @param freeBytes what may still be written in a folder
  */
-public record FolderOptions(Path out, TableFormat format, boolean report, boolean resume) {}
+public record FolderOptions(
+        Path out,
+        TableFormat format,
+        boolean report,
+        boolean resume,
+        LongSupplier clock,
+        ToLongFunction<Path> freeBytes) {
+    /** With this machine's clock and disk. */
+    public FolderOptions(Path out, TableFormat format, boolean report, boolean resume) {
+        this(out, format, report, resume, System::nanoTime, FolderOptions::usableBytes);
+    }
+
+    /** Some network file systems give no size at all, and are taken to have room. */
+    private static long usableBytes(Path folder) {
+        File file = folder.toFile();
+        return file.getTotalSpace() == 0 ? Long.MAX_VALUE : file.getUsableSpace();
+    }
+}

@@ -15,6 +15,7 @@ import org.trendsweep.sweep.Engine;
 public interface MergingPass<T extends Serializable> extends Serializable {
     /** The pass under way over some assets, with their total so far. */
     interface Running<P, T> extends PanelPass<P> {
+        /** Between batches this is the total itself, not a copy, so a checkpoint may save it or fill it. */
         T total();
     }
 
