@@ -90,6 +90,15 @@ public final class OutputFolder implements AutoCloseable {
         return work;
     }
 
+    /** The bytes of the unfinished files. */
+    public long workBytes() {
+        long bytes = 0;
+        for (File file : Objects.requireNonNullElse(work.toFile().listFiles(File::isFile), new File[0])) {
+            bytes += file.length();
+        }
+        return bytes;
+    }
+
     /** Completes the publication of a run that was stopped during it. Returns the same note as {@link #publish}. */
     public Optional<String> recover() throws IOException {
         return Files.exists(ready.resolve(Manifest.FILE)) ? moveIntoPlace() : Optional.empty();

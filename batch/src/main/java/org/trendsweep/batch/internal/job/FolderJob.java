@@ -151,6 +151,8 @@ public final class FolderJob {
                 files.add(REPORT);
             }
             folder.claim(files);
+            requireRoom(new OutputSize(
+                    study.spec(), study.found(), host.sizes().scored(), study.tables(), options.format()));
             timings.lap("read_seconds");
             SettledJob job = study.pool(
                     context.cancellable(),
@@ -209,6 +211,20 @@ public final class FolderJob {
                 "cannot write the results: " + Words.cause(cause) + ". Earlier results in " + options.out()
                         + " are intact" + resume,
                 cause));
+    }
+
+    /** Refuses a job whose results the disk cannot hold, and otherwise says if they are large. */
+    private void requireRoom(OutputSize size) {
+        // The unfinished files are either a part of this job's or will be deleted.
+        long needed = size.peak() - folder.workBytes();
+        long free = options.freeBytes().applyAsLong(options.out());
+        if (needed > free) {
+            throw new BadInputException(
+                    "the results and their work files need about " + OutputSize.text((double) needed)
+                            + ", but the disk of " + options.out() + " has " + OutputSize.text((double) free)
+                            + " free. Make room, or choose another " + mention("out") + ". " + size.largest());
+        }
+        size.note().ifPresent(context::note);
     }
 
     /** The pooling pass's part of the checkpoint. */
