@@ -63,7 +63,7 @@ final class BatchCommand implements Callable<Integer> {
                 }
                 if (code == 1) {
                     // Memory or the disk may have run out.
-                    panels.close();
+                    panels.clear();
                 }
             }
         }

@@ -84,9 +84,13 @@ final class LoadedPanels implements AutoCloseable {
                 .sum();
     }
 
-    /** Closes those that are kept. More may be loaded afterwards. */
     @Override
     public void close() {
+        clear();
+    }
+
+    /** Closes those that are kept. More may be loaded afterwards. */
+    void clear() {
         panels.values().forEach(Panel::close);
         panels.clear();
     }
