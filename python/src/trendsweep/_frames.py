@@ -28,7 +28,7 @@ class Frame:
         self._data = data
         self._levels, self.date_column = _index_columns(data.index)
         self._dtypes = data.dtypes.tolist()
-        labels = list(data.columns)
+        labels = data.columns.tolist()
         headings = [_text(label) for label in labels]
         if not self._levels and all(dtype.kind in "fiu" for dtype in self._dtypes):
             # With no dates to show where the data begin, a heading such as 0 would be taken for a price.
