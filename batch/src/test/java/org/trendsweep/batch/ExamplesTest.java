@@ -40,7 +40,7 @@ class ExamplesTest {
         Path source =
                 Files.writeString(folder.resolve("Example.java"), """
                 import java.nio.file.*; import java.time.*; import java.util.*;
-                import org.trendsweep.batch.*; import org.trendsweep.sweep.*;
+                import org.trendsweep.batch.*; import org.trendsweep.io.*; import org.trendsweep.sweep.*;
                 public class Example { public static java.io.PrintStream out; public static void run(%s) { %s %s } }
                 """.formatted(parameters, example.group(1), ending)
                         .replace("System.out", "out"));
@@ -113,5 +113,19 @@ class ExamplesTest {
                 .hasSize(3)
                 .startsWith("fading:power=0.0: Sharpe " + mom)
                 .endsWith("fading:power=1.0: Sharpe " + sma);
+    }
+
+    @Test
+    void theManualsLoadedPanelServesTwoJobs() throws Exception {
+        Series walk = RandomWalks.one(1, MONTHS.size());
+        StringBuilder text = new StringBuilder("date,close\n");
+        for (int bar = 0; bar < MONTHS.size(); bar++) {
+            text.append(MONTHS.get(bar) + "," + walk.price(bar) + "\n");
+        }
+        Path prices = Files.writeString(folder.resolve("prices.csv"), text);
+        assertThat(run("docs/library.md", "Many jobs on one input", "", "Path prices", prices))
+                .hasSize(2)
+                .doesNotHaveDuplicates()
+                .allMatch(verdict -> verdict.contains("Sharpe"));
     }
 }
