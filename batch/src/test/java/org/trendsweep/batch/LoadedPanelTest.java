@@ -1,6 +1,7 @@
 package org.trendsweep.batch;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.gson.JsonObject;
@@ -193,6 +194,23 @@ class LoadedPanelTest extends Jobs {
                         }
                     }))
                     .isInstanceOf(CancellationException.class);
+        }
+    }
+
+    /** On one thread the file is hashed after it is read, so its hash is of content that the panel does not have. */
+    @Test
+    void itIsNotCurrentIfAFileWasWrittenDuringTheLoading() throws IOException {
+        Files.setLastModifiedTime(input, FileTime.fromMillis(1000));
+        Panel.Listener writer = new Panel.Listener() {
+            @Override
+            public void checking(int done, int total) {
+                assertThatCode(() -> file("panel.csv", "date,close|2001-01-01,1"))
+                        .doesNotThrowAnyException();
+            }
+        };
+        try (Engine engine = Engine.create(1, KernelMode.SCALAR);
+                Panel panel = Panel.loader(List.of(input), InputOptions.DETECT).load(engine, writer)) {
+            assertThat(panel.isCurrent(engine)).isFalse();
         }
     }
 }

@@ -35,13 +35,19 @@ public final class InputHashes {
 
     public InputHashes(Readables inputs, InputOptions options, Engine engine) {
         this.inputs = inputs;
-        List<Path> paths = new ArrayList<>(Sources.onDisk(inputs.paths()));
-        RiskFree.file(options).ifPresent(paths::add);
+        List<Path> paths = paths(inputs, options);
         String[] hashes = new String[paths.size()];
         engine.forEach(hashes.length, file -> hashes[file] = of(paths.get(file)));
         for (int file = 0; file < hashes.length; file++) {
             files.put(paths.get(file).toString(), hashes[file]);
         }
+    }
+
+    /** The files that are read. */
+    static List<Path> paths(Readables inputs, InputOptions options) {
+        List<Path> paths = new ArrayList<>(Sources.onDisk(inputs.paths()));
+        RiskFree.file(options).ifPresent(paths::add);
+        return paths;
     }
 
     /** Whether both are sure to be of the same files, with the same content. */

@@ -27,9 +27,18 @@ public final class LoadedAssets implements AutoCloseable {
 
     private static @Nullable Function<Panel, Optional<LoadedAssets>> ofPanel;
 
-    /** Messages keep the marks of {@link Mentions}, since each job may spell options its own way. */
+    /**
+     * Messages keep the marks of {@link Mentions}, since each job may spell options its own way.
+     *
+     * @param steady whether no file was written during the loading; otherwise the hashes may not be of what was read
+     */
     private record Content(
-            Readables inputs, InputState state, BuiltAssets built, List<String> readings, List<String> warnings) {}
+            Readables inputs,
+            InputState state,
+            boolean steady,
+            BuiltAssets built,
+            List<String> readings,
+            List<String> warnings) {}
 
     private final InputOptions options;
     private final long[] rows;
@@ -54,6 +63,7 @@ public final class LoadedAssets implements AutoCloseable {
     }
 
     public static LoadedAssets load(Readables inputs, InputOptions options, Engine engine, Panel.Listener listener) {
+        List<Long> written = timesWritten(inputs, options);
         try (InOrder<InputState> hashing = new InOrder<>(engine)) {
             // Hashing one file cannot be split among threads, so it runs beside the reading.
             hashing.submit(1, unused -> InputState.of(inputs, options, engine));
@@ -65,14 +75,23 @@ public final class LoadedAssets implements AutoCloseable {
                 try {
                     build(source, built, engine, listener);
                     InputState state = hashing.take().get(0);
+                    boolean steady = written.equals(timesWritten(inputs, options));
                     return new LoadedAssets(
-                            options, rows, new Content(inputs, state, built, source.readings(), source.warnings()));
+                            options,
+                            rows,
+                            new Content(inputs, state, steady, built, source.readings(), source.warnings()));
                 } catch (RuntimeException | Error e) {
                     built.close();
                     throw e;
                 }
             }
         }
+    }
+
+    private static List<Long> timesWritten(Readables inputs, InputOptions options) {
+        return InputHashes.paths(inputs, options).stream()
+                .map(file -> file.toFile().lastModified())
+                .toList();
     }
 
     /** Goes in batches, so that many threads cannot fill the heap with long assets. */
@@ -116,7 +135,7 @@ public final class LoadedAssets implements AutoCloseable {
     public boolean isCurrent(Engine engine) {
         Content open = content();
         try {
-            return open.state.isSameAs(InputState.of(open.inputs, options, engine));
+            return open.steady && open.state.isSameAs(InputState.of(open.inputs, options, engine));
         } catch (BadInputException e) {
             // A file or a folder is gone.
             return false;
