@@ -124,7 +124,7 @@ public final class Digits {
         return end;
     }
 
-    /** With leading zeros. Halving the number lets the processor work on all parts at once. */
+    /** With leading zeros.  */
     private static void writeSixteen(long digits, byte[] bytes, int at) {
         long high = digits / 100_000_000;
         writeEight((int) high, bytes, at);
@@ -132,12 +132,21 @@ public final class Digits {
     }
 
     private static void writeEight(int digits, byte[] bytes, int at) {
-        int high = digits / 10_000;
-        int low = digits - high * 10_000;
-        writePair(high / 100, bytes, at);
-        writePair(high % 100, bytes, at + 2);
-        writePair(low / 100, bytes, at + 4);
-        writePair(low % 100, bytes, at + 6);
+        // The parts lie side by side in one long, the first lowest, so that one multiplication divides them all:
+        // 10486 / 2^20 is near enough to 1/100, and 103 / 2^10 to 1/10.
+        long fours = (digits / 10_000) | ((long) (digits % 10_000) << 32);
+        long hundreds = ((fours * 10_486) >>> 20) & 0x7f_0000_007fL;
+        long twos = hundreds | ((fours - 100 * hundreds) << 16);
+        long tens = ((twos * 103) >>> 10) & 0x000f_000f_000f_000fL;
+        long ascii = tens | ((twos - 10 * tens) << 8) | 0x3030_3030_3030_3030L;
+        bytes[at] = (byte) ascii;
+        bytes[at + 1] = (byte) (ascii >> 8);
+        bytes[at + 2] = (byte) (ascii >> 16);
+        bytes[at + 3] = (byte) (ascii >> 24);
+        bytes[at + 4] = (byte) (ascii >> 32);
+        bytes[at + 5] = (byte) (ascii >> 40);
+        bytes[at + 6] = (byte) (ascii >> 48);
+        bytes[at + 7] = (byte) (ascii >> 56);
     }
 
     private static void writePair(int pair, byte[] bytes, int at) {
