@@ -41,8 +41,11 @@ public final class Page {
                         Json.VERSION));
         OutputStream out = new BufferedOutputStream(target, 1 << 16);
 
-        out.write((head + body + "<script id=\"data\" type=\"application/json\">" + Json.forHtml(data) + "</script>\n")
-                .getBytes(UTF_8));
+        // Joined, one character beyond Latin-1 in any part would make the whole page slow to encode.
+        for (String part : List.of(
+                head, body, "<script id=\"data\" type=\"application/json\">", Json.forHtml(data), "</script>\n")) {
+            out.write(part.getBytes(UTF_8));
+        }
         for (String script : List.of(ECHARTS, "charts.js", "tables.js", "sweep.js", name + ".js")) {
             out.write("<script>\n".getBytes(UTF_8));
             try (InputStream in = open(script)) {

@@ -5,6 +5,7 @@ import com.google.gson.JsonObject;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.hipparchus.util.KthSelector;
 import org.trendsweep.batch.internal.findings.Findings;
 import org.trendsweep.batch.internal.portfolio.ReturnPath;
 import org.trendsweep.batch.internal.study.AssetSummary;
@@ -41,10 +42,14 @@ final class PanelSection {
             }
         }
         double[] spaQ = totals.snoopQ(AssetSummary::spaP);
-        JsonArray rows = new JsonArray();
+        // Each path's name is shared by the assets on which it was best.
+        String[] names = new String[paths];
+        JsonArray rows = new JsonArray(shown);
         for (int at = 0; at < shown; at++) {
             AssetSummary asset = assets.get(at);
-            ReturnPath line = findings.paths().get(best[at]);
+            if (names[best[at]] == null) {
+                names[best[at]] = name(findings.paths().get(best[at]));
+            }
             rows.add(Json.of(Arrays.asList(
                     StudyReport.shorten(asset.name(), 60),
                     asset.firstDate(),
@@ -52,10 +57,7 @@ final class PanelSection {
                     (float) asset.holdSharpe(),
                     (float) (mean[at] / tests[at]),
                     wins[at],
-                    tests[at] == 0
-                            ? null
-                            : StudyReport.shorten(line.rule(), 60)
-                                    + (line.window().equals(Window.NONE.text()) ? "" : " " + line.window()),
+                    tests[at] == 0 ? null : names[best[at]],
                     (float) most[at],
                     (float) totals.qValue(best[at], at),
                     (float) asset.spaP(),
@@ -78,19 +80,33 @@ final class PanelSection {
                         .toList());
     }
 
+    private static String name(ReturnPath line) {
+        return StudyReport.shorten(line.rule(), 60)
+                + (line.window().equals(Window.NONE.text()) ? "" : " " + line.window());
+    }
+
     /** The 5th, 25th, 50th, 75th and 95th percentiles of a path's M² across assets. */
     static List<Double> spread(PanelTotals totals, int path) {
-        double[] sorted = Arrays.stream(totals.m2(path))
-                .filter(value -> !Double.isNaN(value))
-                .sorted()
-                .toArray();
+        double[] all = totals.m2(path);
+        int count = 0;
+        for (double value : all) {
+            all[count] = value;
+            count += Double.isNaN(value) ? 0 : 1;
+        }
+        double[] values = Arrays.copyOf(all, count);
+        // Ten order statistics need no sort. The selector keeps its first pivots from one to the next.
+        KthSelector selector = new KthSelector();
+        int[] pivots = new int[255];
+        Arrays.fill(pivots, -1);
         return DoubleStream.of(0.05, 0.25, 0.5, 0.75, 0.95)
                 .map(share -> {
-                    double rank = share * (sorted.length - 1);
-                    return sorted.length == 0
-                            ? Double.NaN
-                            : sorted[(int) rank]
-                                    + (rank - (int) rank) * (sorted[(int) Math.ceil(rank)] - sorted[(int) rank]);
+                    if (values.length == 0) {
+                        return Double.NaN;
+                    }
+                    double rank = share * (values.length - 1);
+                    double below = selector.select(values, pivots, (int) rank);
+                    return below
+                            + (rank - (int) rank) * (selector.select(values, pivots, (int) Math.ceil(rank)) - below);
                 })
                 .boxed()
                 .toList();

@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,7 +19,9 @@ import org.trendsweep.batch.internal.findings.Findings;
 import org.trendsweep.batch.internal.portfolio.ReturnPath;
 import org.trendsweep.batch.internal.study.TopScores;
 import org.trendsweep.batch.internal.text.Json;
+import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.sweep.Benchmark;
+import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.Frequency.Spacing;
 import org.trendsweep.sweep.Performance;
 import org.trendsweep.sweep.SnoopResult;
@@ -47,13 +50,21 @@ public final class StudyReport {
         windows = findings.windows();
     }
 
+    /** Writes it on this thread alone. */
     public static void write(Findings findings, OutputStream out) throws IOException {
+        try (Engine alone = Engine.create(1, KernelMode.SCALAR)) {
+            write(findings, out, alone);
+        }
+    }
+
+    /** Writes it with its parts made on the engine's threads. */
+    public static void write(Findings findings, OutputStream out, Engine engine) throws IOException {
         if (!findings.spec().walks()) {
             GridReport.write(findings, out);
             return;
         }
         StudyReport report = new StudyReport(findings);
-        JsonObject data = report.data();
+        JsonObject data = report.data(engine);
         SweepSection sweep = new SweepSection(findings.spec().study(), findings.inSample(), report.omissions);
         Map<String, Object> model = report.model();
         sweep.addTo(model, data);
@@ -90,7 +101,7 @@ public final class StudyReport {
         return model;
     }
 
-    private JsonObject data() {
+    private JsonObject data(Engine engine) {
         List<Integer> charted = best(
                 lines.size() / windows,
                 MAX_CHARTED,
@@ -112,6 +123,17 @@ public final class StudyReport {
         if (findings.groups().size() > PortfolioSection.MAX_GROUPS) {
             omissions.add("The list of groups stops at " + PortfolioSection.MAX_GROUPS + "; the groups table has all.");
         }
+        List<JsonObject> summary = summary();
+        JsonObject[] charts = new JsonObject[Math.min(windows, MAX_WINDOWS)];
+        AtomicReference<JsonObject> panel = new AtomicReference<>();
+        // The list of assets takes longest, so it is the first task. No other adds to the omissions.
+        engine.forEach(1 + charts.length, task -> {
+            if (task > 0) {
+                charts[task - 1] = window(task - 1, charted, engine);
+            } else if (findings.single() == null) {
+                panel.set(PanelSection.of(findings, omissions));
+            }
+        });
         return Json.object(
                 "rules",
                 charted.stream().map(rule -> lines.get(rule * windows).rule()).toList(),
@@ -120,7 +142,7 @@ public final class StudyReport {
                 "undated",
                 lines.get(0).market().frequency.spacing() == Spacing.UNDATED,
                 "summary",
-                summary(),
+                summary,
                 "byWindow",
                 charted.stream()
                         .map(rule -> IntStream.range(0, windows)
@@ -130,9 +152,7 @@ public final class StudyReport {
                                 .toList())
                         .toList(),
                 "windows",
-                IntStream.range(0, Math.min(windows, MAX_WINDOWS))
-                        .mapToObj(window -> window(window, charted))
-                        .toList(),
+                List.of(charts),
                 "weights",
                 charted.stream().map(this::weights).toList(),
                 "snoop",
@@ -140,7 +160,7 @@ public final class StudyReport {
                 "extraCost",
                 BreakEven.isExtra(findings.spec().study()),
                 "panel",
-                findings.single() == null ? PanelSection.of(findings, omissions) : null);
+                panel.get());
     }
 
     private double m2(int line) {
@@ -218,22 +238,21 @@ public final class StudyReport {
                 of.trades());
     }
 
-    private JsonObject window(int window, List<Integer> charted) {
+    private JsonObject window(int window, List<Integer> charted, Engine engine) {
         boolean panel = findings.single() == null;
-        List<JsonObject> rules = new ArrayList<>();
-        List<ReturnPath> own = new ArrayList<>();
-        for (int rule : charted) {
-            int path = rule * windows + window;
-            JsonObject json = PathCharts.rule(lines.get(path), findings.choices(path));
-            json.add("spread", Json.of(panel ? PanelSection.spread(findings.totals(), path) : null));
-            rules.add(json);
-            own.add(lines.get(path));
-        }
+        JsonObject[] rules = new JsonObject[charted.size()];
+        engine.forEach(rules.length, at -> {
+            int path = charted.get(at) * windows + window;
+            rules[at] = PathCharts.rule(lines.get(path), findings.choices(path));
+            rules[at].add("spread", Json.of(panel ? PanelSection.spread(findings.totals(), path) : null));
+        });
+        List<ReturnPath> own =
+                charted.stream().map(rule -> lines.get(rule * windows + window)).toList();
         return Json.object(
                 "hold",
                 PathCharts.hold(lines.get(window)),
                 "rules",
-                rules,
+                List.of(rules),
                 "leftOut",
                 PathCharts.leftOutOfBlocks(lines.get(window)),
                 "years",
