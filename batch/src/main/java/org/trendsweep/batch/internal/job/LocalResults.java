@@ -20,6 +20,7 @@ import org.trendsweep.batch.internal.study.SettledJob;
 import org.trendsweep.batch.internal.table.OutputTable;
 import org.trendsweep.batch.internal.table.RowSink;
 import org.trendsweep.batch.internal.table.TableWriter;
+import org.trendsweep.sweep.internal.support.InOrder;
 import org.trendsweep.sweep.internal.walk.SweepResult;
 
 /** Keeps a study's results on this machine: the rows in a writer, and what adds up across assets in the totals. */
@@ -117,9 +118,11 @@ final class LocalResults implements StudyPass.Output<LocalResults.AssetRows> {
             steps.add(() -> writer.appendPaths(
                     batch.stream().map(StudyPass.Studied::outcome).toList(), context.engine()));
         }
-        for (OutputTable table : batch.get(0).rows().keySet()) {
-            steps.add(() -> batch.forEach(asset ->
-                    writer.append(table, requireNonNull(asset.rows().get(table)).rows())));
+        for (OutputTable table : writer.names()) {
+            if (batch.get(0).rows().containsKey(table)) {
+                steps.add(() -> batch.forEach(asset -> writer.append(
+                        table, requireNonNull(asset.rows().get(table)).rows())));
+            }
         }
         steps.add(() -> batch.forEach(asset -> totals.add(asset.outcome(), asset.summary(), asset.member())));
         return steps;
@@ -127,6 +130,20 @@ final class LocalResults implements StudyPass.Output<LocalResults.AssetRows> {
 
     /** Adds what needs all assets: the portfolios, the warnings and the q-values. */
     Findings finish(PanelStudy study, @Nullable CommandRecord command) {
+        writer.endAssets();
+        // The other threads find the q-values while this one sums up the job.
+        try (InOrder<PanelTotals> corrected = new InOrder<>(context.engine())) {
+            corrected.submit(1, unused -> {
+                totals.computeQValues(context.engine());
+                return totals;
+            });
+            Findings findings = sumUp(study, command);
+            corrected.take();
+            return findings;
+        }
+    }
+
+    private Findings sumUp(PanelStudy study, @Nullable CommandRecord command) {
         Map<String, List<ReturnPath>> portfolios = totals.portfolios(context.engine());
         SweepResult result = single == null ? null : single.result();
         List<ReturnPath> paths =
@@ -137,7 +154,6 @@ final class LocalResults implements StudyPass.Output<LocalResults.AssetRows> {
                 host.source().readings(),
                 host.source().warnings());
         writer.appendTotals(job, overview, portfolios, context.engine());
-        totals.computeQValues(context.engine());
         Map<String, List<ReturnPath>> groups = new LinkedHashMap<>(portfolios);
         groups.remove(PortfolioPaths.WHOLE);
         return new Findings(job, overview, totals, single, paths, groups, command == null ? "" : command.line());

@@ -61,6 +61,14 @@ final class PartFile implements Closeable {
         }
     }
 
+    /** Starts putting a table that is whole on the disk, if it is large, so that {@link #finish} need not wait. */
+    void catchUp() throws IOException {
+        if (isFinal && Files.size(path) >= SyncedOutput.STRETCH) {
+            out.flush();
+            out.catchUp();
+        }
+    }
+
     /** Puts everything on the disk and returns the length. */
     long sync() throws IOException {
         out.sync();

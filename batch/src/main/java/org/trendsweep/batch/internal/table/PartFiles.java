@@ -45,6 +45,17 @@ public final class PartFiles extends TableWriter implements Closeable {
         }
     }
 
+    @Override
+    public void endAssets() {
+        try {
+            for (PartFile part : parts.values()) {
+                part.catchUp();
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     /** Puts every row on the disk, and returns each table's length. */
     public Map<OutputTable, Long> sync() throws IOException {
         Map<OutputTable, Long> lengths = new EnumMap<>(OutputTable.class);

@@ -45,7 +45,14 @@ final class SyncedOutput extends OutputStream {
     public void write(byte[] bytes, int from, int length) throws IOException {
         out.write(bytes, from, length);
         unsynced += length;
-        if (unsynced >= STRETCH && catchingUp.isDone()) {
+        if (unsynced >= STRETCH) {
+            catchUp();
+        }
+    }
+
+    /** Has the disk take what has been flushed, unless it is busy with that already. Does not wait. */
+    void catchUp() throws IOException {
+        if (catchingUp.isDone()) {
             awaitDisk();
             unsynced = 0;
             catchingUp = CompletableFuture.runAsync(this::force, SyncedOutput::startThread);

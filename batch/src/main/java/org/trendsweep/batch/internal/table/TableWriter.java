@@ -43,6 +43,9 @@ public abstract class TableWriter {
         slices.finish();
     }
 
+    /** Says that every asset's rows have been appended. */
+    public void endAssets() {}
+
     /** Fills those of the tables that need all assets, given each group's portfolios. */
     public void appendTotals(
             SettledJob job, Overview overview, Map<String, List<ReturnPath>> portfolios, Engine engine) {
