@@ -208,4 +208,35 @@ class JobResultTest extends Jobs {
         assertThatThrownBy(() -> Job.builder(input).top(0)).hasMessageContaining("`top` must be at least 1");
         assertThatThrownBy(Job::builder).hasMessageContaining("at least one file");
     }
+
+    @Test
+    void textCodesAreACopyThatIndexesTheDistinctTexts() {
+        ResultTable summary = run(Job.builder(input).study(STUDY)).table("summary");
+        assertThat(summary.distinctTexts("rule")).containsExactly("mom", "p-sma");
+        Arrays.fill(summary.textCodes("rule"), 9);
+        assertThat(summary.textCodes("rule")).hasSize(39 * 4).startsWith(0, 0, 1, 1, 0, 0, 1, 1);
+        assertThatThrownBy(() -> summary.textCodes("sharpe")).hasMessageContaining("holds numbers");
+    }
+
+    @Test
+    void aResumedParquetFolderHasTheValuesOfTheCsvFiles() throws IOException {
+        run(job("csv"));
+        interrupt(job("out").format(TableFormat.PARQUET), 20, new IllegalStateException());
+        JobResult resumed = run(job("out").format(TableFormat.PARQUET).resume(true));
+        assertThat(notes).anyMatch(note -> note.startsWith("resuming after"));
+        for (String name : List.of("summary", "snoop", "paths")) {
+            assertEqualsFile(resumed.table(name), folder.resolve("csv/" + name + ".csv"));
+        }
+    }
+
+    @Test
+    void aDamagedUnfinishedTableIsNeverPublished() throws IOException {
+        interrupt(job("out"), 20, new IllegalStateException());
+        Path part = folder.resolve("out/.trendsweep-work/summary.part");
+        byte[] bytes = Files.readAllBytes(part);
+        bytes[200] = (byte) ~bytes[200];
+        Files.write(part, bytes);
+        assertThatThrownBy(() -> run(job("out").resume(true))).hasMessageContaining("summary.part is damaged");
+        assertThat(contents("out")).isEmpty();
+    }
 }
