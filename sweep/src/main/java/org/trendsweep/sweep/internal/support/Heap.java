@@ -7,7 +7,7 @@ public final class Heap {
     /** Read once, since the parallel collector's answer moves as it resizes its spaces. */
     private static final long BYTES = Runtime.getRuntime().maxMemory();
 
-    /** Advice is a multiple of this many megabytes, and has at least as many to spare for the rest of the job. */
+    /** Advice is a multiple of this many megabytes, and has at least as many to spare for Java itself. */
     private static final int STEP = 64;
 
     private Heap() {}
@@ -20,12 +20,13 @@ public final class Heap {
     /**
      * Refuses what would take more than one of so many parts of the heap, and names a heap in which it fits.
      *
+     * @param besides about what the rest of the job will need, so that the heap that is named does not run out later
      * @param what the subject of "need", in the plural
      * @param otherwise how to need less
      */
-    public static void require(long bytes, int parts, String what, String otherwise) {
+    public static void require(long bytes, int parts, long besides, String what, String otherwise) {
         if (bytes > share(parts)) {
-            long megabytes = megabytesToAsk(bytes * parts);
+            long megabytes = megabytesToAsk(bytes * parts + besides);
             throw new BadInputException(what + " need a heap of " + megabytes + " MB; give Java that with -Xmx"
                     + megabytes + "m, " + otherwise);
         }
