@@ -60,7 +60,7 @@ final class BlockFile implements Closeable {
         return left;
     }
 
-    /** Reads the next slice. Any thread may then decode its blocks. */
+    /** Reads the next slice, which is empty only at the end. Any thread may then decode its blocks. */
     List<Supplier<ColumnBlock>> next() throws IOException {
         List<Supplier<ColumnBlock>> blocks = new ArrayList<>();
         for (long end = Math.max(0, left - SLICE); left > end; ) {

@@ -1,105 +1,157 @@
 package org.trendsweep.batch.internal.table;
 
 import java.io.IOException;
-import java.nio.file.Files;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import org.duckdb.DuckDBAppender;
-import org.duckdb.DuckDBConnection;
+import org.duckdb.DuckDBColumnType;
+import org.duckdb.DuckDBDataChunkWriter;
+import org.duckdb.DuckDBFunctions;
+import org.duckdb.DuckDBTableFunction;
+import org.duckdb.DuckDBTableFunctionBindInfo;
+import org.duckdb.DuckDBTableFunctionBuilder;
+import org.duckdb.DuckDBTableFunctionCallInfo;
+import org.duckdb.DuckDBTableFunctionInitInfo;
+import org.duckdb.DuckDBWritableVector;
+import org.jspecify.annotations.Nullable;
 import org.trendsweep.batch.ColumnType;
 import org.trendsweep.batch.internal.text.Digits;
 import org.trendsweep.io.internal.table.DuckDb;
 
 /** Tables as Parquet. */
 final class ParquetFiles {
-    /** A table with more bytes of blocks than this is gathered on the disk. */
-    private static final long IN_MEMORY = 16 << 20;
-
     private ParquetFiles() {}
 
-    /** The database writes Parquet only from a table of its own, which it keeps in {@code scratch} if it is large. */
-    static void write(OutputTable table, BlockFile blocks, Path scratch, Path target) throws IOException {
-        String columns = table.columns().stream()
-                .map(column -> '"' + column.name() + "\" " + sqlType(column.type()))
-                .collect(Collectors.joining(", "));
-        String place = blocks.left() > IN_MEMORY ? scratch.toAbsolutePath().toString() : ":memory:";
-        // A killed run may have left it.
-        delete(scratch);
+    /** The database pulls the rows as it writes them, so the table is never held whole. */
+    static void write(OutputTable table, BlockFile blocks, Path target) throws IOException {
+        Scan scan = new Scan(table, blocks);
         try (Connection database = DuckDb.connect();
+                DuckDBTableFunctionBuilder function = DuckDBFunctions.tableFunction();
                 Statement query = database.createStatement()) {
-            query.execute("SET memory_limit = '256MB'");
-            query.execute("ATTACH " + DuckDb.literal(place) + " AS staged (TYPE duckdb)");
-            query.execute("CREATE TABLE staged.cells (" + columns + ")");
-            try (DuckDBAppender appender =
-                    database.unwrap(DuckDBConnection.class).createAppender("staged", "main", "cells")) {
-                while (blocks.left() > 0) {
-                    for (Supplier<ColumnBlock> block : blocks.next()) {
-                        append(table, block.get(), appender);
-                    }
-                }
-                // Closing would hide a failure.
-                appender.flush();
-            }
-            query.execute("COPY staged.cells TO "
+            function.withName("cells").withFunction(scan).register(database);
+            query.execute("COPY (SELECT * FROM cells()) TO "
                     + DuckDb.literal(target.toAbsolutePath().toString()) + " (FORMAT parquet, COMPRESSION zstd)");
         } catch (SQLException e) {
-            throw new IOException(DuckDb.cause(e), e);
-        } finally {
-            delete(scratch);
+            if (scan.failure instanceof RuntimeException failure) {
+                throw failure;
+            } else if (scan.failure instanceof Error failure) {
+                throw failure;
+            }
+            throw scan.failure instanceof IOException failure ? failure : new IOException(DuckDb.cause(e), e);
         }
     }
 
-    private static void delete(Path database) throws IOException {
-        Files.deleteIfExists(database);
-        Files.deleteIfExists(database.resolveSibling(database.getFileName() + ".wal"));
-    }
+    /** A file of blocks as a table function, which fills the database's vectors column by column. */
+    private static final class Scan implements DuckDBTableFunction<OutputTable, OutputTable, OutputTable> {
+        private final OutputTable table;
+        private final BlockFile blocks;
+        private final Deque<Supplier<ColumnBlock>> slice = new ArrayDeque<>();
+        private ColumnBlock block;
+        private int nextRow;
 
-    private static void append(OutputTable table, ColumnBlock block, DuckDBAppender appender) throws SQLException {
-        List<TableColumn> columns = table.columns();
-        for (int row = 0; row < block.size(); row++) {
-            appender.beginRow();
-            for (int column = 0; column < columns.size(); column++) {
-                if (table.isText(column)) {
-                    appendText(block.textOf(block.codes(column)[row]), appender);
-                } else {
-                    appendNumber(block.numbers(column)[row], columns.get(column).type(), appender);
+        /** The database would pass on only its text. */
+        private @Nullable Throwable failure;
+
+        Scan(OutputTable table, BlockFile blocks) {
+            this.table = table;
+            this.blocks = blocks;
+            block = new ColumnBlock(table);
+        }
+
+        @Override
+        public OutputTable bind(DuckDBTableFunctionBindInfo info) {
+            for (TableColumn column : table.columns()) {
+                info.addResultColumn(
+                        column.name(),
+                        switch (column.type()) {
+                            case TEXT -> DuckDBColumnType.VARCHAR;
+                            case WHOLE -> DuckDBColumnType.BIGINT;
+                            case REAL -> DuckDBColumnType.DOUBLE;
+                        });
+            }
+            return table;
+        }
+
+        @Override
+        public OutputTable init(DuckDBTableFunctionInitInfo info) {
+            info.setMaxThreads(1);
+            return table;
+        }
+
+        @Override
+        public long apply(DuckDBTableFunctionCallInfo info, DuckDBDataChunkWriter chunk) throws IOException {
+            try {
+                int filled = 0;
+                while (filled < chunk.capacity() && hasRows()) {
+                    int rows = (int) Math.min(chunk.capacity() - filled, block.size() - nextRow);
+                    for (int column = 0; column < table.columns().size(); column++) {
+                        if (table.isText(column)) {
+                            copyTexts(column, rows, chunk.vector(column), filled);
+                        } else {
+                            copyNumbers(column, rows, chunk.vector(column), filled);
+                        }
+                    }
+                    filled += rows;
+                    nextRow += rows;
+                }
+                return filled;
+            } catch (IOException | RuntimeException | Error e) {
+                failure = e;
+                throw e;
+            }
+        }
+
+        /** Moves on to the next block if this one is used up. */
+        private boolean hasRows() throws IOException {
+            if (nextRow == block.size()) {
+                if (slice.isEmpty()) {
+                    slice.addAll(blocks.next());
+                }
+                if (slice.isEmpty()) {
+                    return false;
+                }
+                block = slice.remove().get();
+                nextRow = 0;
+            }
+            return true;
+        }
+
+        private void copyTexts(int column, int rows, DuckDBWritableVector vector, int first) {
+            int[] codes = block.codes(column);
+            byte[][] texts = new byte[rows][];
+            for (int row = 0; row < rows; row++) {
+                int code = codes[nextRow + row];
+                if (row > 0 && code == codes[nextRow + row - 1]) {
+                    texts[row] = texts[row - 1];
+                } else if (!block.textOf(code).isEmpty()) {
+                    texts[row] = block.textOf(code).getBytes(StandardCharsets.UTF_8);
                 }
             }
-            appender.endRow();
+            vector.setStringUtf8Batch(first, texts);
         }
-    }
 
-    private static void appendText(String text, DuckDBAppender appender) throws SQLException {
-        if (text.isEmpty()) {
-            appender.appendNull();
-        } else {
-            appender.append(text);
+        private void copyNumbers(int column, int rows, DuckDBWritableVector vector, int first) {
+            double[] numbers = block.numbers(column);
+            boolean whole = table.columns().get(column).type() == ColumnType.WHOLE;
+            for (int row = 0; row < rows; row++) {
+                double number = numbers[nextRow + row];
+                if (!Double.isFinite(number)) {
+                    vector.setNull(first + row);
+                } else if (whole) {
+                    vector.setLong(first + row, (long) number);
+                } else {
+                    vector.setDouble(first + row, Digits.round(number));
+                }
+            }
         }
-    }
-
-    private static void appendNumber(double number, ColumnType type, DuckDBAppender appender) throws SQLException {
-        if (!Double.isFinite(number)) {
-            appender.appendNull();
-        } else if (type == ColumnType.WHOLE) {
-            appender.append((long) number);
-        } else {
-            appender.append(Digits.round(number));
-        }
-    }
-
-    private static String sqlType(ColumnType type) {
-        return switch (type) {
-            case TEXT -> "VARCHAR";
-            case WHOLE -> "BIGINT";
-            case REAL -> "DOUBLE";
-        };
     }
 
     static TableCells read(OutputTable table, Path file) throws IOException {

@@ -86,7 +86,7 @@ final class PartFile implements Closeable {
         out.flush();
         try (BlockFile blocks = new BlockFile(table, path, totals)) {
             if (format == TableFormat.PARQUET) {
-                ParquetFiles.write(table, blocks, path.resolveSibling(table.tableName() + ".staged"), target);
+                ParquetFiles.write(table, blocks, target);
             } else {
                 writeCsv(blocks, target, engine);
             }
