@@ -125,7 +125,10 @@ public final class FolderJob {
 
     /** The options and input of the checkpoint, if the job is to resume from it. */
     private Optional<Fingerprint> resumable() throws IOException {
-        if (!options.resume() || !checkpoint.exists()) {
+        if (!options.resume()) {
+            return Optional.empty();
+        } else if (!checkpoint.exists()) {
+            context.note("there is no checkpoint in " + options.out() + ", so the study starts from the beginning");
             return Optional.empty();
         }
         Optional<Fingerprint> earlier = checkpoint.fingerprint();
@@ -273,9 +276,7 @@ public final class FolderJob {
         if (ownsWork) {
             return;
         }
-        if (options.resume() && !checkpoint.exists()) {
-            context.note("there is no checkpoint in " + options.out() + ", so the study starts from the beginning");
-        } else if (!options.resume() && checkpoint.exists()) {
+        if (!options.resume() && checkpoint.exists()) {
             context.note("starting again; " + mention("resume") + " would have continued the unfinished study in "
                     + options.out());
         }
