@@ -14,6 +14,7 @@ import org.trendsweep.batch.internal.portfolio.ReturnPath;
 import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.batch.internal.study.PanelSurvey;
 import org.trendsweep.batch.internal.table.OutputTable;
+import org.trendsweep.batch.internal.table.QValues;
 import org.trendsweep.batch.internal.table.TableColumn;
 import org.trendsweep.batch.internal.text.Figures;
 import org.trendsweep.sweep.Frequency;
@@ -78,7 +79,7 @@ final class OutputSize {
         rule = rules / study.strategies().size();
         window = spec.averages() ? "none".length() : "rolling:1260".length();
         for (OutputTable table : tables) {
-            finished.put(table, bytes(table, format));
+            finished.put(table, bytes(table));
         }
     }
 
@@ -103,10 +104,13 @@ final class OutputSize {
     /** The most that is on the disk at once, which is when the tables are finished and the work files not yet deleted. */
     long peak() {
         double bytes = tables() + pooledBytes(spec, survey);
-        for (OutputTable table : finished.keySet()) {
-            // The other work files become their tables. These are copied, to change their format or to add q-values.
-            if (format == TableFormat.PARQUET || table == OutputTable.SUMMARY || table == OutputTable.SNOOP) {
-                bytes += bytes(table, TableFormat.CSV);
+        for (Map.Entry<OutputTable, Double> table : finished.entrySet()) {
+            if (format == TableFormat.PARQUET) {
+                // Its blocks pass through a database, which compresses them about as well.
+                bytes += blockBytes(table.getKey()) + table.getValue();
+            } else if (QValues.areIn(table.getKey())) {
+                // The work file of any other CSV table becomes the table itself.
+                bytes += blockBytes(table.getKey());
             }
         }
         if (finished.containsKey(OutputTable.PORTFOLIO)) {
@@ -151,10 +155,19 @@ final class OutputSize {
         return bytes >= 1e9 ? Figures.fixed(bytes / 1e9, 1) + " GB" : Figures.fixed(bytes / 1e6, 1) + " MB";
     }
 
-    private double bytes(OutputTable table, TableFormat in) {
+    private double bytes(OutputTable table) {
         double row = 0;
         for (TableColumn column : table.columns()) {
-            row += in == TableFormat.CSV ? csvCell(table, column) + 1 : parquetCell(table, column);
+            row += format == TableFormat.CSV ? csvCell(table, column) + 1 : parquetCell(table, column);
+        }
+        return row * rows(table);
+    }
+
+    /** A work file of typed columns, in which a text is a code. */
+    private double blockBytes(OutputTable table) {
+        double row = 0;
+        for (TableColumn column : table.columns()) {
+            row += column.type() == ColumnType.TEXT ? Integer.BYTES : Double.BYTES;
         }
         return row * rows(table);
     }

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.trendsweep.batch.JobKind;
 import org.trendsweep.batch.JobListener;
@@ -94,9 +95,8 @@ class OutputSizeTest {
 
     private void assertNearTheFolders(JobSpec spec, TableFormat format) {
         run(spec, format, false, Long.MAX_VALUE);
-        long written =
-                Arrays.stream(out.toFile().listFiles()).mapToLong(File::length).sum();
-        assertThat((double) estimate(spec, format).tables() / written).isBetween(1 / 1.5, 1.5);
+
+        assertThat((double) estimate(spec, format).tables() / bytesIn(out)).isBetween(1 / 1.5, 1.5);
     }
 
     @ParameterizedTest
@@ -112,6 +112,26 @@ class OutputSizeTest {
     void soItIsForParquet(JobSpec spec) {
         input = new PanelInput(Panel.of(RandomWalks.of(300, 400)));
         assertNearTheFolders(spec, TableFormat.PARQUET);
+    }
+
+    @ParameterizedTest
+    @EnumSource(TableFormat.class)
+    @Tag("slow")
+    void thePeakIsNearTheWorkFilesAndWhatIsMadeOfThem(TableFormat format) {
+        input = new PanelInput(Panel.of(RandomWalks.of(100, 400)));
+        JobSpec spec = spec(JobKind.RUN, study(), WITH_PATHS);
+        long[] work = {0};
+        listener = (done, total) -> work[0] = bytesIn(out.resolve(".trendsweep-work"));
+        run(spec, format, false, Long.MAX_VALUE);
+        // Nearly all of a CSV folder is its work files under other names.
+        long peak = format == TableFormat.CSV ? work[0] : work[0] + bytesIn(out);
+        assertThat((double) estimate(spec, format).peak() / peak).isBetween(1 / 1.5, 1.5);
+    }
+
+    private static long bytesIn(Path folder) {
+        return Arrays.stream(folder.toFile().listFiles())
+                .mapToLong(File::length)
+                .sum();
     }
 
     @Test
