@@ -1,6 +1,8 @@
 #!/usr/bin/python3
 """Writes perf-results/README.md and its plot from the JSON files beside them and from page.md."""
+import functools
 import json
+import operator
 import statistics
 import string
 from pathlib import Path
@@ -9,6 +11,8 @@ import sweeps
 
 HERE = Path(__file__).resolve().parent
 OUT = HERE.parent / "perf-results"
+PYTHON_JOBS = ("walk", "grid", "pool")
+ENGINE_JOBS = ("walk", "grid", "ema", "macd", "pairs", "pool")
 
 
 def table(head, rows):
@@ -32,24 +36,62 @@ class Jmh:
         return self.find("PeakBenchmark." + name)["secondaryMetrics"]["flops"]["rawData"][0]
 
 
-def ratios(results, jmh):
-    def seconds(value):
-        return value["seconds"] if isinstance(value, dict) else value
+def speeds(one):
+    """A round's speeds over Numba's."""
+    return {**{f"{data} {job}": one["numba_" + job]["seconds"] / one["python_" + job][data]["seconds"]
+               for data in ("frame", "loaded") for job in PYTHON_JOBS},
+            **{f"cold {assets}": one[f"numba_cold_{assets}"] / one[f"cold_{assets}"] for assets in (2000, 8000)},
+            **{f"engine {job}": one["numba_" + job]["seconds"] / one[job]["seconds"] for job in ENGINE_JOBS}}
 
-    def over(top, bottom, part="machine"):
-        return [seconds(r[top]) / seconds(r[bottom]) for r in results[part] if bottom in r]
+
+def headlines(results):
+    """The fields that the rounds give: what a user gets, and then the engine."""
+    rounds = results["rounds"]
+
+    def median(*keys):
+        return statistics.median(functools.reduce(operator.getitem, keys, one) for one in rounds)
+
+    def speed(name):
+        return sweeps.spread([speeds(one)[name] for one in rounds])
+
+    return dict(
+        python=table(["job", "data", "seconds", "Numba's seconds", "speed over Numba's"], [
+            [f"`{job}`", label, f"{median('python_' + job, data, 'seconds'):.2f}", f"{median('numba_' + job, 'seconds'):.2f}", speed(f"{data} {job}")]
+            for data, label in (("frame", "a DataFrame"), ("loaded", "a loaded panel")) for job in PYTHON_JOBS]),
+        first_call=f"{median('python_walk', 'first_seconds'):.1f}", load=f"{median('python_pool', 'load_seconds'):.2f}",
+        cold=table(["assets", "seconds", "Numba's seconds", "speed over Numba's"], [
+            [f"{assets:,}", f"{median(f'cold_{assets}'):.1f}", f"{median(f'numba_cold_{assets}'):.1f}", speed(f"cold {assets}")]
+            for assets in (2000, 8000)]),
+        batch=f"{results['batch']:.1f}", batch_share=f"{results['batch'] / (10 * median('cold_2000')):.2f}",
+        short=sweeps.spread([one["run"] for one in results["short"]]),
+        short_over_version=sweeps.spread([one["run"] / one["version"] for one in results["short"]], 1),
+        engine=table(["job", "seconds", "million strategy-bars a second", "Numba's seconds", "speed over Numba's"], [
+            [f"`{job}`", f"{median(job, 'seconds'):.2f}", f"{median(job, 'strategy_bars_per_second') / 1e6:,.0f}",
+             f"{median('numba_' + job, 'seconds'):.2f}", speed(f"engine {job}")] for job in ENGINE_JOBS]))
+
+
+def shapes(found):
+    return dict(
+        snoop=table(["threads", "5,040 bars, seconds", "30,240 bars, seconds", "ratio"], [
+            [threads, f"{short:.2f}", f"{long:.2f}", f"{long / short:.1f}"]
+            for threads in (1, 2) for short, long in [(found[f"snoop_5040_{threads}"], found[f"snoop_30240_{threads}"])]]),
+        many_rules=f"{found['many_rules']:.2f}", few_rules=f"{found['few_rules']:.2f}",
+        many_over_few=f"{found['many_rules'] / found['few_rules']:.1f}")
+
+
+def ratios(results, jmh):
+    def over(top, bottom):
+        found = results["machine"]
+        return [found[top]["seconds"] / found[bottom]["seconds"]] if bottom in found else []
 
     def cross(tops, bottoms):
         return [top / bottom for top in tops for bottom in bottoms]
 
     def blas(name):
-        return [1e6 * run[name + "_seconds"] for run in results["openblas"]]
+        return [1e6 * run[name + "_seconds"] for run in results["jmh"]["openblas"]]
 
     rows = [
-        *((f"Speed of `bench {job}` over Numba's", over("numba_" + job, job, "rounds")) for job in ("walk", "grid", "ema", "macd", "pairs", "pool")),
-        ("Speed of a whole cold `run` of 2,000 assets over that of Numba's whole process", over("numba_cold_2000", "cold_2000", "rounds")),
-        ("The same for 8,000 assets", over("numba_cold_8000", "cold_8000", "rounds")),
-        ("Time of `bench sized` over that of `bench walk`", over("sized", "walk", "rounds")),
+        ("Time of `bench sized` over that of `bench walk`", over("sized", "walk")),
         ("Speed of the indicator product for 142 strategies over OpenBLAS's", cross(blas("product"), jmh.micros("planned", "VECTOR"))),
         ("Dense product's share of the multiply-add peak, those 142 strategies", cross(jmh.flops("dense24"), jmh.flops("peak"))),
         ("The same for `p-sma` at lookbacks 1-250", cross(jmh.flops("dense250"), jmh.flops("peak"))),
@@ -58,12 +100,11 @@ def ratios(results, jmh):
         ("The same on one series of 2 million bars", over("long_one_thread", "long")),
         ("Speed with AVX2 over that with AVX-512", over("walk", "walk_avx2")),
         ("Speed on JDK 17 over that on JDK 25", over("walk", "walk_jdk17")),
-        ("Time of a `run` on 1,991 bars over that of `--version`", over("small_run", "version")),
         ("Time of the SPA test over OpenBLAS's bare product", cross(jmh.micros("spa"), blas("bootstrap"))),
         ("Speed of one asset's `grid` over ta4j's", cross(jmh.micros("ta4j"), jmh.micros("Ta4jBenchmark.trendsweep"))),
     ]
     return table(["measure", "median", "range"], [
-        [name, f"**{statistics.median(v):.2f}**", f"{min(v):.2f}-{max(v):.2f}"] for name, v in rows if v])
+        [name, f"**{statistics.median(v):.2f}**", f"{min(v):.2f}-{max(v):.2f}" if len(v) > 1 else ""] for name, v in rows if v])
 
 
 def stages(jmh):
@@ -104,14 +145,11 @@ def plot(jmh):
 def write():
     results, jmh = json.loads((OUT / "results.json").read_text()), Jmh()
     rounds = results["rounds"]
-
-    def median(name, key="seconds"):
-        return statistics.median(r[name][key] for r in rounds)
+    library = results["parquet"]["tiny"]["parquet"] - results["parquet"]["tiny"]["csv"]
 
     def parquet(shape):
-        values = [(r[shape]["parquet"] - (r["tiny"]["parquet"] - r["tiny"]["csv"])) / r[shape]["csv"] for r in results["parquet"]]
-        return [*(f"{statistics.median(r[shape][kind] for r in results['parquet']):.1f}" for kind in ("csv", "parquet")),
-                f"**{statistics.median(values):.2f}**", f"{min(values):.2f}-{max(values):.2f}"]
+        run = results["parquet"][shape]
+        return [f"{run['csv']:.1f}", f"{run['parquet']:.1f}", f"{(run['parquet'] - library) / run['csv']:.2f}"]
 
     def server(run, name):
         one = run[name]
@@ -123,23 +161,18 @@ def write():
         date=results["date"], cores=results["cores"], rounds=len(rounds), **rounds[0]["walk"],
         **{name: table(value[0], value[1:]) if isinstance(value, list) else value for name, value in sweeps.fields(results["sweeps"]).items()},
         ratios=ratios(results, jmh), stages=stages(jmh),
-        throughput=table(["job, two threads", "seconds", "million strategy-bars a second", "Numba's seconds"], [
-            [f"`{job}`", f"{median(job):.2f}", f"{median(job, 'strategy_bars_per_second') / 1e6:,.0f}", f"{median('numba_' + job):.2f}"]
-            for job in ("walk", "grid", "ema", "macd", "pairs", "pool")]),
-        **{name: f"{statistics.median(r[name] for r in rounds):.1f}" for name in rounds[0] if "cold_" in name},
+        **headlines(results), **shapes(results["shapes"]),
         **{name + "_version": version for name, version in results["peer"].items()},
-        short_rounds=len(results["machine"]),
-        rules=table(["rule", "whole run, seconds", "over `p-sma`'s", "the study alone, over `p-sma`'s"], [
-            [f"`{rule}`", f"{run['whole']:.1f}", f"{run['whole'] / run['p-sma_whole']:.2f}", f"{run['study'] / run['p-sma_study']:.2f}"]
-            for rule, run in results["rules"].items()]),
-        library=f"{statistics.median(r['tiny']['parquet'] - r['tiny']['csv'] for r in results['parquet']):.1f}",
-        parquet=table(["500 assets as", "CSV, seconds", "Parquet, seconds", "Parquet without that start, over CSV", "range"], [
+        rules=table(["rule", "seconds", "over `p-sma`'s"], [
+            [f"`{rule}`", f"{run['seconds']:.2f}", f"{run['seconds'] / run['p-sma_seconds']:.2f}"] for rule, run in results["rules"].items()]),
+        library=f"{library:.1f}",
+        parquet=table(["200 assets as", "CSV, seconds", "Parquet, seconds", "Parquet without that start, over CSV"], [
             [label, *parquet(shape)] for label, shape in (("a file each", "files"), ("one long table", "long"), ("one wide table", "wide"))]),
         server=table(["assets", "threads", "run", "seconds", "processor seconds", "serial seconds", "serial share", "locks found taken"], [
             server(run, name) for run in results["server"] for name in ("first", "second")]),
         large=table(["study", "heap", "seconds", "peak resident MB", "report MB"], [
             [name, run["heap"], f"{run['seconds']:.0f}", f"{run['resident_mb']:.0f}", f"{run['report_mb']:.1f}" if run["report_mb"] else ""]
-            for name, run in results["large"].items()]),
+            for name, run in {**results["large"], **results["average"]}.items()]),
         cluster=table(["assets of 5,040 bars", "one machine, seconds", "Spark, seconds"], [
             [assets, f"{run['one_machine']:.1f}", f"{run['spark']:.1f}"] for assets, run in results["cluster"].items()])))
 
