@@ -154,7 +154,7 @@ class PoolingCheckpointTest extends Jobs {
     void damagedSumsAreRefused() throws IOException {
         kill(Phase.POOLING);
         byte[] bytes = Files.readAllBytes(sums());
-        bytes[bytes.length / 2] ^= 1;
+        bytes[bytes.length / 2] = (byte) ~bytes[bytes.length / 2];
         Files.write(sums(), bytes);
         assertThatThrownBy(() -> finish("out")).hasMessageContaining("the checkpoint is damaged");
     }

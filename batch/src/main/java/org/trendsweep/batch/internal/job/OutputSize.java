@@ -129,7 +129,7 @@ final class OutputSize {
     Optional<String> note() {
         return tables() < LARGE
                 ? Optional.empty()
-                : Optional.of("the results will take about " + text(tables()) + ". " + largest());
+                : Optional.of("the results will take about " + text((double) tables()) + ". " + largest());
     }
 
     /** Names the largest table, and what makes it smaller. */
