@@ -57,7 +57,7 @@ final class PartitionStudy implements StudyPass.Output<CellSink> {
     }
 
     @Override
-    public CellSink newRows() {
+    public CellSink newRows(OutputTable table) {
         return new CellSink();
     }
 

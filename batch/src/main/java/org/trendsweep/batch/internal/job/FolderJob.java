@@ -314,7 +314,7 @@ public final class FolderJob {
                     parts.finish(tables.get(task - reports), ready, findings.totals(), context.engine());
                 } else {
                     try (OutputStream out = Files.newOutputStream(ready.resolve(REPORT))) {
-                        StudyReport.write(findings, out);
+                        StudyReport.write(findings, out, context.engine());
                     }
                 }
             } catch (IOException e) {

@@ -24,47 +24,7 @@ import org.trendsweep.sweep.internal.support.InOrder;
 import org.trendsweep.sweep.internal.walk.SweepResult;
 
 /** Keeps a study's results on this machine: the rows in a writer, and what adds up across assets in the totals. */
-final class LocalResults implements StudyPass.Output<LocalResults.AssetRows> {
-    /** One asset's rows of one table, in the form in which the writer keeps that table. */
-    final class AssetRows implements RowSink {
-        private @Nullable RowSink rows;
-
-        @Override
-        public RowSink forTable(OutputTable table) {
-            rows = writer.rows(table);
-            return rows;
-        }
-
-        RowSink rows() {
-            return requireNonNull(rows);
-        }
-
-        @Override
-        public RowSink text(String value) {
-            return rows().text(value);
-        }
-
-        @Override
-        public RowSink whole(long value) {
-            return rows().whole(value);
-        }
-
-        @Override
-        public RowSink real(double value) {
-            return rows().real(value);
-        }
-
-        @Override
-        public RowSink blank() {
-            return rows().blank();
-        }
-
-        @Override
-        public void end() {
-            rows().end();
-        }
-    }
-
+final class LocalResults implements StudyPass.Output<RowSink> {
     private final LocalHost host;
     private final SettledJob job;
     private final PanelTotals totals;
@@ -106,12 +66,12 @@ final class LocalResults implements StudyPass.Output<LocalResults.AssetRows> {
     }
 
     @Override
-    public AssetRows newRows() {
-        return new AssetRows();
+    public RowSink newRows(OutputTable table) {
+        return writer.rows(table);
     }
 
     @Override
-    public List<Runnable> steps(List<StudyPass.Studied<LocalResults.AssetRows>> batch) {
+    public List<Runnable> steps(List<StudyPass.Studied<RowSink>> batch) {
         single = job.isPanel() ? null : batch.get(0).outcome();
         List<Runnable> steps = new ArrayList<>();
         if (writer.names().contains(OutputTable.PATHS)) {
@@ -120,8 +80,8 @@ final class LocalResults implements StudyPass.Output<LocalResults.AssetRows> {
         }
         for (OutputTable table : writer.names()) {
             if (batch.get(0).rows().containsKey(table)) {
-                steps.add(() -> batch.forEach(asset -> writer.append(
-                        table, requireNonNull(asset.rows().get(table)).rows())));
+                steps.add(() -> batch.forEach(asset ->
+                        writer.append(table, requireNonNull(asset.rows().get(table)))));
             }
         }
         steps.add(() -> batch.forEach(asset -> totals.add(asset.outcome(), asset.summary(), asset.member())));

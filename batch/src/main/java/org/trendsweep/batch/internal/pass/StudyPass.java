@@ -44,7 +44,7 @@ public final class StudyPass<R extends RowSink> implements PanelPass<StudyPass.S
     /** Where a host keeps the studied assets. */
     public interface Output<R> {
         /** Any thread may call this. */
-        R newRows();
+        R newRows(OutputTable table);
 
         /** The steps that keep a batch, on the terms of {@link PanelPass#steps}. */
         List<Runnable> steps(List<Studied<R>> batch);
@@ -83,7 +83,7 @@ public final class StudyPass<R extends RowSink> implements PanelPass<StudyPass.S
         AssetOutcome outcome = spec.perform(asset, job.survey(), job.portfolioGrid(), engine);
         Map<OutputTable, R> rows = new EnumMap<>(OutputTable.class);
         for (OutputTable table : tables) {
-            R own = output.newRows();
+            R own = output.newRows(table);
             table.addRows(outcome, spec, own);
             rows.put(table, own);
         }

@@ -162,7 +162,7 @@ public enum OutputTable {
     /** Adds any rows about one asset, without their q-values. */
     public void addRows(AssetOutcome outcome, JobSpec spec, RowSink sink) {
         if (source instanceof PerAsset rows) {
-            rows.add(outcome, spec, sink.forTable(this));
+            rows.add(outcome, spec, sink);
         }
     }
 

@@ -13,9 +13,4 @@ public interface RowSink {
 
     /** Ends the row. */
     void end();
-
-    /** Where an asset's rows of this table go. */
-    default RowSink forTable(OutputTable table) {
-        return this;
-    }
 }

@@ -22,6 +22,7 @@ import org.trendsweep.batch.internal.portfolio.ReturnPath;
 import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.batch.internal.study.SettledJob;
 import org.trendsweep.batch.internal.table.CsvRows;
+import org.trendsweep.batch.internal.table.OutputTable;
 import org.trendsweep.io.Asset;
 import org.trendsweep.io.internal.series.AssetSource;
 import org.trendsweep.io.internal.series.SeriesAssets;
@@ -78,7 +79,7 @@ class PassesTest {
         final List<String> all = new ArrayList<>();
 
         @Override
-        public CsvRows newRows() {
+        public CsvRows newRows(OutputTable table) {
             return new CsvRows(false);
         }
 
