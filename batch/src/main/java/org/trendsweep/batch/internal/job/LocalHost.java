@@ -42,7 +42,7 @@ final class LocalHost implements PanelHost, AutoCloseable {
         }
         sizes = new AssetSizes(asked.study(), source.size());
         loop = new BatchLoop(source.size(), source::rows, context.engine(), context.cancellable());
-        built = new BuiltAssets(source.size(), asked.study().targetVol().isPresent());
+        built = source.store(asked.study().targetVol().isPresent());
     }
 
     /** Starts the job, with the pass that builds every asset. */
