@@ -181,7 +181,8 @@ public final class FolderJob {
                 ready = finishFiles(findings, List.copyOf(study.tables()), parts, report);
             }
             timings.lap("write_seconds");
-            Provenance provenance = Provenance.of(fingerprint.get(), command, context.engine(), timings);
+            Fingerprint made = fingerprint.get();
+            Provenance provenance = Provenance.of(made.options(), made::hashes, command, context.engine(), timings);
             folder.publish(provenance.record(findings.overview(), ready, files)).ifPresent(context::note);
             return new JobOutput(
                     findings,

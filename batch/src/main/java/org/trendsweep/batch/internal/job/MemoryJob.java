@@ -3,13 +3,12 @@ package org.trendsweep.batch.internal.job;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.batch.TableFormat;
 import org.trendsweep.batch.internal.findings.Findings;
 import org.trendsweep.batch.internal.folder.CanonicalOptions;
 import org.trendsweep.batch.internal.folder.CommandRecord;
-import org.trendsweep.batch.internal.folder.Fingerprint;
-import org.trendsweep.batch.internal.folder.Sha256;
 import org.trendsweep.batch.internal.folder.Timings;
 import org.trendsweep.batch.internal.pass.PanelStudy;
 import org.trendsweep.batch.internal.study.JobSpec;
@@ -25,14 +24,8 @@ public final class MemoryJob {
 
     public static JobOutput run(JobInput input, JobSpec spec, @Nullable CommandRecord command, JobContext context) {
         Timings timings = new Timings();
-        try (InOrder<Map<String, String>> hashing = new InOrder<>(context.cancellable())) {
-            // Hashed now, since the files may change before the result is saved.
-            // A Panel is not hashed, since that would build every asset again.
-            hashing.submit(
-                    1,
-                    unused -> input instanceof PanelInput
-                            ? Map.of(PanelInput.NAME, Sha256.UNKNOWN)
-                            : input.hashes(context.cancellable()));
+        try (InOrder<Supplier<Map<String, String>>> hashing = new InOrder<>(context.cancellable())) {
+            hashing.submit(1, unused -> input.hashesOnDemand(context.cancellable()));
             try (AssetSource assets = input.open(Map.of(), context);
                     LocalHost host = new LocalHost(spec, assets, context)) {
                 PanelStudy study = host.survey();
@@ -46,11 +39,10 @@ public final class MemoryJob {
                 Findings findings = results.finish(study, command);
                 timings.lap("write_seconds");
                 findings.warningLines("the result").forEach(context.listener()::warning);
-                Fingerprint fingerprint = new Fingerprint(
-                        CanonicalOptions.of(spec, input.options(), TableFormat.CSV),
-                        hashing.take().get(0));
-                return new JobOutput(
-                        findings, tables, Provenance.of(fingerprint, command, context.engine(), timings), null);
+                Map<String, String> options = CanonicalOptions.of(spec, input.options(), TableFormat.CSV);
+                Provenance provenance =
+                        Provenance.of(options, hashing.take().get(0), command, context.engine(), timings);
+                return new JobOutput(findings, tables, provenance, null);
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

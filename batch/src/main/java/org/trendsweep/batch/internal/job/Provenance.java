@@ -6,27 +6,42 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.batch.internal.findings.Overview;
 import org.trendsweep.batch.internal.folder.CanonicalOptions;
 import org.trendsweep.batch.internal.folder.CommandRecord;
-import org.trendsweep.batch.internal.folder.Fingerprint;
 import org.trendsweep.batch.internal.folder.RunRecord;
 import org.trendsweep.batch.internal.folder.Timings;
 import org.trendsweep.kernel.KernelInfo;
 import org.trendsweep.sweep.Engine;
 
-/** How a job was run: what its {@code run.json} holds beside the findings. */
+/** How a job was run: what its {@code run.json} holds beside the findings.
+ *
+ * @param options the {@link CanonicalOptions}
+ * @param hashes those of the input, which for a table in memory are computed only if the results are saved
+ */
 public record Provenance(
-        Fingerprint fingerprint, @Nullable CommandRecord command, KernelInfo kernel, int threads, Timings timings) {
-    static Provenance of(Fingerprint fingerprint, @Nullable CommandRecord command, Engine engine, Timings timings) {
-        return new Provenance(fingerprint, command, engine.kernel(), engine.threads(), timings);
+        Map<String, String> options,
+        Supplier<Map<String, String>> hashes,
+        @Nullable CommandRecord command,
+        KernelInfo kernel,
+        int threads,
+        Timings timings) {
+    static Provenance of(
+            Map<String, String> options,
+            Supplier<Map<String, String>> hashes,
+            @Nullable CommandRecord command,
+            Engine engine,
+            Timings timings) {
+        return new Provenance(options, hashes, command, engine.kernel(), engine.threads(), timings);
     }
 
     /** The same record with CSV as its format, in which saved results are always written. */
     Provenance asCsv() {
         return new Provenance(
-                new Fingerprint(CanonicalOptions.asCsv(fingerprint.options()), fingerprint.hashes()),
+                CanonicalOptions.asCsv(options),
+                hashes,
                 command == null ? null : new CommandRecord(command.line(), CanonicalOptions.asCsv(command.options())),
                 kernel,
                 threads,
@@ -40,9 +55,9 @@ public record Provenance(
             sizes.put(file, Files.size(ready.resolve(file)));
         }
         CommandRecord typed = command == null
-                ? new CommandRecord("", fingerprint.options())
-                : new CommandRecord(command.line(), RunRecord.options(command, fingerprint.options()));
-        return new RunRecord(overview, typed, fingerprint.hashes(), kernel)
+                ? new CommandRecord("", options)
+                : new CommandRecord(command.line(), RunRecord.options(command, options));
+        return new RunRecord(overview, typed, hashes.get(), kernel)
                 .with("threads", threads)
                 .text(timings, sizes);
     }
