@@ -41,8 +41,8 @@ public final class JobResult {
     }
 
     /**
-     * A table such as {@code summary} or {@code portfolio}, decoded afresh on each call. If the job had an output folder, it
-     * is read from there, and must not have been replaced since.
+     * A table such as {@code summary} or {@code portfolio}, which may be computed only now: {@code portfolio_paths}, and the {@code grid} of a {@link JobKind#GRID} with portfolios.
+     * If the job had an output folder, the table is read from there, and must not have been replaced since.
      */
     public ResultTable table(String name) {
         try {

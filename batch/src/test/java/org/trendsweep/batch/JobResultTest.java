@@ -20,6 +20,7 @@ import org.trendsweep.io.Panel;
 import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.Series;
+import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.internal.bench.RandomWalks;
 
 /** What a program gets back from a job. */
@@ -56,6 +57,27 @@ class JobResultTest extends Jobs {
             assertThat(result.report())
                     .isEqualTo(contents("csv").get("report.html"))
                     .doesNotContain("To repeat the run");
+        }
+    }
+
+    @Test
+    void tablesThatAreMadeWhenFetchedAreThoseOfTheFolder() throws IOException {
+        Study study = Study.builder()
+                .rules("mom,p-sma")
+                .lookbacks("1-5")
+                .targetVol(0.2)
+                .portfolio(true)
+                .build();
+        for (JobKind kind : List.of(JobKind.GRID, JobKind.RUN)) {
+            Job.Builder job = Job.builder(input).kind(kind).study(study);
+            // Its engine is closed before any table is fetched.
+            JobResult held = job.build().run();
+            job.out(folder.resolve(kind.name())).build().run();
+            assertThat(held.tableNames()).contains("grid", kind == JobKind.RUN ? "portfolio_paths" : "portfolio_grid");
+            for (String name : held.tableNames()) {
+                assertEqualsFile(held.table(name), folder.resolve(kind.name()).resolve(name + ".csv"));
+            }
+            assertThat(held.report()).isEqualTo(contents(kind.name()).get("report.html"));
         }
     }
 

@@ -39,7 +39,7 @@ public class FilesBenchmark {
         file = Files.createTempFile("panel", ".csv");
         WholeRun.write(panel, file);
         try (Panel read = Panel.read(List.of(file), InputOptions.DETECT, engine)) {
-            outcome = spec.perform(read.asset(0), PanelSurvey.EMPTY, null, engine);
+            outcome = spec.perform(read.asset(0), PanelSurvey.EMPTY, null, true, engine);
         }
     }
 

@@ -110,6 +110,11 @@ final class LocalHost implements PanelHost, AutoCloseable {
         return sizes;
     }
 
+    /** Every asset, in memory. Call it between the first pass and the last. */
+    List<Asset> allAssets() {
+        return IntStream.range(0, source.size()).mapToObj(assets(built::peek)).toList();
+    }
+
     AssetSource source() {
         return source;
     }

@@ -66,6 +66,11 @@ final class LocalResults implements StudyPass.Output<RowSink> {
     }
 
     @Override
+    public boolean keeps(OutputTable table) {
+        return writer.names().contains(table);
+    }
+
+    @Override
     public RowSink newRows(OutputTable table) {
         return writer.rows(table);
     }

@@ -43,6 +43,11 @@ public final class StudyPass<R extends RowSink> implements PanelPass<StudyPass.S
 
     /** Where a host keeps the studied assets. */
     public interface Output<R> {
+        /** Whether it wants the rows of this one of the job's tables. */
+        default boolean keeps(OutputTable table) {
+            return true;
+        }
+
         /** Any thread may call this. */
         R newRows(OutputTable table);
 
@@ -53,6 +58,7 @@ public final class StudyPass<R extends RowSink> implements PanelPass<StudyPass.S
     private final SettledJob job;
     private final JobSpec spec;
     private final List<OutputTable> tables;
+    private final boolean scores;
     private final @Nullable PortfolioPaths portfolio;
     private final Output<R> output;
     private final Engine engine;
@@ -65,8 +71,9 @@ public final class StudyPass<R extends RowSink> implements PanelPass<StudyPass.S
         this.engine = engine;
         spec = job.spec();
         tables = OutputTable.of(spec, job.isPanel()).stream()
-                .filter(OutputTable::hasAssetRows)
+                .filter(table -> table.hasAssetRows() && output.keeps(table))
                 .toList();
+        scores = tables.contains(OutputTable.GRID) || tables.contains(OutputTable.GRID_WITH_STATISTICS);
     }
 
     @Override
@@ -80,7 +87,7 @@ public final class StudyPass<R extends RowSink> implements PanelPass<StudyPass.S
 
     @Override
     public Studied<R> prepare(Asset asset) {
-        AssetOutcome outcome = spec.perform(asset, job.survey(), job.portfolioGrid(), engine);
+        AssetOutcome outcome = spec.perform(asset, job.survey(), job.portfolioGrid(), scores, engine);
         Map<OutputTable, R> rows = new EnumMap<>(OutputTable.class);
         for (OutputTable table : tables) {
             R own = output.newRows(table);

@@ -125,19 +125,23 @@ public record JobSpec(JobKind kind, Study study, @Nullable SnoopOptions snoop, E
 
     /**
      * Studies one asset. One that is invalid or too short is skipped, with the reason.
-     *
      * @param portfolioGrid null if the study does not ask for each strategy's portfolio, or no asset is long enough for it
+     * @param scores whether its grid is wanted. A walk has one regardless
      */
-    public AssetOutcome perform(Asset asset, PanelSurvey survey, @Nullable PortfolioGrid portfolioGrid, Engine engine) {
+    public AssetOutcome perform(
+            Asset asset, PanelSurvey survey, @Nullable PortfolioGrid portfolioGrid, boolean scores, Engine engine) {
         try {
             Series series = asset.require();
 
             boolean tested = snoopsAssets() && (!hasOtherResults() || scoredBars(series) >= Snoop.MIN_BARS);
-            SweepResult result = switch (kind) {
-                case RUN -> walk(series, survey, portfolioGrid, engine);
-                case GRID -> AssetSweep.grid(study, series, engine);
-                case SNOOP -> tested ? null : AssetSweep.grid(study, series, engine);
-            };
+            SweepResult result = null;
+            if (walks()) {
+                result = walk(series, survey, portfolioGrid, engine);
+            } else if (scores) {
+                result = AssetSweep.grid(study, series, engine);
+            } else if (!tested) {
+                Sample.requireScorable(study, series);
+            }
             return new AssetOutcome(
                     asset, "", result, tested ? engine.snoop(study, series, requireNonNull(snoop)) : null);
         } catch (BadInputException e) {

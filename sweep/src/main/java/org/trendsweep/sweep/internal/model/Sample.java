@@ -36,16 +36,7 @@ public final class Sample {
         this.series = series;
         this.study = study;
         first = study.firstScoredBar(series.barsBefore(study.from()));
-        if (series.size() - first < needed) {
-            int warmUp = study.firstScoredBar(0);
-            throw new BadInputException("too few bars: " + series.name() + " has " + series.size() + ", but needs "
-                    + ((long) first + needed) + " (" + first
-                    + (first > warmUp
-                            ? " before " + mention("from")
-                            : " to warm up the longest of " + mention("lookbacks"))
-                    + ", then "
-                    + needed + " for " + purpose + ")");
-        }
+        requireBars(study, series, needed, purpose);
         // For a long series even allocating these arrays is slow, so each is filled by its own task.
         double[][] arrays = new double[3][];
         boolean logarithmic = study.rules().stream().anyMatch(Rule::logarithmic);
@@ -66,6 +57,28 @@ public final class Sample {
         riskFree = arrays[2];
         model = TradingModel.of(study, series);
         holdReturns = model.holdReturns();
+    }
+
+    /** Refuses a series whose strategies could not be scored, without building its sample. */
+    public static void requireScorable(Study study, Series series) {
+        requireBars(study, series, 2, "a Sharpe ratio");
+        if (study.targetVol().isPresent()) {
+            // The model refuses sizes that have no bound.
+            var unused = TradingModel.of(study, series);
+        }
+    }
+
+    private static void requireBars(Study study, Series series, int needed, String purpose) {
+        int first = series.size() - scoredBars(study, series);
+        if (series.size() - first < needed) {
+            int warmUp = study.firstScoredBar(0);
+            throw new BadInputException("too few bars: " + series.name() + " has " + series.size() + ", but needs "
+                    + ((long) first + needed) + " (" + first
+                    + (first > warmUp
+                            ? " before " + mention("from")
+                            : " to warm up the longest of " + mention("lookbacks"))
+                    + ", then " + needed + " for " + purpose + ")");
+        }
     }
 
     /** The bars that a sample of this series would have, without building it. Negative if the warm-up does not fit. */
