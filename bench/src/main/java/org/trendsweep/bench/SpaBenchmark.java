@@ -36,7 +36,7 @@ public class SpaBenchmark {
         return new Spa(
                         gains.length,
                         gains[0].length,
-                        (strategy, target) -> System.arraycopy(gains[strategy], 0, target, 0, target.length),
+                        (strategy, from, count, target) -> System.arraycopy(gains[strategy], from, target, 0, count),
                         SnoopOptions.DEFAULT,
                         on)
                 .consistentP();

@@ -19,6 +19,7 @@ final class ReportNotes {
         Map<String, Object> model = new HashMap<>();
         model.put("caveats", Caveats.of(findings));
         model.put("panel", findings.single() == null);
+        model.put("assetsSnooped", findings.spec().snoopsAssets());
         model.put("pooled", findings.portfolioGrid() != null);
         model.put("readings", bounded(findings.overview().readings(), MAX_READINGS, "readings", omissions));
         model.put("assumptions", findings.overview().assumptions());

@@ -2,7 +2,6 @@ package org.trendsweep.sweep.internal.snoop;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.trendsweep.sweep.SnoopOptions;
 import org.trendsweep.sweep.internal.parallel.Workers;
@@ -28,18 +27,6 @@ public final class Spa {
     /** Writes one strategy's gain over the benchmark in {@code count} bars, from bar {@code from} on, at the start of an array. */
     public interface Gains {
         void write(int strategy, int from, int count, double[] target);
-    }
-
-    /** Tests gains that can only be written whole, a strategy at a time. It holds them all. */
-    public Spa(int strategies, int bars, BiConsumer<Integer, double[]> whole, SnoopOptions options, Workers workers) {
-        this(strategies, bars, held(new double[strategies][bars], whole), options, workers);
-    }
-
-    private static Gains held(double[][] gains, BiConsumer<Integer, double[]> whole) {
-        for (int strategy = 0; strategy < gains.length; strategy++) {
-            whole.accept(strategy, gains[strategy]);
-        }
-        return (strategy, from, count, target) -> System.arraycopy(gains[strategy], from, target, 0, count);
     }
 
     public Spa(int strategies, int bars, Gains gains, SnoopOptions options, Workers workers) {

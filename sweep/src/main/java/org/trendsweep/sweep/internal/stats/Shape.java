@@ -15,13 +15,4 @@ public record Shape(double skewness, double excessKurtosis) {
         }
         return new Shape(third / Math.pow(second, 1.5), fourth / (second * second) - 3);
     }
-
-    /** The sample autocovariance, over {@code n}. */
-    public static double autocovariance(double[] values, double mean, int lag) {
-        double sum = 0;
-        for (int at = lag; at < values.length; at++) {
-            sum += (values[at] - mean) * (values[at - lag] - mean);
-        }
-        return sum / values.length;
-    }
 }
