@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -33,6 +35,29 @@ class ResourcesIT extends Commands {
         assertThat(Files.size(record)).isGreaterThan(32 << 20);
         spawn(java("-Xmx32m", "grid ~/p.csv --top 1 --out ~/out")).ok();
         assertThat(table("out/grid.csv")).hasSize(1);
+    }
+
+    /** Its sums take 64 MB. */
+    private static final String POOLED = "run ~/p.csv --rules mom,p-sma --lookbacks 1-200 --threads 2";
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Parallel", "Serial", "G1"})
+    void theHeapThatARefusalNamesIsAccepted(String collector) throws Exception {
+        panel("p.csv", 2, 20_000);
+        String study = POOLED + " --select portfolio --out ~/out";
+        Result refused = spawn(java("-XX:+Use" + collector + "GC -Xmx64m", study));
+        Matcher advice = Pattern.compile("-Xmx\\d+m").matcher(refused.err());
+        assertThat(advice.find()).as(refused.err()).isTrue();
+        spawn(java("-XX:+Use" + collector + "GC " + advice.group(), study)).ok();
+    }
+
+    @Test
+    void sumsThatDoNotFitAreMadeInBlocks() throws Exception {
+        panel("p.csv", 2, 20_000);
+        run(POOLED + " --select average --out ~/whole").ok();
+        spawn(java("-Xmx64m", POOLED + " --select average --out ~/blocks")).ok();
+        assertThat(table("blocks/portfolio_grid.csv")).hasSize(400).isEqualTo(table("whole/portfolio_grid.csv"));
+        assertThat(table("blocks/portfolio.csv")).isEqualTo(table("whole/portfolio.csv"));
     }
 
     private static final byte[] CSV = "date,close\n2024-01-12,1\n2024-01-15,2\n".getBytes(UTF_8);

@@ -22,6 +22,7 @@ import org.trendsweep.sweep.OptionNames;
 import org.trendsweep.sweep.Strategy;
 import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.Window;
+import org.trendsweep.sweep.internal.support.Heap;
 
 /** An estimate of what a job will write: each table's rows, times the bytes of a usual row. */
 final class OutputSize {
@@ -103,7 +104,9 @@ final class OutputSize {
 
     /** The most that is on the disk at once, which is when the tables are finished and the work files not yet deleted. */
     long peak() {
-        double bytes = tables() + pooledBytes(spec, survey);
+        double bytes = tables();
+        // Sums that take more than this are made in blocks, and never saved.
+        bytes += pooledBytes(spec, survey) <= Heap.share(2) ? pooledBytes(spec, survey) : 0;
         for (Map.Entry<OutputTable, Double> table : finished.entrySet()) {
             if (format == TableFormat.PARQUET) {
                 // Its blocks pass through a database, which compresses them about as well.

@@ -1,6 +1,8 @@
 package org.trendsweep.batch.internal.pass;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
@@ -72,14 +74,31 @@ public final class PanelStudy {
 
     /** The same, with another way to run the pass than the host's own. */
     public SettledJob pool(Engine engine, Function<PoolingPass, FixedPointSums> run) {
-        PortfolioGrid grid = null;
-        if (spec.study().portfolio()) {
-            // On a cluster, the driver must hold the sums too, and should refuse before any executor starts on them.
-            FixedPointSums.requireRoom(spec.study(), survey.calendar().size());
-            FixedPointSums sums = run.apply(new PoolingPass(spec, survey));
-            grid = PortfolioGrid.of(spec, survey, sums, engine).orElse(null);
+        return new SettledJob(
+                spec,
+                isPanel,
+                survey,
+                spec.study().portfolio() ? measure(engine, run).orElse(null) : null);
+    }
+
+    private Optional<PortfolioGrid> measure(Engine engine, Function<PoolingPass, FixedPointSums> run) {
+        int strategies = spec.study().strategies().size();
+        int dates = survey.calendar().size();
+        // The portfolio's choices and its snooping tests need all strategies at once.
+        int block =
+                spec.portfolioChooses() || spec.snoop() != null ? strategies : FixedPointSums.block(strategies, dates);
+        // On a cluster, the driver must hold the sums too, and should refuse before any executor starts on them.
+        FixedPointSums.requireRoom(block, dates);
+        if (block == strategies) {
+            return PortfolioGrid.of(spec, survey, run.apply(new PoolingPass(spec, survey)), engine);
         }
-        return new SettledJob(spec, isPanel, survey, grid);
+        // Blocks depend on the heap, so no checkpoint may hold one, and the host runs them in its own way.
+        List<PortfolioGrid> blocks = new ArrayList<>();
+        for (int first = 0; first < strategies; first += block) {
+            PoolingPass pass = new PoolingPass(spec, survey, first, Math.min(block, strategies - first));
+            PortfolioGrid.of(spec, survey, host.pool(pass), engine).ifPresent(blocks::add);
+        }
+        return blocks.stream().reduce(PortfolioGrid::followedBy);
     }
 
     /**

@@ -10,15 +10,21 @@ import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.internal.portfolio.AssetPooler;
 import org.trendsweep.sweep.internal.portfolio.FixedPointSums;
 
-/** The second pass, for a study that asks for each strategy's portfolio: it sums every strategy's returns by date. */
-public record PoolingPass(JobSpec spec, PanelSurvey survey) implements MergingPass<FixedPointSums> {
+/** The second pass, for a study that asks for each strategy's portfolio: it sums by date the returns of so many strategies, from the place {@code first} on. */
+public record PoolingPass(JobSpec spec, PanelSurvey survey, int first, int strategies)
+        implements MergingPass<FixedPointSums> {
     /** A series, and its bars' places in the calendar. The pool limits the memory of the signals itself. */
     private static final int BYTES_PER_ROW = 36;
+
+    /** The pass for all strategies at once. */
+    public PoolingPass(JobSpec spec, PanelSurvey survey) {
+        this(spec, survey, 0, spec.study().strategies().size());
+    }
 
     @Override
     public Running<?, FixedPointSums> start(Engine engine) {
         PortfolioCalendar calendar = survey.calendar();
-        FixedPointSums sums = new FixedPointSums(spec.study(), calendar.size(), survey.assets());
+        FixedPointSums sums = new FixedPointSums(first, strategies, calendar.size(), survey.assets());
         AssetPooler pool = new AssetPooler(spec.study(), sums, engine);
         return new Running<Optional<AssetPooler.Member>, FixedPointSums>() {
             @Override

@@ -1,7 +1,9 @@
 package org.trendsweep.batch.internal.study;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.batch.JobKind;
 import org.trendsweep.batch.internal.portfolio.PortfolioCalendar;
@@ -37,7 +39,7 @@ public final class PortfolioGrid implements Serializable {
         double periodsPerYear = calendar.barsAYear(bars, portfolios.slot(-1), portfolios.slot(bars - 1))
                 .forRatios();
         holdSharpe = sharpe(portfolios.hold(), 0, bars, periodsPerYear);
-        int count = study.strategies().size();
+        int count = portfolios.strategies();
         inSample = new InSample(new double[count], new double[count], new double[count]);
         engine.forEach(count, row -> {
             double[] returns = portfolios.returns(row);
@@ -51,6 +53,29 @@ public final class PortfolioGrid implements Serializable {
         snoop = spec.snoop() == null || (spec.kind() != JobKind.SNOOP && bars < Snoop.MIN_BARS)
                 ? null
                 : Snoop.run(study, portfolios, periodsPerYear, spec.snoop(), engine);
+    }
+
+    private PortfolioGrid(int bars, double holdSharpe, InSample inSample) {
+        this.bars = bars;
+        this.holdSharpe = holdSharpe;
+        this.inSample = inSample;
+        choices = null;
+        snoop = null;
+    }
+
+    /** Joins the grid of one block of strategies to that of the next. Blocks have no choices and no tests. */
+    public PortfolioGrid followedBy(PortfolioGrid next) {
+        return new PortfolioGrid(
+                bars,
+                holdSharpe,
+                new InSample(
+                        joined(inSample.sharpe(), next.inSample.sharpe()),
+                        joined(inSample.firstHalf(), next.inSample.firstHalf()),
+                        joined(inSample.secondHalf(), next.inSample.secondHalf())));
+    }
+
+    private static double[] joined(double[] first, double[] second) {
+        return DoubleStream.concat(Arrays.stream(first), Arrays.stream(second)).toArray();
     }
 
     private static double sharpe(double[] returns, int from, int to, double periodsPerYear) {

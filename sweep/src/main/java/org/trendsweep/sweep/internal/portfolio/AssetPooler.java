@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import org.trendsweep.kernel.internal.bits.Signals;
 import org.trendsweep.kernel.internal.pool.PooledWord;
 import org.trendsweep.kernel.internal.tile.Tiles;
 import org.trendsweep.sweep.BadInputException;
@@ -39,7 +40,11 @@ public final class AssetPooler {
         this.study = study;
         this.sums = sums;
         workers = Workers.of(engine);
-        bundles = Plan.of(study).bundles();
+        bundles = Plan.of(study).bundles().stream()
+                .filter(bundle -> bundle.variants().stream()
+                        .flatMapToInt(variant -> Arrays.stream(variant.places()))
+                        .anyMatch(this::isSummed))
+                .toList();
         long bytesEach = (sums.strategies / 8 + 64L) * (sums.bars.length + Tiles.ROWS * Tiles.MAX_LANES);
         long fit = Runtime.getRuntime().maxMemory() / 16 / bytesEach;
         signals = new long[(int) Math.max(1, Math.min(fit, (long) ASSETS_A_THREAD * workers.threads()))][0];
@@ -84,10 +89,23 @@ public final class AssetPooler {
         workers.forEach(
                 bundles.size(),
                 bundle -> bundles.get(bundle)
-                        .forEach(
-                                sample,
-                                workers,
-                                (variant, own) -> own.transposeInto(signals[place], variant.places(), stride)));
+                        .forEach(sample, workers, (variant, own) -> transpose(own, variant.places(), signals[place])));
         return Optional.of(new PooledAsset(sample, signals[place], member.membership));
+    }
+
+    private boolean isSummed(int place) {
+        return place >= sums.first && place < sums.first + sums.strategies;
+    }
+
+    private void transpose(Signals own, int[] places, long[] target) {
+        if (sums.strategies == study.strategies().size()) {
+            own.transposeInto(target, places, sums.strategies);
+            return;
+        }
+        for (int row = 0; row < places.length; row++) {
+            for (int word = -1; isSummed(places[row]) && word < own.words(); word++) {
+                target[(word + 1) * sums.strategies + places[row] - sums.first] = own.word(row, word);
+            }
+        }
     }
 }

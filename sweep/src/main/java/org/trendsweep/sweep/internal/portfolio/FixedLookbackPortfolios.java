@@ -54,6 +54,10 @@ public final class FixedLookbackPortfolios {
         return means;
     }
 
+    public int strategies() {
+        return returns.length;
+    }
+
     public int bars() {
         return slots.length;
     }
@@ -78,7 +82,7 @@ public final class FixedLookbackPortfolios {
         return alwaysLong;
     }
 
-    /** The returns of a strategy, given its place in {@link Study#strategies}. Not a copy. */
+    /** The returns of a strategy, given its place among those of {@link Study#strategies} that were summed. Not a copy. */
     public double[] returns(int strategy) {
         return returns[strategy];
     }

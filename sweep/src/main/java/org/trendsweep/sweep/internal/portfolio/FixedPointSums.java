@@ -8,8 +8,7 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.nio.ByteBuffer;
 import org.trendsweep.kernel.internal.pool.DatedSums;
-import org.trendsweep.sweep.BadInputException;
-import org.trendsweep.sweep.Study;
+import org.trendsweep.sweep.internal.support.Heap;
 
 /**
  * Every strategy's excess returns, summed over assets by date.
@@ -23,8 +22,14 @@ public final class FixedPointSums implements Serializable {
     /** A bar that pays more than this either way could overflow the sums, and is kept apart. */
     static final double LARGE = 16;
 
+    /** About what the rest of a job keeps for each date: a series, its payoffs and its paths. */
+    private static final long OTHER_BYTES = 400;
+
     /** The units in a return of 1. */
     final double scale;
+
+    /** The strategies that are summed: so many of the study's, from this place on. */
+    final int first;
 
     final int strategies;
 
@@ -49,10 +54,11 @@ public final class FixedPointSums implements Serializable {
     int opened = Integer.MAX_VALUE;
 
     /** Empty sums, whose unit is small enough to be precise and large enough that this many assets cannot overflow them. */
-    public FixedPointSums(Study study, int dates, int assets) {
-        requireRoom(study, dates);
+    public FixedPointSums(int first, int strategies, int dates, int assets) {
+        requireRoom(strategies, dates);
+        this.first = first;
+        this.strategies = strategies;
         scale = 0x1p62 / LARGE / Long.highestOneBit(2L * Math.max(1, assets) - 1);
-        strategies = study.strategies().size();
         sold = new long[dates];
         beyond = new DatedSums(strategies, dates);
         hold = new long[dates];
@@ -62,16 +68,21 @@ public final class FixedPointSums implements Serializable {
         joins = new int[dates + 1];
     }
 
+    /** How many strategies to sum at once: all if that takes at most half the heap, or else as many as take a quarter. */
+    public static int block(int strategies, int dates) {
+        long each = (long) Long.BYTES * dates;
+        return each * strategies <= Heap.share(2) ? strategies : (int) Math.max(1, Heap.share(4) / each);
+    }
+
     /** Refuses sums that would take over half the heap. */
-    public static void requireRoom(Study study, int dates) {
-        int strategies = study.strategies().size();
-        long bytes = (long) Long.BYTES * strategies * dates;
-        if (bytes > Runtime.getRuntime().maxMemory() / 2) {
-            throw new BadInputException(
-                    "the portfolios of " + strategies + " strategies on " + dates + " dates need a heap of "
-                            + (((2 * bytes) >> 20) + 1) + " MB; give Java more with -Xmx, narrow " + mention("rules")
-                            + " or " + mention("lookbacks") + ", or take longer bars with " + mention("frequency"));
-        }
+    public static void requireRoom(int strategies, int dates) {
+        Heap.require(
+                (long) Long.BYTES * strategies * dates,
+                2,
+                OTHER_BYTES * dates,
+                "the portfolios of " + strategies + " strategies on " + dates + " dates",
+                "narrow " + mention("rules") + " or " + mention("lookbacks") + ", or take longer bars with "
+                        + mention("frequency"));
     }
 
     double[] largeOn(int date) {
