@@ -18,8 +18,9 @@ import org.trendsweep.kernel.internal.indicator.Recurrence;
 import org.trendsweep.kernel.internal.indicator.RecursiveAverages;
 import org.trendsweep.kernel.internal.indicator.Scratch;
 import org.trendsweep.kernel.internal.indicator.WeightMatrix;
+import org.trendsweep.kernel.internal.pool.DatedPayoffs;
 import org.trendsweep.kernel.internal.pool.DatedSums;
-import org.trendsweep.kernel.internal.pool.PooledWord;
+import org.trendsweep.kernel.internal.pool.SignalChanges;
 import org.trendsweep.kernel.internal.returns.GridPaths;
 import org.trendsweep.kernel.internal.returns.GridTotals;
 import org.trendsweep.kernel.internal.returns.MarketReturns;
@@ -52,8 +53,8 @@ final class Pipeline {
     private final GridPaths.Listener firstGrowth =
             (strategy, sums, repeated) -> gridGrowth = strategy == 0 ? sums.get(PathSums.Kind.GROWTH, 0) : gridGrowth;
     final DatedSums pooled = new DatedSums(17, 2 * Tiles.ROWS);
-    private final List<PooledWord> pooledBars = List.of(new PooledWord(17), new PooledWord(17));
-    private final long[] byWord;
+    private final DatedPayoffs pooledBars = new DatedPayoffs();
+    final SignalChanges changes = new SignalChanges();
     final List<double[]> weights = new ArrayList<>();
     final double[] prices;
     final double[] premium;
@@ -119,12 +120,8 @@ final class Pipeline {
         IntStream.rangeClosed(11, 20)
                 .forEach(k -> weights.add(
                         IntStream.range(0, k).mapToDouble(lag -> k - lag).toArray()));
-        byWord = new long[(Tiles.words(bars + 1) + 1) * 17];
-        pooledBars.get(0).reset(byWord, 64, 73);
-        pooledBars.get(1).reset(byWord, 73, 128);
         IntStream.range(0, Tiles.ROWS)
-                .forEach(row ->
-                        pooledBars.get(row < 9 ? 0 : 1).set(row, 2 * row, 11, 11 - 3L * row, 16, 11 + (7L << 40)));
+                .forEach(row -> pooledBars.set(row, 2 * row, 11, 11 - 3L * row, 16, 11 + (7L << 40)));
         levels = new Levels(prices, false, FIRST_SIGNAL);
         selection = new Selection(
                 signals,
@@ -215,9 +212,9 @@ final class Pipeline {
         choices.reset(words, kernel.lanes());
         selection.choose(kernel.select(), 0, words, choices, leaders);
         path.compute(kernel.returns(), signals, payoffs, market, premium.length);
-        signals.transposeInto(byWord, formRows, 17);
-        pooled.add(pooledBars.get(0));
-        pooled.add(pooledBars.get(1));
+        changes.list(kernel.returns(), signals, Math.max(128, premium.length));
+        pooled.add(changes, 64, 73, pooledBars);
+        pooled.add(changes, 73, 128, pooledBars);
     }
 
     boolean buys(int strategy, int bar) {

@@ -147,6 +147,9 @@ class TwinTest {
                     assertThat(job.pooled.row(strategy)[2 * row])
                             .isEqualTo(job.buys(strategy, 64 + row) ? (before ? 7L << 40 : 5) : before ? -3L * row : 0);
                     assertThat(job.pooled.row(strategy)[2 * row + 1]).isZero();
+                    int[] pairs = new int[17];
+                    job.changes.pairsAt(64 + row, pairs);
+                    assertThat(pairs[strategy]).isEqualTo((before ? 1 : 0) + (job.buys(strategy, 64 + row) ? 2 : 0));
                 }
             }
         }

@@ -38,17 +38,9 @@ public final class Signals {
         return bits[index(strategy, word)];
     }
 
-    /** Writes every word, from the one before the first on, so that the strategies lie side by side, each in its column. */
-    public void transposeInto(long[] target, int[] columns, int stride) {
-        // A few rows at a time, so that reads and writes both stay within a few cache lines.
-        for (int group = 0; group < strategies; group += Tiles.MAX_LANES) {
-            int end = Math.min(strategies, group + Tiles.MAX_LANES);
-            for (int word = -1, row = 0; word < words; word++, row += stride) {
-                for (int strategy = group, at = index(group, word); strategy < end; strategy++, at += words + 1) {
-                    target[row + columns[strategy]] = bits[at];
-                }
-            }
-        }
+    /** Copies a row of signals with as many words, from the word before its first on. */
+    public void copyRow(Signals source, int sourceRow, int row) {
+        System.arraycopy(source.bits, source.index(sourceRow, -1), bits, index(row, -1), words + 1);
     }
 
     /** Fills the first row with the bits from {@code first} on. */

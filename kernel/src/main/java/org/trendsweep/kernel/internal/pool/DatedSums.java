@@ -2,13 +2,14 @@ package org.trendsweep.kernel.internal.pool;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import org.trendsweep.kernel.internal.tile.Tiles;
 
 /**
  * A whole number for each strategy and date, to which assets' bars are added. Different dates may be added to at the same
  * time.
  *
  * <p>A strategy holds only how it differs from the strategy before it, and the first how it differs from staying on Sell. Of 250
- * neighbouring lookbacks about four differ on a bar, so adding those one by one is quicker than adding vectors of them all.
+ * neighbouring lookbacks about three differ on a bar, so adding those one by one is quicker than adding vectors of them all.
  */
 public final class DatedSums implements Serializable {
     private static final long serialVersionUID = 2;
@@ -22,22 +23,36 @@ public final class DatedSums implements Serializable {
         rows = new long[strategies][dates];
     }
 
-    /** Adds what the word's bars pay each strategy. */
-    public void add(PooledWord word) {
-        int[] queue = word.queue;
-        long[] pending = word.pending;
-        int wrap = queue.length - 1;
-        // A strategy with bars left goes to the back of the queue. A loop over its own bars would be simpler, but
-        // the processor could not predict where each such loop ends.
-        for (int head = 0, tail = word.listDifferences(); head != tail; head = (head + 1) & wrap) {
-            int column = queue[head];
-            long bars = pending[head];
-            int row = Long.numberOfTrailingZeros(bars);
-            rows[column - 1][word.dates[row]] += word.pays(column, row) - word.pays(column - 1, row);
-            bars &= bars - 1;
-            queue[tail] = column;
-            pending[tail] = bars;
-            tail = (tail + PooledWord.oneIfAny(bars)) & wrap;
+    /** Adds what some bars of one word pay each strategy. */
+    public void add(SignalChanges changes, int fromBar, int toBar, DatedPayoffs bars) {
+        int word = fromBar / Tiles.ROWS;
+        long wanted = (-1L << fromBar) & (-1L >>> -toBar);
+        long left = 0;
+        int leftLast = 0;
+        for (int entry = word * changes.stride, end = changes.ends[word]; entry < end; entry++) {
+            long own = changes.signals[entry];
+            int last = changes.strategies[entry] & 1;
+            long[] row = rows[changes.strategies[entry] >>> 1];
+            // A bar pays differently if its own signal differs, or the one before it does.
+            long differing = ((own ^ left) | (own ^ left) >>> 1 | (long) (last ^ leftLast) << 63) & wanted;
+            add(row, differing & Long.MAX_VALUE, own, left, bars);
+            if (differing < 0) {
+                int at = 4 * (Tiles.ROWS - 1);
+                row[bars.dates[Tiles.ROWS - 1]] += bars.payoffs[at + (int) (own >>> 63) + 2 * last]
+                        - bars.payoffs[at + (int) (left >>> 63) + 2 * leftLast];
+            }
+            left = own;
+            leftLast = last;
+        }
+    }
+
+    private static void add(long[] sums, long differing, long own, long left, DatedPayoffs bars) {
+        long[] payoffs = bars.payoffs;
+        int[] dates = bars.dates;
+        for (long rest = differing; rest != 0; rest &= rest - 1) {
+            int row = Long.numberOfTrailingZeros(rest);
+            sums[dates[row]] +=
+                    payoffs[4 * row + ((int) (own >>> row) & 3)] - payoffs[4 * row + ((int) (left >>> row) & 3)];
         }
     }
 

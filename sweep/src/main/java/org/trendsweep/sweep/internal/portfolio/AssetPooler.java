@@ -6,7 +6,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.trendsweep.kernel.internal.bits.Signals;
-import org.trendsweep.kernel.internal.pool.PooledWord;
+import org.trendsweep.kernel.internal.pool.DatedPayoffs;
+import org.trendsweep.kernel.internal.pool.SignalChanges;
 import org.trendsweep.kernel.internal.tile.Tiles;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Engine;
@@ -19,10 +20,11 @@ import org.trendsweep.sweep.internal.plan.Plan;
 
 /** Adds assets to {@link FixedPointSums}, a batch at a time. Threads share out the assets' signals, and then the dates. */
 public final class AssetPooler {
-    /** Dates in one task: few enough that their sums stay in the cache while every asset of the batch is added. */
+    /** Dates in one task. */
     private static final int DATES = 256;
 
-    private static final int ASSETS_A_THREAD = 16;
+    /** Each batch fetches all the sums from main memory, so a large one costs less for each asset. */
+    private static final int ASSETS_A_THREAD = 64;
 
     private final Study study;
     private final List<Bundle> bundles;
@@ -30,8 +32,8 @@ public final class AssetPooler {
     private final FixedPointSums sums;
     private final Workers workers;
 
-    /** For each place in a batch, an asset's signals word by word. They are reused from batch to batch. */
-    private final long[][] signals;
+    /** For each place in a batch, an asset's signals. They are reused from batch to batch. */
+    private final SignalChanges[] signals;
 
     /** An asset, and its place in the panel's calendar. */
     public record Member(Series series, Membership membership) {}
@@ -45,9 +47,10 @@ public final class AssetPooler {
                         .flatMapToInt(variant -> Arrays.stream(variant.places()))
                         .anyMatch(this::isSummed))
                 .toList();
-        long bytesEach = (sums.strategies / 8 + 64L) * (sums.bars.length + Tiles.ROWS * Tiles.MAX_LANES);
+        long bytesEach = (sums.strategies / 5 + 64L) * (sums.bars.length + Tiles.ROWS * Tiles.MAX_LANES);
         long fit = Runtime.getRuntime().maxMemory() / 16 / bytesEach;
-        signals = new long[(int) Math.max(1, Math.min(fit, (long) ASSETS_A_THREAD * workers.threads()))][0];
+        signals = new SignalChanges[(int) Math.max(1, Math.min(fit, (long) ASSETS_A_THREAD * workers.threads()))];
+        Arrays.setAll(signals, place -> new SignalChanges());
     }
 
     /** The most assets that {@link #add} takes at once. */
@@ -65,12 +68,28 @@ public final class AssetPooler {
         List<PooledAsset> valid = Arrays.stream(assets).filter(Objects::nonNull).toList();
         valid.forEach(asset -> asset.join(sums));
         int dates = sums.bars.length;
-        workers.forEach((dates + DATES - 1) / DATES, task -> {
-            PooledWord bars = new PooledWord(sums.strategies);
-            for (PooledAsset asset : valid) {
-                asset.add(task * DATES, Math.min(dates, (task + 1) * DATES), sums, bars);
+        workers.forEach(
+                (dates + DATES - 1) / DATES, task -> add(valid, task * DATES, Math.min(dates, (task + 1) * DATES)));
+    }
+
+    /** The assets take turns, a word of bars each, so that the sums of those few dates stay in the cache for all of them. */
+    private void add(List<PooledAsset> assets, int fromDate, int toDate) {
+        int[] next = new int[assets.size()];
+        int[] ends = new int[assets.size()];
+        Arrays.setAll(next, at -> assets.get(at).barOn(fromDate));
+        Arrays.setAll(ends, at -> assets.get(at).barOn(toDate));
+        DatedPayoffs bars = new DatedPayoffs();
+        for (boolean more = true; more; ) {
+            more = false;
+            for (int at = 0; at < next.length; at++) {
+                if (next[at] < ends[at]) {
+                    int to = Math.min(ends[at], (next[at] | 63) + 1);
+                    assets.get(at).add(next[at], to, sums, bars);
+                    next[at] = to;
+                    more = true;
+                }
             }
-        });
+        }
     }
 
     private Optional<PooledAsset> prepare(Member member, int place) {
@@ -81,15 +100,14 @@ public final class AssetPooler {
             // The study of the asset itself fails in the same way, and reports why.
             return Optional.empty();
         }
-        int stride = sums.strategies;
-        int length = Math.multiplyExact(sample.words() + 1, stride);
-        if (signals[place].length < length) {
-            signals[place] = new long[length];
-        }
+        Signals all = workers.buffers().signals.take();
+        all.reset(sums.strategies, sample.words());
         workers.forEach(
                 bundles.size(),
                 bundle -> bundles.get(bundle)
-                        .forEach(sample, workers, (variant, own) -> transpose(own, variant.places(), signals[place])));
+                        .forEach(sample, workers, (variant, own) -> gather(own, variant.places(), all)));
+        signals[place].list(workers.kernel().returns(), all, sample.bars());
+        workers.buffers().signals.give(all);
         return Optional.of(new PooledAsset(sample, signals[place], member.membership));
     }
 
@@ -97,14 +115,10 @@ public final class AssetPooler {
         return place >= sums.first && place < sums.first + sums.strategies;
     }
 
-    private void transpose(Signals own, int[] places, long[] target) {
-        if (sums.strategies == study.strategies().size()) {
-            own.transposeInto(target, places, sums.strategies);
-            return;
-        }
+    private void gather(Signals own, int[] places, Signals all) {
         for (int row = 0; row < places.length; row++) {
-            for (int word = -1; isSummed(places[row]) && word < own.words(); word++) {
-                target[(word + 1) * sums.strategies + places[row] - sums.first] = own.word(row, word);
+            if (isSummed(places[row])) {
+                all.copyRow(own, row, places[row] - sums.first);
             }
         }
     }

@@ -1,8 +1,8 @@
 package org.trendsweep.sweep.internal.portfolio;
 
 import java.util.Arrays;
-import org.trendsweep.kernel.internal.bits.Signals;
-import org.trendsweep.kernel.internal.pool.PooledWord;
+import org.trendsweep.kernel.internal.pool.DatedPayoffs;
+import org.trendsweep.kernel.internal.pool.SignalChanges;
 import org.trendsweep.sweep.internal.model.Sample;
 import org.trendsweep.sweep.internal.model.TradingModel;
 
@@ -11,8 +11,7 @@ final class PooledAsset {
 
     private final Sample sample;
 
-    /** As {@link Signals#transposeInto} leaves them. */
-    private final long[] signals;
+    private final SignalChanges signals;
 
     private final Membership membership;
     private final int[] slots;
@@ -20,7 +19,7 @@ final class PooledAsset {
     /** The index in the slots of the first scored bar. */
     private final int first;
 
-    PooledAsset(Sample sample, long[] signals, Membership membership) {
+    PooledAsset(Sample sample, SignalChanges signals, Membership membership) {
         this.sample = sample;
         this.signals = signals;
         this.membership = membership;
@@ -36,17 +35,14 @@ final class PooledAsset {
         sums.opened = Math.min(sums.opened, slots[first - 1]);
     }
 
-    /** Adds the asset's bars that fall on a range of dates. {@code bars} is working space for one word of them. */
-    void add(int fromDate, int toDate, FixedPointSums sums, PooledWord bars) {
-        for (int from = barOn(fromDate), end = barOn(toDate), to; from < end; from = to) {
-            to = Math.min(end, (from | 63) + 1);
-            price(from, to, sums, bars);
-            sums.beyond.add(bars);
-        }
+    /** Adds some scored bars of one word. {@code bars} is working space. */
+    void add(int from, int to, FixedPointSums sums, DatedPayoffs bars) {
+        price(from, to, sums, bars);
+        sums.beyond.add(signals, from, to, bars);
     }
 
     /** The first scored bar on or after a date. */
-    private int barOn(int date) {
+    int barOn(int date) {
         // Most assets have a bar on every date, so that is tried first.
         int guess = first + date - slots[first];
         if (guess > first && guess < slots.length && slots[guess] == date && slots[guess - 1] < date) {
@@ -60,8 +56,8 @@ final class PooledAsset {
     }
 
     /** Fills in the payoffs of some bars of one word, in fixed point, and adds all that does not depend on the signals. */
-    private void price(int from, int to, FixedPointSums sums, PooledWord bars) {
-        bars.reset(signals, from, to);
+    private void price(int from, int to, FixedPointSums sums, DatedPayoffs bars) {
+
         TradingModel model = sample.model();
         double scale = sums.scale;
         double sell = sample.sell();
@@ -99,15 +95,16 @@ final class PooledAsset {
     private void addLarge(int bar, double[] sums) {
         int strategies = sums.length - 2;
 
+        int[] pairs = new int[strategies];
+        signals.pairsAt(bar, pairs);
         for (int strategy = 0; strategy < strategies; strategy++) {
-            sums[strategy] += sample.model()
-                    .pays(bar, forecast(strategy, strategies, bar - 1), forecast(strategy, strategies, bar));
+            sums[strategy] += sample.model().pays(bar, forecast(pairs[strategy] & 1), forecast(pairs[strategy] & 2));
         }
         sums[strategies] += sample.holdReturns()[bar];
         sums[strategies + 1] += sample.model().pays(bar, 1, 1);
     }
 
-    private double forecast(int strategy, int strategies, int bar) {
-        return (signals[((bar >> 6) + 1) * strategies + strategy] >>> bar & 1) != 0 ? 1 : sample.sell();
+    private double forecast(int buys) {
+        return buys != 0 ? 1 : sample.sell();
     }
 }

@@ -1,0 +1,71 @@
+package org.trendsweep.kernel.internal.pool;
+
+import java.util.Arrays;
+import org.trendsweep.kernel.internal.bits.Signals;
+import org.trendsweep.kernel.internal.returns.ReturnKernel;
+import org.trendsweep.kernel.internal.tile.Tiles;
+
+/**
+ * One asset's signals, as a list for each word of the strategies that differ there from the strategy before. The first strategy is
+ * always listed. An instance is reused from asset to asset.
+ */
+public final class SignalChanges {
+    /** For each entry, the signals from the bar before the word on. The word's last signal does not fit. */
+    long[] signals = {};
+
+    /** For each entry, twice its strategy, plus that last signal. */
+    int[] strategies = {};
+
+    /** Where each word's list ends. */
+    int[] ends = {};
+
+    /** From one word's list to the next. */
+    int stride;
+
+    private final long[] spare = new long[Tiles.MAX_LANES];
+
+    /** Lists the words that hold the first {@code bars} bars. */
+    public void list(ReturnKernel kernel, Signals all, int bars) {
+        int words = (bars + Tiles.ROWS - 1) / Tiles.ROWS;
+        stride = all.strategies();
+        if (signals.length < (long) words * stride || ends.length < words) {
+            signals = new long[Tiles.length((long) words * stride)];
+            strategies = new int[signals.length];
+            ends = new int[words];
+        }
+        for (int word = 0; word < words; word++) {
+            ends[word] = word * stride;
+        }
+        for (int strategy = 0; strategy < stride; strategy++) {
+            for (int first = 0; first < words; first += Long.SIZE) {
+                int length = Math.min(Long.SIZE, words - first);
+                long differing = strategy == 0 ? -1 : kernel.differences(all, strategy, first, length, spare);
+                add(all, strategy, first, differing & (-1L >>> -length));
+            }
+        }
+    }
+
+    private void add(Signals all, int strategy, int first, long differing) {
+        long[] bits = all.bits;
+        int row = all.index(strategy, 0);
+        for (long left = differing; left != 0; left &= left - 1) {
+            int word = first + Long.numberOfTrailingZeros(left);
+            int entry = ends[word]++;
+            signals[entry] = bits[row + word] << 1 | bits[row + word - 1] >>> 63;
+            strategies[entry] = 2 * strategy + (int) (bits[row + word] >>> 63);
+        }
+    }
+
+    /** Writes each strategy's signals on a bar: 1 for Buy on the bar before, plus 2 for Buy on the bar itself. */
+    public void pairsAt(int bar, int[] pairs) {
+        int word = bar / Tiles.ROWS;
+        for (int entry = word * stride; entry < ends[word]; entry++) {
+            int to = entry + 1 < ends[word] ? strategies[entry + 1] >>> 1 : stride;
+            Arrays.fill(pairs, strategies[entry] >>> 1, to, pair(entry, bar % Tiles.ROWS));
+        }
+    }
+
+    private int pair(int entry, int row) {
+        return (int) (signals[entry] >>> row & 3) | (row == Tiles.ROWS - 1 ? (strategies[entry] & 1) << 1 : 0);
+    }
+}
