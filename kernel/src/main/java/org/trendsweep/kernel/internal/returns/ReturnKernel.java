@@ -23,7 +23,7 @@ public interface ReturnKernel {
 
     /**
      * Sums the returns of the words of signals that the totals list from {@code from} to {@code to}. All are for the same 64 bars,
-     * those of {@code word}. It may go past {@code to}, to the end of a vector.
+     * those of {@code word}. It may go past {@code to}, to the end of a pair of vectors.
      */
     void sumWords(GridTotals totals, int from, int to, Payoffs payoffs, int word);
 

@@ -39,7 +39,7 @@ public final class VectorReturns implements ReturnKernel {
     @Override
     public void sumWords(GridTotals totals, int from, int to, Payoffs payoffs, int word) {
         int first = payoffs.index(word);
-        for (int at = from; at < to; at += Species.LANES) {
+        for (int at = from; at < to; at += 2 * Species.LANES) {
             VectorSums.sumWords(totals, at, payoffs, first);
         }
     }
