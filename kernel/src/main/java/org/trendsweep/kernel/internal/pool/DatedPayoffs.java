@@ -9,6 +9,9 @@ public final class DatedPayoffs {
 
     final int[] dates = new int[Tiles.ROWS];
 
+    /** Never read. Storing it keeps the compiler from dropping the reads of {@link DatedSums#prefetch}. */
+    long prefetched;
+
     /** Sets a bar's date, and what it pays for each pair of signals. */
     public void set(int row, int date, long staysOnSell, long turnsToSell, long turnsToBuy, long staysOnBuy) {
         dates[row] = date;

@@ -14,6 +14,9 @@ import org.trendsweep.kernel.internal.tile.Tiles;
 public final class DatedSums implements Serializable {
     private static final long serialVersionUID = 2;
 
+    /** In longs. */
+    private static final int CACHE_LINE = 8;
+
     private static final long[] DROPPED = {};
 
     /** By strategy, and then by date. */
@@ -23,36 +26,36 @@ public final class DatedSums implements Serializable {
         rows = new long[strategies][dates];
     }
 
+    /** Brings the sums of some dates into the cache. These reads overlap, where those of {@link #add} would each wait for main memory. */
+    public void prefetch(int fromDate, int toDate, DatedPayoffs bars) {
+        long seen = 0;
+        for (long[] row : rows) {
+            for (int date = fromDate; date < toDate; date += CACHE_LINE) {
+                seen += row[date];
+            }
+        }
+        bars.prefetched = seen;
+    }
+
     /** Adds what some bars of one word pay each strategy. */
     public void add(SignalChanges changes, int fromBar, int toBar, DatedPayoffs bars) {
+        long[] payoffs = bars.payoffs;
+        int[] dates = bars.dates;
         int word = fromBar / Tiles.ROWS;
         long wanted = (-1L << fromBar) & (-1L >>> -toBar);
         long left = 0;
-        int leftLast = 0;
+        long leftLate = 0;
         for (int entry = word * changes.stride, end = changes.ends[word]; entry < end; entry++) {
             long own = changes.signals[entry];
-            int last = changes.strategies[entry] & 1;
-            long[] row = rows[changes.strategies[entry] >>> 1];
-            // A bar pays differently if its own signal differs, or the one before it does.
-            long differing = ((own ^ left) | (own ^ left) >>> 1 | (long) (last ^ leftLast) << 63) & wanted;
-            add(row, differing & Long.MAX_VALUE, own, left, bars);
-            if (differing < 0) {
-                int at = 4 * (Tiles.ROWS - 1);
-                row[bars.dates[Tiles.ROWS - 1]] += bars.payoffs[at + (int) (own >>> 63) + 2 * last]
-                        - bars.payoffs[at + (int) (left >>> 63) + 2 * leftLast];
+            long late = changes.late(entry);
+            long[] sums = rows[changes.strategy(entry)];
+            for (long rest = ((own ^ left) | (late ^ leftLate)) & wanted; rest != 0; rest &= rest - 1) {
+                int row = Long.numberOfTrailingZeros(rest);
+                sums[dates[row]] += payoffs[4 * row + SignalChanges.pair(own, late, row)]
+                        - payoffs[4 * row + SignalChanges.pair(left, leftLate, row)];
             }
             left = own;
-            leftLast = last;
-        }
-    }
-
-    private static void add(long[] sums, long differing, long own, long left, DatedPayoffs bars) {
-        long[] payoffs = bars.payoffs;
-        int[] dates = bars.dates;
-        for (long rest = differing; rest != 0; rest &= rest - 1) {
-            int row = Long.numberOfTrailingZeros(rest);
-            sums[dates[row]] +=
-                    payoffs[4 * row + ((int) (own >>> row) & 3)] - payoffs[4 * row + ((int) (left >>> row) & 3)];
+            leftLate = late;
         }
     }
 

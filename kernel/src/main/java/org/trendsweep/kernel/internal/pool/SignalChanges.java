@@ -10,11 +10,11 @@ import org.trendsweep.kernel.internal.tile.Tiles;
  * always listed. An instance is reused from asset to asset.
  */
 public final class SignalChanges {
-    /** For each entry, the signals from the bar before the word on. The word's last signal does not fit. */
+    /** For each entry, its word of signals. */
     long[] signals = {};
 
-    /** For each entry, twice its strategy, plus that last signal. */
-    int[] strategies = {};
+    /** For each entry, twice its strategy, plus its signal on the bar before the word. */
+    private int[] strategies = {};
 
     /** Where each word's list ends. */
     int[] ends = {};
@@ -51,8 +51,8 @@ public final class SignalChanges {
         for (long left = differing; left != 0; left &= left - 1) {
             int word = first + Long.numberOfTrailingZeros(left);
             int entry = ends[word]++;
-            signals[entry] = bits[row + word] << 1 | bits[row + word - 1] >>> 63;
-            strategies[entry] = 2 * strategy + (int) (bits[row + word] >>> 63);
+            signals[entry] = bits[row + word];
+            strategies[entry] = 2 * strategy + (int) (bits[row + word - 1] >>> 63);
         }
     }
 
@@ -60,12 +60,21 @@ public final class SignalChanges {
     public void pairsAt(int bar, int[] pairs) {
         int word = bar / Tiles.ROWS;
         for (int entry = word * stride; entry < ends[word]; entry++) {
-            int to = entry + 1 < ends[word] ? strategies[entry + 1] >>> 1 : stride;
-            Arrays.fill(pairs, strategies[entry] >>> 1, to, pair(entry, bar % Tiles.ROWS));
+            int to = entry + 1 < ends[word] ? strategy(entry + 1) : stride;
+            Arrays.fill(pairs, strategy(entry), to, pair(signals[entry], late(entry), bar % Tiles.ROWS));
         }
     }
 
-    private int pair(int entry, int row) {
-        return (int) (signals[entry] >>> row & 3) | (row == Tiles.ROWS - 1 ? (strategies[entry] & 1) << 1 : 0);
+    int strategy(int entry) {
+        return strategies[entry] >>> 1;
+    }
+
+    /** An entry's signals, each one bar later. */
+    long late(int entry) {
+        return signals[entry] << 1 | (strategies[entry] & 1);
+    }
+
+    static int pair(long signals, long late, int row) {
+        return 2 * ((int) (signals >>> row) & 1) + ((int) (late >>> row) & 1);
     }
 }

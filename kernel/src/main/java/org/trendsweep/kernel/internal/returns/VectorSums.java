@@ -109,40 +109,52 @@ final class VectorSums {
     }
 
     /** Sums a different strategy in each lane of two vectors over the same 64 bars, whose first payoff is at {@code first}. */
-static void sumWords(GridTotals totals, int at, Payoffs payoffs, int first) {
-long[] cells = payoffs.cells;
-LongVector zero = LONGS.cast(LongVector.zero(L));
-LongVector buy0 = zero.sub(LONGS.cast(LongVector.fromArray(L, totals.words, at)).lanewise(LSHR, 63));
-LongVector buy1 = zero.sub(LONGS.cast(LongVector.fromArray(L, totals.words, at + LANES)).lanewise(LSHR, 63));
-LongVector earlier0 = LongVector.fromArray(L, totals.earlier, at);
-LongVector earlier1 = LongVector.fromArray(L, totals.earlier, at + LANES);
-DoubleVector sum0 = DoubleVector.zero(D);
-DoubleVector sum1 = sum0, squares0 = sum0, squares1 = sum0;
-for (int cell = first + Payoffs.COLUMNS * LANES * (ROWS - 1); cell >= first; cell -= Payoffs.COLUMNS * LANES) {
-LongVector a = LongVector.broadcast(L, cells[cell]);
-LongVector b = LongVector.broadcast(L, cells[cell + LANES]);
-LongVector c = LongVector.broadcast(L, cells[cell + 2 * LANES]);
-LongVector d = LongVector.broadcast(L, cells[cell + 3 * LANES]);
-LongVector before0 = zero.sub(LONGS.cast(earlier0).lanewise(LSHR, 63));
-DoubleVector x0 = DOUBLES.cast(LONGS.cast(LONGS.cast(before0).and(d).lanewise(XOR, c).and(buy0).lanewise(XOR, LONGS.cast(before0).and(b).lanewise(XOR, a))).reinterpretAsDoubles());
-LongVector before1 = zero.sub(LONGS.cast(earlier1).lanewise(LSHR, 63));
-DoubleVector x1 = DOUBLES.cast(LONGS.cast(LONGS.cast(before1).and(d).lanewise(XOR, c).and(buy1).lanewise(XOR, LONGS.cast(before1).and(b).lanewise(XOR, a))).reinterpretAsDoubles());
-sum0 = DOUBLES.cast(sum0).add(x0);
-squares0 = DOUBLES.cast(squares0).add(x0.mul(x0));
-buy0 = before0;
-earlier0 = LONGS.cast(earlier0).add(earlier0);
-sum1 = DOUBLES.cast(sum1).add(x1);
-squares1 = DOUBLES.cast(squares1).add(x1.mul(x1));
-buy1 = before1;
-earlier1 = LONGS.cast(earlier1).add(earlier1);
-}
-DOUBLES.cast(sum0).intoArray(totals.s1, at);
-DOUBLES.cast(squares0).intoArray(totals.s2, at);
-DOUBLES.cast(sum1).intoArray(totals.s1, at + LANES);
-DOUBLES.cast(squares1).intoArray(totals.s2, at + LANES);
-}
+    static void sumWords(GridTotals totals, int at, Payoffs payoffs, int first) {
+        long[] cells = payoffs.cells;
+        LongVector zero = LONGS.cast(LongVector.zero(L));
+        LongVector buy0 =
+                zero.sub(LONGS.cast(LongVector.fromArray(L, totals.words, at)).lanewise(LSHR, 63));
+        LongVector buy1 = zero.sub(
+                LONGS.cast(LongVector.fromArray(L, totals.words, at + LANES)).lanewise(LSHR, 63));
+        LongVector earlier0 = LongVector.fromArray(L, totals.earlier, at);
+        LongVector earlier1 = LongVector.fromArray(L, totals.earlier, at + LANES);
+        DoubleVector sum0 = DoubleVector.zero(D);
+        DoubleVector sum1 = sum0, squares0 = sum0, squares1 = sum0;
+        for (int cell = first + Payoffs.COLUMNS * LANES * (ROWS - 1); cell >= first; cell -= Payoffs.COLUMNS * LANES) {
+            LongVector a = LongVector.broadcast(L, cells[cell]);
+            LongVector b = LongVector.broadcast(L, cells[cell + LANES]);
+            LongVector c = LongVector.broadcast(L, cells[cell + 2 * LANES]);
+            LongVector d = LongVector.broadcast(L, cells[cell + 3 * LANES]);
+            LongVector before0 = zero.sub(LONGS.cast(earlier0).lanewise(LSHR, 63));
+            DoubleVector x0 = DOUBLES.cast(LONGS.cast(LONGS.cast(before0)
+                            .and(d)
+                            .lanewise(XOR, c)
+                            .and(buy0)
+                            .lanewise(XOR, LONGS.cast(before0).and(b).lanewise(XOR, a)))
+                    .reinterpretAsDoubles());
+            LongVector before1 = zero.sub(LONGS.cast(earlier1).lanewise(LSHR, 63));
+            DoubleVector x1 = DOUBLES.cast(LONGS.cast(LONGS.cast(before1)
+                            .and(d)
+                            .lanewise(XOR, c)
+                            .and(buy1)
+                            .lanewise(XOR, LONGS.cast(before1).and(b).lanewise(XOR, a)))
+                    .reinterpretAsDoubles());
+            sum0 = DOUBLES.cast(sum0).add(x0);
+            squares0 = DOUBLES.cast(squares0).add(x0.mul(x0));
+            buy0 = before0;
+            earlier0 = LONGS.cast(earlier0).add(earlier0);
+            sum1 = DOUBLES.cast(sum1).add(x1);
+            squares1 = DOUBLES.cast(squares1).add(x1.mul(x1));
+            buy1 = before1;
+            earlier1 = LONGS.cast(earlier1).add(earlier1);
+        }
+        DOUBLES.cast(sum0).intoArray(totals.s1, at);
+        DOUBLES.cast(squares0).intoArray(totals.s2, at);
+        DOUBLES.cast(sum1).intoArray(totals.s1, at + LANES);
+        DOUBLES.cast(squares1).intoArray(totals.s2, at + LANES);
+    }
 
-/** Each lane marks its own words in which two rows differ, a bit for each, {@code LANES} bits apart. */
+    /** Each lane marks its own words in which two rows differ, a bit for each, {@code LANES} bits apart. */
     static void differences(long[] bits, int first, int second, int length, long[] target) {
         LongVector zero = LONGS.cast(LongVector.zero(L));
         LongVector marks = zero;

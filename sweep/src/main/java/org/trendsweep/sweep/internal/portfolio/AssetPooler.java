@@ -24,7 +24,7 @@ public final class AssetPooler {
     private static final int DATES = 256;
 
     /** Each batch fetches all the sums from main memory, so a large one costs less for each asset. */
-    private static final int ASSETS_A_THREAD = 64;
+    private static final int ASSETS_A_THREAD = 32;
 
     private final Study study;
     private final List<Bundle> bundles;
@@ -79,7 +79,9 @@ public final class AssetPooler {
         Arrays.setAll(next, at -> assets.get(at).barOn(fromDate));
         Arrays.setAll(ends, at -> assets.get(at).barOn(toDate));
         DatedPayoffs bars = new DatedPayoffs();
-        for (boolean more = true; more; ) {
+        int date = fromDate;
+        for (boolean more = true; more; date += Tiles.ROWS) {
+            sums.beyond.prefetch(date, Math.min(toDate, date + Tiles.ROWS), bars);
             more = false;
             for (int at = 0; at < next.length; at++) {
                 if (next[at] < ends[at]) {
