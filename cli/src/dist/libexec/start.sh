@@ -15,8 +15,14 @@ case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}" in
 *-XX:+Use*GC*) collector= ;;
 esac
 
+# On two or three cores Java has one optimising compiler, and a core would idle while threads wait for it.
+compilers=
+case $(getconf _NPROCESSORS_ONLN 2>/dev/null) in
+2 | 3) compilers=-XX:CICompilerCount=3 ;;
+esac
+
 start() {
-    [ "$java_version" -ge 25 ] && set -- "@$libexec/jit.options" "$@"
+    [ "$java_version" -ge 25 ] && set -- "@$libexec/jit.options" $compilers "$@"
     exec "$java" "@$libexec/jvm.options" "$@"
 }
 
