@@ -265,7 +265,9 @@ def _study(kind: str, keywords: dict[str, Any]) -> Result:
     for message in listener.warnings:
         warnings.warn(message, TrendsweepWarning, stacklevel=3)
     if isinstance(data, Panel):
-        return Result(found, kernel, data._labels, data._clock)
-    if not isinstance(data, Frame):
-        return Result(found, kernel, {}, Clock())
-    return Result(found, kernel, data.labels(_jvm.from_texts(found.table("assets").texts("asset"))), data.clock())
+        labels, clock = data._labels, data._clock
+    elif isinstance(data, Frame):
+        labels, clock = data.labels(_jvm.from_texts(found.table("assets").texts("asset"))), data.clock()
+    else:
+        labels, clock = {}, Clock()
+    return Result(found, kernel, labels, clock, progress is True)

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from . import _jvm
+from . import _jvm, _running
 from ._clock import Clock
 from ._findings import Copy, InJava
 
@@ -54,7 +54,9 @@ class Result:
     portfolio_snoop = _Table("the snooping tests with portfolio=True")
     warnings = _Table()
 
-    def __init__(self, found: Any, kernel: str, labels: dict[str, Hashable], clock: Clock) -> None:
+    def __init__(self, found: Any, kernel: str, labels: dict[str, Hashable], clock: Clock,
+                 progress: bool = False) -> None:
+        self._progress = progress
         self._found: InJava | Copy = InJava(found)
         self._labels = labels
         moved = "midnight" in _jvm.from_texts(found.table("warnings").distinctTexts("kind"))
@@ -99,8 +101,8 @@ class Result:
 
     def _fetch(self, name: str) -> pd.DataFrame:
         assert isinstance(self._found, InJava), "a copy has all its tables"
+        table = _running.fetch(self._found.java(), name, self._progress)
         with _jvm.translated():
-            table = self._found.java().table(name)
             columns = {column: self._column(table, column) for column in _jvm.from_texts(table.columns())}
         return pd.DataFrame(columns, copy=False)
 

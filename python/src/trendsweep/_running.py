@@ -1,5 +1,6 @@
 """Runs a job on a thread of its own, so that the caller's is free to show progress and to be interrupted."""
 import sys
+import threading
 import time
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor, wait
@@ -72,23 +73,52 @@ class _Display:
 
 
 def perform(job: Any, engine: Any, listener: Listener, progress: bool | Callable[[int, int], object]) -> Any:
-    """Closes the engine. Whatever ends the wait early, such as an interrupt, cancels the job."""
+    """Runs a job, and closes the engine."""
     def work() -> Any:
         try:
             with _jvm.translated("data"):
                 return job.run(engine, jpype.JProxy(_jvm.library("batch.JobListener"), inst=listener))
         finally:
             engine.close()
+
+    return _watch(work, job.cancel, _Display(listener, progress))
+
+
+def fetch(found: Any, name: str, progress: bool) -> Any:
+    """A result's table, which Java may compute only now."""
+    listener = Listener()
+    listener.state = f"making the table {name}"
+    threads = []
+    cancelled = threading.Event()
+
+    def work() -> Any:
+        threads.append(jpype.JClass("java.lang.Thread").currentThread())
+        with _jvm.translated():
+            return None if cancelled.is_set() else found.table(name)
+
+    def cancel() -> None:
+        cancelled.set()
+        for thread in threads:
+            thread.interrupt()
+
+    return _watch(work, cancel, _Display(listener, progress))
+
+
+def _watch(work: Callable[[], Any], cancel: Callable[[], object], display: _Display) -> Any:
+    """Whatever ends the wait early, such as an interrupt, cancels the work."""
+    def attached() -> Any:
+        try:
+            return work()
+        finally:
             jpype.JClass("java.lang.Thread").detach()
 
-    display = _Display(listener, progress)
     with ThreadPoolExecutor(1, "trendsweep") as thread:
         try:
-            running = thread.submit(work)
+            running = thread.submit(attached)
             while wait([running], _POLL_SECONDS).not_done:
                 display.update()
             display.update()
         finally:
-            job.cancel()
+            cancel()
             display.clear()
     return running.result()

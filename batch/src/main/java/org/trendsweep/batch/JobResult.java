@@ -41,7 +41,7 @@ public final class JobResult {
     }
 
     /**
-     * A table such as {@code summary} or {@code portfolio}, which may be computed only now: {@code portfolio_paths}, and the {@code grid} of a {@link JobKind#GRID} with portfolios.
+     * A table such as {@code summary} or {@code portfolio}, which may be computed only now: {@code portfolio_paths}, and the {@code grid} of a {@link JobKind#GRID} with portfolios. An interrupt cancels that, and a later call starts again.
      * If the job had an output folder, the table is read from there, and must not have been replaced since.
      */
     public ResultTable table(String name) {

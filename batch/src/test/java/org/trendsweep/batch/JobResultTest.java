@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
@@ -79,6 +80,22 @@ class JobResultTest extends Jobs {
             }
             assertThat(held.report()).isEqualTo(contents(kind.name()).get("report.html"));
         }
+    }
+
+    @Test
+    void anInterruptedFetchCanBeRepeated() {
+        Study study =
+                Study.builder().rules("mom").lookbacks("1-5").portfolio(true).build();
+        JobResult held =
+                Job.builder(input).kind(JobKind.GRID).study(study).build().run();
+        Thread.currentThread().interrupt();
+        try {
+            assertThatThrownBy(() -> held.table("grid")).isInstanceOf(CancellationException.class);
+        } finally {
+            assertThat(Thread.interrupted()).isTrue();
+        }
+        assertThat(held.table("grid").size())
+                .isEqualTo(5 * Collections.frequency(held.table("assets").texts("status"), "ok"));
     }
 
     private static void assertEqualsFile(ResultTable table, Path file) throws IOException {

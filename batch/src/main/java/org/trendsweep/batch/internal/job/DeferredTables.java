@@ -89,7 +89,9 @@ final class DeferredTables implements FinishedTables {
 
     private MemoryTables make(OutputTable table) {
         MemoryTables writer = new MemoryTables(Set.of(table), findings.totals());
-        try (Engine engine = newEngine.get()) {
+        Thread caller = Thread.currentThread();
+        try (Engine own = newEngine.get()) {
+            Engine engine = own.cancelledWhen(caller::isInterrupted);
             if (GRIDS.contains(table)) {
                 scoreAssets(table, writer, engine);
             } else {
