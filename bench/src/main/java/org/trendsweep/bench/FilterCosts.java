@@ -30,8 +30,10 @@ final class FilterCosts {
                 Study plain = study(rule, "");
                 Workload.GRID.time(engine, plain, panel, true);
                 for (String addition : ADDITIONS) {
+                    // The first timing only lets the compiler see the addition's code.
+                    Workload.GRID.time(engine, study(rule, addition), panel, false);
                     double added = Workload.GRID
-                            .time(engine, study(rule, addition), panel, true)
+                            .time(engine, study(rule, addition), panel, false)
                             .strategyBarsPerSecond();
                     double without =
                             Workload.GRID.time(engine, plain, panel, false).strategyBarsPerSecond();
