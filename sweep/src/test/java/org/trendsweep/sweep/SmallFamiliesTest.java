@@ -68,8 +68,12 @@ class SmallFamiliesTest {
                 .rules("p-ema:lambda=0.005..1/0.005")
                 .lookbacks("10")
                 .build();
-        assertThat(study.plan().bundles())
+        assertThat(study.plan().families())
                 .extracting(bundle -> bundle.variants().size())
+                .containsExactly(96, 96, 8);
+        assertThat(study.plan().bundles())
+                .flatExtracting(bundle -> bundle.variants())
+                .extracting(variant -> variant.places().length)
                 .containsExactly(96, 96, 8);
     }
 }

@@ -1,9 +1,14 @@
 package org.trendsweep.sweep.internal.plan;
 
+import static java.util.Objects.requireNonNull;
+
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import org.trendsweep.kernel.internal.bits.SignalFilters;
 import org.trendsweep.kernel.internal.bits.Signals;
@@ -41,6 +46,37 @@ public final class Bundle {
         bands = first.bands();
         // Only a recurrence asks for norms, and it is never joined, so those of the first family will do.
         shared = bands.length == 0 ? plain : plain.around(new Bands(bands), row -> first.norm(first.lookbacks()[row]));
+    }
+
+    private Bundle(Bundle other, List<Variant> variants) {
+        this.variants = variants;
+        shared = other.shared;
+        bands = other.bands;
+        rows = other.rows;
+    }
+
+    /**
+     * The same strategies with a variant for each setting of the filters, if every family has each setting. A grid then scores all rules
+     * together, and sums only where they differ.
+     */
+    Bundle merged() {
+        Map<Filters, IntArrayList> places = new LinkedHashMap<>();
+        Map<Filters, Integer> firstRules = new HashMap<>();
+        for (Variant variant : variants) {
+            IntArrayList known = places.computeIfAbsent(variant.filters, unused -> new IntArrayList());
+            if (known.size() != variant.firstRow) {
+                return this;
+            }
+            known.add(variant.places);
+            firstRules.putIfAbsent(variant.filters, variant.rule);
+        }
+        if (places.values().stream().anyMatch(known -> known.size() != rows)) {
+            return this;
+        }
+        List<Variant> merged = new ArrayList<>();
+        places.forEach((filters, all) ->
+                merged.add(new Variant(filters, requireNonNull(firstRules.get(filters)), all.toArray(), 0)));
+        return new Bundle(this, merged);
     }
 
     /** A bundle with a variant for each rule. Takes the plan's candidates. */

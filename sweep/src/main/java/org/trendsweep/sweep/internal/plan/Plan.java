@@ -76,12 +76,13 @@ public record Plan(
         List<Bundle> byRule = List.copyOf(SmallFamilies.bundles(families, choices));
         int history = 0;
         for (Family family : families) {
-
             for (int lookback : family.lookbacks()) {
                 history = Math.max(history, family.base().history(lookback));
             }
         }
-        List<Bundle> bundles = SharedAverages.bundles(families, byRule, choices);
+        List<Bundle> bundles = SharedAverages.bundles(families, byRule, choices).stream()
+                .map(Bundle::merged)
+                .toList();
         if (acrossRules) {
             choices.add(Candidates.pooled(strategies));
         }
