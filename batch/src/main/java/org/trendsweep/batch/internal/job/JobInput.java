@@ -23,8 +23,7 @@ public sealed interface JobInput permits UnreadInput, LoadedInput, PanelInput {
     Map<String, String> hashes(Engine engine);
 
     /**
-     * The same, for a result that may never be saved. Files are hashed now, since they may change; what is in memory
-     * waits for the supplier, which needs no engine.
+     * The same, for a result that may never be saved. A loaded table waits for the supplier, which needs no engine.
      */
     Supplier<Map<String, String>> hashesOnDemand(Engine engine);
 

@@ -19,7 +19,7 @@ import org.trendsweep.sweep.Engine;
 /** How a job was run: what its {@code run.json} holds beside the findings.
  *
  * @param options the {@link CanonicalOptions}
- * @param hashes those of the input, which for a table in memory are computed only if the results are saved
+ * @param hashes those of the input, which for a loaded table are computed only if the results are saved
  */
 public record Provenance(
         Map<String, String> options,

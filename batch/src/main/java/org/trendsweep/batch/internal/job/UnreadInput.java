@@ -42,9 +42,11 @@ public record UnreadInput(Readables readables, InputOptions options) implements 
         return new InputHashes(readables, options, engine).all(engine);
     }
 
+    /** A table is hashed now too, or every result would keep its own copy of the prices. */
     @Override
     public Supplier<Map<String, String>> hashesOnDemand(Engine engine) {
-        return new InputHashes(readables, options, engine)::all;
+        Map<String, String> known = hashes(engine);
+        return () -> known;
     }
 
     @Override
