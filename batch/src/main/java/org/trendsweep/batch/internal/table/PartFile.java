@@ -63,7 +63,8 @@ final class PartFile implements Closeable {
 
     /** Starts putting a table that is whole on the disk, if it is large, so that {@link #finish} need not wait. */
     void catchUp() throws IOException {
-        if (isFinal && Files.size(path) >= SyncedOutput.STRETCH) {
+        // A job that is about to be refused has deleted the file already, and its length then counts as 0.
+        if (isFinal && path.toFile().length() >= SyncedOutput.STRETCH) {
             out.flush();
             out.catchUp();
         }
