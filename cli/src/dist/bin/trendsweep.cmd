@@ -25,6 +25,8 @@ exit /b 1
 :recent
 set TS_OPTIONS="@%TS_LIBEXEC%\jvm.options"
 if %TS_VERSION% geq 25 set TS_OPTIONS=%TS_OPTIONS% "@%TS_LIBEXEC%\jit.options"
+rem On two or three cores Java has one optimising compiler, and a core would idle while threads wait for it.
+if %TS_VERSION% geq 25 for %%N in (2 3) do if "%NUMBER_OF_PROCESSORS%"=="%%N" set TS_OPTIONS=%TS_OPTIONS% -XX:CICompilerCount=3
 
 rem Java refuses to start with two collectors, so the user's wins.
 set "TS_COLLECTOR=-XX:+UseParallelGC"
