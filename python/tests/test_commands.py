@@ -68,7 +68,8 @@ def test_every_option_is_a_keyword(name, command):
     expected = {renamed.get(flag, flag.replace("-", "_")) for flag in flags - {"help", "version", "format"}}
     if name == "snoop":
         # The command accepts these and does not use them.
-        expected -= {"windows", "objective", "refit", "across_rules", "paths", "stats", "snoop", "report"}
+        expected -= {"windows", "objective", "refit", "across_rules", "paths", "no_portfolio_paths", "stats", "snoop",
+                     "report"}
     parameters = set(inspect.signature(getattr(trendsweep, name)).parameters)
     assert parameters - {"data", "strategies", "progress"} == expected
 
