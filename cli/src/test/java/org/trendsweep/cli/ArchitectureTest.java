@@ -47,7 +47,7 @@ class ArchitectureTest {
             delimiter = '|',
             value = {
                 "kernel|",
-                "sweep|kernel.internal kernel.internal.bits kernel.internal.filter kernel.internal.indicator kernel.internal.matrix kernel.internal.pool kernel.internal.returns kernel.internal.select kernel.internal.tile",
+                "sweep|kernel.internal kernel.internal.bits kernel.internal.dense kernel.internal.filter kernel.internal.indicator kernel.internal.matrix kernel.internal.pool kernel.internal.returns kernel.internal.select kernel.internal.tile",
                 "io|sweep.internal.rule sweep.internal.stats sweep.internal.support",
                 "batch|io.internal io.internal.bars io.internal.rows io.internal.series io.internal.source io.internal.table io.internal.text"
                         + " sweep.internal.bits sweep.internal.model sweep.internal.plan sweep.internal.portfolio sweep.internal.rule sweep.internal.snoop sweep.internal.stats sweep.internal.support sweep.internal.walk",

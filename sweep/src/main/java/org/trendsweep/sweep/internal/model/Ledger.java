@@ -1,5 +1,7 @@
 package org.trendsweep.sweep.internal.model;
 
+import org.trendsweep.kernel.internal.dense.Execution;
+
 /** One path's positions, and what they earn after costs, bar by bar. Its bar 0 is the path's first. */
 public final class Ledger {
     private final Execution execution;

@@ -1,5 +1,6 @@
 package org.trendsweep.sweep.internal.model;
 
+import org.trendsweep.kernel.internal.dense.Execution;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.Study;
 
@@ -21,7 +22,11 @@ public final class TradingModel {
     /** Takes only the sizes from the study. {@code first} is the series' first scored bar. */
     public TradingModel(Study sizing, Series series, int first, int delay, double cost) {
         target = new Target(sizing, series, first, delay);
-        execution = new Execution(series, first, cost);
+        double[] premium = new double[series.size() - first];
+        for (int bar = 0; bar < premium.length; bar++) {
+            premium[bar] = series.totalReturn(first + bar) - series.riskFree(first + bar);
+        }
+        execution = new Execution(premium, cost);
     }
 
     public Target target() {
