@@ -23,6 +23,7 @@ public final class Series {
     private final Frequency frequency;
     private final boolean followsDates;
     private final @Nullable Series finer;
+    private final double @Nullable [] opens;
 
     private Series(
             String name,
@@ -32,8 +33,10 @@ public final class Series {
             double @Nullable [] riskFree,
             Frequency frequency,
             boolean followsDates,
-            @Nullable Series finer) {
+            @Nullable Series finer,
+            double @Nullable [] opens) {
         this.finer = finer;
+        this.opens = opens;
         this.name = name;
         this.times = times;
         this.prices = prices;
@@ -58,7 +61,7 @@ public final class Series {
         requireLength(name, "prices", prices, times.length);
         int bar = firstFault(times, prices);
         if (bar < 0) {
-            return new Series(name, times.clone(), prices.clone(), null, null, frequency, false, null);
+            return new Series(name, times.clone(), prices.clone(), null, null, frequency, false, null, null);
         } else if (bar > 0 && times[bar] <= times[bar - 1]) {
             throw new BadInputException(name + ": dates must rise, but " + Times.format(times[bar]) + " follows "
                     + Times.format(times[bar - 1]));
@@ -82,14 +85,14 @@ public final class Series {
         requireLength(otherName, "prices", otherPrices, times.length);
         // Only a faulty series is made the long way, for its error.
         return firstFault(times, otherPrices) < 0
-                ? new Series(otherName, times, otherPrices.clone(), null, null, frequency, followsDates, null)
+                ? new Series(otherName, times, otherPrices.clone(), null, null, frequency, followsDates, null, null)
                 : of(otherName, times, otherPrices, frequency);
     }
 
     /** This series with each bar's total return as a decimal. The first bar's is never scored. */
     public Series withTotalReturns(double[] returns) {
         return new Series(
-                name, times, prices, checked("total return", returns), riskFree, frequency, followsDates, finer);
+                name, times, prices, checked("total return", returns), riskFree, frequency, followsDates, finer, opens);
     }
 
     /** This series with the risk-free return earned over each bar, as a decimal. */
@@ -102,7 +105,24 @@ public final class Series {
                 checked("risk-free return", returns),
                 frequency,
                 followsDates,
-                finer);
+                finer,
+                opens);
+    }
+
+    /**
+     * This series with each bar's opening price, or NaN where a bar has none. An open must be on the scale of its own bar's price,
+     * so it is adjusted as that close was.
+     */
+    public Series withOpens(double[] values) {
+        requireLength(name, "opens", values, times.length);
+        for (int bar = 0; bar < values.length; bar++) {
+            if (values[bar] < prices[bar] / MAX_RETURN || values[bar] > prices[bar] * MAX_RETURN) {
+                throw new BadInputException(name + ": the open " + values[bar] + " on " + Times.format(times[bar])
+                        + (values[bar] > 0 ? " is out of range" : " is not above zero")
+                        + "; give NaN for a bar that has none");
+            }
+        }
+        return new Series(name, times, prices, totalReturns, riskFree, frequency, followsDates, finer, values.clone());
     }
 
     /** This series with its frequency only assumed, so that the dates may correct it; see {@link #periodsPerYear}. */
@@ -115,12 +135,13 @@ public final class Series {
                 riskFree,
                 frequency,
                 frequency.spacing() != Frequency.Spacing.UNDATED,
-                finer);
+                finer,
+                opens);
     }
 
     /** This series with the shorter bars that it was made from, or with none. Sizing estimates volatility from those. */
     public Series resampledFrom(@Nullable Series source) {
-        return new Series(name, times, prices, totalReturns, riskFree, frequency, followsDates, source);
+        return new Series(name, times, prices, totalReturns, riskFree, frequency, followsDates, source, opens);
     }
 
     /** The shorter bars that this series was made from, if it was resampled. */
@@ -188,6 +209,11 @@ public final class Series {
         return prices[bar];
     }
 
+    /** A bar's opening price, on the scale of its close; NaN if it has none. */
+    public double open(int bar) {
+        return opens == null ? Double.NaN : opens[bar];
+    }
+
     /** A copy of all prices. */
     public double[] prices() {
         return prices.clone();
@@ -204,6 +230,11 @@ public final class Series {
     /** The risk-free return over a bar; 0 if none was given. */
     public double riskFree(int bar) {
         return riskFree == null ? 0 : riskFree[bar];
+    }
+
+    /** Whether opens were given. */
+    public boolean hasOpens() {
+        return opens != null;
     }
 
     /** Whether total returns were given. */

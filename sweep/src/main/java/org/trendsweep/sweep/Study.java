@@ -191,6 +191,16 @@ public final class Study implements Serializable {
         return options.shortSelling;
     }
 
+    /** When positions are traded. */
+    public Execute execute() {
+        return options.execute;
+    }
+
+    /** The yearly fee on short positions, as a decimal. */
+    public double borrowCost() {
+        return options.borrowCost;
+    }
+
     /** Collects a study's options. Each method checks its value and throws {@link BadInputException}. */
     public static final class Builder implements Serializable, Cloneable {
         private static final long serialVersionUID = 1;
@@ -205,6 +215,8 @@ public final class Study implements Serializable {
         private int refit = 1;
         private int delay;
         private boolean shortSelling;
+        private Execute execute = Execute.CLOSE;
+        private double borrowCost;
         private boolean acrossRules;
         private long from = Long.MIN_VALUE;
         private double targetVol;
@@ -274,6 +286,22 @@ public final class Study implements Serializable {
         /** Goes short on Sell instead of holding cash. */
         public Builder shortSelling(boolean value) {
             shortSelling = value;
+            return this;
+        }
+
+        /** Sets when positions are traded. {@link Execute#OPEN} needs a series {@linkplain Series#withOpens with opens}. */
+        public Builder execute(Execute value) {
+            execute = value;
+            return this;
+        }
+
+        /** Sets the yearly fee on short positions, as a decimal. */
+        public Builder borrowCost(double value) {
+            if (!(value >= 0 && value < 1)) {
+                throw new BadInputException(mention("borrowCost") + " must be at least 0 and below 1, not " + value
+                        + "; write 0.01, 1% or 100bp");
+            }
+            borrowCost = value;
             return this;
         }
 
@@ -353,6 +381,9 @@ public final class Study implements Serializable {
             } else if (targetVol == 0 && (volBars > 0 || Double.isFinite(maxLeverage))) {
                 throw new BadInputException((volBars > 0 ? mention("volBars") : mention("maxLeverage"))
                         + " applies to sized positions; give " + mention("targetVol") + " too");
+            } else if (borrowCost > 0 && !shortSelling) {
+                throw new BadInputException(mention("borrowCost")
+                        + " is paid on short positions, and there are none; give " + mention("short") + " too");
             }
             return new Study(copy(), plan());
         }

@@ -38,6 +38,7 @@ import org.trendsweep.io.RuleFiles;
 import org.trendsweep.sweep.AssetInfo;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Benchmark;
+import org.trendsweep.sweep.Execute;
 import org.trendsweep.sweep.Frequency;
 import org.trendsweep.sweep.Objective;
 import org.trendsweep.sweep.Rule;
@@ -97,6 +98,18 @@ public final class OptionTable {
                     .help("Go short on Sell instead of holding cash.")
                     .sets((to, on) -> to.study.shortSelling(on))
                     .records(job -> job.study().shortSelling()),
+            option(TRADING, "execute", Execute.class, "WHEN")
+                    .help("close (the default): trade at the close that gave the signal. open: at the next bar's open.")
+                    .byDefault(Execute.CLOSE)
+                    .sets((to, when) -> to.study.execute(when))
+                    .records(job -> unless(Execute.CLOSE, job.study().execute())),
+            option(TRADING, "borrow-cost", Double.class, "RATE")
+                    .help("The yearly fee on short positions, like 0.01 or 1%. Default: 0.")
+                    .written(RATE)
+                    .byDefault("0")
+                    .setsFromAny(
+                            (to, value) -> to.study.borrowCost(rate(mention("borrowCost"), value, "0.01, 1% or 100bp")))
+                    .records(job -> unless(0.0, job.study().borrowCost())),
             option(PORTFOLIOS, "target-vol", Double.class, "RATE")
                     .help("Size each asset to this yearly volatility, like 0.4 or 40%. Default: no sizing.")
                     .written(RATE)

@@ -6,6 +6,7 @@ import org.trendsweep.kernel.internal.bits.Signals;
 import org.trendsweep.kernel.internal.filter.Levels;
 import org.trendsweep.kernel.internal.tile.Tiles;
 import org.trendsweep.sweep.BadInputException;
+import org.trendsweep.sweep.Execute;
 import org.trendsweep.sweep.Rule;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.Study;
@@ -62,6 +63,9 @@ public final class Sample {
     /** Refuses a series whose strategies could not be scored, without building its sample. */
     public static void requireScorable(Study study, Series series) {
         requireBars(study, series, 2, "a Sharpe ratio");
+        if (study.execute() == Execute.OPEN) {
+            TradingModel.requireOpens(series);
+        }
         if (study.targetVol().isPresent()) {
             // The model refuses sizes that have no bound.
             var unused = TradingModel.of(study, series);

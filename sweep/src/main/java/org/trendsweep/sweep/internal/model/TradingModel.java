@@ -1,6 +1,10 @@
 package org.trendsweep.sweep.internal.model;
 
+import static org.trendsweep.sweep.internal.support.Mentions.mention;
+
 import org.trendsweep.kernel.internal.dense.Execution;
+import org.trendsweep.sweep.BadInputException;
+import org.trendsweep.sweep.Execute;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.Study;
 
@@ -19,14 +23,38 @@ public final class TradingModel {
                 study.cost(series.name()));
     }
 
-    /** Takes only the sizes from the study. {@code first} is the series' first scored bar. */
-    public TradingModel(Study sizing, Series series, int first, int delay, double cost) {
-        target = new Target(sizing, series, first, delay);
+    /** Takes the delay and the cost from the caller, and not from the study. {@code first} is the series' first scored bar. */
+    public TradingModel(Study study, Series series, int first, int delay, double cost) {
+        target = new Target(study, series, first, delay);
+        execution = execution(study, series, first, cost);
+    }
+
+    private static Execution execution(Study study, Series series, int first, double cost) {
         double[] premium = new double[series.size() - first];
         for (int bar = 0; bar < premium.length; bar++) {
             premium[bar] = series.totalReturn(first + bar) - series.riskFree(first + bar);
         }
-        execution = new Execution(premium, cost);
+        double borrowFee = study.borrowCost() / series.frequency().periodsPerYear();
+        if (study.execute() == Execute.CLOSE) {
+            return Execution.atClose(premium, cost, borrowFee);
+        }
+        requireOpens(series);
+        double[] total = new double[premium.length];
+        double[] fromOpen = new double[premium.length];
+        for (int bar = 0; bar < premium.length; bar++) {
+            double open = series.open(first + bar);
+            total[bar] = series.totalReturn(first + bar);
+            // A fall to nothing within rounding would leave the gap undefined.
+            fromOpen[bar] = Double.isNaN(open) ? 0 : Math.max(series.price(first + bar) / open - 1, Math.nextUp(-1.0));
+        }
+        return Execution.atOpen(premium, cost, borrowFee, total, fromOpen);
+    }
+
+    static void requireOpens(Series series) {
+        if (!series.hasOpens()) {
+            throw new BadInputException(
+                    series.name() + " has no opens, so it cannot trade at them; leave out " + mention("execute"));
+        }
     }
 
     public Target target() {
