@@ -1,7 +1,6 @@
 package org.trendsweep.io.internal.cell;
 
 import java.text.Normalizer;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -53,9 +52,6 @@ public final class Vocabulary {
     public static final List<String> BAR =
             words("open high low volume vol pxopen pxhigh pxlow pxvolume bid ask o h l v");
 
-    /** The names of prices and total returns. It is a set because every column of a wide table is looked up in it. */
-    private static final Set<String> FIELDS = union(PRICE, TOTAL_RETURN);
-
     private static final Set<String> MISSING =
             Set.copyOf(words("na n/a nan -nan null none nil nd n.a. n.a n/d <na> nat missing . .. - -- --- – — \\n"));
 
@@ -84,30 +80,31 @@ public final class Vocabulary {
     private Vocabulary() {}
 
     private static List<String> words(String text) {
-        return List.of(text.split(" "));
-    }
-
-    private static Set<String> union(List<String> first, List<String> second) {
-        Set<String> both = new HashSet<>(first);
-        both.addAll(second);
-        return both;
+        return new WordList(text);
     }
 
     /** A name as it is compared: lower case, without accents, punctuation or a unit in brackets. */
     public static String key(String name) {
         int bracket = Math.max(name.indexOf('('), name.indexOf('['));
-        String bare = bracket > 0 ? name.substring(0, bracket) : name;
-        StringBuilder key = new StringBuilder();
-        for (char letter : bare.toLowerCase(Locale.ROOT).toCharArray()) {
-            if (Character.isLetterOrDigit(letter)) {
-                key.append(
-                        letter >= '\u00c0' && letter < '\u0250'
-                                ? Normalizer.normalize(String.valueOf(letter), Normalizer.Form.NFD)
-                                        .charAt(0)
-                                : letter);
+        char[] letters = (bracket > 0 ? name.substring(0, bracket) : name)
+                .toLowerCase(Locale.ROOT)
+                .toCharArray();
+        int length = 0;
+        for (char letter : letters) {
+            if ((letter >= 'a' && letter <= 'z') || (letter >= '0' && letter <= '9')) {
+                letters[length++] = letter;
+            } else if (Character.isLetterOrDigit(letter)) {
+                letters[length++] = withoutAccent(letter);
             }
         }
-        return key.toString();
+        return new String(letters, 0, length);
+    }
+
+    private static char withoutAccent(char letter) {
+        return letter >= '\u00c0' && letter < '\u0250'
+                ? Normalizer.normalize(String.valueOf(letter), Normalizer.Form.NFD)
+                        .charAt(0)
+                : letter;
     }
 
     public static boolean isMissing(String cell) {
@@ -140,6 +137,6 @@ public final class Vocabulary {
 
     /** Whether the key names a price or a total return, which marks its header row as one of fields and not of tickers. */
     public static boolean isField(String key) {
-        return FIELDS.contains(key);
+        return PRICE.contains(key) || TOTAL_RETURN.contains(key);
     }
 }

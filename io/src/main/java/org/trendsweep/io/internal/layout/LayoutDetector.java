@@ -166,7 +166,10 @@ final class LayoutDetector {
         String key = dates < 0 || dates >= header.names.size()
                 ? ""
                 : Vocabulary.key(header.names.get(dates)).replaceAll("\\d+$", "");
-        for (int column = 0; Vocabulary.DATE.contains(key) && column < header.names.size(); column++) {
+        if (!Vocabulary.DATE.contains(key)) {
+            return;
+        }
+        for (int column = 0; column < header.names.size(); column++) {
             int other = column;
             if (column != dates
                     && header.fields.get(column).startsWith(key)
@@ -253,13 +256,16 @@ final class LayoutDetector {
                                 .count()
                         <= data.size() / 2;
         for (String name : Vocabulary.ASSET) {
-            int column = header.fields.indexOf(name);
+            int column = header.find(name);
             // A wide table may have a ticker such as COIN, and "id" may number the rows: names are text or they repeat.
             if (column >= 0
                     && sample.isIdentifier(column, datesRepeat || name.equals("permno"))
                     && !(name.equals("series") && !datesRepeat)) {
                 return column;
             }
+        }
+        if (!datesRepeat && !header.row.isEmpty()) {
+            return -1;
         }
         List<Integer> texts = IntStream.range(0, header.names.size())
                 .filter(column -> column != outline.dateColumn
@@ -268,7 +274,7 @@ final class LayoutDetector {
                         && sample.isIdentifier(column, datesRepeat))
                 .boxed()
                 .toList();
-        return texts.size() == 1 && (datesRepeat || header.row.isEmpty()) ? texts.get(0) : -1;
+        return texts.size() == 1 ? texts.get(0) : -1;
     }
 
     /** The decimal mark that most cells show. A cell with the other mark is then an error at its own line. */

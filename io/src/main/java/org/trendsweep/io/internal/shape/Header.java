@@ -79,8 +79,10 @@ public final class Header {
             tickers.add(ticker);
             fields.add(column == dates ? "" : Vocabulary.key(names.get(column)));
         }
-        if (fields.stream().noneMatch(Vocabulary::isField)) {
-            splitJoinedNames(dates);
+        boolean hasFields = fields.stream().anyMatch(Vocabulary::isField) || splitJoinedNames(dates);
+        // Matching every name of a wide table is slow, and in vain unless some name has a price in it.
+        if (!hasFields && (outline.titles.contains("close") || outline.titles.contains("price"))) {
+            splitUnspacedNames();
         }
         for (int column = 0; column < fields.size(); column++) {
             firstColumns.putIfAbsent(fields.get(column), column);
@@ -129,10 +131,8 @@ public final class Header {
     }
 
     private static boolean isHeader(Row row, int dates, int width) {
-        long named = IntStream.range(0, row.size())
-                .filter(cell -> cell != dates && !row.isEmpty(cell))
-                .count();
-        return named > 0 && (row.width() > 1 || width <= 2) && !row.text(0).startsWith("sep=");
+        boolean named = IntStream.range(0, row.size()).anyMatch(cell -> cell != dates && !row.isEmpty(cell));
+        return named && (row.width() > 1 || width <= 2) && !row.text(0).startsWith("sep=");
     }
 
     /** Whether a row only gives the units of the names above it. */
@@ -184,21 +184,13 @@ public final class Header {
         return null;
     }
 
-    /** Names such as AAPL.Close, Close_AAPL or ('Close', 'AAPL') hold both a ticker and a field. */
-    private void splitJoinedNames(int dates) {
+    /** Splits names such as AAPL.Close, Close_AAPL or ('Close', 'AAPL'), if any holds a price. Returns whether one does. */
+    private boolean splitJoinedNames(int dates) {
         String[][] parts = new String[names.size()][];
         boolean anyPrice = false;
         for (int column = 0; column < parts.length; column++) {
-            parts[column] = column == dates
-                    ? null
-                    : split(names.get(column)
-                            .replace("('", "")
-                            .replace("')", "")
-                            .replace("', '", "_"));
+            parts[column] = column == dates ? null : split(withoutTuple(names.get(column)));
             anyPrice |= parts[column] != null && Vocabulary.PRICE.contains(parts[column][1]);
-        }
-        if (!anyPrice) {
-            splitUnspacedNames();
         }
         for (int column = 0; anyPrice && column < parts.length; column++) {
             if (parts[column] != null) {
@@ -206,6 +198,14 @@ public final class Header {
                 fields.set(column, parts[column][1]);
             }
         }
+        return anyPrice;
+    }
+
+    /** Turns ('Close', 'AAPL') into Close_AAPL. */
+    private static String withoutTuple(String name) {
+        return name.indexOf('\'') < 0
+                ? name
+                : name.replace("('", "").replace("')", "").replace("', '", "_");
     }
 
     /**
@@ -237,8 +237,10 @@ public final class Header {
     /** Splits a name into its ticker and its field's key, preferring the longest field; null if the name holds no field. */
     private static String @Nullable [] split(String name) {
         String[] best = null;
-        for (int at = 1; at < name.length() - 1; at++) {
-            if (" ._:-".indexOf(name.charAt(at)) >= 0) {
+        char[] letters = name.toCharArray();
+        for (int at = 1; at < letters.length - 1; at++) {
+            char mark = letters[at];
+            if (mark == ' ' || mark == '.' || mark == '_' || mark == ':' || mark == '-') {
                 String[] sides = {name.substring(0, at), name.substring(at + 1)};
                 for (int side = 0; side < 2; side++) {
                     String key = Vocabulary.key(sides[side]);
