@@ -60,6 +60,7 @@ def run(
     asset_column: str | int | None = None,
     price_column: str | int | Iterable[str] | None = None,
     return_column: str | int | Iterable[str] | None = None,
+    open_column: str | int | None = None,
     values: Literal["prices", "returns"] | None = None,
     units: Literal["decimal", "percent", "log", "percent-log"] | None = None,
     date_order: Literal["dmy", "mdy", "ymd"] | None = None,
@@ -115,6 +116,7 @@ def grid(
     asset_column: str | int | None = None,
     price_column: str | int | Iterable[str] | None = None,
     return_column: str | int | Iterable[str] | None = None,
+    open_column: str | int | None = None,
     values: Literal["prices", "returns"] | None = None,
     units: Literal["decimal", "percent", "log", "percent-log"] | None = None,
     date_order: Literal["dmy", "mdy", "ymd"] | None = None,
@@ -166,6 +168,7 @@ def snoop(
     asset_column: str | int | None = None,
     price_column: str | int | Iterable[str] | None = None,
     return_column: str | int | Iterable[str] | None = None,
+    open_column: str | int | None = None,
     values: Literal["prices", "returns"] | None = None,
     units: Literal["decimal", "percent", "log", "percent-log"] | None = None,
     date_order: Literal["dmy", "mdy", "ymd"] | None = None,
@@ -186,6 +189,7 @@ def snoop(
 def load(
     data: pd.Series | pd.DataFrame | Path | Iterable[Path],
     *,
+    execute: Literal["close", "open"] | None = None,
     from_: Day | None = None,
     to: Day | None = None,
     risk_free: float | Path | pd.Series | None = None,
@@ -196,6 +200,7 @@ def load(
     asset_column: str | int | None = None,
     price_column: str | int | Iterable[str] | None = None,
     return_column: str | int | Iterable[str] | None = None,
+    open_column: str | int | None = None,
     values: Literal["prices", "returns"] | None = None,
     units: Literal["decimal", "percent", "log", "percent-log"] | None = None,
     date_order: Literal["dmy", "mdy", "ymd"] | None = None,
@@ -224,7 +229,7 @@ def load(
     loaded = _running.perform(loading, options.engine(lambda message: None), listener, shown)
     names = _jvm.from_texts(loaded.names())
     labels, clock = (source.labels(names), source.clock()) if isinstance(source, Frame) else ({}, Clock())
-    panel = Panel(loaded, names, labels, clock, from_)
+    panel = Panel(loaded, names, labels, clock, {"from_": from_, "execute": execute})
     for message in loading.warnings:
         warnings.warn(message, TrendsweepWarning, stacklevel=2)
     return panel
@@ -260,8 +265,8 @@ def _study(kind: str, keywords: dict[str, Any]) -> Result:
     _jvm.start()
     listener = _running.Listener()
     data = _options.source(keywords["data"])
-    if isinstance(data, Panel) and keywords["from_"] is None:
-        keywords = {**keywords, "from_": data._from}
+    if isinstance(data, Panel):
+        keywords = {**keywords, **{name: value for name, value in data._defaults.items() if keywords[name] is None}}
     options = _options.Options(keywords)
     progress = _progress(keywords["progress"])
     job = options.job(kind, data, listener.warning)

@@ -17,11 +17,12 @@ class Panel:
     Its memory is freed when it is collected, by close(), or at the end of a `with` block.
     """
 
-    def __init__(self, loaded: Any, names: list[str], labels: dict[str, Hashable], clock: Clock, from_: object) -> None:
+    def __init__(self, loaded: Any, names: list[str], labels: dict[str, Hashable], clock: Clock,
+                 defaults: dict[str, object]) -> None:
         self._loaded = loaded
         self._labels = labels
         self._clock = clock
-        self._from = from_
+        self._defaults = defaults
         self._close = weakref.finalize(self, _jvm.close, loaded)
         # Java may be gone by then, and its temporary file goes with the process.
         self._close.atexit = False

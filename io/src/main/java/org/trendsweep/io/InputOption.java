@@ -38,7 +38,11 @@ public enum InputOption {
     /** The factor that annualises. */
     PERIODS_PER_YEAR,
     /** The first year, month or day that is scored. Earlier rows are kept back to the last faulty one. A job takes it from its study. */
-    FROM;
+    FROM,
+    /** With {@code open}, each bar's open is read too, and an input that has none is refused. A job takes it from its study. */
+    EXECUTE("close", "open"),
+    /** The column of opens; under a row of tickers, that field of each. */
+    OPEN_COLUMN;
 
     @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
     final List<String> choices;

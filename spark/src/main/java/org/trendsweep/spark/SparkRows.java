@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 import org.trendsweep.io.Asset;
 import org.trendsweep.io.InputOption;
 import org.trendsweep.io.InputOptions;
+import org.trendsweep.io.internal.Opens;
 import org.trendsweep.io.internal.Warnings;
 import org.trendsweep.io.internal.bars.UsedOffsets;
 import org.trendsweep.io.internal.cell.Field;
@@ -84,6 +85,18 @@ final class SparkRows {
             readings.add(UsedOffsets.IN_UTC);
         }
         assets = grouped.map(group -> inMemory(group, layout, (rows, spill) -> assembler.assemble(rows, spill, inUtc)));
+        if (Opens.areWanted(options)
+                && (layout.assets().stream().noneMatch(asset -> asset.byField().containsKey(Field.OPEN))
+                        || assets.filter(Opens::areIn).isEmpty())) {
+            List<BadInputException> refusals = assets.filter(
+                            asset -> asset.series().isPresent())
+                    .map(asset -> Opens.refusal(asset, layout.shape().header()))
+                    .take(1);
+            // If no asset is valid, their own problems say more.
+            if (!refusals.isEmpty()) {
+                throw refusals.get(0);
+            }
+        }
     }
 
     /** Casts every column to a double or to text. Columns are renamed by position, since Spark would parse dots in names. */

@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.io.InputOption;
 import org.trendsweep.io.InputOptions;
+import org.trendsweep.io.Panel;
 import org.trendsweep.io.Quantities;
 import org.trendsweep.io.internal.series.AssetSource;
 import org.trendsweep.io.internal.series.LoadedAssets;
@@ -20,7 +21,7 @@ import org.trendsweep.sweep.Engine;
 /**
  * A loaded panel, which stands for the files or the table that it was read from.
  *
- * @param options the panel's, with the job's first day if it has one
+ * @param options the panel's, with the job's first day if it has one, and its place to trade
  */
 public record LoadedInput(LoadedAssets loaded, InputOptions options) implements JobInput {
     @Override
@@ -43,23 +44,41 @@ public record LoadedInput(LoadedAssets loaded, InputOptions options) implements 
         return loaded.hashes()::all;
     }
 
-    /** The first day decides which faults are forgiven, and paths are part of the assets, so others need a new reading. */
+    /**
+     * The first day decides which faults are forgiven, and paths are part of the assets, so others need a new reading. So does
+     * another place to trade, but the panel keeps that reading for later jobs.
+     */
     @Override
     public AssetSource open(Map<String, String> aliases, JobContext context) {
-        boolean sameStart = firstDay(options).equals(firstDay(loaded.options()));
-        if (sameStart
-                && aliases.entrySet().stream().allMatch(path -> path.getKey().equals(path.getValue()))) {
-            return loaded.spelled(context.names());
+        if (!firstDay(options).equals(firstDay(loaded.options()))) {
+            return reread("the panel was not loaded with this " + mention(InputOption.FROM), aliases, context);
+        } else if (!aliases.entrySet().stream().allMatch(path -> path.getKey().equals(path.getValue()))) {
+            return reread("the checkpoint has other paths for the panel's files", aliases, context);
         }
-        String cause = sameStart
-                ? "the checkpoint has other paths for the panel's files"
-                : "the panel was not loaded with this " + mention(InputOption.FROM);
+        return loaded.matching(options).orElseGet(() -> loadTwin(context)).spelled(context.names());
+    }
+
+    private AssetSource reread(String cause, Map<String, String> aliases, JobContext context) {
+        requireCurrent(cause, context);
+        return new UnreadInput(loaded.inputs(), options).open(aliases, context);
+    }
+
+    private LoadedAssets loadTwin(JobContext context) {
+        requireCurrent("the panel was not loaded with this " + mention(InputOption.EXECUTE), context);
+        return loaded.loadTwin(context.cancellable(), new Panel.Listener() {
+            @Override
+            public void reading(long done, long total) {
+                context.listener().reading(done, total);
+            }
+        });
+    }
+
+    private void requireCurrent(String cause, JobContext context) {
         if (!loaded.isCurrent(context.cancellable())) {
             throw new BadInputException(
                     cause + ", and its input cannot be read again, since it has changed or is a pipe; load it again");
         }
         context.note("reading the input again, since " + cause);
-        return new UnreadInput(loaded.inputs(), options).open(aliases, context);
     }
 
     private static Optional<LocalDate> firstDay(InputOptions options) {

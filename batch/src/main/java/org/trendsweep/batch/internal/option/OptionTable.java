@@ -101,7 +101,12 @@ public final class OptionTable {
             option(TRADING, "execute", Execute.class, "WHEN")
                     .help("close (the default): trade at the close that gave the signal. open: at the next bar's open.")
                     .byDefault(Execute.CLOSE)
-                    .sets((to, when) -> to.study.execute(when))
+                    .sets((to, when) -> {
+                        to.study.execute(when);
+                        to.input = when == Execute.OPEN
+                                ? to.input.with(InputOption.EXECUTE, "open")
+                                : to.input.without(InputOption.EXECUTE);
+                    })
                     .records(job -> unless(Execute.CLOSE, job.study().execute())),
             option(TRADING, "borrow-cost", Double.class, "RATE")
                     .help("The yearly fee on short positions, like 0.01 or 1%. Default: 0.")
@@ -183,6 +188,7 @@ public final class OptionTable {
                     "COLUMN",
                     "The column of prices; in a wide table, several with commas between."),
             input(READING, "return-column", LIST, "COLUMN", "The column of total returns."),
+            input(READING, "open-column", "COLUMN", "The column of opens, for " + mention("execute") + " open."),
             input(READING, "values", "KIND", "What the columns hold: prices or returns."),
             input(READING, "units", "UNITS", "The units of returns: decimal, percent, log or percent-log."),
             input(READING, "date-order", "ORDER", "For dates like 01/02/03: dmy, mdy or ymd."),

@@ -14,6 +14,7 @@ import org.trendsweep.io.InputOption;
 import org.trendsweep.io.InputOptions;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Engine;
+import org.trendsweep.sweep.Execute;
 import org.trendsweep.sweep.OptionNames;
 import org.trendsweep.sweep.Select;
 import org.trendsweep.sweep.Series;
@@ -60,11 +61,14 @@ public record JobSpec(JobKind kind, Study study, @Nullable SnoopOptions snoop, E
         return kind.name().toLowerCase(Locale.ROOT);
     }
 
-    /** The options for reading this job's input, which must know where scoring starts. */
+    /** The options for reading this job's input, which must know where scoring starts and whether opens are needed. */
     public InputOptions reading(InputOptions given) {
+        InputOptions options = study.execute() == Execute.OPEN
+                ? given.with(InputOption.EXECUTE, "open")
+                : given.without(InputOption.EXECUTE);
         return study.from() == Long.MIN_VALUE
-                ? given
-                : given.with(InputOption.FROM, Times.date(study.from()).toString());
+                ? options
+                : options.with(InputOption.FROM, Times.date(study.from()).toString());
     }
 
     JobSpec with(Study other) {

@@ -15,7 +15,7 @@ import org.trendsweep.sweep.internal.support.Times;
 /** Makes bars from an asset's rows: a price index from returns, total returns from dividends, and returns over gaps. */
 public final class BarBuilder {
     /** The share of its value that a price index keeps after a total loss, since a price must be above zero. */
-    private static final double REMNANT = 1e-12;
+    static final double REMNANT = 1e-12;
 
     private final SortedRows sorted;
     private final int[] rows;

@@ -10,6 +10,9 @@ public final class Bars {
     public double[] prices;
     public double @Nullable [] totals;
     public double @Nullable [] riskFree;
+    /** On the scale of the prices, and NaN where a bar has none. Null unless opens are wanted. */
+    public double @Nullable [] opens;
+
     public Frequency frequency;
 
     /** Whether the user set the periods per year, which the dates must then not correct. */
@@ -28,6 +31,7 @@ public final class Bars {
         Series series = shared.series(name, times, prices, frequency);
         series = factorGiven ? series : series.followingDates();
         series = totals == null ? series : series.withTotalReturns(totals);
+        series = opens == null ? series : series.withOpens(opens);
         return riskFree == null ? series : series.withRiskFree(riskFree);
     }
 

@@ -65,6 +65,7 @@ public final class EarlyRows {
         for (Field field : Field.ALL) {
             double[] values = sorted.field(field);
             if (values != null
+                    && !field.isForOpens()
                     && (values[row] == NumberSpelling.INVALID || (field == Field.TOTAL_RETURN && values[row] < -1))) {
                 return true;
             }

@@ -20,7 +20,7 @@ import org.trendsweep.sweep.Frequency;
 import org.trendsweep.sweep.Frequency.Spacing;
 import org.trendsweep.sweep.internal.support.Times;
 
-/** Makes longer bars. Each takes the date and price of its period's last bar, and compounds the returns within. */
+/** Makes longer bars. Each takes the date and price of its period's last bar and the open of its first, and compounds the returns within. */
 public final class Resampler implements Serializable {
     private static final long serialVersionUID = 1;
     private static final Pattern CLOCK = Pattern.compile("([1-9]\\d{0,3})(min|h)");
@@ -94,6 +94,7 @@ public final class Resampler implements Serializable {
                 step > 0 ? Frequency.of(times) : target);
         longer.totals = compound(bars.totals, ends);
         longer.riskFree = compound(bars.riskFree, ends);
+        longer.opens = opens(bars, ends);
         long last = bars.times[bars.times.length - 1];
         if (weekly
                 ? TradingWeeks.endsEarly(bars.times, keys)
@@ -106,6 +107,27 @@ public final class Resampler implements Serializable {
                             + " is partial: the data ends on " + Times.date(last));
         }
         return longer;
+    }
+
+    /** A buyer at a period's open earns all of its later bars, dividends included. So total returns, if given, scale the open. */
+    private static double @Nullable [] opens(Bars bars, int[] ends) {
+        double[] own = bars.opens;
+        double[] totals = bars.totals;
+        if (own == null) {
+            return null;
+        }
+        double[] opens = new double[ends.length];
+        for (int bar = 0, first = 0; bar < ends.length; first = ends[bar++] + 1) {
+            opens[bar] = own[first];
+            if (totals != null) {
+                double growth = 1;
+                for (int part = first + 1; part <= ends[bar]; part++) {
+                    growth *= 1 + totals[part];
+                }
+                opens[bar] *= bars.prices[ends[bar]] / bars.prices[first] / Math.max(growth, BarBuilder.REMNANT);
+            }
+        }
+        return opens;
     }
 
     private static double @Nullable [] compound(double @Nullable [] returns, int[] ends) {

@@ -24,7 +24,13 @@ public enum Field {
     FORWARD_PRICE("the next contract's prices"),
     FORWARD_CONTRACT(""),
     CARRY_PRICE(""),
-    CARRY_CONTRACT("");
+    CARRY_CONTRACT(""),
+    /** Read only for trades at the open, as are the next three, which are on its scale. */
+    OPEN("opens"),
+    /** The close that goes with the open. It differs from the value where that is adjusted, or is a return. */
+    CLOSE(""),
+    HIGH(""),
+    LOW("");
 
     public static final List<Field> ALL = List.of(values());
 
@@ -35,8 +41,13 @@ public enum Field {
         this.phrase = phrase;
     }
 
-    /** Whether the field may be in only some of an asset's files. That holds for the fields that only correct the others. */
+    /** Whether the field may be in only some of an asset's files. That holds for the fields that only correct the others, and for opens. */
     public boolean isOptional() {
         return compareTo(DIVIDEND) > 0;
+    }
+
+    /** Whether the field is read only for trades at the open. It then has no say in any price or return. */
+    public boolean isForOpens() {
+        return compareTo(OPEN) >= 0;
     }
 }

@@ -37,25 +37,36 @@ final class BarColumns {
         this.leastBars = leastBars;
     }
 
-    /** A guess at the four columns, as indices into {@link #columns}. */
-    private record Bar(int open, int high, int low, int close) {}
+    /** A guess at the four columns, as indices into {@link #columns} until {@link #whole} hands it out. */
+    record Bar(int open, int high, int low, int close) {}
 
     /** The close's column; empty if these are no bars. Refuses bars whose open and close cannot be told apart. */
     OptionalInt close() {
         List<Bar> bars = bars();
-        Optional<Bar> found = byOvernightMoves(bars)
-                .or(() -> bars.stream()
-                        .filter(bar -> bar.open < 2
-                                && bar.high == bar.open + 1
-                                && bar.low == bar.open + 2
-                                && bar.close == bar.open + 3)
-                        .findFirst());
+        Optional<Bar> found = likeliest(bars);
         if (found.isEmpty() && bars.stream().anyMatch(this::isTight)) {
             throw new BadInputException(
                     "its columns look like one asset's open, high, low and close, but which is the close cannot be told; give "
                             + mention(InputOption.PRICE_COLUMN));
         }
         return found.isEmpty() ? closeWithoutOpen() : OptionalInt.of(columns.get(found.get().close));
+    }
+
+    /** The table's four columns, if they can be told. */
+    Optional<Bar> whole() {
+        return likeliest(bars())
+                .map(bar -> new Bar(
+                        columns.get(bar.open), columns.get(bar.high), columns.get(bar.low), columns.get(bar.close)));
+    }
+
+    private Optional<Bar> likeliest(List<Bar> bars) {
+        return byOvernightMoves(bars)
+                .or(() -> bars.stream()
+                        .filter(bar -> bar.open < 2
+                                && bar.high == bar.open + 1
+                                && bar.low == bar.open + 2
+                                && bar.close == bar.open + 3)
+                        .findFirst());
     }
 
     /** The close's column, only if the values leave no doubt of it. */

@@ -25,6 +25,8 @@ public record Column(int index, String label, double divisor, Content content) i
     /** How its cells become numbers. */
     public enum Content {
         NUMBER,
+        /** A price that a bar can do without, such as its open. Text there is no error, and only stays marked as invalid. */
+        QUOTE,
         /** Returns or rates, in which vendors write codes such as -99.99 for a missing one. */
         RETURN,
         /** The logarithm of one plus the return, which is read as that return. */
@@ -48,7 +50,7 @@ public record Column(int index, String label, double divisor, Content content) i
                     : RETURN;
         }
 
-        /** Whether the file writes such cells as numbers, unlike names, ratios and offsets. */
+        /** Whether such cells must be numbers, unlike names, ratios, offsets and quotes. */
         public boolean isNumeric() {
             return this == NUMBER || this == RETURN || this == LOG_RETURN;
         }
@@ -57,7 +59,8 @@ public record Column(int index, String label, double divisor, Content content) i
     /** The cell's value, NaN if it is missing, or {@link NumberSpelling#INVALID}. */
     public double read(Row row, NumberSpelling spelling) {
         return switch (content) {
-            case NUMBER -> spelling.read(row, index);
+            case NUMBER, QUOTE -> spelling.read(row, index);
+
             case RETURN -> readReturn(row, spelling);
             case RATIO -> readRatio(row, spelling);
             case LABEL ->

@@ -13,6 +13,7 @@ import java.util.Set;
 import org.trendsweep.io.InputOption;
 import org.trendsweep.io.InputOptions;
 import org.trendsweep.io.internal.Concern;
+import org.trendsweep.io.internal.Opens;
 import org.trendsweep.io.internal.Warnings;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.io.internal.cell.Field;
@@ -93,20 +94,34 @@ public final class ColumnFinder {
         }
         List<AssetColumns> assets = named();
         assets = assets.isEmpty() ? byTicker() : assets;
-        if (assets.isEmpty()) {
-            assets = byField();
-            assets = assets.isEmpty() ? byValues() : assets;
-            assets = assets.size() == 1 ? List.of(preferAdjusted(assets.get(0))) : assets;
-        }
+        boolean guessed = assets.isEmpty();
+        assets = guessed ? byField() : assets;
+        assets = assets.isEmpty() ? byValues() : assets;
+        int first = assets.get(0).value().index();
+        assets = guessed && assets.size() == 1 ? List.of(preferAdjusted(assets.get(0))) : assets;
         // With several assets, a correcting column such as splits is matched to its asset only by a shared ticker.
         boolean alone = assets.size() == 1;
         CorrectingColumns corrections = new CorrectingColumns(header, sample, vendors);
-        return assets.stream()
+        assets = assets.stream()
                 .map(asset ->
                         alone || !header.tickers.get(asset.value().index()).isEmpty()
                                 ? corrections.addTo(asset)
                                 : asset)
                 .toList();
+        return Opens.areWanted(options) ? withOpens(assets, first) : assets;
+    }
+
+    /** Takes the column that was chosen for the first asset before any adjusted close was sought. */
+    private List<AssetColumns> withOpens(List<AssetColumns> assets, int first) {
+        OpenColumns opens = new OpenColumns(header, sample, vendors, options, warnings);
+        return assets.size() == 1
+                ? List.of(opens.addToOnly(assets.get(0), first, this::barColumns))
+                : assets.stream().map(opens::addToOneOfSeveral).toList();
+    }
+
+    private BarColumns barColumns() {
+        return new BarColumns(
+                sample, numeric, header.row.isEmpty() && sample.size() < BARS_TO_JUDGE ? 1 : BARS_TO_JUDGE);
     }
 
     /** The same asset, with the table's adjusted close if it has one under a name that is not known. */
@@ -295,9 +310,7 @@ public final class ColumnFinder {
                             + "; name the prices with " + mention(InputOption.PRICE_COLUMN) + ", or check "
                             + mention(InputOption.SEPARATOR));
         }
-        OptionalInt close = new BarColumns(
-                        sample, numeric, header.row.isEmpty() && sample.size() < BARS_TO_JUDGE ? 1 : BARS_TO_JUDGE)
-                .close();
+        OptionalInt close = barColumns().close();
         if (close.isPresent()) {
             companions.requireNoOtherBars(close.getAsInt(), numeric);
             warnings.warn(

@@ -27,10 +27,17 @@ final class Description {
         asset.byField().forEach((field, column) -> {
             if (!field.phrase.isEmpty()) {
                 parts.add(field.phrase + " from " + Words.quote(column.label())
-                        + (field == Field.RISK_FREE ? rateUnits(asset, column) : ""));
+                        + (field == Field.RISK_FREE
+                                ? rateUnits(asset, column)
+                                : field == Field.OPEN ? scaleOfOpens(asset) : ""));
             }
         });
         return parts;
+    }
+
+    private static String scaleOfOpens(AssetColumns asset) {
+        Column close = asset.byField().getOrDefault(Field.CLOSE, asset.value());
+        return close.index() == asset.value().index() ? "" : " (on the scale of " + Words.quote(close.label()) + ")";
     }
 
     private static String rateUnits(AssetColumns asset, Column rates) {

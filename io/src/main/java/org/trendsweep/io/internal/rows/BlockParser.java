@@ -190,6 +190,7 @@ public final class BlockParser {
                 value = columns[slot].read(row, spelling);
                 // A bad cell before the start is no error. It stays marked as invalid, and EarlyRows drops it.
                 if (value == NumberSpelling.INVALID
+                        && columns[slot].content() != Column.Content.QUOTE
                         && (time >= span.start() || !layout.dates().present())) {
                     fault(row, slot);
                 }

@@ -32,7 +32,10 @@ final class ColumnSlots {
             ofAsset[index] = new int[own.size()];
             int field = 0;
             for (Column column : own) {
-                Integer slot = field == 0 ? null : distinct.putIfAbsent(column.index(), list.size());
+                // A quote forgives text, so it cannot share a slot with another reading of its column.
+                Integer slot = field == 0 || column.content() == Column.Content.QUOTE
+                        ? null
+                        : distinct.putIfAbsent(column.index(), list.size());
                 ofAsset[index][field++] = slot == null ? list.size() : slot;
                 if (slot == null) {
                     list.add(column);
@@ -45,10 +48,9 @@ final class ColumnSlots {
             if (columns[slot].content().isNumeric()) {
                 numeric.add(columns[slot]);
             }
-            plainCells[slot] =
-                    columns[slot].content() != Column.Content.NUMBER || layout.numbers() == NumberSpelling.COMMA
-                            ? -1
-                            : columns[slot].index();
+            Column.Content content = columns[slot].content();
+            boolean plain = content == Column.Content.NUMBER || content == Column.Content.QUOTE;
+            plainCells[slot] = plain && layout.numbers() != NumberSpelling.COMMA ? columns[slot].index() : -1;
         }
     }
 }

@@ -129,6 +129,7 @@ public final class SortedRows {
                 int field = firstDifference(all, twin, row);
                 if (field < 0) {
                     firstRepeat = repeats++ == 0 ? row : firstRepeat;
+                    mergeOpens(all, twin, row);
                 } else if (all.times[row] < start) {
                     all.values[0][twin] = NumberSpelling.INVALID;
                 } else {
@@ -143,6 +144,22 @@ public final class SortedRows {
                             + all.lines[firstRepeat]);
         }
         return Arrays.stream(slots).filter(row -> row >= 0).toArray();
+    }
+
+    /** Gives the kept row the open that only its repeat has. Two different opens make it invalid, so that neither is used. */
+    private void mergeOpens(RowChunk all, int kept, int repeat) {
+        int open = fields.indexOf(Field.OPEN);
+        if (open < 0 || Double.isNaN(all.values[open][repeat])) {
+            return;
+        }
+        if (Double.isNaN(all.values[open][kept])) {
+            // The fields after the open go with it.
+            for (int field = open; field < fields.size(); field++) {
+                all.values[field][kept] = all.values[field][repeat];
+            }
+        } else if (all.values[open][kept] != all.values[open][repeat]) {
+            all.values[open][kept] = NumberSpelling.INVALID;
+        }
     }
 
     /** The first field in which two rows differ, or -1. */

@@ -18,6 +18,7 @@ import org.trendsweep.io.DataTable;
 import org.trendsweep.io.InputOption;
 import org.trendsweep.io.InputOptions;
 import org.trendsweep.io.internal.Limits;
+import org.trendsweep.io.internal.Opens;
 import org.trendsweep.io.internal.Warnings;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.io.internal.column.AssetColumns;
@@ -42,6 +43,7 @@ public final class TableReader {
     private final List<AssetRows> assets = new ArrayList<>();
     private final Warnings warnings = new Warnings();
     private @Nullable String reading;
+    private List<String> headings = List.of();
     private Set<InputOption> formatOptions = Set.of();
     private long held;
 
@@ -109,6 +111,7 @@ public final class TableReader {
                 spillAll(engine);
             }
             reading = layout.description();
+            headings = Opens.areWanted(options) ? layout.shape().header() : List.of();
             Stream.of(table.warnings(), layout.warnings(), odd.warnings())
                     .forEach(some -> warnings.include(source.name(), some));
         } catch (BadInputException e) {
@@ -251,6 +254,11 @@ public final class TableReader {
     /** How the file was read, unless it was refused. */
     public Optional<String> reading() {
         return Optional.ofNullable(reading);
+    }
+
+    /** The names of its columns. They are kept only where opens are wanted, for the refusal if there are none. */
+    public List<String> headings() {
+        return headings;
     }
 
     public List<String> warnings() {

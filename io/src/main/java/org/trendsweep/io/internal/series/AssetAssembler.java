@@ -11,6 +11,7 @@ import org.trendsweep.io.Asset;
 import org.trendsweep.io.InputOption;
 import org.trendsweep.io.InputOptions;
 import org.trendsweep.io.internal.Concern;
+import org.trendsweep.io.internal.Opens;
 import org.trendsweep.io.internal.Warnings;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.io.internal.bars.BarBuilder;
@@ -19,6 +20,7 @@ import org.trendsweep.io.internal.bars.Bars;
 import org.trendsweep.io.internal.bars.Delistings;
 import org.trendsweep.io.internal.bars.EarlyRows;
 import org.trendsweep.io.internal.bars.LocalMidnights;
+import org.trendsweep.io.internal.bars.OpenPrices;
 import org.trendsweep.io.internal.bars.RateCurve;
 import org.trendsweep.io.internal.bars.Resampler;
 import org.trendsweep.io.internal.bars.RestDays;
@@ -26,6 +28,7 @@ import org.trendsweep.io.internal.bars.SharedTimes;
 import org.trendsweep.io.internal.bars.SpacingChange;
 import org.trendsweep.io.internal.cell.Field;
 import org.trendsweep.io.internal.check.DateChecks;
+import org.trendsweep.io.internal.check.OpenChecks;
 import org.trendsweep.io.internal.check.PriceChecks;
 import org.trendsweep.io.internal.check.UnitChecks;
 import org.trendsweep.io.internal.column.AssetColumns;
@@ -52,6 +55,7 @@ public final class AssetAssembler implements Serializable {
     private final double periodsPerYear;
     private final long start;
     private final long end;
+    private final boolean wantsOpens;
     private final boolean unitsGiven;
     private final boolean rateUnitsGiven;
     private final OptionNames names;
@@ -72,6 +76,7 @@ public final class AssetAssembler implements Serializable {
         periodsPerYear = options.get(InputOption.PERIODS_PER_YEAR)
                 .map(AssetAssembler::factor)
                 .orElse(0.0);
+        wantsOpens = Opens.areWanted(options);
         unitsGiven = options.get(InputOption.UNITS).isPresent();
         rateUnitsGiven = options.get(InputOption.RISK_FREE_UNITS).isPresent();
     }
@@ -163,6 +168,11 @@ public final class AssetAssembler implements Serializable {
         if (!unitsGiven) {
             UnitChecks.ofReturns(sorted, rows, frequency);
         }
+        if (wantsOpens) {
+            OpenPrices opens = new OpenPrices(sorted, rows, read);
+            OpenChecks.of(read, opens, sorted, sorted.dated ? start : Long.MIN_VALUE);
+            read.opens = opens.scaled();
+        }
         Bars even = evenlySpaced(read, change, times, sorted);
         Bars bars = resampler == null ? even : resampler.apply(even, sorted.name, sorted.warnings);
         even.delisted = Delistings.endsAt(sorted, rows[rows.length - 1]);
@@ -198,6 +208,8 @@ public final class AssetAssembler implements Serializable {
         if (rates != null) {
             bars.riskFree = rates.returns(bars, areCounted(bars.times, bars.frequency), name, new Warnings());
         }
+        // Sizing uses no opens.
+        bars.opens = null;
         return bars.series(name, sharedFinerTimes);
     }
 

@@ -33,11 +33,12 @@ public final class BuiltAssets implements AutoCloseable {
             SpillFile.Extent bars,
             Frequency frequency,
             boolean followsDates,
+            boolean opens,
             boolean totalReturns,
             boolean riskFree,
             @Nullable OnDisk finer) {
         int fields() {
-            return 1 + (totalReturns ? 1 : 0) + (riskFree ? 1 : 0);
+            return 1 + (opens ? 1 : 0) + (totalReturns ? 1 : 0) + (riskFree ? 1 : 0);
         }
     }
 
@@ -108,6 +109,9 @@ public final class BuiltAssets implements AutoCloseable {
 
     private OnDisk write(Series series) {
         List<double[]> fields = new ArrayList<>(List.of(series.prices()));
+        if (series.hasOpens()) {
+            fields.add(values(series, series::open));
+        }
         if (series.hasTotalReturns()) {
             fields.add(values(series, series::totalReturn));
         }
@@ -121,13 +125,19 @@ public final class BuiltAssets implements AutoCloseable {
                 spill.write(bars),
                 series.frequency(),
                 series.followsDates(),
+                series.hasOpens(),
                 series.hasTotalReturns(),
                 series.hasRiskFree(),
                 series.finer().map(this::write).orElse(null));
     }
 
     private static long bytes(Series series) {
-        return 8L * series.size() * (2 + (series.hasTotalReturns() ? 1 : 0) + (series.hasRiskFree() ? 1 : 0))
+        return 8L
+                        * series.size()
+                        * (2
+                                + (series.hasOpens() ? 1 : 0)
+                                + (series.hasTotalReturns() ? 1 : 0)
+                                + (series.hasRiskFree() ? 1 : 0))
                 + series.finer().map(BuiltAssets::bytes).orElse(0L);
     }
 
@@ -179,7 +189,8 @@ public final class BuiltAssets implements AutoCloseable {
         RowChunk chunk = spill.read(stored.bars, stored.fields());
         Bars bars = new Bars(chunk.times, chunk.values[0], stored.frequency);
         bars.factorGiven = !stored.followsDates;
-        bars.totals = stored.totalReturns ? chunk.values[1] : null;
+        bars.opens = stored.opens ? chunk.values[1] : null;
+        bars.totals = stored.totalReturns ? chunk.values[stored.opens ? 2 : 1] : null;
         bars.riskFree = stored.riskFree ? chunk.values[stored.fields() - 1] : null;
         return bars.series(name, shared)
                 .resampledFrom(stored.finer == null || !keepsFiner ? null : read(stored.finer, name, sharedFinerTimes));
@@ -189,7 +200,7 @@ public final class BuiltAssets implements AutoCloseable {
         return with(asset, series, asset.problem(), asset.warnings());
     }
 
-    private static Asset with(Asset asset, Optional<Series> series, String problem, List<String> warnings) {
+    static Asset with(Asset asset, Optional<Series> series, String problem, List<String> warnings) {
         return new Asset(
                 asset.name(),
                 asset.file(),

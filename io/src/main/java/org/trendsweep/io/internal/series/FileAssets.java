@@ -9,8 +9,10 @@ import java.util.Set;
 import org.trendsweep.io.Asset;
 import org.trendsweep.io.InputOptions;
 import org.trendsweep.io.internal.Concern;
+import org.trendsweep.io.internal.Opens;
 import org.trendsweep.io.internal.Warnings;
 import org.trendsweep.io.internal.bars.UsedOffsets;
+import org.trendsweep.io.internal.cell.Field;
 import org.trendsweep.io.internal.rows.AssetRows;
 import org.trendsweep.io.internal.rows.FileReaders;
 import org.trendsweep.io.internal.rows.ReadProgress;
@@ -69,8 +71,36 @@ public final class FileAssets implements AssetSource {
         if (inUtc) {
             readings.add(UsedOffsets.IN_UTC);
         }
+        if (Opens.areWanted(options)) {
+            requireOpens(readers);
+        }
         readings.replaceAll(reading -> Mentions.spell(reading, names));
         warnings.spell(names);
+    }
+
+    /** Builds assets until one has opens, which is most often the first. If none is valid, their own problems say more. */
+    private void requireOpens(List<TableReader> readers) {
+        Asset example = null;
+        for (int index = 0; index < size(); index++) {
+            boolean hasColumn = assets.get(index).stream()
+                    .anyMatch(part -> part.columns.byField().containsKey(Field.OPEN));
+            if (hasColumn || example == null) {
+                Asset asset = asset(index);
+                if (Opens.areIn(asset)) {
+                    return;
+                }
+                example = example == null && asset.series().isPresent() ? asset : example;
+            }
+        }
+        if (example != null) {
+            String file = example.file();
+            throw Opens.refusal(
+                    example,
+                    readers.stream()
+                            .filter(reader -> reader.source().name().equals(file))
+                            .flatMap(reader -> reader.headings().stream())
+                            .toList());
+        }
     }
 
     private UsedOffsets usedOffsets(Engine engine) {

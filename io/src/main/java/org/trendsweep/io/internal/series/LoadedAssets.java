@@ -6,11 +6,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.io.Asset;
+import org.trendsweep.io.InputOption;
 import org.trendsweep.io.InputOptions;
 import org.trendsweep.io.Panel;
+import org.trendsweep.io.internal.Opens;
 import org.trendsweep.io.internal.Warnings;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Engine;
@@ -45,6 +48,9 @@ public final class LoadedAssets implements AutoCloseable {
 
     /** Null once closed, so that a panel that is still referred to holds no memory. */
     private volatile @Nullable Content content;
+
+    /** The same input with opens if this has none, and without if it has. It is loaded for the first job that needs it. */
+    private final AtomicReference<@Nullable LoadedAssets> twin = new AtomicReference<>();
 
     private LoadedAssets(InputOptions options, long[] rows, Content content) {
         this.options = options;
@@ -142,6 +148,30 @@ public final class LoadedAssets implements AutoCloseable {
         }
     }
 
+    /** These assets if they were read with opens or without as the options ask; otherwise their twin, if that is loaded. */
+    public Optional<LoadedAssets> matching(InputOptions wanted) {
+        return Opens.areWanted(wanted) == Opens.areWanted(options)
+                ? Optional.of(this)
+                : Optional.ofNullable(twin.get());
+    }
+
+    /** Loads the twin, and keeps it until these assets are closed. Jobs that race here each load one, and all use the first. */
+    public LoadedAssets loadTwin(Engine engine, Panel.Listener listener) {
+        LoadedAssets own = load(
+                inputs(),
+                options.with(InputOption.EXECUTE, Opens.areWanted(options) ? "close" : "open"),
+                engine,
+                listener);
+        if (!own.content().steady || !twin.compareAndSet(null, own) || content == null) {
+            own.close();
+        }
+        LoadedAssets kept = twin.get();
+        if (kept == null) {
+            throw new BadInputException("the panel's input changed while it was read; load it again");
+        }
+        return kept;
+    }
+
     /** The assets, with the options in their messages spelled in this way. Closing the result does nothing. */
     public AssetSource spelled(OptionNames names) {
         return new AssetSource() {
@@ -190,6 +220,10 @@ public final class LoadedAssets implements AutoCloseable {
         content = null;
         if (open != null) {
             open.built.close();
+        }
+        LoadedAssets other = twin.get();
+        if (other != null) {
+            other.close();
         }
     }
 }

@@ -3,6 +3,7 @@ package org.trendsweep.io.internal.series;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.trendsweep.io.Asset;
@@ -13,6 +14,7 @@ import org.trendsweep.io.internal.bars.Bars;
 import org.trendsweep.io.internal.bars.SpacingChange;
 import org.trendsweep.io.internal.cell.ValueKind;
 import org.trendsweep.io.internal.check.DateChecks;
+import org.trendsweep.io.internal.check.OpenChecks;
 import org.trendsweep.io.internal.check.PriceChecks;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.OptionNames;
@@ -68,6 +70,16 @@ public final class SeriesAssets implements AssetSource {
                 new AssetOrigin.Values(
                         times, series.frequency(), series.price(0), series.price(times.length - 1), gaps),
                 warnings.spell(OptionNames.JAVA));
+    }
+
+    /** An asset for a study at the open. One from a file has had these checks already. */
+    public static Asset withCheckedOpens(Asset asset) {
+        if (!asset.file().isEmpty() || asset.series().isEmpty()) {
+            return asset;
+        }
+        Warnings warnings = new Warnings().include(asset.warnings());
+        return BuiltAssets.with(
+                asset, Optional.of(OpenChecks.of(asset.require(), warnings)), asset.problem(), warnings);
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.trendsweep.io.InputOption;
 import org.trendsweep.io.InputOptions;
 import org.trendsweep.io.internal.Concern;
+import org.trendsweep.io.internal.Opens;
 import org.trendsweep.io.internal.Warnings;
 import org.trendsweep.io.internal.cell.Field;
 import org.trendsweep.io.internal.cell.ValueKind;
@@ -37,6 +38,10 @@ final class UnusedInputOptions {
                             outsideRates || anyAsset(read, UnusedInputOptions::hasRates)
                                     ? ""
                                     : "there is no risk-free rate; " + mention(InputOption.RISK_FREE) + " gives one";
+                        case OPEN_COLUMN ->
+                            Opens.areWanted(options)
+                                    ? ""
+                                    : "only " + mention(InputOption.EXECUTE) + " open reads opens";
                         default -> "";
                     };
             if (!lacking.isEmpty()) {
