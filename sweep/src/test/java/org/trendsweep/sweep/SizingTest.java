@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.trendsweep.sweep.anatomy.Trace;
 import org.trendsweep.sweep.internal.bench.RandomWalks;
-import org.trendsweep.sweep.internal.model.Sizes;
+import org.trendsweep.sweep.internal.model.Volatility;
 
 /** Sizes and averages on one asset, against hand arithmetic. */
 class SizingTest {
@@ -117,7 +117,7 @@ class SizingTest {
     @ParameterizedTest
     @CsvSource({"daily, 252, 60", "daily7, 365, 60", "weekly, 52, 12", "monthly, 12, 12", "hourly, 1764, 420"})
     void theEstimateSpansSixtyDaysByDefault(String name, double periodsPerYear, int bars) {
-        assertThat(Sizes.volBars(Study.builder().targetVol(0.1).build(), new Frequency(name, periodsPerYear)))
+        assertThat(Volatility.volBars(Study.builder().targetVol(0.1).build(), new Frequency(name, periodsPerYear)))
                 .isEqualTo(bars);
     }
 

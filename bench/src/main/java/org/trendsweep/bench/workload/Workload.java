@@ -21,7 +21,7 @@ import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.anatomy.Trace;
 import org.trendsweep.sweep.internal.bench.RandomWalks;
-import org.trendsweep.sweep.internal.model.Sizes;
+import org.trendsweep.sweep.internal.model.Volatility;
 import org.trendsweep.sweep.internal.stats.Moments;
 
 /** The benchmark jobs. They call the engine as {@code run} and {@code grid} do. */
@@ -181,7 +181,7 @@ public enum Workload {
         List<Trace.Step> steps = new Trace(score.strategy(), 0, Trace.Bet.LONG, 0, 0, 0).steps(series, first);
         double[] excess = new double[steps.size()];
         double squares = 0, mass = 0, held = 0;
-        int volBars = Sizes.volBars(study, series.frequency());
+        int volBars = Volatility.volBars(study, series.frequency());
         for (int bar = 1; bar < series.size(); bar++) {
             double premium = series.totalReturn(bar) - series.riskFree(bar);
             if (bar >= first) {

@@ -18,8 +18,8 @@ import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.SnoopResult;
 import org.trendsweep.sweep.Strategy;
 import org.trendsweep.sweep.Study;
-import org.trendsweep.sweep.internal.model.Sizes;
 import org.trendsweep.sweep.internal.model.TradingModel;
+import org.trendsweep.sweep.internal.model.Volatility;
 import org.trendsweep.sweep.internal.stats.Moments;
 import org.trendsweep.sweep.internal.walk.SweepResult;
 
@@ -165,7 +165,7 @@ public record AssetSummary(
     }
 
     private static int volBarsOf(Series series, Study study) {
-        return Sizes.volBars(study, series.finer().orElse(series).frequency());
+        return Volatility.volBars(study, series.finer().orElse(series).frequency());
     }
 
     private static double countedBarsOf(AssetOutcome outcome, JobSpec spec) {

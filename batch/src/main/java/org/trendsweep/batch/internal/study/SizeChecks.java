@@ -9,8 +9,8 @@ import org.trendsweep.io.internal.Warnings;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.internal.model.Sample;
-import org.trendsweep.sweep.internal.model.Sizes;
 import org.trendsweep.sweep.internal.model.TradingModel;
+import org.trendsweep.sweep.internal.model.Volatility;
 import org.trendsweep.sweep.internal.stats.Moments;
 
 /**
@@ -88,7 +88,7 @@ final class SizeChecks {
                             + bars
                             + " scored bars. Sizes start once the price has moved and " + mention("volBars")
                             + " returns have been seen, here "
-                            + Sizes.volBars(study, source.frequency()) + " of its " + (source.size() - 1));
+                            + Volatility.volBars(study, source.frequency()) + " of its " + (source.size() - 1));
         }
         if (largest() > 0 && study.maxLeverage() > MODEST_LIMIT) {
             standstill()
@@ -138,7 +138,7 @@ final class SizeChecks {
                 end = bar;
             }
         }
-        return longest >= Math.max(LEAST_STANDSTILL, DOUBLING * Sizes.volBars(study, source.frequency()))
+        return longest >= Math.max(LEAST_STANDSTILL, DOUBLING * Volatility.volBars(study, source.frequency()))
                 ? Optional.of("its price stands still for " + longest + " bars up to " + source.date(end))
                 : Optional.empty();
     }

@@ -19,7 +19,7 @@ public final class Target {
     Target(Study study, Series series, int first, int delay) {
         sizes = study.targetVol().isEmpty()
                 ? null
-                : Sizes.of(study, series, first - 1 - delay, series.size() - first + 1);
+                : Volatility.of(study, series, first - 1 - delay, series.size() - first + 1);
         for (int bar = 0; sizes != null && bar < sizes.length; bar++) {
             if (sizes[bar] > MAX_SIZE) {
                 throw new BadInputException(series.name() + " stands so still before " + series.date(first - 1 + bar)

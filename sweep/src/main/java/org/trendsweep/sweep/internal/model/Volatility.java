@@ -6,11 +6,11 @@ import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.internal.support.Times;
 
 /** Sizes that aim at a volatility, after Moskowitz, Ooi and Pedersen (2012). Each uses only the returns up to its close. */
-public final class Sizes {
+public final class Volatility {
     private static final int DAILY_BARS = 60;
     private static final int LEAST_BARS = 12;
 
-    private Sizes() {}
+    private Volatility() {}
 
     /** The centre of mass of the estimate, on bars of this frequency. */
     public static int volBars(Study study, Frequency frequency) {
