@@ -1,7 +1,7 @@
 package org.trendsweep.sweep;
 
 import java.util.List;
-import org.trendsweep.sweep.internal.bits.Grid;
+import org.trendsweep.sweep.internal.stats.Grid;
 
 /**
  * A study's result on one asset.

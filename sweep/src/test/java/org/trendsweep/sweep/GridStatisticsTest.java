@@ -11,9 +11,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.kernel.internal.Kernels;
-import org.trendsweep.sweep.internal.bits.Grid;
 import org.trendsweep.sweep.internal.model.Sample;
 import org.trendsweep.sweep.internal.parallel.Workers;
+import org.trendsweep.sweep.internal.stats.Grid;
 import org.trendsweep.sweep.internal.support.Times;
 
 /** Every statistic of a grid's strategies, and their halves, against plain loops over {@link Literal}'s positions. */

@@ -15,8 +15,8 @@ import org.trendsweep.batch.internal.portfolio.DoubleMatrix;
 import org.trendsweep.batch.internal.portfolio.PortfolioPaths;
 import org.trendsweep.batch.internal.portfolio.ReturnPath;
 import org.trendsweep.sweep.Engine;
-import org.trendsweep.sweep.internal.bits.Grid;
 import org.trendsweep.sweep.internal.snoop.FalseDiscovery;
+import org.trendsweep.sweep.internal.stats.Grid;
 import org.trendsweep.sweep.internal.walk.AssetPath;
 import org.trendsweep.sweep.internal.walk.SweepResult;
 

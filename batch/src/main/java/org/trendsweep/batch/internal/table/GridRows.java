@@ -7,7 +7,7 @@ import org.trendsweep.batch.internal.study.TopScores;
 import org.trendsweep.sweep.GridScore;
 import org.trendsweep.sweep.Performance;
 import org.trendsweep.sweep.Series;
-import org.trendsweep.sweep.internal.bits.Grid;
+import org.trendsweep.sweep.internal.stats.Grid;
 import org.trendsweep.sweep.internal.walk.SweepResult;
 
 /** The rows of the table {@code grid}. */

@@ -11,6 +11,7 @@ import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.internal.model.Sample;
 import org.trendsweep.sweep.internal.parallel.Workers;
 import org.trendsweep.sweep.internal.plan.Plan;
+import org.trendsweep.sweep.internal.stats.Grid;
 import org.trendsweep.sweep.internal.stats.Moments;
 
 /** Fills one asset's {@link Grid}. Different strategies may be scored at the same time. */
@@ -18,17 +19,10 @@ public final class GridMeter {
     /** Beyond this many words a bundle's signals would take too much memory, and threads do better to share out the bars. */
     public static final int MOST_WORDS = 512;
 
-    /**
-     * The second half's sums are the whole's less the first half's. If less than this share of the squares is left, it is only
-     * rounding, and the strategy was in cash.
-     */
-    private static final double ROUNDING = 1e-13;
-
     private final Grid grid;
     private final Sample sample;
     private final Payoffs payoffs;
     private final Workers workers;
-    private final double annualiser;
 
     /** Null unless the study asks for every statistic. */
     private final @Nullable GridStatistics statistics;
@@ -37,8 +31,8 @@ public final class GridMeter {
         this.sample = sample;
         this.payoffs = payoffs;
         this.workers = workers;
-        grid = new Grid(plan.strategies(), sample.bars(), study.stats());
-        annualiser = Math.sqrt(sample.periodsPerYear());
+        grid = new Grid(plan.strategies(), sample.bars(), sample.periodsPerYear(), study.stats());
+
         statistics = study.stats() ? new GridStatistics(grid, sample, payoffs, workers) : null;
     }
 
@@ -67,7 +61,7 @@ public final class GridMeter {
             double squares = totals.sumOfSquares(row);
             put(places[row], signals, row, sum, squares, totals.trades(row));
             rest.moveTo(signals, row);
-            putHalves(
+            grid.putHalves(
                     places[row],
                     sum,
                     squares,
@@ -85,7 +79,7 @@ public final class GridMeter {
             double squares = sums.sumOfSquares(row);
             put(places[row], signals, row, sum, squares, signals.trades(row, bars));
             rest.moveTo(signals, row);
-            putHalves(
+            grid.putHalves(
                     places[row],
                     sum,
                     squares,
@@ -105,21 +99,7 @@ public final class GridMeter {
             sample.model().excessReturns(sample.forecast(signals, row), 0, returns);
             moments = Moments.of(returns, 0, bars);
         }
-        grid.sharpe[place] = moments.sharpe() * annualiser;
-        grid.trades[place] = trades;
-    }
-
-    private void putHalves(int place, double sum, double squares, double firstSum, double firstSquares) {
-        int first = FirstHalf.bars(sample.bars());
-        grid.firstHalf[place] = half(firstSum, firstSquares, first);
-        grid.secondHalf[place] = squares - firstSquares <= ROUNDING * squares
-                ? 0
-                : half(sum - firstSum, squares - firstSquares, sample.bars() - first);
-    }
-
-    private float half(double sum, double squares, int bars) {
-        Moments moments = bars < 2 ? null : Moments.ofSums(sum, squares, bars);
-        return moments == null ? Float.NaN : (float) (moments.sharpe() * annualiser);
+        grid.put(place, moments, trades);
     }
 
     /** Call it once every strategy has been scored. */

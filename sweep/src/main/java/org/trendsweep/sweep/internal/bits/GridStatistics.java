@@ -7,6 +7,7 @@ import org.trendsweep.kernel.internal.returns.Payoffs;
 import org.trendsweep.sweep.Performance;
 import org.trendsweep.sweep.internal.model.Sample;
 import org.trendsweep.sweep.internal.parallel.Workers;
+import org.trendsweep.sweep.internal.stats.Grid;
 
 /** Adds to a {@link Grid} every statistic that an out-of-sample path has. */
 final class GridStatistics {
@@ -31,8 +32,7 @@ final class GridStatistics {
         GridPaths paths = workers.buffers().gridPaths;
         paths.reset(meter.market, (row, sums, repeated) -> {
             if (repeated) {
-                grid.statistics[places[row]] = grid.statistics[places[row - 1]];
-                grid.turnover[places[row]] = grid.turnover[places[row - 1]];
+                grid.copyStatistics(places[row - 1], places[row]);
             } else {
                 put(places[row], meter.measure(sums, signals, row, totals.trades(row)), signals, row);
             }
@@ -46,9 +46,12 @@ final class GridStatistics {
     }
 
     private void put(int place, Performance performance, Signals signals, int row) {
-        grid.statistics[place] = performance;
-        grid.turnover[place] =
-                turnover.traded(signals, row, performance.trades()) * meter.statistics.periodsPerYear() / sample.bars();
+        grid.putStatistics(
+                place,
+                performance,
+                turnover.traded(signals, row, performance.trades())
+                        * meter.statistics.periodsPerYear()
+                        / sample.bars());
     }
 
     void release() {

@@ -4,7 +4,7 @@ import java.util.List;
 import org.trendsweep.sweep.AssetResult;
 import org.trendsweep.sweep.OutOfSample;
 import org.trendsweep.sweep.Series;
-import org.trendsweep.sweep.internal.bits.Grid;
+import org.trendsweep.sweep.internal.stats.Grid;
 
 /**
  * One asset's result with its internal types, which have more to say than the public {@link AssetResult}.

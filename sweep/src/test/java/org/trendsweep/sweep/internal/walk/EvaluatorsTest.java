@@ -18,7 +18,6 @@ import org.trendsweep.sweep.Performance;
 import org.trendsweep.sweep.Samples;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.Study;
-import org.trendsweep.sweep.internal.bits.Grid;
 import org.trendsweep.sweep.internal.model.DenseEvaluation;
 import org.trendsweep.sweep.internal.model.Evaluation;
 import org.trendsweep.sweep.internal.model.Forecast;
@@ -26,6 +25,7 @@ import org.trendsweep.sweep.internal.model.Sample;
 import org.trendsweep.sweep.internal.parallel.Workers;
 import org.trendsweep.sweep.internal.plan.Candidates;
 import org.trendsweep.sweep.internal.plan.Plan;
+import org.trendsweep.sweep.internal.stats.Grid;
 import org.trendsweep.sweep.internal.stats.PathStatistics;
 
 /** The bit engine is a compiled special case of the dense evaluator, and must give what that gives. */
