@@ -1,5 +1,7 @@
 package org.trendsweep.kernel.internal.bits;
 
+import org.trendsweep.kernel.internal.filter.Levels;
+
 /**
  * Filters against whipsaws, on one row of signals at a time and on a word of 64 bars at once. Each starts on Sell, and no bar
  * depends on a later one.
@@ -78,6 +80,36 @@ public final class SignalFilters {
                 locked = left(bars - Long.bitCount(sinceChange));
             }
             bits[at] = held;
+        }
+    }
+
+    /**
+     * A trailing stop. Each run of set bits is a position on one side. It is cleared from the first close that is {@code loss} or
+     * more worse than the run's best close.
+     *
+     * @param side 1 if the positions are long, and -1 if they are short
+     * @param bars how many of the row's bits have a close
+     */
+    public static void stop(Signals signals, int row, int side, double loss, Levels prices, int bars) {
+        // The dead band makes a loss of exactly that size count, whatever the rounding.
+        double limit = side * (loss - Levels.DEAD_BAND);
+        // Prices are taken times the side, so that the best is always the highest.
+        double best = 0;
+        boolean stopped = false;
+        long before = 0;
+        for (int first = 0, at = signals.index(row, 0); first < bars; first += Long.SIZE, at++) {
+            long held = signals.bits[at];
+            long entries = held & ~(held << 1 | before >>> 63);
+            before = held;
+            for (long rest = bars - first < Long.SIZE ? held & ~(-1L << bars) : held; rest != 0; rest &= rest - 1) {
+                int bar = Long.numberOfTrailingZeros(rest);
+                boolean enters = (entries >>> bar & 1) != 0;
+                double price = side * prices.values[prices.firstSignal + first + bar];
+                best = enters ? price : Math.max(best, price);
+                stopped = (stopped && !enters) || best - price >= limit * best;
+                held &= stopped ? ~(1L << bar) : -1;
+            }
+            signals.bits[at] = held;
         }
     }
 

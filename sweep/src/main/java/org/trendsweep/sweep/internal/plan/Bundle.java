@@ -125,7 +125,8 @@ public final class Bundle {
             Signals own = workers.buffers().signals.take();
             own.reset(variant.places.length, sample.words());
             int band = Arrays.binarySearch(bands, variant.filters.band());
-            workers.forEachIfLong(sample.words(), own.strategies(), row -> filter(unfiltered, band, variant, own, row));
+            workers.forEachIfLong(
+                    sample.words(), own.strategies(), row -> filter(unfiltered, band, variant, own, row, sample));
             own.startInCash(sample.shortSelling());
             task.accept(variant, own);
             workers.buffers().signals.give(own);
@@ -133,7 +134,7 @@ public final class Bundle {
         workers.buffers().signals.give(unfiltered);
     }
 
-    private void filter(Signals unfiltered, int band, Variant variant, Signals own, int row) {
+    private void filter(Signals unfiltered, int band, Variant variant, Signals own, int row, Sample sample) {
         Filters filters = variant.filters;
         int plain = variant.firstRow + row;
         if (filters.band() == 0) {
@@ -146,6 +147,10 @@ public final class Bundle {
         }
         if (filters.hold() > 1) {
             SignalFilters.hold(own, row, filters.hold());
+        }
+        // With short selling a stop gives a third position, which bits cannot hold, so the dense evaluator applies it.
+        if (filters.stop() > 0 && !sample.shortSelling()) {
+            SignalFilters.stop(own, row, 1, filters.stop(), sample.levels(false), sample.bars() + 1);
         }
     }
 
