@@ -10,6 +10,7 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.sweep.internal.plan.Candidates;
 import org.trendsweep.sweep.internal.plan.Plan;
+import org.trendsweep.sweep.internal.rule.Filters;
 import org.trendsweep.sweep.internal.rule.Lookbacks;
 import org.trendsweep.sweep.internal.support.Times;
 
@@ -20,6 +21,7 @@ public final class Study implements Serializable {
     /** The name under which the choice across all rules is reported. */
     public static final String ALL_RULES = "all";
 
+    private static final double DEFAULT_CAP = 2;
     private static final List<Window> DEFAULT_WINDOWS = Window.parse("rolling:10y,expanding:10y");
 
     static {
@@ -191,6 +193,21 @@ public final class Study implements Serializable {
         return options.shortSelling;
     }
 
+    /** How an indicator becomes a forecast. */
+    public Position position() {
+        return options.position;
+    }
+
+    /** The largest scaled forecast. */
+    public double cap() {
+        return options.cap == 0 ? DEFAULT_CAP : options.cap;
+    }
+
+    /** How far a position may be from its target before it is traded, as a share of the size. */
+    public double buffer() {
+        return options.buffer;
+    }
+
     /** When positions are traded. */
     public Execute execute() {
         return options.execute;
@@ -215,6 +232,9 @@ public final class Study implements Serializable {
         private int refit = 1;
         private int delay;
         private boolean shortSelling;
+        private Position position = Position.SIGNAL;
+        private double cap;
+        private double buffer;
         private Execute execute = Execute.CLOSE;
         private double borrowCost;
         private boolean acrossRules;
@@ -286,6 +306,32 @@ public final class Study implements Serializable {
         /** Goes short on Sell instead of holding cash. */
         public Builder shortSelling(boolean value) {
             shortSelling = value;
+            return this;
+        }
+
+        /** Sets how an indicator becomes a forecast. */
+        public Builder position(Position value) {
+            position = value;
+            return this;
+        }
+
+        /** Sets the largest scaled forecast, long or short. The default is 2, and before the cap the mean size is about 1. */
+        public Builder cap(double value) {
+            if (!(value > 0 && value <= 1000)) {
+                throw new BadInputException(mention("cap") + " must be above 0 and at most 1000, not " + value
+                        + "; a usual forecast has the size 1");
+            }
+            cap = value;
+            return this;
+        }
+
+        /** Keeps a position that is within this share of the size from its target, and otherwise trades to the edge of that range. */
+        public Builder buffer(double value) {
+            if (!(value >= 0 && value < 1)) {
+                throw new BadInputException(
+                        mention("buffer") + " must be at least 0 and below 1, not " + value + "; write 0.1 or 10%");
+            }
+            buffer = value;
             return this;
         }
 
@@ -378,14 +424,46 @@ public final class Study implements Serializable {
             if (select == Select.AVERAGE && !windows.isEmpty()) {
                 throw new BadInputException(mention("select")
                         + " average chooses nothing, so it has no windows; leave out " + mention("windows"));
-            } else if (targetVol == 0 && (volBars > 0 || Double.isFinite(maxLeverage))) {
-                throw new BadInputException((volBars > 0 ? mention("volBars") : mention("maxLeverage"))
-                        + " applies to sized positions; give " + mention("targetVol") + " too");
+            } else if (targetVol == 0 && Double.isFinite(maxLeverage)) {
+                throw new BadInputException(
+                        mention("maxLeverage") + " applies to sized positions; give " + mention("targetVol") + " too");
             } else if (borrowCost > 0 && !shortSelling) {
                 throw new BadInputException(mention("borrowCost")
                         + " is paid on short positions, and there are none; give " + mention("short") + " too");
+            } else if (position == Position.SCALED) {
+                checkScaled();
+            } else {
+                checkSignals();
             }
             return new Study(copy(), plan());
+        }
+
+        private void checkScaled() {
+            for (Rule rule : rules) {
+                if (Filters.of(rule).act()) {
+                    throw new BadInputException(
+                            "the filters of " + rule.text() + " act on Buy and Sell, which " + mention("position")
+                                    + " scaled does not use; leave them out, and trade less with " + mention("buffer"));
+                }
+            }
+            if (buffer >= (cap == 0 ? DEFAULT_CAP : cap)) {
+                throw new BadInputException(mention("buffer") + " must be below " + mention("cap")
+                        + ", or no position would ever be opened");
+            }
+        }
+
+        private void checkSignals() {
+            if (cap > 0) {
+                throw new BadInputException(
+                        mention("cap") + " limits scaled forecasts; give " + mention("position") + " scaled too");
+            } else if (targetVol == 0 && volBars > 0) {
+                throw new BadInputException(mention("volBars") + " applies to sized positions and to scaled ones; give "
+                        + mention("targetVol") + " or " + mention("position") + " scaled too");
+            } else if (targetVol == 0 && buffer > 0) {
+                throw new BadInputException(
+                        mention("buffer") + " skips small trades, and all-or-nothing positions have none; give "
+                                + mention("targetVol") + " or " + mention("position") + " scaled too");
+            }
         }
 
         private Plan plan() {

@@ -3,6 +3,8 @@ package org.trendsweep.sweep.internal.model;
 import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
 import org.trendsweep.kernel.internal.dense.Execution;
+import org.trendsweep.kernel.internal.dense.Scaling;
+import org.trendsweep.kernel.internal.filter.Levels;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Execute;
 import org.trendsweep.sweep.Series;
@@ -27,6 +29,20 @@ public final class TradingModel {
     public TradingModel(Study study, Series series, int first, int delay, double cost) {
         target = new Target(study, series, first, delay);
         execution = execution(study, series, first, cost);
+    }
+
+    /**
+     * The stage before this model for scaled positions: from indicators on these levels to the forecasts for so many bars.
+     *
+     * @param levels the series' prices or their logarithms, which also say at which close the first forecast is made
+     */
+    public static Scaling scaling(Study study, Series series, Levels levels, int bars) {
+        double[] inverses = Volatility.inverse(study, series, levels.firstSignal, bars);
+        double toOneBar = Math.sqrt(series.frequency().periodsPerYear() / Volatility.periodsPerYear(series));
+        for (int bar = 0; bar < bars; bar++) {
+            inverses[bar] *= toOneBar;
+        }
+        return new Scaling(levels, inverses, study.cap(), study.shortSelling() ? -1 : 0);
     }
 
     private static Execution execution(Study study, Series series, int first, double cost) {
@@ -70,8 +86,7 @@ public final class TradingModel {
     public Ledger ledger(Forecast forecast, int first, double[] positions) {
         int bars = execution.bars() - first;
         forecast.write(first, bars, positions);
-        target.apply(first, bars, positions);
-        // Every target is met in full, so the targets are the positions.
+        target.hold(first, bars, positions, 0);
         return new Ledger(execution, new Positions(positions, bars), first);
     }
 
@@ -80,7 +95,10 @@ public final class TradingModel {
         ledger(forecast, first, returns).excessReturns(returns);
     }
 
-    /** One bar of such a ledger, given the forecasts for the bar before and for this one. Before bar 0 the path is in cash. */
+    /**
+     * One bar of such a ledger, given the forecasts for the bar before and for this one. Before bar 0 the path is in cash. It
+     * holds only without a buffer, which makes a position depend on all earlier forecasts.
+     */
     public double pays(int bar, double forecastBefore, double forecast) {
         return execution.pays(bar, bar == 0 ? 0 : target.of(forecastBefore, bar - 1), target.of(forecast, bar));
     }

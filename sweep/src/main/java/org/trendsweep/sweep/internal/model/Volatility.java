@@ -1,11 +1,12 @@
 package org.trendsweep.sweep.internal.model;
 
 import org.trendsweep.sweep.Frequency;
+import org.trendsweep.sweep.Position;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.internal.support.Times;
 
-/** Sizes that aim at a volatility, after Moskowitz, Ooi and Pedersen (2012). Each uses only the returns up to its close. */
+/** An asset's recent volatility, after Moskowitz, Ooi and Pedersen (2012). Each estimate uses only the returns up to its close. */
 public final class Volatility {
     private static final int DAILY_BARS = 60;
     private static final int LEAST_BARS = 12;
@@ -20,27 +21,40 @@ public final class Volatility {
         return study.volBars().orElse(daily ? DAILY_BARS : (int) Math.max(LEAST_BARS, asLong));
     }
 
-    /** The size that is set at each of {@code count} closes, from the series' bar {@code first} on. */
-    static double[] of(Study study, Series series, int first, int count) {
+    /** Whether a study estimates it, for sizes or for scaled forecasts. */
+    public static boolean isUsed(Study study) {
+        return study.targetVol().isPresent() || study.position() == Position.SCALED;
+    }
+
+    /** The bars a year of the returns that it is estimated from, which are the input's own. */
+    static double periodsPerYear(Series series) {
+        return series.finer().orElse(series).frequency().periodsPerYear();
+    }
+
+    /**
+     * One over the volatility of those returns, at each of {@code count} closes from the series' bar {@code first} on. It is 0 until
+     * enough returns have been seen, and while they are all zero.
+     */
+    static double[] inverse(Study study, Series series, int first, int count) {
         Series source = series.finer().orElse(null);
         if (source == null) {
             return atCloses(study, series, first, count);
         }
         double[] fine = atCloses(study, source, 0, source.size());
-        double[] sizes = new double[count];
+        double[] inverses = new double[count];
         // A bar of a day or more is dated at the start of its last day.
         long rest = series.frequency().isIntraday() ? 0 : Times.DAY - 1;
         for (int bar = 0; bar < count; bar++) {
             int rows = source.barsBefore(series.time(first + bar) + rest + 1);
-            sizes[bar] = rows == 0 ? 0 : fine[rows - 1];
+            inverses[bar] = rows == 0 ? 0 : fine[rows - 1];
         }
-        return sizes;
+        return inverses;
     }
 
     private static double[] atCloses(Study study, Series series, int first, int count) {
         int bars = volBars(study, series.frequency());
         double decay = bars / (bars + 1.0);
-        double[] sizes = new double[count];
+        double[] inverses = new double[count];
         double squares = 0;
         double mass = 0;
         for (int bar = 1; bar < first + count; bar++) {
@@ -48,16 +62,13 @@ public final class Volatility {
             squares = decay * squares + excess * excess;
             mass = decay * mass + 1;
             if (bar >= first && bar >= bars && squares > 0) {
-                sizes[bar - first] = mass / squares;
+                inverses[bar - first] = mass / squares;
             }
         }
         // A loop of its own, which the compiler can vectorise.
-        double target =
-                study.targetVol().orElseThrow() / Math.sqrt(series.frequency().periodsPerYear());
-        double most = study.maxLeverage();
         for (int bar = 0; bar < count; bar++) {
-            sizes[bar] = Math.min(most, target * Math.sqrt(sizes[bar]));
+            inverses[bar] = Math.sqrt(inverses[bar]);
         }
-        return sizes;
+        return inverses;
     }
 }
