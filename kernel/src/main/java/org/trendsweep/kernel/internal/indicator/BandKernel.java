@@ -39,4 +39,22 @@ interface BandKernel {
 
     /** Writes the signs of those lines, and then what {@link #outside} writes. One pass for both is quicker than two. */
     void signsAndOutside(Scratch scratch, int output, int lines, int subtracted, double[] scales, double width);
+
+    /** Negates a tile's line, and writes its bars in their order into one lane of some {@link Columns}, from {@code first} on. */
+    void toColumn(double[] line, int at, double[] cells, int first);
+
+    /**
+     * Runs the averages of two vectors of strategies over a whole series, and writes their indicators as two sets of {@link Columns}.
+     *
+     * @param changes negated, from the first price on; the first {@code warmUp} come before bar 0
+     * @param shared for each of those, the negated terms that all strategies share
+     */
+    void smoothColumns(
+            RecursiveAverages averages,
+            int at,
+            double[] changes,
+            double[] shared,
+            int warmUp,
+            double[] cells,
+            int stride);
 }

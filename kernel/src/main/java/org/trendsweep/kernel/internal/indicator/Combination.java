@@ -65,6 +65,17 @@ public final class Combination extends LineIndicators {
         }
     }
 
+    @Override
+    void normalised(IndicatorKernel kernel, Levels levels, Scratch scratch, int from, int to, LineSink sink) {
+        int sum = lines.index(Lines.SPARE, kernel.lanes());
+        lines.compute(kernel, levels, scratch);
+        for (int strategy = from; strategy < to; strategy++) {
+            lines.run(allButLast(sums[strategy], kernel, scratch), kernel, scratch);
+            kernel.mix(scratch.buffer, sum, 1 / norms[strategy], sum, 0, sum, 0, sum);
+            sink.take(strategy, scratch.buffer, sum);
+        }
+    }
+
     /** Runs all of a sum's mixes except the last, and returns that one for the caller to finish. */
     private Lines.Mix allButLast(Lines.Mix[] sum, IndicatorKernel kernel, Scratch scratch) {
         for (int mix = 0; mix < sum.length - 1; mix++) {

@@ -39,6 +39,8 @@ public final class Recurrence extends TiledIndicators {
     /** For each step from the first, the absolute sum of its weights, which scales the dead band. */
     private final double[] norms;
 
+    private final double[] inverseNorms;
+
     /**
      * For each step, what the latest price counts for, dead band included. With these the kernel sums prices themselves, and
      * saves a subtraction a step. Empty for changes and for crossovers.
@@ -79,6 +81,7 @@ public final class Recurrence extends TiledIndicators {
             norms[step] = v;
             factors[step] = v * Levels.DEAD_BAND - total;
         }
+        inverseNorms = Arrays.stream(norms).map(norm -> 1 / norm).toArray();
         priceFactors = !changes && fastSteps == 0 ? factors : new double[0];
     }
 
@@ -133,12 +136,8 @@ public final class Recurrence extends TiledIndicators {
         int now = Scratch.lagged(0, lags(), lanes);
         int u = Scratch.line(U, lags(), lanes);
         int v = Scratch.line(V, lags(), lanes);
-        int top = fastSteps == 0 ? now : Scratch.line(TOP, lags(), lanes);
         double[] buffer = scratch.buffer;
-        Arrays.fill(buffer, u, v + Tiles.ROWS * lanes, 0);
-        if (fastSteps > 0) {
-            fastAverage(kernel, buffer, now, u, v, top);
-        }
+        int top = begin(kernel, scratch);
         boolean onPrices = priceFactors.length > 0 && !levels.logarithmic;
         boolean anchored = !changes && !onPrices;
         double[] scales = onPrices ? buffer : scratch.band;
@@ -172,6 +171,50 @@ public final class Recurrence extends TiledIndicators {
                             scratch.targets);
             lines.advance(kernel, scratch, wanted);
         }
+    }
+
+    @Override
+    void normalised(IndicatorKernel kernel, Levels levels, Scratch scratch, int from, int to, LineSink sink) {
+        int lanes = kernel.lanes();
+        int top = begin(kernel, scratch);
+        for (int next = 0; next < BLOCK; next++) {
+            scratch.targets[next] = Scratch.line(lines() + next, lags(), lanes);
+        }
+        for (int step = 0, strategy = from; strategy < to; step += BLOCK) {
+            kernel.bands()
+                    .recurInto(
+                            this,
+                            scratch.buffer,
+                            Scratch.lagged(firstStep + step, lags(), lanes),
+                            !changes,
+                            top,
+                            Scratch.line(U, lags(), lanes),
+                            Scratch.line(V, lags(), lanes),
+                            scratch.band,
+                            Tiles.ORIGIN,
+                            norms,
+                            step,
+                            inverseNorms,
+                            scratch.targets);
+            for (; strategy < to && outputRows[strategy] < step + BLOCK; strategy++) {
+                sink.take(strategy, scratch.buffer, scratch.targets[outputRows[strategy] - step]);
+            }
+        }
+    }
+
+    /** Readies a tile for the first step. Returns where the buffer holds what terms are measured from: the price, or the fast average. */
+    private int begin(IndicatorKernel kernel, Scratch scratch) {
+        int lanes = kernel.lanes();
+        int now = Scratch.lagged(0, lags(), lanes);
+        int u = Scratch.line(U, lags(), lanes);
+        int v = Scratch.line(V, lags(), lanes);
+        Arrays.fill(scratch.buffer, u, v + Tiles.ROWS * lanes, 0);
+        if (fastSteps == 0) {
+            return now;
+        }
+        int top = Scratch.line(TOP, lags(), lanes);
+        fastAverage(kernel, scratch.buffer, now, u, v, top);
+        return top;
     }
 
     /**

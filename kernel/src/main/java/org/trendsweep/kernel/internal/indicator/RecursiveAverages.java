@@ -6,12 +6,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.trendsweep.kernel.internal.bits.Signals;
 import org.trendsweep.kernel.internal.filter.Exponentials;
 import org.trendsweep.kernel.internal.filter.FilterState;
 import org.trendsweep.kernel.internal.filter.Levels;
 import org.trendsweep.kernel.internal.filter.LinearFilter;
 import org.trendsweep.kernel.internal.filter.Term;
+import org.trendsweep.kernel.internal.tile.Columns;
 import org.trendsweep.kernel.internal.tile.Tiles;
 
 /**
@@ -29,6 +31,9 @@ public final class RecursiveAverages extends Indicators {
 
     /** The norms as they were given. They differ from {@link #norms} only if the indicators are {@link #bare}. */
     final double[] ownNorms;
+
+    /** What turns a sum of the recursions, which is negated, into an indicator whose weights have an absolute sum of 1. */
+    final double[] toUnitNorm;
 
     /** For each order and strategy, the weight of the recursion applied that many times. */
     final double[][] weights;
@@ -51,6 +56,8 @@ public final class RecursiveAverages extends Indicators {
         decays = new double[(count + BLOCK - 1) / BLOCK * BLOCK];
         ownNorms = Arrays.copyOf(givenNorms, decays.length);
         norms = ownNorms.clone();
+        toUnitNorm =
+                Arrays.stream(ownNorms).map(norm -> norm > 0 ? -1 / norm : 0).toArray();
         weights = new double[3][decays.length];
         boolean higher = false;
         boolean positive = true;
@@ -146,6 +153,47 @@ public final class RecursiveAverages extends Indicators {
                 for (int strategy = from; word >= 0 && strategy < Math.min(to, count); strategy++) {
                     signals.bits[signals.index(rows[strategy], word + lane)] = scratch.words[strategy];
                 }
+            }
+        }
+    }
+
+    /** No strategy gains from another's work, and few columns stay in the cache. */
+    @Override
+    public int setsAtOnce(int lanes) {
+        return 2;
+    }
+
+    @Override
+    public void values(
+            IndicatorKernel kernel,
+            Levels levels,
+            int bars,
+            double[] room,
+            int sets,
+            Scratch scratch,
+            Consumer<Columns> task) {
+        int lanes = kernel.lanes();
+        double[] changes = new double[levels.firstSignal + bars];
+        double[] common = new double[changes.length];
+        FilterState state = scratch.filters;
+        scratch.reserve(sharedLength(lanes), 0);
+        start(levels, lanes, scratch);
+        while (state.next < changes.length) {
+            int tile = state.next;
+            advance(levels, lanes, scratch);
+            sumShared(lanes, scratch);
+            int from = Math.max(tile, 0);
+            int length = Math.min(state.next, changes.length) - from;
+            System.arraycopy(state.inputs[0], state.past + from - tile, changes, from, length);
+            System.arraycopy(state.shared, from - tile, common, from, length);
+        }
+        int stride = Columns.stride(bars, lanes);
+        for (int at = 0; at < count; at += 2 * lanes) {
+            kernel.bands().smoothColumns(this, at, changes, common, levels.firstSignal, room, stride);
+            for (int first = at, cell = Tiles.ORIGIN;
+                    first < Math.min(count, at + 2 * lanes);
+                    first += lanes, cell += stride) {
+                task.accept(new Columns(room, cell, lanes, first, Math.min(lanes, count - first)));
             }
         }
     }

@@ -88,4 +88,36 @@ final class ScalarBands implements BandKernel {
             buffer[line + row] = fma(sum, state.overBand[bar + row], averages.ownNorms[at]);
         }
     }
+
+    @Override
+    public void toColumn(double[] line, int at, double[] cells, int first) {
+        for (int row = 0; row < ROWS; row++) {
+            cells[first + row] = -line[at + row];
+        }
+    }
+
+    @Override
+    public void smoothColumns(
+            RecursiveAverages averages,
+            int at,
+            double[] changes,
+            double[] shared,
+            int warmUp,
+            double[] cells,
+            int stride) {
+        for (int set = 0; set < 2; set++) {
+            int strategy = at + set;
+            double[] values = new double[averages.repeated ? 3 : 1];
+            for (int index = 0; index < changes.length; index++) {
+                double input = changes[index];
+                double sum = shared[index];
+                for (int order = 0; order < values.length; order++) {
+                    input = fma(values[order], averages.decays[strategy], input);
+                    values[order] = input;
+                    sum = fma(input, averages.weights[order][strategy], sum);
+                }
+                cells[ORIGIN + set * stride + Math.max(index - warmUp, 0)] = sum * averages.toUnitNorm[strategy];
+            }
+        }
+    }
 }

@@ -155,4 +155,33 @@ final class VectorBands implements BandKernel {
         LONGS.cast(word2).intoArray(scratch.words, out + 2 * LANES);
         LONGS.cast(word3).intoArray(scratch.words, out + 3 * LANES);
     }
+
+    /** No vector operation does this well on JDK 17, but with a constant width the plain loop needs no checks of its indices. */
+    @Override
+    public void toColumn(double[] line, int at, double[] cells, int first) {
+        for (int word = 0; word < LANES; word++) {
+            int from = at + word;
+            int to = first + word * ROWS * LANES;
+            for (int cell = 0; cell < ROWS * LANES; cell += LANES) {
+                cells[to + cell] = -line[from + cell];
+            }
+        }
+    }
+
+    @Override
+    public void smoothColumns(
+            RecursiveAverages averages,
+            int at,
+            double[] changes,
+            double[] shared,
+            int warmUp,
+            double[] cells,
+            int stride) {
+        if (averages.repeated) {
+            VectorValues.thriceInColumns(averages, at, changes, shared, warmUp, cells, ORIGIN);
+            VectorValues.thriceInColumns(averages, at + LANES, changes, shared, warmUp, cells, ORIGIN + stride);
+        } else {
+            VectorValues.onceInColumns(averages, at, changes, shared, warmUp, cells, stride);
+        }
+    }
 }

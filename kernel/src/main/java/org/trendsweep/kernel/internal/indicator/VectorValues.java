@@ -7,10 +7,11 @@ import static org.trendsweep.kernel.internal.tile.Tiles.ROWS;
 
 import jdk.incubator.vector.DoubleVector;
 import org.trendsweep.kernel.internal.filter.FilterState;
+import org.trendsweep.kernel.internal.tile.Tiles;
 
 /**
- * The recursions of {@link VectorLines} and {@link VectorAverages} for bands, which need the indicators' values and not their
- * signs. They are loops of their own so that a study without bands pays nothing for them.
+ * The recursions of {@link VectorLines} and {@link VectorAverages} for bands and scaled forecasts, which need the indicators'
+ * values and not their signs. They are loops of their own so that a study without bands pays nothing for them.
  */
 final class VectorValues {
     private VectorValues() {}
@@ -135,5 +136,58 @@ final class VectorValues {
         DOUBLES.cast(value0).intoArray(state.averages, at);
         DOUBLES.cast(value1).intoArray(state.averages, at + count);
         DOUBLES.cast(value2).intoArray(state.averages, at + 2 * count);
+    }
+
+    /** The bars of the warm-up are all written to bar 0, which then overwrites them. */
+    static void onceInColumns(
+            RecursiveAverages averages,
+            int at,
+            double[] changes,
+            double[] shared,
+            int warmUp,
+            double[] cells,
+            int stride) {
+        DoubleVector decay0 = DOUBLES.cast(DoubleVector.fromArray(D, averages.decays, at));
+        DoubleVector decay1 = DOUBLES.cast(DoubleVector.fromArray(D, averages.decays, at + LANES));
+        DoubleVector weight0 = DOUBLES.cast(DoubleVector.fromArray(D, averages.weights[0], at));
+        DoubleVector weight1 = DOUBLES.cast(DoubleVector.fromArray(D, averages.weights[0], at + LANES));
+        DoubleVector scale0 = DOUBLES.cast(DoubleVector.fromArray(D, averages.toUnitNorm, at));
+        DoubleVector scale1 = DOUBLES.cast(DoubleVector.fromArray(D, averages.toUnitNorm, at + LANES));
+        DoubleVector value0 = DoubleVector.zero(D);
+        DoubleVector value1 = value0;
+        for (int index = 0; index < changes.length; index++) {
+            DoubleVector change = DoubleVector.broadcast(D, changes[index]);
+            DoubleVector rest = DoubleVector.broadcast(D, shared[index]);
+            value0 = decay0.fma(value0, change);
+            value1 = decay1.fma(value1, change);
+            int cell = Tiles.ORIGIN + Math.max(index - warmUp, 0) * LANES;
+            DOUBLES.cast(scale0.mul(weight0.fma(value0, rest))).intoArray(cells, cell);
+            DOUBLES.cast(scale1.mul(weight1.fma(value1, rest))).intoArray(cells, cell + stride);
+        }
+    }
+
+    static void thriceInColumns(
+            RecursiveAverages averages,
+            int at,
+            double[] changes,
+            double[] shared,
+            int warmUp,
+            double[] cells,
+            int first) {
+        DoubleVector decay = DOUBLES.cast(DoubleVector.fromArray(D, averages.decays, at));
+        DoubleVector scale = DOUBLES.cast(DoubleVector.fromArray(D, averages.toUnitNorm, at));
+        DoubleVector weight0 = DOUBLES.cast(DoubleVector.fromArray(D, averages.weights[0], at));
+        DoubleVector weight1 = DOUBLES.cast(DoubleVector.fromArray(D, averages.weights[1], at));
+        DoubleVector weight2 = DOUBLES.cast(DoubleVector.fromArray(D, averages.weights[2], at));
+        DoubleVector value0 = DoubleVector.zero(D);
+        DoubleVector value1 = value0, value2 = value0;
+        for (int index = 0; index < changes.length; index++) {
+            value0 = decay.fma(value0, DoubleVector.broadcast(D, changes[index]));
+            value1 = decay.fma(value1, value0);
+            value2 = decay.fma(value2, value1);
+            DoubleVector sum = weight0.fma(value0, DoubleVector.broadcast(D, shared[index]));
+            sum = weight2.fma(value2, weight1.fma(value1, sum));
+            DOUBLES.cast(scale.mul(sum)).intoArray(cells, first + Math.max(index - warmUp, 0) * LANES);
+        }
     }
 }

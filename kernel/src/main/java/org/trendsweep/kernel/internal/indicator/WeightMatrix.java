@@ -98,4 +98,16 @@ public final class WeightMatrix extends TiledIndicators {
             }
         }
     }
+
+    @Override
+    void normalised(IndicatorKernel kernel, Levels levels, Scratch scratch, int from, int to, LineSink sink) {
+        for (int group = 0, at = 0; group * GROUP < to; at += GROUP * groupLags[group++]) {
+            if ((group + 1) * GROUP > from) {
+                kernel.product(this, at, groupLags[group], scratch);
+            }
+            for (int row = Math.max(from, group * GROUP); row < Math.min(to, (group + 1) * GROUP); row++) {
+                sink.take(row, scratch.staged, Tiles.ORIGIN + row % GROUP * Scratch.LINE_ROWS * kernel.lanes());
+            }
+        }
+    }
 }

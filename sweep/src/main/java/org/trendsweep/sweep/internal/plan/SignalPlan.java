@@ -2,12 +2,14 @@ package org.trendsweep.sweep.internal.plan;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.trendsweep.kernel.internal.bits.Signals;
 import org.trendsweep.kernel.internal.indicator.Bands;
 import org.trendsweep.kernel.internal.indicator.Indicators;
+import org.trendsweep.kernel.internal.tile.Columns;
 import org.trendsweep.sweep.internal.model.Sample;
 import org.trendsweep.sweep.internal.parallel.Workers;
 
@@ -102,5 +104,35 @@ public final class SignalPlan {
                             workers.buffers().scratch));
         });
         signals.startInCash(sample.shortSelling());
+    }
+
+    /** The most sets of columns that {@link #values} has use for. */
+    public int setsAtOnce(int lanes) {
+        return parts.stream()
+                .mapToInt(part -> part.indicators.setsAtOnce(lanes))
+                .max()
+                .orElseThrow();
+    }
+
+    /** Whether so many sets of columns hold all the strategies at once, so that none is overwritten. */
+    public boolean fits(int sets, int lanes) {
+        return parts.size() == 1 && strategies <= Math.min(sets, setsAtOnce(lanes)) * lanes;
+    }
+
+    /**
+     * Passes the strategies' indicators to the task in order, for all scored bars and the one after. It works on this thread alone.
+     * See {@link Indicators#values}.
+     */
+    public void values(Sample sample, double[] room, int sets, Workers workers, Consumer<Columns> task) {
+        for (Part part : parts) {
+            part.indicators.values(
+                    workers.kernel().indicators(),
+                    sample.levels(part.logarithmic),
+                    sample.bars() + 1,
+                    room,
+                    sets,
+                    workers.buffers().scratch,
+                    columns -> task.accept(columns.renumbered(part.rows[0])));
+        }
     }
 }
