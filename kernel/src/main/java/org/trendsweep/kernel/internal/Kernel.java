@@ -1,6 +1,7 @@
 package org.trendsweep.kernel.internal;
 
 import org.trendsweep.kernel.KernelInfo;
+import org.trendsweep.kernel.internal.dense.DenseKernel;
 import org.trendsweep.kernel.internal.indicator.IndicatorKernel;
 import org.trendsweep.kernel.internal.matrix.MatrixKernel;
 import org.trendsweep.kernel.internal.returns.ReturnKernel;
@@ -12,7 +13,12 @@ import org.trendsweep.kernel.internal.select.SelectKernel;
  * operations in the same order, so their results are equal to the bit.
  */
 public record Kernel(
-        KernelInfo info, IndicatorKernel indicators, ReturnKernel returns, SelectKernel select, MatrixKernel matrix) {
+        KernelInfo info,
+        IndicatorKernel indicators,
+        ReturnKernel returns,
+        SelectKernel select,
+        DenseKernel dense,
+        MatrixKernel matrix) {
 
     /** Words of 64 bars in one tile. */
     public int lanes() {

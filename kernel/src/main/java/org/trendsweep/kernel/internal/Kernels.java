@@ -2,6 +2,8 @@ package org.trendsweep.kernel.internal;
 
 import org.trendsweep.kernel.KernelInfo;
 import org.trendsweep.kernel.KernelMode;
+import org.trendsweep.kernel.internal.dense.ScalarDense;
+import org.trendsweep.kernel.internal.dense.VectorDense;
 import org.trendsweep.kernel.internal.indicator.ScalarIndicators;
 import org.trendsweep.kernel.internal.indicator.VectorIndicators;
 import org.trendsweep.kernel.internal.matrix.ScalarMultiply;
@@ -37,6 +39,7 @@ public final class Kernels {
                 new ScalarIndicators(),
                 new ScalarReturns(),
                 new ScalarSelect(),
+                new ScalarDense(),
                 new ScalarMultiply());
     }
 
@@ -46,6 +49,7 @@ public final class Kernels {
                 new VectorIndicators(),
                 new VectorReturns(),
                 new VectorSelect(),
+                new VectorDense(),
                 new VectorMultiply());
     }
 

@@ -52,18 +52,22 @@ public record Criterion(Score score, int window, boolean rolling) {
      * @param leader from {@code at} on, the leader's {@code S1 |S1|}, its S2 and its index
      */
     void challenge(int strategy, double sum, double risk, double[] leader, int at) {
-        double gain = sum * Math.abs(sum);
-        if (score == Score.SORTINO && risk == Score.FLOOR && gain > 0) {
-            // Gains with no loss all rank first, and tie.
-            gain = 1;
-        } else if (constantLoss() != 0 && risk * constantLoss() > gain) {
-            gain = 0;
-        }
+        double gain = gain(sum, risk);
         // Cross-multiplying saves a division.
         if (gain * leader[at + 1] > leader[at] * risk) {
             leader[at] = gain;
             leader[at + 1] = risk;
             leader[at + 2] = strategy;
         }
+    }
+
+    /** A window's score is this over its S2. */
+    double gain(double sum, double risk) {
+        double gain = sum * Math.abs(sum);
+        if (score == Score.SORTINO && risk == Score.FLOOR && gain > 0) {
+            // Gains with no loss all rank first, and tie.
+            return 1;
+        }
+        return constantLoss() != 0 && risk * constantLoss() > gain ? 0 : gain;
     }
 }

@@ -6,7 +6,9 @@ import static org.trendsweep.kernel.internal.tile.Tiles.ROWS;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.kernel.internal.bits.Signals;
 import org.trendsweep.kernel.internal.returns.Payoffs;
+import org.trendsweep.kernel.internal.returns.Score;
 import org.trendsweep.kernel.internal.returns.WordSums;
+import org.trendsweep.kernel.internal.tile.Columns;
 
 /** The twin of {@link VectorSelect}, one lane wide. It compares every strategy on every bar. */
 public final class ScalarSelect implements SelectKernel {
@@ -50,5 +52,37 @@ public final class ScalarSelect implements SelectKernel {
             marks |= row == 0 || choices.rows[at] != choices.rows[at - 1] ? 1L << row : 0;
         }
         choices.changes[word] = marks;
+    }
+
+    @Override
+    public void sumEnds(ColumnSelection selection, Columns returns, int end) {
+        Criterion criterion = selection.criterion;
+        double sum = 0;
+        double risk = Score.FLOOR;
+        for (int row = criterion.window() - 1, bar = end - 1; row >= 0; row--, bar--) {
+            sum += returns.get(0, bar);
+            risk += criterion.score().square(returns.get(0, bar));
+            selection.ends[ORIGIN + 2 * row] = sum;
+            selection.ends[ORIGIN + 2 * row + 1] = risk;
+        }
+    }
+
+    @Override
+    public void challenge(ColumnSelection selection, Columns returns, int from, int to) {
+        Criterion criterion = selection.criterion;
+        double sum = 0;
+        double squares = 0;
+        for (int bar = from; bar < to; bar++) {
+            int end = ORIGIN + (criterion.rolling() ? 2 * (bar - from) : 0);
+            double risk = squares + selection.ends[end + 1];
+            double score = criterion.gain(sum + selection.ends[end], risk) / risk;
+            int lead = ORIGIN + 2 * (bar - criterion.window());
+            if (score > selection.leaders[lead]) {
+                selection.leaders[lead] = score;
+                selection.leaders[lead + 1] = selection.strategies[0];
+            }
+            sum += returns.get(0, bar);
+            squares += criterion.score().square(returns.get(0, bar));
+        }
     }
 }

@@ -2,6 +2,7 @@ package org.trendsweep.kernel.internal.select;
 
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.kernel.internal.returns.Payoffs;
+import org.trendsweep.kernel.internal.tile.Columns;
 
 /** The loops that find the best strategy in a window. */
 public interface SelectKernel {
@@ -16,4 +17,13 @@ public interface SelectKernel {
 
     /** Copies one tile's leaders to the choices, and marks the bars at which they change. */
     void collect(Leaders leaders, Choices choices, int word);
+
+    /** Sums the block that ends before this bar, from each of its bars to its end. */
+    void sumEnds(ColumnSelection selection, Columns returns, int end);
+
+    /**
+     * Makes each lane's strategy its leader before each of some bars, where it scores strictly higher. {@link #sumEnds} has summed
+     * the block before them.
+     */
+    void challenge(ColumnSelection selection, Columns returns, int from, int to);
 }

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.trendsweep.kernel.internal.bits.Signals;
 import org.trendsweep.kernel.internal.returns.Payoffs;
 import org.trendsweep.kernel.internal.returns.Score;
+import org.trendsweep.kernel.internal.tile.Columns;
 import org.trendsweep.kernel.internal.tile.Species;
 
 /** Rules out most strategies by their bounds, and compares the rest bar by bar. */
@@ -53,6 +54,16 @@ public final class VectorSelect implements SelectKernel {
     @Override
     public void collect(Leaders leaders, Choices choices, int word) {
         VectorWindows.collect(leaders.leader, choices.rows, Choices.index(word), choices.changes, word);
+    }
+
+    @Override
+    public void sumEnds(ColumnSelection selection, Columns returns, int end) {
+        VectorColumns.sumEnds(selection, returns, end);
+    }
+
+    @Override
+    public void challenge(ColumnSelection selection, Columns returns, int from, int to) {
+        VectorColumns.challenge(selection, returns, from, to);
     }
 
     private static void selectAmongAll(Selection selection, int word, int from, int to, Leaders leaders) {
