@@ -51,7 +51,7 @@ public final class AssetSweep {
     /** Scores every strategy and walks forward, on an asset that is studied alone. Such an asset is its own portfolio. */
     public static SweepResult walk(Study study, Series series, Engine engine) {
         if (study.select() == Select.AVERAGE) {
-            return new AssetSweep(study, series, engine).run(Selector::average);
+            return new AssetSweep(study, series, engine).run(BitSelector::average);
         }
         Study fitted = study.fittedTo(Sample.scoredBars(study, series), series.frequency());
         List<Schedule> schedules = Schedule.of(fitted, series.frequency());
@@ -85,8 +85,8 @@ public final class AssetSweep {
         return finish(List.of());
     }
 
-    private SweepResult run(Consumer<Selector> addWindows) {
-        Selector selector = new Selector(plan, sample, payoffs, workers);
+    private SweepResult run(Consumer<BitSelector> addWindows) {
+        BitSelector selector = new BitSelector(plan, sample, payoffs, workers);
         addWindows.accept(selector);
         AssetPath[][] paths = new AssetPath[plan.choices().size()][];
         plan.forEachChoice(sample, workers, (choice, signals) -> {

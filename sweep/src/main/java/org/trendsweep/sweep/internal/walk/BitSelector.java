@@ -23,7 +23,7 @@ import org.trendsweep.sweep.internal.stats.PathStatistics;
  * Turns each set of candidates into one asset's out-of-sample paths, one for each window. A window has a policy for that: the
  * asset's own best strategy, the portfolio's, or the average of all.
  */
-final class Selector {
+final class BitSelector {
     /** Makes one window's path from the signals of a set of candidates, which is given by its index in the plan's choices. */
     private interface Policy {
         AssetPath path(int choice, SignalSums sums);
@@ -42,7 +42,7 @@ final class Selector {
     private final Map<Integer, PathMeter> meters = new ConcurrentHashMap<>();
 
     /** A selector with no windows yet. */
-    Selector(Plan plan, Sample sample, Payoffs payoffs, Workers workers) {
+    BitSelector(Plan plan, Sample sample, Payoffs payoffs, Workers workers) {
         this.plan = plan;
         this.sample = sample;
         this.payoffs = payoffs;
