@@ -17,6 +17,7 @@ import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.io.Asset;
 import org.trendsweep.io.internal.series.AssetSource;
 import org.trendsweep.io.internal.series.BuiltAssets;
+import org.trendsweep.sweep.internal.model.Volatility;
 import org.trendsweep.sweep.internal.portfolio.FixedPointSums;
 
 /** Runs passes on this machine. The first pass builds each asset from its rows, and the later ones get that same asset. */
@@ -42,7 +43,7 @@ final class LocalHost implements PanelHost, AutoCloseable {
         }
         sizes = new AssetSizes(asked.study(), source.size());
         loop = new BatchLoop(source.size(), source::rows, context.engine(), context.cancellable());
-        built = source.store(asked.study().targetVol().isPresent());
+        built = source.store(Volatility.isUsed(asked.study()));
     }
 
     /** Starts the job, with the pass that builds every asset. */

@@ -41,6 +41,7 @@ import org.trendsweep.sweep.Benchmark;
 import org.trendsweep.sweep.Execute;
 import org.trendsweep.sweep.Frequency;
 import org.trendsweep.sweep.Objective;
+import org.trendsweep.sweep.Position;
 import org.trendsweep.sweep.Rule;
 import org.trendsweep.sweep.Select;
 import org.trendsweep.sweep.SnoopOptions;
@@ -71,7 +72,7 @@ public final class OptionTable {
                             Rules, with commas between. Default: paper, Zakamulin's six.
                             mom, p-sma, d-ema:lambda=0.8, dcm:ma=sma:s=2, trend:m=5, skip:m=2,
                             macd:fast=12:signal=9, A+B, file:PATH
-                            Filters on any rule: p-sma:band=1%:confirm=2:hold=10
+                            Filters on any rule: p-sma:band=1%:confirm=2:hold=10:stop=10%
                             Ranges and lists: s=1..50, lambda=0.5..0.9/0.1, hold=5,10,25""")
                     .written(LIST)
                     .byDefault("paper")
@@ -98,6 +99,25 @@ public final class OptionTable {
                     .help("Go short on Sell instead of holding cash.")
                     .sets((to, on) -> to.study.shortSelling(on))
                     .records(job -> job.study().shortSelling()),
+            option(TRADING, "position", Position.class, "HOW")
+                    .help(
+                            "signal (the default): all or nothing. scaled: in proportion to the indicator, with a mean size of about 1.")
+                    .byDefault(Position.SIGNAL)
+                    .sets((to, how) -> to.study.position(how))
+                    .records(job -> unless(Position.SIGNAL, job.study().position())),
+            option(TRADING, "cap", Double.class, "SIZE")
+                    .help("The largest scaled forecast. Default: 2.")
+                    .sets((to, size) -> to.study.cap(size))
+                    .records(job -> job.study().position() == Position.SCALED
+                            ? job.study().cap()
+                            : null),
+            option(TRADING, "buffer", Double.class, "SHARE")
+                    .help(
+                            "Keep a position that is within this share of the size from its target, like 0.1 or 10%. Default: 0.")
+                    .written(RATE)
+                    .byDefault("0")
+                    .setsFromAny((to, value) -> to.study.buffer(rate(mention("buffer"), value, "0.1 or 10%")))
+                    .records(job -> unless(0.0, job.study().buffer())),
             option(TRADING, "execute", Execute.class, "WHEN")
                     .help("close (the default): trade at the close that gave the signal. open: at the next bar's open.")
                     .byDefault(Execute.CLOSE)

@@ -15,6 +15,7 @@ import org.trendsweep.batch.internal.table.OutputTable;
 import org.trendsweep.batch.internal.table.RowSink;
 import org.trendsweep.io.Asset;
 import org.trendsweep.sweep.Engine;
+import org.trendsweep.sweep.internal.dense.DenseRules;
 import org.trendsweep.sweep.internal.walk.SweepResult;
 
 /**
@@ -81,6 +82,12 @@ public final class StudyPass<R extends RowSink> implements PanelPass<StudyPass.S
         int assets = (spec.snoop() == null ? ASSETS_A_THREAD : SNOOPED_ASSETS_A_THREAD) * engine.threads();
         // A chosen path keeps a bit for each bar, and an average of up to a million lookbacks keeps up to 20.
         long bytesPerRow = 100L + (spec.averages() ? 3L : 1L) * spec.pathCount();
+        if (DenseRules.serve(spec.study())) {
+            // A dense path keeps a number for each bar, and so does each strategy while it is tested for snooping.
+            bytesPerRow += (long) Double.BYTES
+                    * (spec.pathCount()
+                            + (spec.snoopsAssets() ? spec.study().strategies().size() : 0));
+        }
         long bytesPerAsset = 200L * spec.study().strategies().size() + 3000L * spec.pathCount();
         return new BatchLimit(assets, bytesPerRow, bytesPerAsset);
     }

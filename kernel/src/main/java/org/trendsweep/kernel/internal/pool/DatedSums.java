@@ -59,6 +59,26 @@ public final class DatedSums implements Serializable {
         }
     }
 
+    /**
+     * Adds to one strategy alone. Any threads may call this at the same time, whatever their dates.
+     *
+     * @param dates from index {@code first} on, the date of each of the amounts
+     */
+    public void add(int strategy, int[] dates, int first, long[] amounts) {
+        add(rows[strategy], dates, first, amounts, 1);
+        if (strategy + 1 < rows.length) {
+            add(rows[strategy + 1], dates, first, amounts, -1);
+        }
+    }
+
+    private static void add(long[] row, int[] dates, int first, long[] amounts, long sign) {
+        synchronized (row) {
+            for (int at = 0; at < amounts.length; at++) {
+                row[dates[first + at]] += sign * amounts[at];
+            }
+        }
+    }
+
     /** Adds sums of the same shape. */
     public void add(DatedSums other) {
         for (int strategy = 0; strategy < rows.length; strategy++) {

@@ -6,6 +6,7 @@ import org.trendsweep.sweep.Performance;
 import org.trendsweep.sweep.internal.model.Evaluation;
 import org.trendsweep.sweep.internal.model.Forecast;
 import org.trendsweep.sweep.internal.model.Sample;
+import org.trendsweep.sweep.internal.model.TradingModel;
 import org.trendsweep.sweep.internal.stats.Moments;
 import org.trendsweep.sweep.internal.stats.PathStatistics;
 
@@ -25,6 +26,16 @@ final class BitEvaluation implements Evaluation {
         this.first = first;
         this.performance = performance;
         this.wordSums = wordSums;
+    }
+
+    @Override
+    public TradingModel model() {
+        return sample.model();
+    }
+
+    @Override
+    public double size(int bar) {
+        return sample.model().target().size(bar);
     }
 
     @Override

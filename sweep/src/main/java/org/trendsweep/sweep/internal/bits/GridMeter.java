@@ -38,6 +38,7 @@ public final class GridMeter {
 
     /** Scores some strategies, given each one's place in the grid. It uses word sums that a selection has already made. */
     public void score(int[] places, SignalSums sums) {
+        sums.sumIfFew();
         if (sums.areFor(Score.SHARPE) || sample.words() > MOST_WORDS) {
             sums.sum(Score.SHARPE, false, 0);
             scoreFromWords(places, sums.signals, sums.whole);

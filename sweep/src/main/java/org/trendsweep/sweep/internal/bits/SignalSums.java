@@ -55,7 +55,7 @@ public final class SignalSums implements AutoCloseable {
     }
 
     /** A grid puts a strategy in each lane, which wastes most lanes on a few. Word sums fill them, and give the same scores. */
-    public void sumIfFew() {
+    void sumIfFew() {
         if (signals.strategies() < Tiles.MAX_LANES) {
             sum(Score.SHARPE, false, 0);
         }

@@ -5,8 +5,13 @@ import org.trendsweep.sweep.internal.stats.PathStatistics;
 
 /** What an evaluator found of one path: the dense one, or the bit engine. */
 public interface Evaluation {
-    /** The forecast that the path follows. */
+    /** The path is this model's ledger of {@link #forecast}. */
+    TradingModel model();
+
     Forecast forecast();
+
+    /** What multiplies the sign of a scored bar's forecast to give its position. */
+    double size(int bar);
 
     Performance performance();
 

@@ -3,10 +3,12 @@ package org.trendsweep.sweep.internal.model;
 import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
 import org.trendsweep.kernel.internal.bits.Signals;
+import org.trendsweep.kernel.internal.dense.Scaling;
 import org.trendsweep.kernel.internal.filter.Levels;
 import org.trendsweep.kernel.internal.tile.Tiles;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Execute;
+import org.trendsweep.sweep.Position;
 import org.trendsweep.sweep.Rule;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.Study;
@@ -158,12 +160,21 @@ public final class Sample {
         return study.shortSelling() ? -1 : 0;
     }
 
+    public boolean isScaled() {
+        return study.position() == Position.SCALED;
+    }
+
     public boolean shortSelling() {
         return study.shortSelling();
     }
 
     public Levels levels(boolean logarithmic) {
         return logarithmic ? logs : prices;
+    }
+
+    /** What scales the indicators on prices or on their logarithms, for all bars and the one after the data ends. */
+    public Scaling scaling(boolean logarithmic) {
+        return TradingModel.scaling(study, series, levels(logarithmic), bars() + 1);
     }
 
     /** A copy of one strategy's signals, with a bit for each scored bar. */

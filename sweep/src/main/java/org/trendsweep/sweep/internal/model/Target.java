@@ -2,6 +2,7 @@ package org.trendsweep.sweep.internal.model;
 
 import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.kernel.internal.dense.Buffer;
 import org.trendsweep.sweep.BadInputException;
@@ -58,6 +59,16 @@ public final class Target {
 
     public double size(int bar) {
         return sizes == null ? 1 : sizes[bar];
+    }
+
+    /** Every bar's size. The array must not be changed. */
+    public double[] sizes(int bars) {
+        if (sizes != null) {
+            return sizes;
+        }
+        double[] ones = new double[bars];
+        Arrays.fill(ones, 1);
+        return ones;
     }
 
     public double of(double forecast, int bar) {

@@ -2,6 +2,7 @@ package org.trendsweep.sweep.internal.model;
 
 import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
+import java.util.Arrays;
 import org.trendsweep.kernel.internal.dense.Execution;
 import org.trendsweep.kernel.internal.dense.Scaling;
 import org.trendsweep.kernel.internal.filter.Levels;
@@ -29,6 +30,16 @@ public final class TradingModel {
     public TradingModel(Study study, Series series, int first, int delay, double cost) {
         target = new Target(study, series, first, delay);
         execution = execution(study, series, first, cost);
+    }
+
+    private TradingModel(Target target, Execution execution) {
+        this.target = target;
+        this.execution = execution;
+    }
+
+    /** The model of a path whose positions are known. Given those as its forecasts, it holds them as they are. */
+    TradingModel unsized() {
+        return new TradingModel(Target.EXACT, execution);
     }
 
     /**
@@ -77,6 +88,10 @@ public final class TradingModel {
         return target;
     }
 
+    public Execution execution() {
+        return execution;
+    }
+
     /** The ledger of a path that starts in cash and follows the forecast from bar {@code first} to the last. */
     public Ledger ledger(Forecast forecast, int first) {
         return ledger(forecast, first, new double[execution.bars() - first]);
@@ -101,6 +116,14 @@ public final class TradingModel {
      */
     public double pays(int bar, double forecastBefore, double forecast) {
         return execution.pays(bar, bar == 0 ? 0 : target.of(forecastBefore, bar - 1), target.of(forecast, bar));
+    }
+
+    /** The excess returns of a strategy that always says Buy. Unlike buy-and-hold it is buffered, and pays costs. */
+    public double[] alwaysLongReturns() {
+        double[] returns = new double[execution.bars()];
+        Arrays.fill(returns, 1);
+        excessReturns(Forecast.of(returns), 0, returns);
+        return returns;
     }
 
     /** Buy-and-hold's excess returns. It is sized as positions are, but pays no costs. The array must not be changed. */

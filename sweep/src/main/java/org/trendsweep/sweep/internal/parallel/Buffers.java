@@ -33,6 +33,7 @@ public final class Buffers {
     public final Signals path = new Signals();
     public final PathSums pathSums = new PathSums();
 
+    final Workspace workspace = new Workspace();
     private double[] zeros = {};
 
     /** An array of zeros that nobody may write to. The assets of a panel mostly have one length, and so share it. */

@@ -28,9 +28,9 @@ public final class Workers implements AutoCloseable {
     /** Null unless these workers are a view of others, which own the pool. */
     private final @Nullable BooleanSupplier cancelled;
 
-    private Workers(Workers owner, BooleanSupplier cancelled) {
+    private Workers(Workers owner, @Nullable ForkJoinPool pool, BooleanSupplier cancelled) {
+        this.pool = pool;
         kernel = owner.kernel;
-        pool = owner.pool;
         buffers = owner.buffers;
         BooleanSupplier earlier = owner.cancelled;
         this.cancelled = earlier == null ? cancelled : () -> earlier.getAsBoolean() || cancelled.getAsBoolean();
@@ -68,7 +68,12 @@ public final class Workers implements AutoCloseable {
 
     /** See {@link Engine#cancelledWhen}. */
     public Workers cancelledWhen(BooleanSupplier condition) {
-        return new Workers(this, condition);
+        return new Workers(this, pool, condition);
+    }
+
+    /** A view that runs every task on its caller's thread, in order. */
+    public Workers alone() {
+        return new Workers(this, null, () -> false);
     }
 
     /** The task, which first checks that the work is still wanted. */

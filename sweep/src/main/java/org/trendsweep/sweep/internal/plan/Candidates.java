@@ -36,4 +36,13 @@ public record Candidates(String name, List<Strategy> strategies, int[] places) {
                 order.stream().map(all::get).toList(),
                 order.stream().mapToInt(place -> place).toArray());
     }
+
+    /** For a set of all the plan's strategies: by a strategy's index in the plan, its index here. */
+    public int[] rows() {
+        int[] rows = new int[places.length];
+        for (int row = 0; row < rows.length; row++) {
+            rows[places[row]] = row;
+        }
+        return rows;
+    }
 }

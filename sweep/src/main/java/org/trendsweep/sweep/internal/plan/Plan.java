@@ -17,6 +17,7 @@ import org.trendsweep.sweep.Strategy;
 import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.internal.model.Sample;
 import org.trendsweep.sweep.internal.parallel.Workers;
+import org.trendsweep.sweep.internal.rule.Filters;
 
 /**
  * A study's rules compiled for the kernel.
@@ -25,6 +26,8 @@ import org.trendsweep.sweep.internal.parallel.Workers;
  * @param history the changes that the slowest strategy needs before its first signal
  * @param families all strategies, in bundles whose variants are each one rule
  * @param bundles all strategies again, as a grid computes them
+ * @param values for each rule, its indicators
+ * @param stops whether any rule has a stop
  */
 public record Plan(
         List<Rule> rules,
@@ -32,7 +35,9 @@ public record Plan(
         List<Candidates> choices,
         int history,
         List<Bundle> families,
-        List<Bundle> bundles) {
+        List<Bundle> bundles,
+        List<RuleValues> values,
+        boolean stops) {
     public static final int MAX_STRATEGIES = 1_000_000;
 
     private static volatile @Nullable Function<Study, Plan> ofStudy;
@@ -86,7 +91,17 @@ public record Plan(
         if (acrossRules) {
             choices.add(Candidates.pooled(strategies));
         }
-        return new Plan(kept, List.copyOf(strategies), List.copyOf(choices), history, byRule, bundles);
+        RuleValues[] values = new RuleValues[kept.size()];
+        families.forEach(family -> family.rules().forEach(rule -> values[rule] = new RuleValues(family)));
+        return new Plan(
+                kept,
+                List.copyOf(strategies),
+                List.copyOf(choices),
+                history,
+                byRule,
+                bundles,
+                List.of(values),
+                kept.stream().anyMatch(rule -> Filters.of(rule).stop() > 0));
     }
 
     /** Takes the signals of one set of candidates, and its index among the choices. They last only until it returns. */
@@ -115,11 +130,7 @@ public record Plan(
     }
 
     private void runPooled(Sample sample, Workers workers, Task task) {
-        int[] places = choices.get(rules.size()).places();
-        int[] rows = new int[places.length];
-        for (int row = 0; row < rows.length; row++) {
-            rows[places[row]] = row;
-        }
+        int[] rows = choices.get(rules.size()).rows();
         Signals all = workers.buffers().signals.take();
         all.reset(rows.length, sample.words());
         forEachRule(sample, workers, (rule, own) -> {

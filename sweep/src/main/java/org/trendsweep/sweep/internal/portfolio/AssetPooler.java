@@ -13,6 +13,7 @@ import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.Study;
+import org.trendsweep.sweep.internal.dense.DenseRules;
 import org.trendsweep.sweep.internal.model.Sample;
 import org.trendsweep.sweep.internal.parallel.Workers;
 import org.trendsweep.sweep.internal.plan.Bundle;
@@ -45,7 +46,7 @@ public final class AssetPooler {
         bundles = Plan.of(study).bundles().stream()
                 .filter(bundle -> bundle.variants().stream()
                         .flatMapToInt(variant -> Arrays.stream(variant.places()))
-                        .anyMatch(this::isSummed))
+                        .anyMatch(sums::includes))
                 .toList();
         long bytesEach = (sums.strategies / 5 + 64L) * (sums.bars.length + Tiles.ROWS * Tiles.MAX_LANES);
         long fit = Runtime.getRuntime().maxMemory() / 16 / bytesEach;
@@ -60,11 +61,12 @@ public final class AssetPooler {
 
     /** Adds a batch. Any thread may be asked for an asset, and gives none for one that is left out. */
     public void add(int count, IntFunction<Optional<Member>> members) {
+        if (DenseRules.serve(study)) {
+            addDense(count, members);
+            return;
+        }
         PooledAsset[] assets = new PooledAsset[count];
-        workers.forEach(
-                count,
-                at -> members.apply(at)
-                        .ifPresent(member -> prepare(member, at).ifPresent(asset -> assets[at] = asset)));
+        forEachSample(count, members, (sample, membership, at) -> assets[at] = prepare(sample, membership, at));
         List<PooledAsset> valid = Arrays.stream(assets).filter(Objects::nonNull).toList();
         valid.forEach(asset -> asset.join(sums));
         int dates = sums.bars.length;
@@ -94,14 +96,35 @@ public final class AssetPooler {
         }
     }
 
-    private Optional<PooledAsset> prepare(Member member, int place) {
-        Sample sample;
-        try {
-            sample = new Sample(study, member.series, 2, "a Sharpe ratio", workers);
-        } catch (BadInputException e) {
-            // The study of the asset itself fails in the same way, and reports why.
-            return Optional.empty();
-        }
+    private void addDense(int count, IntFunction<Optional<Member>> members) {
+        DenseAsset[] assets = new DenseAsset[count];
+        forEachSample(count, members, (sample, membership, at) -> {
+            assets[at] = new DenseAsset(sample, membership, sums);
+            assets[at].addStrategies(study, workers);
+        });
+        Arrays.stream(assets).filter(Objects::nonNull).forEach(DenseAsset::finish);
+    }
+
+    private interface SampleTask {
+        void run(Sample sample, Membership membership, int place);
+    }
+
+    private void forEachSample(int count, IntFunction<Optional<Member>> members, SampleTask task) {
+        workers.forEach(
+                count,
+                at -> members.apply(at).ifPresent(member -> {
+                    Sample sample;
+                    try {
+                        sample = new Sample(study, member.series, 2, "a Sharpe ratio", workers);
+                    } catch (BadInputException e) {
+                        // The study of the asset itself fails in the same way, and reports why.
+                        return;
+                    }
+                    task.run(sample, member.membership, at);
+                }));
+    }
+
+    private PooledAsset prepare(Sample sample, Membership membership, int place) {
         Signals all = workers.buffers().signals.take();
         all.reset(sums.strategies, sample.words());
         workers.forEach(
@@ -110,16 +133,12 @@ public final class AssetPooler {
                         .forEach(sample, workers, (variant, own) -> gather(own, variant.places(), all)));
         signals[place].list(workers.kernel().returns(), all, sample.bars());
         workers.buffers().signals.give(all);
-        return Optional.of(new PooledAsset(sample, signals[place], member.membership));
-    }
-
-    private boolean isSummed(int place) {
-        return place >= sums.first && place < sums.first + sums.strategies;
+        return new PooledAsset(sample, signals[place], membership);
     }
 
     private void gather(Signals own, int[] places, Signals all) {
         for (int row = 0; row < places.length; row++) {
-            if (isSummed(places[row])) {
+            if (sums.includes(places[row])) {
                 all.copyRow(own, row, places[row] - sums.first);
             }
         }

@@ -85,6 +85,20 @@ public final class FixedPointSums implements Serializable {
                         + mention("frequency"));
     }
 
+    /** Whether the strategy at this place in the study is one of those that are summed. */
+    boolean includes(int place) {
+        return place >= first && place < first + strategies;
+    }
+
+    /** Makes an asset a member, over its last so many bars. */
+    void join(Membership membership, int scoredBars) {
+        membership.forEachSpell(scoredBars, (from, to) -> {
+            joins[from]++;
+            joins[to]--;
+        });
+        opened = Math.min(opened, membership.slots()[membership.slots().length - scoredBars - 1]);
+    }
+
     double[] largeOn(int date) {
         if (large[date] == null) {
             large[date] = new double[strategies + 2];

@@ -28,11 +28,7 @@ final class PooledAsset {
     }
 
     void join(FixedPointSums sums) {
-        membership.forEachSpell(sample.bars(), (from, to) -> {
-            sums.joins[from]++;
-            sums.joins[to]--;
-        });
-        sums.opened = Math.min(sums.opened, slots[first - 1]);
+        sums.join(membership, sample.bars());
     }
 
     /** Adds some scored bars of one word. {@code bars} is working space. */

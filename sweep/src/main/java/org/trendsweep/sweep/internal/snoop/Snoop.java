@@ -1,7 +1,8 @@
 package org.trendsweep.sweep.internal.snoop;
 
+import static org.trendsweep.sweep.internal.support.Mentions.mention;
+
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -13,6 +14,7 @@ import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.SnoopOptions;
 import org.trendsweep.sweep.SnoopResult;
 import org.trendsweep.sweep.Study;
+import org.trendsweep.sweep.internal.dense.DenseRules;
 import org.trendsweep.sweep.internal.model.Forecast;
 import org.trendsweep.sweep.internal.model.Sample;
 import org.trendsweep.sweep.internal.parallel.Workers;
@@ -20,6 +22,7 @@ import org.trendsweep.sweep.internal.plan.Plan;
 import org.trendsweep.sweep.internal.portfolio.FixedLookbackPortfolios;
 import org.trendsweep.sweep.internal.stats.Moments;
 import org.trendsweep.sweep.internal.stats.Shape;
+import org.trendsweep.sweep.internal.support.Heap;
 
 /** Runs every data-snooping test on the distinct strategies of one asset or of a portfolio. */
 public final class Snoop {
@@ -75,6 +78,19 @@ public final class Snoop {
 
     public static SnoopResult run(Study study, Plan plan, Series series, SnoopOptions options, Workers workers) {
         Sample sample = new Sample(study, series, MIN_BARS, "the snooping tests", workers);
+        Trial[] trials =
+                DenseRules.serve(study) ? denseTrials(study, sample, workers) : signalTrials(plan, sample, workers);
+        return new Snoop(
+                        List.of(trials),
+                        sample.holdReturns(),
+                        sample.model().alwaysLongReturns(),
+                        sample.periodsPerYear(),
+                        study.benchmark(),
+                        workers)
+                .test(options, workers);
+    }
+
+    private static Trial[] signalTrials(Plan plan, Sample sample, Workers workers) {
         Forecast[] forecasts = new Forecast[plan.strategies().size()];
         plan.forEachRule(sample, workers, (rule, signals) -> {
             int[] places = plan.choices().get(rule).places();
@@ -89,20 +105,25 @@ public final class Snoop {
                 workers,
                 (place, row) ->
                         trials[place] = Trial.of(plan.strategies().get(place), forecasts[place], sample.model(), row));
-        return new Snoop(
-                        List.of(trials),
-                        sample.holdReturns(),
-                        alwaysLong(sample),
-                        sample.periodsPerYear(),
-                        study.benchmark(),
-                        workers)
-                .test(options, workers);
+        return trials;
     }
 
-    private static double[] alwaysLong(Sample sample) {
-        double[] returns = new double[sample.bars()];
-        Arrays.setAll(returns, bar -> sample.model().pays(bar, 1, 1));
-        return returns;
+    /** These keep their returns, since a slice of them cannot be made again without all the bars before it. */
+    private static Trial[] denseTrials(Study study, Sample sample, Workers workers) {
+        Trial[] trials = new Trial[study.strategies().size()];
+        Heap.require(
+                (long) Double.BYTES * trials.length * sample.bars(),
+                4,
+                0,
+                "the returns of " + trials.length + " strategies on " + sample.bars() + " bars",
+                "narrow " + mention("rules") + " or " + mention("lookbacks") + ", or take longer bars with "
+                        + mention("frequency"));
+        new DenseRules(study, sample, workers)
+                .forEachReturns(
+                        rule -> true,
+                        (returns, place) ->
+                                trials[place] = Trial.of(study.strategies().get(place), returns.clone()));
+        return trials;
     }
 
     public static SnoopResult run(

@@ -50,7 +50,7 @@ final class Trial {
         return new Trial(strategy, returns, row);
     }
 
-    /** A strategy's portfolio. */
+    /** A strategy whose returns are kept, such as a portfolio. */
     static Trial of(Strategy strategy, double[] values) {
         return new Trial(strategy, Returns.of(values), values);
     }

@@ -32,7 +32,7 @@ public final class AssetPath implements OutOfSample {
     /** The scored bar at which the path starts. */
     private final int first;
 
-    private AssetPath(
+    AssetPath(
             String rule,
             Window window,
             Sample sample,
@@ -65,12 +65,12 @@ public final class AssetPath implements OutOfSample {
     }
 
     public Ledger ledger() {
-        return sample.model().ledger(forecast, first);
+        return evaluation.model().ledger(forecast, first);
     }
 
     /** The same, with its positions in an array of at least {@link #bars} that a loop over many paths can reuse. */
     public Ledger ledger(double[] positions) {
-        return sample.model().ledger(forecast, first, positions);
+        return evaluation.model().ledger(forecast, first, positions);
     }
 
     /** How many of the first bars {@link #m2ByBlock} covers. */
@@ -113,8 +113,7 @@ public final class AssetPath implements OutOfSample {
 
     @Override
     public double size(int bar) {
-        int at = first + Objects.checkIndex(bar, bars() + 1);
-        return sample.model().target().of(chosen == null ? Math.abs(forecast.at(at)) : 1, at);
+        return evaluation.size(first + Objects.checkIndex(bar, bars() + 1));
     }
 
     @Override
@@ -124,7 +123,7 @@ public final class AssetPath implements OutOfSample {
 
     @Override
     public void excessReturns(double[] target) {
-        sample.model().excessReturns(forecast, first, target);
+        evaluation.model().excessReturns(forecast, first, target);
     }
 
     @Override

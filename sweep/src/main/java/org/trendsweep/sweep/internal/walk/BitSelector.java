@@ -3,27 +3,31 @@ package org.trendsweep.sweep.internal.walk;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.trendsweep.kernel.internal.returns.Payoffs;
 import org.trendsweep.kernel.internal.select.Choices;
+import org.trendsweep.sweep.Series;
+import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.Window;
+import org.trendsweep.sweep.internal.bits.GridMeter;
 import org.trendsweep.sweep.internal.bits.PathMeter;
+import org.trendsweep.sweep.internal.bits.PayoffTables;
 import org.trendsweep.sweep.internal.bits.SignalSums;
 import org.trendsweep.sweep.internal.bits.WindowSearch;
 import org.trendsweep.sweep.internal.model.Sample;
 import org.trendsweep.sweep.internal.parallel.Workers;
+import org.trendsweep.sweep.internal.plan.Bundle;
 import org.trendsweep.sweep.internal.plan.Plan;
 import org.trendsweep.sweep.internal.stats.PathStatistics;
 
-/**
- * Turns each set of candidates into one asset's out-of-sample paths, one for each window. A window has a policy for that: the
- * asset's own best strategy, the portfolio's, or the average of all.
- */
-final class BitSelector {
+/** The selector of the bit engine. */
+final class BitSelector implements Selector {
     /** Makes one window's path from the signals of a set of candidates, which is given by its index in the plan's choices. */
     private interface Policy {
         AssetPath path(int choice, SignalSums sums);
@@ -32,6 +36,7 @@ final class BitSelector {
     private final Plan plan;
     private final Sample sample;
     private final Payoffs payoffs;
+    private final GridMeter grid;
     private final Workers workers;
 
     private final List<Window> windows = new ArrayList<>();
@@ -41,16 +46,16 @@ final class BitSelector {
     /** By the scored bar at which their paths start. */
     private final Map<Integer, PathMeter> meters = new ConcurrentHashMap<>();
 
-    /** A selector with no windows yet. */
-    BitSelector(Plan plan, Sample sample, Payoffs payoffs, Workers workers) {
-        this.plan = plan;
+    BitSelector(Study study, Sample sample, Workers workers) {
         this.sample = sample;
-        this.payoffs = payoffs;
         this.workers = workers;
+        plan = Plan.of(study);
+        payoffs = PayoffTables.of(sample, workers);
+        grid = new GridMeter(study, plan, sample, payoffs, workers);
     }
 
-    /** Follows the strategy that did best on this asset, on each schedule. */
-    void chooseOwn(List<Schedule> schedules) {
+    @Override
+    public void chooseOwn(List<Schedule> schedules) {
         makeMeters(schedules.stream().mapToInt(Schedule::firstTraded));
         boolean chooses = plan.choices().stream().anyMatch(set -> set.places().length > 1);
         for (Schedule schedule : schedules) {
@@ -73,32 +78,53 @@ final class BitSelector {
         }
     }
 
-    /**
-     * Follows the strategy that the portfolio chose, in each window whose first choice leaves this asset 2 bars or more.
-     *
-     * @param barOfDate see {@link PortfolioChoices#firstBarsToKnow}
-     */
-    void followPortfolio(PortfolioChoices choices, int[] barOfDate) {
-        for (int index = 0; index < choices.windows().size(); index++) {
-            int window = index;
-            int first = barOfDate[choices.runs(0, window).starts()[0]];
-            if (sample.bars() - first >= 2) {
-                makeMeters(IntStream.of(first));
-                follow(
-                        choices.windows().get(window),
-                        first,
-                        1,
-                        (choice, sums) -> choices.runs(choice, window).moved(barOfDate, sample.bars()));
-            }
-        }
+    @Override
+    public void follow(Window window, int first, IntFunction<Runs> runs) {
+        makeMeters(IntStream.of(first));
+        follow(window, first, 1, (choice, sums) -> runs.apply(choice));
     }
 
-    /** Holds the mean of all candidates' forecasts, from the first scored bar on. */
-    void average() {
+    @Override
+    public void average() {
         PathStatistics statistics = sample.statistics(0);
         windows.add(Window.NONE);
         policies.add((choice, sums) ->
                 AssetPath.averaging(plan.choices().get(choice).name(), sums.signals, sample, statistics));
+    }
+
+    @Override
+    public SweepResult sweep(Series series) {
+        AssetPath[][] paths = new AssetPath[plan.choices().size()][];
+        plan.forEachChoice(sample, workers, (choice, signals) -> {
+            try (SignalSums sums = new SignalSums(signals, payoffs, workers)) {
+                paths[choice] = paths(choice, sums);
+                // The choice across all rules has no strategies of its own to score.
+                if (choice < plan.rules().size()) {
+                    grid.score(plan.choices().get(choice).places(), sums);
+                }
+            }
+        });
+        searches.forEach(WindowSearch::release);
+        meters.values().forEach(PathMeter::release);
+        return finish(series, Arrays.stream(paths).flatMap(Arrays::stream).toList());
+    }
+
+    @Override
+    public SweepResult scoreOnly(Series series) {
+        List<Bundle> bundles = sample.words() > GridMeter.MOST_WORDS ? plan.families() : plan.bundles();
+        workers.forEach(
+                bundles.size(),
+                index -> bundles.get(index).forEach(sample, workers, (variant, signals) -> {
+                    try (SignalSums sums = new SignalSums(signals, payoffs, workers)) {
+                        grid.score(variant.places(), sums);
+                    }
+                }));
+        return finish(series, List.of());
+    }
+
+    private SweepResult finish(Series series, List<AssetPath> paths) {
+        workers.buffers().payoffs.give(payoffs);
+        return new SweepResult(series, grid.finish(), paths);
     }
 
     private void makeMeters(IntStream firstBars) {
@@ -121,7 +147,7 @@ final class BitSelector {
     }
 
     /** The paths of one set of candidates, by window. Different sets may be taken at the same time. */
-    AssetPath[] paths(int choice, SignalSums sums) {
+    private AssetPath[] paths(int choice, SignalSums sums) {
         AssetPath[] paths = new AssetPath[policies.size()];
         // Rolling windows go first, since the word sums that they need serve the others too.
         for (boolean rolling : new boolean[] {true, false}) {
@@ -132,11 +158,5 @@ final class BitSelector {
             }
         }
         return paths;
-    }
-
-    /** Gives its buffers back to their pools. */
-    void release() {
-        searches.forEach(WindowSearch::release);
-        meters.values().forEach(PathMeter::release);
     }
 }

@@ -2,6 +2,7 @@ package org.trendsweep.sweep.internal.walk;
 
 import java.util.List;
 import org.trendsweep.kernel.internal.bits.Signals;
+import org.trendsweep.kernel.internal.tile.Columns;
 import org.trendsweep.sweep.Distribution;
 import org.trendsweep.sweep.Strategy;
 import org.trendsweep.sweep.internal.plan.Candidates;
@@ -32,6 +33,17 @@ record ChosenStrategies(Candidates candidates, Runs runs, int refit) {
             }
         }
         return buys;
+    }
+
+    /** Copies the forecasts of any of these strategies that were chosen, over the bars for which they were. */
+    void copy(Columns forecasts, double[] path) {
+        int[] starts = runs.starts();
+        for (int run = 0; run < starts.length; run++) {
+            int lane = candidates.places()[runs.chosen()[run]] - forecasts.first();
+            if (lane >= 0 && lane < forecasts.count()) {
+                forecasts.copy(lane, starts[run], Math.min(runs.end(run), path.length), path);
+            }
+        }
     }
 
     Distribution lookbacks() {

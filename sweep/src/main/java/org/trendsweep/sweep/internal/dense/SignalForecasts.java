@@ -1,0 +1,73 @@
+package org.trendsweep.sweep.internal.dense;
+
+import org.trendsweep.kernel.internal.bits.SignalFilters;
+import org.trendsweep.kernel.internal.bits.Signals;
+import org.trendsweep.kernel.internal.tile.Columns;
+import org.trendsweep.kernel.internal.tile.Tiles;
+import org.trendsweep.sweep.internal.model.Sample;
+
+/** A rule's signals as numbers: 1 on Buy, 0 or -1 on Sell, and 0 once a stop has closed the position. */
+final class SignalForecasts implements RuleForecasts {
+    private static final int LONG = 0;
+    private static final int SHORT = 1;
+
+    private final Signals signals;
+    private final double stop;
+    private final int firstPlace;
+    private final Sample sample;
+    private final double[] cells;
+    private final int lanes;
+
+    /** One strategy's long bars, and its short ones. */
+    private final Signals sides = new Signals();
+
+    /** Takes the rule's stop, or 0. Without short selling the signals have been through it already. */
+    SignalForecasts(Signals signals, double stop, int firstPlace, Sample sample, double[] cells, int lanes) {
+        this.signals = signals;
+        this.stop = stop;
+        this.firstPlace = firstPlace;
+        this.sample = sample;
+        this.cells = cells;
+        this.lanes = lanes;
+        sides.reset(2, signals.words());
+    }
+
+    @Override
+    public void forEach(Task task) {
+        for (int row = 0; row < signals.strategies(); row += lanes) {
+            Columns forecasts = new Columns(
+                    cells, Tiles.ORIGIN, lanes, firstPlace + row, Math.min(lanes, signals.strategies() - row));
+            int[] trades = new int[forecasts.count()];
+            for (int lane = 0; lane < trades.length; lane++) {
+                findSides(row + lane);
+                trades[lane] = write(forecasts, lane);
+            }
+            task.run(forecasts, trades);
+        }
+    }
+
+    private void findSides(int row) {
+        for (int word = 0; word < signals.words(); word++) {
+            long buys = signals.word(row, word);
+            sides.bits[sides.index(LONG, word)] = buys;
+            sides.bits[sides.index(SHORT, word)] = sample.shortSelling() ? ~buys : 0;
+        }
+        if (stop > 0 && sample.shortSelling()) {
+            SignalFilters.stop(sides, LONG, 1, stop, sample.levels(false), sample.bars() + 1);
+            SignalFilters.stop(sides, SHORT, -1, stop, sample.levels(false), sample.bars() + 1);
+        }
+    }
+
+    /** Returns the changes of side over the scored bars. */
+    private int write(Columns forecasts, int lane) {
+        int trades = 0;
+        int before = 0;
+        for (int bar = 0; bar <= sample.bars(); bar++) {
+            int side = (int) ((sides.word(LONG, bar >>> 6) >>> bar & 1) - (sides.word(SHORT, bar >>> 6) >>> bar & 1));
+            forecasts.set(lane, bar, side);
+            trades += side != before && bar < sample.bars() ? 1 : 0;
+            before = side;
+        }
+        return trades;
+    }
+}
