@@ -60,7 +60,7 @@ public final class Panel implements AutoCloseable {
 
     /**
      * Reads files, folders and archives. An asset that cannot be read is kept with its {@link Asset#problem}; only a fault
-     * of the whole input, such as a missing file, throws {@link BadInputException}.
+     * of the whole input, such as a missing file, throws {@link BadInputException}. Opens are read only if {@link InputOption#EXECUTE} asks for them.
      */
     public static Panel read(List<Path> inputs, InputOptions options, Engine engine) {
         return read(inputs, options, engine, OptionNames.JAVA);

@@ -11,7 +11,7 @@ public enum Concern {
     COLUMNS("columns chosen by their values"),
     UNITS("assumed units"),
     NO_OPENS("assets with no opens"),
-    COPIED_OPENS("opens that copy a close"),
+    SUSPECT_OPENS("opens that may not have been traded"),
     CLOCK("times that may be a day early"),
     LEVERAGE("losses of all wealth"),
     DELISTED("prices that end in zeros"),

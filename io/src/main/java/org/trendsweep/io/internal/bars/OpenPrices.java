@@ -11,8 +11,10 @@ public final class OpenPrices {
     /** An open is wild if it is this many times above, or below, both the previous close and its own. */
     private static final double WILD = 3;
 
-    /** So many opens in a row that are all above both closes, or all below, are on another scale. By chance, under one in ten million is. */
-    private static final int OFF_SCALE_ROWS = 20;
+    /** Opens are on another scale, as after a missed split, if so many in a row are beyond both closes by this factor. */
+    private static final int OFF_SCALE_ROWS = 5;
+
+    private static final double OFF_SCALE = 1.2;
 
     /** The share of the close by which rounding may put a price outside the high and the low. */
     private static final double ROUNDING = 1e-4;
@@ -74,24 +76,25 @@ public final class OpenPrices {
     }
 
     private void markOffScale() {
-        for (int bar = 0, run = 0, side = 0, since = 0; bar < opens.length; bar++) {
-            if (!Double.isFinite(opens[bar])) {
-                continue;
-            }
-            double previous = closes[bar] * (bars.prices[Math.max(0, bar - 1)] / bars.prices[bar]);
-            double upper = Math.max(previous, closes[bar]) * (1 + ROUNDING);
-            double lower = Math.min(previous, closes[bar]) * (1 - ROUNDING);
-            int now = opens[bar] > upper ? 1 : opens[bar] < lower ? -1 : 0;
-            run = now == 0 ? 0 : now == side ? run + 1 : 1;
-            since = run == 1 ? bar : since;
-            side = now;
-            if (run >= OFF_SCALE_ROWS || opens[bar] > WILD * upper || opens[bar] < lower / WILD) {
-                opens[bar] = Double.POSITIVE_INFINITY;
-            }
-            for (int earlier = since; run == OFF_SCALE_ROWS && earlier < bar; earlier++) {
-                opens[earlier] = Double.isNaN(opens[earlier]) ? Double.NaN : Double.POSITIVE_INFINITY;
+        for (int bar = 0, run = 0, since = 0; bar < opens.length; bar++) {
+            if (Double.isFinite(opens[bar])) {
+                double beyond = Math.abs(overshoot(opens[bar], closes[bar], bars, bar));
+                run = beyond > Math.log(OFF_SCALE) ? run + 1 : 0;
+                since = run == 1 ? bar : since;
+                if (run >= OFF_SCALE_ROWS || beyond > Math.log(WILD)) {
+                    for (int marked = run == OFF_SCALE_ROWS ? since : bar; marked <= bar; marked++) {
+                        opens[marked] = Double.isNaN(opens[marked]) ? Double.NaN : Double.POSITIVE_INFINITY;
+                    }
+                }
             }
         }
+    }
+
+    /** In logarithms, how far an open is above both the previous close and its own, or below both if negative. 0 if it is between them. */
+    public static double overshoot(double open, double close, Bars bars, int bar) {
+        double previous = close * (bars.prices[Math.max(0, bar - 1)] / bars.prices[bar]);
+        double nearest = Math.max(Math.min(previous, close), Math.min(Math.max(previous, close), open));
+        return open == nearest ? 0 : Math.log(open / nearest);
     }
 
     /** The opens for {@link Bars#opens}. */

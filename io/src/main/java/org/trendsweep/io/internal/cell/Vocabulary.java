@@ -50,7 +50,7 @@ public final class Vocabulary {
 
     public static final List<String> LOW = words("low pxlow lowprice loprc 最低 最低价 最低價 安値 저가");
     public static final List<String> OPEN = words(
-            "open openprice openingprice opening priceopen pxopen openprc dlyopen prcod opnprc mopnprc otwarcie eroffn eroffnung eroffnungskurs erster ouverture ouv apertura abertura openingskoers открытие откр ценаоткрытия 开盘 开盘价 開盤 開盤價 始値 시가 o");
+            "open openprice openingprice opening priceopen pxopen openprc dlyopen prcod opnprc mopnprc otwarcie eroffn eroffnung eroffnungskurs erster ouverture ouv apertura abertura openingskoers открытие откр ценаоткрытия 开盘 开盘价 開盤 開盤價 始値 시가");
     /** The other fields of a bar, which are never assets beside a close. */
     public static final List<String> BAR =
             words("open high low volume vol pxopen pxhigh pxlow pxvolume bid ask o h l v");

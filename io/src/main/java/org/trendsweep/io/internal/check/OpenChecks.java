@@ -16,10 +16,13 @@ import org.trendsweep.io.internal.rows.SortedRows;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.internal.support.Times;
 
-/** Counts the opens that are missing or impossible, and those that only copy a close. */
+/** Counts the opens that are missing or impossible, those that only copy a close, and those that lean to one side. */
 public final class OpenChecks {
-    /** This many copies in a row are no chance, on bars whose close moved. */
-    private static final int COPIES_IN_A_ROW = 20;
+    /** So many opens in a row do not copy a close that moved, nor lean to one side, by chance. */
+    private static final int LONG_RUN = 20;
+
+    /** An open leans only if it is further than rounding from both closes. */
+    private static final double ROUNDING = 1e-4;
 
     /** Coarse prices make equal opens several times as common as unchanged closes, since the night's move is the smaller. */
     private static final int COPIES_PER_UNCHANGED_CLOSE = 6;
@@ -83,6 +86,7 @@ public final class OpenChecks {
                             + "; such a bar trades at its close");
         }
         ofCopies(warnings);
+        ofLeaning(warnings);
     }
 
     private Optional<String> describe(DoublePredicate fault, String name, String meaning) {
@@ -113,16 +117,35 @@ public final class OpenChecks {
             own += opens[bar] == closes[bar] ? 1 : 0;
             previous += opens[bar] == closes[bar - 1] ? 1 : 0;
             run = opens[bar] == closes[bar] || opens[bar] == closes[bar - 1] ? run + 1 : 0;
-            endOfRun = run >= COPIES_IN_A_ROW ? bar : endOfRun;
+            endOfRun = run >= LONG_RUN ? bar : endOfRun;
         }
         if (endOfRun >= 0
                 || own + previous >= Math.max(LEAST_COPIES, known / 10 + COPIES_PER_UNCHANGED_CLOSE * unchanged)) {
             warnings.warn(
-                    Concern.COPIED_OPENS,
+                    Concern.SUSPECT_OPENS,
                     "of " + Words.count(known, "open") + ", " + previous + " equal the previous close and " + own
                             + " their own"
                             + (endOfRun < 0 ? "" : ", in long runs until " + date(endOfRun))
                             + ". They are used as given, so on those bars the trade is at a close");
+        }
+    }
+
+    /** Raw opens beside closes that are adjusted for dividends are all a little too high. */
+    private void ofLeaning(Warnings warnings) {
+        for (int bar = first, run = 0, side = 0; bar < opens.length; bar++) {
+            if (Double.isFinite(opens[bar])) {
+                double beyond = OpenPrices.overshoot(opens[bar], closes[bar], bars, bar);
+                int now = Math.abs(beyond) < ROUNDING ? 0 : beyond > 0 ? 1 : -1;
+                run = now == 0 ? 0 : now == side ? run + 1 : 1;
+                side = now;
+                if (run == LONG_RUN) {
+                    warnings.warn(
+                            Concern.SUSPECT_OPENS,
+                            LONG_RUN + " opens in a row up to " + date(bar) + " are " + (side > 0 ? "above" : "below")
+                                    + " both the previous close and their own. They are used as given; if they are not adjusted as the closes are, add the close that goes with them");
+                    return;
+                }
+            }
         }
     }
 

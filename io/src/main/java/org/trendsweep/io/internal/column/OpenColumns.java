@@ -26,7 +26,7 @@ final class OpenColumns {
     /** The names of closes that are not adjusted, or at least no more than a plain open is. */
     private static final List<String> PLAIN_CLOSES = Stream.of(
                     Vocabulary.PRICE.subList(Vocabulary.PRICE.indexOf("close"), Vocabulary.PRICE.size()),
-                    List.of("prc", "dlyclose", "dlyprc", "last", "c"),
+                    List.of("prc", "dlyclose", "dlyprc", "last"),
                     Vocabulary.UNADJUSTED)
             .flatMap(List::stream)
             .toList();
@@ -94,12 +94,12 @@ final class OpenColumns {
             // The user studies something other than closes.
             return Optional.empty();
         }
-        int vendors = this.vendors.companion(Field.OPEN, header, first);
-        if (vendors < 0 && twin(first, "open") >= 0) {
+        int known = vendors.companion(Field.OPEN, header, first);
+        if (known < 0 && twin(first, "open") >= 0) {
             return paired(asset, twin(first, "open"), first);
         }
         int close = plainClose(asset, first);
-        int open = vendors >= 0 ? vendors : close < 0 ? -1 : beside(close, "open", Vocabulary.OPEN);
+        int open = known >= 0 ? known : close < 0 ? -1 : beside(close, "open", Vocabulary.OPEN);
         return paired(asset, open, close);
     }
 
