@@ -87,7 +87,7 @@ def test_a_panel_is_closed_when_it_is_collected(walks):
 def test_every_option_for_reading_is_a_keyword():
     _jvm.start()
     reading = {keyword for keyword, option in _options._table().items() if option.topic in ("PERIOD", "READING")}
-    assert set(inspect.signature(trendsweep.load).parameters) == reading | {"data", "threads", "progress"}
+    assert set(inspect.signature(trendsweep.load).parameters) == reading | {"data", "execute", "threads", "progress"}
 
 
 @pytest.mark.parametrize("cells", [1 << 26, 150])
@@ -105,3 +105,23 @@ def test_numbers_cross_whole_however_they_lie_in_memory(cells, monkeypatch):
         assert [column.name() for column in columns] == list(frame.columns)
         for column, (_, expected) in zip(columns, frame.items()):
             np.testing.assert_array_equal(np.array(column.values()), expected.to_numpy(np.float64, na_value=np.nan))
+
+
+def test_opens_are_read_from_a_frame_and_from_a_panel_that_was_loaded_without_them(walks):
+    closes = walks()
+    opens = (closes.shift() + np.sin(np.arange(len(closes)))[:, None] / 2).round(2)
+    frame = pd.concat({"Open": opens, "Close": closes, "Adj Close": closes / 2}, axis=1)
+    momentum = dict(rules="mom", lookbacks=1, select="average", cost=0, paths=True)
+    expected = trendsweep.run(frame, execute="open", **momentum)
+    path = expected.paths[expected.paths["asset"] == "B"].set_index("date")
+    bought = path.index[path["position"].diff() == 1]
+    assert len(bought) > 100
+    np.testing.assert_allclose(path["return"][bought], (closes["B"] / opens["B"] - 1)[bought], atol=1e-14)
+
+    with trendsweep.load(frame) as panel:
+        assert_same(trendsweep.run(panel, execute="open", **momentum), expected)
+    with trendsweep.load(frame, execute="open") as panel:
+        assert_same(trendsweep.run(panel, **momentum), expected)
+        assert_same(trendsweep.run(panel, execute="close", **momentum), trendsweep.run(frame, **momentum))
+    with pytest.raises(ValueError, match="`execute` open needs opens.*date, A, B, C; give `open_column`"):
+        trendsweep.run(closes, execute="open")

@@ -76,4 +76,14 @@ class InspectTest extends Commands {
         assertThat(run("inspect ~/p.csv --json").json().getAsJsonArray("warnings"))
                 .hasSize(3);
     }
+
+    @Test
+    void opensAreShownOnRequest() throws IOException {
+        Files.writeString(
+                folder.resolve("q.csv"), "date,open,close\n2024-01-02,9,10\n2024-01-03,,11\n2024-01-04,10,12\n");
+        assertThat(run("inspect ~/q.csv").ok()).doesNotContain("opens");
+        assertThat(run("inspect ~/q.csv --execute open").ok()).contains("opens from 'open'", "1 is missing");
+        assertThat(run("inspect ~/p.csv --execute open").err())
+                .contains("date, A, B, C; give --open-column, or leave out --execute");
+    }
 }

@@ -1,6 +1,7 @@
 package org.trendsweep.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -13,17 +14,22 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.trendsweep.batch.Job;
+import org.trendsweep.batch.JobKind;
 import org.trendsweep.cli.Main;
 import org.trendsweep.io.InputOptions;
 import org.trendsweep.io.Panel;
 import org.trendsweep.io.internal.table.DuckDb;
 import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.sweep.Engine;
+import org.trendsweep.sweep.Execute;
+import org.trendsweep.sweep.Study;
 import picocli.CommandLine;
 
 /** What the command reads, on a Spark in this process. */
@@ -38,13 +44,22 @@ class InputIT {
     }
 
     /** Runs a small grid, expecting this exit code, and returns what it printed. */
-    private String grid(String input, String out, int code) {
+    private String grid(String input, String out, int code, String... flags) {
         SparkSession spark = SparkSession.builder().master("local[1]").getOrCreate();
         Object settings = spark.conf().getAll();
         StringWriter text = new StringWriter();
-        String[] words = {
-            "grid", folder + "/" + input, "--rules", "mom", "--lookbacks", "1", "--out", folder + "/" + out
-        };
+        String[] words = Stream.concat(
+                        Stream.of(
+                                "grid",
+                                folder + "/" + input,
+                                "--rules",
+                                "mom",
+                                "--lookbacks",
+                                "1",
+                                "--out",
+                                folder + "/" + out),
+                        Stream.of(flags))
+                .toArray(String[]::new);
         assertThat(Main.execute(new CommandLine(new Submit()), words, new PrintWriter(text), new PrintWriter(text)))
                 .as(text.toString())
                 .isEqualTo(code);
@@ -145,5 +160,33 @@ class InputIT {
                             "--price-column chooses another",
                             "the price goes from 201 to 99");
         }
+    }
+
+    @Test
+    void opensGiveWhatTheyDoOnOneMachineAndNoneAreRefused() throws Exception {
+        query(prices("DATE '2024-01-01' + CAST(day AS INT)") + " TO '~/closes.parquet'");
+        assertThat(grid("closes.parquet", "none", 2, "--execute", "open"))
+                .contains("--execute open needs opens", "ticker, date, close");
+        query(
+                "COPY (SELECT *, CASE ticker WHEN 'B' THEN 101.25 END AS open FROM '~/closes.parquet') TO '~/opens.parquet'");
+        assertThat(grid("opens.parquet", "out", 0, "--execute", "open"))
+                .contains("opens from 'open'", "A: of 9 opens, 9 are missing");
+        Study study = Study.builder()
+                .rules("mom")
+                .lookbacks("1")
+                .execute(Execute.OPEN)
+                .build();
+        double[] local = Job.builder(folder.resolve("opens.parquet"))
+                .kind(JobKind.GRID)
+                .study(study)
+                .build()
+                .run()
+                .table("grid")
+                .numbers("sharpe");
+        assertThat(query("SELECT sharpe FROM '~/out/grid.parquet/*.parquet' ORDER BY asset").stream()
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
+                .containsExactly(local, within(1e-12));
+        assertThat(local[0]).isNotEqualTo(local[1]);
     }
 }

@@ -18,12 +18,15 @@ class BuiltAssetsTest {
         Series plain = Series.of("a", new long[] {5, 9, 20}, new double[] {1, 2, 1.5}, Frequency.MONTHLY);
         double[] returns = {0, 0.25, -0.5};
         double[] rates = {0.01, 0.02, 0.03};
+        double[] opens = {0.75, 1.25, 1.75};
         List<Asset> assets = Stream.of(
                         plain,
                         plain.withTotalReturns(returns),
                         plain.withRiskFree(rates),
                         plain.resampledFrom(plain.withRiskFree(rates)),
-                        plain.withTotalReturns(returns).withRiskFree(rates))
+                        plain.withTotalReturns(returns).withRiskFree(rates),
+                        plain.withOpens(opens),
+                        plain.withOpens(opens).withTotalReturns(returns).withRiskFree(rates))
                 .map(series -> new Asset(
                         "a",
                         "a.csv",
