@@ -59,11 +59,11 @@ public final class JobFlags {
                 .build();
     }
 
-    /** The values of a mixin's flags, for a command that runs no job. */
-    static JobOptions values(CommandSpec command, CommandSpec flags) {
+    /** The values of some mixins' flags, for a command that runs no job. */
+    static JobOptions values(CommandSpec command, CommandSpec... mixins) {
         JobOptions values = new JobOptions(new Console(command)::warning);
-        for (OptionSpec flag : flags.options()) {
-            apply(command, flag, values::set);
+        for (CommandSpec flags : mixins) {
+            flags.options().forEach(flag -> apply(command, flag, values::set));
         }
         return values;
     }

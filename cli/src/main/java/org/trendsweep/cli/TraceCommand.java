@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.batch.Formats;
+import org.trendsweep.batch.JobOptions;
 import org.trendsweep.io.Asset;
 import org.trendsweep.io.InputOptions;
 import org.trendsweep.io.Quantities;
@@ -34,7 +35,8 @@ final class TraceCommand implements Runnable {
     enum Position {
         SIGNAL,
         LONG,
-        SCORE
+        SCORE,
+        SCALED
     }
 
     @Spec
@@ -64,7 +66,7 @@ final class TraceCommand implements Runnable {
             names = "--position",
             paramLabel = "HOW",
             description =
-                    "signal (the default): 1 on Buy, and on Sell 0, or -1 with --short or --neutral. long: never short. score: the indicator itself.")
+                    "signal (the default): 1 on Buy, and on Sell 0, or -1 with --short or --neutral. long: never short. score: the indicator itself. scaled: as in a study.")
     Position position = Position.SIGNAL;
 
     @Option(
@@ -88,8 +90,9 @@ final class TraceCommand implements Runnable {
     boolean warmUp;
 
     @Mixin
-    CommandSpec sizing = JobFlags.of(
-            option -> List.of("target-vol", "vol-bars", "max-leverage").contains(option.name()));
+    CommandSpec trading = JobFlags.of(
+            option -> List.of("cap", "buffer", "execute", "borrow-cost", "target-vol", "vol-bars", "max-leverage")
+                    .contains(option.name()));
 
     @Mixin
     CommandSpec input = JobFlags.input();
@@ -98,7 +101,7 @@ final class TraceCommand implements Runnable {
     public void run() {
         Trace.Bet bet = position == Position.SCORE
                 ? Trace.Bet.SCORE
-                : position == Position.SIGNAL && (shortSelling || neutral > 0) ? Trace.Bet.SIGN : Trace.Bet.LONG;
+                : position != Position.LONG && (shortSelling || neutral > 0) ? Trace.Bet.SIGN : Trace.Bet.LONG;
         if (shortSelling && bet != Trace.Bet.SIGN) {
             new Console(command)
                     .note("--short has no effect, since --position "
@@ -108,8 +111,13 @@ final class TraceCommand implements Runnable {
                 .orElseThrow(() -> new BadInputException(
                         "--cost: cannot read '" + cost + "'; write it like 0.0025, 0.25% or 25bp"));
         Trace trace = new Trace(RuleFiles.strategy(strategy), zscore, bet, neutral, rate, delay);
-        Study sizes = JobFlags.values(command, sizing).study();
-        InputOptions reading = JobFlags.values(command, input).input();
+        JobOptions options = JobFlags.values(command, trading, input);
+        options.set("short", bet != Trace.Bet.LONG);
+        if (position == Position.SCALED) {
+            options.set("position", org.trendsweep.sweep.Position.SCALED);
+        }
+        Study study = options.study();
+        InputOptions reading = options.input();
         Inputs.read(command, List.of(file), reading, (panel, assets) -> {
             Asset asset = assets.stream()
                     .filter(candidate ->
@@ -118,7 +126,7 @@ final class TraceCommand implements Runnable {
                     .orElseThrow(() -> new BadInputException("trace follows one asset; give --asset with one of "
                             + Formats.list(assets.stream().map(Asset::name).toList(), 8)));
             Series series = asset.require();
-            List<Trace.Step> steps = trace.steps(series, Inputs.firstBar(series, reading), sizes);
+            List<Trace.Step> steps = trace.steps(series, Inputs.firstBar(series, reading), study);
             Console console = new Console(command);
             console.readings(panel.readings());
             Stream.concat(panel.warnings().stream(), asset.warnings().stream()).forEach(console::warning);

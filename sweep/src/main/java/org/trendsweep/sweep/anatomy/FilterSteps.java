@@ -27,6 +27,12 @@ final class FilterSteps {
 
     private int locked;
 
+    /** The signal that the stop watches, the best close since it changed, and whether the stop has been hit since. */
+    private int side;
+
+    private double best;
+    private boolean stopped;
+
     FilterSteps(Strategy strategy) {
         filters = Filters.of(strategy.rule());
         logarithmic = strategy.rule().logarithmic();
@@ -39,7 +45,10 @@ final class FilterSteps {
         return filters.act();
     }
 
-    /** Takes the next close's indicator, with normalised weights and zero inside the dead band. Gives 1 on Buy and -1 on Sell. */
+    /**
+     * Takes the next close's indicator, with normalised weights and zero inside the dead band. Gives 1 on Buy, -1 on Sell, and 0
+     * once the stop has closed the position.
+     */
     int next(double indicator, double price) {
         double share = indicator * scale / (logarithmic ? 1 : price);
         banded = filters.band() == 0 ? indicator > 0 : share > deadBand + (banded ? -filters.band() : filters.band());
@@ -53,6 +62,17 @@ final class FilterSteps {
             held = confirmed;
             locked = filters.hold();
         }
-        return held ? 1 : -1;
+        return trail(held ? 1 : -1, price);
+    }
+
+    private int trail(int signal, double price) {
+        if (signal != side) {
+            side = signal;
+            best = price;
+            stopped = false;
+        }
+        best = side > 0 ? Math.max(best, price) : Math.min(best, price);
+        stopped |= filters.stop() > 0 && side * (best - price) >= (filters.stop() - Levels.DEAD_BAND) * best;
+        return stopped ? 0 : side;
     }
 }

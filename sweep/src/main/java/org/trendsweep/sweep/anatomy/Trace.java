@@ -5,8 +5,10 @@ import static org.trendsweep.sweep.internal.support.Mentions.mention;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.trendsweep.kernel.internal.dense.Scaling;
 import org.trendsweep.kernel.internal.filter.Levels;
 import org.trendsweep.sweep.BadInputException;
+import org.trendsweep.sweep.Position;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.Strategy;
 import org.trendsweep.sweep.Study;
@@ -67,8 +69,9 @@ public record Trace(Strategy strategy, int zscore, Bet bet, double neutral, doub
     }
 
     /**
-     * The same, with each bet multiplied by the size that a study gives its positions. Only the study's {@link Study#targetVol},
-     * {@link Study#volBars} and {@link Study#maxLeverage} count.
+     * The same, with positions held and traded as a study does it. Only these of the study's options count: {@link Study#position},
+     * {@link Study#cap}, {@link Study#buffer}, {@link Study#execute}, {@link Study#borrowCost}, {@link Study#targetVol},
+     * {@link Study#volBars} and {@link Study#maxLeverage}. A scaled position can be short if the bet is {@link Bet#SIGN}.
      */
     public List<Step> steps(Series series, int firstBar, Study sizing) {
         int history = strategy.rule().history(strategy.lookback());
@@ -81,12 +84,18 @@ public record Trace(Strategy strategy, int zscore, Bet bet, double neutral, doub
 
         double[] raw = indicator(series, history);
         double[] values = zscore == 0 ? raw : standardised(raw, history);
-        FilterSteps filters = new FilterSteps(strategy);
+        int firstClose = first - 1 - delay;
         double[] bets = new double[series.size() - first];
-        for (int step = 0, close = first - 1 - delay; step < bets.length; step++, close++) {
-            bets[step] = betOn(filters.act() ? filters.next(raw[close], series.price(close)) : values[close]);
+        if (sizing.position() == Position.SCALED) {
+            scale(raw, series, firstClose, sizing, bets);
+        } else {
+            FilterSteps filters = new FilterSteps(strategy);
+            for (int step = 0, close = firstClose; step < bets.length; step++, close++) {
+                bets[step] = filters.act()
+                        ? Math.max(sell(), filters.next(raw[close], series.price(close)))
+                        : betOn(values[close]);
+            }
         }
-
         Ledger ledger = new TradingModel(sizing, series, first, delay, cost).ledger(Forecast.of(bets), 0);
         List<Step> steps = new ArrayList<>();
         for (int step = 0, bar = first; step < bets.length; step++, bar++) {
@@ -100,15 +109,40 @@ public record Trace(Strategy strategy, int zscore, Bet bet, double neutral, doub
         return steps;
     }
 
+    private void scale(double[] indicators, Series series, int firstClose, Study study, double[] bets) {
+        if (Filters.of(strategy.rule()).act() || zscore > 0 || neutral > 0 || bet == Bet.SCORE) {
+            throw new BadInputException(
+                    mention("position") + " scaled takes the indicator as it is, so it does not go with filters, "
+                            + mention("zscore") + ", " + mention("neutral") + " or a bet of the score");
+        }
+        double[] weights = strategy.normalisedWeights();
+        double norm = Arrays.stream(weights).map(Math::abs).sum();
+        double gain = Scaling.gain(weights);
+        Levels levels = new Levels(levels(series), strategy.rule().logarithmic(), firstClose);
+        Scaling scaling = TradingModel.scaling(study, series, levels, bets.length, sell());
+        for (int step = 0; step < bets.length; step++) {
+            bets[step] = scaling.forecast(step, indicators[firstClose + step] / norm, gain);
+        }
+    }
+
     private double betOn(double value) {
-        return Math.abs(value) < neutral ? 0 : bet == Bet.SCORE ? value : value > 0 ? 1 : bet == Bet.SIGN ? -1 : 0;
+        return Math.abs(value) < neutral ? 0 : bet == Bet.SCORE ? value : value > 0 ? 1 : sell();
+    }
+
+    private double sell() {
+        return bet == Bet.SIGN ? -1 : 0;
+    }
+
+    private double[] levels(Series series) {
+        return strategy.rule().logarithmic()
+                ? Arrays.stream(series.prices()).map(Math::log).toArray()
+                : series.prices();
     }
 
     /** Values inside the dead band become zero, as a study takes them. */
     private double[] indicator(Series series, int history) {
         boolean logarithmic = strategy.rule().logarithmic();
-        double[] levels =
-                logarithmic ? Arrays.stream(series.prices()).map(Math::log).toArray() : series.prices();
+        double[] levels = levels(series);
         double[] weights = strategy.normalisedWeights();
         double norm = Arrays.stream(weights).map(Math::abs).sum();
         double[] values = new double[levels.length];

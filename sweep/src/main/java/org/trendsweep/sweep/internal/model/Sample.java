@@ -174,7 +174,7 @@ public final class Sample {
 
     /** What scales the indicators on prices or on their logarithms, for all bars and the one after the data ends. */
     public Scaling scaling(boolean logarithmic) {
-        return TradingModel.scaling(study, series, levels(logarithmic), bars() + 1);
+        return TradingModel.scaling(study, series, levels(logarithmic), bars() + 1, sell());
     }
 
     /** A copy of one strategy's signals, with a bit for each scored bar. */

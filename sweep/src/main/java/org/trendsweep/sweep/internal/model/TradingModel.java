@@ -46,14 +46,15 @@ public final class TradingModel {
      * The stage before this model for scaled positions: from indicators on these levels to the forecasts for so many bars.
      *
      * @param levels the series' prices or their logarithms, which also say at which close the first forecast is made
+     * @param sell -1 if a forecast may be short, and otherwise 0
      */
-    public static Scaling scaling(Study study, Series series, Levels levels, int bars) {
+    public static Scaling scaling(Study study, Series series, Levels levels, int bars, double sell) {
         double[] inverses = Volatility.inverse(study, series, levels.firstSignal, bars);
         double toOneBar = Math.sqrt(series.frequency().periodsPerYear() / Volatility.periodsPerYear(series));
         for (int bar = 0; bar < bars; bar++) {
             inverses[bar] *= toOneBar;
         }
-        return new Scaling(levels, inverses, study.cap(), study.shortSelling() ? -1 : 0);
+        return new Scaling(levels, inverses, study.cap(), sell);
     }
 
     private static Execution execution(Study study, Series series, int first, double cost) {
