@@ -22,6 +22,7 @@ import org.trendsweep.io.internal.Words;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Strategy;
 import org.trendsweep.sweep.anatomy.Anatomy;
+import org.trendsweep.sweep.internal.rule.Filters;
 
 /** A page with one chart of weights by lag, as in Beekhuizen and Hallerbach's exhibits. */
 public final class WeightsPage {
@@ -78,7 +79,7 @@ public final class WeightsPage {
                 "negative weight: " + percent(anatomy.negativeShare(), 1)
                         + (anatomy.negativeShare() > 0 ? " (a bet on mean reversion)" : ""),
                 "as momentum rules: " + mix(anatomy.momentumMix()),
-                (strategy.text().matches(".*:(band|confirm|hold)=.*")
+                (!Filters.of(strategy.rule()).text().isEmpty()
                                 ? "before its filters, equivalent to: "
                                 : "equivalent to: ")
                         + (equivalents.isEmpty() ? "no other named strategy" : Formats.list(equivalents, 8)));

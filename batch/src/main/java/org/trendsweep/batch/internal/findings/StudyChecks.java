@@ -51,6 +51,7 @@ final class StudyChecks {
                             + Words.list(omitted.stream().map(Rule::text).toList(), 3));
         }
         checkBands(asked.study(), warnings);
+        checkStops(asked.study(), warnings);
         checkCosts(asked.study(), studied, warnings);
         CalendarChecks.ofPortfolio(survey.fit(asked), survey, warnings);
         UnusedOptions.warn(asked, studied, assets, warnings);
@@ -132,5 +133,16 @@ final class StudyChecks {
                 return;
             }
         }
+    }
+
+    private static void checkStops(Study study, Warnings warnings) {
+        study.rules().stream()
+                .filter(rule -> Filters.of(rule).stop() == 1)
+                .findFirst()
+                .ifPresent(
+                        rule -> warnings.warn(
+                                Concern.UNITS,
+                                "the stop of " + rule.text()
+                                        + " is a loss of 100%, which no long position reaches; write stop=1% if that was meant"));
     }
 }

@@ -3,7 +3,6 @@ package org.trendsweep.batch.internal.report;
 import static org.trendsweep.batch.internal.text.Figures.fixed;
 
 import com.google.gson.JsonObject;
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -34,7 +33,7 @@ final class ParameterMap {
     /** Takes where each rule's strategies start, and then where the last one's end. */
     private ParameterMap(SweptParameter swept, List<Strategy> strategies, int[] starts, double[] sharpe) {
         parameter = swept.name();
-        values = swept.rules().keySet().stream().map(BigDecimal::toPlainString).toList();
+        values = swept.labels();
         List<Integer> rules = List.copyOf(swept.rules().values());
         lookbacks = rules.stream()
                 .flatMapToInt(rule -> IntStream.range(starts[rule], starts[rule + 1]))

@@ -23,6 +23,9 @@ record SweptParameter(String name, SortedMap<BigDecimal, Integer> rules) {
     private static final Pattern NUMERIC =
             Pattern.compile(":([a-z-]+)=((?:\\d+\\.?\\d*|\\.\\d+)(?:e-\\d+)?)(?=[:@+]|$)");
 
+    /** Above every stop, since having none is like having the widest. */
+    private static final BigDecimal NO_STOP = BigDecimal.valueOf(2);
+
     /** One rule's numeric parameters. Without a filter it has the value that changes nothing, such as a band of 0. */
     private record Settings(int rule, List<String> names, List<BigDecimal> values) {
         static Settings of(int index, Rule rule) {
@@ -34,6 +37,7 @@ record SweptParameter(String name, SortedMap<BigDecimal, Integer> rules) {
             own.add("band", BigDecimal.valueOf(filters.band()));
             own.add("confirm", BigDecimal.valueOf(filters.confirm()));
             own.add("hold", BigDecimal.valueOf(filters.hold()));
+            own.add("stop", filters.stop() == 0 ? NO_STOP : BigDecimal.valueOf(filters.stop()));
             return own;
         }
 
@@ -41,6 +45,13 @@ record SweptParameter(String name, SortedMap<BigDecimal, Integer> rules) {
             names.add(name);
             values.add(value.stripTrailingZeros());
         }
+    }
+
+    /** Its values as a map shows them. */
+    List<String> labels() {
+        return rules.keySet().stream()
+                .map(value -> name.equals("stop") && value.equals(NO_STOP) ? "none" : value.toPlainString())
+                .toList();
     }
 
     /**

@@ -58,8 +58,8 @@ public final class RuleParser {
     public static List<Rule> filtered(Rule rule, String text) {
         FilterText filters = new FilterText(text.startsWith(":") ? text : ":" + text);
         if (!filters.rest.isEmpty()) {
-            throw new BadInputException(
-                    "cannot read the filters '" + text + "'; write them like band=0.01:confirm=2..5:hold=5,10");
+            throw new BadInputException("cannot read the filters '" + text
+                    + "'; write them like band=0.01:confirm=2..5:hold=5,10:stop=0.1");
         }
         return filtered(List.of(rule), filters.expand(), text);
     }
