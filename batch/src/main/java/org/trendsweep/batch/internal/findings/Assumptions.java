@@ -14,9 +14,12 @@ import org.trendsweep.batch.internal.study.AssetSummary;
 import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.batch.internal.text.Figures;
 import org.trendsweep.io.internal.Words;
+import org.trendsweep.sweep.Execute;
 import org.trendsweep.sweep.Frequency;
+import org.trendsweep.sweep.Position;
 import org.trendsweep.sweep.Strategy;
 import org.trendsweep.sweep.Study;
+import org.trendsweep.sweep.internal.model.Volatility;
 
 /** Says in words what a study's results rest on. */
 final class Assumptions {
@@ -53,12 +56,20 @@ final class Assumptions {
             }
         }
         phrases.add(costs(study, assets));
-        study.targetVol().ifPresent(target -> phrases.addAll(sizing(study, target, assets)));
-        phrases.add((study.shortSelling() ? "short" : "cash") + " on Sell");
-        phrases.add("traded "
-                + (study.delay() == 0
-                        ? "at the signal's close"
-                        : Words.count(study.delay(), "bar") + " after the signal"));
+        if (study.position() == Position.SCALED) {
+            phrases.add(
+                    "positions in proportion to the indicator over its volatility, with a mean size of about 1 before a cap of "
+                            + plain(study.cap()));
+        }
+        if (Volatility.isUsed(study)) {
+            phrases.addAll(sizing(fitted, assets));
+        }
+        if (study.buffer() > 0) {
+            phrases.add("no trade within " + plain(100 * study.buffer()) + "% of the size from the target");
+        }
+        phrases.add((study.shortSelling() ? "short" : "cash") + " on Sell"
+                + (study.borrowCost() > 0 ? ", borrowing at " + plain(100 * study.borrowCost()) + "% a year" : ""));
+        phrases.add("traded " + timing(study));
         phrases.add(share(
                 assets,
                 AssetSummary::totalReturns,
@@ -70,6 +81,15 @@ final class Assumptions {
                 "cash earns the risk-free rate",
                 "no risk-free rate, so cash earns nothing"));
         return phrases;
+    }
+
+    private static String timing(Study study) {
+        if (study.execute() == Execute.OPEN) {
+            return study.delay() == 0
+                    ? "at the open after the signal"
+                    : "at the open, " + Words.count(study.delay() + 1, "bar") + " after the signal";
+        }
+        return study.delay() == 0 ? "at the signal's close" : Words.count(study.delay(), "bar") + " after the signal";
     }
 
     private static String costs(Study study, List<AssetSummary> assets) {
@@ -87,7 +107,8 @@ final class Assumptions {
                 : common + ", but " + range + " for " + Words.count(own.getCount(), "asset");
     }
 
-    private static List<String> sizing(Study study, double target, List<AssetSummary> assets) {
+    private static List<String> sizing(JobSpec spec, List<AssetSummary> assets) {
+        Study study = spec.study();
         AssetSummary highest = Collections.max(assets, Comparator.comparingDouble(AssetSummary::leverage));
         List<String> bars = assets.stream()
                 .map(AssetSummary::volBars)
@@ -96,13 +117,19 @@ final class Assumptions {
                 .map(String::valueOf)
                 .toList();
         return List.of(
-                "positions and buy-and-hold sized to " + plain(100 * target)
-                        + "% volatility a year, estimated over about " + String.join(" or ", bars)
-                        + " of the input's bars",
-                "the highest leverage used was " + Figures.fixed(highest.leverage(), 2)
+                (study.targetVol().isEmpty()
+                                ? "volatility"
+                                : "positions and buy-and-hold sized to "
+                                        + plain(100 * study.targetVol().getAsDouble()) + "% volatility a year,")
+                        + " estimated over about " + String.join(" or ", bars) + " of the input's bars",
+                "the highest leverage " + (spec.walks() || study.position() == Position.SIGNAL ? "used" : "allowed")
+                        + " was " + Figures.fixed(highest.leverage(), 2)
                         + (assets.size() == 1 ? "" : ", in " + Words.printable(highest.name()))
                         + (Double.isFinite(study.maxLeverage())
-                                ? ", with a limit of " + plain(study.maxLeverage())
+                                ? (study.position() == Position.SCALED
+                                                ? ", with sizes limited to "
+                                                : ", with a limit of ")
+                                        + plain(study.maxLeverage())
                                 : ""));
     }
 

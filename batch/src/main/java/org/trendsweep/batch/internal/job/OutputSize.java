@@ -19,6 +19,7 @@ import org.trendsweep.batch.internal.table.TableColumn;
 import org.trendsweep.batch.internal.text.Figures;
 import org.trendsweep.sweep.Frequency;
 import org.trendsweep.sweep.OptionNames;
+import org.trendsweep.sweep.Position;
 import org.trendsweep.sweep.Strategy;
 import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.Window;
@@ -194,17 +195,22 @@ final class OutputSize {
         if (column.type() != ColumnType.REAL || column.name().equals("hold_return")) {
             return PARQUET_OTHER;
         }
-        // An asset's paths have the same few figures on a bar, unless they are averages, and Parquet stores those once.
-        double repeats = table != OutputTable.PATHS || spec.averages()
+        // An asset's paths have the same few figures on a bar, unless they are averages, scaled or buffered, and
+        // Parquet stores those once.
+        double repeats = table != OutputTable.PATHS || hasFractions()
                 ? 1
                 : study.targetVol().isPresent() ? 8 : 16;
         return PARQUET_REAL * shareWithDigits(table, column) / repeats;
     }
 
+    private boolean hasFractions() {
+        return spec.averages() || study.position() == Position.SCALED || study.buffer() > 0;
+    }
+
     /** The share of a real column's cells that are not empty or a small whole number. */
     private double shareWithDigits(OutputTable table, TableColumn column) {
         if (column.name().equals("size")) {
-            return study.targetVol().isPresent() ? 1 : 0;
+            return study.targetVol().isPresent() ? 1 : study.position() == Position.SCALED ? 0.6 : 0;
         }
         return switch (table) {
             // A path is often out of the market, and an average seldom.

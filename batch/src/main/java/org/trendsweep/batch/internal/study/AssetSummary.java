@@ -29,8 +29,8 @@ import org.trendsweep.sweep.internal.walk.SweepResult;
  * @param problem why it was skipped, or the empty text
  * @param snoopBest the best strategy of its snooping tests, or the empty text
  * @param countedBars the bars a year as counted from its dates, where a result uses that in place of the usual figure; else NaN
- * @param leverage the largest share of wealth that any of its paths held; NaN if positions have no sizes
- * @param volBars the bars of the volatility estimate; 0 if positions have no sizes
+ * @param leverage the largest share of wealth that any of its paths held; NaN if positions are neither sized nor scaled
+ * @param volBars the bars of the volatility estimate; 0 if there is none
  * @param wideFile its file, if that has a column for each asset and this one is not blank; otherwise the empty text
  * @param readable whether it gave a series, even if that was too short to study
  */
@@ -66,7 +66,7 @@ public record AssetSummary(
         }
         boolean studied = outcome.problem().isEmpty();
         SizeChecks sizes =
-                studied && spec.study().targetVol().isPresent() ? new SizeChecks(spec.study(), asset.require()) : null;
+                studied && Volatility.isUsed(spec.study()) ? new SizeChecks(spec.study(), asset.require()) : null;
         warnings.addAll(OutcomeChecks.of(outcome, spec, sizes));
 
         boolean wide = asset.name().equals(asset.column()) && !asset.problem().endsWith(AssetAssembler.BLANK);
@@ -161,7 +161,7 @@ public record AssetSummary(
         return outcome.paths().stream()
                 .mapToDouble(path -> path.ledger().positions().highestLeverage())
                 .max()
-                .orElse(spec.walks() ? 0 : sizes.largest());
+                .orElse(spec.walks() ? 0 : sizes.mostLeverage());
     }
 
     private static int volBarsOf(Series series, Study study) {

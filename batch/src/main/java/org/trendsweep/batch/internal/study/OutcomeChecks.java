@@ -14,7 +14,7 @@ import org.trendsweep.sweep.internal.snoop.Snoop;
 final class OutcomeChecks {
     private OutcomeChecks() {}
 
-    /** The checks of the sizes are null if positions have none. */
+    /** The checks of the sizes are null if positions are neither sized nor scaled. */
     static List<Warning> of(AssetOutcome outcome, JobSpec spec, @Nullable SizeChecks sizes) {
         if (!outcome.problem().isEmpty()) {
             return List.of();
@@ -44,8 +44,10 @@ final class OutcomeChecks {
             warnings.warn(
                     Concern.LEVERAGE,
                     "a sized position lost " + Figures.percent(-worst, 0)
-                            + " in one bar, which is all its capital; lower " + mention("targetVol")
-                            + ", or limit the size with " + mention("maxLeverage"));
+                            + " in one bar, which is all its capital; lower "
+                            + (spec.study().targetVol().isEmpty()
+                                    ? mention("cap")
+                                    : mention("targetVol") + ", or limit the size with " + mention("maxLeverage")));
         }
         return Warnings.behind(warnings.spell(spec.names()));
     }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.trendsweep.batch.internal.text.Figures;
 import org.trendsweep.io.internal.Concern;
 import org.trendsweep.io.internal.Warnings;
+import org.trendsweep.sweep.Position;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.internal.model.Sample;
@@ -46,13 +47,13 @@ final class SizeChecks {
 
     private final int bars;
 
-    /** The scored bars that have no size. */
+    /** The scored bars that have no volatility to size or scale by. */
     private final int unsized;
 
     private final int firstBar;
     private final int peak;
 
-    /** Takes a study that has sizes, and a series with scored bars. */
+    /** Takes a study that has sizes or scaled forecasts, and a series with scored bars. */
     SizeChecks(Study study, Series series) {
         this.study = study;
         this.series = series;
@@ -61,22 +62,27 @@ final class SizeChecks {
         bars = Sample.scoredBars(study, series);
         firstBar = series.size() - bars;
         int highest = 0;
-        int zeros = 0;
-        double most = 0;
-        for (int bar = 0; bar < bars; bar++) {
-            double size = model.target().size(bar);
-            if (size > most) {
-                most = size;
-                highest = bar;
-            }
-            zeros += size == 0 ? 1 : 0;
+        for (int bar = 1; model.target().isSized() && bar < bars; bar++) {
+            highest = model.target().size(bar) > model.target().size(highest) ? bar : highest;
         }
         peak = highest;
+        double[] scales = model.target().isSized()
+                ? model.target().sizes(bars)
+                : Volatility.inverse(study, series, firstBar - 1 - study.delay(), bars);
+        int zeros = 0;
+        for (int bar = 0; bar < bars; bar++) {
+            zeros += scales[bar] == 0 ? 1 : 0;
+        }
         unsized = zeros;
     }
 
-    double largest() {
+    private double largest() {
         return model.target().size(peak);
+    }
+
+    /** The largest position that any strategy could have held. */
+    double mostLeverage() {
+        return unsized == bars ? 0 : largest() * (study.position() == Position.SCALED ? study.cap() : 1);
     }
 
     void warn(Warnings warnings) {
@@ -90,7 +96,7 @@ final class SizeChecks {
                             + " returns have been seen, here "
                             + Volatility.volBars(study, source.frequency()) + " of its " + (source.size() - 1));
         }
-        if (largest() > 0 && study.maxLeverage() > MODEST_LIMIT) {
+        if (model.target().isSized() && largest() > 0 && study.maxLeverage() > MODEST_LIMIT) {
             standstill()
                     .or(this::deposit)
                     .or(this::peg)

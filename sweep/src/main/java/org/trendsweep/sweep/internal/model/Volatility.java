@@ -35,7 +35,7 @@ public final class Volatility {
      * One over the volatility of those returns, at each of {@code count} closes from the series' bar {@code first} on. It is 0 until
      * enough returns have been seen, and while they are all zero.
      */
-    static double[] inverse(Study study, Series series, int first, int count) {
+    public static double[] inverse(Study study, Series series, int first, int count) {
         Series source = series.finer().orElse(null);
         if (source == null) {
             return atCloses(study, series, first, count);
