@@ -12,7 +12,7 @@ import sweeps
 HERE = Path(__file__).resolve().parent
 OUT = HERE.parent / "perf-results"
 PYTHON_JOBS = ("walk", "grid", "pool")
-ENGINE_JOBS = ("walk", "grid", "ema", "macd", "pairs", "pool")
+ENGINE_JOBS = ("walk", "grid", "ema", "macd", "pairs", "pool", "scaled")
 
 
 def table(head, rows):

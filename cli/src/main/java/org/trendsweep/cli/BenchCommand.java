@@ -41,6 +41,7 @@ final class BenchCommand implements Runnable {
         PAIRS,
         POOL,
         SIZED,
+        SCALED,
         RUN
     }
 
@@ -52,7 +53,7 @@ final class BenchCommand implements Runnable {
             arity = "0..1",
             paramLabel = "JOB",
             description =
-                    "walk, grid, ema, macd, pairs, pool or sized, warm; or run, from a file to the report. Default: all, with walk and grid at 1, 2, 4, ... threads, and the share of the processor's peak.")
+                    "walk, grid, ema, macd, pairs, pool, sized or scaled, warm; or run, from a file to the report. Default: all, with walk and grid at 1, 2, 4, ... threads, and the share of the processor's peak.")
     @Nullable
     Name job;
 
@@ -108,8 +109,8 @@ final class BenchCommand implements Runnable {
             time(workload, engine, series, true, table).map.forEach(result::with);
         } else {
             List<Map<String, Object>> runs = scale(table);
-            for (Workload workload :
-                    List.of(Workload.EMA, Workload.MACD, Workload.PAIRS, Workload.POOL, Workload.SIZED)) {
+            for (Workload workload : List.of(
+                    Workload.EMA, Workload.MACD, Workload.PAIRS, Workload.POOL, Workload.SIZED, Workload.SCALED)) {
                 runs.add(time(workload, engine, generate(workload, engine.threads()), true, table).map);
             }
             result.with("runs", runs);

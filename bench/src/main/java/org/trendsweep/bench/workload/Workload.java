@@ -17,11 +17,11 @@ import org.trendsweep.sweep.AssetResult;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.GridScore;
+import org.trendsweep.sweep.Position;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.anatomy.Trace;
 import org.trendsweep.sweep.internal.bench.RandomWalks;
-import org.trendsweep.sweep.internal.model.Volatility;
 import org.trendsweep.sweep.internal.stats.Moments;
 
 /** The benchmark jobs. They call the engine as {@code run} and {@code grid} do. */
@@ -39,7 +39,9 @@ public enum Workload {
     /** The portfolios of {@code p-sma} at lookbacks 1 to 250, long and short, with positions sized to 40% volatility. */
     POOL,
     /** {@link #WALK} with positions sized to 40% volatility. */
-    SIZED;
+    SIZED,
+    /** {@link #EMA} with scaled positions, long and short, sized to 40% volatility and with a buffer of 0.1. */
+    SCALED;
 
     /** How long a cold job is repeated before it is timed, so that the compiler has settled. */
     private static final double WARM_UP_SECONDS = 4;
@@ -65,6 +67,13 @@ public enum Workload {
                                 .portfolio(true);
                     case GRID -> study.rules("p-sma").lookbacks("1-250");
                     case EMA -> study.rules("p-ewma").lookbacks("1-250");
+                    case SCALED ->
+                        study.rules("p-ewma")
+                                .lookbacks("1-250")
+                                .position(Position.SCALED)
+                                .shortSelling(true)
+                                .targetVol(0.4)
+                                .buffer(0.1);
                     case MACD -> study.rules("macd:fast=12:signal=9").lookbacks("13-250");
                     case PAIRS -> study.rules("dcm:ma=sma:s=1..100").lookbacks("2-250");
                 })
@@ -141,7 +150,7 @@ public enum Workload {
                 engine.threads(), best, (double) rows * study.strategies().size() / best, answer);
     }
 
-    /** Holds the engine against the scalar twin, and its grid against a plain loop that shares no kernel with it. */
+    /** Holds the engine against the scalar twin, and its grid against a trace, whose plain loops share no kernel with it. */
     private void check(Engine engine, Study study, Series series) {
         AssetResult result = result(engine, study, series);
         try (Engine twin = Engine.create(engine.threads(), KernelMode.SCALAR)) {
@@ -177,28 +186,11 @@ public enum Workload {
     }
 
     private static double[] plainReturns(Study study, Series series, GridScore score) {
-        int first = series.size() - score.bars();
-        List<Trace.Step> steps = new Trace(score.strategy(), 0, Trace.Bet.LONG, 0, 0, 0).steps(series, first);
-        double[] excess = new double[steps.size()];
-        double squares = 0, mass = 0, held = 0;
-        int volBars = Volatility.volBars(study, series.frequency());
-        for (int bar = 1; bar < series.size(); bar++) {
-            double premium = series.totalReturn(bar) - series.riskFree(bar);
-            if (bar >= first) {
-                double size = study.targetVol().isEmpty()
-                        ? 1
-                        : bar <= volBars || squares == 0
-                                ? 0
-                                : study.targetVol().getAsDouble()
-                                        / Math.sqrt(series.frequency().periodsPerYear() * squares / mass);
-                double now = size * (steps.get(bar - first).position() > 0 ? 1 : study.shortSelling() ? -1 : 0);
-                excess[bar - first] = now * premium - study.cost() * Math.abs(now - held);
-                held = now;
-            }
-            squares = squares * volBars / (volBars + 1) + premium * premium;
-            mass = mass * volBars / (volBars + 1) + 1;
-        }
-        return excess;
+        Trace.Bet bet = study.shortSelling() ? Trace.Bet.SIGN : Trace.Bet.LONG;
+        return new Trace(score.strategy(), 0, bet, 0, study.cost(), 0)
+                .steps(series, series.size() - score.bars(), study).stream()
+                        .mapToDouble(step -> step.strategyReturn() - series.riskFree(step.bar()))
+                        .toArray();
     }
 
     static void require(boolean right, String otherwise) {
