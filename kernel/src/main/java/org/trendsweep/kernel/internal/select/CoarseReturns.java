@@ -11,6 +11,9 @@ import org.trendsweep.kernel.internal.tile.Tiles;
  *
  * <p>A bar's four payoffs are approximated by three numbers: what staying on Sell pays, what Buy gains over that, and a penalty
  * for a change of signal that is the same throughout a quarter. What this misses is added to the word's error.
+ *
+ * <p>A trade at the open starts late: a purchase misses the night's return, and a sale still earns it. This late start is far
+ * too large to leave to the error. So it is moved from the gain of its bar to that of the bar before, whose signal earns it.
  */
 public final class CoarseReturns {
     /** Bars in a quarter of a word. */

@@ -1,6 +1,7 @@
 package org.trendsweep.kernel.internal.select;
 
 import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LT;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.trendsweep.kernel.internal.tile.Species.D;
 import static org.trendsweep.kernel.internal.tile.Species.DOUBLES;
@@ -40,13 +41,19 @@ final class VectorRounding {
 
         final double[] sold = new double[gains.length];
 
+        /** For each bar, minus its late start, which goes to the gain of the bar before. A row of zeros follows the last. */
+        final double[] late = new double[gains.length + LANES];
+
         /** For each quarter, a row of lanes with the penalty for a change of signal. */
         final double[] penalties = new double[4 * LANES];
 
-        /** For each word, the most that a sum can travel, and twice the most by which the penalties can mislead. */
+        /** For each word, the most that a sum can travel, and twice the most by which the approximation can mislead. */
         final double[] travel = new double[LANES];
 
         final double[] error = new double[LANES];
+
+        /** For each word, the size of its largest late start. */
+        final double[] latest = new double[LANES];
     }
 
     void round(Payoffs entered, @Nullable Payoffs left, int word, CoarseReturns coarse) {
@@ -72,10 +79,10 @@ final class VectorRounding {
         }
         coarse.hasGap[word] = hasGap;
 
-        pack(in.gains, nothing.gains, scales, rows, tile + CoarseReturns.ENTERING * width);
-        pack(out.sold, in.sold, scales, rows, tile + CoarseReturns.SOLD * width);
+        pack(in.gains, in.late, LANES, scales, rows, tile + CoarseReturns.ENTERING * width);
+        pack(out.sold, in.sold, 0, scales, rows, tile + CoarseReturns.SOLD * width);
         if (left != null) {
-            pack(out.gains, nothing.gains, scales, rows, tile + CoarseReturns.LEAVING * width);
+            pack(out.gains, out.late, LANES, scales, rows, tile + CoarseReturns.LEAVING * width);
         }
     }
 
@@ -86,6 +93,7 @@ final class VectorRounding {
     private static Tile approximate(Payoffs payoffs, int word, Tile tile) {
         Arrays.fill(tile.travel, 0);
         Arrays.fill(tile.error, 0);
+        Arrays.fill(tile.latest, 0);
         for (int quarter = 0; quarter < 4; quarter++) {
             int first = payoffs.index(word) + Payoffs.COLUMNS * QUARTER * quarter;
             for (int lane = 0; lane < LANES; lane++) {
@@ -99,6 +107,10 @@ final class VectorRounding {
             }
             approximateQuarter(payoffs.cells, first, quarter, tile);
         }
+        for (int lane = 0; lane < LANES; lane++) {
+            // A sum of gains lacks the late start of the word's first bar, and has that of the bar after its own last.
+            tile.error[lane] = 2 * (tile.error[lane] + Math.abs(tile.late[ORIGIN + lane]) + tile.latest[lane]);
+        }
         return tile;
     }
 
@@ -106,6 +118,9 @@ final class VectorRounding {
         DoubleVector penalty = DOUBLES.cast(DoubleVector.fromArray(D, tile.penalties, quarter * LANES));
         DoubleVector travel = DoubleVector.fromArray(D, tile.travel, 0);
         DoubleVector error = DoubleVector.fromArray(D, tile.error, 0);
+        DoubleVector latest = DoubleVector.fromArray(D, tile.latest, 0);
+        DoubleVector penaltySize = penalty.abs();
+        DoubleVector minusHalf = DoubleVector.broadcast(D, -0.5);
         DoubleVector sold = DoubleVector.zero(D);
         for (int row = 0; row < QUARTER; row += LANES) {
             int cell = first + Payoffs.COLUMNS * row;
@@ -122,42 +137,52 @@ final class VectorRounding {
 
             sold = DOUBLES.cast(sold).add(staysOnSell);
             DOUBLES.cast(sold).intoArray(tile.sold, ORIGIN + quarter * QUARTER + row);
-            DOUBLES.cast(staysOnBuy.sub(staysOnSell)).intoArray(tile.gains, ORIGIN + quarter * QUARTER + row);
-            travel = DOUBLES.cast(travel)
-                    .add(staysOnSell.abs().add(staysOnBuy.abs()).add(penalty.abs()));
-
-            // The approximation is off by 0, p or q, so two strategies differ by at most (|p| + |q| + |p - q|) / 2.
-            DoubleVector p = DOUBLES.cast(staysOnBuy.sub(turnsToBuy).sub(penalty));
-            DoubleVector q = DOUBLES.cast(staysOnSell.sub(turnsToSell).sub(penalty));
-            error = DOUBLES.cast(error).add(p.abs().add(q.abs()).add(p.sub(q).abs()));
+            DoubleVector buying = DOUBLES.cast(staysOnBuy.sub(turnsToBuy));
+            DoubleVector selling = staysOnSell.sub(turnsToSell);
+            DoubleVector late = DOUBLES.cast(DOUBLES.cast(buying.sub(selling)).mul(minusHalf));
+            DoubleVector bought = DOUBLES.cast(staysOnBuy.add(late));
+            DoubleVector lateSize = DOUBLES.cast(late.abs());
+            late.intoArray(tile.late, ORIGIN + quarter * QUARTER + row);
+            DOUBLES.cast(bought.sub(staysOnSell)).intoArray(tile.gains, ORIGIN + quarter * QUARTER + row);
+            travel =
+                    DOUBLES.cast(travel).add(staysOnSell.abs().add(bought.abs()).add(lateSize.add(penaltySize)));
+            // What a change of signal costs beyond its late start and the quarter's penalty is missed.
+            error = DOUBLES.cast(error).add(buying.add(late).sub(penalty).abs());
+            latest = lateSize.blend(latest, lateSize.compare(LT, latest));
         }
+        DOUBLES.cast(latest).intoArray(tile.latest, 0);
         DOUBLES.cast(travel).intoArray(tile.travel, 0);
         DOUBLES.cast(error).intoArray(tile.error, 0);
     }
 
-    /** Rounds the difference of two tiles to units. The same row of a word's four quarters goes into the 64 bits of its lane. */
-    private static void pack(double[] plus, double[] minus, double[] scales, short[] rows, int first) {
+    /**
+     * Rounds the difference of two tiles to units, reading the second {@code ahead} cells further on. The same row of a
+     * word's four quarters goes into the 64 bits of its lane.
+     */
+    private static void pack(double[] plus, double[] minus, int ahead, double[] scales, short[] rows, int first) {
         DoubleVector scale = DOUBLES.cast(DoubleVector.fromArray(D, scales, 0));
         DoubleVector rounder = DoubleVector.broadcast(D, ROUNDER);
         for (int row = 0; row < QUARTER; row += LANES) {
             int at = ORIGIN + row;
+            int other = at + ahead;
             LongVector q0 = LONGS.cast(DOUBLES.cast(scale.fma(
-                            DOUBLES.cast(DoubleVector.fromArray(D, plus, at)).sub(DoubleVector.fromArray(D, minus, at)),
+                            DOUBLES.cast(DoubleVector.fromArray(D, plus, at))
+                                    .sub(DoubleVector.fromArray(D, minus, other)),
                             rounder))
                     .reinterpretAsLongs());
             LongVector q1 = LONGS.cast(DOUBLES.cast(scale.fma(
                             DOUBLES.cast(DoubleVector.fromArray(D, plus, at + QUARTER))
-                                    .sub(DoubleVector.fromArray(D, minus, at + QUARTER)),
+                                    .sub(DoubleVector.fromArray(D, minus, other + QUARTER)),
                             rounder))
                     .reinterpretAsLongs());
             LongVector q2 = LONGS.cast(DOUBLES.cast(scale.fma(
                             DOUBLES.cast(DoubleVector.fromArray(D, plus, at + 2 * QUARTER))
-                                    .sub(DoubleVector.fromArray(D, minus, at + 2 * QUARTER)),
+                                    .sub(DoubleVector.fromArray(D, minus, other + 2 * QUARTER)),
                             rounder))
                     .reinterpretAsLongs());
             LongVector q3 = LONGS.cast(DOUBLES.cast(scale.fma(
                             DOUBLES.cast(DoubleVector.fromArray(D, plus, at + 3 * QUARTER))
-                                    .sub(DoubleVector.fromArray(D, minus, at + 3 * QUARTER)),
+                                    .sub(DoubleVector.fromArray(D, minus, other + 3 * QUARTER)),
                             rounder))
                     .reinterpretAsLongs());
             SHORTS.cast(LONGS.cast(q0.and(0xFFFF)
