@@ -62,6 +62,7 @@ public final class VectorDense implements DenseKernel {
         boolean buffered = buffer > 0;
         boolean atOpen = execution.atOpen;
         boolean corrected = atOpen || execution.borrowFee > 0;
+        DoubleVector share = DoubleVector.broadcast(D, buffer);
         DoubleVector cost = DOUBLES.cast(DoubleVector.broadcast(D, execution.cost));
         DoubleVector zero = DOUBLES.cast(DoubleVector.zero(D));
         DoubleVector held = DoubleVector.fromArray(D, accounts.held, 0);
@@ -69,11 +70,11 @@ public final class VectorDense implements DenseKernel {
         DoubleVector squares = zero;
         for (int bar = from; bar < to; bar++) {
             DoubleVector before = DOUBLES.cast(held);
-            DoubleVector now = DOUBLES.cast(DOUBLES.cast(DoubleVector.fromArray(D, cells, at + bar * LANES))
-                    .mul(DoubleVector.broadcast(D, sizes[bar])));
+            DoubleVector size = DOUBLES.cast(DoubleVector.broadcast(D, sizes[bar]));
+            DoubleVector now = DOUBLES.cast(size.mul(DoubleVector.fromArray(D, cells, at + bar * LANES)));
             if (buffered) {
                 // A range of no width meets a target of 0 in full.
-                DoubleVector width = zero.blend(DoubleVector.broadcast(D, buffer * sizes[bar]), now.compare(NE, zero));
+                DoubleVector width = zero.blend(size.mul(share), now.compare(NE, zero));
                 DoubleVector low = now.sub(width);
                 DoubleVector high = now.add(width);
                 now = DOUBLES.cast(DOUBLES.cast(before.blend(high, before.compare(GT, high)))
