@@ -5,8 +5,8 @@ import org.trendsweep.kernel.internal.tile.Tiles;
 
 /** The leading strategy and its score, before each bar from the first full window on. An instance is reused from job to job. */
 public final class BestScores {
-    private double[] scores = {};
-    private int[] strategies = {};
+    double[] scores = {};
+    int[] strategies = {};
     private int first;
     private int last;
 

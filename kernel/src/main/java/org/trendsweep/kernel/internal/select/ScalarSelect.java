@@ -76,10 +76,8 @@ public final class ScalarSelect implements SelectKernel {
             int end = ORIGIN + (criterion.rolling() ? 2 * (bar - from) : 0);
             double risk = squares + selection.ends[end + 1];
             double score = criterion.gain(sum + selection.ends[end], risk) / risk;
-            int lead = ORIGIN + 2 * (bar - criterion.window());
-            if (score > selection.leaders[lead]) {
-                selection.leaders[lead] = score;
-                selection.leaders[lead + 1] = selection.strategies[0];
+            if (score > selection.best.scores[bar]) {
+                selection.best.put(bar, score, returns.first());
             }
             sum += returns.get(0, bar);
             squares += criterion.score().square(returns.get(0, bar));

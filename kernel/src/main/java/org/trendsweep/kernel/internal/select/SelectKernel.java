@@ -22,7 +22,7 @@ public interface SelectKernel {
     void sumEnds(ColumnSelection selection, Columns returns, int end);
 
     /**
-     * Makes each lane's strategy its leader before each of some bars, where it scores strictly higher. {@link #sumEnds} has summed
+     * Makes the best of the lanes the leader before each of some bars, where it scores strictly higher. {@link #sumEnds} has summed
      * the block before them.
      */
     void challenge(ColumnSelection selection, Columns returns, int from, int to);

@@ -1,12 +1,12 @@
 package org.trendsweep.kernel.internal.select;
 
+import static jdk.incubator.vector.VectorOperators.GE;
 import static jdk.incubator.vector.VectorOperators.GT;
 import static org.trendsweep.kernel.internal.tile.Species.D;
 import static org.trendsweep.kernel.internal.tile.Species.DOUBLES;
 import static org.trendsweep.kernel.internal.tile.Species.LANES;
 
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorMask;
 import org.trendsweep.kernel.internal.returns.Score;
 import org.trendsweep.kernel.internal.tile.Columns;
 import org.trendsweep.kernel.internal.tile.Tiles;
@@ -22,9 +22,7 @@ final class VectorColumns {
         double[] cells = returns.cells();
         double[] ends = selection.ends;
         int at = returns.at() + (end - window) * LANES;
-        // Zero, or NaN in a lane with no strategy, whose score then never leads.
-        DoubleVector sum =
-                DOUBLES.cast(DoubleVector.fromArray(D, selection.strategies, 0)).mul(0);
+        DoubleVector sum = DoubleVector.fromArray(D, selection.start, 0);
         DoubleVector risk = DoubleVector.broadcast(D, Score.FLOOR);
         for (int row = window - 1; row >= 0; row--) {
             DoubleVector paid = DOUBLES.cast(DoubleVector.fromArray(D, cells, at + row * LANES));
@@ -48,10 +46,12 @@ final class VectorColumns {
         int step = criterion.rolling() ? 2 * LANES : 0;
         double[] cells = returns.cells();
         double[] ends = selection.ends;
-        double[] leaders = selection.leaders;
+        double[] best = selection.best.scores;
+        int[] leaders = selection.best.strategies;
+        double[] scores = selection.scores;
         int at = returns.at();
-        int firstLead = Tiles.ORIGIN - 2 * criterion.window() * LANES;
-        DoubleVector strategy = DoubleVector.fromArray(D, selection.strategies, 0);
+        int first = returns.first();
+        int lane = 0;
         DoubleVector s1 = DoubleVector.zero(D);
         DoubleVector s2 = s1;
         for (int bar = from, end = Tiles.ORIGIN; bar < to; bar++, end += step) {
@@ -66,13 +66,15 @@ final class VectorColumns {
                         gain.blend(0, DOUBLES.cast(risk.mul(constantLoss)).compare(GT, gain)));
             }
             DoubleVector own = DOUBLES.cast(gain.div(risk));
-            int lead = firstLead + 2 * bar * LANES;
-            DoubleVector best = DOUBLES.cast(DoubleVector.fromArray(D, leaders, lead));
-            VectorMask<Double> better = own.compare(GT, best);
-            DOUBLES.cast(best.blend(own, better)).intoArray(leaders, lead);
-            DOUBLES.cast(DOUBLES.cast(DoubleVector.fromArray(D, leaders, lead + LANES))
-                            .blend(strategy, better))
-                    .intoArray(leaders, lead + LANES);
+            if (own.compare(GT, DoubleVector.broadcast(D, best[bar])).anyTrue()) {
+                own.intoArray(scores, 0);
+                // The best lane is nearly always that of the bar before.
+                if (own.compare(GE, DoubleVector.broadcast(D, scores[lane])).trueCount() != 1) {
+                    lane = highest(scores);
+                }
+                best[bar] = scores[lane];
+                leaders[bar] = first + lane;
+            }
             DoubleVector paid = DOUBLES.cast(DoubleVector.fromArray(D, cells, at + bar * LANES));
             s1 = DOUBLES.cast(s1).add(paid);
             if (capped) {
@@ -80,5 +82,14 @@ final class VectorColumns {
             }
             s2 = DOUBLES.cast(s2).add(paid.mul(paid));
         }
+    }
+
+    /** The first lane with the highest score. */
+    private static int highest(double[] scores) {
+        int best = 0;
+        for (int lane = 1; lane < LANES; lane++) {
+            best = scores[lane] > scores[best] ? lane : best;
+        }
+        return best;
     }
 }

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
-import org.trendsweep.kernel.internal.select.BestScores;
 import org.trendsweep.kernel.internal.select.Choices;
 import org.trendsweep.kernel.internal.select.ColumnSelection;
 import org.trendsweep.kernel.internal.tile.Columns;
@@ -26,7 +25,7 @@ public final class Workspace {
 
     public double[] forecasts = {};
     public double[] returns = {};
-    public final BestScores best = new BestScores();
+
     public final Choices choices = new Choices();
     private final List<ColumnSelection> selections = new ArrayList<>();
 

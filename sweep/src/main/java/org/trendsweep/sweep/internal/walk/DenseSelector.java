@@ -156,11 +156,11 @@ final class DenseSelector implements Selector {
 
     /** A rule's leaders in one window. They also compete with those of the other rules. */
     private Choices leaders(int rule, int window, Workspace space) {
-        space.selection(window).finish(space.best);
+        BestScores best = space.selection(window).leaders();
         if (!overall.isEmpty()) {
-            overall.get(window).merge(space.best, overallIndices);
+            overall.get(window).merge(best, overallIndices);
         }
-        space.best.write(plan.choices().get(rule).places()[0], space.choices);
+        best.write(plan.choices().get(rule).places()[0], space.choices);
         return space.choices;
     }
 
