@@ -153,6 +153,8 @@ final class Pipeline {
                 new Recurrence(new LinearFilter.Finite(true, 0.5, false, 0), new int[] {4}),
                 new Recurrence(new LinearFilter.Finite(false, 1, true, 2), new int[] {3, 9}),
                 new Combination(gaps, sizes),
+                new Combination(terms(k -> List.of(sliding(false, k / 4.0, 70))), sizes),
+                new Combination(terms(k -> List.of(sliding(true, k / 4.0, 21))), sizes),
                 new Crossovers(gaps, sizes, new int[] {0, 1}, new int[][] {{1, 2, 3}, {2, 3}}),
                 RecursiveAverages.of(terms(k -> List.of(exponential(k, 1))), sizes)
                         .orElseThrow(),
@@ -167,6 +169,10 @@ final class Pipeline {
 
     private static List<List<Term>> terms(IntFunction<List<Term>> atLookback) {
         return IntStream.rangeClosed(2, 5).mapToObj(atLookback).toList();
+    }
+
+    private static Term sliding(boolean changes, double decay, int steps) {
+        return new Term(1, new LinearFilter.Finite(changes, decay, false, steps));
     }
 
     private static Term exponential(int lookback, int order) {

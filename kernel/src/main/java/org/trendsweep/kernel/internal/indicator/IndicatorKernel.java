@@ -2,6 +2,7 @@ package org.trendsweep.kernel.internal.indicator;
 
 import org.trendsweep.kernel.internal.bits.Signals;
 import org.trendsweep.kernel.internal.filter.FilterState;
+import org.trendsweep.kernel.internal.filter.SlidingSums;
 
 /** The loops that turn prices into signals, a tile at a time. */
 public interface IndicatorKernel {
@@ -42,6 +43,9 @@ public interface IndicatorKernel {
             double[] factors,
             int step,
             long[] words);
+
+    /** Writes a group of filters' negated values as consecutive lines of the buffer, which holds the tile's levels at {@code now}. */
+    void slide(SlidingSums sums, double[] buffer, int now, int lines);
 
     /** Writes the sum of three tiles of the buffer, each with its weight, into a fourth, which may be one of them. */
     void mix(double[] buffer, int target, double a, int first, double b, int second, double c, int third);

@@ -10,6 +10,11 @@ abstract sealed class LineIndicators extends TiledIndicators permits Combination
         this.lines = lines;
     }
 
+    /** What its finite filters cost for each bar, in lags of the dense product. */
+    public final long filterCost() {
+        return lines.cost();
+    }
+
     @Override
     final int lags() {
         return lines.lags();

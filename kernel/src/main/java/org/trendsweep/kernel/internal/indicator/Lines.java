@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -13,6 +14,7 @@ import java.util.Set;
 import org.trendsweep.kernel.internal.filter.Exponentials;
 import org.trendsweep.kernel.internal.filter.Levels;
 import org.trendsweep.kernel.internal.filter.LinearFilter;
+import org.trendsweep.kernel.internal.filter.SlidingSums;
 import org.trendsweep.kernel.internal.filter.Term;
 import org.trendsweep.kernel.internal.tile.Tiles;
 
@@ -32,30 +34,93 @@ final class Lines {
     private static final int SPARE_SUM = 3;
     private static final int FIRST_FILTER = 4;
 
+    /** What a mix costs, in lags of the dense product. */
+    private static final int MIX_COST = 5;
+
+    /** Likewise a row of a group of sliding sums, on the pass back and on the pass forward. */
+    private static final int BACK_COST = 8;
+
+    private static final int FORWARD_COST = 16;
+
+    /** A group of sliding sums, and the first of its lines. */
+    private record Slide(SlidingSums sums, int first) {}
+
     /** The sum of three lines with their weights. A negative line stands for the levels at a lag; see {@link #lag}. */
     record Mix(int target, double a, int first, double b, int second, double c, int third) {}
 
     private final Map<LinearFilter, Integer> lineOf = new HashMap<>();
     private final List<Mix> mixes = new ArrayList<>();
+    private final List<Slide> slides = new ArrayList<>();
     private final Exponentials exponentials;
     private int count = FIRST_FILTER;
     private int lags;
 
     Lines(List<List<Term>> indicators) {
         List<LinearFilter.Exponential> recursive = new ArrayList<>();
-        Map<LinearFilter.Finite, Integer> longest = new LinkedHashMap<>();
+        Map<LinearFilter.Finite, List<LinearFilter.Finite>> byRecurrence = new LinkedHashMap<>();
         Set<LinearFilter> wanted = new LinkedHashSet<>();
         indicators.forEach(terms -> terms.forEach(term -> wanted.add(term.filter())));
         for (LinearFilter filter : wanted) {
             if (filter instanceof LinearFilter.Finite finite) {
-                longest.merge(finite.after(0), finite.steps(), Math::max);
+                byRecurrence
+                        .computeIfAbsent(finite.after(0), key -> new ArrayList<>())
+                        .add(finite);
+                lags = Math.max(lags, finite.steps());
             } else if (filter instanceof LinearFilter.Exponential exponential) {
                 recursive.add(exponential);
                 lineOf.put(filter, count++);
             }
         }
         exponentials = new Exponentials(recursive, LinearFilter.Exponential.ALL_PASS, 0);
-        longest.forEach((recurrence, steps) -> addSteps(recurrence.after(steps), wanted));
+        Map<SlidingSums.Shape, List<LinearFilter.Finite>> byShape = new LinkedHashMap<>();
+        for (List<LinearFilter.Finite> filters : byRecurrence.values()) {
+            filters.sort(Comparator.comparingInt(LinearFilter.Finite::steps));
+            int stepped = stepped(filters);
+            if (stepped > 0) {
+                addSteps(filters.get(stepped - 1), wanted);
+            }
+            for (LinearFilter.Finite filter : filters.subList(stepped, filters.size())) {
+                byShape.computeIfAbsent(SlidingSums.Shape.of(filter), key -> new ArrayList<>())
+                        .add(filter);
+            }
+        }
+        byShape.values().forEach(this::addSlides);
+    }
+
+    /** How many of one recurrence's filters, the shortest first, are cheaper to reach step by step than as sliding sums. */
+    private static int stepped(List<LinearFilter.Finite> filters) {
+        int best = filters.size();
+        long least = (long) MIX_COST * filters.get(best - 1).steps();
+        long sliding = 0;
+        for (int first = filters.size() - 1; first >= 0 && canSlide(filters.get(first)); first--) {
+            sliding += cost(SlidingSums.Shape.of(filters.get(first)));
+            long cost = sliding
+                    + (first == 0 ? 0 : (long) MIX_COST * filters.get(first - 1).steps());
+            if (cost < least) {
+                least = cost;
+                best = first;
+            }
+        }
+        return best;
+    }
+
+    private static boolean canSlide(LinearFilter.Finite filter) {
+        return !filter.carried() && filter.steps() > 0;
+    }
+
+    private static long cost(SlidingSums.Shape shape) {
+        return (long) BACK_COST * shape.steps() / shape.block() + FORWARD_COST;
+    }
+
+    private void addSlides(List<LinearFilter.Finite> filters) {
+        for (int from = 0; from < filters.size(); from += SlidingSums.GROUP) {
+            List<LinearFilter.Finite> group = filters.subList(from, Math.min(filters.size(), from + SlidingSums.GROUP));
+            int first = reserve(SlidingSums.GROUP);
+            slides.add(new Slide(new SlidingSums(group), first));
+            for (int member = 0; member < group.size(); member++) {
+                lineOf.put(group.get(member), first + member);
+            }
+        }
     }
 
     private static int lag(int bars) {
@@ -63,7 +128,7 @@ final class Lines {
     }
 
     private void addSteps(LinearFilter.Finite last, Set<LinearFilter> wanted) {
-        lags = Math.max(lags, last.steps());
+
         int u = ZERO;
         int v = ZERO;
         for (int step = 1; step <= last.steps(); step++) {
@@ -119,6 +184,12 @@ final class Lines {
         return sum;
     }
 
+    /** What the finite filters cost for each bar, in lags of the dense product. */
+    long cost() {
+        return (long) MIX_COST * mixes.size()
+                + slides.stream().mapToLong(slide -> cost(slide.sums.shape)).sum();
+    }
+
     int count() {
         return count;
     }
@@ -159,6 +230,10 @@ final class Lines {
         System.arraycopy(scratch.band, Tiles.ORIGIN, scratch.buffer, index(BAND, lanes), Tiles.ROWS * lanes);
         if (isSequential()) {
             advance(levels, lanes, scratch);
+        }
+        for (int group = 0; group < slides.size(); group++) {
+            Slide slide = slides.get(group);
+            kernel.slide(slide.sums, scratch.buffer, index(lag(0), lanes), index(slide.first, lanes));
         }
         for (int mix = 0; mix < mixes.size(); mix++) {
             run(mixes.get(mix), kernel, scratch);

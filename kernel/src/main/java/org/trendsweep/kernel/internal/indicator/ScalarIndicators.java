@@ -6,6 +6,7 @@ import static org.trendsweep.kernel.internal.tile.Tiles.ROWS;
 
 import org.trendsweep.kernel.internal.bits.Signals;
 import org.trendsweep.kernel.internal.filter.FilterState;
+import org.trendsweep.kernel.internal.filter.SlidingSums;
 
 /** The twin of {@link VectorIndicators}, one lane wide. */
 public final class ScalarIndicators implements IndicatorKernel {
@@ -69,6 +70,15 @@ public final class ScalarIndicators implements IndicatorKernel {
     }
 
     @Override
+    public void slide(SlidingSums sums, double[] buffer, int now, int lines) {
+        for (int member = 0; member < SlidingSums.GROUP; member++) {
+            for (int row = 0; row < ROWS; row += sums.shape.block()) {
+                slideBlock(sums, member, buffer, now + row, lines + member * Scratch.LINE_ROWS + row);
+            }
+        }
+    }
+
+    @Override
     public void mix(double[] buffer, int target, double a, int first, double b, int second, double c, int third) {
         for (int row = 0; row < ROWS; row++) {
             buffer[target + row] = fma(a, buffer[first + row], fma(b, buffer[second + row], c * buffer[third + row]));
@@ -125,6 +135,25 @@ public final class ScalarIndicators implements IndicatorKernel {
     public void store(long[] words, int[] outputs, Signals signals, int[] rows, int word) {
         for (int strategy = 0; strategy < outputs.length; strategy++) {
             signals.bits[signals.index(rows[strategy], word)] = words[ORIGIN + outputs[strategy]];
+        }
+    }
+
+    private static void slideBlock(SlidingSums sums, int member, double[] buffer, int start, int line) {
+        int steps = sums.shape.steps();
+        int block = sums.shape.block();
+        double older = 0;
+        for (int step = 1; step <= steps; step++) {
+            double term = buffer[start - step] - buffer[sums.shape.changes() ? start - step + 1 : start];
+            older = fma(sums.decays[member], older, term);
+            buffer[line + Math.min(steps - step, block - 1)] = older;
+        }
+        double newer = 0;
+        for (int row = 1; row < block; row++) {
+            int weight = row * SlidingSums.GROUP + member;
+            double change = buffer[start + row - 1] - buffer[start + row];
+            double move = buffer[start] - buffer[start + row];
+            newer = fma(sums.inverses[member], newer, change * sums.changeWeights[weight]);
+            buffer[line + row] = fma(move, sums.moveWeights[weight], buffer[line + row]) + newer;
         }
     }
 

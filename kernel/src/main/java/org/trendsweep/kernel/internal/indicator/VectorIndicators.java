@@ -2,6 +2,7 @@ package org.trendsweep.kernel.internal.indicator;
 
 import org.trendsweep.kernel.internal.bits.Signals;
 import org.trendsweep.kernel.internal.filter.FilterState;
+import org.trendsweep.kernel.internal.filter.SlidingSums;
 import org.trendsweep.kernel.internal.tile.Species;
 import org.trendsweep.kernel.internal.tile.Tiles;
 
@@ -44,6 +45,15 @@ public final class VectorIndicators implements IndicatorKernel {
             int step,
             long[] words) {
         VectorLines.recur(recurrence, buffer, terms, anchored, top, u, v, scales, scalesAt, factors, step, words);
+    }
+
+    @Override
+    public void slide(SlidingSums sums, double[] buffer, int now, int lines) {
+        for (int row = 0; row < Tiles.ROWS; row += sums.shape.block()) {
+            int at = row * Species.LANES;
+            VectorLines.olderParts(sums, buffer, now + at, lines + at);
+            VectorLines.addNewerParts(sums, buffer, now + at, lines + at);
+        }
     }
 
     @Override

@@ -13,12 +13,14 @@ import static org.trendsweep.kernel.internal.tile.Tiles.ROWS;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
+import org.trendsweep.kernel.internal.filter.SlidingSums;
 
 /**
- * Recurrences and sums of lines on one tile. Rows are taken from the last to the first, so that a word takes each signal by
+ * Recurrences and sums of lines on one tile. Signals are taken from the last row to the first, so that a word takes each signal by
  * doubling itself. As in {@link VectorSignals}, the code is written out because a helper could box its vectors.
  */
 final class VectorLines {
+    private static final int LINE = Scratch.LINE_ROWS * LANES;
     private static final int HALF = ROWS / 2;
 
     /** The words that one pass of {@link #compare} fills. */
@@ -106,6 +108,72 @@ final class VectorLines {
         LONGS.cast(word3).intoArray(words, out + 3 * LANES);
     }
 
+    /** The pass back from a block's start. Until the sum is as long as the last bar's older part, that bar's row is overwritten. */
+    static void olderParts(SlidingSums sums, double[] buffer, int start, int lines) {
+        DoubleVector decay0 = DOUBLES.cast(DoubleVector.broadcast(D, sums.decays[0]));
+        DoubleVector decay1 = DOUBLES.cast(DoubleVector.broadcast(D, sums.decays[1]));
+        DoubleVector decay2 = DOUBLES.cast(DoubleVector.broadcast(D, sums.decays[2]));
+        DoubleVector decay3 = DOUBLES.cast(DoubleVector.broadcast(D, sums.decays[3]));
+        DoubleVector sum0 = DoubleVector.zero(D);
+        DoubleVector sum1 = sum0, sum2 = sum0, sum3 = sum0;
+        int oldest = start - sums.shape.steps() * LANES;
+        int lastRow = (sums.shape.block() - 1) * LANES;
+        int stride = sums.shape.changes() ? LANES : 0;
+        for (int at = start - LANES, from = start; at >= oldest; at -= LANES, from -= stride) {
+            DoubleVector term =
+                    DOUBLES.cast(DoubleVector.fromArray(D, buffer, at)).sub(DoubleVector.fromArray(D, buffer, from));
+            int cell = lines + Math.min(at - oldest, lastRow);
+            sum0 = decay0.fma(sum0, term);
+            sum1 = decay1.fma(sum1, term);
+            sum2 = decay2.fma(sum2, term);
+            sum3 = decay3.fma(sum3, term);
+            DOUBLES.cast(sum0).intoArray(buffer, cell);
+            DOUBLES.cast(sum1).intoArray(buffer, cell + LINE);
+            DOUBLES.cast(sum2).intoArray(buffer, cell + 2 * LINE);
+            DOUBLES.cast(sum3).intoArray(buffer, cell + 3 * LINE);
+        }
+    }
+
+    /** The pass forward. The block's first bar has no newer part. */
+    static void addNewerParts(SlidingSums sums, double[] buffer, int start, int lines) {
+        double[] changeWeights = sums.changeWeights;
+        double[] moveWeights = sums.moveWeights;
+        DoubleVector inverse0 = DOUBLES.cast(DoubleVector.broadcast(D, sums.inverses[0]));
+        DoubleVector inverse1 = DOUBLES.cast(DoubleVector.broadcast(D, sums.inverses[1]));
+        DoubleVector inverse2 = DOUBLES.cast(DoubleVector.broadcast(D, sums.inverses[2]));
+        DoubleVector inverse3 = DOUBLES.cast(DoubleVector.broadcast(D, sums.inverses[3]));
+        DoubleVector first = DOUBLES.cast(DoubleVector.fromArray(D, buffer, start));
+        DoubleVector sum0 = DoubleVector.zero(D);
+        DoubleVector sum1 = sum0, sum2 = sum0, sum3 = sum0;
+        for (int row = 1, block = sums.shape.block(); row < block; row++) {
+            int at = start + row * LANES;
+            int cell = lines + row * LANES;
+            int weight = row * SlidingSums.GROUP;
+            DoubleVector level = DoubleVector.fromArray(D, buffer, at);
+            DoubleVector change = DOUBLES.cast(
+                    DOUBLES.cast(DoubleVector.fromArray(D, buffer, at - LANES)).sub(level));
+            DoubleVector move = DOUBLES.cast(first.sub(level));
+            sum0 = inverse0.fma(sum0, change.mul(DoubleVector.broadcast(D, changeWeights[weight])));
+            sum1 = inverse1.fma(sum1, change.mul(DoubleVector.broadcast(D, changeWeights[weight + 1])));
+            sum2 = inverse2.fma(sum2, change.mul(DoubleVector.broadcast(D, changeWeights[weight + 2])));
+            sum3 = inverse3.fma(sum3, change.mul(DoubleVector.broadcast(D, changeWeights[weight + 3])));
+            DoubleVector older0 =
+                    move.fma(DoubleVector.broadcast(D, moveWeights[weight]), DoubleVector.fromArray(D, buffer, cell));
+            DoubleVector older1 = move.fma(
+                    DoubleVector.broadcast(D, moveWeights[weight + 1]), DoubleVector.fromArray(D, buffer, cell + LINE));
+            DoubleVector older2 = move.fma(
+                    DoubleVector.broadcast(D, moveWeights[weight + 2]),
+                    DoubleVector.fromArray(D, buffer, cell + 2 * LINE));
+            DoubleVector older3 = move.fma(
+                    DoubleVector.broadcast(D, moveWeights[weight + 3]),
+                    DoubleVector.fromArray(D, buffer, cell + 3 * LINE));
+            DOUBLES.cast(DOUBLES.cast(older0).add(sum0)).intoArray(buffer, cell);
+            DOUBLES.cast(DOUBLES.cast(older1).add(sum1)).intoArray(buffer, cell + LINE);
+            DOUBLES.cast(DOUBLES.cast(older2).add(sum2)).intoArray(buffer, cell + 2 * LINE);
+            DOUBLES.cast(DOUBLES.cast(older3).add(sum3)).intoArray(buffer, cell + 3 * LINE);
+        }
+    }
+
     static void mix(double[] buffer, int target, double a, int first, double b, int second, double c, int third) {
         DoubleVector as = DOUBLES.cast(DoubleVector.broadcast(D, a));
         DoubleVector bs = DOUBLES.cast(DoubleVector.broadcast(D, b));
@@ -162,7 +230,6 @@ final class VectorLines {
     /** The sums start at 2^52, whose last bits are then the signals. */
     private static void compareHalf(Scratch scratch, int out, int firstFast, int secondFast, int slow) {
         double[] buffer = scratch.buffer;
-        int line = Scratch.LINE_ROWS * LANES;
         DoubleVector bit = DoubleVector.broadcast(D, 1.0);
         DoubleVector a0 = DoubleVector.broadcast(D, 0x1p52);
         DoubleVector a1 = a0, a2 = a0, a3 = a0, b0 = a0, b1 = a0, b2 = a0, b3 = a0;
@@ -172,13 +239,13 @@ final class VectorLines {
             DoubleVector average = DOUBLES.cast(DoubleVector.fromArray(D, buffer, slow + at));
             a0 = DOUBLES.cast(a0).blend(DOUBLES.cast(a0).add(bit), average.compare(LT, a));
             b0 = DOUBLES.cast(b0).blend(DOUBLES.cast(b0).add(bit), average.compare(LT, b));
-            average = DOUBLES.cast(DoubleVector.fromArray(D, buffer, slow + at + line));
+            average = DOUBLES.cast(DoubleVector.fromArray(D, buffer, slow + at + LINE));
             a1 = DOUBLES.cast(a1).blend(DOUBLES.cast(a1).add(bit), average.compare(LT, a));
             b1 = DOUBLES.cast(b1).blend(DOUBLES.cast(b1).add(bit), average.compare(LT, b));
-            average = DOUBLES.cast(DoubleVector.fromArray(D, buffer, slow + at + 2 * line));
+            average = DOUBLES.cast(DoubleVector.fromArray(D, buffer, slow + at + 2 * LINE));
             a2 = DOUBLES.cast(a2).blend(DOUBLES.cast(a2).add(bit), average.compare(LT, a));
             b2 = DOUBLES.cast(b2).blend(DOUBLES.cast(b2).add(bit), average.compare(LT, b));
-            average = DOUBLES.cast(DoubleVector.fromArray(D, buffer, slow + at + 3 * line));
+            average = DOUBLES.cast(DoubleVector.fromArray(D, buffer, slow + at + 3 * LINE));
             a3 = DOUBLES.cast(a3).blend(DOUBLES.cast(a3).add(bit), average.compare(LT, a));
             b3 = DOUBLES.cast(b3).blend(DOUBLES.cast(b3).add(bit), average.compare(LT, b));
             bit = DOUBLES.cast(bit).add(bit);
