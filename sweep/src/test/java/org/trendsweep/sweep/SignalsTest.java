@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -14,6 +13,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.kernel.internal.Kernels;
@@ -55,18 +55,18 @@ class SignalsTest {
         }
     }
 
-    /** For each strategy of the study's one rule, its Buy signals from the one that sets the first scored bar. */
+    /** For each strategy of the study, its Buy signals from the one that sets the first scored bar. */
     private static List<BitSet> buys(Study study, Series series, KernelMode mode) {
         try (Workers workers = new Workers(2, Kernels.select(mode))) {
             Sample sample = new Sample(study, series, 2, "the test", workers);
-            List<BitSet> buys = new ArrayList<>();
-            study.plan()
-                    .forEachRule(
-                            sample,
-                            workers,
-                            (rule, signals) -> IntStream.range(0, signals.strategies())
-                                    .forEach(row -> buys.add(BitSet.valueOf(sample.words(signals, row)))));
-            return buys;
+            BitSet[] buys = new BitSet[study.strategies().size()];
+            study.plan().forEachRule(sample, workers, (rule, signals) -> {
+                int[] places = study.plan().choices().get(rule).places();
+                for (int row = 0; row < places.length; row++) {
+                    buys[places[row]] = BitSet.valueOf(sample.words(signals, row));
+                }
+            });
+            return List.of(buys);
         }
     }
 
@@ -130,6 +130,48 @@ class SignalsTest {
             for (KernelMode mode : List.of(KernelMode.AUTO, KernelMode.SCALAR)) {
                 assertThat(buys(study.rules(List.of(rule)).build(), daily(prices), mode))
                         .isEqualTo(expected);
+            }
+        }
+    }
+
+    /** Halts give exact ties, also just as prices ten billion times as high leave the window. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "p-ema:lambda=0.02..1/0.07,p-ema:lambda=1e-40,p-ema:lambda=1e-60,p-ema:lambda=0.999999 | 125",
+                "p-rema:lambda=0.001..1/0.111,p-rema:lambda=1e-7,p-rema:lambda=1e-40 | 63,64,200",
+                "d-ema:lambda=0.1..1/0.1,d-rema:lambda=0.001..1/0.111 | 31,127",
+                "dcm:ma=ema:lambda=0.02..0.98/0.08:s=3,dcm:ma=rema:lambda=0.5..0.9/0.1:s=40 | 100",
+                "dcm:ma=sma:s=1..129/4 | 130",
+                "dcm:ma=lma:s=1..129/4 | 130",
+                "trend:m=1..40,skip:m=1..9 | 90",
+                "dcm:ma=ewma:s=1..19 | 20",
+                "macd:fast=2..19:signal=9 | 20"
+            })
+    void manyRulesAtFewLookbacksGiveTheSignalsOfTheirWeights(String text, String lookbacks) {
+        List<Rule> rules = Rules.parse(text);
+        Study.Builder study = Study.builder().lookbacks(lookbacks).delay(1);
+        Study dense = study.rules(rules.stream().<Rule>map(Dense::new).toList()).build();
+        Study quick = study.rules(rules).build();
+        double[] crashing = Samples.cents(7, 1500);
+        for (int crash : new int[] {300, 811}) {
+            Arrays.fill(crashing, crash, crash + 330, crashing[crash]);
+            for (int bar = 0; bar < crash; bar++) {
+                crashing[bar] *= 1e10;
+            }
+        }
+        for (double[] prices : List.of(Samples.walk(5, 900, 0.1), Samples.cents(6, 900), crashing)) {
+            List<BitSet> expected = buys(dense, daily(prices), KernelMode.AUTO);
+            assertThat(expected).allMatch(signals -> !signals.isEmpty());
+            for (KernelMode mode : List.of(KernelMode.AUTO, KernelMode.SCALAR)) {
+                List<BitSet> buys = buys(quick, daily(prices), mode);
+                for (int row = 0; row < buys.size(); row++) {
+                    buys.get(row).xor(expected.get(row));
+                    assertThat(buys.get(row).stream())
+                            .as(quick.strategies().get(row).text())
+                            .isEmpty();
+                }
             }
         }
     }

@@ -31,7 +31,8 @@ class SmallFamiliesTest {
                 "p-ema:lambda=0.1..0.9/0.2,mom,dcm:ma=sma:s=1..3 | 12",
                 "p-ema:lambda=0.5..0.7/0.1:band=0..0.02/0.01:hold=3 | 5,9",
                 "macd:fast=3..5:signal=4..5,p-sma,dcm:ma=ewma:s=1..3 | 20",
-                "dcm:ma=ewma:s=1..3:band=0.002 | 20"
+                "dcm:ma=ewma:s=1..3:band=0.002 | 20",
+                "p-ema:lambda=0.5..1/0.1:band=0..0.02/0.01,dcm:ma=ema:lambda=0.01..0.91/0.3:s=4:band=0..0.02/0.01 | 80"
             })
     void eachRuleGivesWhatItGivesAlone(String rules, String lookbacks) {
         Study together = study(lookbacks).rules(rules).build();

@@ -24,7 +24,7 @@ final class RuleCompiler {
     private static final long STEP_COST = 5;
 
     private static final long LINE_COST = 8;
-    private static final long SUM_COST = 12;
+    static final long SUM_COST = 12;
 
     private long weights;
 

@@ -3,14 +3,18 @@ package org.trendsweep.sweep.internal.plan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.trendsweep.kernel.internal.filter.Term;
 import org.trendsweep.kernel.internal.indicator.Combination;
+import org.trendsweep.kernel.internal.indicator.Indicators;
+import org.trendsweep.kernel.internal.indicator.RecursiveAverages;
 import org.trendsweep.kernel.internal.indicator.WeightMatrix;
+import org.trendsweep.sweep.Rule;
 import org.trendsweep.sweep.internal.rule.Recursive;
 
 /**
- * Joins consecutive families of few lookbacks, so that they share one pass over the prices. Each strategy keeps its form
- * and its arithmetic, and so its signals.
+ * Joins consecutive families of few lookbacks, so that they share one pass over the prices. Together they can
+ * pay for a quicker form than each could alone.
  */
 final class SmallFamilies {
     /** A family with more lookbacks pays for a pass of its own. */
@@ -18,6 +22,25 @@ final class SmallFamilies {
 
     /** The rows of signals in a bundle: enough to pay for the pass, and few enough to leave work for every thread. */
     private static final int MOST_ROWS = 96;
+
+    /** One strategy. It has no terms if its rule gives none, or if they would cancel to rounding. */
+    private record Row(Rule rule, int lookback, List<Term> terms, double norm) {
+        static Row of(Family family, int lookback) {
+            List<Term> terms = family.base() instanceof Recursive rule
+                    ? rule.terms(lookback).orElse(List.of())
+                    : List.of();
+            double norm = family.norm(lookback);
+            return new Row(family.base(), lookback, norm > Term.leastNorm(terms) ? terms : List.of(), norm);
+        }
+
+        boolean hasTerms() {
+            return !terms.isEmpty();
+        }
+
+        double[] weights() {
+            return rule.weights(lookback);
+        }
+    }
 
     private SmallFamilies() {}
 
@@ -48,31 +71,44 @@ final class SmallFamilies {
                         || (one.plain().is(Combination.class) && other.plain().is(Combination.class)));
     }
 
+    /** Each run of strategies that have accurate terms takes the quickest form, and the others the dense product. */
     private static SignalPlan joined(List<Family> families) {
-        Family first = families.get(0);
-        return SignalPlan.of(
-                first.plain().is(WeightMatrix.class) ? matrix(families) : combination(families),
-                first.base().logarithmic());
-    }
-
-    private static WeightMatrix matrix(List<Family> families) {
-        return new WeightMatrix(families.stream()
-                .flatMap(family -> Arrays.stream(family.lookbacks()).mapToObj(family.base()::weights))
-                .toList());
-    }
-
-    private static Combination combination(List<Family> families) {
-        List<List<Term>> terms = new ArrayList<>();
+        List<Row> rows = new ArrayList<>();
         for (Family family : families) {
             for (int lookback : family.lookbacks()) {
-                terms.add(((Recursive) family.base()).terms(lookback).orElseThrow());
+                rows.add(Row.of(family, lookback));
             }
         }
-        return new Combination(
-                terms,
-                families.stream()
-                        .flatMapToDouble(
-                                family -> Arrays.stream(family.lookbacks()).mapToDouble(family::norm))
-                        .toArray());
+        boolean dense = families.get(0).plain().is(WeightMatrix.class);
+        List<SignalPlan> parts = new ArrayList<>();
+        for (int from = 0, to; from < rows.size(); from = to) {
+            boolean withTerms = rows.get(from).hasTerms();
+            to = from + 1;
+            while (to < rows.size() && rows.get(to).hasTerms() == withTerms) {
+                to++;
+            }
+            List<Row> run = rows.subList(from, to);
+            parts.add(SignalPlan.of(
+                    withTerms ? quickest(run, dense) : matrix(run),
+                    families.get(0).base().logarithmic()));
+        }
+        return SignalPlan.join(parts);
+    }
+
+    /** {@code dense} says that each alone is quickest as a dense product, which may then be so for all of them. */
+    private static Indicators quickest(List<Row> rows, boolean dense) {
+        List<List<Term>> terms = rows.stream().map(Row::terms).toList();
+        double[] norms = rows.stream().mapToDouble(Row::norm).toArray();
+        Optional<Indicators> averages = RecursiveAverages.of(terms, norms);
+        if (averages.isPresent()) {
+            return averages.get();
+        }
+        Combination combination = new Combination(terms, norms);
+        long cost = combination.filterCost() + RuleCompiler.SUM_COST * rows.size();
+        return dense && rows.stream().mapToLong(row -> row.weights().length).sum() <= cost ? matrix(rows) : combination;
+    }
+
+    private static WeightMatrix matrix(List<Row> rows) {
+        return new WeightMatrix(rows.stream().map(Row::weights).toList());
     }
 }

@@ -138,7 +138,9 @@ record Average(Kind kind, double lambda) implements Serializable {
         } else if (lambda < LEAST_LAMBDA) {
             return Optional.empty();
         }
-        int lags = Math.min(k, LinearFilter.Finite.mostSteps(filter(changes, 0).decay()));
+        // A cut at a power of two gives similar lambdas one length, so that their sliding sums run side by side.
+        int most = LinearFilter.Finite.mostSteps(filter(changes, 0).decay());
+        int lags = k <= most ? k : Integer.highestOneBit(most);
         int half = k / 2;
         int[] spans = kind == Kind.TMA ? new int[] {k, half - 1, k - half - 1} : new int[] {lags};
         double total = kind == Kind.TMA
