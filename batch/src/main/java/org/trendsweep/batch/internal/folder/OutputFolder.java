@@ -159,12 +159,15 @@ public final class OutputFolder implements AutoCloseable {
         Files.deleteIfExists(work.resolve(CHECKPOINT));
         Manifest fresh = written.get();
         Optional<String> note = retireEarlierResults(fresh);
-        for (String name : fresh.files().keySet()) {
-            move(ready.resolve(name), folder.resolve(name));
+        HeldFiles replaced = new HeldFiles(folder, fresh.files().keySet());
+        try (replaced) {
+            for (String name : fresh.files().keySet()) {
+                move(ready.resolve(name), folder.resolve(name));
+            }
+            move(ready.resolve(Manifest.FILE), folder.resolve(Manifest.FILE));
+            Disk.syncFolder(folder);
+            discardWork();
         }
-        move(ready.resolve(Manifest.FILE), folder.resolve(Manifest.FILE));
-        Disk.syncFolder(folder);
-        discardWork();
         return note;
     }
 
