@@ -32,7 +32,9 @@ public record BatchLoop(int size, IntToLongFunction rows, Engine engine, Engine 
      */
     public <P> void run(PanelPass<P> pass, IntFunction<Asset> assets, int first, IntConsumer afterBatch) {
         try (InOrder<P> batches = new InOrder<>(cancellable)) {
-            int next = submit(pass, assets, first, batches);
+            BatchLimit limit = pass.limit();
+            IntFunction<P> prepare = index -> pass.prepare(assets.apply(index));
+            int next = submit(prepare, limit, first, batches);
             int done = first;
             while (batches.size() > 0) {
                 throwIfCancelled();
@@ -41,7 +43,7 @@ public record BatchLoop(int size, IntToLongFunction rows, Engine engine, Engine 
                 List<Runnable> steps = pass.steps(batch);
                 Runnable awaitSteps =
                         engine.start(steps.size(), step -> steps.get(step).run());
-                next = submit(pass, assets, next, batches);
+                next = submit(prepare, limit, next, batches);
                 awaitSteps.run();
                 afterBatch.accept(done);
             }
@@ -49,12 +51,12 @@ public record BatchLoop(int size, IntToLongFunction rows, Engine engine, Engine 
     }
 
     /** Starts batches from the asset {@code first} on until enough are under way, and returns the asset after them. */
-    private <P> int submit(PanelPass<P> pass, IntFunction<Asset> assets, int first, InOrder<P> batches) {
+    private <P> int submit(IntFunction<P> prepare, BatchLimit limit, int first, InOrder<P> batches) {
         int next = first;
         while (next < size && batches.size() < BatchLimit.AHEAD) {
             int from = next;
-            next += batchSize(pass.limit(), from);
-            batches.submit(next - from, at -> pass.prepare(assets.apply(from + at)));
+            next += batchSize(limit, from);
+            batches.submit(next - from, at -> prepare.apply(from + at));
         }
         return next;
     }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.batch.internal.portfolio.PortfolioPaths;
 import org.trendsweep.batch.internal.study.AssetOutcome;
@@ -113,9 +112,18 @@ public final class StudyPass<R extends RowSink> implements PanelPass<StudyPass.S
     public List<Runnable> steps(List<Studied<R>> batch) {
         List<Runnable> steps = new ArrayList<>(output.steps(batch));
         if (portfolio != null) {
-            steps.addAll(portfolio.steps(
-                    batch.stream().map(Studied::member).filter(Objects::nonNull).toList()));
+            steps.addAll(portfolio.steps(members(batch)));
         }
         return steps;
+    }
+
+    private List<PortfolioPaths.Member> members(List<Studied<R>> batch) {
+        List<PortfolioPaths.Member> members = new ArrayList<>(batch.size());
+        for (Studied<R> asset : batch) {
+            if (asset.member != null) {
+                members.add(asset.member);
+            }
+        }
+        return members;
     }
 }

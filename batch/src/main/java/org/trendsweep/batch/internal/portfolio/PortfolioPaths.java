@@ -6,11 +6,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.sweep.AssetInfo;
 import org.trendsweep.sweep.Engine;
@@ -107,15 +104,26 @@ public final class PortfolioPaths {
 
     /** The steps that add the next assets. They may run side by side, but must all end before the next batch's start. */
     public List<Runnable> steps(List<Member> members) {
-        Map<Integer, List<Member>> byGroup =
-                new TreeMap<>(members.stream().collect(Collectors.groupingBy(Member::group)));
-        byGroup.put(0, members);
         List<Runnable> steps = new ArrayList<>();
-        byGroup.forEach((group, own) -> {
-            IntStream.range(0, windows.size()).forEach(window -> steps.add(() -> addMarkets(group, window, own)));
-            IntStream.range(0, pathCount()).forEach(path -> steps.add(() -> addPaths(group, path, own)));
-        });
+        addSteps(0, members, steps);
+        if (groups.size() > 1) {
+            members.stream()
+                    .filter(member -> member.group != 0)
+                    .collect(Collectors.groupingBy(Member::group))
+                    .forEach((group, own) -> addSteps(group, own, steps));
+        }
         return steps;
+    }
+
+    private void addSteps(int group, List<Member> members, List<Runnable> steps) {
+        for (int index = 0; index < pathCount(); index++) {
+            int path = index;
+            // The first rule has a path in every window.
+            if (path < windows.size()) {
+                steps.add(() -> addMarkets(group, path, members));
+            }
+            steps.add(() -> addPaths(group, path, members));
+        }
     }
 
     private void addPaths(int group, int index, List<Member> members) {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,7 @@ public final class PanelTotals {
 
     private final List<AssetSummary> summaries = new ArrayList<>();
 
+    private final List<AssetSummary> usable = new ArrayList<>();
     private final int windows;
     private final int paths;
 
@@ -68,10 +70,17 @@ public final class PanelTotals {
 
     /** Adds the next asset to everything but the {@link #portfolio}. */
     public void add(AssetOutcome outcome, AssetSummary summary, PortfolioPaths.@Nullable Member member) {
-        summaries.add(summary);
+        add(summary);
         SweepResult result = outcome.result();
         if (result != null) {
             add(result, member);
+        }
+    }
+
+    private void add(AssetSummary summary) {
+        summaries.add(summary);
+        if (summary.ok()) {
+            usable.add(summary);
         }
     }
 
@@ -106,7 +115,7 @@ public final class PanelTotals {
 
     /** The assets that were not skipped. */
     public List<AssetSummary> studied() {
-        return summaries.stream().filter(AssetSummary::ok).toList();
+        return Collections.unmodifiableList(usable);
     }
 
     /** One path's M² on each asset that was studied. */
@@ -166,7 +175,7 @@ public final class PanelTotals {
     public void read(DataInput in) throws IOException {
         studied = in.readInt();
         for (int left = in.readInt(); left > 0; left--) {
-            summaries.add(AssetSummary.read(in));
+            add(AssetSummary.read(in));
         }
         for (DoubleMatrix matrix : matrices()) {
             matrix.read(in);
