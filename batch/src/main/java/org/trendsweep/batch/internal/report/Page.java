@@ -10,16 +10,21 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.StringReader;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.trendsweep.batch.internal.text.Json;
 import org.trendsweep.sweep.BadInputException;
 
 /** Writes one HTML file with its style, data and scripts inside. Users' text reaches it only escaped or as JSON. */
 public final class Page {
     private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
+
+    /** The scripts by name, kept because unpacking them again takes a tenth of a report's time. */
+    private static final Map<String, byte[]> SCRIPTS = new ConcurrentHashMap<>();
 
     private Page() {}
 
@@ -48,9 +53,7 @@ public final class Page {
         }
         for (String script : List.of(ECHARTS, "charts.js", "tables.js", "sweep.js", name + ".js")) {
             out.write("<script>\n".getBytes(UTF_8));
-            try (InputStream in = open(script)) {
-                in.transferTo(out);
-            }
+            out.write(SCRIPTS.computeIfAbsent(script, Page::bytes));
             out.write("\n</script>\n".getBytes(UTF_8));
         }
         out.write("</body>\n</html>\n".getBytes(UTF_8));
@@ -71,13 +74,15 @@ public final class Page {
         }
     }
 
-    private static InputStream open(String resource) {
-        return requireNonNull(Page.class.getResourceAsStream(resource), resource);
+    private static byte[] bytes(String resource) {
+        try (InputStream in = requireNonNull(Page.class.getResourceAsStream(resource), resource)) {
+            return in.readAllBytes();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
-    private static String text(String resource) throws IOException {
-        try (InputStream in = open(resource)) {
-            return new String(in.readAllBytes(), UTF_8);
-        }
+    private static String text(String resource) {
+        return new String(bytes(resource), UTF_8);
     }
 }

@@ -8,8 +8,8 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +36,8 @@ public final class Json {
     public static JsonElement of(@Nullable Object value) {
         if (value instanceof JsonElement element) {
             return element;
+        } else if (value instanceof String text) {
+            return new JsonPrimitive(text);
         } else if (value instanceof Number number) {
             return Double.isFinite(number.doubleValue()) ? new JsonPrimitive(number) : JsonNull.INSTANCE;
         } else if (value instanceof Boolean flag) {
@@ -65,7 +67,7 @@ public final class Json {
 
     /** A Gson instance would load all its reflective adapters first, which a short run notices. */
     private static String print(JsonElement json, boolean html) {
-        StringWriter text = new StringWriter();
+        Writer text = new UnlockedWriter();
         try (JsonWriter writer = new JsonWriter(text)) {
             writer.setHtmlSafe(html);
             writer.setFormattingStyle(html ? FormattingStyle.COMPACT : FormattingStyle.PRETTY);
@@ -95,6 +97,37 @@ public final class Json {
             writer.value(primitive.getAsString());
         } else {
             writer.jsonValue(primitive.getAsString());
+        }
+    }
+
+    /** A StringWriter takes a lock for every comma, and a report's data has a hundred thousand. */
+    private static final class UnlockedWriter extends Writer {
+        private final StringBuilder text = new StringBuilder();
+
+        @Override
+        public void write(int letter) {
+            text.append((char) letter);
+        }
+
+        @Override
+        public void write(String part, int from, int length) {
+            text.append(part.substring(from, from + length));
+        }
+
+        @Override
+        public void write(char[] part, int from, int length) {
+            text.append(part, from, length);
+        }
+
+        @Override
+        public void flush() {}
+
+        @Override
+        public void close() {}
+
+        @Override
+        public String toString() {
+            return text.toString();
         }
     }
 }
