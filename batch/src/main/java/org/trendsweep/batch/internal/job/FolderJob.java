@@ -170,12 +170,8 @@ public final class FolderJob {
             try (PartFiles parts = new PartFiles(study.tables(), folder.work(), lengths, options.format())) {
                 LocalResults results = new LocalResults(host, job, totals, parts, context);
                 studyWithCheckpoints(results, () -> save(fingerprint.get(), parts, totals));
-                if (UsableAssets.refusal(totals.summaries()).isPresent()) {
-                    // The job will be refused, and there is nothing to resume.
-                    folder.discardWork();
-                }
                 timings.lap("study_seconds");
-                findings = results.finish(study, command);
+                findings = sumUp(results, study, totals);
                 findings.warningLines(OutputTable.WARNINGS.fileName(options.format()))
                         .forEach(context.listener()::warning);
                 ready = finishFiles(findings, List.copyOf(study.tables()), parts, report);
@@ -302,26 +298,50 @@ public final class FolderJob {
         }
     }
 
+    private Findings sumUp(LocalResults results, PanelStudy study, PanelTotals totals) throws IOException {
+        try {
+            return results.finish(study, command);
+        } catch (BadInputException e) {
+            if (UsableAssets.refusal(totals.summaries()).isPresent()) {
+                // There is nothing to resume.
+                folder.discardWork();
+            }
+            throw e;
+        }
+    }
+
     /** Writes the tables and the report side by side, into the folder that it returns. */
     private Path finishFiles(Findings findings, List<OutputTable> tables, PartFiles parts, boolean report)
             throws IOException {
         context.begin(Phase.WRITING);
         Path ready = folder.ready();
-        int reports = report ? 1 : 0;
-        // The report takes longest, so it is the first task.
-        context.engine().forEach(reports + tables.size(), task -> {
-            try {
-                if (task >= reports) {
-                    parts.finish(tables.get(task - reports), ready, findings.totals(), context.engine());
-                } else {
-                    try (OutputStream out = Files.newOutputStream(ready.resolve(REPORT))) {
-                        StudyReport.write(findings, out, context.engine());
-                    }
+        List<OutputTable> unwritten =
+                tables.stream().filter(table -> !parts.isFinal(table)).toList();
+        try (InOrder<Path> writing = new InOrder<>(context.engine())) {
+            writing.submit(unwritten.size() + (report ? 1 : 0), task -> {
+                try {
+                    return task < unwritten.size()
+                            ? parts.finish(unwritten.get(task), ready, findings.totals(), context.engine())
+                            : writeReport(findings, ready.resolve(REPORT));
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
                 }
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
+            });
+            // The other tables only wait for the disk, which would leave one of the engine's threads idle.
+            for (OutputTable table : tables) {
+                if (parts.isFinal(table)) {
+                    parts.finish(table, ready, findings.totals(), context.engine());
+                }
             }
-        });
+            writing.take();
+        }
         return ready;
+    }
+
+    private Path writeReport(Findings findings, Path file) throws IOException {
+        try (OutputStream out = Files.newOutputStream(file)) {
+            StudyReport.write(findings, out, context.engine());
+        }
+        return file;
     }
 }

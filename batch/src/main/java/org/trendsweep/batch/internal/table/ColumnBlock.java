@@ -154,13 +154,17 @@ public final class ColumnBlock implements RowSink {
 
     private void formatRow(int row, CsvRows csv) {
         for (int column = 0; column < order.length; column++) {
-            if (table.isText(column)) {
-                csv.text(texts[codes[column][row]]);
-            } else {
-                csv.real(numbers[column][row]);
-            }
+            formatCell(row, column, csv);
         }
         csv.end();
+    }
+
+    void formatCell(int row, int column, CsvRows csv) {
+        if (table.isText(column)) {
+            csv.text(texts[codes[column][row]]);
+        } else {
+            csv.real(numbers[column][row]);
+        }
     }
 
     /** The counts of rows and of texts, each text after its length, and then the columns. */

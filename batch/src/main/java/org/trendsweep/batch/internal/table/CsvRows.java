@@ -127,6 +127,15 @@ public final class CsvRows implements RowSink {
         }
     }
 
+    /** The number of bytes so far. */
+    int size() {
+        return size;
+    }
+
+    byte[] toBytes() {
+        return Arrays.copyOf(bytes, size);
+    }
+
     public void writeTo(OutputStream out) throws IOException {
         out.write(bytes, 0, size);
     }

@@ -15,6 +15,7 @@ import org.trendsweep.batch.internal.portfolio.ReturnPath;
 import org.trendsweep.batch.internal.study.AssetOutcome;
 import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.batch.internal.study.SettledJob;
+import org.trendsweep.batch.internal.table.QValues.QValue;
 import org.trendsweep.batch.internal.table.RowSource.PerAsset;
 import org.trendsweep.batch.internal.table.RowSource.PerBar;
 import org.trendsweep.batch.internal.table.RowSource.PerGroup;
@@ -97,6 +98,7 @@ public enum OutputTable {
     private final List<QValue> qValues;
     private final RowSource source;
     private final boolean[] isText;
+    private final boolean[] isQValue;
     private final int[] cellOrder;
 
     OutputTable(RowSource source, TableColumn.Builder builder) {
@@ -104,12 +106,14 @@ public enum OutputTable {
         columns = List.copyOf(builder.columns);
         qValues = List.copyOf(builder.qValues);
         isText = new boolean[columns.size()];
+        isQValue = new boolean[columns.size()];
         cellOrder = new int[columns.size()];
         int early = 0;
         int late = columns.size() - qValues.size();
         for (int column = 0; column < isText.length; column++) {
             isText[column] = columns.get(column).type() == ColumnType.TEXT;
-            cellOrder[builder.qColumns.get(column) ? late++ : early++] = column;
+            isQValue[column] = builder.qColumns.get(column);
+            cellOrder[isQValue[column] ? late++ : early++] = column;
         }
     }
 
@@ -250,6 +254,10 @@ public enum OutputTable {
 
     boolean isText(int column) {
         return isText[column];
+    }
+
+    boolean isQValue(int column) {
+        return isQValue[column];
     }
 
     /** The columns in the order in which a row gets its cells: the q-values come last. Not to be changed. */

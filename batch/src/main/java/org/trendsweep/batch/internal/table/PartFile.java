@@ -10,30 +10,43 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.trendsweep.batch.TableFormat;
 import org.trendsweep.batch.internal.study.PanelTotals;
 import org.trendsweep.sweep.Engine;
 
 /**
  * A table's rows so far, in a file that a resumed run can cut back to its last checkpoint. Where rows can be final as they
- * come, it is the CSV file itself. Otherwise it is a {@link BlockFile}, from which the table is written at the end.
+ * come, it is the CSV file itself. Otherwise it is a {@link BlockFile}, from which the table is written at the end, unless its
+ * {@link DraftRows} have all stayed in memory.
  */
 final class PartFile implements Closeable {
+    /** The most heap that a table's drafts may take. */
+    static final long DRAFT_BYTES = Runtime.getRuntime().maxMemory() / 32;
+
     private final OutputTable table;
     private final TableFormat format;
     private final boolean isFinal;
     private final Path path;
     private final SyncedOutput out;
 
-    /** Keeps the first {@code length} bytes. */
-    PartFile(OutputTable table, TableFormat format, Path folder, long length) throws IOException {
+    /** Every row so far, or null if the table must be written from the file. */
+    private volatile @Nullable List<DraftRows.Text> drafts;
+
+    private long roomForDrafts;
+
+    /** Keeps the first {@code length} bytes, and drafts for as long as they fit in {@code roomForDrafts} bytes. */
+    PartFile(OutputTable table, TableFormat format, Path folder, long length, long roomForDrafts) throws IOException {
+        this.roomForDrafts = roomForDrafts;
         this.table = table;
         this.format = format;
         isFinal = format == TableFormat.CSV && !QValues.areIn(table);
         path = path(table, folder);
         out = open(path, length);
+        drafts = format == TableFormat.CSV && !isFinal && length == 0 ? new ArrayList<>() : null;
         if (length == 0 && isFinal) {
             append(table.header());
         }
@@ -49,22 +62,41 @@ final class PartFile implements Closeable {
         return folder.resolve(table.tableName() + ".part");
     }
 
+    boolean isFinal() {
+        return isFinal;
+    }
+
     RowSink rows() {
-        return isFinal ? new CsvRows(true) : new ColumnBlock(table);
+        if (isFinal) {
+            return new CsvRows(true);
+        }
+        return drafts == null ? new ColumnBlock(table) : new DraftRows(table);
     }
 
     void append(RowSink rows) throws IOException {
-        if (isFinal) {
-            ((CsvRows) rows).writeTo(out);
+        if (rows instanceof CsvRows csv) {
+            csv.writeTo(out);
+        } else if (rows instanceof DraftRows draft) {
+            BlockFile.append(draft.block(), out);
+            keep(draft.toText());
         } else {
             BlockFile.append((ColumnBlock) rows, out);
         }
     }
 
+    private void keep(DraftRows.Text draft) {
+        List<DraftRows.Text> kept = drafts;
+        roomForDrafts -= draft.heapBytes();
+        if (kept != null && roomForDrafts >= 0) {
+            kept.add(draft);
+        } else {
+            drafts = null;
+        }
+    }
+
     /** Starts putting a table that is whole on the disk, if it is large, so that {@link #finish} need not wait. */
     void catchUp() throws IOException {
-        // A job that is about to be refused has deleted the file already, and its length then counts as 0.
-        if (isFinal && path.toFile().length() >= SyncedOutput.STRETCH) {
+        if (isFinal && Files.size(path) >= SyncedOutput.STRETCH) {
             out.flush();
             out.catchUp();
         }
@@ -77,20 +109,34 @@ final class PartFile implements Closeable {
     }
 
     /** Writes the finished table, with its q-values. This file stays, for a run that must be resumed. */
-    void finish(Path folder, PanelTotals totals, Engine engine) throws IOException {
+    Path finish(Path folder, PanelTotals totals, Engine engine) throws IOException {
         Path target = folder.resolve(table.fileName(format));
+        List<DraftRows.Text> kept = drafts;
         if (isFinal) {
             out.sync();
             link(target);
-            return;
-        }
-        out.flush();
-        try (BlockFile blocks = new BlockFile(table, path, totals)) {
-            if (format == TableFormat.PARQUET) {
-                ParquetFiles.write(table, blocks, target);
-            } else {
-                writeCsv(blocks, target, engine);
+        } else if (kept != null) {
+            writeCsv(kept, new QValues(table, totals), target);
+        } else {
+            out.flush();
+            try (BlockFile blocks = new BlockFile(table, path, totals)) {
+                if (format == TableFormat.PARQUET) {
+                    ParquetFiles.write(table, blocks, target);
+                } else {
+                    writeCsv(blocks, target, engine);
+                }
             }
+        }
+        return target;
+    }
+
+    private void writeCsv(List<DraftRows.Text> texts, QValues qValues, Path target) throws IOException {
+        try (SyncedOutput csv = open(target, 0)) {
+            table.header().writeTo(csv);
+            for (DraftRows.Text text : texts) {
+                text.writeTo(csv, qValues);
+            }
+            csv.sync();
         }
     }
 

@@ -22,7 +22,8 @@ public final class PartFiles extends TableWriter implements Closeable {
             throws IOException {
         super(tables);
         for (OutputTable table : tables) {
-            parts.put(table, new PartFile(table, format, folder, lengths.getOrDefault(table, 0L)));
+            parts.put(
+                    table, new PartFile(table, format, folder, lengths.getOrDefault(table, 0L), PartFile.DRAFT_BYTES));
         }
     }
 
@@ -65,9 +66,14 @@ public final class PartFiles extends TableWriter implements Closeable {
         return lengths;
     }
 
-    /** Writes a finished table into the folder. */
-    public void finish(OutputTable table, Path folder, PanelTotals totals, Engine engine) throws IOException {
-        requireNonNull(parts.get(table)).finish(folder, totals, engine);
+    /** Whether the table's rows are in their final form, so that finishing it only waits for the disk. */
+    public boolean isFinal(OutputTable table) {
+        return requireNonNull(parts.get(table)).isFinal();
+    }
+
+    /** Writes a finished table into the folder, and returns its file. */
+    public Path finish(OutputTable table, Path folder, PanelTotals totals, Engine engine) throws IOException {
+        return requireNonNull(parts.get(table)).finish(folder, totals, engine);
     }
 
     @Override

@@ -1,16 +1,55 @@
 package org.trendsweep.batch.internal.table;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
+import org.trendsweep.batch.internal.study.AssetSummary;
 import org.trendsweep.batch.internal.study.PanelTotals;
 import org.trendsweep.sweep.internal.snoop.FalseDiscovery;
 
 /** Completes a table's rows with their q-values, which are known only when every asset is done. */
 public final class QValues {
+    /** A column that corrects another column's p-values for the number of assets, by Benjamini and Hochberg's method. */
+    enum QValue {
+        SHARPE("q_value", "p_value"),
+        REALITY_CHECK("reality_check_q", "reality_check_p"),
+        SPA("spa_q", "spa_p");
+
+        final String column;
+        final String pColumn;
+
+        QValue(String column, String pColumn) {
+            this.column = column;
+            this.pColumn = pColumn;
+        }
+
+        /** The value for one row after another, from totals that hold the p-values to more digits than the table does. */
+        DoubleSupplier byRow(PanelTotals totals) {
+            int[] next = {0};
+            if (this == SHARPE) {
+                int paths = totals.pathCount();
+                return () -> {
+                    while (!totals.hasPath(next[0] % paths, next[0] / paths)) {
+                        next[0]++;
+                    }
+                    int cell = next[0]++;
+                    return totals.qValue(cell % paths, cell / paths);
+                };
+            }
+            // An asset that was not tested has no row.
+            double[] tested = Arrays.stream(
+                            totals.snoopQ(this == SPA ? AssetSummary::spaP : AssetSummary::realityCheckP))
+                    .filter(q -> !Double.isNaN(q))
+                    .toArray();
+            return () -> tested[next[0]++];
+        }
+    }
+
     private final int[] columns;
     private final DoubleSupplier[] values;
+    private int nextColumn;
 
     /** Starts at the table's first row. */
     QValues(OutputTable table, PanelTotals totals) {
@@ -33,6 +72,13 @@ public final class QValues {
             }
         }
         return next;
+    }
+
+    /** The next q-value, going along each row in turn. */
+    double nextCell() {
+        double value = values[nextColumn].getAsDouble();
+        nextColumn = nextColumn + 1 == values.length ? 0 : nextColumn + 1;
+        return value;
     }
 
     /** Puts what {@link #next} gave for a block into it, and returns the block. Any thread may call this. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.trendsweep.batch.ColumnType;
+import org.trendsweep.batch.internal.table.QValues.QValue;
 
 /** A column of an output table. */
 public record TableColumn(String name, ColumnType type) {
