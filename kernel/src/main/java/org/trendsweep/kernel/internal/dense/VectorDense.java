@@ -6,8 +6,10 @@ import static jdk.incubator.vector.VectorOperators.NE;
 import static org.trendsweep.kernel.internal.tile.Species.D;
 import static org.trendsweep.kernel.internal.tile.Species.DOUBLES;
 import static org.trendsweep.kernel.internal.tile.Species.LANES;
+import static org.trendsweep.kernel.internal.tile.Species.LONGS;
 
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
 import org.trendsweep.kernel.internal.tile.Columns;
 
 /**
@@ -65,11 +67,13 @@ public final class VectorDense implements DenseKernel {
         DoubleVector share = DoubleVector.broadcast(D, buffer);
         DoubleVector cost = DOUBLES.cast(DoubleVector.broadcast(D, execution.cost));
         DoubleVector zero = DOUBLES.cast(DoubleVector.zero(D));
-        DoubleVector held = DoubleVector.fromArray(D, accounts.held, 0);
+        // Carried as bits: JDK 17 boxes a vector that a loop carries straight from either side of an "if".
+        LongVector held =
+                DOUBLES.cast(DoubleVector.fromArray(D, accounts.held, 0)).reinterpretAsLongs();
         DoubleVector sum = zero;
         DoubleVector squares = zero;
         for (int bar = from; bar < to; bar++) {
-            DoubleVector before = DOUBLES.cast(held);
+            DoubleVector before = DOUBLES.cast(LONGS.cast(held).reinterpretAsDoubles());
             DoubleVector size = DOUBLES.cast(DoubleVector.broadcast(D, sizes[bar]));
             DoubleVector now = DOUBLES.cast(size.mul(DoubleVector.fromArray(D, cells, at + bar * LANES)));
             if (buffered) {
@@ -80,6 +84,7 @@ public final class VectorDense implements DenseKernel {
                 now = DOUBLES.cast(DOUBLES.cast(before.blend(high, before.compare(GT, high)))
                         .blend(low, before.compare(LT, low)));
             }
+            held = now.reinterpretAsLongs();
             DoubleVector paid = DOUBLES.cast(DOUBLES.cast(now.mul(DoubleVector.broadcast(D, premium[bar])))
                     .sub(cost.mul(DOUBLES.cast(now.sub(before)).abs())));
             if (corrected) {
@@ -98,9 +103,8 @@ public final class VectorDense implements DenseKernel {
             DOUBLES.cast(paid).intoArray(paidCells, paidAt + bar * LANES);
             sum = DOUBLES.cast(sum).add(paid);
             squares = DOUBLES.cast(paid).fma(paid, squares);
-            held = now;
         }
-        DOUBLES.cast(held).intoArray(accounts.held, 0);
+        DOUBLES.cast(LONGS.cast(held).reinterpretAsDoubles()).intoArray(accounts.held, 0);
         DOUBLES.cast(sum).intoArray(accounts.sums, 0);
         DOUBLES.cast(squares).intoArray(accounts.squares, 0);
     }
