@@ -9,6 +9,7 @@ import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.kernel.internal.returns.Score;
+import org.trendsweep.kernel.internal.select.Criterion;
 import org.trendsweep.kernel.internal.tile.Tiles;
 
 /**
@@ -18,6 +19,8 @@ import org.trendsweep.kernel.internal.tile.Tiles;
 final class BoxingCheck {
     /** Several times the rounds after which every kernel has been compiled. */
     private static final int ROUNDS = 300;
+
+    private static final ThreadMXBean THREAD = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
     private BoxingCheck() {}
 
@@ -39,21 +42,42 @@ final class BoxingCheck {
         double[] a = new double[4 * 64];
         double[] b = new double[24 * 64];
         double[] c = new double[4 * 24];
-        ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        long allocated = Long.MAX_VALUE;
-        for (int round = 0; allocated > 0 && round < ROUNDS; round++) {
-            long before = thread.getCurrentThreadAllocatedBytes();
+        require(0, () -> {
             for (int job = 0; job < jobs.size(); job++) {
                 jobs.get(job).run();
                 for (int block = 0; block < 8; block++) {
                     kernel.matrix().multiply(a, 0, b, 0, 64, c, 0, 24);
                 }
             }
-            allocated = thread.getCurrentThreadAllocatedBytes() - before;
+        });
+        // The dense evaluator allocates a little around its loops. Its scalar twin allocates as much, and has no vector
+        // to box.
+        require(allocatedBy(denseJobs(Kernels.select(KernelMode.SCALAR))), denseJobs(kernel));
+    }
+
+    private static Runnable denseJobs(Kernel kernel) {
+        List<DensePipeline> jobs = new ArrayList<>();
+        for (Score score : Score.values()) {
+            jobs.add(new DensePipeline(kernel, 2000, new Criterion(score, 5, true), true));
+            jobs.add(new DensePipeline(kernel, 2000, new Criterion(score, 300, false), false));
         }
-        if (allocated > 0) {
-            throw new AssertionError("the compiled kernels allocate " + allocated + " bytes a round");
+        return () -> jobs.forEach(DensePipeline::run);
+    }
+
+    private static void require(long mostBytes, Runnable jobs) {
+        long allocated = Long.MAX_VALUE;
+        for (int round = 0; allocated > mostBytes && round < ROUNDS; round++) {
+            allocated = allocatedBy(jobs);
         }
+        if (allocated > mostBytes) {
+            throw new AssertionError("the compiled kernels allocate " + allocated + " bytes a round, not " + mostBytes);
+        }
+    }
+
+    private static long allocatedBy(Runnable jobs) {
+        long before = THREAD.getCurrentThreadAllocatedBytes();
+        jobs.run();
+        return THREAD.getCurrentThreadAllocatedBytes() - before;
     }
 
     /** Fills the type profiles inside the Vector API, which all its users share, with several classes. */

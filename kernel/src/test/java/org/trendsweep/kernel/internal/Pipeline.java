@@ -143,11 +143,18 @@ final class Pipeline {
     }
 
     private static Indicators[] forms() {
+        List<Indicators> plain = plainForms();
+        Bands bands = new Bands(new double[] {0.001, 0.002});
+        return Stream.concat(plain.stream(), plain.stream().map(form -> bands.around(form, row -> 1 + row)))
+                .toArray(Indicators[]::new);
+    }
+
+    static List<Indicators> plainForms() {
         LinearFilter.Finite simple = new LinearFilter.Finite(false, 1, false, 0);
         List<List<Term>> gaps = terms(k -> List.of(new Term(1.0 / (k + 1), simple.after(k))));
         Term fast = new Term(-1, simple.after(1));
         double[] sizes = {1, 1.5, 2, 2.5};
-        List<Indicators> plain = List.of(
+        return List.of(
                 new WeightMatrix(List.of(new double[] {2, 1}, new double[] {1, 0, 3})),
                 new Recurrence(simple, new int[] {2, 3, 4, 5, 8}),
                 new Recurrence(new LinearFilter.Finite(true, 0.5, false, 0), new int[] {4}),
@@ -162,9 +169,6 @@ final class Pipeline {
                         .orElseThrow(),
                 RecursiveAverages.of(terms(k -> List.of(exponential(k, 3))), sizes)
                         .orElseThrow());
-        Bands bands = new Bands(new double[] {0.001, 0.002});
-        return Stream.concat(plain.stream(), plain.stream().map(form -> bands.around(form, row -> 1 + row)))
-                .toArray(Indicators[]::new);
     }
 
     private static List<List<Term>> terms(IntFunction<List<Term>> atLookback) {

@@ -20,6 +20,7 @@ import org.trendsweep.kernel.internal.matrix.MatrixProduct;
 import org.trendsweep.kernel.internal.returns.PathSums;
 import org.trendsweep.kernel.internal.returns.Payoffs;
 import org.trendsweep.kernel.internal.returns.Score;
+import org.trendsweep.kernel.internal.select.Criterion;
 import org.trendsweep.kernel.internal.tile.Jvm;
 
 /** The build runs this at 128, 256 and the processor's own number of bits. */
@@ -69,6 +70,11 @@ class TwinTest {
                     new Pipeline(SCALAR, bars, window, rolling, score, shortSelling, uneven),
                     bars,
                     window);
+            Criterion criterion = new Criterion(score, window, rolling);
+            DensePipeline dense = new DensePipeline(best, bars, criterion, uneven);
+            DensePipeline twin = new DensePipeline(SCALAR, bars, criterion, uneven);
+            assertThat(dense.totals).isDeepEqualTo(twin.totals);
+            assertThat(dense.choices).usingRecursiveComparison().isEqualTo(twin.choices);
         }
     }
 
