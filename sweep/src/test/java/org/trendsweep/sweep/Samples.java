@@ -1,6 +1,7 @@
 package org.trendsweep.sweep;
 
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 
@@ -50,5 +51,30 @@ public final class Samples {
             squares += Math.pow(random.nextGaussian(), 2);
         }
         return random.nextGaussian() * Math.sqrt((freedom - 2) / squares);
+    }
+
+    /** The series with opens near the close before. One in twenty is missing. */
+    public static Series withOpens(Series series, long seed) {
+        Random random = new Random(seed);
+        double[] opens = new double[series.size()];
+        for (int bar = 0; bar < opens.length; bar++) {
+            opens[bar] = random.nextInt(20) == 0
+                    ? Double.NaN
+                    : series.price(Math.max(0, bar - 1)) * (1 + 0.02 * random.nextGaussian());
+        }
+        return series.withOpens(opens);
+    }
+
+    /** Daily prices with no drift. */
+    public static Series randomWalk(long seed, int bars) {
+        Random random = new Random(seed);
+        double[] prices = new double[bars];
+        Arrays.setAll(prices, bar -> bar == 0 ? 100 : prices[bar - 1] * (1 + 0.005 * random.nextGaussian()));
+        return Series.of(
+                "walk",
+                IntStream.range(0, bars)
+                        .mapToObj(LocalDate.of(1900, 1, 1)::plusDays)
+                        .toList(),
+                prices);
     }
 }
