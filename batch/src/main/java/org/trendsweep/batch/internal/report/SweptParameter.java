@@ -50,7 +50,7 @@ record SweptParameter(String name, SortedMap<BigDecimal, Integer> rules) {
     /** Its values as a map shows them. */
     List<String> labels() {
         return rules.keySet().stream()
-                .map(value -> name.equals("stop") && value.equals(NO_STOP) ? "none" : value.toPlainString())
+                .map(value -> name.equals("stop") && value.compareTo(NO_STOP) == 0 ? "none" : value.toPlainString())
                 .toList();
     }
 
