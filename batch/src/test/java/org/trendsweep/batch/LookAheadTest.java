@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
@@ -25,8 +26,10 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.trendsweep.io.Panel;
 import org.trendsweep.sweep.Engine;
+import org.trendsweep.sweep.Execute;
 import org.trendsweep.sweep.Frequency;
 import org.trendsweep.sweep.Objective;
+import org.trendsweep.sweep.Position;
 import org.trendsweep.sweep.Select;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.Study;
@@ -41,7 +44,19 @@ class LookAheadTest {
     private static final int DATES = 200;
     private static final Series CALENDAR = RandomWalks.one(0, DATES);
     private static final List<String> FILTERS =
-            List.of("", ":band=0.004", ":confirm=2", ":hold=4", ":band=0.002:confirm=2:hold=3");
+            List.of("", ":band=0.004", ":confirm=2", ":hold=4", ":band=0.002:confirm=2:hold=3", ":stop=0.01");
+
+    /** Other ways to hold and to trade. */
+    private static final List<Consumer<Study.Builder>> TRADING = List.of(
+            study -> study.position(Position.SCALED).volBars(8),
+            study -> study.position(Position.SCALED).volBars(8).buffer(0.2).execute(Execute.OPEN),
+            study -> study.execute(Execute.OPEN).shortSelling(true).borrowCost(0.05),
+            study -> study.targetVol(0.3)
+                    .volBars(8)
+                    .buffer(0.1)
+                    .rules("mom:stop=0.01,p-sma")
+                    .execute(Execute.OPEN));
+
     private static final List<String> POSITION = List.of("position", "size", "lookback", "chosen_rule");
     private static final Engine ENGINE = Engine.create();
 
@@ -50,15 +65,16 @@ class LookAheadTest {
         ENGINE.close();
     }
 
-    /** One for each mode of selection with each filter, sized and not. */
+    /** One for each mode of selection with each filter or way to trade, sized and not. */
     static IntStream seeds() {
-        return IntStream.range(0, 2 * 3 * FILTERS.size());
+        return IntStream.range(0, 2 * 3 * (FILTERS.size() + TRADING.size()));
     }
 
     private static Study study(int seed) {
         SplittableRandom random = new SplittableRandom(seed);
         Select select = List.of(Select.values()).get(seed % 3);
-        String filter = FILTERS.get(seed / 6);
+        int kind = seed / 6;
+        String filter = kind < FILTERS.size() ? FILTERS.get(kind) : "";
         Study.Builder study = Study.builder()
                 .rules("mom" + filter + ",macd:fast=2:signal=3" + filter)
                 .lookbacks("1-6")
@@ -72,6 +88,9 @@ class LookAheadTest {
         if (seed / 3 % 2 == 0) {
             study.targetVol(0.3).volBars(8).maxLeverage(random.nextBoolean() ? 1.7 : Double.POSITIVE_INFINITY);
         }
+        if (kind >= FILTERS.size()) {
+            TRADING.get(kind - FILTERS.size()).accept(study);
+        }
         return (select == Select.AVERAGE
                         ? study
                         : study.windows(random.nextBoolean() ? "rolling:5,expanding:20" : "rolling:64"))
@@ -84,7 +103,10 @@ class LookAheadTest {
         int[][] spans = {{0, DATES}, {0, DATES}, {2, 130}, {30, DATES}, {70, 190}};
         List<Series> panel = new ArrayList<>();
         for (int[] span : spans) {
-            Series walk = RandomWalks.one(10 * seed + panel.size(), DATES);
+            Series closes = RandomWalks.one(10 * seed + panel.size(), DATES);
+            Series walk = closes.withOpens(Arrays.stream(closes.prices())
+                    .map(close -> close * (1 + 0.01 * random.nextGaussian()))
+                    .toArray());
             boolean suspended = panel.size() == 1;
             panel.add(some(
                     walk,
@@ -97,13 +119,15 @@ class LookAheadTest {
         return panel;
     }
 
+    /** Opens move with their closes. */
     private static Series some(Series whole, IntPredicate kept, IntToDoubleFunction price) {
         int[] bars = IntStream.range(0, whole.size()).filter(kept).toArray();
+        double[] prices = Arrays.stream(bars).mapToDouble(price).toArray();
         return Series.of(
-                whole.name(),
-                Arrays.stream(bars).mapToLong(whole::time).toArray(),
-                Arrays.stream(bars).mapToDouble(price).toArray(),
-                Frequency.DAILY);
+                        whole.name(), Arrays.stream(bars).mapToLong(whole::time).toArray(), prices, Frequency.DAILY)
+                .withOpens(IntStream.range(0, bars.length)
+                        .mapToDouble(at -> whole.open(bars[at]) * (prices[at] / whole.price(bars[at])))
+                        .toArray());
     }
 
     private static JobResult run(Study study, List<Series> panel) {
