@@ -1,4 +1,4 @@
-"""Measures filters, statistics and the Dow's sweep, and writes their section of the page."""
+"""Measures filters, statistics, positions and the Dow's sweep, and writes their section of the page."""
 import json
 import os
 import statistics
@@ -18,6 +18,14 @@ def filters(java: list[str]) -> dict[str, dict[str, float]]:
     return found
 
 
+def positions(java: list[str]) -> dict[str, list[float]]:
+    found: dict[str, list[float]] = {}
+    for line in call(*java, "org.trendsweep.bench.PositionCosts").splitlines():
+        flags, ratio = line.split(",")
+        found.setdefault(flags, []).append(float(ratio))
+    return found
+
+
 def dow(work: Path) -> list[float]:
     """The manual's own command, on the file that DOW names."""
     (work / "djia_daily.csv").symlink_to(Path(os.environ["DOW"]).resolve())
@@ -32,7 +40,7 @@ def dow(work: Path) -> list[float]:
 
 def measure(work: Path, java: list[str]) -> dict[str, Any]:
     """Takes the folder of the panels, and the command that starts Java on the benchmarks' classes."""
-    return {"dow": dow(work), "filters": filters(java)}
+    return {"dow": dow(work), "filters": filters(java), "positions": positions(java)}
 
 
 def spread(values: list[float], places: int = 2) -> str:
@@ -44,6 +52,8 @@ def fields(found: dict[str, Any]) -> dict[str, Any]:
     rules = list(found["filters"]["--stats"])
     return {
         "dow": spread(found["dow"], 1),
+        "positions": [["added", "time over that of `walk`"], *(
+            [f"`{flags}`", spread(ratios)] for flags, ratios in found["positions"].items())],
         "filters": [["added", *(f"`{rule}`" for rule in rules)], *(
             [f"`{addition}`", *(f"{by_rule[rule]:.2f}" for rule in rules)]
             for addition, by_rule in found["filters"].items())],
