@@ -30,6 +30,8 @@ STUDIES = [
      " --benchmark cash --asset-info info.csv --snoop --resamples 100 --periods-per-year 50"),
     ("run", dict(rules="mom", lookbacks=[5, 20], select="average", paths=True),
      "--rules mom --lookbacks 5,20 --select average --paths"),
+    ("run", dict(rules="p-ewma", lookbacks=[5, 20], position="scaled", cap=1.5, buffer=0.1, short=True, borrow_cost="1%"),
+     "--rules p-ewma --lookbacks 5,20 --position scaled --cap 1.5 --buffer 0.1 --short --borrow-cost 1%"),
     ("grid", dict(rules="file:weights.csv,mom", lookbacks="1-30", top=3, portfolio=True, price_column=["A", "NA"]),
      "--rules file:weights.csv,mom --lookbacks 1-30 --top 3 --portfolio --price-column A,NA"),
     ("snoop", dict(lookbacks=20, resamples=100), "--lookbacks 20 --resamples 100"),

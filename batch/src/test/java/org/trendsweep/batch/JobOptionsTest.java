@@ -23,6 +23,7 @@ import org.trendsweep.batch.internal.option.OptionValues;
 import org.trendsweep.io.InputOption;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.OptionNames;
+import org.trendsweep.sweep.Position;
 import org.trendsweep.sweep.SnoopOptions;
 import org.trendsweep.sweep.Study;
 
@@ -111,8 +112,9 @@ class JobOptionsTest {
     @Test
     void anotherValueOfAnyOptionChangesTheRecord() throws IOException {
         for (JobOption option : OPTIONS) {
-            // Some options need these two.
-            Map<String, Object> others = new HashMap<>(Map.of("snoop", true, "target-vol", 0.4));
+            // Some options need these.
+            Map<String, Object> others =
+                    new HashMap<>(Map.of("snoop", true, "target-vol", 0.4, "short", true, "position", Position.SCALED));
             others.remove(option.name());
             for (JobKind kind : option.kinds()) {
                 OptionValues changed = values(others);

@@ -119,6 +119,15 @@ class SweepsTest extends Jobs {
     }
 
     @Test
+    void havingNoStopComesAfterTheWidestInTheMap() {
+        JobResult result = grid(Study.builder().rules("mom,mom:stop=2%,1%").lookbacks("1-9"), WALK);
+        JsonObject whole = maps(result).get(0).getAsJsonObject("whole");
+
+        assertThat(whole.get("values").toString()).isEqualTo("[\"0.01\",\"0.02\",\"none\"]");
+        marked(whole, stop -> stop.equals("none") ? "mom" : "mom:stop=" + stop, scores(result.table("grid")));
+    }
+
+    @Test
     @Tag("slow")
     void aMillionStrategiesGiveASmallPageThatStillMarksTheBest() {
         JobResult result =

@@ -131,6 +131,22 @@ class CommandsTest extends Commands {
         assertThat(column(trace, "strategy_return")).containsExactly(column(path, "return"), within(1e-12));
     }
 
+    @ParameterizedTest
+    @CsvSource({"mom, --position scaled --cap 1.5 --buffer 10% --vol-bars 15", "mom:stop=1%, --delay 1"})
+    void aScaledOrStoppedTraceHasTheReturnsOfAStudy(String rule, String flags) throws IOException {
+        panel("p.csv", 1, 300);
+        String options = " --short --cost 10bp --borrow-cost 3% " + flags;
+        Files.writeString(
+                folder.resolve("trace.csv"),
+                run("trace ~/p.csv --strategy " + rule + "@9" + options).ok());
+        run("run ~/p.csv --rules " + rule + " --lookbacks 9 --select average --paths --out ~/out" + options)
+                .ok();
+
+        assertThat(column(table("trace.csv"), "position")).contains(0);
+        assertThat(column(table("trace.csv"), "strategy_return"))
+                .containsExactly(column(table("out/paths.csv"), "return"), within(1e-12));
+    }
+
     @Test
     void uncoverReadsATraceAndAUsersOwnFileInEitherOrder() throws IOException {
         panel("p.csv", 1, 600);
@@ -173,7 +189,7 @@ class CommandsTest extends Commands {
                 "snoop ~/p.csv --resamples 1|--resamples",
                 "weights mom|needs a lookback",
                 "trace ~/p.csv --strategy mom@3|--asset",
-                "trace ~/p.csv --strategy mom@3 --asset A0 --vol-bars 9|give --target-vol too",
+                "trace ~/p.csv --strategy mom@3 --asset A0 --vol-bars 9|give --target-vol or --position scaled too",
                 "uncover ~/p.csv --lags 3|--market-column",
                 "describe ~/none.csv|no such file"
             })

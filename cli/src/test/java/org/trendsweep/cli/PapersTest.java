@@ -59,6 +59,19 @@ class PapersTest extends Commands {
                 .containsExactly(new double[] {6.09, 7.49, 8.77, 10.75, 6.80, 10.56}, within(5e-3));
     }
 
+    /** The wealth is that of counting shares, bought and sold at the opens. */
+    @Test
+    void googlesCrossoverAtTheOpen() throws IOException {
+        Files.writeString(
+                folder.resolve("trace.csv"),
+                run("trace " + DATA + "/goog_ohlc_daily.csv --strategy dcm:ma=sma:s=9@29 --execute open")
+                        .ok());
+
+        assertThat(Arrays.stream(column(table("trace.csv"), "strategy_return"))
+                        .reduce(1, (wealth, bar) -> wealth * (1 + bar)))
+                .isCloseTo(8.036065, within(5e-7));
+    }
+
     @Test
     void theDowsBestRule() throws IOException {
         run("grid " + DATA

@@ -48,7 +48,7 @@ class ClusterIT {
     private static final String PLACE = "(?<=skipped: )[^:]*: line \\d+";
 
     private static final String STUDY =
-            " --rules mom,p-sma:band=0,1%:confirm=2:hold=3,trend:m=2 --lookbacks 1-12 --risk-free 2% --stats --paths --snoop --resamples 50 --out ";
+            " --rules mom,p-sma:band=0,1%:confirm=2:hold=3,trend:m=2:stop=2% --lookbacks 1-12 --risk-free 2% --stats --paths --snoop --resamples 50 --out ";
 
     private static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
@@ -142,7 +142,7 @@ class ClusterIT {
 
         List<String> command = new ArrayList<>(
                 List.of(JAVA, "--add-modules=jdk.incubator.vector", "-jar", "../cli/target/lib/trendsweep.jar"));
-        command.addAll(List.of(("run " + input + " --format parquet" + options + STUDY + expected).split(" ", -1)));
+        command.addAll(List.of(("run " + input + " --format parquet" + options + expected).split(" ", -1)));
         spawn(command);
         JsonObject record = record(out);
         assertThat(record.keySet())
@@ -234,7 +234,7 @@ class ClusterIT {
         }
         assertThat(sparkSubmit("run " + input + STUDY + folder.resolve("out")))
                 .contains("Studied 28 assets on 2 executors and skipped 2");
-        assertEqualsOneMachine(input, "", folder.resolve("out"));
+        assertEqualsOneMachine(input, STUDY, folder.resolve("out"));
         assertThat(record(folder.resolve("out")).get("kernel"))
                 .isEqualTo(record(folder.resolve("one")).get("kernel"));
     }
@@ -252,13 +252,23 @@ class ClusterIT {
                 " --select portfolio --target-vol 20% --vol-bars 12 --frequency weekly --short --benchmark cash --asset-info "
                         + info;
         sparkSubmit("run " + input + options + STUDY + folder.resolve("out"));
-        assertEqualsOneMachine(input, options, folder.resolve("out"));
+        assertEqualsOneMachine(input, options + STUDY, folder.resolve("out"));
         assertThat(folder.resolve("out").toFile().list())
                 .contains(
                         "groups.parquet",
                         "portfolio_grid.parquet",
                         "portfolio_paths.parquet",
                         "portfolio_snoop.parquet");
+    }
+
+    @Test
+    void scaledAndBufferedPositionsGiveTheOneMachineResults() throws Exception {
+        Path input = panel();
+        String options =
+                " --rules mom,p-ewma --lookbacks 1-12 --select portfolio --position scaled --cap 1.5 --buffer 0.1"
+                        + " --short --borrow-cost 1% --vol-bars 20 --paths --snoop --resamples 50 --out ";
+        sparkSubmit("run " + input + options + folder.resolve("out"));
+        assertEqualsOneMachine(input, options, folder.resolve("out"));
     }
 
     @Test
@@ -269,7 +279,7 @@ class ClusterIT {
         assertThat(submit("run " + input + STUDY + folder.resolve("out"), 0))
                 .contains("used the slower scalar kernel, because the processor has no fused multiply-add");
         assertThat(killer.lost).isTrue();
-        assertEqualsOneMachine(input, "", folder.resolve("out"));
+        assertEqualsOneMachine(input, STUDY, folder.resolve("out"));
     }
 
     @Test
