@@ -139,7 +139,7 @@ class PositionsAgreementTest {
                 .mapToDouble(own -> Literal.score(Arrays.copyOfRange(own, from, to), objective))
                 .toArray();
         return IntStream.range(0, scores.length)
-                .reduce((best, row) -> scores[row] > scores[best] ? row : best)
+                .reduce((best, row) -> scores[row] > scores[best] + 1e-13 ? row : best)
                 .orElseThrow();
     }
 
@@ -227,5 +227,22 @@ class PositionsAgreementTest {
         assertThat(IntStream.rangeClosed(0, path.bars())
                         .map(bar -> path.strategy(bar).lookback()))
                 .containsOnly(3);
+    }
+
+    /** Long only and in a short window, several lookbacks often hold just the same one bar. Their returns are then in proportion. */
+    @Test
+    void proportionalReturnsTieToo() {
+        Study study = study("p-sma", "scaled").windows("rolling:8").build();
+        AssetResult result = study.run(SERIES);
+        LiteralPositions literal = literal(study, result);
+        List<double[]> returns = forecasts(literal, "p-sma", "scaled").stream()
+                .map(own -> literal.returns(own, 0))
+                .toList();
+        OutOfSample path = result.paths().get(0);
+
+        for (int bar = 0; bar < path.bars(); bar++) {
+            assertThat(path.strategy(bar))
+                    .isEqualTo(study.strategies().get(best(returns, bar, bar + 8, Objective.SHARPE)));
+        }
     }
 }

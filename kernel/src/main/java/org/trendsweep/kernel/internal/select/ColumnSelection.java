@@ -12,6 +12,9 @@ import org.trendsweep.kernel.internal.tile.Tiles;
  * the start of the next. Equal returns therefore tie exactly. An instance is reused from job to job.
  */
 public final class ColumnSelection {
+    /** The last bits of a score, which are rounded away. That leaves more than eleven digits. */
+    static final long NOISE = (1L << 14) - 1;
+
     Criterion criterion = new Criterion(Score.SHARPE, 1, false);
 
     final BestScores best = new BestScores();
@@ -54,5 +57,13 @@ public final class ColumnSelection {
     /** The leaders so far. Of equal strategies, that with the lowest index leads. They last until the next {@link #reset}. */
     public BestScores leaders() {
         return best;
+    }
+
+    /**
+     * Scaled strategies that held only the same one bar of a window have returns in proportion, and so equal ratios but for rounding.
+     * Rounding the scores makes them tie. Unlike a tolerance, it leaves the order of the comparisons without effect.
+     */
+    static double rounded(double score) {
+        return Double.longBitsToDouble((Double.doubleToRawLongBits(score) + NOISE / 2) & ~NOISE);
     }
 }

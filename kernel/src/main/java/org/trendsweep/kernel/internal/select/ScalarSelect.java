@@ -75,7 +75,7 @@ public final class ScalarSelect implements SelectKernel {
         for (int bar = from; bar < to; bar++) {
             int end = ORIGIN + (criterion.rolling() ? 2 * (bar - from) : 0);
             double risk = squares + selection.ends[end + 1];
-            double score = criterion.gain(sum + selection.ends[end], risk) / risk;
+            double score = ColumnSelection.rounded(criterion.gain(sum + selection.ends[end], risk) / risk);
             if (score > selection.best.scores[bar]) {
                 selection.best.put(bar, score, returns.first());
             }

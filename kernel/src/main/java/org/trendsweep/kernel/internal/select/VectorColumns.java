@@ -4,9 +4,12 @@ import static jdk.incubator.vector.VectorOperators.GE;
 import static jdk.incubator.vector.VectorOperators.GT;
 import static org.trendsweep.kernel.internal.tile.Species.D;
 import static org.trendsweep.kernel.internal.tile.Species.DOUBLES;
+import static org.trendsweep.kernel.internal.tile.Species.L;
 import static org.trendsweep.kernel.internal.tile.Species.LANES;
+import static org.trendsweep.kernel.internal.tile.Species.LONGS;
 
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
 import org.trendsweep.kernel.internal.returns.Score;
 import org.trendsweep.kernel.internal.tile.Columns;
 import org.trendsweep.kernel.internal.tile.Tiles;
@@ -52,6 +55,8 @@ final class VectorColumns {
         int at = returns.at();
         int first = returns.first();
         int lane = 0;
+        LongVector half = LongVector.broadcast(L, ColumnSelection.NOISE / 2);
+        LongVector kept = LongVector.broadcast(L, ~ColumnSelection.NOISE);
         DoubleVector s1 = DoubleVector.zero(D);
         DoubleVector s2 = s1;
         for (int bar = from, end = Tiles.ORIGIN; bar < to; bar++, end += step) {
@@ -65,7 +70,9 @@ final class VectorColumns {
                 gain = DOUBLES.cast(
                         gain.blend(0, DOUBLES.cast(risk.mul(constantLoss)).compare(GT, gain)));
             }
-            DoubleVector own = DOUBLES.cast(gain.div(risk));
+            LongVector bits = LONGS.cast(DOUBLES.cast(gain.div(risk)).reinterpretAsLongs());
+            DoubleVector own = DOUBLES.cast(
+                    LONGS.cast(LONGS.cast(bits.add(half)).and(kept)).reinterpretAsDoubles());
             if (own.compare(GT, DoubleVector.broadcast(D, best[bar])).anyTrue()) {
                 own.intoArray(scores, 0);
                 // The best lane is nearly always that of the bar before.
