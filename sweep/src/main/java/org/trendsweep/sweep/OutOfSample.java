@@ -20,7 +20,7 @@ public interface OutOfSample {
     /** The side taken over a bar: 1, 0 or -1. {@link #bars} is the bar after the data ends. */
     int position(int bar);
 
-    /** What multiplies that side to give the share of wealth held: 1, unless positions are sized or averaged. */
+    /** What multiplies that side to give the share of wealth held: 1, unless positions are sized, scaled or averaged. */
     default double size(int bar) {
         return 1;
     }
