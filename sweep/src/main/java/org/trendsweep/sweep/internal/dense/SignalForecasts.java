@@ -11,6 +11,9 @@ final class SignalForecasts implements RuleForecasts {
     private static final int LONG = 0;
     private static final int SHORT = 1;
 
+    /** By a bar's long bit plus twice its short bit. A table is quicker than turning a whole number into a double. */
+    private static final double[] SIDES = {0, 1, -1, 0};
+
     private final Signals signals;
     private final double stop;
     private final int firstPlace;
@@ -61,12 +64,21 @@ final class SignalForecasts implements RuleForecasts {
     /** Returns the changes of side over the scored bars. */
     private int write(Columns forecasts, int lane) {
         int trades = 0;
-        int before = 0;
-        for (int bar = 0; bar <= sample.bars(); bar++) {
-            int side = (int) ((sides.word(LONG, bar >>> 6) >>> bar & 1) - (sides.word(SHORT, bar >>> 6) >>> bar & 1));
-            forecasts.set(lane, bar, side);
-            trades += side != before && bar < sample.bars() ? 1 : 0;
-            before = side;
+        long longBefore = 0;
+        long shortBefore = 0;
+        for (int word = 0, first = 0; first <= sample.bars(); word++, first += Tiles.ROWS) {
+            long longs = sides.word(LONG, word);
+            long shorts = sides.word(SHORT, word);
+            long changes = (longs ^ (longs << 1 | longBefore)) | (shorts ^ (shorts << 1 | shortBefore));
+            int scored = sample.bars() - first;
+            trades += Long.bitCount(scored < Tiles.ROWS ? changes & ((1L << scored) - 1) : changes);
+            longBefore = longs >>> 63;
+            shortBefore = shorts >>> 63;
+            // The columns hold whole words.
+            int at = forecasts.at() + first * lanes + lane;
+            for (int row = 0; row < Tiles.ROWS; row++, at += lanes, longs >>>= 1, shorts >>>= 1) {
+                cells[at] = SIDES[(int) (longs & 1 | (shorts & 1) << 1)];
+            }
         }
         return trades;
     }
