@@ -13,6 +13,7 @@ import org.trendsweep.batch.Formats;
 import org.trendsweep.io.Asset;
 import org.trendsweep.io.InputOption;
 import org.trendsweep.io.InputOptions;
+import org.trendsweep.io.Panel;
 import org.trendsweep.sweep.Execute;
 import org.trendsweep.sweep.Series;
 import picocli.CommandLine.Command;
@@ -53,51 +54,51 @@ final class InspectCommand implements Runnable {
                 command,
                 inputs.paths,
                 execute == Execute.OPEN ? options.with(InputOption.EXECUTE, "open") : options,
-                (panel, assets) -> {
-                    List<String> warnings = new ArrayList<>(panel.warnings());
-                    Map<String, List<String>> byAsset = new LinkedHashMap<>();
-                    List<Map<String, Object>> valid = new ArrayList<>();
-                    List<Map<String, Object>> skipped = new ArrayList<>();
-                    Map<String, Integer> frequencies = new LinkedHashMap<>();
-                    for (Asset asset : assets) {
-                        byAsset.put(asset.name(), asset.warnings());
-                        asset.warnings().forEach(warning -> warnings.add(asset.name() + ": " + warning));
-                        asset.series()
-                                .ifPresentOrElse(
-                                        series -> {
-                                            valid.add(describe(asset, series).map);
-                                            frequencies.merge(series.frequency().name(), 1, Integer::sum);
-                                        },
-                                        () -> skipped.add(new Members()
-                                                .with("name", asset.name())
-                                                .with("reason", asset.problem())
-                                                .map));
-                    }
-                    PrintWriter out = command.commandLine().getOut();
-                    if (json) {
-                        out.print(new Members()
-                                .with(
-                                        "frequency",
-                                        Collections.max(frequencies.entrySet(), Map.Entry.comparingByValue())
-                                                .getKey())
-                                .with("readings", panel.readings())
-                                .with("warnings", warnings)
-                                .with("assets", valid)
-                                .with("skipped", skipped)
-                                .json());
-                        return;
-                    }
-                    panel.readings().forEach(reading -> out.println(Formats.printable("Read " + reading)));
-                    out.println();
-                    print(valid, out);
-                    print(
-                            skipped.stream()
-                                    .map(asset -> "skipped " + asset.get("name") + ": " + asset.get("reason"))
-                                    .toList(),
-                            "",
-                            out);
-                    print(Formats.warnings(panel.warnings(), byAsset, "--json"), "warning: ", out);
-                });
+                this::show);
+    }
+
+    private void show(Panel panel, List<Asset> assets) {
+        List<String> warnings = new ArrayList<>(panel.warnings());
+        Map<String, List<String>> byAsset = new LinkedHashMap<>();
+        List<Map<String, Object>> valid = new ArrayList<>();
+        List<Map<String, Object>> skipped = new ArrayList<>();
+        Map<String, Integer> frequencies = new LinkedHashMap<>();
+        for (Asset asset : assets) {
+            byAsset.put(asset.name(), asset.warnings());
+            asset.warnings().forEach(warning -> warnings.add(asset.name() + ": " + warning));
+            asset.series()
+                    .ifPresentOrElse(
+                            series -> {
+                                valid.add(describe(asset, series).map);
+                                frequencies.merge(series.frequency().name(), 1, Integer::sum);
+                            },
+                            () -> skipped.add(
+                                    new Members().with("name", asset.name()).with("reason", asset.problem()).map));
+        }
+        PrintWriter out = command.commandLine().getOut();
+        if (json) {
+            out.print(new Members()
+                    .with(
+                            "frequency",
+                            Collections.max(frequencies.entrySet(), Map.Entry.comparingByValue())
+                                    .getKey())
+                    .with("readings", panel.readings())
+                    .with("warnings", warnings)
+                    .with("assets", valid)
+                    .with("skipped", skipped)
+                    .json());
+            return;
+        }
+        panel.readings().forEach(reading -> out.println(Formats.printable("Read " + reading)));
+        out.println();
+        print(valid, out);
+        print(
+                skipped.stream()
+                        .map(asset -> "skipped " + asset.get("name") + ": " + asset.get("reason"))
+                        .toList(),
+                "",
+                out);
+        print(Formats.warnings(panel.warnings(), byAsset, "--json"), "warning: ", out);
     }
 
     private static Members describe(Asset asset, Series series) {
