@@ -77,7 +77,7 @@ final class SignalForecasts implements RuleForecasts {
             // The columns hold whole words.
             int at = forecasts.at() + first * lanes + lane;
             for (int row = 0; row < Tiles.ROWS; row++, at += lanes, longs >>>= 1, shorts >>>= 1) {
-                cells[at] = SIDES[(int) (longs & 1 | (shorts & 1) << 1)];
+                cells[at] = SIDES[(int) ((longs & 1) | (shorts & 1) << 1)];
             }
         }
         return trades;
