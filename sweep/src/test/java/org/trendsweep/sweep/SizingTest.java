@@ -156,7 +156,8 @@ class SizingTest {
         }
         assertThatThrownBy(() -> momentum().maxLeverage(0)).hasMessageContaining("`maxLeverage` must be above 0");
         assertThatThrownBy(() -> momentum().windows("rolling:5").build()).hasMessageContaining("leave out `windows`");
-        assertThatThrownBy(() -> Study.builder().volBars(20).build()).hasMessageContaining("give `targetVol` too");
+        assertThatThrownBy(() -> Study.builder().volBars(20).build())
+                .hasMessageContaining("give `targetVol` or `position` scaled too");
         assertThatThrownBy(() -> AssetInfo.of(Map.of("A", -0.001), Map.of()))
                 .hasMessageContaining("the cost of A must be at least 0");
     }
