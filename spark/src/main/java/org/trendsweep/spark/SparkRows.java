@@ -85,9 +85,10 @@ final class SparkRows {
             readings.add(UsedOffsets.IN_UTC);
         }
         assets = grouped.map(group -> inMemory(group, layout, (rows, spill) -> assembler.assemble(rows, spill, inUtc)));
+        // Spark's isEmpty fetches an element. Only a name is fetched, since an asset cannot be sent to the driver.
         if (Opens.areWanted(options)
                 && (layout.assets().stream().noneMatch(asset -> asset.byField().containsKey(Field.OPEN))
-                        || assets.filter(Opens::areIn).isEmpty())) {
+                        || assets.filter(Opens::areIn).map(Asset::name).isEmpty())) {
             List<BadInputException> refusals = assets.filter(
                             asset -> asset.series().isPresent())
                     .map(asset -> Opens.refusal(asset, layout.shape().header()))
