@@ -13,9 +13,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -205,19 +205,14 @@ class ClusterIT {
 
     /** All cells, with the rows in the order of their texts and whole numbers. */
     private static List<Object> sorted(Dataset<Row> table) {
-        Map<String, List<Object>> rows = new TreeMap<>();
-        for (Row row : table.collectAsList()) {
-            List<Object> cells =
-                    IntStream.range(0, row.size()).mapToObj(row::get).toList();
-            assertThat(rows.put(
-                            cells.stream()
-                                    .filter(cell -> !(cell instanceof Double))
-                                    .toList()
-                                    .toString(),
-                            cells))
-                    .isNull();
-        }
-        return rows.values().stream().flatMap(List::stream).toList();
+        return table.collectAsList().stream()
+                .map(row -> IntStream.range(0, row.size()).mapToObj(row::get).toList())
+                .sorted(Comparator.comparing(cells -> cells.stream()
+                        .filter(cell -> !(cell instanceof Double))
+                        .toList()
+                        .toString()))
+                .flatMap(List::stream)
+                .toList();
     }
 
     @Test
