@@ -16,8 +16,8 @@ import jdk.incubator.vector.LongVector;
 import org.trendsweep.kernel.internal.filter.SlidingSums;
 
 /**
- * Recurrences and sums of lines on one tile. Signals are taken from the last row to the first, so that a word takes each signal by
- * doubling itself. As in {@link VectorSignals}, the code is written out because a helper could box its vectors.
+ * Recurrences and sums of lines on one tile. A word takes each signal by shifting right and copying a sign bit into its top bit,
+ * which AVX-512 does in two instructions. As in {@link VectorSignals}, the code is written out because a helper could box its vectors.
  */
 final class VectorLines {
     private static final int LINE = Scratch.LINE_ROWS * LANES;
@@ -49,9 +49,10 @@ final class VectorLines {
         DoubleVector factor1 = DOUBLES.cast(DoubleVector.broadcast(D, factors[step + 1]));
         DoubleVector factor2 = DOUBLES.cast(DoubleVector.broadcast(D, factors[step + 2]));
         DoubleVector factor3 = DOUBLES.cast(DoubleVector.broadcast(D, factors[step + 3]));
+        LongVector sign = LongVector.broadcast(L, Long.MIN_VALUE);
         LongVector word0 = LongVector.zero(L);
         LongVector word1 = word0, word2 = word0, word3 = word0;
-        for (int at = (ROWS - 1) * LANES; at >= 0; at -= LANES) {
+        for (int at = 0; at < ROWS * LANES; at += LANES) {
             DoubleVector x0 = DOUBLES.cast(DoubleVector.fromArray(D, buffer, terms + at));
             DoubleVector x1 = DOUBLES.cast(DoubleVector.fromArray(D, buffer, terms + at - LANES));
             DoubleVector x2 = DOUBLES.cast(DoubleVector.fromArray(D, buffer, terms + at - 2 * LANES));
@@ -85,21 +86,21 @@ final class VectorLines {
             }
             DoubleVector scale = DOUBLES.cast(DoubleVector.fromArray(D, scales, scalesAt + at));
             word0 = LONGS.cast(word0)
-                    .add(word0)
+                    .lanewise(LSHR, 1)
                     .or(LONGS.cast(DOUBLES.cast(scale.fma(factor0, x0)).reinterpretAsLongs())
-                            .lanewise(LSHR, 63));
+                            .and(sign));
             word1 = LONGS.cast(word1)
-                    .add(word1)
+                    .lanewise(LSHR, 1)
                     .or(LONGS.cast(DOUBLES.cast(scale.fma(factor1, x1)).reinterpretAsLongs())
-                            .lanewise(LSHR, 63));
+                            .and(sign));
             word2 = LONGS.cast(word2)
-                    .add(word2)
+                    .lanewise(LSHR, 1)
                     .or(LONGS.cast(DOUBLES.cast(scale.fma(factor2, x2)).reinterpretAsLongs())
-                            .lanewise(LSHR, 63));
+                            .and(sign));
             word3 = LONGS.cast(word3)
-                    .add(word3)
+                    .lanewise(LSHR, 1)
                     .or(LONGS.cast(DOUBLES.cast(scale.fma(factor3, x3)).reinterpretAsLongs())
-                            .lanewise(LSHR, 63));
+                            .and(sign));
         }
         int out = ORIGIN + step * LANES;
         LONGS.cast(word0).intoArray(words, out);
@@ -196,18 +197,19 @@ final class VectorLines {
         DoubleVector bs = DOUBLES.cast(DoubleVector.broadcast(D, b));
         DoubleVector cs = DOUBLES.cast(DoubleVector.broadcast(D, c));
         DoubleVector norms = DOUBLES.cast(DoubleVector.broadcast(D, norm));
+        LongVector sign = LongVector.broadcast(L, Long.MIN_VALUE);
         LongVector word = LongVector.zero(L);
-        for (int at = (ROWS - 1) * LANES; at >= 0; at -= LANES) {
+        for (int at = 0; at < ROWS * LANES; at += LANES) {
             DoubleVector sum = as.fma(
                     DoubleVector.fromArray(D, buffer, first + at),
                     bs.fma(
                             DoubleVector.fromArray(D, buffer, second + at),
                             cs.mul(DoubleVector.fromArray(D, buffer, third + at))));
             word = LONGS.cast(word)
-                    .add(word)
+                    .lanewise(LSHR, 1)
                     .or(LONGS.cast(DOUBLES.cast(norms.fma(DoubleVector.fromArray(D, band, ORIGIN + at), sum))
                                     .reinterpretAsLongs())
-                            .lanewise(LSHR, 63));
+                            .and(sign));
         }
         LONGS.cast(word).intoArray(scratch.words, ORIGIN + output * LANES);
     }
