@@ -173,8 +173,8 @@ class ClusterIT {
                 // Spark does not know a row's file and line.
                 assertSame(
                         table,
-                        sorted(many.drop("file", "reason", "message")),
-                        sorted(one.drop("file", "reason", "message")));
+                        sorted(table, many.drop("file", "reason", "message")),
+                        sorted(table, one.drop("file", "reason", "message")));
             }
         }
     }
@@ -204,15 +204,20 @@ class ClusterIT {
     }
 
     /** All cells, with the rows in the order of their texts and whole numbers. */
-    private static List<Object> sorted(Dataset<Row> table) {
-        return table.collectAsList().stream()
+    private static List<Object> sorted(OutputTable table, Dataset<Row> found) {
+        List<List<Object>> rows = found.collectAsList().stream()
                 .map(row -> IntStream.range(0, row.size()).mapToObj(row::get).toList())
-                .sorted(Comparator.comparing(cells -> cells.stream()
-                        .filter(cell -> !(cell instanceof Double))
-                        .toList()
-                        .toString()))
-                .flatMap(List::stream)
+                .sorted(Comparator.comparing(ClusterIT::key))
                 .toList();
+        // An asset can have two warnings of one kind, which differ only in their messages.
+        if (table != OutputTable.WARNINGS) {
+            assertThat(rows.stream().map(ClusterIT::key)).as(table.name()).doesNotHaveDuplicates();
+        }
+        return rows.stream().flatMap(List::stream).toList();
+    }
+
+    private static String key(List<Object> cells) {
+        return cells.stream().filter(cell -> !(cell instanceof Double)).toList().toString();
     }
 
     @Test
@@ -285,9 +290,9 @@ class ClusterIT {
             try (SparkStudy few = SparkStudy.run(prices, InputOptions.DETECT, study);
                     SparkStudy many =
                             SparkStudy.run(prices.repartition(ClusterHost.FAN_IN + 1), InputOptions.DETECT, study)) {
-                assertThat(sorted(many.table("portfolio_grid")))
+                assertThat(sorted(OutputTable.PORTFOLIO_GRID, many.table("portfolio_grid")))
                         .isNotEmpty()
-                        .isEqualTo(sorted(few.table("portfolio_grid")));
+                        .isEqualTo(sorted(OutputTable.PORTFOLIO_GRID, few.table("portfolio_grid")));
             }
         }
     }
