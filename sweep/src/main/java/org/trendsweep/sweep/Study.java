@@ -10,7 +10,6 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.sweep.internal.plan.Candidates;
 import org.trendsweep.sweep.internal.plan.Plan;
-import org.trendsweep.sweep.internal.rule.Filters;
 import org.trendsweep.sweep.internal.rule.Lookbacks;
 import org.trendsweep.sweep.internal.support.Times;
 
@@ -31,9 +30,8 @@ public final class Study implements Serializable {
     private final Builder options;
     private transient volatile @Nullable Plan plan;
 
-    private Study(Builder options, Plan plan) {
+    private Study(Builder options) {
         this.options = options;
-        this.plan = plan;
     }
 
     /** Starts from the defaults: the paper's rules, lookbacks 1 to 24, ten-year windows and a cost of 0.25%. */
@@ -110,7 +108,9 @@ public final class Study implements Serializable {
         fitted.windows = third < DEFAULT_WINDOWS.get(0).bars(frequency)
                 ? List.of(new Window(true, third, false), new Window(false, third, false))
                 : DEFAULT_WINDOWS;
-        return new Study(fitted, plan());
+        Study study = new Study(fitted);
+        study.plan = plan();
+        return study;
     }
 
     /** The first bar that is scored, given how many bars come before {@link #from}. */
@@ -421,49 +421,10 @@ public final class Study implements Serializable {
 
         /** Checks that the options go together, and builds the study and its weight matrix. */
         public Study build() {
-            if (select == Select.AVERAGE && !windows.isEmpty()) {
-                throw new BadInputException(mention("select")
-                        + " average chooses nothing, so it has no windows; leave out " + mention("windows"));
-            } else if (targetVol == 0 && Double.isFinite(maxLeverage)) {
-                throw new BadInputException(
-                        mention("maxLeverage") + " applies to sized positions; give " + mention("targetVol") + " too");
-            } else if (borrowCost > 0 && !shortSelling) {
-                throw new BadInputException(mention("borrowCost")
-                        + " is paid on short positions, and there are none; give " + mention("short") + " too");
-            } else if (position == Position.SCALED) {
-                checkScaled();
-            } else {
-                checkSignals();
-            }
-            return new Study(copy(), plan());
-        }
-
-        private void checkScaled() {
-            for (Rule rule : rules) {
-                if (Filters.of(rule).act()) {
-                    throw new BadInputException(
-                            "the filters of " + rule.text() + " act on Buy and Sell, which " + mention("position")
-                                    + " scaled does not use; leave them out, and trade less with " + mention("buffer"));
-                }
-            }
-            if (buffer >= (cap == 0 ? DEFAULT_CAP : cap)) {
-                throw new BadInputException(mention("buffer") + " must be below " + mention("cap")
-                        + ", or no position would ever be opened");
-            }
-        }
-
-        private void checkSignals() {
-            if (cap > 0) {
-                throw new BadInputException(
-                        mention("cap") + " limits scaled forecasts; give " + mention("position") + " scaled too");
-            } else if (targetVol == 0 && volBars > 0) {
-                throw new BadInputException(mention("volBars") + " applies to sized positions and to scaled ones; give "
-                        + mention("targetVol") + " or " + mention("position") + " scaled too");
-            } else if (targetVol == 0 && buffer > 0) {
-                throw new BadInputException(
-                        mention("buffer") + " skips small trades, and all-or-nothing positions have none; give "
-                                + mention("targetVol") + " or " + mention("position") + " scaled too");
-            }
+            Study study = new Study(copy());
+            OptionConflicts.check(study, rules, !windows.isEmpty(), cap > 0);
+            study.plan = plan();
+            return study;
         }
 
         private Plan plan() {

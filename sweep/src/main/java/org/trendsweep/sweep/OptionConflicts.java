@@ -1,0 +1,58 @@
+package org.trendsweep.sweep;
+
+import static org.trendsweep.sweep.internal.support.Mentions.mention;
+
+import java.util.List;
+import org.trendsweep.sweep.internal.rule.Filters;
+
+/** Refuses options of a study that do not go together. */
+final class OptionConflicts {
+    private OptionConflicts() {}
+
+    /** Takes what the study's own methods do not tell: every rule that was asked for, and which defaults were replaced. */
+    static void check(Study study, List<Rule> rules, boolean windowsGiven, boolean capGiven) {
+        if (study.select() == Select.AVERAGE && windowsGiven) {
+            throw new BadInputException(mention("select") + " average chooses nothing, so it has no windows; leave out "
+                    + mention("windows"));
+        } else if (study.targetVol().isEmpty() && Double.isFinite(study.maxLeverage())) {
+            throw new BadInputException(
+                    mention("maxLeverage") + " applies to sized positions; give " + mention("targetVol") + " too");
+        } else if (study.borrowCost() > 0 && !study.shortSelling()) {
+            throw new BadInputException(mention("borrowCost") + " is paid on short positions, and there are none; give "
+                    + mention("short") + " too");
+        } else if (study.position() == Position.SCALED) {
+            checkScaled(study, rules);
+        } else {
+            checkSignals(study, capGiven);
+        }
+    }
+
+    private static void checkScaled(Study study, List<Rule> rules) {
+        for (Rule rule : rules) {
+            if (Filters.of(rule).act()) {
+                throw new BadInputException(
+                        "the filters of " + rule.text() + " act on Buy and Sell, which " + mention("position")
+                                + " scaled does not use; leave them out, and trade less with " + mention("buffer"));
+            }
+        }
+        if (study.buffer() >= study.cap()) {
+            throw new BadInputException(
+                    mention("buffer") + " must be below " + mention("cap") + ", or no position would ever be opened");
+        }
+    }
+
+    private static void checkSignals(Study study, boolean capGiven) {
+        boolean sized = study.targetVol().isPresent();
+        if (capGiven) {
+            throw new BadInputException(
+                    mention("cap") + " limits scaled forecasts; give " + mention("position") + " scaled too");
+        } else if (!sized && study.volBars().isPresent()) {
+            throw new BadInputException(mention("volBars") + " applies to sized positions and to scaled ones; give "
+                    + mention("targetVol") + " or " + mention("position") + " scaled too");
+        } else if (!sized && study.buffer() > 0) {
+            throw new BadInputException(
+                    mention("buffer") + " skips small trades, and all-or-nothing positions have none; give "
+                            + mention("targetVol") + " or " + mention("position") + " scaled too");
+        }
+    }
+}
