@@ -124,6 +124,11 @@ public record ReturnPath(
         return Moments.mean(traded.get(), 0, bars()) * market.statistics.periodsPerYear();
     }
 
+    /** The yearly standard deviation of total returns, given the statistics of this path or of its buy-and-hold. */
+    public double volatility(Performance of) {
+        return of.stdev() * Math.sqrt(market.statistics.periodsPerYear());
+    }
+
     /** Buy-and-hold over the same bars. */
     public Performance hold() {
         return market.statistics.hold();

@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.trendsweep.batch.internal.findings.Findings;
 import org.trendsweep.batch.internal.study.InSample;
+import org.trendsweep.batch.internal.study.PortfolioGrid;
 import org.trendsweep.batch.internal.study.TopScores;
 import org.trendsweep.batch.internal.text.Json;
 import org.trendsweep.io.internal.Words;
@@ -29,18 +30,26 @@ final class GridReport {
         Study study = findings.spec().study();
         InSample scores = findings.inSample();
         int[] best = TopScores.best(scores.sharpe().length, BEST, at -> scores.sharpe()[at]);
+        PortfolioGrid portfolios = findings.portfolioGrid();
         List<JsonObject> rows = new ArrayList<>();
         rows.add(Json.object("rule", "buy-and-hold", "sharpe", findings.holdSharpe(), "hold", true));
         for (int at : best) {
             Strategy strategy = study.strategies().get(at);
             rows.add(Json.object(
-                    "rule", StudyReport.shorten(strategy.rule().text(), 300),
-                    "lookback", strategy.lookback(),
-                    "sharpe", scores.sharpe()[at],
-                    "first_half", scores.firstHalf()[at],
-                    "second_half", scores.secondHalf()[at]));
+                    "rule",
+                    StudyReport.shorten(strategy.rule().text(), 300),
+                    "lookback",
+                    strategy.lookback(),
+                    "sharpe",
+                    scores.sharpe()[at],
+                    "volatility",
+                    portfolios == null ? null : portfolios.volatility(at),
+                    "first_half",
+                    scores.firstHalf()[at],
+                    "second_half",
+                    scores.secondHalf()[at]));
         }
-        JsonObject data = Json.object("best", rows);
+        JsonObject data = Json.object("best", rows, "pooled", portfolios != null);
         SweepSection sweep = new SweepSection(study, scores, omissions);
         Map<String, Object> model = ReportNotes.of(findings, omissions);
         sweep.addTo(model, data);

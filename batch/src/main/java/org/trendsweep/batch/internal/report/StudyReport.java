@@ -186,8 +186,8 @@ public final class StudyReport {
         for (ReturnPath line : lines.subList(0, windows)) {
             List<String> sharing = byLength.remove(line.bars());
             if (sharing != null) {
-                JsonObject row =
-                        row("buy-and-hold", sharing.size() == windows ? "" : String.join(", ", sharing), line.hold());
+                JsonObject row = row(
+                        "buy-and-hold", sharing.size() == windows ? "" : String.join(", ", sharing), line, line.hold());
                 Stream.of("p_value", "m2", "trades").forEach(row::remove);
                 row.addProperty("hold", true);
                 rows.add(row);
@@ -202,13 +202,13 @@ public final class StudyReport {
     }
 
     private JsonObject row(ReturnPath line) {
-        JsonObject row = row(line.rule(), line.window(), line.performance());
+        JsonObject row = row(line.rule(), line.window(), line, line.performance());
         row.add("turnover", Json.of(line.turnover()));
         row.add("break_even", Json.of(BreakEven.cost(line, findings.spec().study())));
         return row;
     }
 
-    private static JsonObject row(String rule, String window, Performance of) {
+    private static JsonObject row(String rule, String window, ReturnPath line, Performance of) {
         return Json.object(
                 "rule",
                 shorten(rule, 300),
@@ -232,6 +232,8 @@ public final class StudyReport {
                 of.m2(),
                 "cagr",
                 of.cagr(),
+                "volatility",
+                line.volatility(of),
                 "max_drawdown",
                 of.maxDrawdown(),
                 "trades",

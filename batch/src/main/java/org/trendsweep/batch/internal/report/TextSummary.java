@@ -84,9 +84,29 @@ public final class TextSummary {
                         + longest.date(longest.bars() - 1) + "\n");
         AlignedTable table = panel
                 ? new AlignedTable(2)
-                        .add("rule", "window", "sharpe", "p", "M2", "growth", "drawdown", "median M2", "ahead")
+                        .add(
+                                "rule",
+                                "window",
+                                "sharpe",
+                                "p",
+                                "M2",
+                                "growth",
+                                "volatility",
+                                "drawdown",
+                                "median M2",
+                                "ahead")
                 : new AlignedTable(2)
-                        .add("rule", "window", "sharpe", "p", "M2", "growth", "drawdown", "invested", "trades");
+                        .add(
+                                "rule",
+                                "window",
+                                "sharpe",
+                                "p",
+                                "M2",
+                                "growth",
+                                "volatility",
+                                "drawdown",
+                                "invested",
+                                "trades");
         boolean oneStart = lines.stream().allMatch(line -> line.bars() == longest.bars());
         for (ReturnPath line : lines.subList(0, oneStart ? 1 : windows)) {
             Performance hold = line.hold();
@@ -97,6 +117,7 @@ public final class TextSummary {
                     "",
                     "",
                     percent(hold.cagr(), 1),
+                    percent(line.volatility(hold), 1),
                     percent(hold.maxDrawdown(), 1));
         }
         for (int path : lines.size() <= MAX_ROWS
@@ -112,6 +133,7 @@ public final class TextSummary {
                     probability(of.pValue()),
                     signedPercent(of.m2(), 1),
                     percent(of.cagr(), 1),
+                    percent(line.volatility(of), 1),
                     percent(of.maxDrawdown(), 1),
                     panel ? signedPercent(m2.median(), 1) : percent(of.exposure(), 0),
                     panel ? percent(m2.sharePositive(), 0) : of.trades());
@@ -140,11 +162,15 @@ public final class TextSummary {
                         "lookback",
                         portfolioGrid != null
                                 ? "portfolio's sharpe"
-                                : findings.single() == null ? "mean sharpe" : "sharpe");
+                                : findings.single() == null ? "mean sharpe" : "sharpe",
+                        portfolioGrid != null ? "volatility" : "");
         table.add("buy-and-hold", "", fixed(findings.holdSharpe(), 2));
         best(sharpe.length, BEST, at -> sharpe[at])
                 .forEach(at -> table.add(
-                        strategies.get(at).rule().text(), strategies.get(at).lookback(), fixed(sharpe[at], 2)));
+                        strategies.get(at).rule().text(),
+                        strategies.get(at).lookback(),
+                        fixed(sharpe[at], 2),
+                        portfolioGrid != null ? percent(portfolioGrid.volatility(at), 1) : ""));
         out.print(table);
         out.println("\nThese were picked in hindsight. run tests them out of sample, and snoop allows for the search.");
         List<String> lasting = new Persistence(inSample, strategies).sentences();

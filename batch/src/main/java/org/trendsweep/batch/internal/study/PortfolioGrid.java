@@ -27,6 +27,9 @@ public final class PortfolioGrid implements Serializable {
     private final double holdSharpe;
     private final InSample inSample;
 
+    /** Each strategy's, of its excess returns, a year. */
+    private final double[] volatility;
+
     /** Null unless the portfolio chooses. */
     private final @Nullable PortfolioChoices choices;
 
@@ -41,9 +44,12 @@ public final class PortfolioGrid implements Serializable {
         holdSharpe = sharpe(portfolios.hold(), 0, bars, periodsPerYear);
         int count = portfolios.strategies();
         inSample = new InSample(new double[count], new double[count], new double[count]);
+        volatility = new double[count];
         engine.forEach(count, row -> {
             double[] returns = portfolios.returns(row);
-            inSample.sharpe()[row] = sharpe(returns, 0, bars, periodsPerYear);
+            Moments whole = Moments.of(returns, 0, bars);
+            volatility[row] = whole.stdev() * Math.sqrt(periodsPerYear);
+            inSample.sharpe()[row] = whole.sharpe() * Math.sqrt(periodsPerYear);
             inSample.firstHalf()[row] = sharpe(returns, 0, bars / 2, periodsPerYear);
             inSample.secondHalf()[row] = sharpe(returns, bars / 2, bars, periodsPerYear);
         });
@@ -55,7 +61,8 @@ public final class PortfolioGrid implements Serializable {
                 : Snoop.run(study, portfolios, periodsPerYear, spec.snoop(), engine);
     }
 
-    private PortfolioGrid(int bars, double holdSharpe, InSample inSample) {
+    private PortfolioGrid(int bars, double holdSharpe, InSample inSample, double[] volatility) {
+        this.volatility = volatility;
         this.bars = bars;
         this.holdSharpe = holdSharpe;
         this.inSample = inSample;
@@ -71,7 +78,8 @@ public final class PortfolioGrid implements Serializable {
                 new InSample(
                         joined(inSample.sharpe(), next.inSample.sharpe()),
                         joined(inSample.firstHalf(), next.inSample.firstHalf()),
-                        joined(inSample.secondHalf(), next.inSample.secondHalf())));
+                        joined(inSample.secondHalf(), next.inSample.secondHalf())),
+                joined(volatility, next.volatility));
     }
 
     private static double[] joined(double[] first, double[] second) {
@@ -101,6 +109,10 @@ public final class PortfolioGrid implements Serializable {
     /** Each strategy's Sharpe ratio, annualised and in sample. */
     public double[] sharpe() {
         return inSample.sharpe().clone();
+    }
+
+    public double volatility(int strategy) {
+        return volatility[strategy];
     }
 
     public InSample inSample() {

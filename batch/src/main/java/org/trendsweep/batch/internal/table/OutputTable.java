@@ -80,7 +80,7 @@ public enum OutputTable {
             PortfolioRows.columns(startWith("group", "rule", "window"))),
     PORTFOLIO_GRID(
             (PerJob) (job, overview, sink) -> PortfolioRows.grid(job, sink),
-            startWith("rule").whole("lookback", "bars").real("sharpe", "hold_sharpe")),
+            startWith("rule").whole("lookback", "bars").real("sharpe", "hold_sharpe", "volatility")),
     PORTFOLIO_PATHS(
             (PerPortfolio) PortfolioRows::bars,
             startWith("rule", "window", "date")

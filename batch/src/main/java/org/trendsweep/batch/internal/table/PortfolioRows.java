@@ -15,7 +15,7 @@ final class PortfolioRows {
     private PortfolioRows() {}
 
     static TableColumn.Builder columns(TableColumn.Builder key) {
-        return PathRows.statisticsColumns(key).whole("assets").real("turnover");
+        return PathRows.statisticsColumns(key).whole("assets").real("turnover", "volatility");
     }
 
     /** One row of {@link OutputTable#PORTFOLIO}, or the rest of one of {@link OutputTable#GROUPS}. */
@@ -24,6 +24,7 @@ final class PortfolioRows {
         PathRows.statistics(sink, path.performance())
                 .whole(path.market().members.ever())
                 .real(path.turnover())
+                .real(path.volatility(path.performance()))
                 .end();
     }
 
@@ -71,6 +72,7 @@ final class PortfolioRows {
                     .whole(grid.bars())
                     .real(sharpe[row])
                     .real(grid.holdSharpe())
+                    .real(grid.volatility(row))
                     .end();
         }
     }

@@ -27,9 +27,9 @@ function decorate(cell, key, row) {
 function summary() {
   table(byId("summary"), [
     ["rule", "Rule"], ["window", "Window"], ["sharpe", "Sharpe", fixed(2)], ["p_value", "p against holding", probability],
-    ["m2", "M²", percent(1)], ["cagr", "Growth a year", percent(1)], ["max_drawdown", "Max. drawdown", percent(1)],
-    ["mean", "Mean a bar", percent(3)], ["stdev", "St. dev. a bar", percent(2)], ["skewness", "Skew", fixed(2)],
-    ["min", "Worst bar", percent(2)], ["max", "Best bar", percent(2)], ["trades", "Trades", whole],
+    ["m2", "M²", percent(1)], ["cagr", "Growth a year", percent(1)], ["volatility", "Volatility a year", percent(1)],
+    ["max_drawdown", "Max. drawdown", percent(1)], ["mean", "Mean a bar", percent(3)], ["stdev", "St. dev. a bar", percent(2)],
+    ["skewness", "Skew", fixed(2)], ["min", "Worst bar", percent(2)], ["max", "Best bar", percent(2)], ["trades", "Trades", whole],
   ], data.summary, { decorate });
   table(byId("costs"), [
     ["rule", "Rule"], ["window", "Window"], ["sharpe", "Sharpe", fixed(2)], ["turnover", "Turnover", fixed(1)],
