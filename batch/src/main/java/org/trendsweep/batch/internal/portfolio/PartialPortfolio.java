@@ -11,8 +11,8 @@ public final class PartialPortfolio implements Serializable {
     private final String rule;
     private final String window;
 
-    private final double[] excess;
-    private final double[] traded;
+    /** Every {@link PathRow}. */
+    private final double[][] sums;
 
     /** Every {@link MarketRow}. */
     private final double[][] market;
@@ -20,20 +20,19 @@ public final class PartialPortfolio implements Serializable {
     /** Two counts over the assets: the bars with a position, and the trades. */
     private final double[] activity;
 
-    PartialPortfolio(
-            String rule, String window, double[] excess, double[] traded, double[][] market, double[] activity) {
-        this.traded = traded;
+    PartialPortfolio(String rule, String window, double[][] sums, double[][] market, double[] activity) {
         this.rule = rule;
         this.window = window;
-        this.excess = excess;
+        this.sums = sums;
         this.market = market;
         this.activity = activity;
     }
 
     /** Adds the other's sums to these. */
     public PartialPortfolio add(PartialPortfolio other) {
-        add(other.excess, excess);
-        add(other.traded, traded);
+        for (int row = 0; row < sums.length; row++) {
+            add(other.sums[row], sums[row]);
+        }
         add(other.activity, activity);
         for (int row = 0; row < market.length; row++) {
             add(other.market[row], market[row]);
@@ -47,7 +46,7 @@ public final class PartialPortfolio implements Serializable {
 
     /** The finished path; empty if no asset is in these sums. */
     public Optional<ReturnPath> path(PortfolioCalendar calendar) {
-        return calendar.market(market)
-                .map(held -> PortfolioCalendar.path(rule, window, held, market, () -> excess, () -> traded, activity));
+        return WindowPortfolios.of(calendar, market)
+                .map(all -> all.path(rule, window, row -> sums[row.index()], activity));
     }
 }

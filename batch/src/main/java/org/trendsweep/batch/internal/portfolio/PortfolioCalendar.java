@@ -1,17 +1,12 @@
 package org.trendsweep.batch.internal.portfolio;
 
-import com.carrotsearch.hppc.DoubleArrayList;
 import com.carrotsearch.hppc.LongArrayList;
-import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.trendsweep.io.internal.rows.Periods;
 import org.trendsweep.sweep.Frequency;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.internal.portfolio.Membership;
 import org.trendsweep.sweep.internal.stats.BarsAYear;
-import org.trendsweep.sweep.internal.stats.Moments;
 import org.trendsweep.sweep.internal.support.Times;
 
 /** The dates of a panel. Weekly and longer bars are matched by period, since files date them on different days. */
@@ -122,66 +117,5 @@ public final class PortfolioCalendar {
                 ? Optional.of("the portfolio has about " + Math.round(usualBarsAYear)
                         + " bars a year, as its assets trade at different times")
                 : Optional.empty();
-    }
-
-    /** Buy-and-hold on the dates on which some asset has a bar, from every {@link MarketRow}. Empty if there is no such date. */
-    Optional<ReturnPath.Market> market(double[][] rows) {
-        int[] alive = slotsWith(MarketRow.BARS.in(rows));
-        if (alive.length == 0) {
-            return Optional.empty();
-        }
-        double[] openings = MarketRow.OPENINGS.in(rows);
-        double[] members = MarketRow.MEMBERS.in(rows);
-        return Optional.of(new ReturnPath.Market(
-                Arrays.stream(alive).mapToLong(slot -> times[slot]).toArray(),
-                means(MarketRow.PREMIUMS.in(rows), rows),
-                means(MarketRow.RISK_FREE.in(rows), rows),
-                frequency,
-                barsAYear(alive.length, slotsWith(openings)[0], alive[alive.length - 1]),
-                new ReturnPath.Members(
-                        (int) Arrays.stream(openings).sum(),
-                        alive,
-                        Arrays.stream(alive).map(slot -> (int) members[slot]).toArray())));
-    }
-
-    private static int[] slotsWith(double[] counts) {
-        return IntStream.range(0, counts.length).filter(at -> counts[at] > 0).toArray();
-    }
-
-    /** A rule's portfolio, from its assets' excess returns and amounts traded, summed by date. See {@link PartialPortfolio}. */
-    static ReturnPath path(
-            String rule,
-            String window,
-            ReturnPath.Market market,
-            double[][] rows,
-            Supplier<double[]> sums,
-            Supplier<double[]> traded,
-            double[] activity) {
-        Supplier<double[]> excess = () -> means(sums.get(), rows);
-        double[] counts = MarketRow.BARS.in(rows);
-        double bars = Moments.mean(counts, 0, counts.length) * counts.length;
-        return new ReturnPath(
-                rule,
-                window,
-                market.statistics.measure(excess.get(), activity[0] / bars, (long) activity[1]),
-                market,
-                excess,
-                () -> means(traded.get(), rows));
-    }
-
-    /**
-     * Divides each date's sum by its members, and drops dates with no bar. A member on holiday counts, with a return of 0.
-     * Otherwise the others would hold its capital for the day, and its next bar would earn on that same capital again.
-     */
-    private static double[] means(double[] sums, double[][] rows) {
-        double[] bars = MarketRow.BARS.in(rows);
-        double[] members = MarketRow.MEMBERS.in(rows);
-        DoubleArrayList means = new DoubleArrayList(bars.length);
-        for (int at = 0; at < bars.length; at++) {
-            if (bars[at] > 0) {
-                means.add(sums[at] / members[at]);
-            }
-        }
-        return means.toArray();
     }
 }

@@ -31,7 +31,7 @@ public final class PortfolioPaths {
     private final List<String> rules;
     private final List<String> windows;
 
-    /** For each group: two rows for each path, of its returns and of what it traded, then for each window every {@link MarketRow}. */
+    /** For each group: every {@link PathRow} for each path, then for each window every {@link MarketRow}. */
     private final DoubleMatrix sums;
 
     /** For each group and path, two counts over its assets: the bars with a position, and the trades. */
@@ -54,15 +54,11 @@ public final class PortfolioPaths {
     }
 
     private int firstRow(int group) {
-        return group * (2 * pathCount() + MarketRow.COUNT * windows.size());
+        return group * (PathRow.COUNT * pathCount() + MarketRow.COUNT * windows.size());
     }
 
-    private int returnsRow(int group, int path) {
-        return firstRow(group) + 2 * path;
-    }
-
-    private int tradedRow(int group, int path) {
-        return returnsRow(group, path) + 1;
+    private int firstPathRow(int group, int path) {
+        return firstRow(group) + PathRow.COUNT * path;
     }
 
     private int activityRow(int group, int path) {
@@ -70,7 +66,7 @@ public final class PortfolioPaths {
     }
 
     private int firstMarketRow(int group, int window) {
-        return firstRow(group) + 2 * pathCount() + MarketRow.COUNT * window;
+        return firstPathRow(group, pathCount()) + MarketRow.COUNT * window;
     }
 
     /**
@@ -127,8 +123,7 @@ public final class PortfolioPaths {
     }
 
     private void addPaths(int group, int index, List<Member> members) {
-        double[] returns = sums.copy(returnsRow(group, index));
-        double[] traded = sums.copy(tradedRow(group, index));
+        double[][] rows = pathRows(group, index);
         double[] positions = new double[0];
         for (Member member : members) {
             AssetPath path = member.paths[index];
@@ -136,18 +131,19 @@ public final class PortfolioPaths {
                 continue;
             }
             positions = positions.length < path.bars() ? new double[path.bars()] : positions;
-            add(path.ledger(positions), member.membership, returns, traded);
+            add(path.ledger(positions), member.membership, rows);
             activity.add(
                     activityRow(group, index), 0, Math.rint(path.performance().exposure() * path.bars()));
             activity.add(
                     activityRow(group, index), 1, (double) path.performance().trades());
         }
-        sums.row(returnsRow(group, index)).put(0, returns);
-        sums.row(tradedRow(group, index)).put(0, traded);
+        store(rows, firstPathRow(group, index));
     }
 
     /** Adds a ledger, which covers a series' last bars, to the rows at those bars' dates. */
-    private static void add(Ledger ledger, Membership membership, double[] returns, double[] traded) {
+    private static void add(Ledger ledger, Membership membership, double[][] rows) {
+        double[] returns = rows[PathRow.RETURNS.index()];
+        double[] traded = rows[PathRow.TRADED.index()];
         int[] slots = membership.slots();
         int bars = ledger.positions().bars();
         int first = slots.length - bars;
@@ -156,10 +152,24 @@ public final class PortfolioPaths {
                 (from, to) -> ledger.addTo(returns, traded, from - first, to - first, slots[from] - (from - first)));
     }
 
+    private double[][] pathRows(int group, int path) {
+        return copies(firstPathRow(group, path), PathRow.COUNT);
+    }
+
     private double[][] marketRows(int group, int window) {
-        double[][] rows = new double[MarketRow.COUNT][];
-        Arrays.setAll(rows, row -> sums.copy(firstMarketRow(group, window) + row));
+        return copies(firstMarketRow(group, window), MarketRow.COUNT);
+    }
+
+    private double[][] copies(int first, int count) {
+        double[][] rows = new double[count][];
+        Arrays.setAll(rows, row -> sums.copy(first + row));
         return rows;
+    }
+
+    private void store(double[][] rows, int first) {
+        for (int row = 0; row < rows.length; row++) {
+            sums.row(first + row).put(0, rows[row]);
+        }
     }
 
     private void addMarkets(int group, int window, List<Member> members) {
@@ -170,9 +180,7 @@ public final class PortfolioPaths {
                 addMarket(path, member.membership, rows);
             }
         }
-        for (int row = 0; row < rows.length; row++) {
-            sums.row(firstMarketRow(group, window) + row).put(0, rows[row]);
-        }
+        store(rows, firstMarketRow(group, window));
     }
 
     private static void addMarket(AssetPath path, Membership membership, double[][] rows) {
@@ -209,17 +217,13 @@ public final class PortfolioPaths {
         ReturnPath[] paths = new ReturnPath[pathCount()];
         for (int index = 0; index < windows.size(); index++) {
             int window = index;
-            double[][] rows = marketRows(group, window);
-            calendar.market(rows)
-                    .ifPresent(market -> engine.forEach(rules.size(), rule -> {
+            WindowPortfolios.of(calendar, marketRows(group, window))
+                    .ifPresent(all -> engine.forEach(rules.size(), rule -> {
                         int path = rule * windows.size() + window;
-                        paths[path] = PortfolioCalendar.path(
+                        paths[path] = all.path(
                                 rules.get(rule),
                                 windows.get(window),
-                                market,
-                                rows,
-                                () -> sums.copy(returnsRow(group, path)),
-                                () -> sums.copy(tradedRow(group, path)),
+                                row -> sums.copy(firstPathRow(group, path) + row.index()),
                                 activity.copy(activityRow(group, path)));
                     }));
         }
@@ -232,8 +236,7 @@ public final class PortfolioPaths {
         return new PartialPortfolio(
                 rules.get(path / windows.size()),
                 windows.get(window),
-                sums.copy(returnsRow(group, path)),
-                sums.copy(tradedRow(group, path)),
+                pathRows(group, path),
                 marketRows(group, window),
                 activity.copy(activityRow(group, path)));
     }
