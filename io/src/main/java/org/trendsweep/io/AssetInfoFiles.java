@@ -20,7 +20,7 @@ import org.trendsweep.sweep.AssetInfo;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.internal.support.Mentions;
 
-/** Reads a table of facts about assets: a column {@code asset}, and any of {@code cost} and {@code group}. */
+/** Reads a table of facts about assets: a column {@code asset}, and any of {@code cost}, {@code group} and {@code weight}. */
 public final class AssetInfoFiles {
     private AssetInfoFiles() {}
 

@@ -12,15 +12,15 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-/** Facts about some of a panel's assets, by their names: a cost of their own, and a group. */
+/** Facts about some of a panel's assets, by their names: a cost of their own, a group, and a weight in portfolios. */
 public final class AssetInfo implements Serializable {
     private static final long serialVersionUID = 1;
 
     /** No facts. */
     public static final AssetInfo NONE = new AssetInfo(new TreeMap<>());
 
-    /** The cost is NaN, or the group empty, where there is none. */
-    private record Facts(double cost, String group) implements Serializable {}
+    /** The cost or the weight is NaN, or the group empty, where there is none. */
+    private record Facts(double cost, String group, double weight) implements Serializable {}
 
     private final SortedMap<String, Facts> facts;
 
@@ -33,15 +33,29 @@ public final class AssetInfo implements Serializable {
      * is no group.
      */
     public static AssetInfo of(Map<String, Double> costs, Map<String, String> groups) {
+        return of(costs, groups, Map.of());
+    }
+
+    /** The same with weights on any scale. They are checked only by a study that uses them, with {@link Weighting#COLUMN}. */
+    public static AssetInfo of(Map<String, Double> costs, Map<String, String> groups, Map<String, Double> weights) {
         SortedMap<String, Facts> facts = new TreeMap<>();
-        groups.forEach((asset, group) -> facts.put(asset, new Facts(Double.NaN, group)));
+
         costs.forEach((asset, cost) -> {
             if (!(cost >= 0 && cost < 1)) {
                 throw new BadInputException(mention("assetInfo") + ": the cost of " + asset
                         + " must be at least 0 and below 1, not " + cost);
             }
-            facts.put(asset, new Facts(cost, groups.getOrDefault(asset, "")));
         });
+        for (Set<String> assets : List.of(costs.keySet(), groups.keySet(), weights.keySet())) {
+            for (String asset : assets) {
+                facts.put(
+                        asset,
+                        new Facts(
+                                costs.getOrDefault(asset, Double.NaN),
+                                groups.getOrDefault(asset, ""),
+                                weights.getOrDefault(asset, Double.NaN)));
+            }
+        }
         return new AssetInfo(facts);
     }
 
@@ -59,6 +73,12 @@ public final class AssetInfo implements Serializable {
     /** The asset's group, if it is in one. */
     public Optional<String> group(String asset) {
         return Optional.ofNullable(facts.get(asset)).map(Facts::group).filter(group -> !group.isEmpty());
+    }
+
+    /** The asset's own weight, if it has one. */
+    public OptionalDouble weight(String asset) {
+        Facts own = facts.get(asset);
+        return own == null || Double.isNaN(own.weight) ? OptionalDouble.empty() : OptionalDouble.of(own.weight);
     }
 
     /** Every group, in alphabetical order. */

@@ -3,6 +3,7 @@ package org.trendsweep.sweep;
 import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
 import java.util.List;
+import org.trendsweep.sweep.internal.portfolio.AssetWeights;
 import org.trendsweep.sweep.internal.rule.Filters;
 
 /** Refuses options of a study that do not go together. */
@@ -25,6 +26,7 @@ final class OptionConflicts {
         } else {
             checkSignals(study, capGiven);
         }
+        AssetWeights.check(study);
     }
 
     private static void checkScaled(Study study, List<Rule> rules) {

@@ -133,7 +133,7 @@ public final class Study implements Serializable {
         return options.assetInfo.cost(asset).orElse(options.cost);
     }
 
-    /** The assets' own costs and their groups. */
+    /** The assets' own costs, groups and weights. */
     public AssetInfo assetInfo() {
         return options.assetInfo;
     }
@@ -161,6 +161,11 @@ public final class Study implements Serializable {
     /** Whether a job also measures every strategy's portfolio, and writes the portfolios' returns. */
     public boolean portfolio() {
         return options.portfolio || options.select != Select.ASSET;
+    }
+
+    /** How portfolios share their capital. */
+    public Weighting weighting() {
+        return options.weighting;
     }
 
     /** What the snooping tests and the verdict compare with. */
@@ -244,6 +249,7 @@ public final class Study implements Serializable {
         private double maxLeverage = Double.POSITIVE_INFINITY;
         private Select select = Select.ASSET;
         private boolean portfolio;
+        private Weighting weighting = Weighting.EQUAL;
         private boolean stats;
         private Benchmark benchmark = Benchmark.HOLD;
         private AssetInfo assetInfo = AssetInfo.NONE;
@@ -401,6 +407,12 @@ public final class Study implements Serializable {
             return this;
         }
 
+        /** Sets how portfolios share their capital. Any but {@link Weighting#EQUAL} needs {@link #assetInfo}. */
+        public Builder weighting(Weighting value) {
+            weighting = value;
+            return this;
+        }
+
         /** Measures every statistic for every strategy: in {@link AssetResult#statistics}, and in a job's table {@code grid}. */
         public Builder stats(boolean value) {
             stats = value;
@@ -413,7 +425,7 @@ public final class Study implements Serializable {
             return this;
         }
 
-        /** Sets the assets' own costs and their groups. A job refuses an asset here that its input lacks. */
+        /** Sets the assets' own costs, groups and weights. A job refuses an asset here that its input lacks. */
         public Builder assetInfo(AssetInfo value) {
             assetInfo = value;
             return this;

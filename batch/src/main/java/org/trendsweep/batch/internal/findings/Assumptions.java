@@ -19,6 +19,7 @@ import org.trendsweep.sweep.Frequency;
 import org.trendsweep.sweep.Position;
 import org.trendsweep.sweep.Strategy;
 import org.trendsweep.sweep.Study;
+import org.trendsweep.sweep.Weighting;
 import org.trendsweep.sweep.internal.model.Volatility;
 
 /** Says in words what a study's results rest on. */
@@ -54,6 +55,12 @@ final class Assumptions {
                 phrases.add("the default 10-year windows shrunk to "
                         + Words.count(study.windows().get(0).bars(frequency), "bar") + ", a third of the data");
             }
+        }
+        if (study.weighting() != Weighting.EQUAL) {
+            phrases.add("the portfolio and buy-and-hold weigh "
+                    + (study.weighting() == Weighting.GROUP
+                            ? "each asset by one over the size of its group"
+                            : "the assets by their given weights"));
         }
         phrases.add(costs(study, assets));
         if (study.position() == Position.SCALED) {

@@ -14,6 +14,7 @@ import org.trendsweep.sweep.Objective;
 import org.trendsweep.sweep.Rule;
 import org.trendsweep.sweep.Select;
 import org.trendsweep.sweep.Study;
+import org.trendsweep.sweep.Weighting;
 
 /** Names each option of a study that was given but changes nothing, since its user expects it to. */
 final class UnusedOptions {
@@ -31,7 +32,23 @@ final class UnusedOptions {
                 && studied.stream().allMatch(asset -> info.cost(asset.name()).isPresent())) {
             unused(mention("cost"), "every asset has its own cost in " + mention("assetInfo"), warnings);
         }
-        if (!info.groups().isEmpty() && !(spec.walks() && spec.isPanel(assets))) {
+        boolean hasPortfolio = study.portfolio() || (spec.walks() && spec.isPanel(assets));
+        if (study.weighting() != Weighting.EQUAL && !hasPortfolio) {
+            unused(
+                    mention("weighting"),
+                    "there is no portfolio; give several assets and " + mention("portfolio"),
+                    warnings);
+        }
+        if (study.weighting() != Weighting.COLUMN
+                && info.assets().stream().anyMatch(asset -> info.weight(asset).isPresent())) {
+            unused(
+                    "the column of weights in " + mention("assetInfo"),
+                    mention("weighting") + " is not column",
+                    warnings);
+        }
+        if (!info.groups().isEmpty()
+                && study.weighting() != Weighting.GROUP
+                && !(spec.walks() && spec.isPanel(assets))) {
             unused(
                     "the column of groups in " + mention("assetInfo"),
                     "only a run on several assets measures groups",

@@ -13,6 +13,7 @@ import org.trendsweep.io.InputOption;
 import org.trendsweep.io.internal.Concern;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.sweep.BadInputException;
+import org.trendsweep.sweep.Weighting;
 
 /** Decides whether what is left of an input, once its bad assets are skipped, is worth a verdict. */
 public final class UsableAssets {
@@ -24,12 +25,23 @@ public final class UsableAssets {
         });
     }
 
-    /** Refuses a job in one of whose windows the portfolio has no member. */
+    /** Whether a portfolio can be left with no bars, although some asset was studied. */
+    public static boolean mayLackPaths(JobSpec spec, boolean isPanel) {
+        return spec.portfolioChooses()
+                || (spec.walks() && isPanel && spec.study().weighting() == Weighting.COLUMN);
+    }
+
+    /** Refuses a job in one of whose windows the portfolio has no bars. */
     public static void requirePaths(JobSpec spec, long paths) {
-        if (paths < spec.pathCount()) {
-            throw new BadInputException(
-                    "no asset has 2 bars after the portfolio's first choice; shorten " + mention("windows"));
+        if (paths >= spec.pathCount()) {
+            return;
         }
+        String weighted = spec.study().weighting() == Weighting.COLUMN ? " with a weight above 0" : "";
+        throw new BadInputException(
+                spec.portfolioChooses()
+                        ? "no asset" + weighted + " has 2 bars after the portfolio's first choice; shorten "
+                                + mention("windows")
+                        : "no asset" + weighted + " is long enough to be studied");
     }
 
     /** Why the job must be refused, if it must. */

@@ -47,7 +47,12 @@ public final class Sha256 {
         return of(info.assets().stream()
                 .map(asset ->
                         asset + "\0" + Double.doubleToLongBits(info.cost(asset).orElse(-1)) + "\0"
-                                + info.group(asset).orElse(""))
+                                + info.group(asset).orElse("")
+                                + (info.weight(asset).isEmpty()
+                                        ? ""
+                                        : "\0"
+                                                + Double.doubleToLongBits(
+                                                        info.weight(asset).getAsDouble())))
                 .collect(Collectors.joining("\0")));
     }
 

@@ -47,6 +47,7 @@ import org.trendsweep.sweep.Select;
 import org.trendsweep.sweep.SnoopOptions;
 import org.trendsweep.sweep.Strategy;
 import org.trendsweep.sweep.Study;
+import org.trendsweep.sweep.Weighting;
 import org.trendsweep.sweep.Window;
 import org.trendsweep.sweep.internal.rule.Lookbacks;
 import org.trendsweep.sweep.internal.rule.RuleParser;
@@ -161,12 +162,18 @@ public final class OptionTable {
                     .sets((to, on) -> to.study.portfolio(on))
                     .records(job -> unless(false, job.study().portfolio())),
             option(PORTFOLIOS, "asset-info", Path.class, "FILE")
-                    .help("A table with the column asset, and any of cost and group.")
+                    .help("A table with the column asset, and any of cost, group and weight.")
                     .setsFromAny((to, source) -> to.study.assetInfo(
                             source instanceof DataTable table
                                     ? AssetInfoFiles.read(table, to.warnings)
                                     : AssetInfoFiles.read((Path) source, to.warnings)))
                     .records(Map.of("asset-info-sha256", OptionTable::assetInfo)),
+            option(PORTFOLIOS, "weighting", Weighting.class, "HOW")
+                    .help("equal (the default). group: each group of " + mention("assetInfo")
+                            + " has the same share. column: by its column weight.")
+                    .byDefault(Weighting.EQUAL)
+                    .sets((to, how) -> to.study.weighting(how))
+                    .records(job -> unless(Weighting.EQUAL, job.study().weighting())),
             option(PORTFOLIOS, "benchmark", Benchmark.class, "NAME")
                     .help("What the snooping tests and the verdict compare with: hold (the default) or cash.")
                     .byDefault(Benchmark.HOLD)

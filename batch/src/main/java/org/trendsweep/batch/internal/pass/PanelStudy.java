@@ -17,6 +17,7 @@ import org.trendsweep.batch.internal.study.SettledJob;
 import org.trendsweep.batch.internal.table.OutputTable;
 import org.trendsweep.sweep.AssetInfo;
 import org.trendsweep.sweep.Engine;
+import org.trendsweep.sweep.internal.portfolio.AssetWeights;
 import org.trendsweep.sweep.internal.portfolio.FixedPointSums;
 
 /**
@@ -49,7 +50,9 @@ public final class PanelStudy {
         PanelStudy study = new PanelStudy(asked, isPanel, host, host.total(new SurveyPass(asked)));
         AssetInfo info = asked.study().assetInfo();
         if (!info.assets().isEmpty()) {
-            AssetInfoChecks.requireKnown(info, host.assetNames());
+            List<String> names = host.assetNames();
+            AssetInfoChecks.requireKnown(info, names);
+            new AssetWeights(asked.study()).requireFor(names);
         }
         return study;
     }
@@ -111,9 +114,7 @@ public final class PanelStudy {
     public Overview finish(
             List<AssetSummary> assets, LongSupplier portfolioPaths, List<String> readings, List<String> inputWarnings) {
         UsableAssets.requireEnough(assets);
-        // An asset that chooses for itself has all its paths or is skipped, so only the portfolio's choice can leave
-        // one empty.
-        if (spec.portfolioChooses()) {
+        if (UsableAssets.mayLackPaths(spec, isPanel)) {
             UsableAssets.requirePaths(spec, portfolioPaths.getAsLong());
         }
         return Overview.of(asked, survey, assets, readings, inputWarnings);

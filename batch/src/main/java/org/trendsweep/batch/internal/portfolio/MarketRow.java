@@ -6,11 +6,13 @@ enum MarketRow {
     BARS,
     /** The assets that share the portfolio's capital on the date: those with a recent such bar, even if they are on holiday. */
     MEMBERS,
+    /** The sum of the members' weights. */
+    WEIGHTS,
     /** The assets that enter at this date's close, because their first out-of-sample bar is their next. */
     OPENINGS,
-    /** The sum of buy-and-hold's excess returns. */
+    /** The weighted sum of buy-and-hold's excess returns. */
     PREMIUMS,
-    /** The sum of the risk-free returns. */
+    /** The weighted sum of the risk-free returns. */
     RISK_FREE;
 
     static final int COUNT = values().length;

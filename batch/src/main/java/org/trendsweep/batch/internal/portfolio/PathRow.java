@@ -1,6 +1,6 @@
 package org.trendsweep.batch.internal.portfolio;
 
-/** The sums that one portfolio's path has to itself. Each is a row with a value for every date of the panel. */
+/** The weighted sums over the assets that one portfolio's path has to itself. Each is a row with a value for every date of the panel. */
 enum PathRow {
     /** The assets' excess returns. */
     RETURNS,

@@ -13,6 +13,7 @@ import org.trendsweep.sweep.AssetInfo;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.internal.model.Ledger;
+import org.trendsweep.sweep.internal.portfolio.AssetWeights;
 import org.trendsweep.sweep.internal.portfolio.Membership;
 import org.trendsweep.sweep.internal.walk.AssetPath;
 import org.trendsweep.sweep.internal.walk.SweepResult;
@@ -27,6 +28,7 @@ public final class PortfolioPaths {
 
     private final PortfolioCalendar calendar;
     private final AssetInfo info;
+    private final AssetWeights weights;
     private final List<String> groups = new ArrayList<>(List.of(WHOLE));
     private final List<String> rules;
     private final List<String> windows;
@@ -42,6 +44,7 @@ public final class PortfolioPaths {
             throws IOException {
         this.calendar = calendar;
         info = study.assetInfo();
+        weights = new AssetWeights(study);
         groups.addAll(info.groups());
         rules = study.ruleNames();
         this.windows = windows;
@@ -76,7 +79,7 @@ public final class PortfolioPaths {
      * @param group its index in {@link #groups}, or 0 if it belongs only to the whole panel
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    public record Member(@Nullable AssetPath[] paths, Membership membership, int group) {}
+    public record Member(@Nullable AssetPath[] paths, Membership membership, int group, double weight) {}
 
     /** Any thread may call this at any time. */
     public Member member(SweepResult result) {
@@ -95,7 +98,8 @@ public final class PortfolioPaths {
                 calendar.membership(result.series()),
                 info.group(result.series().name())
                         .map(name -> Collections.binarySearch(groups, name))
-                        .orElse(0));
+                        .orElse(0),
+                weights.of(result.series().name()));
     }
 
     /** The steps that add the next assets. They may run side by side, but must all end before the next batch's start. */
@@ -131,7 +135,7 @@ public final class PortfolioPaths {
                 continue;
             }
             positions = positions.length < path.bars() ? new double[path.bars()] : positions;
-            add(path.ledger(positions), member.membership, rows);
+            add(path.ledger(positions), member, rows);
             activity.add(
                     activityRow(group, index), 0, Math.rint(path.performance().exposure() * path.bars()));
             activity.add(
@@ -141,7 +145,8 @@ public final class PortfolioPaths {
     }
 
     /** Adds a ledger, which covers a series' last bars, to the rows at those bars' dates. */
-    private static void add(Ledger ledger, Membership membership, double[][] rows) {
+    private static void add(Ledger ledger, Member member, double[][] rows) {
+        Membership membership = member.membership;
         double[] returns = rows[PathRow.RETURNS.index()];
         double[] traded = rows[PathRow.TRADED.index()];
         int[] slots = membership.slots();
@@ -149,7 +154,8 @@ public final class PortfolioPaths {
         int first = slots.length - bars;
         membership.forEachRun(
                 bars,
-                (from, to) -> ledger.addTo(returns, traded, from - first, to - first, slots[from] - (from - first)));
+                (from, to) -> ledger.addTo(
+                        returns, traded, member.weight, from - first, to - first, slots[from] - (from - first)));
     }
 
     private double[][] pathRows(int group, int path) {
@@ -177,13 +183,13 @@ public final class PortfolioPaths {
         for (Member member : members) {
             AssetPath path = member.paths[window];
             if (path != null) {
-                addMarket(path, member.membership, rows);
+                addMarket(path, member.membership, member.weight, rows);
             }
         }
         store(rows, firstMarketRow(group, window));
     }
 
-    private static void addMarket(AssetPath path, Membership membership, double[][] rows) {
+    private static void addMarket(AssetPath path, Membership membership, double weight, double[][] rows) {
         int[] slots = membership.slots();
         int first = slots.length - path.bars();
         double[] bars = MarketRow.BARS.in(rows);
@@ -191,19 +197,22 @@ public final class PortfolioPaths {
         double[] premiums = MarketRow.PREMIUMS.in(rows);
         double[] riskFree = MarketRow.RISK_FREE.in(rows);
         membership.forEachRun(path.bars(), (from, to) -> {
-            count(bars, slots[from], slots[to - 1] + 1);
+            add(1, bars, slots[from], slots[to - 1] + 1);
             for (int bar = from - first, slot = slots[from]; bar < to - first; bar++, slot++) {
-                premiums[slot] += path.holdExcessReturn(bar);
-                riskFree[slot] += path.riskFree(bar);
+                premiums[slot] += weight * path.holdExcessReturn(bar);
+                riskFree[slot] += weight * path.riskFree(bar);
             }
         });
-        membership.forEachSpell(path.bars(), (from, to) -> count(members, from, to));
+        membership.forEachSpell(path.bars(), (from, to) -> {
+            add(1, members, from, to);
+            add(weight, MarketRow.WEIGHTS.in(rows), from, to);
+        });
         MarketRow.OPENINGS.in(rows)[slots[first - 1]]++;
     }
 
-    private static void count(double[] counts, int fromSlot, int toSlot) {
+    private static void add(double amount, double[] row, int fromSlot, int toSlot) {
         for (int slot = fromSlot; slot < toSlot; slot++) {
-            counts[slot]++;
+            row[slot] += amount;
         }
     }
 

@@ -27,21 +27,34 @@ final class WindowPortfolios {
                 means(MarketRow.PREMIUMS.in(rows)),
                 means(MarketRow.RISK_FREE.in(rows)),
                 calendar.frequency(),
-                calendar.barsAYear(slots.length, slotsWith(openings)[0], slots[slots.length - 1]),
+                calendar.barsAYear(slots.length, opened(openings, slots[0]), slots[slots.length - 1]),
                 new ReturnPath.Members(
                         (int) Arrays.stream(openings).sum(),
                         slots,
                         Arrays.stream(slots).map(slot -> (int) members[slot]).toArray()));
     }
 
-    /** Takes every {@link MarketRow}. Empty if no asset has a bar. */
+    /** Takes every {@link MarketRow}. Empty if no date has both a bar and a member with some weight. */
     static Optional<WindowPortfolios> of(PortfolioCalendar calendar, double[][] rows) {
-        int[] slots = slotsWith(MarketRow.BARS.in(rows));
+        double[] bars = MarketRow.BARS.in(rows);
+        double[] weights = MarketRow.WEIGHTS.in(rows);
+        int[] slots = IntStream.range(0, bars.length)
+                .filter(slot -> bars[slot] > 0 && weights[slot] > 0)
+                .toArray();
         return slots.length == 0 ? Optional.empty() : Optional.of(new WindowPortfolios(calendar, rows, slots));
     }
 
-    private static int[] slotsWith(double[] counts) {
-        return IntStream.range(0, counts.length).filter(at -> counts[at] > 0).toArray();
+    /** The close before the portfolio's first bar. Assets with no weight may have had bars before that. */
+    private int opened(double[] openings, int first) {
+        double[] bars = MarketRow.BARS.in(rows);
+        int slot = 0;
+        while (openings[slot] == 0) {
+            slot++;
+        }
+        for (int later = slot + 1; later < first; later++) {
+            slot = bars[later] > 0 ? later : slot;
+        }
+        return slot;
     }
 
     /**
@@ -64,14 +77,14 @@ final class WindowPortfolios {
     }
 
     /**
-     * Divides each bar's sum by its members. A member on holiday counts, with a return of 0. Otherwise the others would hold its
+     * Divides each bar's sum by its members' weights. A member on holiday counts, with a return of 0. Otherwise the others would hold its
      * capital for the day, and its next bar would earn on that same capital again.
      */
     private double[] means(double[] sums) {
-        double[] members = MarketRow.MEMBERS.in(rows);
+        double[] weights = MarketRow.WEIGHTS.in(rows);
         double[] means = new double[slots.length];
         for (int bar = 0; bar < means.length; bar++) {
-            means[bar] = sums[slots[bar]] / members[slots[bar]];
+            means[bar] = sums[slots[bar]] / weights[slots[bar]];
         }
         return means;
     }

@@ -27,6 +27,7 @@ import org.trendsweep.sweep.Performance;
 import org.trendsweep.sweep.SnoopResult;
 import org.trendsweep.sweep.Strategy;
 import org.trendsweep.sweep.Study;
+import org.trendsweep.sweep.Weighting;
 
 /** {@code report.html}. Every list in it has a bound, which keeps it under 5 MB for a study of any size. */
 public final class StudyReport {
@@ -93,6 +94,7 @@ public final class StudyReport {
         model.put("lookbacks", findings.spec().chooses() && findings.choices(0).isPresent());
 
         model.put("sized", study.targetVol().isPresent());
+        model.put("weighted", study.weighting() != Weighting.EQUAL);
         model.put("tested", findings.snoop().isPresent());
         model.put("years", hasYears());
         model.put("groups", !findings.groups().isEmpty());

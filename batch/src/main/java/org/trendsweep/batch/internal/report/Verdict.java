@@ -76,7 +76,11 @@ public final class Verdict {
     }
 
     static String weighting(Study study) {
-        return study.targetVol().isPresent() ? "volatility-weighted" : "equal-weighted";
+        return switch (study.weighting()) {
+            case EQUAL -> study.targetVol().isPresent() ? "volatility-weighted" : "equal-weighted";
+            case GROUP -> "group-weighted";
+            case COLUMN -> "weighted";
+        };
     }
 
     private static List<String> againstCash(String name, ReturnPath best, int tests) {

@@ -157,7 +157,7 @@ public record JobSpec(JobKind kind, Study study, @Nullable SnoopOptions snoop, E
         if (!portfolioChooses()) {
             return AssetSweep.walk(study, series, engine);
         }
-        // Without a portfolio every asset is too short even to be scored. Scoring its grid throws that reason.
+        // Without a portfolio no asset with any weight can even be scored. Scoring the grid throws the reason.
         return portfolioGrid == null
                 ? AssetSweep.grid(study, series, engine)
                 : AssetSweep.follow(

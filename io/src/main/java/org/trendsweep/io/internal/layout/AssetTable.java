@@ -17,13 +17,14 @@ import org.trendsweep.io.internal.table.Row;
 import org.trendsweep.sweep.AssetInfo;
 import org.trendsweep.sweep.BadInputException;
 
-/** Finds the assets, costs and groups in a small table. Lines before its header and other columns are passed over. */
+/** Finds the assets, costs, groups and weights in a small table. Lines before its header and other columns are passed over. */
 public final class AssetTable {
     private static final List<String> ASSET = Stream.concat(
                     Stream.of("asset", "assets"),
                     Stream.concat(Vocabulary.ASSET.stream(), Stream.of("market", "contract")))
             .toList();
     private static final List<String> GROUP = List.of("group", "groups", "assetclass", "sector", "class", "category");
+    private static final List<String> WEIGHT = List.of("weight", "weights", "weightpct", "weightpercent");
     private static final Pattern COST =
             Pattern.compile("(?:trading|transaction|oneway)?costs?(?:in)?(bps?|basispoints|pct|percent)?");
 
@@ -44,6 +45,7 @@ public final class AssetTable {
     private final int assets;
     private final int groups;
     private final int costs;
+    private final int weights;
     private final Pattern costName;
 
     /** Takes whether a column of fees or commissions stands for the cost. */
@@ -54,6 +56,7 @@ public final class AssetTable {
         // pandas leaves an index without a heading.
         assets = named < 0 && header.isEmpty(0) ? 0 : named;
         groups = first(keys, GROUP);
+        weights = first(keys, WEIGHT);
         costName = fees ? FEE : COST;
         costs = only(IntStream.range(0, keys.size())
                 .filter(column -> costName.matcher(keys.get(column)).matches())
@@ -89,7 +92,9 @@ public final class AssetTable {
         if (table.assets >= 0 && table.costs < 0) {
             table = table.withFees(rows.subList(at + 1, rows.size())).orElse(table);
         }
-        return table.assets >= 0 && (table.groups >= 0 || table.costs >= 0) ? Optional.of(table) : Optional.empty();
+        return table.assets >= 0 && (table.groups >= 0 || table.costs >= 0 || table.weights >= 0)
+                ? Optional.of(table)
+                : Optional.empty();
     }
 
     /** Takes the rows that are not blank, and tells of any column that may hold costs and is not simply the cost. */
@@ -103,7 +108,7 @@ public final class AssetTable {
                 return info;
             }
         }
-        throw new BadInputException("it needs a header with 'asset' and any of 'cost' and 'group'"
+        throw new BadInputException("it needs a header with 'asset' and any of 'cost', 'group' and 'weight'"
                 + (rows.isEmpty()
                         ? ", but is empty"
                         : ", but begins "
@@ -134,7 +139,11 @@ public final class AssetTable {
         }
         // Without a column of costs, any column of numbers may have been meant as one.
         List<String> unread = IntStream.range(0, header.size())
-                .filter(column -> column != assets && column != groups && column != costs && !header.isEmpty(column))
+                .filter(column -> column != assets
+                        && column != groups
+                        && column != costs
+                        && column != weights
+                        && !header.isEmpty(column))
                 .filter(column -> PART_OF_A_COST
                                 .matcher(Vocabulary.key(header.text(column)))
                                 .find()
@@ -175,7 +184,26 @@ public final class AssetTable {
         if (lines.isEmpty()) {
             throw new BadInputException("it lists no asset");
         }
-        return AssetInfo.of(costOf, groupOf);
+        return AssetInfo.of(costOf, groupOf, weights < 0 ? Map.of() : weightsOf(rows));
+    }
+
+    /** Leaves out a cell that is no number. That is an error only for a study that uses the weights. */
+    private Map<String, Double> weightsOf(List<Row> rows) {
+        NumberSpelling spelling = NumberSpelling.UNSETTLED;
+        for (Row row : rows) {
+            spelling = spelling == NumberSpelling.UNSETTLED ? NumberSpelling.shownBy(row, weights) : spelling;
+        }
+        boolean percents = rows.stream().anyMatch(row -> row.text(weights).endsWith("%"));
+        Map<String, Double> weightOf = new HashMap<>();
+        for (Row row : rows) {
+            double weight = spelling.read(row, weights);
+            // Beside 5%, a bare 5 may be either a percent or a hundred times as much.
+            boolean doubtful = percents && weight > 1 && !row.text(weights).endsWith("%");
+            if (Double.isFinite(weight) && !doubtful) {
+                weightOf.put(row.text(assets), weight);
+            }
+        }
+        return weightOf;
     }
 
     /** The cost's cell without any {@code bp}, as a row of its own. */

@@ -34,16 +34,16 @@ public final class Ledger {
     }
 
     /**
-     * Adds some bars' excess returns, and what is traded on them, to two arrays.
+     * Adds a multiple of some bars' excess returns, and of what is traded on them, to two arrays.
      *
      * @param offset how far after a bar's own index it is added
      */
-    public void addTo(double[] returns, double[] traded, int fromBar, int toBar, int offset) {
+    public void addTo(double[] returns, double[] traded, double weight, int fromBar, int toBar, int offset) {
         double before = positions.before(fromBar);
         for (int bar = fromBar; bar < toBar; bar++) {
             double now = positions.at(bar);
-            returns[offset + bar] += execution.pays(first + bar, before, now);
-            traded[offset + bar] += Math.abs(now - before);
+            returns[offset + bar] += weight * execution.pays(first + bar, before, now);
+            traded[offset + bar] += weight * Math.abs(now - before);
             before = now;
         }
     }

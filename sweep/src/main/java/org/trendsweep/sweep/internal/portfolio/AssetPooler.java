@@ -31,6 +31,7 @@ public final class AssetPooler {
     private final List<Bundle> bundles;
 
     private final FixedPointSums sums;
+    private final AssetWeights weights;
     private final Workers workers;
 
     /** For each place in a batch, an asset's signals. They are reused from batch to batch. */
@@ -42,6 +43,7 @@ public final class AssetPooler {
     public AssetPooler(Study study, FixedPointSums sums, Engine engine) {
         this.study = study;
         this.sums = sums;
+        weights = new AssetWeights(study);
         workers = Workers.of(engine);
         bundles = Plan.of(study).bundles().stream()
                 .filter(bundle -> bundle.variants().stream()
@@ -66,7 +68,7 @@ public final class AssetPooler {
             return;
         }
         PooledAsset[] assets = new PooledAsset[count];
-        forEachSample(count, members, (sample, membership, at) -> assets[at] = prepare(sample, membership, at));
+        forEachSample(count, members, (sample, member, at) -> assets[at] = prepare(sample, member, at));
         List<PooledAsset> valid = Arrays.stream(assets).filter(Objects::nonNull).toList();
         valid.forEach(asset -> asset.join(sums));
         int dates = sums.bars.length;
@@ -98,15 +100,15 @@ public final class AssetPooler {
 
     private void addDense(int count, IntFunction<Optional<Member>> members) {
         DenseAsset[] assets = new DenseAsset[count];
-        forEachSample(count, members, (sample, membership, at) -> {
-            assets[at] = new DenseAsset(sample, membership, sums);
+        forEachSample(count, members, (sample, member, at) -> {
+            assets[at] = new DenseAsset(sample, member.membership, weights.of(member.series.name()), sums);
             assets[at].addStrategies(study, workers);
         });
         Arrays.stream(assets).filter(Objects::nonNull).forEach(DenseAsset::finish);
     }
 
     private interface SampleTask {
-        void run(Sample sample, Membership membership, int place);
+        void run(Sample sample, Member member, int place);
     }
 
     private void forEachSample(int count, IntFunction<Optional<Member>> members, SampleTask task) {
@@ -120,11 +122,11 @@ public final class AssetPooler {
                         // The study of the asset itself fails in the same way, and reports why.
                         return;
                     }
-                    task.run(sample, member.membership, at);
+                    task.run(sample, member, at);
                 }));
     }
 
-    private PooledAsset prepare(Sample sample, Membership membership, int place) {
+    private PooledAsset prepare(Sample sample, Member member, int place) {
         Signals all = workers.buffers().signals.take();
         all.reset(sums.strategies, sample.words());
         workers.forEach(
@@ -133,7 +135,7 @@ public final class AssetPooler {
                         .forEach(sample, workers, (variant, own) -> gather(own, variant.places(), all)));
         signals[place].list(workers.kernel().returns(), all, sample.bars());
         workers.buffers().signals.give(all);
-        return new PooledAsset(sample, signals[place], membership);
+        return new PooledAsset(sample, signals[place], member.membership, weights.of(member.series.name()));
     }
 
     private void gather(Signals own, int[] places, Signals all) {

@@ -16,6 +16,7 @@ final class DenseAsset {
     private final Sample sample;
     private final FixedPointSums sums;
     private final Membership membership;
+    private final double weight;
     private final int[] slots;
 
     /** The index in the slots of the first scored bar. */
@@ -24,7 +25,8 @@ final class DenseAsset {
     /** By date, this asset's large returns. Sums of those round, so they wait to be added in the order of the assets. */
     private final Map<Integer, double[]> large = new ConcurrentHashMap<>();
 
-    DenseAsset(Sample sample, Membership membership, FixedPointSums sums) {
+    DenseAsset(Sample sample, Membership membership, double weight, FixedPointSums sums) {
+        this.weight = weight;
         this.sample = sample;
         this.sums = sums;
         this.membership = membership;
@@ -46,7 +48,7 @@ final class DenseAsset {
 
     /** Adds the rest. Assets must take turns at this, in their order. */
     void finish() {
-        sums.join(membership, sample.bars());
+        sums.join(membership, sample.bars(), weight);
         long[] hold = inUnits(sample.holdReturns(), sums.strategies);
         long[] bought = inUnits(sample.model().alwaysLongReturns(), sums.strategies + 1);
         for (int bar = 0; bar < hold.length; bar++) {
@@ -61,14 +63,15 @@ final class DenseAsset {
         });
     }
 
-    /** Returns in fixed point. One that is too large for that becomes 0, and is kept apart for this row of the large sums. */
+    /** Weighted returns in fixed point. One that is too large for that becomes 0, and is kept apart for this row of the large sums. */
     private long[] inUnits(double[] returns, int row) {
         long[] units = new long[returns.length];
         for (int bar = 0; bar < units.length; bar++) {
             if (Math.abs(returns[bar]) > FixedPointSums.LARGE) {
-                large.computeIfAbsent(slots[first + bar], date -> new double[sums.strategies + 2])[row] += returns[bar];
+                large.computeIfAbsent(slots[first + bar], date -> new double[sums.strategies + 2])[row] +=
+                        weight * returns[bar];
             } else {
-                units[bar] = (long) (sums.scale * returns[bar]);
+                units[bar] = (long) (sums.scale * weight * returns[bar]);
             }
         }
         return units;

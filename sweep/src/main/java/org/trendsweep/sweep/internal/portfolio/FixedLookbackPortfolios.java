@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.Study;
 
-/** Every strategy's portfolio: on each date that has a bar, the mean excess return of the members. */
+/** Every strategy's portfolio: on each date that has a bar, the weighted mean excess return of the members. */
 public final class FixedLookbackPortfolios {
     /** Dates in one task. */
     private static final int DATES = 1024;
@@ -21,11 +21,15 @@ public final class FixedLookbackPortfolios {
     public FixedLookbackPortfolios(FixedPointSums sums, Engine engine) {
         dates = sums.bars.length;
         opened = sums.opened;
-        slots = IntStream.range(0, dates).filter(date -> sums.bars[date] > 0).toArray();
-        int[] members = sums.joins.clone();
-        for (int date = 1; date < dates; date++) {
-            members[date] += members[date - 1];
+        double[] members = new double[dates];
+        long units = 0;
+        for (int date = 0; date < dates; date++) {
+            units += sums.joins[date];
+            members[date] = (double) units / FixedPointSums.WEIGHT_UNITS;
         }
+        slots = IntStream.range(0, dates)
+                .filter(date -> sums.bars[date] > 0 && members[date] > 0)
+                .toArray();
         engine.forEach(
                 (dates + DATES - 1) / DATES,
                 task -> sums.beyond.finish(task * DATES, Math.min(dates, (task + 1) * DATES)));
@@ -38,13 +42,13 @@ public final class FixedLookbackPortfolios {
         });
     }
 
-    private double[] means(FixedPointSums sums, long[] units, int row, int[] members) {
+    private double[] means(FixedPointSums sums, long[] units, int row, double[] members) {
         return Arrays.stream(slots)
                 .mapToDouble(date -> sums.total(units[date], row, date) / members[date])
                 .toArray();
     }
 
-    private double[] means(FixedPointSums sums, int row, int[] members) {
+    private double[] means(FixedPointSums sums, int row, double[] members) {
         double[] means = new double[slots.length];
         long[] beyond = sums.beyond.row(row);
         for (int bar = 0; bar < means.length; bar++) {

@@ -11,7 +11,7 @@ import org.trendsweep.kernel.internal.pool.DatedSums;
 import org.trendsweep.sweep.internal.support.Heap;
 
 /**
- * Every strategy's excess returns, summed over assets by date.
+ * Every strategy's excess returns, times their assets' weights, summed over assets by date.
  *
  * <p>The sums are whole numbers of a tiny unit, so they are exact: they do not depend on the order of the assets, and strategies
  * with the same returns tie.
@@ -24,6 +24,9 @@ public final class FixedPointSums implements Serializable {
 
     /** About what the rest of a job keeps for each date: a series, its payoffs and its paths. */
     private static final long OTHER_BYTES = 400;
+
+    /** The units in a weight of 1. Weights are summed as whole numbers too. */
+    static final double WEIGHT_UNITS = 0x1p40;
 
     /** The units in a return of 1. */
     final double scale;
@@ -45,10 +48,10 @@ public final class FixedPointSums implements Serializable {
     /** For the few dates with a large return, the plain sums of those: each strategy's, buy-and-hold's, and that of staying on Buy. */
     final double[][] large;
 
-    /** By date: the assets that have a scored bar, and the change in the number of members. */
+    /** By date: the assets that have a scored bar, and the change in the sum of the members' weights. */
     final int[] bars;
 
-    final int[] joins;
+    final long[] joins;
 
     /** The earliest close before a first scored bar. */
     int opened = Integer.MAX_VALUE;
@@ -65,7 +68,7 @@ public final class FixedPointSums implements Serializable {
         bought = new long[dates];
         large = new double[dates][];
         bars = new int[dates];
-        joins = new int[dates + 1];
+        joins = new long[dates + 1];
     }
 
     /** How many strategies to sum at once: all if that takes at most half the heap, or else as many as take a quarter. */
@@ -91,10 +94,14 @@ public final class FixedPointSums implements Serializable {
     }
 
     /** Makes an asset a member, over its last so many bars. */
-    void join(Membership membership, int scoredBars) {
+    void join(Membership membership, int scoredBars, double weight) {
+        if (weight == 0) {
+            return;
+        }
+        long units = Math.max(1, Math.round(WEIGHT_UNITS * weight));
         membership.forEachSpell(scoredBars, (from, to) -> {
-            joins[from]++;
-            joins[to]--;
+            joins[from] += units;
+            joins[to] -= units;
         });
         opened = Math.min(opened, membership.slots()[membership.slots().length - scoredBars - 1]);
     }
@@ -136,13 +143,13 @@ public final class FixedPointSums implements Serializable {
             out.writeLong(hold[date]);
             out.writeLong(bought[date]);
             out.writeInt(bars[date]);
-            out.writeInt(joins[date]);
+            out.writeLong(joins[date]);
             out.writeBoolean(large[date] != null);
             for (int row = 0; large[date] != null && row < large[date].length; row++) {
                 out.writeDouble(large[date][row]);
             }
         }
-        out.writeInt(joins[bars.length]);
+        out.writeLong(joins[bars.length]);
         ByteBuffer bytes = ByteBuffer.allocate(Long.BYTES * bars.length);
         for (int strategy = 0; strategy < strategies; strategy++) {
             bytes.asLongBuffer().put(beyond.row(strategy));
@@ -158,13 +165,13 @@ public final class FixedPointSums implements Serializable {
             hold[date] = in.readLong();
             bought[date] = in.readLong();
             bars[date] = in.readInt();
-            joins[date] = in.readInt();
+            joins[date] = in.readLong();
             int rows = in.readBoolean() ? largeOn(date).length : 0;
             for (int row = 0; row < rows; row++) {
                 large[date][row] = in.readDouble();
             }
         }
-        joins[bars.length] = in.readInt();
+        joins[bars.length] = in.readLong();
         ByteBuffer bytes = ByteBuffer.allocate(Long.BYTES * bars.length);
         for (int strategy = 0; strategy < strategies; strategy++) {
             in.readFully(bytes.array());

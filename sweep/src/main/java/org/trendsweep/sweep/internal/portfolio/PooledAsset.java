@@ -14,12 +14,14 @@ final class PooledAsset {
     private final SignalChanges signals;
 
     private final Membership membership;
+    private final double weight;
     private final int[] slots;
 
     /** The index in the slots of the first scored bar. */
     private final int first;
 
-    PooledAsset(Sample sample, SignalChanges signals, Membership membership) {
+    PooledAsset(Sample sample, SignalChanges signals, Membership membership, double weight) {
+        this.weight = weight;
         this.sample = sample;
         this.signals = signals;
         this.membership = membership;
@@ -28,7 +30,7 @@ final class PooledAsset {
     }
 
     void join(FixedPointSums sums) {
-        sums.join(membership, sample.bars());
+        sums.join(membership, sample.bars(), weight);
     }
 
     /** Adds some scored bars of one word. {@code bars} is working space. */
@@ -55,7 +57,7 @@ final class PooledAsset {
     private void price(int from, int to, FixedPointSums sums, DatedPayoffs bars) {
 
         TradingModel model = sample.model();
-        double scale = sums.scale;
+        double scale = sums.scale * weight;
         double sell = sample.sell();
         for (int bar = from; bar < to; bar++) {
             double hold = sample.holdReturns()[bar];
@@ -94,10 +96,11 @@ final class PooledAsset {
         int[] pairs = new int[strategies];
         signals.pairsAt(bar, pairs);
         for (int strategy = 0; strategy < strategies; strategy++) {
-            sums[strategy] += sample.model().pays(bar, forecast(pairs[strategy] & 1), forecast(pairs[strategy] & 2));
+            sums[strategy] +=
+                    weight * sample.model().pays(bar, forecast(pairs[strategy] & 1), forecast(pairs[strategy] & 2));
         }
-        sums[strategies] += sample.holdReturns()[bar];
-        sums[strategies + 1] += sample.model().pays(bar, 1, 1);
+        sums[strategies] += weight * sample.holdReturns()[bar];
+        sums[strategies + 1] += weight * sample.model().pays(bar, 1, 1);
     }
 
     private double forecast(int buys) {
