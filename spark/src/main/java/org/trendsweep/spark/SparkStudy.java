@@ -147,7 +147,9 @@ public final class SparkStudy implements AutoCloseable {
                 .flatMap(sums -> {
                     CellSink sink = new CellSink();
                     sums._2()
-                            .path(job.value().survey().calendar())
+                            .path(
+                                    job.value().spec().study(),
+                                    job.value().survey().calendar())
                             .ifPresent(path -> table.addPortfolioRows(
                                     job.value(), sums._1()._1(), sums._1()._2(), path, sink));
                     return sink.rows().iterator();

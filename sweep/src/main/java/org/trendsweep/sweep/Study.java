@@ -168,6 +168,11 @@ public final class Study implements Serializable {
         return options.weighting;
     }
 
+    /** The yearly volatility to which each out-of-sample portfolio is scaled as a whole; empty if it is not scaled. */
+    public OptionalDouble portfolioVol() {
+        return options.portfolioVol == 0 ? OptionalDouble.empty() : OptionalDouble.of(options.portfolioVol);
+    }
+
     /** What the snooping tests and the verdict compare with. */
     public Benchmark benchmark() {
         return options.benchmark;
@@ -249,6 +254,7 @@ public final class Study implements Serializable {
         private double maxLeverage = Double.POSITIVE_INFINITY;
         private Select select = Select.ASSET;
         private boolean portfolio;
+        private double portfolioVol;
         private Weighting weighting = Weighting.EQUAL;
         private boolean stats;
         private Benchmark benchmark = Benchmark.HOLD;
@@ -371,12 +377,7 @@ public final class Study implements Serializable {
 
         /** Sizes each position so that holding the asset would have this yearly volatility, as a decimal. */
         public Builder targetVol(double value) {
-            // Nobody aims at 500% a year, so such a number is a percent without its sign.
-            if (!(value > 0 && value < 5)) {
-                throw new BadInputException(
-                        mention("targetVol") + " must be above 0 and below 5, not " + value + "; write 0.4 or 40%");
-            }
-            targetVol = value;
+            targetVol = volatility(mention("targetVol"), value, "0.4 or 40%");
             return this;
         }
 
@@ -410,6 +411,12 @@ public final class Study implements Serializable {
         /** Sets how portfolios share their capital. Any but {@link Weighting#EQUAL} needs {@link #assetInfo}. */
         public Builder weighting(Weighting value) {
             weighting = value;
+            return this;
+        }
+
+        /** Scales each out-of-sample portfolio to this yearly volatility, as a decimal. No asset's results, choice or grid change. */
+        public Builder portfolioVol(double value) {
+            portfolioVol = volatility(mention("portfolioVol"), value, "0.1 or 10%");
             return this;
         }
 
@@ -450,6 +457,15 @@ public final class Study implements Serializable {
             } catch (CloneNotSupportedException e) {
                 throw new AssertionError(e);
             }
+        }
+
+        private static double volatility(String option, double value, String examples) {
+            // Nobody aims at 500% a year, so such a number is a percent without its sign.
+            if (!(value > 0 && value < 5)) {
+                throw new BadInputException(
+                        option + " must be above 0 and below 5, not " + value + "; write " + examples);
+            }
+            return value;
         }
 
         private static int inRange(String option, int value, int least) {

@@ -71,6 +71,11 @@ final class Assumptions {
         if (Volatility.isUsed(study)) {
             phrases.addAll(sizing(fitted, assets));
         }
+        if (fitted.walks() && study.portfolioVol().isPresent()) {
+            phrases.add("each portfolio and buy-and-hold scaled by its own past to "
+                    + plain(100 * study.portfolioVol().getAsDouble())
+                    + "% volatility a year, which the assets' own figures leave out");
+        }
         if (study.buffer() > 0) {
             phrases.add("no trade within " + plain(100 * study.buffer()) + "% of the size from the target");
         }

@@ -54,6 +54,9 @@ final class UnusedOptions {
                     "only a run on several assets measures groups",
                     warnings);
         }
+        if (study.portfolioVol().isPresent() && !spec.walks()) {
+            unused(mention("portfolioVol"), "only a run has out-of-sample portfolios to scale", warnings);
+        }
         if (study.benchmark() != Benchmark.HOLD && !spec.walks() && spec.snoop() == null) {
             unused(mention("benchmark"), "a grid has no verdict and no tests", warnings);
         }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.trendsweep.batch.internal.portfolio.PortfolioCalendar;
 import org.trendsweep.batch.internal.study.AssetSummary;
 import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.io.InputOption;
@@ -14,6 +15,7 @@ import org.trendsweep.io.internal.Concern;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Weighting;
+import org.trendsweep.sweep.internal.model.PortfolioScale;
 
 /** Decides whether what is left of an input, once its bad assets are skipped, is worth a verdict. */
 public final class UsableAssets {
@@ -28,13 +30,21 @@ public final class UsableAssets {
     /** Whether a portfolio can be left with no bars, although some asset was studied. */
     public static boolean mayLackPaths(JobSpec spec, boolean isPanel) {
         return spec.portfolioChooses()
-                || (spec.walks() && isPanel && spec.study().weighting() == Weighting.COLUMN);
+                || (spec.walks()
+                        && isPanel
+                        && (spec.study().weighting() == Weighting.COLUMN
+                                || spec.study().portfolioVol().isPresent()));
     }
 
     /** Refuses a job in one of whose windows the portfolio has no bars. */
-    public static void requirePaths(JobSpec spec, long paths) {
+    public static void requirePaths(JobSpec spec, PortfolioCalendar calendar, long paths) {
         if (paths >= spec.pathCount()) {
             return;
+        } else if (spec.study().portfolioVol().isPresent()) {
+            throw new BadInputException("too few bars: " + mention("portfolioVol") + " needs "
+                    + new PortfolioScale(spec.study(), calendar.assumedFrequency()).warmUp()
+                    + " of the portfolio's returns before its first scale, and 2 after it; "
+                    + (spec.averages() ? "" : "shorten " + mention("windows") + ", or ") + "leave it out");
         }
         String weighted = spec.study().weighting() == Weighting.COLUMN ? " with a weight above 0" : "";
         throw new BadInputException(

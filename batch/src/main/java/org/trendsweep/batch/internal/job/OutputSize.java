@@ -118,9 +118,9 @@ final class OutputSize {
             }
         }
         if (finished.containsKey(OutputTable.PORTFOLIO)) {
-            // Two sums for each portfolio's path and date, in a mapped file and in the checkpoint.
+            // Two or four sums for each portfolio's path and date, in a mapped file and in the checkpoint.
             bytes += 2.0
-                    * 2
+                    * (study.portfolioVol().isPresent() ? 4 : 2)
                     * Double.BYTES
                     * (1 + groups())
                     * spec.pathCount()

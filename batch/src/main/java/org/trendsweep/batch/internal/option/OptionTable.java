@@ -137,7 +137,8 @@ public final class OptionTable {
                             (to, value) -> to.study.borrowCost(rate(mention("borrowCost"), value, "0.01, 1% or 100bp")))
                     .records(job -> unless(0.0, job.study().borrowCost())),
             option(PORTFOLIOS, "target-vol", Double.class, "RATE")
-                    .help("Size each asset to this yearly volatility, like 0.4 or 40%. Default: no sizing.")
+                    .help(
+                            "Size each asset to this yearly volatility, like 0.4 or 40%. Their portfolio has less. Default: no sizing.")
                     .written(RATE)
                     .setsFromAny((to, value) -> to.study.targetVol(rate(mention("targetVol"), value, "0.4 or 40%")))
                     .records(job -> unless(0.0, job.study().targetVol().orElse(0))),
@@ -174,6 +175,13 @@ public final class OptionTable {
                     .byDefault(Weighting.EQUAL)
                     .sets((to, how) -> to.study.weighting(how))
                     .records(job -> unless(Weighting.EQUAL, job.study().weighting())),
+            option(PORTFOLIOS, "portfolio-vol", Double.class, "RATE")
+                    .help(
+                            "Scale each out-of-sample portfolio as a whole to this yearly volatility, like 0.1 or 10%. Default: no scaling.")
+                    .written(RATE)
+                    .setsFromAny(
+                            (to, value) -> to.study.portfolioVol(rate(mention("portfolioVol"), value, "0.1 or 10%")))
+                    .records(job -> unless(0.0, job.study().portfolioVol().orElse(0))),
             option(PORTFOLIOS, "benchmark", Benchmark.class, "NAME")
                     .help("What the snooping tests and the verdict compare with: hold (the default) or cash.")
                     .byDefault(Benchmark.HOLD)

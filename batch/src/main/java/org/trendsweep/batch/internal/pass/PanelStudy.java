@@ -115,7 +115,7 @@ public final class PanelStudy {
             List<AssetSummary> assets, LongSupplier portfolioPaths, List<String> readings, List<String> inputWarnings) {
         UsableAssets.requireEnough(assets);
         if (UsableAssets.mayLackPaths(spec, isPanel)) {
-            UsableAssets.requirePaths(spec, portfolioPaths.getAsLong());
+            UsableAssets.requirePaths(spec, survey.calendar(), portfolioPaths.getAsLong());
         }
         return Overview.of(asked, survey, assets, readings, inputWarnings);
     }

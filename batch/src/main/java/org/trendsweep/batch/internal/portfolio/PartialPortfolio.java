@@ -3,6 +3,7 @@ package org.trendsweep.batch.internal.portfolio;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Optional;
+import org.trendsweep.sweep.Study;
 
 /** One portfolio path's sums by date, over only some of the assets. Spark adds up those of its partitions. */
 public final class PartialPortfolio implements Serializable {
@@ -44,9 +45,9 @@ public final class PartialPortfolio implements Serializable {
         Arrays.setAll(sums, at -> sums[at] + values[at]);
     }
 
-    /** The finished path; empty if no asset is in these sums. */
-    public Optional<ReturnPath> path(PortfolioCalendar calendar) {
-        return WindowPortfolios.of(calendar, market)
+    /** The finished path; empty if it has too few bars. */
+    public Optional<ReturnPath> path(Study study, PortfolioCalendar calendar) {
+        return WindowPortfolios.of(study, calendar, market)
                 .map(all -> all.path(rule, window, row -> sums[row.index()], activity));
     }
 }

@@ -101,6 +101,11 @@ public final class PortfolioCalendar {
         return frequency;
     }
 
+    /** The frequency with the bars a year that the portfolio is assumed to have, which can be more than any of its assets has. */
+    public Frequency assumedFrequency() {
+        return followsDates ? new Frequency(frequency.name(), usualBarsAYear) : frequency;
+    }
+
     /** The bars a year of a path, given the date indices of the close before its first bar and of its last bar. */
     public BarsAYear barsAYear(int bars, int opened, int closed) {
         if (!followsDates) {

@@ -27,6 +27,7 @@ public final class PortfolioPaths {
     public static final String WHOLE = "";
 
     private final PortfolioCalendar calendar;
+    private final Study study;
     private final AssetInfo info;
     private final AssetWeights weights;
     private final List<String> groups = new ArrayList<>(List.of(WHOLE));
@@ -43,6 +44,7 @@ public final class PortfolioPaths {
     public PortfolioPaths(Study study, PortfolioCalendar calendar, List<String> windows, @Nullable Path folder)
             throws IOException {
         this.calendar = calendar;
+        this.study = study;
         info = study.assetInfo();
         weights = new AssetWeights(study);
         groups.addAll(info.groups());
@@ -57,11 +59,11 @@ public final class PortfolioPaths {
     }
 
     private int firstRow(int group) {
-        return group * (PathRow.COUNT * pathCount() + MarketRow.COUNT * windows.size());
+        return group * (PathRow.count(study) * pathCount() + MarketRow.COUNT * windows.size());
     }
 
     private int firstPathRow(int group, int path) {
-        return firstRow(group) + PathRow.COUNT * path;
+        return firstRow(group) + PathRow.count(study) * path;
     }
 
     private int activityRow(int group, int path) {
@@ -79,7 +81,7 @@ public final class PortfolioPaths {
      * @param group its index in {@link #groups}, or 0 if it belongs only to the whole panel
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    public record Member(@Nullable AssetPath[] paths, Membership membership, int group, double weight) {}
+    public record Member(@Nullable AssetPath[] paths, Membership membership, int group, double weight, double cost) {}
 
     /** Any thread may call this at any time. */
     public Member member(SweepResult result) {
@@ -99,7 +101,8 @@ public final class PortfolioPaths {
                 info.group(result.series().name())
                         .map(name -> Collections.binarySearch(groups, name))
                         .orElse(0),
-                weights.of(result.series().name()));
+                weights.of(result.series().name()),
+                study.cost(result.series().name()));
     }
 
     /** The steps that add the next assets. They may run side by side, but must all end before the next batch's start. */
@@ -156,10 +159,17 @@ public final class PortfolioPaths {
                 bars,
                 (from, to) -> ledger.addTo(
                         returns, traded, member.weight, from - first, to - first, slots[from] - (from - first)));
+        if (rows.length > PathRow.GROSS.index()) {
+            for (int bar = 0; bar < bars; bar++) {
+                double gross = member.weight * Math.abs(ledger.positions().at(bar));
+                rows[PathRow.GROSS.index()][slots[first + bar]] += gross;
+                rows[PathRow.COST_TO_CLOSE.index()][slots[first + bar]] += member.cost * gross;
+            }
+        }
     }
 
     private double[][] pathRows(int group, int path) {
-        return copies(firstPathRow(group, path), PathRow.COUNT);
+        return copies(firstPathRow(group, path), PathRow.count(study));
     }
 
     private double[][] marketRows(int group, int window) {
@@ -226,7 +236,7 @@ public final class PortfolioPaths {
         ReturnPath[] paths = new ReturnPath[pathCount()];
         for (int index = 0; index < windows.size(); index++) {
             int window = index;
-            WindowPortfolios.of(calendar, marketRows(group, window))
+            WindowPortfolios.of(study, calendar, marketRows(group, window))
                     .ifPresent(all -> engine.forEach(rules.size(), rule -> {
                         int path = rule * windows.size() + window;
                         paths[path] = all.path(

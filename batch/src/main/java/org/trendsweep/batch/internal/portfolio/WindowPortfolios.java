@@ -5,6 +5,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.trendsweep.sweep.Study;
+import org.trendsweep.sweep.internal.model.PortfolioScale;
 import org.trendsweep.sweep.internal.stats.Moments;
 
 /** Makes the portfolios of one window from their assets' sums by date. */
@@ -12,39 +15,50 @@ final class WindowPortfolios {
     /** Every {@link MarketRow}. */
     private final double[][] rows;
 
-    /** The dates on which the portfolio has a bar, as indices in the calendar. */
+    /** The dates on which the unscaled portfolio has a bar, as indices in the calendar. */
     private final int[] slots;
+
+    /** Null unless the portfolios are scaled to a volatility. */
+    private final @Nullable PortfolioScale scale;
 
     private final ReturnPath.Market market;
 
-    private WindowPortfolios(PortfolioCalendar calendar, double[][] rows, int[] slots) {
+    private WindowPortfolios(PortfolioCalendar calendar, double[][] rows, int[] slots, @Nullable PortfolioScale scale) {
         this.rows = rows;
         this.slots = slots;
+        this.scale = scale;
         double[] openings = MarketRow.OPENINGS.in(rows);
         double[] members = MarketRow.MEMBERS.in(rows);
+        double[] premium = means(MarketRow.PREMIUMS.in(rows));
+        int first = scale == null ? 0 : scale.warmUp();
+        int[] kept = Arrays.copyOfRange(slots, first, slots.length);
         market = new ReturnPath.Market(
-                Arrays.stream(slots).mapToLong(slot -> calendar.dates()[slot]).toArray(),
-                means(MarketRow.PREMIUMS.in(rows)),
-                means(MarketRow.RISK_FREE.in(rows)),
+                Arrays.stream(kept).mapToLong(slot -> calendar.dates()[slot]).toArray(),
+                scale == null ? premium : scale.apply(scale.scales(premium), premium, bar -> 0),
+                Arrays.copyOfRange(means(MarketRow.RISK_FREE.in(rows)), first, slots.length),
                 calendar.frequency(),
-                calendar.barsAYear(slots.length, opened(openings, slots[0]), slots[slots.length - 1]),
+                calendar.barsAYear(kept.length, opened(openings, kept[0]), kept[kept.length - 1]),
                 new ReturnPath.Members(
                         (int) Arrays.stream(openings).sum(),
-                        slots,
-                        Arrays.stream(slots).map(slot -> (int) members[slot]).toArray()));
+                        kept,
+                        Arrays.stream(kept).map(slot -> (int) members[slot]).toArray()));
     }
 
-    /** Takes every {@link MarketRow}. Empty if no date has both a bar and a member with some weight. */
-    static Optional<WindowPortfolios> of(PortfolioCalendar calendar, double[][] rows) {
+    /** Takes every {@link MarketRow}. Empty if no bar is left, or under 2 once the portfolios are scaled. */
+    static Optional<WindowPortfolios> of(Study study, PortfolioCalendar calendar, double[][] rows) {
         double[] bars = MarketRow.BARS.in(rows);
         double[] weights = MarketRow.WEIGHTS.in(rows);
         int[] slots = IntStream.range(0, bars.length)
                 .filter(slot -> bars[slot] > 0 && weights[slot] > 0)
                 .toArray();
-        return slots.length == 0 ? Optional.empty() : Optional.of(new WindowPortfolios(calendar, rows, slots));
+        PortfolioScale scale =
+                study.portfolioVol().isPresent() ? new PortfolioScale(study, calendar.assumedFrequency()) : null;
+        return slots.length < (scale == null ? 1 : scale.warmUp() + 2L)
+                ? Optional.empty()
+                : Optional.of(new WindowPortfolios(calendar, rows, slots, scale));
     }
 
-    /** The close before the portfolio's first bar. Assets with no weight may have had bars before that. */
+    /** The close before the portfolio's first bar. Assets may have had bars before it: with no weight, or before the first scale. */
     private int opened(double[] openings, int first) {
         double[] bars = MarketRow.BARS.in(rows);
         int slot = 0;
@@ -64,7 +78,7 @@ final class WindowPortfolios {
      * @param activity two counts over the assets: the bars with a position, and the trades
      */
     ReturnPath path(String rule, String window, Function<PathRow, double[]> sums, double[] activity) {
-        Supplier<double[]> excess = () -> means(sums.apply(PathRow.RETURNS));
+        Supplier<double[]> excess = () -> byBar(sums, PathRow.RETURNS, PathRow.COST_TO_CLOSE, -1);
         double[] counts = MarketRow.BARS.in(rows);
         double bars = Moments.mean(counts, 0, counts.length) * counts.length;
         return new ReturnPath(
@@ -73,7 +87,17 @@ final class WindowPortfolios {
                 market.statistics.measure(excess.get(), activity[0] / bars, (long) activity[1]),
                 market,
                 excess,
-                () -> means(sums.apply(PathRow.TRADED)));
+                () -> byBar(sums, PathRow.TRADED, PathRow.GROSS, 1));
+    }
+
+    /** The portfolio's own amount on each bar. Any change of its scale adds or takes off a multiple of the second row. */
+    private double[] byBar(Function<PathRow, double[]> sums, PathRow amount, PathRow perChange, int sign) {
+        double[] amounts = means(sums.apply(amount));
+        if (scale == null) {
+            return amounts;
+        }
+        double[] changes = means(sums.apply(perChange));
+        return scale.apply(scale.scales(means(sums.apply(PathRow.RETURNS))), amounts, bar -> sign * changes[bar]);
     }
 
     /**

@@ -95,6 +95,7 @@ public final class StudyReport {
 
         model.put("sized", study.targetVol().isPresent());
         model.put("weighted", study.weighting() != Weighting.EQUAL);
+        model.put("scaled", study.portfolioVol().isPresent());
         model.put("tested", findings.snoop().isPresent());
         model.put("years", hasYears());
         model.put("groups", !findings.groups().isEmpty());

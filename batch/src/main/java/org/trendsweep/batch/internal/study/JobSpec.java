@@ -112,9 +112,11 @@ public record JobSpec(JobKind kind, Study study, @Nullable SnoopOptions snoop, E
         return walks() && fixedRules().size() < study.ruleNames().size();
     }
 
-    /** Whether the job has the tables of a panel. One asset alone has them only if the study asks for portfolios. */
+    /** Whether the job has the tables of a panel. One asset alone has them only if the study asks for portfolios, or scales them. */
     public boolean isPanel(int assets) {
-        return assets != 1 || study.portfolio();
+        return assets != 1
+                || study.portfolio()
+                || (walks() && study.portfolioVol().isPresent());
     }
 
     /** Whether the job will study the series and not skip it for its length. */

@@ -159,7 +159,7 @@ class PassesTest {
         return shares.stream()
                 .map(share -> sent(share.sums(0, path)))
                 .reduce(PartialPortfolio::add)
-                .flatMap(sums -> sums.path(job.survey().calendar()))
+                .flatMap(sums -> sums.path(job.spec().study(), job.survey().calendar()))
                 .orElseThrow();
     }
 }

@@ -15,10 +15,14 @@ public final class Volatility {
 
     /** The centre of mass of the estimate, on bars of this frequency. */
     public static int volBars(Study study, Frequency frequency) {
+        return study.volBars().orElse(defaultBars(frequency));
+    }
+
+    static int defaultBars(Frequency frequency) {
         boolean daily = frequency.spacing() == Frequency.Spacing.WORKING_DAY
                 || frequency.spacing() == Frequency.Spacing.CALENDAR_DAY;
         double asLong = Math.rint(DAILY_BARS * frequency.periodsPerYear() / Frequency.DAILY.periodsPerYear());
-        return study.volBars().orElse(daily ? DAILY_BARS : (int) Math.max(LEAST_BARS, asLong));
+        return daily ? DAILY_BARS : (int) Math.max(LEAST_BARS, asLong);
     }
 
     /** Whether a study estimates it, for sizes or for scaled forecasts. */
@@ -53,16 +57,13 @@ public final class Volatility {
 
     private static double[] atCloses(Study study, Series series, int first, int count) {
         int bars = volBars(study, series.frequency());
-        double decay = bars / (bars + 1.0);
+        RecentVariance variance = new RecentVariance(bars);
         double[] inverses = new double[count];
-        double squares = 0;
-        double mass = 0;
+
         for (int bar = 1; bar < first + count; bar++) {
-            double excess = series.totalReturn(bar) - series.riskFree(bar);
-            squares = decay * squares + excess * excess;
-            mass = decay * mass + 1;
-            if (bar >= first && bar >= bars && squares > 0) {
-                inverses[bar - first] = mass / squares;
+            variance.add(series.totalReturn(bar) - series.riskFree(bar));
+            if (bar >= first && bar >= bars && variance.squares > 0) {
+                inverses[bar - first] = variance.mass / variance.squares;
             }
         }
         // A loop of its own, which the compiler can vectorise.
