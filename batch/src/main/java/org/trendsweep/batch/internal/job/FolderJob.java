@@ -159,7 +159,7 @@ public final class FolderJob {
             timings.lap("read_seconds");
             SettledJob job = study.pool(
                     context.cancellable(),
-                    pass -> new ResumablePooling(
+                    pass -> new ResumablePasses(
                                     pass, host, new PooledSums(fingerprint.get()), context, options.clock())
                             .total());
             PanelTotals totals = new PanelTotals(job, host.source().size(), folder.work());
@@ -228,7 +228,7 @@ public final class FolderJob {
     }
 
     /** The pooling pass's part of the checkpoint. */
-    private final class PooledSums implements ResumablePooling.Store {
+    private final class PooledSums implements ResumablePasses.Store {
         private final Fingerprint fingerprint;
 
         PooledSums(Fingerprint fingerprint) {

@@ -10,7 +10,7 @@ import org.trendsweep.batch.internal.pass.PoolingPass;
 import org.trendsweep.sweep.internal.portfolio.FixedPointSums;
 
 /** A pooling pass that is saved if it is long or cancelled, and goes on from where it was saved. */
-final class ResumablePooling {
+final class ResumablePasses {
     /** A shorter pass is not worth a checkpoint. */
     private static final long LEAST_NANOS = 2_000_000_000L;
 
@@ -32,7 +32,7 @@ final class ResumablePooling {
     private int done;
     private int saved;
 
-    ResumablePooling(PoolingPass pass, LocalHost host, Store store, JobContext context, LongSupplier clock) {
+    ResumablePasses(PoolingPass pass, LocalHost host, Store store, JobContext context, LongSupplier clock) {
         this.host = host;
         this.store = store;
         // This engine ignores cancellation, so that the sums always hold whole batches.
