@@ -4,6 +4,7 @@ import org.trendsweep.kernel.KernelInfo;
 import org.trendsweep.kernel.internal.dense.DenseKernel;
 import org.trendsweep.kernel.internal.indicator.IndicatorKernel;
 import org.trendsweep.kernel.internal.matrix.MatrixKernel;
+import org.trendsweep.kernel.internal.rank.RankKernel;
 import org.trendsweep.kernel.internal.returns.ReturnKernel;
 import org.trendsweep.kernel.internal.select.SelectKernel;
 
@@ -18,6 +19,7 @@ public record Kernel(
         ReturnKernel returns,
         SelectKernel select,
         DenseKernel dense,
+        RankKernel rank,
         MatrixKernel matrix) {
 
     /** Words of 64 bars in one tile. */

@@ -8,6 +8,8 @@ import org.trendsweep.kernel.internal.indicator.ScalarIndicators;
 import org.trendsweep.kernel.internal.indicator.VectorIndicators;
 import org.trendsweep.kernel.internal.matrix.ScalarMultiply;
 import org.trendsweep.kernel.internal.matrix.VectorMultiply;
+import org.trendsweep.kernel.internal.rank.ScalarRank;
+import org.trendsweep.kernel.internal.rank.VectorRank;
 import org.trendsweep.kernel.internal.returns.ScalarReturns;
 import org.trendsweep.kernel.internal.returns.VectorReturns;
 import org.trendsweep.kernel.internal.select.ScalarSelect;
@@ -40,6 +42,7 @@ public final class Kernels {
                 new ScalarReturns(),
                 new ScalarSelect(),
                 new ScalarDense(),
+                new ScalarRank(),
                 new ScalarMultiply());
     }
 
@@ -50,6 +53,7 @@ public final class Kernels {
                 new VectorReturns(),
                 new VectorSelect(),
                 new VectorDense(),
+                new VectorRank(),
                 new VectorMultiply());
     }
 

@@ -1,0 +1,81 @@
+package org.trendsweep.kernel.internal.rank;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.io.Serializable;
+import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * For one strategy and each of some dates, the level above which a score is among a given number of the best.
+ *
+ * <p>A level lies halfway between two whole numbers, so comparing a score with it is the same as rounding the score first. Where a
+ * tie straddles the last place, the level is above the tied scores, and the assets that win the tie use the next lower level.
+ */
+public final class Cuts implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    /** The level that no score exceeds. Every score exceeds its negative. */
+    static final double NONE = Double.MAX_VALUE;
+
+    final double[] levels;
+
+    /** By date, the assets with a lower index than this use the lower level. Null if no date has a tie. */
+    private int @Nullable [] tieWinners;
+
+    private final int dates;
+
+    public Cuts(int dates) {
+        this.dates = dates;
+        levels = new double[dates];
+    }
+
+    /** The next level down. Beyond 2^52 every double is a whole number. */
+    static double lower(double level) {
+        return Math.min(level - 1, Math.nextDown(level));
+    }
+
+    void setTie(int date, int winners) {
+        tieWinners = tieWinners == null ? new int[dates] : tieWinners;
+        tieWinners[date] = winners;
+    }
+
+    boolean hasTies() {
+        return tieWinners != null;
+    }
+
+    /** The level that holds for one asset. */
+    double level(int date, int asset) {
+        return tieWinners != null && asset < tieWinners[date] ? lower(levels[date]) : levels[date];
+    }
+
+    /** Takes the cuts of a block of dates. */
+    public void put(int firstDate, Cuts block) {
+        System.arraycopy(block.levels, 0, levels, firstDate, block.dates);
+        for (int date = 0; block.tieWinners != null && date < block.dates; date++) {
+            setTie(firstDate + date, block.tieWinners[date]);
+        }
+    }
+
+    public void write(DataOutput out) throws IOException {
+        ByteBuffer bytes = ByteBuffer.allocate(dates * (Double.BYTES + (tieWinners == null ? 0 : Integer.BYTES)));
+        bytes.asDoubleBuffer().put(levels, 0, dates);
+        if (tieWinners != null) {
+            bytes.position(dates * Double.BYTES).asIntBuffer().put(tieWinners);
+        }
+        out.writeBoolean(hasTies());
+        out.write(bytes.array());
+    }
+
+    /** Replaces these cuts by those that were written for as many dates. */
+    public void read(DataInput in) throws IOException {
+        tieWinners = in.readBoolean() ? new int[dates] : null;
+        ByteBuffer bytes = ByteBuffer.allocate(dates * (Double.BYTES + (tieWinners == null ? 0 : Integer.BYTES)));
+        in.readFully(bytes.array());
+        bytes.asDoubleBuffer().get(levels, 0, dates);
+        if (tieWinners != null) {
+            bytes.position(dates * Double.BYTES).asIntBuffer().get(tieWinners);
+        }
+    }
+}

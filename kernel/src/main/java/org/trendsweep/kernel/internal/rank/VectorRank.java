@@ -1,0 +1,107 @@
+package org.trendsweep.kernel.internal.rank;
+
+import static jdk.incubator.vector.VectorOperators.GT;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.OR;
+import static org.trendsweep.kernel.internal.tile.Species.D;
+import static org.trendsweep.kernel.internal.tile.Species.DOUBLES;
+import static org.trendsweep.kernel.internal.tile.Species.L;
+import static org.trendsweep.kernel.internal.tile.Species.LANES;
+import static org.trendsweep.kernel.internal.tile.Species.LONGS;
+import static org.trendsweep.kernel.internal.tile.Tiles.ORIGIN;
+import static org.trendsweep.kernel.internal.tile.Tiles.ROWS;
+
+import java.util.stream.LongStream;
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
+
+/** The loops of ranking, with neighbouring values of a row in the lanes. */
+public final class VectorRank implements RankKernel {
+    /** How far each lane's bits lie below those of the last lane, in a word of marks. */
+    private static final long[] SHIFTS =
+            LongStream.range(0, LANES).map(lane -> LANES - 1 - lane).toArray();
+
+    @Override
+    public void accumulate(
+            double[] sums,
+            double keep,
+            double gain,
+            double[] first,
+            int firstAt,
+            double[] second,
+            int secondAt,
+            int count) {
+        DoubleVector keeps = DOUBLES.cast(DoubleVector.broadcast(D, keep));
+        DoubleVector gains = DOUBLES.cast(DoubleVector.broadcast(D, gain));
+        for (int at = 0; at < count; at += LANES) {
+            DoubleVector term = DOUBLES.cast(DoubleVector.fromArray(D, first, firstAt + at))
+                    .sub(DoubleVector.fromArray(D, second, secondAt + at));
+            DOUBLES.cast(keeps.fma(DoubleVector.fromArray(D, sums, ORIGIN + at), gains.mul(term)))
+                    .intoArray(sums, ORIGIN + at);
+        }
+    }
+
+    @Override
+    public void scale(double[] scores, double weight, double[] values, double[] scales, int count) {
+        DoubleVector weights = DOUBLES.cast(DoubleVector.broadcast(D, weight));
+        for (int at = ORIGIN; at < ORIGIN + count; at += LANES) {
+            DoubleVector weighted = DOUBLES.cast(weights.mul(DoubleVector.fromArray(D, values, at)));
+            DOUBLES.cast(weighted.mul(DoubleVector.fromArray(D, scales, at))).intoArray(scores, at);
+        }
+    }
+
+    @Override
+    public void accumulateAndScale(
+            double[] sums,
+            double keep,
+            double[] first,
+            int firstAt,
+            double[] second,
+            int secondAt,
+            double[] scores,
+            double weight,
+            double[] scales,
+            int count) {
+        DoubleVector keeps = DOUBLES.cast(DoubleVector.broadcast(D, keep));
+        DoubleVector weights = DOUBLES.cast(DoubleVector.broadcast(D, weight));
+        for (int at = 0; at < count; at += LANES) {
+            DoubleVector term = DOUBLES.cast(DoubleVector.fromArray(D, first, firstAt + at))
+                    .sub(DoubleVector.fromArray(D, second, secondAt + at));
+            DoubleVector sum = DOUBLES.cast(keeps.fma(DoubleVector.fromArray(D, sums, ORIGIN + at), term));
+            sum.intoArray(sums, ORIGIN + at);
+            DOUBLES.cast(DOUBLES.cast(weights.mul(sum)).mul(DoubleVector.fromArray(D, scales, ORIGIN + at)))
+                    .intoArray(scores, ORIGIN + at);
+        }
+    }
+
+    @Override
+    public int countAbove(double[] scores, double level, int count) {
+        DoubleVector levels = DoubleVector.broadcast(D, level);
+        int above = 0;
+        for (int at = ORIGIN; at < ORIGIN + count; at += LANES) {
+            above += DOUBLES.cast(DoubleVector.fromArray(D, scores, at))
+                    .compare(GT, levels)
+                    .trueCount();
+        }
+        return above;
+    }
+
+    /** A mask is slow to become bits on JDK 17, so this packs the signs of cut − score. */
+    @Override
+    public void markAbove(double[] scores, double[] cuts, int cutsAt, long[] words, int wordsAt, int count) {
+        LongVector sign = LongVector.broadcast(L, Long.MIN_VALUE);
+        LongVector shifts = LongVector.fromArray(L, SHIFTS, 0);
+        for (int word = 0; word < count; word++) {
+            LongVector bits = LongVector.zero(L);
+            for (int row = 0; row < ROWS; row += LANES) {
+                int at = word * ROWS + row;
+                DoubleVector gap = DOUBLES.cast(DOUBLES.cast(DoubleVector.fromArray(D, cuts, cutsAt + at))
+                        .sub(DoubleVector.fromArray(D, scores, ORIGIN + at)));
+                bits = LONGS.cast(LONGS.cast(bits).lanewise(LSHR, LANES))
+                        .or(LONGS.cast(gap.reinterpretAsLongs()).and(sign));
+            }
+            words[wordsAt + word] =
+                    LONGS.cast(LONGS.cast(bits).lanewise(LSHR, shifts)).reduceLanes(OR);
+        }
+    }
+}
