@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.trendsweep.io.internal.TemporaryFolder;
 import org.trendsweep.io.internal.Words;
 
-/** A temporary file for the rows that do not fit in memory. Threads read and write it at their own positions. */
+/** A temporary file for the rows, or other bytes, that do not fit in memory. Threads read and write it at their own positions. */
 public final class SpillFile implements AutoCloseable {
     private static final int BUFFER = 1 << 18;
 
@@ -66,25 +66,51 @@ public final class SpillFile implements AutoCloseable {
         long start = end.getAndAdd((long) rowBytes * chunk.count);
         ByteBuffer buffer = ByteBuffer.allocate(rowBytes * Math.min(chunk.count, BUFFER / rowBytes))
                 .order(ByteOrder.nativeOrder());
+        long position = start;
+        for (int row = 0; row < chunk.count; buffer.clear()) {
+            for (; row < chunk.count && buffer.hasRemaining(); row++) {
+                buffer.putLong(chunk.times[row]).putInt(chunk.lines[row]);
+                for (double[] field : chunk.values) {
+                    buffer.putDouble(field[row]);
+                }
+            }
+            write(buffer.flip(), position);
+            position += buffer.limit();
+        }
+        return new Extent(start, chunk.count);
+    }
+
+    /** Writes the buffer's bytes, and returns their position. */
+    public long append(ByteBuffer bytes) {
+        long position = end.getAndAdd(bytes.remaining());
+        write(bytes, position);
+        return position;
+    }
+
+    private void write(ByteBuffer bytes, long position) {
         try {
             FileChannel known = file;
             FileChannel channel = known == null ? open() : known;
-            long position = start;
-            for (int row = 0; row < chunk.count; buffer.clear()) {
-                for (; row < chunk.count && buffer.hasRemaining(); row++) {
-                    buffer.putLong(chunk.times[row]).putInt(chunk.lines[row]);
-                    for (double[] field : chunk.values) {
-                        buffer.putDouble(field[row]);
-                    }
-                }
-                for (buffer.flip(); buffer.hasRemaining(); ) {
-                    position += channel.write(buffer, position);
+            for (long at = position; bytes.hasRemaining(); ) {
+                at += channel.write(bytes, at);
+            }
+        } catch (IOException e) {
+            throw TemporaryFolder.failure("keep the input", Words.cause(e), e);
+        }
+    }
+
+    /** Fills an empty buffer up to its limit, and returns it ready to be read. */
+    public ByteBuffer fill(ByteBuffer buffer, long position) {
+        try {
+            while (buffer.hasRemaining()) {
+                if (requireNonNull(file).read(buffer, position + buffer.position()) < 0) {
+                    throw new EOFException();
                 }
             }
         } catch (IOException e) {
             throw TemporaryFolder.failure("keep the input", Words.cause(e), e);
         }
-        return new Extent(start, chunk.count);
+        return buffer.flip();
     }
 
     public RowChunk read(Extent extent, int fields) {
@@ -93,25 +119,15 @@ public final class SpillFile implements AutoCloseable {
                 new long[extent.count], new int[extent.count], new double[fields][extent.count], 0, extent.count);
         ByteBuffer buffer = ByteBuffer.allocate(rowBytes * Math.min(extent.count, BUFFER / rowBytes))
                 .order(ByteOrder.nativeOrder());
-        try {
-            for (int row = 0; row < extent.count; ) {
-                buffer.clear().limit((int) Math.min(buffer.capacity(), (long) rowBytes * (extent.count - row)));
-                while (buffer.hasRemaining()) {
-                    if (requireNonNull(file).read(buffer, extent.position + (long) rowBytes * row + buffer.position())
-                            < 0) {
-                        throw new EOFException();
-                    }
-                }
-                for (buffer.flip(); buffer.hasRemaining(); row++) {
-                    chunk.times[row] = buffer.getLong();
-                    chunk.lines[row] = buffer.getInt();
-                    for (double[] field : chunk.values) {
-                        field[row] = buffer.getDouble();
-                    }
+        for (int row = 0; row < extent.count; ) {
+            buffer.clear().limit((int) Math.min(buffer.capacity(), (long) rowBytes * (extent.count - row)));
+            for (fill(buffer, extent.position + (long) rowBytes * row); buffer.hasRemaining(); row++) {
+                chunk.times[row] = buffer.getLong();
+                chunk.lines[row] = buffer.getInt();
+                for (double[] field : chunk.values) {
+                    field[row] = buffer.getDouble();
                 }
             }
-        } catch (IOException e) {
-            throw TemporaryFolder.failure("keep the input", Words.cause(e), e);
         }
         return chunk;
     }
