@@ -29,7 +29,7 @@ class Listener:
         self.assets = int(done), int(total)
 
     def phase(self, phase: Any, done: int, total: int) -> None:
-        self.state = str(phase.text()) + (f", {done:,} of {total:,} assets" if total > 1 else "")
+        self.state = str(phase.text()) + (f", {done:,} of {total:,} {phase.unit()}" if total > 1 else "")
 
     def reading(self, done: int, total: int) -> None:
         self.state = f"reading, {done >> 20:,} of {total >> 20:,} MB" if done < total else "reading"

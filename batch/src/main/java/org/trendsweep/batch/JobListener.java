@@ -9,6 +9,12 @@ public interface JobListener {
         READING("reading"),
         /** Building and checking each asset, and collecting the panel's dates. */
         SURVEYING("surveying"),
+        /** Regrouping the assets' prices by date, for a ranking. */
+        ARRANGING("arranging the assets by date"),
+
+        /** Ranking the assets against each other. It counts dates, not assets. */
+        RANKING("ranking"),
+
         /** Summing every strategy's returns over the assets. */
         POOLING("pooling"),
         /** Measuring the strategies' portfolios, choosing among them and testing them. */
@@ -30,6 +36,11 @@ public interface JobListener {
         public String text() {
             return text;
         }
+
+        /** What {@link JobListener#phase} counts in it: {@code assets} or {@code dates}. */
+        public String unit() {
+            return this == RANKING ? "dates" : "assets";
+        }
     }
 
     /** The first {@code done} of the panel's assets are finished. */
@@ -42,8 +53,8 @@ public interface JobListener {
      * A phase has begun, or has done another batch of assets. One asset may take long, so a front end that wants to show life
      * repeats the last phase from a timer.
      *
-     * @param done the assets that the phase has done, with those of a checkpoint
-     * @param total the panel's assets, or 0 if the phase does not go through them
+     * @param done the assets, or other {@linkplain Phase#unit units}, that the phase has done, with those of a checkpoint
+     * @param total those of the panel, or 0 if the phase does not go through any
      */
     default void phase(Phase phase, int done, int total) {}
 

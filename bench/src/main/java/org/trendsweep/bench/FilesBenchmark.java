@@ -13,7 +13,7 @@ import org.openjdk.jmh.annotations.TearDown;
 import org.trendsweep.batch.JobKind;
 import org.trendsweep.batch.internal.study.AssetOutcome;
 import org.trendsweep.batch.internal.study.JobSpec;
-import org.trendsweep.batch.internal.study.PanelSurvey;
+import org.trendsweep.batch.internal.study.SettledJob;
 import org.trendsweep.batch.internal.table.CsvRows;
 import org.trendsweep.batch.internal.table.OutputTable;
 import org.trendsweep.bench.workload.WholeRun;
@@ -39,7 +39,7 @@ public class FilesBenchmark {
         file = Files.createTempFile("panel", ".csv");
         WholeRun.write(panel, file);
         try (Panel read = Panel.read(List.of(file), InputOptions.DETECT, engine)) {
-            outcome = spec.perform(read.asset(0), PanelSurvey.EMPTY, null, true, engine);
+            outcome = SettledJob.alone(spec).perform(read.asset(0), true, engine);
         }
     }
 

@@ -31,6 +31,11 @@ public final class Invocation {
                         value instanceof Enum<?> named ? named.name().toLowerCase(Locale.ROOT) : value.toString());
             }
         }
+        if (options.containsKey("hold-top")
+                && !command.commandLine().getParseResult().hasMatchedOption("--select")) {
+            // This is the one default that depends on another option.
+            options.put("select", "portfolio");
+        }
         return options;
     }
 

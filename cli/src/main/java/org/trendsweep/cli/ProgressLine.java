@@ -28,10 +28,10 @@ final class ProgressLine {
 
     private long phaseStarted;
 
-    /** The assets that were done when the phase began, which took none of its time. */
+    /** What was done when the phase began, which took none of its time. */
     private int first;
 
-    /** Bytes while reading, and otherwise assets. */
+    /** Bytes while reading, and otherwise the phase's unit. */
     private long done;
 
     private long total;
@@ -46,15 +46,15 @@ final class ProgressLine {
         shown = started;
     }
 
-    synchronized void phase(Phase current, int assetsDone, int assets) {
+    synchronized void phase(Phase current, int unitsDone, int units) {
         lastBatchEnded = clock.getAsLong();
         if (current != phase) {
             phase = current;
             phaseStarted = lastBatchEnded;
-            first = assetsDone;
+            first = unitsDone;
         }
-        done = assetsDone;
-        total = assets;
+        done = unitsDone;
+        total = units;
     }
 
     synchronized void reading(long bytesDone, long bytes) {
@@ -68,22 +68,22 @@ final class ProgressLine {
         if (phase == null || now - shown < (!terminal ? LOG_NANOS : lineOpen ? 0 : SECOND)) {
             return;
         }
-        String text = duration((now - started) / SECOND) + ": " + phase.text() + amount();
+        String text = duration((now - started) / SECOND) + ": " + phase.text() + amount(phase);
         err.print(terminal ? "\r" + text + "\033[K" : text + System.lineSeparator());
         err.flush();
         lineOpen = terminal;
         shown = now;
     }
 
-    private String amount() {
+    private String amount(Phase current) {
         if (total <= 1) {
             return "";
         }
         long percent = 100 * done / total;
-        if (phase == Phase.READING) {
+        if (current == Phase.READING) {
             return String.format(Locale.ROOT, ", %,d of %,d MB (%d%%)", done >> 20, total >> 20, percent);
         }
-        return String.format(Locale.ROOT, ", %,d of %,d assets (%d%%)", done, total, percent) + timeLeft();
+        return String.format(Locale.ROOT, ", %,d of %,d %s (%d%%)", done, total, current.unit(), percent) + timeLeft();
     }
 
     private String timeLeft() {

@@ -3,6 +3,7 @@ package org.trendsweep.spark;
 import java.io.Serializable;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.StreamSupport;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -11,10 +12,13 @@ import org.apache.spark.storage.StorageLevel;
 import org.apache.spark.util.TaskCompletionListener;
 import org.trendsweep.batch.internal.pass.MergingPass;
 import org.trendsweep.batch.internal.pass.PanelHost;
+import org.trendsweep.batch.internal.pass.RankingPass;
 import org.trendsweep.batch.internal.study.SettledJob;
 import org.trendsweep.io.Asset;
 import org.trendsweep.kernel.KernelMode;
+import org.trendsweep.kernel.internal.rank.AssetSlice;
 import org.trendsweep.sweep.Engine;
+import org.trendsweep.sweep.internal.rank.Ranking;
 
 /** Runs passes on a cluster: each task goes over one partition's assets. */
 record ClusterHost(JavaRDD<Asset> assets, KernelMode mode) implements PanelHost {
@@ -47,6 +51,27 @@ record ClusterHost(JavaRDD<Asset> assets, KernelMode mode) implements PanelHost 
             total = pass.merge(total, parts.next());
         }
         return List.of(total).iterator();
+    }
+
+    /** A shuffle brings each block's slices to one task, and the driver takes the blocks' cuts. */
+    @Override
+    public Ranking rank(RankingPass pass) {
+        Ranking ranking = new Ranking(pass.ranker());
+        Broadcast<RankingPass> shared =
+                JavaSparkContext.fromSparkContext(assets.context()).broadcast(pass);
+        KernelMode kernel = mode;
+        assets.flatMap(asset -> shared.value().slices(asset).iterator())
+                .groupBy(AssetSlice::block, Math.max(1, pass.ranker().blocks()))
+                .map(block -> shared.value()
+                        .ranker()
+                        .rank(
+                                block._1(),
+                                StreamSupport.stream(block._2().spliterator(), false)
+                                        .toList(),
+                                taskEngine(kernel)))
+                .collect()
+                .forEach(ranking::add);
+        return ranking;
     }
 
     @Override

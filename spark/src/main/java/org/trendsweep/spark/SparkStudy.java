@@ -60,7 +60,7 @@ public final class SparkStudy implements AutoCloseable {
         PanelStudy study = PanelStudy.survey(asked, true, host);
         tables = study.tables();
         try (Engine driver = Engine.create()) {
-            job = study.pool(driver);
+            job = study.settle(driver);
         }
         sharedJob = JavaSparkContext.fromSparkContext(spark.sparkContext()).broadcast(job);
         products = host.study(sharedJob);

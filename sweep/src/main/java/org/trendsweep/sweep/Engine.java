@@ -70,18 +70,17 @@ public final class Engine implements AutoCloseable {
 
     /** Scores every strategy and walks forward. Throws {@link BadInputException} if the series is too short. */
     public AssetResult run(Study study, Series series) {
-        return AssetSweep.walk(study, series, this).published();
+        return AssetSweep.walk(study, series, null, this).published();
     }
 
     /** Scores every strategy over the whole sample, with no selection: the result has no paths. */
     public AssetResult grid(Study study, Series series) {
-        return AssetSweep.grid(study, series, this).published();
+        return AssetSweep.grid(study, series, null, this).published();
     }
 
     /** Tests whether the study's best strategy on this asset is more than luck. */
     public SnoopResult snoop(Study study, Series series, SnoopOptions options) {
-        WarmUp.giveWay();
-        return Snoop.run(study, study.plan(), series, options, workers);
+        return Snoop.run(study, series, null, options, this);
     }
 
     /**

@@ -26,7 +26,24 @@ final class OptionConflicts {
         } else {
             checkSignals(study, capGiven);
         }
+        checkRanking(study);
         AssetWeights.check(study);
+    }
+
+    private static void checkRanking(Study study) {
+        if (study.holdTop().isEmpty()) {
+            if (study.relative()) {
+                throw new BadInputException(
+                        mention("relative") + " goes by the assets' ranks; give " + mention("holdTop") + " too");
+            }
+        } else if (study.select() == Select.ASSET) {
+            throw new BadInputException(
+                    mention("holdTop") + " ranks all assets at one lookback, so each cannot choose its own; give "
+                            + mention("select") + " portfolio or average");
+        } else if (study.weighting() != Weighting.EQUAL) {
+            throw new BadInputException(mention("holdTop") + " gives each slot the same capital, so it takes no "
+                    + mention("weighting") + "; " + mention("targetVol") + " gives each the same risk");
+        }
     }
 
     private static void checkScaled(Study study, List<Rule> rules) {

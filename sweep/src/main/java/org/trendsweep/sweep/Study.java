@@ -5,6 +5,7 @@ import static org.trendsweep.sweep.internal.support.Mentions.mention;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -89,7 +90,7 @@ public final class Study implements Serializable {
 
     /** The windows; the default ones if none were given, or {@link Window#NONE} if nothing is chosen. */
     public List<Window> windows() {
-        if (options.select == Select.AVERAGE) {
+        if (select() == Select.AVERAGE) {
             return List.of(Window.NONE);
         }
         return options.windows.isEmpty() ? DEFAULT_WINDOWS : options.windows;
@@ -100,7 +101,7 @@ public final class Study implements Serializable {
      * scored bars where that is shorter; given windows stay.
      */
     public Study fittedTo(int scoredBars, Frequency frequency) {
-        if (!options.windows.isEmpty() || options.select == Select.AVERAGE) {
+        if (!options.windows.isEmpty() || select() == Select.AVERAGE) {
             return this;
         }
         int third = Math.max(2, scoredBars / 3);
@@ -155,12 +156,25 @@ public final class Study implements Serializable {
 
     /** Who chooses the lookback. */
     public Select select() {
-        return options.select;
+        if (options.select != null) {
+            return options.select;
+        }
+        return options.holdTop == null ? Select.ASSET : Select.PORTFOLIO;
+    }
+
+    /** How many of the strongest assets are held; empty if the assets are not ranked. */
+    public Optional<HoldTop> holdTop() {
+        return Optional.ofNullable(options.holdTop);
+    }
+
+    /** Whether an asset's rank alone decides its position, whatever its own signal says. */
+    public boolean relative() {
+        return options.relative;
     }
 
     /** Whether a job also measures every strategy's portfolio, and writes the portfolios' returns. */
     public boolean portfolio() {
-        return options.portfolio || options.select != Select.ASSET;
+        return options.portfolio || select() != Select.ASSET;
     }
 
     /** How portfolios share their capital. */
@@ -252,7 +266,9 @@ public final class Study implements Serializable {
         private double targetVol;
         private int volBars;
         private double maxLeverage = Double.POSITIVE_INFINITY;
-        private Select select = Select.ASSET;
+        private @Nullable Select select;
+        private @Nullable HoldTop holdTop;
+        private boolean relative;
         private boolean portfolio;
         private double portfolioVol;
         private Weighting weighting = Weighting.EQUAL;
@@ -399,6 +415,21 @@ public final class Study implements Serializable {
         /** Sets who chooses the lookback. Any but {@link Select#ASSET} turns {@link #portfolio} on. */
         public Builder select(Select value) {
             select = value;
+            return this;
+        }
+
+        /**
+         * Ranks the assets against each other, and holds only the strongest: a count such as {@code 3}, or a percentage such as {@code
+         * 10%}. That takes a job on a panel, and makes {@link Select#PORTFOLIO} the default of {@link #select}.
+         */
+        public Builder holdTop(String text) {
+            holdTop = HoldTop.parse(text);
+            return this;
+        }
+
+        /** Lets an asset's rank alone decide its position. Otherwise a leader is held only while its own signal says Buy. */
+        public Builder relative(boolean value) {
+            relative = value;
             return this;
         }
 

@@ -99,7 +99,7 @@ public enum Workload {
         IntFunction<Asset> assets =
                 at -> new Asset("", "", "", "", Optional.of(panel.get(at)), "", 0, "", "", 0, 0, 0, List.of());
         PanelSurvey survey = loop.total(new SurveyPass(spec), assets);
-        return PortfolioGrid.of(spec, survey, loop.total(new PoolingPass(spec, survey), assets), engine)
+        return PortfolioGrid.of(spec, survey, loop.total(new PoolingPass(spec, survey, null), assets), engine)
                 .orElseThrow(() -> new BadInputException("no asset is long enough for lookbacks of 250 bars"))
                 .sharpe();
     }

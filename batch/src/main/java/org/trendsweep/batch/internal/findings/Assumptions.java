@@ -16,6 +16,7 @@ import org.trendsweep.batch.internal.text.Figures;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.sweep.Execute;
 import org.trendsweep.sweep.Frequency;
+import org.trendsweep.sweep.HoldTop;
 import org.trendsweep.sweep.Position;
 import org.trendsweep.sweep.Strategy;
 import org.trendsweep.sweep.Study;
@@ -56,6 +57,7 @@ final class Assumptions {
                         + Words.count(study.windows().get(0).bars(frequency), "bar") + ", a third of the data");
             }
         }
+        study.holdTop().ifPresent(top -> phrases.add(ranking(study, top)));
         if (study.weighting() != Weighting.EQUAL) {
             phrases.add("the portfolio and buy-and-hold weigh "
                     + (study.weighting() == Weighting.GROUP
@@ -79,7 +81,9 @@ final class Assumptions {
         if (study.buffer() > 0) {
             phrases.add("no trade within " + plain(100 * study.buffer()) + "% of the size from the target");
         }
-        phrases.add((study.shortSelling() ? "short" : "cash") + " on Sell"
+        phrases.add((study.relative()
+                        ? (study.shortSelling() ? "short in the laggards" : "no short positions")
+                        : (study.shortSelling() ? "short" : "cash") + " on Sell")
                 + (study.borrowCost() > 0 ? ", borrowing at " + plain(100 * study.borrowCost()) + "% a year" : ""));
         phrases.add("traded " + timing(study));
         phrases.add(share(
@@ -93,6 +97,12 @@ final class Assumptions {
                 "cash earns the risk-free rate",
                 "no risk-free rate, so cash earns nothing"));
         return phrases;
+    }
+
+    private static String ranking(Study study, HoldTop top) {
+        return "equal slots for the top " + top.text() + (study.shortSelling() ? " and the bottom " + top.text() : "")
+                + " of the assets"
+                + (study.relative() ? ", by rank alone" : ", each filled only while the asset's own signal agrees");
     }
 
     private static String timing(Study study) {

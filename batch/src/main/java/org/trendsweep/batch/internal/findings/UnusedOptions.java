@@ -11,10 +11,12 @@ import org.trendsweep.io.internal.Warnings;
 import org.trendsweep.sweep.AssetInfo;
 import org.trendsweep.sweep.Benchmark;
 import org.trendsweep.sweep.Objective;
+import org.trendsweep.sweep.Position;
 import org.trendsweep.sweep.Rule;
 import org.trendsweep.sweep.Select;
 import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.Weighting;
+import org.trendsweep.sweep.internal.rule.Filters;
 
 /** Names each option of a study that was given but changes nothing, since its user expects it to. */
 final class UnusedOptions {
@@ -54,6 +56,13 @@ final class UnusedOptions {
                     "only a run on several assets measures groups",
                     warnings);
         }
+        if (study.relative() && study.position() == Position.SCALED) {
+            unused(mention("position") + " scaled", "the rank alone decides with " + mention("relative"), warnings);
+        }
+        if (study.relative()
+                && study.rules().stream().anyMatch(rule -> Filters.of(rule).act())) {
+            unused("a rule's filter", "the rank alone decides with " + mention("relative"), warnings);
+        }
         if (study.portfolioVol().isPresent() && !spec.walks()) {
             unused(mention("portfolioVol"), "only a run has out-of-sample portfolios to scale", warnings);
         }
@@ -90,7 +99,9 @@ final class UnusedOptions {
         if (study.refit() != 1) {
             unused(mention("refit"), reason, warnings);
         }
-        if (!spec.walks() && study.select() != Select.ASSET) {
+        // A ranking sets the selection by itself, and has portfolios anyway.
+        boolean selects = study.select() != (study.holdTop().isPresent() ? Select.PORTFOLIO : Select.ASSET);
+        if (!spec.walks() && selects) {
             warnings.warn(
                     Concern.UNUSED,
                     mention("select") + " only turns on " + mention("portfolio") + " here, since " + reason);

@@ -15,11 +15,11 @@ import org.trendsweep.batch.internal.table.OutputTable;
 import org.trendsweep.batch.internal.table.PartFiles;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.internal.portfolio.FixedPointSums;
+import org.trendsweep.sweep.internal.rank.Ranking;
 
 /**
- * The state after a finished batch, in two files. The main one has the format version, the version of the arithmetic and the
- * fingerprint; once the study pass is under way, also each table's length and the totals. The other has the pooled sums, which are
- * large and do not change after their pass. It counts only beside the main one.
+ * The state after a finished batch. The main file has the format version, the version of the arithmetic and the
+ * fingerprint; once the study pass is under way, also each table's length and the totals. The ranks and the pooled sums are large and do not change after their passes, so each has its own file, which counts only beside the main one.
  */
 public final class Checkpoint {
     private static final int FORMAT_VERSION = 3;
@@ -32,12 +32,35 @@ public final class Checkpoint {
 
     private final Path folder;
     private final CheckedFile main;
-    private final CheckedFile pooled;
+
+    /** The total of a pass before the study. */
+    public static final class Total {
+        private final String file;
+        private final CheckedFile.Content content;
+        private final Filler filler;
+
+        private Total(String file, CheckedFile.Content content, Filler filler) {
+            this.file = file;
+            this.content = content;
+            this.filler = filler;
+        }
+
+        public static Total of(Ranking ranking) {
+            return new Total("ranked", ranking::write, ranking::read);
+        }
+
+        public static Total of(FixedPointSums sums) {
+            return new Total("pooled", sums::write, sums::read);
+        }
+    }
+
+    private interface Filler {
+        void readFrom(DataInputStream in) throws IOException;
+    }
 
     public Checkpoint(Path folder) {
         this.folder = folder;
         main = new CheckedFile(folder.resolve(OutputFolder.CHECKPOINT));
-        pooled = new CheckedFile(folder.resolve("pooled"));
     }
 
     public boolean exists() {
@@ -53,11 +76,11 @@ public final class Checkpoint {
         });
     }
 
-    /** Saves the sums of the first so many assets. The folder must hold no other job's checkpoint. */
-    public void savePooled(Fingerprint fingerprint, int assets, FixedPointSums sums) throws IOException {
-        pooled.replace(out -> {
-            out.writeInt(assets);
-            sums.write(out);
+    /** Saves the total of a pass's first so many steps. The folder must hold no other job's checkpoint. */
+    public void save(Fingerprint fingerprint, int steps, Total total) throws IOException {
+        new CheckedFile(folder.resolve(total.file)).replace(out -> {
+            out.writeInt(steps);
+            total.content.writeTo(out);
         });
         if (!exists()) {
             main.replace(out -> writeHead(fingerprint, Map.of(), out));
@@ -125,17 +148,18 @@ public final class Checkpoint {
         }
     }
 
-    /** Fills empty sums with any saved ones, and returns their number of assets. The job must be the one of {@link #fingerprint}. */
-    public int restorePooled(FixedPointSums sums) throws IOException {
-        if (!pooled.exists()) {
+    /** Fills an empty total with any saved one, and returns its number of steps. The job must be the one of {@link #fingerprint}. */
+    public int restore(Total total) throws IOException {
+        CheckedFile file = new CheckedFile(folder.resolve(total.file));
+        if (!file.exists()) {
             return 0;
         }
-        require(pooled.isIntact());
-        try (DataInputStream in = pooled.open()) {
-            int assets = in.readInt();
-            sums.read(in);
+        require(file.isIntact());
+        try (DataInputStream in = file.open()) {
+            int steps = in.readInt();
+            total.filler.readFrom(in);
             require(CheckedFile.isAtEnd(in));
-            return assets;
+            return steps;
         } catch (EOFException e) {
             throw damaged();
         }

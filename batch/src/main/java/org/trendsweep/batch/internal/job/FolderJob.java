@@ -39,7 +39,6 @@ import org.trendsweep.io.internal.Words;
 import org.trendsweep.io.internal.series.AssetSource;
 import org.trendsweep.io.internal.table.DuckDb;
 import org.trendsweep.sweep.BadInputException;
-import org.trendsweep.sweep.internal.portfolio.FixedPointSums;
 import org.trendsweep.sweep.internal.support.InOrder;
 
 /** Runs a job into an output folder, with checkpoints on the way. */
@@ -157,11 +156,8 @@ public final class FolderJob {
             requireRoom(new OutputSize(
                     study.spec(), study.found(), host.sizes().scored(), study.tables(), options.format()));
             timings.lap("read_seconds");
-            SettledJob job = study.pool(
-                    context.cancellable(),
-                    pass -> new ResumablePasses(
-                                    pass, host, new PooledSums(fingerprint.get()), context, options.clock())
-                            .total());
+            ResumablePasses passes = new ResumablePasses(host, new SavedPasses(fingerprint), context, options.clock());
+            SettledJob job = study.settle(context.cancellable(), passes::rank, passes::pool);
             PanelTotals totals = new PanelTotals(job, host.source().size(), folder.work());
             Map<OutputTable, Long> lengths = restore(totals);
             takeOverWork();
@@ -227,27 +223,25 @@ public final class FolderJob {
         size.note().ifPresent(context::note);
     }
 
-    /** The pooling pass's part of the checkpoint. */
-    private final class PooledSums implements ResumablePasses.Store {
-        private final Fingerprint fingerprint;
+    /** The part of the checkpoint that holds the passes before the study. */
+    private final class SavedPasses implements ResumablePasses.Store {
+        private final Supplier<Fingerprint> fingerprint;
 
-        PooledSums(Fingerprint fingerprint) {
+        SavedPasses(Supplier<Fingerprint> fingerprint) {
             this.fingerprint = fingerprint;
         }
 
         @Override
-        public int restore(FixedPointSums sums) throws IOException {
-            int assets = ownsWork ? checkpoint.restorePooled(sums) : 0;
-            if (assets > 0) {
-                context.note("resuming after " + Words.count(assets, "pooled asset"));
-            }
-            return assets;
+        public int restore(Checkpoint.Total total) throws IOException {
+            // Hashing stops once the job is cancelled, so it must be over before there is anything to save.
+            requireNonNull(fingerprint.get());
+            return ownsWork ? checkpoint.restore(total) : 0;
         }
 
         @Override
-        public void save(int assets, FixedPointSums sums) throws IOException {
+        public void save(int steps, Checkpoint.Total total) throws IOException {
             takeOverWork();
-            checkpoint.savePooled(fingerprint, assets, sums);
+            checkpoint.save(fingerprint.get(), steps, total);
         }
     }
 

@@ -8,17 +8,21 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.batch.JobListener.Phase;
 import org.trendsweep.batch.internal.pass.BatchLoop;
+import org.trendsweep.batch.internal.pass.LocalRanking;
 import org.trendsweep.batch.internal.pass.MergingPass;
 import org.trendsweep.batch.internal.pass.PanelHost;
 import org.trendsweep.batch.internal.pass.PanelPass;
 import org.trendsweep.batch.internal.pass.PanelStudy;
 import org.trendsweep.batch.internal.pass.PoolingPass;
+import org.trendsweep.batch.internal.pass.RankingPass;
 import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.io.Asset;
 import org.trendsweep.io.internal.series.AssetSource;
 import org.trendsweep.io.internal.series.BuiltAssets;
 import org.trendsweep.sweep.internal.model.Volatility;
 import org.trendsweep.sweep.internal.portfolio.FixedPointSums;
+import org.trendsweep.sweep.internal.rank.Ranker;
+import org.trendsweep.sweep.internal.rank.Ranking;
 
 /** Runs passes on this machine. The first pass builds each asset from its rows, and the later ones get that same asset. */
 final class LocalHost implements PanelHost, AutoCloseable {
@@ -58,6 +62,28 @@ final class LocalHost implements PanelHost, AutoCloseable {
         IntFunction<Asset> assets = assets(this::build);
         loop.run(running, index -> sizes.noted(index, assets.apply(index)), 0, done -> tell(Phase.SURVEYING, done));
         return running.total();
+    }
+
+    @Override
+    public Ranking rank(RankingPass pass) {
+        Ranking ranking = new Ranking(pass.ranker());
+        rank(pass, ranking, 0, done -> {});
+        return ranking;
+    }
+
+    /** Adds the blocks from {@code first} on to a ranking. */
+    void rank(RankingPass pass, Ranking ranking, int first, IntConsumer afterBlock) {
+        Ranker ranker = pass.ranker();
+        if (first == ranker.blocks()) {
+            return;
+        }
+        IntConsumer tell = blocks -> context.listener()
+                .phase(Phase.RANKING, Math.min(blocks * ranker.blockDates(), ranker.dates()), ranker.dates());
+        try (LocalRanking local = new LocalRanking(pass, first, context.cancellable())) {
+            run(Phase.ARRANGING, local, built::peek, 0, done -> {});
+            tell.accept(first);
+            local.rank(ranking, afterBlock.andThen(tell));
+        }
     }
 
     @Override

@@ -37,7 +37,7 @@ public final class MemoryJob {
                     LocalHost host = new LocalHost(spec, assets, context)) {
                 PanelStudy study = host.survey();
                 timings.lap("read_seconds");
-                SettledJob job = study.pool(context.cancellable());
+                SettledJob job = study.settle(context.cancellable());
                 PanelTotals totals = new PanelTotals(job, assets.size(), null);
                 long rows = IntStream.range(0, assets.size())
                         .mapToLong(assets::rows)

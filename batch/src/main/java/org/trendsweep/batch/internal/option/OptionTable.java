@@ -40,6 +40,7 @@ import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Benchmark;
 import org.trendsweep.sweep.Execute;
 import org.trendsweep.sweep.Frequency;
+import org.trendsweep.sweep.HoldTop;
 import org.trendsweep.sweep.Objective;
 import org.trendsweep.sweep.Position;
 import org.trendsweep.sweep.Rule;
@@ -152,8 +153,9 @@ public final class OptionTable {
                     .sets((to, size) -> to.study.maxLeverage(size))
                     .records(job -> unless(Double.POSITIVE_INFINITY, job.study().maxLeverage())),
             option(PORTFOLIOS, "select", Select.class, "WHO")
-                    .help(
-                            "asset (the default): each chooses its lookback. portfolio: one lookback for all. average: all lookbacks at once, with no choice.")
+                    .help("asset (the default): each chooses its lookback. portfolio (the default with "
+                            + mention("holdTop")
+                            + "): one lookback for all. average: all lookbacks at once, with no choice.")
                     .byDefault(Select.ASSET)
                     .sets((to, who) -> to.study.select(who))
                     .records(job -> job.study().portfolio() ? job.study().select() : null),
@@ -162,6 +164,17 @@ public final class OptionTable {
                             + mention("select") + " portfolio or average.")
                     .sets((to, on) -> to.study.portfolio(on))
                     .records(job -> unless(false, job.study().portfolio())),
+            option(PORTFOLIOS, "hold-top", String.class, "N")
+                    .help(
+                            "Rank the assets by each strategy's indicator, and hold only the strongest: a count like 3, or a percentage like 10%. With "
+                                    + mention("short") + ", also short as many of the weakest.")
+                    .sets((to, text) -> to.study.holdTop(text))
+                    .records(job -> job.study().holdTop().map(HoldTop::text).orElse(null)),
+            flag(PORTFOLIOS, "relative")
+                    .help("With " + mention("holdTop")
+                            + ": go by rank alone. Otherwise a leader is held only while its own signal says Buy.")
+                    .sets((to, on) -> to.study.relative(on))
+                    .records(job -> unless(false, job.study().relative())),
             option(PORTFOLIOS, "asset-info", Path.class, "FILE")
                     .help("A table with the column asset, and any of cost, group and weight.")
                     .setsFromAny((to, source) -> to.study.assetInfo(

@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
 import org.trendsweep.io.Asset;
 import org.trendsweep.sweep.Engine;
+import org.trendsweep.sweep.internal.rank.Ranking;
 import org.trendsweep.sweep.internal.support.InOrder;
 
 /**
@@ -24,6 +25,16 @@ public record BatchLoop(int size, IntToLongFunction rows, Engine engine, Engine 
         MergingPass.Running<?, T> running = pass.start(cancellable);
         run(running, assets, 0, done -> {});
         return running.total();
+    }
+
+    /** The ranks of all assets. */
+    public Ranking rank(RankingPass pass, IntFunction<Asset> assets) {
+        Ranking ranking = new Ranking(pass.ranker());
+        try (LocalRanking local = new LocalRanking(pass, 0, cancellable)) {
+            run(local, assets, 0, done -> {});
+            local.rank(ranking, done -> {});
+        }
+        return ranking;
     }
 
     /**

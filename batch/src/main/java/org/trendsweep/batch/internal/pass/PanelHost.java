@@ -3,11 +3,15 @@ package org.trendsweep.batch.internal.pass;
 import java.io.Serializable;
 import java.util.List;
 import org.trendsweep.sweep.internal.portfolio.FixedPointSums;
+import org.trendsweep.sweep.internal.rank.Ranking;
 
 /** Holds a panel's assets, and runs passes over them: on this machine's threads, or on a cluster's partitions. */
 public interface PanelHost {
     /** Runs a pass over all assets. */
     <T extends Serializable> T total(MergingPass<T> pass);
+
+    /** Ranks the assets against each other. */
+    Ranking rank(RankingPass pass);
 
     /** Runs the pooling pass, whose sums are measured next. */
     default FixedPointSums pool(PoolingPass pass) {

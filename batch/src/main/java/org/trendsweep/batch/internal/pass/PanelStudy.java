@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
 import org.trendsweep.batch.internal.findings.AssetInfoChecks;
 import org.trendsweep.batch.internal.findings.Overview;
 import org.trendsweep.batch.internal.findings.UsableAssets;
@@ -19,13 +20,14 @@ import org.trendsweep.sweep.AssetInfo;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.internal.portfolio.AssetWeights;
 import org.trendsweep.sweep.internal.portfolio.FixedPointSums;
+import org.trendsweep.sweep.internal.rank.Ranking;
 
 /**
  * The course of a job on any host, with every refusal on the way:
  *
  * <ol>
  *   <li>{@link #survey} looks at all assets, since the default windows and the portfolio's dates depend on them all.
- *   <li>{@link #pool} measures each strategy's portfolio, if the study asks for that, and lets the portfolio choose.
+ *   <li>{@link #settle} ranks the assets, if the study asks for that. Likewise it measures each strategy's portfolio, and lets the portfolio choose.
  *   <li>The host runs a {@link StudyPass} with what is now settled, and keeps the rows in its own way.
  *   <li>{@link #finish} decides whether enough assets are left, and sums up.
  * </ol>
@@ -70,21 +72,30 @@ public final class PanelStudy {
         return OutputTable.of(spec, isPanel);
     }
 
-    /** Runs the second pass, if the study needs it. The engine measures the pooled sums, on this machine. */
-    public SettledJob pool(Engine engine) {
-        return pool(engine, host::pool);
+    /** Runs the ranking and pooling passes, where the study needs them. The engine measures the pooled sums, on this machine. */
+    public SettledJob settle(Engine engine) {
+        return settle(engine, host::rank, host::pool);
     }
 
-    /** The same, with another way to run the pass than the host's own. */
-    public SettledJob pool(Engine engine, Function<PoolingPass, FixedPointSums> run) {
+    /** The same, with other ways to run the passes than the host's own. */
+    public SettledJob settle(
+            Engine engine, Function<RankingPass, Ranking> rank, Function<PoolingPass, FixedPointSums> pool) {
+        Ranking ranking = null;
+        if (spec.study().holdTop().isPresent()) {
+            RankingPass pass = RankingPass.of(spec, survey, host.assetNames());
+            ranking = rank.apply(pass);
+            pass.requireAssets(ranking);
+        }
         return new SettledJob(
                 spec,
                 isPanel,
                 survey,
-                spec.study().portfolio() ? measure(engine, run).orElse(null) : null);
+                ranking,
+                spec.study().portfolio() ? measure(engine, ranking, pool).orElse(null) : null);
     }
 
-    private Optional<PortfolioGrid> measure(Engine engine, Function<PoolingPass, FixedPointSums> run) {
+    private Optional<PortfolioGrid> measure(
+            Engine engine, @Nullable Ranking ranking, Function<PoolingPass, FixedPointSums> run) {
         int strategies = spec.study().strategies().size();
         int dates = survey.calendar().size();
         // The portfolio's choices and its snooping tests need all strategies at once.
@@ -93,12 +104,12 @@ public final class PanelStudy {
         // On a cluster, the driver must hold the sums too, and should refuse before any executor starts on them.
         FixedPointSums.requireRoom(block, dates);
         if (block == strategies) {
-            return PortfolioGrid.of(spec, survey, run.apply(new PoolingPass(spec, survey)), engine);
+            return PortfolioGrid.of(spec, survey, run.apply(new PoolingPass(spec, survey, ranking)), engine);
         }
         // Blocks depend on the heap, so no checkpoint may hold one, and the host runs them in its own way.
         List<PortfolioGrid> blocks = new ArrayList<>();
         for (int first = 0; first < strategies; first += block) {
-            PoolingPass pass = new PoolingPass(spec, survey, first, Math.min(block, strategies - first));
+            PoolingPass pass = new PoolingPass(spec, survey, ranking, first, Math.min(block, strategies - first));
             PortfolioGrid.of(spec, survey, host.pool(pass), engine).ifPresent(blocks::add);
         }
         return blocks.stream().reduce(PortfolioGrid::followedBy);

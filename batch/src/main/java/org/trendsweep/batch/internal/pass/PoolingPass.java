@@ -2,23 +2,29 @@ package org.trendsweep.batch.internal.pass;
 
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.trendsweep.batch.internal.portfolio.PortfolioCalendar;
 import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.batch.internal.study.PanelSurvey;
 import org.trendsweep.io.Asset;
+import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Engine;
+import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.internal.portfolio.AssetPooler;
 import org.trendsweep.sweep.internal.portfolio.FixedPointSums;
+import org.trendsweep.sweep.internal.portfolio.Membership;
+import org.trendsweep.sweep.internal.rank.Ranking;
 
-/** The second pass, for a study that asks for each strategy's portfolio: it sums by date the returns of so many strategies, from the place {@code first} on. */
-public record PoolingPass(JobSpec spec, PanelSurvey survey, int first, int strategies)
+/** The pass for a study that asks for each strategy's portfolio: it sums by date the returns of so many strategies, from the place {@code first} on. The ranking is null unless the study has one. */
+public record PoolingPass(
+        JobSpec spec, PanelSurvey survey, @Nullable Ranking ranking, int first, int strategies)
         implements MergingPass<FixedPointSums> {
     /** A series, and its bars' places in the calendar. The pool limits the memory of the signals itself. */
     private static final int BYTES_PER_ROW = 36;
 
     /** The pass for all strategies at once. */
-    public PoolingPass(JobSpec spec, PanelSurvey survey) {
-        this(spec, survey, 0, spec.study().strategies().size());
+    public PoolingPass(JobSpec spec, PanelSurvey survey, @Nullable Ranking ranking) {
+        this(spec, survey, ranking, 0, spec.study().strategies().size());
     }
 
     @Override
@@ -29,7 +35,8 @@ public record PoolingPass(JobSpec spec, PanelSurvey survey, int first, int strat
         return new Running<Optional<AssetPooler.Member>, FixedPointSums>() {
             @Override
             public BatchLimit limit() {
-                return new BatchLimit(pool.batchSize(), BYTES_PER_ROW, 0);
+                return new BatchLimit(
+                        pool.batchSize(), BYTES_PER_ROW + (ranking == null ? 0 : ranking.bytesPerBar()), 0);
             }
 
             /** Empty for an asset that the study will skip. */
@@ -37,7 +44,7 @@ public record PoolingPass(JobSpec spec, PanelSurvey survey, int first, int strat
             public Optional<AssetPooler.Member> prepare(Asset asset) {
                 return asset.series()
                         .filter(spec::isLongEnough)
-                        .map(series -> new AssetPooler.Member(series, calendar.membership(series)));
+                        .flatMap(series -> member(series, calendar.membership(series), engine));
             }
 
             /** One step, since the pool shares out its own work. */
@@ -51,6 +58,16 @@ public record PoolingPass(JobSpec spec, PanelSurvey survey, int first, int strat
                 return sums;
             }
         };
+    }
+
+    private Optional<AssetPooler.Member> member(Series series, Membership membership, Engine engine) {
+        try {
+            return Optional.of(new AssetPooler.Member(
+                    series, membership, ranking == null ? null : ranking.of(series, membership.slots(), engine)));
+        } catch (BadInputException e) {
+            // The study of the asset itself fails in the same way, and reports why.
+            return Optional.empty();
+        }
     }
 
     @Override

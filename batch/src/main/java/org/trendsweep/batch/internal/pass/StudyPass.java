@@ -15,6 +15,7 @@ import org.trendsweep.batch.internal.table.RowSink;
 import org.trendsweep.io.Asset;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.internal.dense.DenseRules;
+import org.trendsweep.sweep.internal.rank.Ranking;
 import org.trendsweep.sweep.internal.walk.SweepResult;
 
 /**
@@ -87,13 +88,15 @@ public final class StudyPass<R extends RowSink> implements PanelPass<StudyPass.S
                     * (spec.pathCount()
                             + (spec.snoopsAssets() ? spec.study().strategies().size() : 0));
         }
+        Ranking ranking = job.ranking();
+        bytesPerRow += ranking == null ? 0 : ranking.bytesPerBar();
         long bytesPerAsset = 200L * spec.study().strategies().size() + 3000L * spec.pathCount();
         return new BatchLimit(assets, bytesPerRow, bytesPerAsset);
     }
 
     @Override
     public Studied<R> prepare(Asset asset) {
-        AssetOutcome outcome = spec.perform(asset, job.survey(), job.portfolioGrid(), scores, engine);
+        AssetOutcome outcome = job.perform(asset, scores, engine);
         Map<OutputTable, R> rows = new EnumMap<>(OutputTable.class);
         for (OutputTable table : tables) {
             R own = output.newRows(table);

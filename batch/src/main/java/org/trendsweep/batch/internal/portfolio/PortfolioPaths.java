@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.sweep.AssetInfo;
@@ -40,8 +41,16 @@ public final class PortfolioPaths {
     /** For each group and path, two counts over its assets: the bars with a position, and the trades. */
     private final DoubleMatrix activity;
 
-    /** Large sums go to a temporary file in the folder, if there is one. */
-    public PortfolioPaths(Study study, PortfolioCalendar calendar, List<String> windows, @Nullable Path folder)
+    /** Null unless the assets are ranked. */
+    private final @Nullable HoldingsHistory holdings;
+
+    /**
+     * Large sums go to a temporary file in the folder, if there is one.
+     *
+     * @param ranked the names of all assets in alphabetical order if they are ranked, and otherwise none
+     */
+    public PortfolioPaths(
+            Study study, PortfolioCalendar calendar, List<String> windows, List<String> ranked, @Nullable Path folder)
             throws IOException {
         this.calendar = calendar;
         this.study = study;
@@ -52,6 +61,9 @@ public final class PortfolioPaths {
         this.windows = windows;
         sums = new DoubleMatrix(firstRow(groups.size()), calendar.size(), folder);
         activity = new DoubleMatrix(groups.size() * pathCount(), 2, folder);
+        holdings = ranked.isEmpty()
+                ? null
+                : new HoldingsHistory(ranked, pathCount(), calendar.datesBefore(study.from()), calendar.size(), folder);
     }
 
     private int pathCount() {
@@ -81,7 +93,8 @@ public final class PortfolioPaths {
      * @param group its index in {@link #groups}, or 0 if it belongs only to the whole panel
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    public record Member(@Nullable AssetPath[] paths, Membership membership, int group, double weight, double cost) {}
+    public record Member(
+            String name, @Nullable AssetPath[] paths, Membership membership, int group, double weight, double cost) {}
 
     /** Any thread may call this at any time. */
     public Member member(SweepResult result) {
@@ -96,6 +109,7 @@ public final class PortfolioPaths {
             paths[at / ownWindows * windows.size() + window] = path;
         }
         return new Member(
+                result.series().name(),
                 paths,
                 calendar.membership(result.series()),
                 info.group(result.series().name())
@@ -138,7 +152,11 @@ public final class PortfolioPaths {
                 continue;
             }
             positions = positions.length < path.bars() ? new double[path.bars()] : positions;
-            add(path.ledger(positions), member, rows);
+            Ledger ledger = path.ledger(positions);
+            add(ledger, member, rows);
+            if (holdings != null && group == 0) {
+                holdings.add(index, member.name, ledger.positions(), member.membership.slots());
+            }
             activity.add(
                     activityRow(group, index), 0, Math.rint(path.performance().exposure() * path.bars()));
             activity.add(
@@ -261,6 +279,11 @@ public final class PortfolioPaths {
     }
 
     public List<DoubleMatrix> matrices() {
-        return List.of(sums, activity);
+        return holdings == null ? List.of(sums, activity) : List.of(sums, activity, holdings.rows);
+    }
+
+    /** What the whole panel's portfolios held; empty unless the assets are ranked. */
+    public Optional<HoldingsHistory> holdings() {
+        return Optional.ofNullable(holdings);
     }
 }

@@ -21,9 +21,14 @@ final class WindowPortfolios {
     /** Null unless the portfolios are scaled to a volatility. */
     private final @Nullable PortfolioScale scale;
 
+    /** Whether the assets' positions are already shares of the whole capital, as they are in a ranked portfolio. */
+    private final boolean shared;
+
     private final ReturnPath.Market market;
 
-    private WindowPortfolios(PortfolioCalendar calendar, double[][] rows, int[] slots, @Nullable PortfolioScale scale) {
+    private WindowPortfolios(
+            PortfolioCalendar calendar, double[][] rows, int[] slots, @Nullable PortfolioScale scale, boolean shared) {
+        this.shared = shared;
         this.rows = rows;
         this.slots = slots;
         this.scale = scale;
@@ -55,7 +60,8 @@ final class WindowPortfolios {
                 study.portfolioVol().isPresent() ? new PortfolioScale(study, calendar.assumedFrequency()) : null;
         return slots.length < (scale == null ? 1 : scale.warmUp() + 2L)
                 ? Optional.empty()
-                : Optional.of(new WindowPortfolios(calendar, rows, slots, scale));
+                : Optional.of(new WindowPortfolios(
+                        calendar, rows, slots, scale, study.holdTop().isPresent()));
     }
 
     /** The close before the portfolio's first bar. Assets may have had bars before it: with no weight, or before the first scale. */
@@ -92,12 +98,16 @@ final class WindowPortfolios {
 
     /** The portfolio's own amount on each bar. Any change of its scale adds or takes off a multiple of the second row. */
     private double[] byBar(Function<PathRow, double[]> sums, PathRow amount, PathRow perChange, int sign) {
-        double[] amounts = means(sums.apply(amount));
+        double[] amounts = combined(sums.apply(amount));
         if (scale == null) {
             return amounts;
         }
-        double[] changes = means(sums.apply(perChange));
-        return scale.apply(scale.scales(means(sums.apply(PathRow.RETURNS))), amounts, bar -> sign * changes[bar]);
+        double[] changes = combined(sums.apply(perChange));
+        return scale.apply(scale.scales(combined(sums.apply(PathRow.RETURNS))), amounts, bar -> sign * changes[bar]);
+    }
+
+    private double[] combined(double[] sums) {
+        return shared ? Arrays.stream(slots).mapToDouble(slot -> sums[slot]).toArray() : means(sums);
     }
 
     /**

@@ -49,9 +49,11 @@ public final class Caveats {
         List<AssetSummary> assets = findings.totals().studied();
         long survivors = survivors(assets);
         if (assets.size() > 1 && survivors >= SURVIVING * assets.size()) {
-            sentences.add(
-                    (survivors == assets.size() ? "All" : "Nearly all") + " of these assets last to the end."
-                            + " If those that failed were left out, the results have survivorship bias, which flatters buy-and-hold most.");
+            sentences.add((survivors == assets.size() ? "All" : "Nearly all") + " of these assets last to the end."
+                    + " If those that failed were left out, the results have survivorship bias"
+                    + (findings.spec().study().holdTop().isPresent()
+                            ? ". That matters most in a ranking: the leaders that later collapsed are missing, and so are the laggards that never recovered."
+                            : ", which flatters buy-and-hold most."));
         }
         if (findings.single() == null && !findings.paths().isEmpty()) {
             ReturnPath.Market market = findings.paths().get(0).market();

@@ -76,6 +76,9 @@ public final class Verdict {
     }
 
     static String weighting(Study study) {
+        if (study.holdTop().isPresent()) {
+            return "ranked";
+        }
         return switch (study.weighting()) {
             case EQUAL -> study.targetVol().isPresent() ? "volatility-weighted" : "equal-weighted";
             case GROUP -> "group-weighted";

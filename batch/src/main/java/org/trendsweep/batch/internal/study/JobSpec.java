@@ -1,7 +1,5 @@
 package org.trendsweep.batch.internal.study;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.Serializable;
 import java.util.LinkedHashSet;
 import java.util.Locale;
@@ -9,11 +7,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.batch.JobKind;
-import org.trendsweep.io.Asset;
 import org.trendsweep.io.InputOption;
 import org.trendsweep.io.InputOptions;
-import org.trendsweep.sweep.BadInputException;
-import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.Execute;
 import org.trendsweep.sweep.OptionNames;
 import org.trendsweep.sweep.Select;
@@ -23,11 +18,8 @@ import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.internal.model.Sample;
 import org.trendsweep.sweep.internal.plan.Candidates;
 import org.trendsweep.sweep.internal.plan.Plan;
-import org.trendsweep.sweep.internal.snoop.Snoop;
 import org.trendsweep.sweep.internal.support.Times;
-import org.trendsweep.sweep.internal.walk.AssetSweep;
 import org.trendsweep.sweep.internal.walk.Schedule;
-import org.trendsweep.sweep.internal.walk.SweepResult;
 
 /**
  * What to compute for each asset.
@@ -122,51 +114,5 @@ public record JobSpec(JobKind kind, Study study, @Nullable SnoopOptions snoop, E
     /** Whether the job will study the series and not skip it for its length. */
     public boolean isLongEnough(Series series) {
         return scoredBars(series) >= (assetsChoose() ? Schedule.barsNeeded(study, series.frequency()) : 2);
-    }
-
-    /** Whether the job needs more of an asset than its snooping tests. If so, one that is too short for those is still studied. */
-    private boolean hasOtherResults() {
-        return kind != JobKind.SNOOP || study.portfolio();
-    }
-
-    /**
-     * Studies one asset. One that is invalid or too short is skipped, with the reason.
-     * @param portfolioGrid null if the study does not ask for each strategy's portfolio, or no asset is long enough for it
-     * @param scores whether its grid is wanted. A walk has one regardless
-     */
-    public AssetOutcome perform(
-            Asset asset, PanelSurvey survey, @Nullable PortfolioGrid portfolioGrid, boolean scores, Engine engine) {
-        try {
-            Series series = asset.require();
-
-            boolean tested = snoopsAssets() && (!hasOtherResults() || scoredBars(series) >= Snoop.MIN_BARS);
-            SweepResult result = null;
-            if (walks()) {
-                result = walk(series, survey, portfolioGrid, engine);
-            } else if (scores) {
-                result = AssetSweep.grid(study, series, engine);
-            } else if (!tested) {
-                Sample.requireScorable(study, series);
-            }
-            return new AssetOutcome(
-                    asset, "", result, tested ? engine.snoop(study, series, requireNonNull(snoop)) : null);
-        } catch (BadInputException e) {
-            return new AssetOutcome(asset, e.message(names), null, null);
-        }
-    }
-
-    private SweepResult walk(Series series, PanelSurvey survey, @Nullable PortfolioGrid portfolioGrid, Engine engine) {
-        if (!portfolioChooses()) {
-            return AssetSweep.walk(study, series, engine);
-        }
-        // Without a portfolio no asset with any weight can even be scored. Scoring the grid throws the reason.
-        return portfolioGrid == null
-                ? AssetSweep.grid(study, series, engine)
-                : AssetSweep.follow(
-                        study,
-                        series,
-                        survey.calendar().slots(series),
-                        portfolioGrid.choices().orElseThrow(),
-                        engine);
     }
 }

@@ -157,6 +157,11 @@ public final class PanelSurvey implements Serializable {
         return scoredBars / frequency.periodsPerYear();
     }
 
+    /** The kinds of bars that the assets have, such as daily and monthly, in alphabetical order. */
+    public List<String> frequencyNames() {
+        return frequencies.stream().map(Frequency::name).distinct().sorted().toList();
+    }
+
     public int assets() {
         return assets;
     }
@@ -209,13 +214,7 @@ public final class PanelSurvey implements Serializable {
         return frequencies.size() <= 1 || !differInBarsAYear()
                 ? Optional.empty()
                 : Optional.of("the assets differ in bars a year ("
-                        + Words.list(
-                                frequencies.stream()
-                                        .map(Frequency::name)
-                                        .distinct()
-                                        .sorted()
-                                        .toList(),
-                                4)
+                        + Words.list(frequencyNames(), 4)
                         + "); each is annualised by its own, and " + mention(InputOption.FREQUENCY)
                         + " can resample them to the same bars");
     }

@@ -92,7 +92,7 @@ public final class PortfolioGrid implements Serializable {
 
     /** Measures the pooled sums, which cannot be used again. Empty if no asset was pooled; the study pass then says why. */
     public static Optional<PortfolioGrid> of(JobSpec spec, PanelSurvey survey, FixedPointSums sums, Engine engine) {
-        FixedLookbackPortfolios portfolios = new FixedLookbackPortfolios(sums, engine);
+        FixedLookbackPortfolios portfolios = new FixedLookbackPortfolios(spec.study(), sums, engine);
         return portfolios.bars() == 0
                 ? Optional.empty()
                 : Optional.of(new PortfolioGrid(spec, survey.calendar(), portfolios, engine));

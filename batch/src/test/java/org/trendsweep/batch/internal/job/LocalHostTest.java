@@ -58,7 +58,7 @@ class LocalHostTest {
             JobContext context = new JobContext(engine, engine, (done, total) -> {}, OptionNames.JAVA);
             try (LocalHost host = new LocalHost(spec, counting, context)) {
                 PanelStudy study = host.survey();
-                SettledJob job = study.pool(engine);
+                SettledJob job = study.settle(engine);
                 PanelTotals totals = new PanelTotals(job, builds.length, null);
                 new LocalResults(host, job, totals, new MemoryTables(study.tables(), totals), context).study(() -> {});
                 assertThat(totals.studied()).hasSize(builds.length);

@@ -12,9 +12,10 @@ import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.trendsweep.batch.JobKind;
 import org.trendsweep.batch.internal.portfolio.PartialPortfolio;
 import org.trendsweep.batch.internal.portfolio.PortfolioPaths;
@@ -27,10 +28,12 @@ import org.trendsweep.io.Asset;
 import org.trendsweep.io.internal.series.AssetSource;
 import org.trendsweep.io.internal.series.SeriesAssets;
 import org.trendsweep.kernel.KernelMode;
+import org.trendsweep.kernel.internal.rank.AssetSlice;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.Select;
 import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.internal.bench.RandomWalks;
+import org.trendsweep.sweep.internal.rank.Ranking;
 
 /** A panel gives the same results whole, as on one machine, and in parts that are merged, as on a cluster. */
 class PassesTest {
@@ -41,7 +44,7 @@ class PassesTest {
 
     /** The assets have their own lengths, so the parts have different dates. The first is too short to study. */
     private final AssetSource panel = new SeriesAssets(IntStream.range(0, ASSETS)
-            .mapToObj(asset -> RandomWalks.one(asset, asset == 0 ? 5 : 150 + asset))
+            .mapToObj(asset -> RandomWalks.one(asset, asset == 0 ? 5 : 150 + 3 * asset))
             .toList());
 
     /** Sends each pass and each total through serialisation, and merges the last part first. */
@@ -55,6 +58,18 @@ class PassesTest {
         }
 
         @Override
+        public Ranking rank(RankingPass pass) {
+            Ranking ranking = new Ranking(pass.ranker());
+            parts.stream()
+                    .flatMap(part -> part.stream().map(sent(pass)::slices))
+                    .flatMap(List::stream)
+                    .map(PassesTest::sent)
+                    .collect(Collectors.groupingBy(AssetSlice::block))
+                    .forEach((block, slices) -> ranking.add(sent(pass.ranker().rank(block, slices, engine))));
+            return ranking;
+        }
+
+        @Override
         public List<String> assetNames() {
             return parts.stream().flatMap(List::stream).map(Asset::name).toList();
         }
@@ -64,6 +79,17 @@ class PassesTest {
         @Override
         public <T extends Serializable> T total(MergingPass<T> pass) {
             return loop.total(pass, panel::asset);
+        }
+
+        /** With room for few slices, so that most go through the temporary file. */
+        @Override
+        public Ranking rank(RankingPass pass) {
+            Ranking ranking = new Ranking(pass.ranker());
+            try (LocalRanking local = new LocalRanking(pass, 0, loop.engine(), 20_000)) {
+                loop.run(local, panel::asset, 0, done -> {});
+                local.rank(ranking, done -> {});
+            }
+            return ranking;
         }
 
         @Override
@@ -104,14 +130,14 @@ class PassesTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Select.class)
-    void mergedPartsGiveTheResultsOfTheWhole(Select select) throws IOException {
-        Study study = Study.builder()
-                .rules("mom,p-sma")
+    @CsvSource({"ASSET,", "PORTFOLIO,", "AVERAGE,", "PORTFOLIO,5", "AVERAGE,10%"})
+    void mergedPartsGiveTheResultsOfTheWhole(Select select, String holdTop) throws IOException {
+        Study.Builder builder = Study.builder()
+                .rules("mom,p-ewma")
                 .lookbacks("1-8")
                 .select(select)
-                .portfolio(true)
-                .build();
+                .portfolio(true);
+        Study study = (holdTop == null ? builder : builder.holdTop(holdTop)).build();
         JobSpec spec = new JobSpec(JobKind.RUN, study);
         List<List<Asset>> parts = IntStream.range(1, CUTS.length)
                 .mapToObj(part -> IntStream.range(CUTS[part - 1], CUTS[part])
@@ -122,9 +148,9 @@ class PassesTest {
                 Engine one = Engine.create(1, KernelMode.SCALAR)) {
             BatchLoop loop = new BatchLoop(ASSETS, panel::rows, two, two);
             SettledJob whole =
-                    PanelStudy.survey(spec, true, new Whole(panel, loop)).pool(two);
+                    PanelStudy.survey(spec, true, new Whole(panel, loop)).settle(two);
             SettledJob merged =
-                    sent(PanelStudy.survey(spec, true, new InParts(parts, one)).pool(one));
+                    sent(PanelStudy.survey(spec, true, new InParts(parts, one)).settle(one));
 
             assertThat(merged.survey().calendar().dates())
                     .isEqualTo(whole.survey().calendar().dates());

@@ -16,7 +16,6 @@ import org.trendsweep.batch.internal.study.AssetOutcome;
 import org.trendsweep.batch.internal.study.AssetSummary;
 import org.trendsweep.batch.internal.study.Extent;
 import org.trendsweep.batch.internal.study.JobSpec;
-import org.trendsweep.batch.internal.study.PanelSurvey;
 import org.trendsweep.batch.internal.study.PanelTotals;
 import org.trendsweep.batch.internal.study.SettledJob;
 import org.trendsweep.io.internal.series.AssetSource;
@@ -48,12 +47,12 @@ class PartFileTest {
     @CsvSource({"SUMMARY,0", "SUMMARY,1500", "SUMMARY,1000000", "SNOOP,700", "SNOOP,1000000"})
     void draftsAndBlocksGiveTheTableThatMemoryGives(OutputTable table, long room, @TempDir Path folder)
             throws IOException {
-        PanelTotals totals = new PanelTotals(new SettledJob(spec, false, PanelSurvey.EMPTY, null), ASSETS, null);
+        PanelTotals totals = new PanelTotals(SettledJob.alone(spec), ASSETS, null);
         MemoryTables memory = new MemoryTables(Set.of(table), totals);
         try (Engine engine = Engine.create(1, KernelMode.SCALAR);
                 PartFile part = new PartFile(table, TableFormat.CSV, folder, 0, room)) {
             for (int asset = 0; asset < ASSETS; asset++) {
-                AssetOutcome outcome = spec.perform(panel.asset(asset), PanelSurvey.EMPTY, null, true, engine);
+                AssetOutcome outcome = SettledJob.alone(spec).perform(panel.asset(asset), true, engine);
                 RowSink forFile = part.rows();
                 RowSink forMemory = memory.rows(table);
                 table.addRows(outcome, spec, forFile);

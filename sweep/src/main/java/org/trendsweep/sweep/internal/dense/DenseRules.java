@@ -9,7 +9,6 @@ import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.trendsweep.kernel.internal.dense.Scaling;
 import org.trendsweep.kernel.internal.tile.Columns;
-import org.trendsweep.sweep.Position;
 import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.internal.model.Sample;
 import org.trendsweep.sweep.internal.parallel.Workers;
@@ -47,9 +46,10 @@ public final class DenseRules {
 
     /** Whether a study is beyond the bit engine, which needs every position to follow from one of two signals on its own bar. */
     public static boolean serve(Study study) {
-        return study.position() == Position.SCALED
+        return Sample.isScaled(study)
                 || study.buffer() > 0
-                || (study.shortSelling() && Plan.of(study).stops());
+                || (study.shortSelling()
+                        && (Plan.of(study).stops() || study.holdTop().isPresent()));
     }
 
     /**

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.trendsweep.kernel.internal.dense.Scaling;
 import org.trendsweep.kernel.internal.tile.Columns;
 import org.trendsweep.kernel.internal.tile.Tiles;
+import org.trendsweep.sweep.internal.model.Ranks;
 import org.trendsweep.sweep.internal.model.Sample;
 import org.trendsweep.sweep.internal.parallel.Workers;
 import org.trendsweep.sweep.internal.parallel.Workspace;
@@ -57,10 +58,32 @@ final class ScaledForecasts implements RuleForecasts {
         workers.kernel().dense().scale(columns, gains, scaling, changes);
         int[] trades = new int[columns.count()];
         int after = sample.bars();
+        Ranks ranks = sample.ranks();
+        if (ranks != null) {
+            Arrays.setAll(trades, lane -> keepRanked(columns, lane, ranks));
+            return trades;
+        }
         for (int lane = 0; lane < trades.length; lane++) {
             boolean changesAfterTheData =
                     Math.signum(columns.get(lane, after)) != Math.signum(columns.get(lane, after - 1));
             trades[lane] = (int) changes[lane] - (changesAfterTheData ? 1 : 0);
+        }
+        return trades;
+    }
+
+    /** Sets to 0 the forecasts for which the asset has no slot, and returns the trades that are left. */
+    private int keepRanked(Columns forecasts, int lane, Ranks ranks) {
+        int strategy = firstPlace + forecasts.first() + lane;
+        int trades = 0;
+        double before = 0;
+        for (int bar = 0; bar <= sample.bars(); bar++) {
+            double side = Math.signum(forecasts.get(lane, bar));
+            if (!ranks.keeps(strategy, bar, side)) {
+                forecasts.set(lane, bar, 0);
+                side = 0;
+            }
+            trades += bar < sample.bars() && side != before ? 1 : 0;
+            before = side;
         }
         return trades;
     }

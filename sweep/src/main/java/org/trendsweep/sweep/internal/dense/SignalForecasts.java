@@ -4,9 +4,10 @@ import org.trendsweep.kernel.internal.bits.SignalFilters;
 import org.trendsweep.kernel.internal.bits.Signals;
 import org.trendsweep.kernel.internal.tile.Columns;
 import org.trendsweep.kernel.internal.tile.Tiles;
+import org.trendsweep.sweep.internal.model.Ranks;
 import org.trendsweep.sweep.internal.model.Sample;
 
-/** A rule's signals as numbers: 1 on Buy, 0 or -1 on Sell, and 0 once a stop has closed the position. */
+/** A rule's signals as numbers: 1 on Buy, 0 or -1 on Sell, and 0 once a stop has closed the position or the asset has no slot. */
 final class SignalForecasts implements RuleForecasts {
     private static final int LONG = 0;
     private static final int SHORT = 1;
@@ -24,7 +25,7 @@ final class SignalForecasts implements RuleForecasts {
     /** One strategy's long bars, and its short ones. */
     private final Signals sides = new Signals();
 
-    /** Takes the rule's stop, or 0. Without short selling the signals have been through it already. */
+    /** Takes the rule's stop, or 0. Without short selling the signals have been through it, and any ranks, already. */
     SignalForecasts(Signals signals, double stop, int firstPlace, Sample sample, double[] cells, int lanes) {
         this.signals = signals;
         this.stop = stop;
@@ -58,6 +59,11 @@ final class SignalForecasts implements RuleForecasts {
         if (stop > 0 && sample.shortSelling()) {
             SignalFilters.stop(sides, LONG, 1, stop, sample.levels(false), sample.bars() + 1);
             SignalFilters.stop(sides, SHORT, -1, stop, sample.levels(false), sample.bars() + 1);
+        }
+        Ranks ranks = sample.ranks();
+        for (int word = 0; ranks != null && sample.shortSelling() && word < signals.words(); word++) {
+            sides.bits[sides.index(LONG, word)] = ranks.longs(firstPlace + row, word, sides.word(LONG, word));
+            sides.bits[sides.index(SHORT, word)] = ranks.shorts(firstPlace + row, word, sides.word(SHORT, word));
         }
     }
 

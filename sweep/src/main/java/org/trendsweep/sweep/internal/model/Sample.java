@@ -2,6 +2,7 @@ package org.trendsweep.sweep.internal.model;
 
 import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
+import org.jspecify.annotations.Nullable;
 import org.trendsweep.kernel.internal.bits.Signals;
 import org.trendsweep.kernel.internal.dense.Scaling;
 import org.trendsweep.kernel.internal.filter.Levels;
@@ -22,6 +23,7 @@ public final class Sample {
     private final Series series;
     private final Study study;
     private final int first;
+    private final @Nullable Ranks ranks;
     private final TradingModel model;
     private final double[] holdReturns;
     private final double[] riskFree;
@@ -29,13 +31,24 @@ public final class Sample {
     private final Levels prices;
     private final Levels logs;
 
+    /** Lines up a series that is not ranked. */
+    public Sample(Study study, Series series, int needed, String purpose, Workers workers) {
+        this(study, series, null, needed, purpose, workers);
+    }
+
     /**
      * Lines up the series.
      *
+     * @param ranks null unless the study ranks the assets
      * @param needed the fewest scored bars that will do
      * @param purpose what needs them, for the error
      */
-    public Sample(Study study, Series series, int needed, String purpose, Workers workers) {
+    public Sample(Study study, Series series, @Nullable Ranks ranks, int needed, String purpose, Workers workers) {
+        if (ranks == null && study.holdTop().isPresent()) {
+            throw new BadInputException(mention("holdTop")
+                    + " ranks assets against each other, so it needs a job on a panel, not one series");
+        }
+        this.ranks = ranks;
         this.series = series;
         this.study = study;
         first = study.firstScoredBar(series.barsBefore(study.from()));
@@ -58,7 +71,8 @@ public final class Sample {
         logs = new Levels(arrays[0], true, first - 1 - study.delay());
         prices = new Levels(arrays[1], false, first - 1 - study.delay());
         riskFree = arrays[2];
-        model = TradingModel.of(study, series);
+        TradingModel own = TradingModel.of(study, series);
+        model = ranks == null ? own : own.ranked(ranks);
         holdReturns = model.holdReturns();
     }
 
@@ -100,8 +114,8 @@ public final class Sample {
         return riskFree;
     }
 
-    /** A recurrence scales changes by up to 1e100. Dividing by a power of two leaves every signal as it is. */
-    private static double[] withoutOverflow(double[] prices) {
+    /** A recurrence scales changes by up to 1e100. Dividing by a power of two leaves every signal as it is. It changes the array. */
+    public static double[] withoutOverflow(double[] prices) {
         boolean huge = false;
         for (double price : prices) {
             huge |= price > 1e180;
@@ -161,7 +175,17 @@ public final class Sample {
     }
 
     public boolean isScaled() {
-        return study.position() == Position.SCALED;
+        return isScaled(study);
+    }
+
+    /** Whether forecasts are in proportion to the indicators. Where ranks alone decide, they never are. */
+    public static boolean isScaled(Study study) {
+        return study.position() == Position.SCALED && !study.relative();
+    }
+
+    /** Null unless the study ranks the assets. */
+    public @Nullable Ranks ranks() {
+        return ranks;
     }
 
     public boolean shortSelling() {

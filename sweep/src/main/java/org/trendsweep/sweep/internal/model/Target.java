@@ -15,7 +15,7 @@ import org.trendsweep.sweep.Study;
  */
 public final class Target {
     /** No sizes and no buffer. */
-    static final Target EXACT = new Target(null, 0);
+    static final Target EXACT = new Target(null, null, 0);
 
     /** Comparing two windows multiplies four returns together, which must not overflow. */
     private static final double MAX_SIZE = 1e20;
@@ -23,16 +23,30 @@ public final class Target {
     /** The size over each scored bar and over the one after the data ends; null if every size is 1. */
     private final double @Nullable [] sizes;
 
+    /** The same before a ranked portfolio divides them among its slots. Buy-and-hold has these. */
+    final double @Nullable [] wholeSizes;
+
     private final double buffer;
 
-    private Target(double @Nullable [] sizes, double buffer) {
+    private Target(double @Nullable [] sizes, double @Nullable [] wholeSizes, double buffer) {
+        this.wholeSizes = wholeSizes;
         this.sizes = sizes;
         this.buffer = buffer;
     }
 
     /** Takes the series' first scored bar, and the extra bars that pass before a close's size is traded. */
-    Target(Study study, Series series, int first, int delay) {
-        this(study.targetVol().isEmpty() ? null : sizes(study, series, first, delay), study.buffer());
+    static Target of(Study study, Series series, int first, int delay) {
+        double[] sizes = study.targetVol().isEmpty() ? null : sizes(study, series, first, delay);
+        return new Target(sizes, sizes, study.buffer());
+    }
+
+    /** This target with each bar's size divided by its number of slots. */
+    Target among(int[] slots) {
+        double[] shares = new double[slots.length];
+        for (int bar = 0; bar < shares.length; bar++) {
+            shares[bar] = size(bar) / slots[bar];
+        }
+        return new Target(shares, wholeSizes, buffer);
     }
 
     private static double[] sizes(Study study, Series series, int first, int delay) {
@@ -52,7 +66,7 @@ public final class Target {
         return sizes;
     }
 
-    /** Whether sizes aim at a volatility. If not, each is 1. */
+    /** Whether sizes aim at a volatility, or are divided among slots. If not, each is 1. */
     public boolean isSized() {
         return sizes != null;
     }

@@ -28,13 +28,18 @@ public final class TradingModel {
 
     /** Takes the delay and the cost from the caller, and not from the study. {@code first} is the series' first scored bar. */
     public TradingModel(Study study, Series series, int first, int delay, double cost) {
-        target = new Target(study, series, first, delay);
+        target = Target.of(study, series, first, delay);
         execution = execution(study, series, first, cost);
     }
 
     private TradingModel(Target target, Execution execution) {
         this.target = target;
         this.execution = execution;
+    }
+
+    /** This model for an asset of a ranked portfolio. */
+    TradingModel ranked(Ranks ranks) {
+        return new TradingModel(target.among(ranks.slots), execution);
     }
 
     /** The model of a path whose positions are known. Given those as its forecasts, it holds them as they are. */
@@ -127,14 +132,15 @@ public final class TradingModel {
         return returns;
     }
 
-    /** Buy-and-hold's excess returns. It is sized as positions are, but pays no costs. The array must not be changed. */
+    /** Buy-and-hold's excess returns. It is sized to the same volatility as positions are, but pays no costs. The array must not be changed. */
     public double[] holdReturns() {
-        if (!target.isSized()) {
+        double[] sizes = target.wholeSizes;
+        if (sizes == null) {
             return execution.premium();
         }
         double[] returns = new double[execution.bars()];
         for (int bar = 0; bar < returns.length; bar++) {
-            returns[bar] = target.size(bar) * execution.premium()[bar];
+            returns[bar] = sizes[bar] * execution.premium()[bar];
         }
         return returns;
     }

@@ -13,6 +13,7 @@ import java.util.function.BiConsumer;
 import org.trendsweep.kernel.internal.bits.SignalFilters;
 import org.trendsweep.kernel.internal.bits.Signals;
 import org.trendsweep.kernel.internal.indicator.Bands;
+import org.trendsweep.sweep.internal.model.Ranks;
 import org.trendsweep.sweep.internal.model.Sample;
 import org.trendsweep.sweep.internal.parallel.Workers;
 import org.trendsweep.sweep.internal.rule.Filters;
@@ -115,18 +116,29 @@ public final class Bundle {
     /** Passes each variant's signals to the task, on any thread. They last only until it returns. */
     public void forEach(Sample sample, Workers workers, BiConsumer<Variant, Signals> task) {
         Signals unfiltered = workers.buffers().signals.take();
-        shared.compute(sample, unfiltered, workers);
+        Ranks ranks = sample.ranks();
+        boolean needsSignals = ranks == null || !ranks.alone();
+        if (needsSignals) {
+            shared.compute(sample, unfiltered, workers);
+        }
         workers.forEach(variants.size(), index -> {
             Variant variant = variants.get(index);
-            if (bands.length == 0 && !variant.filters.act() && variant.places.length == rows) {
+            if (ranks == null && bands.length == 0 && !variant.filters.act() && variant.places.length == rows) {
                 task.accept(variant, unfiltered);
                 return;
             }
             Signals own = workers.buffers().signals.take();
             own.reset(variant.places.length, sample.words());
             int band = Arrays.binarySearch(bands, variant.filters.band());
-            workers.forEachIfLong(
-                    sample.words(), own.strategies(), row -> filter(unfiltered, band, variant, own, row, sample));
+            workers.forEachIfLong(sample.words(), own.strategies(), row -> {
+                if (needsSignals) {
+                    filter(unfiltered, band, variant, own, row, sample);
+                }
+                // With short selling there are three positions, so the dense evaluator applies the ranks.
+                if (ranks != null && !sample.shortSelling()) {
+                    ranks.keepLongs(variant.places[row], own, row);
+                }
+            });
             own.startInCash(sample.shortSelling());
             task.accept(variant, own);
             workers.buffers().signals.give(own);

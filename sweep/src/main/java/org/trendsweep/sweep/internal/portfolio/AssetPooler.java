@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import org.trendsweep.kernel.internal.bits.Signals;
 import org.trendsweep.kernel.internal.pool.DatedPayoffs;
 import org.trendsweep.kernel.internal.pool.SignalChanges;
@@ -14,6 +15,7 @@ import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.internal.dense.DenseRules;
+import org.trendsweep.sweep.internal.model.Ranks;
 import org.trendsweep.sweep.internal.model.Sample;
 import org.trendsweep.sweep.internal.parallel.Workers;
 import org.trendsweep.sweep.internal.plan.Bundle;
@@ -37,8 +39,9 @@ public final class AssetPooler {
     /** For each place in a batch, an asset's signals. They are reused from batch to batch. */
     private final SignalChanges[] signals;
 
-    /** An asset, and its place in the panel's calendar. */
-    public record Member(Series series, Membership membership) {}
+    /** An asset, its place in the panel's calendar, and its ranks if the study has those. */
+    public record Member(
+            Series series, Membership membership, @Nullable Ranks ranks) {}
 
     public AssetPooler(Study study, FixedPointSums sums, Engine engine) {
         this.study = study;
@@ -117,7 +120,7 @@ public final class AssetPooler {
                 at -> members.apply(at).ifPresent(member -> {
                     Sample sample;
                     try {
-                        sample = new Sample(study, member.series, 2, "a Sharpe ratio", workers);
+                        sample = new Sample(study, member.series, member.ranks, 2, "a Sharpe ratio", workers);
                     } catch (BadInputException e) {
                         // The study of the asset itself fails in the same way, and reports why.
                         return;

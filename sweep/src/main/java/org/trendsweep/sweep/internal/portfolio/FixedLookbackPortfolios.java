@@ -1,11 +1,12 @@
 package org.trendsweep.sweep.internal.portfolio;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.Study;
 
-/** Every strategy's portfolio: on each date that has a bar, the weighted mean excess return of the members. */
+/** Every strategy's portfolio: on each date that has a bar, the weighted mean excess return of the members. The assets of a ranked portfolio hold their share of its capital already, so there it is the sum. */
 public final class FixedLookbackPortfolios {
     /** Dates in one task. */
     private static final int DATES = 1024;
@@ -18,7 +19,7 @@ public final class FixedLookbackPortfolios {
     private final double[][] returns;
 
     /** Frees the sums as it reads them, so that the two never take memory together. */
-    public FixedLookbackPortfolios(FixedPointSums sums, Engine engine) {
+    public FixedLookbackPortfolios(Study study, FixedPointSums sums, Engine engine) {
         dates = sums.bars.length;
         opened = sums.opened;
         double[] members = new double[dates];
@@ -33,11 +34,14 @@ public final class FixedLookbackPortfolios {
         engine.forEach(
                 (dates + DATES - 1) / DATES,
                 task -> sums.beyond.finish(task * DATES, Math.min(dates, (task + 1) * DATES)));
+        double[] divisors = study.holdTop().isPresent()
+                ? DoubleStream.generate(() -> 1).limit(dates).toArray()
+                : members;
         returns = new double[sums.strategies][];
         hold = means(sums, sums.hold, sums.strategies, members);
-        alwaysLong = means(sums, sums.bought, sums.strategies + 1, members);
+        alwaysLong = means(sums, sums.bought, sums.strategies + 1, divisors);
         engine.forEach(returns.length, row -> {
-            returns[row] = means(sums, row, members);
+            returns[row] = means(sums, row, divisors);
             sums.beyond.drop(row);
         });
     }

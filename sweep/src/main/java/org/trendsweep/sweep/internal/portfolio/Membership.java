@@ -44,6 +44,14 @@ public final class Membership {
         return slots;
     }
 
+    /**
+     * The latest date of which a close may know the result. Where two bars share a week or a month, that period's choices and ranks
+     * have seen the second, so the first cannot know them.
+     */
+    public static int lastKnownDate(int[] slots, int close) {
+        return close + 1 < slots.length && slots[close + 1] == slots[close] ? slots[close] - 1 : slots[close];
+    }
+
     /** Goes over the asset's last so many bars, in ranges of bars that fall on consecutive dates. */
     public void forEachRun(int bars, Range run) {
         int from = slots.length - bars;

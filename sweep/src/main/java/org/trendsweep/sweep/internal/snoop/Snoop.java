@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Benchmark;
 import org.trendsweep.sweep.Engine;
@@ -14,8 +15,10 @@ import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.SnoopOptions;
 import org.trendsweep.sweep.SnoopResult;
 import org.trendsweep.sweep.Study;
+import org.trendsweep.sweep.internal.bench.WarmUp;
 import org.trendsweep.sweep.internal.dense.DenseRules;
 import org.trendsweep.sweep.internal.model.Forecast;
+import org.trendsweep.sweep.internal.model.Ranks;
 import org.trendsweep.sweep.internal.model.Sample;
 import org.trendsweep.sweep.internal.parallel.Workers;
 import org.trendsweep.sweep.internal.plan.Plan;
@@ -76,10 +79,15 @@ public final class Snoop {
                 .toList();
     }
 
-    public static SnoopResult run(Study study, Plan plan, Series series, SnoopOptions options, Workers workers) {
-        Sample sample = new Sample(study, series, MIN_BARS, "the snooping tests", workers);
-        Trial[] trials =
-                DenseRules.serve(study) ? denseTrials(study, sample, workers) : signalTrials(plan, sample, workers);
+    /** Tests one asset. Its ranks are null unless the study has a ranking. */
+    public static SnoopResult run(
+            Study study, Series series, @Nullable Ranks ranks, SnoopOptions options, Engine engine) {
+        WarmUp.giveWay();
+        Workers workers = Workers.of(engine);
+        Sample sample = new Sample(study, series, ranks, MIN_BARS, "the snooping tests", workers);
+        Trial[] trials = DenseRules.serve(study)
+                ? denseTrials(study, sample, workers)
+                : signalTrials(Plan.of(study), sample, workers);
         return new Snoop(
                         List.of(trials),
                         sample.holdReturns(),

@@ -3,43 +3,45 @@ package org.trendsweep.sweep.internal.walk;
 import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.Select;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.internal.bench.WarmUp;
 import org.trendsweep.sweep.internal.dense.DenseRules;
+import org.trendsweep.sweep.internal.model.Ranks;
 import org.trendsweep.sweep.internal.model.Sample;
 import org.trendsweep.sweep.internal.parallel.Workers;
 
-/** One study on one asset: every strategy's score in the grid, and the paths that a selector makes of them. */
+/** One study on one asset: every strategy's score in the grid, and the paths that a selector makes of them. The asset's ranks are null unless the study has a ranking. */
 public final class AssetSweep {
     private final Sample sample;
     private final Selector selector;
 
     /** Takes the fewest scored bars that will do, and what needs them, for the error. */
-    private AssetSweep(Study study, Series series, int needed, String purpose, Engine engine) {
+    private AssetSweep(Study study, Series series, @Nullable Ranks ranks, int needed, String purpose, Engine engine) {
         WarmUp.giveWay();
         Workers workers = Workers.of(engine);
-        sample = new Sample(study, series, needed, purpose, workers);
+        sample = new Sample(study, series, ranks, needed, purpose, workers);
         selector = DenseRules.serve(study)
                 ? new DenseSelector(study, sample, workers)
                 : new BitSelector(study, sample, workers);
     }
 
-    private AssetSweep(Study study, Series series, Engine engine) {
-        this(study, series, 2, "a Sharpe ratio", engine);
+    private AssetSweep(Study study, Series series, @Nullable Ranks ranks, Engine engine) {
+        this(study, series, ranks, 2, "a Sharpe ratio", engine);
     }
 
     /** Scores every strategy, and makes no paths. */
-    public static SweepResult grid(Study study, Series series, Engine engine) {
-        return new AssetSweep(study, series, engine).selector.scoreOnly(series);
+    public static SweepResult grid(Study study, Series series, @Nullable Ranks ranks, Engine engine) {
+        return new AssetSweep(study, series, ranks, engine).selector.scoreOnly(series);
     }
 
     /** Scores every strategy and walks forward, on an asset that is studied alone. Such an asset is its own portfolio. */
-    public static SweepResult walk(Study study, Series series, Engine engine) {
+    public static SweepResult walk(Study study, Series series, @Nullable Ranks ranks, Engine engine) {
         if (study.select() == Select.AVERAGE) {
-            Selector selector = new AssetSweep(study, series, engine).selector;
+            Selector selector = new AssetSweep(study, series, ranks, engine).selector;
             selector.average();
             return selector.sweep(series);
         }
@@ -48,7 +50,7 @@ public final class AssetSweep {
         int needed = Schedule.barsNeeded(fitted, series.frequency());
         String purpose = "the longest of " + mention("windows") + (study.delay() == 0 ? "" : ", " + mention("delay"))
                 + " and 2 bars out of sample";
-        Selector selector = new AssetSweep(study, series, needed, purpose, engine).selector;
+        Selector selector = new AssetSweep(study, series, ranks, needed, purpose, engine).selector;
         selector.chooseOwn(schedules);
         return selector.sweep(series);
     }
@@ -59,8 +61,9 @@ public final class AssetSweep {
      *
      * @param slots for each of the series' bars, the index of its date in the panel's calendar
      */
-    public static SweepResult follow(Study study, Series series, int[] slots, PortfolioChoices choices, Engine engine) {
-        AssetSweep sweep = new AssetSweep(study, series, engine);
+    public static SweepResult follow(
+            Study study, Series series, @Nullable Ranks ranks, int[] slots, PortfolioChoices choices, Engine engine) {
+        AssetSweep sweep = new AssetSweep(study, series, ranks, engine);
         int bars = sweep.sample.bars();
         int[] barOfDate = choices.firstBarsToKnow(slots, bars, study.delay());
         for (int index = 0; index < choices.windows().size(); index++) {

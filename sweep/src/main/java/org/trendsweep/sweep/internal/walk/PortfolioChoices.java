@@ -14,6 +14,7 @@ import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.Window;
 import org.trendsweep.sweep.internal.plan.Plan;
 import org.trendsweep.sweep.internal.portfolio.FixedLookbackPortfolios;
+import org.trendsweep.sweep.internal.portfolio.Membership;
 
 /** The lookbacks that the portfolio chose, for each set of candidates and each window, by the date on which each was chosen. */
 public final class PortfolioChoices implements Serializable {
@@ -71,17 +72,12 @@ public final class PortfolioChoices implements Serializable {
         int[] firstBars = new int[dates];
         int firstClose = slots.length - bars - 1 - delay;
         for (int date = 0, bar = 0; date < dates; date++) {
-            while (bar <= bars && lastKnownDate(slots, firstClose + bar) < date) {
+            while (bar <= bars && Membership.lastKnownDate(slots, firstClose + bar) < date) {
                 bar++;
             }
             firstBars[date] = bar;
         }
         return firstBars;
-    }
-
-    /** Where two bars share a week or a month, that period's choice has seen the second, so the first close cannot know it. */
-    private static int lastKnownDate(int[] slots, int close) {
-        return close + 1 < slots.length && slots[close + 1] == slots[close] ? slots[close] - 1 : slots[close];
     }
 
     /** The choices among one of the plan's sets of candidates in one window, by date. */

@@ -89,7 +89,7 @@ class EvaluatorsTest {
         Study study = study(seed);
         try (Engine engine = Engine.create(1, KernelMode.AUTO)) {
             Sample sample = new Sample(study, series(seed), 2, "the test", Workers.of(engine));
-            Grid grid = AssetSweep.grid(study, series(seed), engine).grid();
+            Grid grid = AssetSweep.grid(study, series(seed), null, engine).grid();
             Forecast[] forecasts = forecasts(study, sample, engine);
             for (int row = 0; row < forecasts.length; row++) {
                 Evaluation dense = new DenseEvaluation(sample, forecasts[row], 0, sample.statistics(0));
@@ -110,7 +110,7 @@ class EvaluatorsTest {
             Sample sample = new Sample(study, series, 2, "the test", Workers.of(engine));
             Forecast[] forecasts = forecasts(study, sample, engine);
             Iterator<AssetPath> paths =
-                    AssetSweep.walk(study, series, engine).paths().iterator();
+                    AssetSweep.walk(study, series, null, engine).paths().iterator();
             for (Candidates candidates : Plan.of(study).choices()) {
                 for (Schedule schedule : Schedule.of(study, series.frequency())) {
                     assertDense(paths.next(), sample, candidates, forecasts, schedule);
