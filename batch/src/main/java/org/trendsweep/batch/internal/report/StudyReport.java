@@ -16,6 +16,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trendsweep.batch.internal.findings.Findings;
+import org.trendsweep.batch.internal.portfolio.HoldingsHistory;
 import org.trendsweep.batch.internal.portfolio.ReturnPath;
 import org.trendsweep.batch.internal.study.TopScores;
 import org.trendsweep.batch.internal.text.Json;
@@ -95,6 +96,7 @@ public final class StudyReport {
 
         model.put("sized", study.targetVol().isPresent());
         model.put("weighted", study.weighting() != Weighting.EQUAL);
+        model.put("ranked", study.holdTop().isPresent());
         model.put("scaled", study.portfolioVol().isPresent());
         model.put("tested", findings.snoop().isPresent());
         model.put("years", hasYears());
@@ -125,6 +127,10 @@ public final class StudyReport {
         }
         if (findings.groups().size() > PortfolioSection.MAX_GROUPS) {
             omissions.add("The list of groups stops at " + PortfolioSection.MAX_GROUPS + "; the groups table has all.");
+        }
+        if (HoldingsSection.history(findings).isPresent() && findings.overview().studied() > HoldingsHistory.ASSETS) {
+            omissions.add("The map of holdings shows the " + HoldingsHistory.ASSETS + " assets that were held most; "
+                    + findings.spec().names().spell("paths") + " writes every position.");
         }
         List<JsonObject> summary = summary();
         JsonObject[] charts = new JsonObject[Math.min(windows, MAX_WINDOWS)];
@@ -262,6 +268,15 @@ public final class StudyReport {
                 PathCharts.leftOutOfBlocks(lines.get(window)),
                 "years",
                 hasYears() ? PortfolioSection.years(own) : null,
+                "holdings",
+                HoldingsSection.history(findings)
+                        .map(history -> HoldingsSection.of(
+                                history,
+                                lines,
+                                charted.stream()
+                                        .map(rule -> rule * windows + window)
+                                        .toList()))
+                        .orElse(null),
                 "groups",
                 PortfolioSection.groups(findings, own));
     }

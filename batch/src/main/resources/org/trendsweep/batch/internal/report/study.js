@@ -162,6 +162,34 @@ function spread(view) {
   });
 }
 
+function holdings(view) {
+  const { largest, assets, positions } = view.holdings.rules[byId("holdings-rule").selectedIndex];
+  const node = byId("holdings");
+  const cells = positions.flatMap((row, asset) =>
+    row.split(" ").flatMap((share, stretch) => (share ? [[stretch, asset, largest * share]] : [])));
+  byId("no-holdings").hidden = cells.length > 0;
+  node.style.height = 80 + Math.max(90, 16 * assets.length) + "px";
+  echarts.getInstanceByDom(node)?.resize();
+  const [left, yAxis] = ruleAxis(node, ["", ...assets]);
+  const limit = 100 * largest || 1;
+  const shorts = cells.some((cell) => cell[2] < 0);
+  draw(node, {
+    grid: { left, right: 14, top: 36, bottom: 40 },
+    xAxis: across("category", data.undated ? "Row" : "Date", { data: view.holdings.starts, axisTick: { show: false } }),
+    yAxis,
+    visualMap: {
+      min: shorts ? -limit : 0, max: limit, inRange: { color: [...(shorts ? [PALETTE[4]] : []), "#ffffff", PALETTE[0]] },
+      orient: "horizontal", right: 14, top: 0, itemWidth: 10, hoverLink: false, textStyle: { color: SOFT, fontSize: 11 },
+      text: [limit, shorts ? -limit : 0].map((end) => +end.toPrecision(2) + "%"),
+    },
+    tooltip: {
+      trigger: "item",
+      formatter: ({ value }) => `${assets[value[1]]} from ${view.holdings.starts[value[0]]}: ${+value[2].toPrecision(2)}%`,
+    },
+    series: [{ type: "heatmap", data: cells, progressive: 0, itemStyle: { borderWidth: 0 } }],
+  });
+}
+
 /** A table whose rows end with a figure for buy-and-hold and one for each rule. */
 function byRule(id, columns, format, rows) {
   const all = [...columns, ...[HOLD, ...data.rules].map((name) => [name, format])].map((column, at) => [at, ...column]);
@@ -173,7 +201,7 @@ const groups = (view) => byRule("groups", [["Group"], ["From"], ["Assets", whole
 
 function showWindow() {
   const view = data.windows[byId("window").selectedIndex];
-  for (const [id, part] of Object.entries({ wealth, drawdown, years, groups, lookbacks, spread, blocks })) {
+  for (const [id, part] of Object.entries({ wealth, drawdown, holdings, years, groups, lookbacks, spread, blocks })) {
     if (byId(id)) part(view);
   }
 }
@@ -225,6 +253,10 @@ function assets() {
 summary();
 data.windows.forEach((_, at) => element("option", byId("window"), data.windowNames[at]));
 byId("window").onchange = showWindow;
+if (byId("holdings")) {
+  data.rules.forEach((rule) => element("option", byId("holdings-rule"), rule));
+  byId("holdings-rule").onchange = () => holdings(data.windows[byId("window").selectedIndex]);
+}
 legend(byId("legend"), [{ name: HOLD, fill: INK }, ...data.rules.map((name, at) => ({ name, fill: colour(at) }))], hidden, showWindow);
 showWindow();
 if (data.windowNames.length > 1) byWindow();
