@@ -42,6 +42,7 @@ final class BenchCommand implements Runnable {
         POOL,
         SIZED,
         SCALED,
+        RANK,
         RUN
     }
 
@@ -53,7 +54,7 @@ final class BenchCommand implements Runnable {
             arity = "0..1",
             paramLabel = "JOB",
             description =
-                    "walk, grid, ema, macd, pairs, pool, sized or scaled, warm; or run, from a file to the report. Default: all, with walk and grid at 1, 2, 4, ... threads, and the share of the processor's peak.")
+                    "walk, grid, ema, macd, pairs, pool, sized, scaled or rank, warm; or run, from a file to the report. Default: all, with walk and grid at 1, 2, 4, ... threads, and the share of the processor's peak.")
     @Nullable
     Name job;
 
@@ -110,7 +111,13 @@ final class BenchCommand implements Runnable {
         } else {
             List<Map<String, Object>> runs = scale(table);
             for (Workload workload : List.of(
-                    Workload.EMA, Workload.MACD, Workload.PAIRS, Workload.POOL, Workload.SIZED, Workload.SCALED)) {
+                    Workload.EMA,
+                    Workload.MACD,
+                    Workload.PAIRS,
+                    Workload.POOL,
+                    Workload.SIZED,
+                    Workload.SCALED,
+                    Workload.RANK)) {
                 runs.add(time(workload, engine, generate(workload, engine.threads()), true, table).map);
             }
             result.with("runs", runs);

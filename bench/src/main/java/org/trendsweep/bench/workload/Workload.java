@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import org.trendsweep.batch.JobKind;
 import org.trendsweep.batch.internal.pass.BatchLoop;
 import org.trendsweep.batch.internal.pass.PoolingPass;
+import org.trendsweep.batch.internal.pass.RankingPass;
 import org.trendsweep.batch.internal.pass.SurveyPass;
 import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.batch.internal.study.PanelSurvey;
@@ -22,6 +23,7 @@ import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.anatomy.Trace;
 import org.trendsweep.sweep.internal.bench.RandomWalks;
+import org.trendsweep.sweep.internal.rank.Ranking;
 import org.trendsweep.sweep.internal.stats.Moments;
 
 /** The benchmark jobs. They call the engine as {@code run} and {@code grid} do. */
@@ -41,7 +43,10 @@ public enum Workload {
     /** {@link #WALK} with positions sized to 40% volatility. */
     SIZED,
     /** {@link #EMA} with scaled positions, long and short, sized to 40% volatility and with a buffer of 0.1. */
-    SCALED;
+    SCALED,
+
+    /** The portfolios that hold the top 10% of the assets by {@code mom} at lookbacks 1 to 250. */
+    RANK;
 
     /** How long a cold job is repeated before it is timed, so that the compiler has settled. */
     private static final double WARM_UP_SECONDS = 4;
@@ -65,6 +70,8 @@ public enum Workload {
                                 .shortSelling(true)
                                 .targetVol(0.4)
                                 .portfolio(true);
+                    case RANK ->
+                        study.rules("mom").lookbacks("1-250").holdTop("10%").relative(true);
                     case GRID -> study.rules("p-sma").lookbacks("1-250");
                     case EMA -> study.rules("p-ewma").lookbacks("1-250");
                     case SCALED ->
@@ -82,7 +89,7 @@ public enum Workload {
 
     /** Runs the job once and returns the mean of its annualised Sharpe ratios. */
     public double run(Engine engine, Study study, List<Series> panel) {
-        if (this == POOL) {
+        if (study.portfolio()) {
             double[] sharpe = portfolios(engine, study, panel);
             return Moments.mean(sharpe, 0, sharpe.length);
         }
@@ -91,7 +98,7 @@ public enum Workload {
         return Moments.mean(means, 0, means.length);
     }
 
-    /** Each strategy's Sharpe ratio, by the steps of a job: the panel's dates, the sums, and their statistics. */
+    /** Each strategy's Sharpe ratio, by the steps of a job: the panel's dates, any ranks, the sums, and their statistics. */
     private static double[] portfolios(Engine engine, Study study, List<Series> panel) {
         JobSpec spec = new JobSpec(JobKind.GRID, study);
         BatchLoop loop = new BatchLoop(panel.size(), at -> panel.get(at).size(), engine, engine);
@@ -99,7 +106,13 @@ public enum Workload {
         IntFunction<Asset> assets =
                 at -> new Asset("", "", "", "", Optional.of(panel.get(at)), "", 0, "", "", 0, 0, 0, List.of());
         PanelSurvey survey = loop.total(new SurveyPass(spec), assets);
-        return PortfolioGrid.of(spec, survey, loop.total(new PoolingPass(spec, survey, null), assets), engine)
+        Ranking ranking = study.holdTop().isEmpty()
+                ? null
+                : loop.rank(
+                        RankingPass.of(
+                                spec, survey, panel.stream().map(Series::name).toList()),
+                        assets);
+        return PortfolioGrid.of(spec, survey, loop.total(new PoolingPass(spec, survey, ranking), assets), engine)
                 .orElseThrow(() -> new BadInputException("no asset is long enough for lookbacks of 250 bars"))
                 .sharpe();
     }
@@ -144,7 +157,11 @@ public enum Workload {
             best = Math.min(best, (System.nanoTime() - start) / 1e9);
             require(Double.compare(again, answer) == 0, "two runs gave different answers");
         }
-        check(engine, study, panel.get(0));
+        if (this == RANK) {
+            PlainRanking.check(study, panel, some -> portfolios(engine, study, some));
+        } else {
+            check(engine, study, panel.get(0));
+        }
         long rows = panel.stream().mapToLong(Series::size).sum();
         return new Timing(
                 engine.threads(), best, (double) rows * study.strategies().size() / best, answer);
