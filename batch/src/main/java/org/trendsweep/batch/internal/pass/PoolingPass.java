@@ -1,7 +1,10 @@
 package org.trendsweep.batch.internal.pass;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.batch.internal.portfolio.PortfolioCalendar;
 import org.trendsweep.batch.internal.study.JobSpec;
@@ -10,6 +13,7 @@ import org.trendsweep.io.Asset;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.Series;
+import org.trendsweep.sweep.internal.model.Ranks;
 import org.trendsweep.sweep.internal.portfolio.AssetPooler;
 import org.trendsweep.sweep.internal.portfolio.FixedPointSums;
 import org.trendsweep.sweep.internal.portfolio.Membership;
@@ -22,6 +26,9 @@ public record PoolingPass(
     /** A series, and its bars' places in the calendar. The pool limits the memory of the signals itself. */
     private static final int BYTES_PER_ROW = 36;
 
+    /** An asset whose ranks, if it has any, are found with those of its batch. */
+    private record Prepared(Series series, Membership membership, Ranking.@Nullable Placed placed) {}
+
     /** The pass for all strategies at once. */
     public PoolingPass(JobSpec spec, PanelSurvey survey, @Nullable Ranking ranking) {
         this(spec, survey, ranking, 0, spec.study().strategies().size());
@@ -32,7 +39,7 @@ public record PoolingPass(
         PortfolioCalendar calendar = survey.calendar();
         FixedPointSums sums = new FixedPointSums(first, strategies, calendar.size(), survey.assets());
         AssetPooler pool = new AssetPooler(spec.study(), sums, engine);
-        return new Running<Optional<AssetPooler.Member>, FixedPointSums>() {
+        return new Running<Optional<Prepared>, FixedPointSums>() {
             @Override
             public BatchLimit limit() {
                 return new BatchLimit(
@@ -41,16 +48,17 @@ public record PoolingPass(
 
             /** Empty for an asset that the study will skip. */
             @Override
-            public Optional<AssetPooler.Member> prepare(Asset asset) {
+            public Optional<Prepared> prepare(Asset asset) {
                 return asset.series()
                         .filter(spec::isLongEnough)
-                        .flatMap(series -> member(series, calendar.membership(series), engine));
+                        .flatMap(series -> prepared(series, calendar.membership(series)));
             }
 
             /** One step, since the pool shares out its own work. */
             @Override
-            public List<Runnable> steps(List<Optional<AssetPooler.Member>> batch) {
-                return List.of(() -> pool.add(batch.size(), batch::get));
+            public List<Runnable> steps(List<Optional<Prepared>> batch) {
+                return List.of(() -> pool.add(
+                        members(batch.stream().flatMap(Optional::stream).toList(), engine)));
             }
 
             @Override
@@ -60,14 +68,28 @@ public record PoolingPass(
         };
     }
 
-    private Optional<AssetPooler.Member> member(Series series, Membership membership, Engine engine) {
+    private Optional<Prepared> prepared(Series series, Membership membership) {
         try {
-            return Optional.of(new AssetPooler.Member(
-                    series, membership, ranking == null ? null : ranking.of(series, membership.slots(), engine)));
+            return Optional.of(new Prepared(
+                    series, membership, ranking == null ? null : ranking.place(series, membership.slots())));
         } catch (BadInputException e) {
             // The study of the asset itself fails in the same way, and reports why.
             return Optional.empty();
         }
+    }
+
+    private List<AssetPooler.Member> members(List<Prepared> batch, Engine engine) {
+        List<Ranks> ranks = ranking == null
+                ? List.of()
+                : ranking.of(
+                        batch.stream()
+                                .map(asset -> requireNonNull(asset.placed))
+                                .toList(),
+                        engine);
+        return IntStream.range(0, batch.size())
+                .mapToObj(at -> new AssetPooler.Member(
+                        batch.get(at).series, batch.get(at).membership, ranking == null ? null : ranks.get(at)))
+                .toList();
     }
 
     @Override

@@ -3,25 +3,34 @@ package org.trendsweep.kernel.internal.rank;
 import static org.trendsweep.kernel.internal.tile.Tiles.ORIGIN;
 import static org.trendsweep.kernel.internal.tile.Tiles.ROWS;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.trendsweep.kernel.internal.bits.Signals;
 import org.trendsweep.kernel.internal.tile.Tiles;
 
 /** Compares one asset's scores under one plan with the cuts of their dates, a row of closes at a time. */
 public final class AssetMarks {
-    /** The closes in a row. Signals are padded to a multiple of this. */
-    private static final int CLOSES = ROWS * Tiles.MAX_LANES;
+    /** The closes in a row. */
+    private static final int CLOSES = 1024;
+
+    /** The strategies whose cuts stay in the cache while several assets take turns. */
+    private static final int STRATEGIES = 32;
 
     private final ScorePlan plan;
     private final RankKernel kernel;
     private final int asset;
     private final int[] dates;
+    private final Signals[] above;
+    private final int firstRow;
     private final double[] levels;
     private final double[] state;
     private final Scores scores;
     private final double[] gathered = Row.of(CLOSES);
 
-    /** The index in the levels of the row's first close. */
-    private int now;
+    /** The index in the levels of the first close, and the number of closes before the current row. */
+    private final int origin;
+
+    private int from;
 
     /** Where the row's runs of consecutive dates end, as indices in {@link #dates}. */
     private final int[] runEnds = new int[CLOSES];
@@ -32,16 +41,29 @@ public final class AssetMarks {
      * Prepares the closes from the bar {@code first} on.
      *
      * @param dates for each of those closes, the date whose cuts it is compared with
+     * @param above for each side, the signals whose rows from {@code firstRow} on get the bits
      */
-    public AssetMarks(ScorePlan plan, int asset, double[] prices, int first, int[] dates, RankKernel kernel) {
+    public AssetMarks(
+            ScorePlan plan,
+            int asset,
+            double[] prices,
+            int first,
+            int[] dates,
+            Signals[] above,
+            int firstRow,
+            RankKernel kernel) {
+        this.above = above;
+        this.firstRow = firstRow;
         this.plan = plan;
         this.kernel = kernel;
         this.asset = asset;
         this.dates = dates;
-        levels = plan.levels(prices, CLOSES);
+        // The padding puts each row's first close at the start of a cache line.
+        int padding = Math.floorMod(ORIGIN - plan.lags - first, Tiles.MAX_LANES);
+        levels = plan.levels(prices, padding, CLOSES);
         state = new double[plan.exponentials.stateLength];
-        now = plan.lags + first;
-        plan.exponentials.skip(levels, plan.lags, now, state);
+        origin = padding + plan.lags + first;
+        plan.exponentials.skip(levels, origin - first, origin, state);
         scores = new Scores(plan, CLOSES, new Shifted(), kernel);
     }
 
@@ -53,35 +75,56 @@ public final class AssetMarks {
 
         @Override
         public int start(int lag) {
-            return now - lag;
+            return origin + from - lag;
         }
     }
 
     /**
-     * Sets a bit for each close on which the asset's score is above the cut. Call it once.
+     * Sets a bit for each close on which an asset's score is above the cut. The cuts are too many for the cache, so a few assets together are quicker than each alone. Call it once.
      *
+     * @param assets all under the same plan
      * @param cuts by side and then by strategy
-     * @param above for each side, the signals whose rows from {@code firstRow} on get the bits
      */
-    public void mark(Cuts[][] cuts, Signals[] above, int firstRow) {
-        for (int from = 0; from < dates.length; from += CLOSES, now += CLOSES) {
-            load(from);
-            for (int strategy = 0; strategy < plan.strategies(); strategy++) {
-                scores.compute(strategy);
-                for (int side = 0; side < cuts.length; side++) {
-                    mark(
-                            cuts[side][strategy],
-                            from,
-                            above[side].bits,
-                            above[side].index(firstRow + strategy, from / ROWS));
+    public static void mark(List<AssetMarks> assets, Cuts[][] cuts) {
+        for (int end = CLOSES; assets.stream().anyMatch(AssetMarks::hasCloses); end += CLOSES) {
+            List<AssetMarks> due = new ArrayList<>();
+            for (AssetMarks asset : assets) {
+                if (asset.hasCloses() && asset.dates[asset.from] < end) {
+                    asset.load();
+                    due.add(asset);
                 }
+            }
+            for (int first = 0; first < cuts[0].length; first += STRATEGIES) {
+                for (AssetMarks asset : due) {
+                    asset.mark(cuts, first, Math.min(cuts[0].length, first + STRATEGIES));
+                }
+            }
+            due.forEach(asset -> asset.from += CLOSES);
+        }
+    }
+
+    /** How many assets are worth marking together. With exponential filters, each has rows enough to fill the cache. */
+    public static int mostTogether(ScorePlan plan) {
+        return plan.exponentials.count() > 0 ? 1 : 16;
+    }
+
+    private boolean hasCloses() {
+        return from < dates.length;
+    }
+
+    private void mark(Cuts[][] cuts, int first, int end) {
+        for (int strategy = first; strategy < end; strategy++) {
+            scores.compute(strategy);
+            for (int side = 0; side < cuts.length; side++) {
+                mark(cuts[side][strategy], above[side].bits, above[side].index(firstRow + strategy, from / ROWS));
             }
         }
     }
 
-    private void load(int from) {
+    private void load() {
+        int now = origin + from;
         for (int close = 0; close < CLOSES; close++) {
-            scores.scales[ORIGIN + close] = plan.scale(levels[now + close]);
+            scores.factors.scales[ORIGIN + close] = plan.scale(levels[now + close]);
         }
         int to = Math.min(dates.length, from + CLOSES);
         for (int close = 0; plan.exponentials.count() > 0 && close < to - from; close++) {
@@ -96,20 +139,23 @@ public final class AssetMarks {
         }
     }
 
-    private void mark(Cuts cuts, int from, long[] words, int at) {
-        if (runs == 1 && runEnds[0] == from + CLOSES && !cuts.hasTies()) {
-            kernel.markAbove(scores.row, cuts.levels, dates[from], words, at, CLOSES / ROWS);
-            return;
-        }
-        if (cuts.hasTies()) {
-            for (int close = from; close < runEnds[runs - 1]; close++) {
-                gathered[ORIGIN + close - from] = cuts.level(dates[close], asset);
-            }
+    private void mark(Cuts cuts, long[] words, int at) {
+        int count = (runEnds[runs - 1] - from + ROWS - 1) / ROWS;
+        if (runs == 1 && dates[from] + count * ROWS <= cuts.levels.length) {
+            kernel.markAbove(scores.factors, cuts.levels, dates[from], words, at, count);
         } else {
             for (int run = 0, start = from; run < runs; start = runEnds[run++]) {
                 System.arraycopy(cuts.levels, dates[start], gathered, ORIGIN + start - from, runEnds[run] - start);
             }
+            kernel.markAbove(scores.factors, gathered, ORIGIN, words, at, count);
         }
-        kernel.markAbove(scores.row, gathered, ORIGIN, words, at, CLOSES / ROWS);
+        // Ties are rare, so the closes on which the asset wins one are marked afterwards, one by one.
+        for (int run = 0, start = from; run < runs; start = runEnds[run++]) {
+            int first = dates[start];
+            for (int date = cuts.nextTie(first); date < first + runEnds[run] - start; date = cuts.nextTie(date + 1)) {
+                int close = start - from + date - first;
+                words[at + close / ROWS] |= scores.factors.score(close) > cuts.level(date, asset) ? 1L << close : 0;
+            }
+        }
     }
 }

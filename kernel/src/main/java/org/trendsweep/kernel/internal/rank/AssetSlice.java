@@ -24,7 +24,8 @@ public record AssetSlice(int asset, int block, int[] bars, double[][] levels, do
      * @param latest for each date, the asset's latest bar, or -1 if it is not ranked then
      */
     public static List<AssetSlice> of(int asset, double[] prices, int[] latest, int blockDates, List<ScorePlan> plans) {
-        double[][] levels = plans.stream().map(plan -> plan.levels(prices, 0)).toArray(double[][]::new);
+        double[][] levels =
+                plans.stream().map(plan -> plan.levels(prices, 0, 0)).toArray(double[][]::new);
         double[][] states = plans.stream()
                 .map(plan -> new double[plan.exponentials.stateLength])
                 .toArray(double[][]::new);

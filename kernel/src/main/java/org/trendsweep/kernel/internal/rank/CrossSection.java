@@ -3,28 +3,42 @@ package org.trendsweep.kernel.internal.rank;
 import static org.trendsweep.kernel.internal.tile.Tiles.ORIGIN;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /**
- * Ranks the assets of one block under one plan, date after date. It keeps a row of all assets' levels for each lag. A lag counts
- * each asset's own bars, so on a date on which an asset has no bar, or several, that asset's column is written afresh.
+ * Ranks the assets of one block under one plan. It keeps a row of all assets' levels for each lag.
+ *
+ * <p>The rows are too many for the cache, so it works in tiles of a few dates and a few strategies, which read the same rows. A lag counts each asset's own bars. So a tile ends where an asset has no bar on a date, or several, and that asset's column is then written afresh.
  */
 public final class CrossSection {
+    static final int TILE_DATES = 16;
+    private static final int TILE_STRATEGIES = 16;
+
+    /** The offset of an asset that is not ranked. */
+    private static final int ABSENT = Integer.MIN_VALUE;
+
     private final ScorePlan plan;
     private final int[][] bars;
     private final double[][] levels;
     private final double[][] states;
 
-    /** The rows of levels, as a ring in which {@link #newest} is lag 0 and longer lags follow. */
+    /** The rows of levels, as a ring in which {@link #newest} is the tile's last date and earlier bars follow. */
     private final double[][] ring;
 
     private int newest;
 
-    /** For each asset, the bar at lag 0 on the date before, or -2 if it was not ranked; and the first bar that its filters lack. */
-    private final int[] shown;
+    /** For each asset: its bar less the date, as its column of the ring has it; and the first bar that its filters lack. */
+    private final int[] offsets;
 
     private final int[] unfiltered;
-    private final Scores scores;
+
+    /** The dates on which some asset's offset changes. */
+    private final BitSet shifts = new BitSet();
+
+    /** For each of a tile's dates, the last first. */
+    private final Scores[] scores;
+
     private final CutSearch[] searches;
 
     /**
@@ -33,26 +47,51 @@ public final class CrossSection {
      * @param index the plan's place among those that the slices were made for
      * @param sides how many cuts each strategy has on a date
      */
-    public CrossSection(ScorePlan plan, int index, List<AssetSlice> slices, int sides, RankKernel kernel) {
+    public CrossSection(ScorePlan plan, int index, List<AssetSlice> slices, int dates, int sides, RankKernel kernel) {
         this.plan = plan;
         bars = slices.stream().map(AssetSlice::bars).toArray(int[][]::new);
         levels = slices.stream().map(slice -> slice.levels()[index]).toArray(double[][]::new);
         states = slices.stream().map(slice -> slice.states()[index].clone()).toArray(double[][]::new);
-        ring = new double[plan.lags + 1][ORIGIN + Row.padded(bars.length)];
-        shown = new int[bars.length];
-        Arrays.fill(shown, -2);
+        // Exponential filters have a row each for every date, so dates together would share nothing.
+        scores = new Scores[plan.exponentials.count() > 0 ? 1 : TILE_DATES];
+        ring = new double[plan.lags + scores.length][ORIGIN + Row.padded(bars.length)];
+        offsets = new int[bars.length];
+        Arrays.fill(offsets, ABSENT);
         unfiltered = new int[bars.length];
-        scores = new Scores(plan, bars.length, new Ring(), kernel);
-        Arrays.fill(scores.scales, Double.NaN);
+
+        for (int age = 0; age < scores.length; age++) {
+            scores[age] = new Scores(plan, bars.length, new Ring(age), kernel);
+            Arrays.fill(scores[age].factors.scales, Double.NaN);
+        }
         int[] assets = slices.stream().mapToInt(AssetSlice::asset).toArray();
         searches = new CutSearch[sides];
-        Arrays.setAll(searches, side -> new CutSearch(plan.strategies(), scores.row, assets, kernel));
+        Arrays.setAll(searches, side -> new CutSearch(plan.strategies(), dates, assets, kernel));
+        Arrays.stream(bars).forEach(this::findShifts);
     }
 
+    private void findShifts(int[] own) {
+        int offset = ABSENT;
+        for (int date = 0; date < own.length; date++) {
+            if (own[date] >= 0 && own[date] - date != offset) {
+                if (offset != ABSENT) {
+                    shifts.set(date);
+                }
+                offset = own[date] - date;
+            }
+        }
+    }
+
+    /** The levels as they were so many dates before the tile's last. */
     private final class Ring implements Scores.Lagged {
+        private final int age;
+
+        Ring(int age) {
+            this.age = age;
+        }
+
         @Override
         public double[] array(int lag) {
-            return row(lag);
+            return row(age + lag);
         }
 
         @Override
@@ -66,21 +105,36 @@ public final class CrossSection {
     }
 
     /**
-     * Sets every strategy's cuts on the block's next date.
+     * Sets every strategy's cuts on the next few dates, and returns the date after them.
      *
-     * @param ranked the assets that are ranked on it
-     * @param wanted for each side, how many of them its cut leaves above it
+     * @param ranked by date, how many assets are ranked
+     * @param wanted by date and side, how many of them the cut leaves above it
      * @param cuts by side and then by strategy
      */
-    public void rank(int date, int ranked, int[] wanted, Cuts[][] cuts) {
-        moveTo(date);
-        for (int strategy = 0; strategy < plan.strategies(); strategy++) {
+    public int rank(int from, int[] ranked, int[][] wanted, Cuts[][] cuts) {
+        int shift = shifts.nextSetBit(from + 1);
+        int to = Math.min(from + scores.length, shift < 0 ? ranked.length : shift);
+        newest = Math.floorMod(newest - (to - from), ring.length);
+        for (int asset = 0; asset < bars.length; asset++) {
+            load(asset, from, to);
+        }
+        Arrays.stream(scores).forEach(Scores::restart);
+        for (int first = 0; first < plan.strategies(); first += TILE_STRATEGIES) {
+            for (int date = from; date < to; date++) {
+                rank(scores[to - 1 - date], first, date, ranked[date], wanted[date], cuts);
+            }
+        }
+        return to;
+    }
+
+    private void rank(Scores own, int first, int date, int ranked, int[] wanted, Cuts[][] cuts) {
+        for (int strategy = first; strategy < Math.min(plan.strategies(), first + TILE_STRATEGIES); strategy++) {
             if (ranked > 1) {
-                scores.compute(strategy);
+                own.compute(strategy);
             }
             for (int side = 0; side < searches.length; side++) {
                 if (wanted[side] > 0 && wanted[side] < ranked) {
-                    searches[side].find(strategy, wanted[side], cuts[side][strategy], date);
+                    searches[side].find(strategy, own.factors, wanted[side], cuts[side][strategy], date);
                 } else {
                     cuts[side][strategy].levels[date] = wanted[side] == 0 ? Cuts.NONE : -Cuts.NONE;
                 }
@@ -88,26 +142,27 @@ public final class CrossSection {
         }
     }
 
-    private void moveTo(int date) {
-        newest = (newest == 0 ? ring.length : newest) - 1;
-        for (int asset = 0; asset < bars.length; asset++) {
+    /** Fills an asset's column of every row for a tile's dates. */
+    private void load(int asset, int from, int to) {
+        double[] own = levels[asset];
+        int offset = ABSENT;
+        for (int date = from; date < to; date++) {
             int bar = bars[asset][date];
-            if (bar < 0) {
-                shown[asset] = -2;
-                scores.scales[ORIGIN + asset] = Double.NaN;
-                continue;
+            offset = bar < 0 ? offset : bar - date;
+            scores[to - 1 - date].factors.scales[ORIGIN + asset] =
+                    bar < 0 ? Double.NaN : plan.scale(own[plan.lags + bar]);
+        }
+        if (offset != ABSENT) {
+            int latest = to - 1 + offset;
+            for (int lag = (offset == offsets[asset] ? 0 : plan.lags) + to - from - 1; lag >= 0; lag--) {
+                // An asset that starts or ends within the tile has no level for some rows, and needs none there.
+                row(lag)[ORIGIN + asset] = own[Math.max(0, Math.min(own.length - 1, plan.lags + latest - lag))];
             }
-            double[] own = levels[asset];
-            for (int lag = bar == shown[asset] + 1 ? 0 : plan.lags; lag >= 0; lag--) {
-                row(lag)[ORIGIN + asset] = own[plan.lags + bar - lag];
-            }
-            shown[asset] = bar;
-            scores.scales[ORIGIN + asset] = plan.scale(own[plan.lags + bar]);
-            for (; unfiltered[asset] <= bar; unfiltered[asset]++) {
+            for (; plan.exponentials.count() > 0 && unfiltered[asset] <= latest; unfiltered[asset]++) {
                 plan.exponentials.step(
-                        own, plan.lags + unfiltered[asset], states[asset], scores.exponentials, ORIGIN + asset);
+                        own, plan.lags + unfiltered[asset], states[asset], scores[0].exponentials, ORIGIN + asset);
             }
         }
-        scores.restart();
+        offsets[asset] = offset;
     }
 }

@@ -27,41 +27,47 @@ final class CutSearch {
 
     private final double[] spacings;
 
-    /** How far the cut of the strategy before has moved since the date before. */
-    private double moved;
+    /** By date, how far the cut of the strategy before has moved since the date before. */
+    private final double[] moved;
 
     private final double[] sorted;
 
-    /** The scores are a row that the caller fills before each search, with NaN for an asset that is not ranked. */
-    CutSearch(int strategies, double[] scores, int[] assets, RankKernel kernel) {
+    CutSearch(int strategies, int dates, int[] assets, RankKernel kernel) {
         this.kernel = kernel;
-        this.scores = scores;
+        scores = Row.of(assets.length);
         this.assets = assets;
         count = Row.padded(assets.length);
         latest = new double[strategies];
+        moved = new double[dates];
         spacings = new double[strategies];
         sorted = new double[assets.length];
     }
 
-    /** Sets the cut that leaves so many scores above it: at least one, and fewer than are ranked. Strategies come in their order. */
-    void find(int strategy, int wanted, Cuts cuts, int date) {
+    /** Sets the cut that leaves so many scores above it: at least one, and fewer than are ranked. A date's strategies come in their order, and so do a strategy's dates. */
+    void find(int strategy, Factors factors, int wanted, Cuts cuts, int date) {
+        if (spacings[strategy] == 0 && strategy > 0) {
+            // On its first date a strategy starts from the cut of the one before, which saves a sort.
+            spacings[strategy] = spacings[strategy - 1];
+            latest[strategy] = latest[strategy - 1] - moved[date];
+        }
         double spacing = spacings[strategy];
-        double start = latest[strategy] + (strategy == 0 ? 0 : moved);
+        double start = latest[strategy] + moved[date];
         // The level low leaves more than the wanted number above it, and high leaves fewer.
         double low = -Cuts.NONE;
         double high = Cuts.NONE;
         int aboveLow = -1;
         int aboveHigh = -1;
-        int firstMiss = 0;
+
         double guess = start;
         double stride = spacing;
+        int above = kernel.scoreAndCount(factors, scores, Math.floor(guess) + 0.5);
+        int firstMiss = above - wanted;
         for (int counts = 0; spacing > 0 && counts < MOST_COUNTS; counts++) {
             double level = Math.floor(guess) + 0.5;
             if (!(level > low && level < high)) {
                 break;
             }
-            int above = kernel.countAbove(scores, level, count);
-            firstMiss = counts == 0 ? above - wanted : firstMiss;
+            above = counts == 0 ? above : kernel.countAbove(scores, level, count);
             if (above == wanted) {
                 if (firstMiss != 0) {
                     spacings[strategy] += LEARNING * (Math.min((level - start) / firstMiss, 4 * spacing) - spacing);
@@ -84,7 +90,7 @@ final class CutSearch {
     }
 
     private void settle(int strategy, double level, Cuts cuts, int date) {
-        moved = level - latest[strategy];
+        moved[date] = level - latest[strategy];
         latest[strategy] = level;
         cuts.levels[date] = level;
     }

@@ -5,6 +5,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.ByteBuffer;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,9 @@ public final class Cuts implements Serializable {
     /** By date, the assets with a lower index than this use the lower level. Null if no date has a tie. */
     private int @Nullable [] tieWinners;
 
+    /** The dates that have a tie. */
+    private final BitSet tied = new BitSet(0);
+
     private final int dates;
 
     public Cuts(int dates) {
@@ -39,10 +43,13 @@ public final class Cuts implements Serializable {
     void setTie(int date, int winners) {
         tieWinners = tieWinners == null ? new int[dates] : tieWinners;
         tieWinners[date] = winners;
+        tied.set(date, winners > 0);
     }
 
-    boolean hasTies() {
-        return tieWinners != null;
+    /** The first date from this one on that has a tie; the number of dates if there is none. */
+    int nextTie(int from) {
+        int date = tied.nextSetBit(from);
+        return date < 0 ? dates : date;
     }
 
     /** The level that holds for one asset. */
@@ -64,11 +71,11 @@ public final class Cuts implements Serializable {
         if (tieWinners != null) {
             bytes.position(dates * Double.BYTES).asIntBuffer().put(tieWinners);
         }
-        out.writeBoolean(hasTies());
+        out.writeBoolean(tieWinners != null);
         out.write(bytes.array());
     }
 
-    /** Replaces these cuts by those that were written for as many dates. */
+    /** Fills new cuts with those that were written for as many dates. */
     public void read(DataInput in) throws IOException {
         tieWinners = in.readBoolean() ? new int[dates] : null;
         ByteBuffer bytes = ByteBuffer.allocate(dates * (Double.BYTES + (tieWinners == null ? 0 : Integer.BYTES)));
@@ -76,6 +83,9 @@ public final class Cuts implements Serializable {
         bytes.asDoubleBuffer().get(levels, 0, dates);
         if (tieWinners != null) {
             bytes.position(dates * Double.BYTES).asIntBuffer().get(tieWinners);
+            for (int date = 0; date < dates; date++) {
+                tied.set(date, tieWinners[date] > 0);
+            }
         }
     }
 }

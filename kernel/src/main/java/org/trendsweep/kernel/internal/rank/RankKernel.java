@@ -13,25 +13,12 @@ public interface RankKernel {
             int secondAt,
             int count);
 
-    /** Sets {@code scores} to {@code weight × values × scales}. */
-    void scale(double[] scores, double weight, double[] values, double[] scales, int count);
-
-    /** Does {@link #accumulate} with a gain of 1, and {@link #scale} on the new sums, in one loop. */
-    void accumulateAndScale(
-            double[] sums,
-            double keep,
-            double[] first,
-            int firstAt,
-            double[] second,
-            int secondAt,
-            double[] scores,
-            double weight,
-            double[] scales,
-            int count);
+    /** Writes a row of scores, and returns their {@link #countAbove}. */
+    int scoreAndCount(Factors factors, double[] scores, double level);
 
     /** How many of the scores exceed a level. NaN does not. */
     int countAbove(double[] scores, double level, int count);
 
     /** Writes so many words, with a bit for each score that is set if it exceeds its own cut. No score may be NaN. */
-    void markAbove(double[] scores, double[] cuts, int cutsAt, long[] words, int wordsAt, int count);
+    void markAbove(Factors factors, double[] cuts, int cutsAt, long[] words, int wordsAt, int count);
 }

@@ -22,26 +22,11 @@ public final class ScalarRank implements RankKernel {
     }
 
     @Override
-    public void scale(double[] scores, double weight, double[] values, double[] scales, int count) {
-        for (int at = ORIGIN; at < ORIGIN + count; at++) {
-            scores[at] = weight * values[at] * scales[at];
+    public int scoreAndCount(Factors factors, double[] scores, double level) {
+        for (int at = 0; at < factors.count; at++) {
+            scores[ORIGIN + at] = factors.score(at);
         }
-    }
-
-    @Override
-    public void accumulateAndScale(
-            double[] sums,
-            double keep,
-            double[] first,
-            int firstAt,
-            double[] second,
-            int secondAt,
-            double[] scores,
-            double weight,
-            double[] scales,
-            int count) {
-        accumulate(sums, keep, 1, first, firstAt, second, secondAt, count);
-        scale(scores, weight, sums, scales, count);
+        return countAbove(scores, level, factors.count);
     }
 
     @Override
@@ -54,11 +39,11 @@ public final class ScalarRank implements RankKernel {
     }
 
     @Override
-    public void markAbove(double[] scores, double[] cuts, int cutsAt, long[] words, int wordsAt, int count) {
+    public void markAbove(Factors factors, double[] cuts, int cutsAt, long[] words, int wordsAt, int count) {
         for (int word = 0; word < count; word++) {
             long bits = 0;
             for (int at = word * ROWS; at < (word + 1) * ROWS; at++) {
-                bits |= (scores[ORIGIN + at] > cuts[cutsAt + at] ? 1L : 0) << at;
+                bits |= (factors.score(at) > cuts[cutsAt + at] ? 1L : 0) << at;
             }
             words[wordsAt + word] = bits;
         }

@@ -22,6 +22,11 @@ public final class ScorePlan {
     /** For each strategy and term, the index of its filter among the exponential ones, or -1. */
     final int[][] filterIndices;
 
+    /** For each strategy whose indicator is just a multiple of the change over some bars: those bars, and the multiple. Otherwise 0. */
+    final int[] momentumLags;
+
+    final double[] momentumWeights;
+
     /** The most bars that any indicator looks back, beside what its exponential filters remember. */
     final int lags;
 
@@ -32,10 +37,20 @@ public final class ScorePlan {
         this.logarithmic = logarithmic;
         Map<LinearFilter.Exponential, Integer> distinct = new LinkedHashMap<>();
         filterIndices = new int[indicators.size()][];
+        momentumLags = new int[indicators.size()];
+        momentumWeights = new double[indicators.size()];
         int longest = 0;
         for (int strategy = 0; strategy < filterIndices.length; strategy++) {
             Indicator indicator = indicators.get(strategy);
             longest = Math.max(longest, indicator.weights.length);
+            if (indicator.terms.size() == 1
+                    && indicator.terms.get(0).filter() instanceof LinearFilter.Finite only
+                    && only.decay() == 0
+                    && !only.changes()
+                    && !only.carried()) {
+                momentumLags[strategy] = only.steps();
+                momentumWeights[strategy] = indicator.terms.get(0).weight();
+            }
             filterIndices[strategy] = new int[indicator.terms.size()];
             for (int term = 0; term < indicator.terms.size(); term++) {
                 LinearFilter filter = indicator.terms.get(term).filter();
@@ -59,7 +74,8 @@ public final class ScorePlan {
 
     /** About the memory that one asset takes while so many dates are ranked, in bytes. */
     public long bytesPerAsset(int dates) {
-        return (long) Double.BYTES * (2L * lags + 2L * dates + 3L * exponentials.stateLength + 16);
+        return (long) Double.BYTES
+                * (2L * lags + 2L * dates + 3L * exponentials.stateLength + 8 * CrossSection.TILE_DATES);
     }
 
     /** What turns an indicator at this level into a score. */
@@ -67,15 +83,16 @@ public final class ScorePlan {
         return logarithmic ? UNITS : UNITS / level;
     }
 
-    /** An asset's prices or their logarithms, from index {@link #lags} on. The first and the last are repeated beyond the ends. */
-    double[] levels(double[] prices, int after) {
-        double[] levels = new double[lags + prices.length + after];
+    /** An asset's prices or their logarithms, after room for the {@link #lags} and some padding. The first and the last are repeated beyond the ends. */
+    double[] levels(double[] prices, int padding, int after) {
+        int first = padding + lags;
+        double[] levels = new double[first + prices.length + after];
         for (int bar = 0; bar < prices.length; bar++) {
             // Math.log may differ in its last bit between the machines of a cluster.
-            levels[lags + bar] = logarithmic ? StrictMath.log(prices[bar]) : prices[bar];
+            levels[first + bar] = logarithmic ? StrictMath.log(prices[bar]) : prices[bar];
         }
-        Arrays.fill(levels, 0, lags, levels[lags]);
-        Arrays.fill(levels, lags + prices.length, levels.length, levels[lags + prices.length - 1]);
+        Arrays.fill(levels, 0, first, levels[first]);
+        Arrays.fill(levels, first + prices.length, levels.length, levels[first + prices.length - 1]);
         return levels;
     }
 }

@@ -17,12 +17,10 @@ final class Scores {
         int start(int lag);
     }
 
-    /** The scores of the strategy that was computed last. */
-    final double[] row;
+    /** The scores of the strategy that was computed last. The caller fills in each place's {@link ScorePlan#scale}. */
+    final Factors factors;
 
-    /** For the caller to fill: each place's {@link ScorePlan#scale}, and the values of the plan's exponential filters. */
-    final double[] scales;
-
+    /** For the caller to fill: the values of the plan's exponential filters. */
     final double[][] exponentials;
 
     private final ScorePlan plan;
@@ -39,9 +37,8 @@ final class Scores {
         this.plan = plan;
         this.kernel = kernel;
         this.levels = levels;
-        count = Row.padded(places);
-        row = Row.of(count);
-        scales = Row.of(count);
+        factors = new Factors(places);
+        count = factors.count;
         sum = Row.of(count);
         zeros = Row.of(count);
         exponentials = new double[plan.exponentials.count()][ORIGIN + count];
@@ -53,18 +50,27 @@ final class Scores {
     }
 
     void compute(int strategy) {
+        int lag = plan.momentumLags[strategy];
+        if (lag > 0) {
+            factors.weight = plan.momentumWeights[strategy];
+            factors.first = levels.array(0);
+            factors.firstAt = levels.start(0);
+            factors.second = levels.array(lag);
+            factors.secondAt = levels.start(lag);
+            return;
+        }
         List<Term> terms = plan.indicators.get(strategy).terms();
         while (recurrences.size() < terms.size()) {
             recurrences.add(new Recurrence());
         }
-        if (terms.size() == 1
-                && terms.get(0).filter() instanceof LinearFilter.Finite finite
-                && recurrences.get(0).score(finite, terms.get(0).weight())) {
-            return;
-        } else if (terms.size() == 1) {
-            kernel.scale(row, terms.get(0).weight(), values(strategy, 0), scales, count);
-            return;
-        }
+        factors.weight = terms.size() == 1 ? terms.get(0).weight() : 1;
+        factors.first = terms.size() == 1 ? values(strategy, 0) : sum(strategy, terms);
+        factors.firstAt = ORIGIN;
+        factors.second = zeros;
+        factors.secondAt = ORIGIN;
+    }
+
+    private double[] sum(int strategy, List<Term> terms) {
         // The first addend replaces the sum. An indicator may have none.
         double[] weights = plan.indicators.get(strategy).weights();
         for (int lag = 0; lag < weights.length; lag++) {
@@ -81,7 +87,7 @@ final class Scores {
                     ORIGIN,
                     count);
         }
-        kernel.scale(row, 1, weights.length + terms.size() == 0 ? zeros : sum, scales, count);
+        return weights.length + terms.size() == 0 ? zeros : sum;
     }
 
     private double[] values(int strategy, int term) {
@@ -110,34 +116,12 @@ final class Scores {
         private int steps;
 
         double[] values(LinearFilter.Finite filter) {
-            moveTo(filter, filter.steps());
+            moveTo(filter);
             return filter.steps() == 0 ? zeros : filter.carried() ? carried : value;
         }
 
-        /** Takes the filter's last step and scales it into the scores in one loop, if it can. */
-        boolean score(LinearFilter.Finite filter, double weight) {
-            if (filter.carried() || filter.steps() == 0) {
-                return false;
-            }
-            moveTo(filter, filter.steps() - 1);
-            int later = filter.changes() ? steps : 0;
-            double keep = steps == 0 ? 0 : filter.decay();
-            steps++;
-            kernel.accumulateAndScale(
-                    value,
-                    keep,
-                    levels.array(later),
-                    levels.start(later),
-                    levels.array(steps),
-                    levels.start(steps),
-                    row,
-                    weight,
-                    scales,
-                    count);
-            return true;
-        }
-
-        private void moveTo(LinearFilter.Finite filter, int wanted) {
+        private void moveTo(LinearFilter.Finite filter) {
+            int wanted = filter.steps();
             if (steps > wanted
                     || kind.changes() != filter.changes()
                     || kind.decay() != filter.decay()

@@ -42,36 +42,24 @@ public final class VectorRank implements RankKernel {
     }
 
     @Override
-    public void scale(double[] scores, double weight, double[] values, double[] scales, int count) {
-        DoubleVector weights = DOUBLES.cast(DoubleVector.broadcast(D, weight));
-        for (int at = ORIGIN; at < ORIGIN + count; at += LANES) {
-            DoubleVector weighted = DOUBLES.cast(weights.mul(DoubleVector.fromArray(D, values, at)));
-            DOUBLES.cast(weighted.mul(DoubleVector.fromArray(D, scales, at))).intoArray(scores, at);
-        }
-    }
-
-    @Override
-    public void accumulateAndScale(
-            double[] sums,
-            double keep,
-            double[] first,
-            int firstAt,
-            double[] second,
-            int secondAt,
-            double[] scores,
-            double weight,
-            double[] scales,
-            int count) {
-        DoubleVector keeps = DOUBLES.cast(DoubleVector.broadcast(D, keep));
-        DoubleVector weights = DOUBLES.cast(DoubleVector.broadcast(D, weight));
-        for (int at = 0; at < count; at += LANES) {
+    public int scoreAndCount(Factors factors, double[] scores, double level) {
+        double[] first = factors.first;
+        double[] second = factors.second;
+        double[] scales = factors.scales;
+        int firstAt = factors.firstAt;
+        int secondAt = factors.secondAt;
+        DoubleVector weights = DOUBLES.cast(DoubleVector.broadcast(D, factors.weight));
+        DoubleVector levels = DoubleVector.broadcast(D, level);
+        int above = 0;
+        for (int at = 0, count = factors.count; at < count; at += LANES) {
             DoubleVector term = DOUBLES.cast(DoubleVector.fromArray(D, first, firstAt + at))
                     .sub(DoubleVector.fromArray(D, second, secondAt + at));
-            DoubleVector sum = DOUBLES.cast(keeps.fma(DoubleVector.fromArray(D, sums, ORIGIN + at), term));
-            sum.intoArray(sums, ORIGIN + at);
-            DOUBLES.cast(DOUBLES.cast(weights.mul(sum)).mul(DoubleVector.fromArray(D, scales, ORIGIN + at)))
-                    .intoArray(scores, ORIGIN + at);
+            DoubleVector score =
+                    DOUBLES.cast(DOUBLES.cast(weights.mul(term)).mul(DoubleVector.fromArray(D, scales, ORIGIN + at)));
+            score.intoArray(scores, ORIGIN + at);
+            above += score.compare(GT, levels).trueCount();
         }
+        return above;
     }
 
     @Override
@@ -88,15 +76,26 @@ public final class VectorRank implements RankKernel {
 
     /** A mask is slow to become bits on JDK 17, so this packs the signs of cut − score. */
     @Override
-    public void markAbove(double[] scores, double[] cuts, int cutsAt, long[] words, int wordsAt, int count) {
+    public void markAbove(Factors factors, double[] cuts, int cutsAt, long[] words, int wordsAt, int count) {
+        double[] first = factors.first;
+        double[] second = factors.second;
+        double[] scales = factors.scales;
+        int firstAt = factors.firstAt;
+        int secondAt = factors.secondAt;
+        DoubleVector weights = DOUBLES.cast(DoubleVector.broadcast(D, factors.weight));
+
         LongVector sign = LongVector.broadcast(L, Long.MIN_VALUE);
         LongVector shifts = LongVector.fromArray(L, SHIFTS, 0);
         for (int word = 0; word < count; word++) {
             LongVector bits = LongVector.zero(L);
             for (int row = 0; row < ROWS; row += LANES) {
                 int at = word * ROWS + row;
+                DoubleVector term = DOUBLES.cast(DoubleVector.fromArray(D, first, firstAt + at))
+                        .sub(DoubleVector.fromArray(D, second, secondAt + at));
+                DoubleVector score = DOUBLES.cast(
+                        DOUBLES.cast(weights.mul(term)).mul(DoubleVector.fromArray(D, scales, ORIGIN + at)));
                 DoubleVector gap = DOUBLES.cast(DOUBLES.cast(DoubleVector.fromArray(D, cuts, cutsAt + at))
-                        .sub(DoubleVector.fromArray(D, scores, ORIGIN + at)));
+                        .sub(score));
                 bits = LONGS.cast(LONGS.cast(bits).lanewise(LSHR, LANES))
                         .or(LONGS.cast(gap.reinterpretAsLongs()).and(sign));
             }

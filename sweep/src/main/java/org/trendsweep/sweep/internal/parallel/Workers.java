@@ -76,15 +76,19 @@ public final class Workers implements AutoCloseable {
         return new Workers(this, null, () -> false);
     }
 
+    /** For a long task, which is otherwise checked only before it starts. */
+    public void throwIfCancelled() {
+        if (cancelled != null && cancelled.getAsBoolean()) {
+            throw new CancellationException("cancelled");
+        }
+    }
+
     /** The task, which first checks that the work is still wanted. */
     private IntConsumer guarded(IntConsumer task) {
-        BooleanSupplier condition = cancelled;
-        return condition == null
+        return cancelled == null
                 ? task
                 : index -> {
-                    if (condition.getAsBoolean()) {
-                        throw new CancellationException("cancelled");
-                    }
+                    throwIfCancelled();
                     task.accept(index);
                 };
     }

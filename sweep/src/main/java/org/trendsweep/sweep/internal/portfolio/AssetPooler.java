@@ -3,8 +3,6 @@ package org.trendsweep.sweep.internal.portfolio;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.kernel.internal.bits.Signals;
 import org.trendsweep.kernel.internal.pool.DatedPayoffs;
@@ -64,14 +62,14 @@ public final class AssetPooler {
         return signals.length;
     }
 
-    /** Adds a batch. Any thread may be asked for an asset, and gives none for one that is left out. */
-    public void add(int count, IntFunction<Optional<Member>> members) {
+    /** Adds a batch. */
+    public void add(List<Member> members) {
         if (DenseRules.serve(study)) {
-            addDense(count, members);
+            addDense(members);
             return;
         }
-        PooledAsset[] assets = new PooledAsset[count];
-        forEachSample(count, members, (sample, member, at) -> assets[at] = prepare(sample, member, at));
+        PooledAsset[] assets = new PooledAsset[members.size()];
+        forEachSample(members, (sample, member, at) -> assets[at] = prepare(sample, member, at));
         List<PooledAsset> valid = Arrays.stream(assets).filter(Objects::nonNull).toList();
         valid.forEach(asset -> asset.join(sums));
         int dates = sums.bars.length;
@@ -101,9 +99,9 @@ public final class AssetPooler {
         }
     }
 
-    private void addDense(int count, IntFunction<Optional<Member>> members) {
-        DenseAsset[] assets = new DenseAsset[count];
-        forEachSample(count, members, (sample, member, at) -> {
+    private void addDense(List<Member> members) {
+        DenseAsset[] assets = new DenseAsset[members.size()];
+        forEachSample(members, (sample, member, at) -> {
             assets[at] = new DenseAsset(sample, member.membership, weights.of(member.series.name()), sums);
             assets[at].addStrategies(study, workers);
         });
@@ -114,19 +112,18 @@ public final class AssetPooler {
         void run(Sample sample, Member member, int place);
     }
 
-    private void forEachSample(int count, IntFunction<Optional<Member>> members, SampleTask task) {
-        workers.forEach(
-                count,
-                at -> members.apply(at).ifPresent(member -> {
-                    Sample sample;
-                    try {
-                        sample = new Sample(study, member.series, member.ranks, 2, "a Sharpe ratio", workers);
-                    } catch (BadInputException e) {
-                        // The study of the asset itself fails in the same way, and reports why.
-                        return;
-                    }
-                    task.run(sample, member, at);
-                }));
+    private void forEachSample(List<Member> members, SampleTask task) {
+        workers.forEach(members.size(), at -> {
+            Member member = members.get(at);
+            Sample sample;
+            try {
+                sample = new Sample(study, member.series, member.ranks, 2, "a Sharpe ratio", workers);
+            } catch (BadInputException e) {
+                // The study of the asset itself fails in the same way, and reports why.
+                return;
+            }
+            task.run(sample, member, at);
+        });
     }
 
     private PooledAsset prepare(Sample sample, Member member, int place) {

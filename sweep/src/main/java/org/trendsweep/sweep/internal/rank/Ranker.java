@@ -147,17 +147,21 @@ public final class Ranker implements Serializable {
                 ranked[date] += slice.bars()[date] >= 0 ? 1 : 0;
             }
         }
-        Workers workers = Workers.of(engine).alone();
+        Workers workers = Workers.of(engine);
+        int[][] above = Arrays.stream(ranked).mapToObj(this::above).toArray(int[][]::new);
         Cuts[][][] cuts = plan().newCuts(sides(), ranked.length);
         for (int index = 0; index < cuts.length; index++) {
             CrossSection section = new CrossSection(
                     plan().plans().get(index),
                     index,
                     slices,
+                    ranked.length,
                     sides(),
                     workers.kernel().rank());
-            Cuts[][] own = cuts[index];
-            workers.forEach(ranked.length, date -> section.rank(date, ranked[date], above(ranked[date]), own));
+            for (int date = 0; date < ranked.length; ) {
+                workers.throwIfCancelled();
+                date = section.rank(date, ranked, above, cuts[index]);
+            }
         }
         return new Block(block, assets, ranked, cuts);
     }

@@ -6,9 +6,11 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.trendsweep.kernel.internal.bits.Signals;
 import org.trendsweep.kernel.internal.rank.AssetMarks;
 import org.trendsweep.kernel.internal.rank.Cuts;
@@ -106,32 +108,93 @@ public final class Ranking implements Serializable {
      * @param slots for each of the series' bars, the index of its date in the panel's calendar
      */
     public Ranks of(Series series, int[] slots, Engine engine) {
-        Study study = ranker.study;
-        Sample.requireScorable(study, series);
-        HoldTop top = study.holdTop().orElseThrow();
-        int[] dates = new int[Sample.scoredBars(study, series) + 1];
-        int[] shared = new int[dates.length];
-        int first = series.size() - dates.length - study.delay();
-        for (int close = 0; close < dates.length; close++) {
-            dates[close] = Math.max(0, Membership.lastKnownDate(slots, first + close));
-            shared[close] = close > 0 && ranked[dates[close]] == ranked[dates[close - 1]]
-                    ? shared[close - 1]
-                    : top.slots(ranked[dates[close]]);
-        }
+        return together(List.of(place(series, slots)), engine).get(0);
+    }
+
+    /** The ranks of several assets, which is quicker than finding each alone. */
+    public List<Ranks> of(List<Placed> assets, Engine engine) {
+        int together = ranker.plan().plans().stream()
+                .mapToInt(AssetMarks::mostTogether)
+                .min()
+                .orElseThrow();
+        // Each thread gets two groups if there are enough assets.
+        int each = Math.max(1, Math.min(together, assets.size() / engine.threads() / 2));
+        Ranks[] ranks = new Ranks[assets.size()];
+        engine.forEach((ranks.length + each - 1) / each, group -> {
+            List<Ranks> found =
+                    together(assets.subList(group * each, Math.min(ranks.length, (group + 1) * each)), engine);
+            System.arraycopy(found.toArray(Ranks[]::new), 0, ranks, group * each, found.size());
+        });
+        return List.of(ranks);
+    }
+
+    private List<Ranks> together(List<Placed> assets, Engine engine) {
         RankPlan plan = ranker.plan();
-        Signals[] above = new Signals[ranker.sides()];
-        for (int side = 0; side < above.length; side++) {
-            above[side] = new Signals();
-            above[side].reset(plan.indicators(), Tiles.words(dates.length));
+        Signals[][] above = new Signals[assets.size()][ranker.sides()];
+        for (int at = 0; at < above.length; at++) {
+            for (int side = 0; side < ranker.sides(); side++) {
+                above[at][side] = new Signals();
+                above[at][side].reset(plan.indicators(), Tiles.words(assets.get(at).dates.length));
+            }
         }
-        double[] prices = Sample.withoutOverflow(series.prices());
         RankKernel kernel = Workers.of(engine).kernel().rank();
         for (int index = 0, row = 0; index < cuts.length; index++) {
             ScorePlan scores = plan.plans().get(index);
-            new AssetMarks(scores, ranker.index(series), prices, first, dates, kernel).mark(cuts[index], above, row);
+            List<AssetMarks> marks = new ArrayList<>();
+            for (Placed asset : assets) {
+                marks.add(new AssetMarks(
+                        scores,
+                        ranker.index(asset.series),
+                        Sample.withoutOverflow(asset.series.prices()),
+                        asset.first,
+                        asset.dates,
+                        above[marks.size()],
+                        row,
+                        kernel));
+            }
+            AssetMarks.mark(marks, cuts[index]);
             row += scores.strategies();
         }
-        return new Ranks(above[0], above.length > 1 ? above[1] : null, plan.rows(), shared, study.relative());
+        return IntStream.range(0, above.length)
+                .mapToObj(at -> new Ranks(
+                        above[at][0],
+                        ranker.sides() > 1 ? above[at][1] : null,
+                        plan.rows(),
+                        slots(assets.get(at).dates),
+                        ranker.study.relative()))
+                .toList();
+    }
+
+    /**
+     * An asset, with the dates of the ranks that it acts on.
+     *
+     * @param first the bar whose close sets its first scored position
+     * @param dates for each close from there on, the latest date that it may know
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    public record Placed(Series series, int first, int[] dates) {}
+
+    /** Takes what {@link #of(Series, int[], Engine)} does, and throws like it. */
+    public Placed place(Series series, int[] slots) {
+        Study study = ranker.study;
+        Sample.requireScorable(study, series);
+        int[] dates = new int[Sample.scoredBars(study, series) + 1];
+        int first = series.size() - dates.length - study.delay();
+        for (int close = 0; close < dates.length; close++) {
+            dates[close] = Math.max(0, Membership.lastKnownDate(slots, first + close));
+        }
+        return new Placed(series, first, dates);
+    }
+
+    /** On each of some dates, the slots that share the capital. */
+    private int[] slots(int[] dates) {
+        HoldTop top = ranker.study.holdTop().orElseThrow();
+        int[] slots = new int[dates.length];
+        for (int at = 0; at < dates.length; at++) {
+            slots[at] =
+                    at > 0 && ranked[dates[at]] == ranked[dates[at - 1]] ? slots[at - 1] : top.slots(ranked[dates[at]]);
+        }
+        return slots;
     }
 
     /** Writes the blocks so far, for {@link #read}. */
