@@ -141,7 +141,7 @@ public final class AssetMarks {
 
     private void mark(Cuts cuts, long[] words, int at) {
         int count = (runEnds[runs - 1] - from + ROWS - 1) / ROWS;
-        if (runs == 1 && dates[from] + count * ROWS <= cuts.levels.length) {
+        if (runs == 1) {
             kernel.markAbove(scores.factors, cuts.levels, dates[from], words, at, count);
         } else {
             for (int run = 0, start = from; run < runs; start = runEnds[run++]) {

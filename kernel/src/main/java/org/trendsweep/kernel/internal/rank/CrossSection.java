@@ -41,6 +41,9 @@ public final class CrossSection {
 
     private final CutSearch[] searches;
 
+    /** Never read. Storing it keeps the compiler from dropping the reads of {@link #prefetch}. */
+    double prefetched;
+
     /**
      * Takes the slices in the order of their assets, and changes none.
      *
@@ -115,6 +118,7 @@ public final class CrossSection {
         int shift = shifts.nextSetBit(from + 1);
         int to = Math.min(from + scores.length, shift < 0 ? ranked.length : shift);
         newest = Math.floorMod(newest - (to - from), ring.length);
+        prefetch(from, to);
         for (int asset = 0; asset < bars.length; asset++) {
             load(asset, from, to);
         }
@@ -140,6 +144,17 @@ public final class CrossSection {
                 }
             }
         }
+    }
+
+    /** Brings a tile's levels into the cache. These reads overlap, where those of {@link #load} would each wait for main memory. */
+    private void prefetch(int from, int to) {
+        double seen = 0;
+        for (int asset = 0; asset < bars.length; asset++) {
+            double[] own = levels[asset];
+            int at = Math.max(0, Math.min(own.length - 1, plan.lags + to - 1 + offsets[asset]));
+            seen += own[at] + own[Math.max(0, at - TILE_DATES / 2)] + bars[asset][from] + bars[asset][to - 1];
+        }
+        prefetched = seen;
     }
 
     /** Fills an asset's column of every row for a tile's dates. */

@@ -7,6 +7,7 @@ import java.io.Serializable;
 import java.nio.ByteBuffer;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
+import org.trendsweep.kernel.internal.tile.Tiles;
 
 /**
  * For one strategy and each of some dates, the level above which a score is among a given number of the best.
@@ -32,7 +33,8 @@ public final class Cuts implements Serializable {
 
     public Cuts(int dates) {
         this.dates = dates;
-        levels = new double[dates];
+        // A word of marks may run past the last date.
+        levels = new double[dates + Tiles.ROWS];
     }
 
     /** The next level down. Beyond 2^52 every double is a whole number. */

@@ -1,5 +1,6 @@
 package org.trendsweep.kernel.internal.rank;
 
+import static jdk.incubator.vector.VectorOperators.ADD;
 import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.OR;
@@ -17,6 +18,9 @@ import jdk.incubator.vector.LongVector;
 
 /** The loops of ranking, with neighbouring values of a row in the lanes. */
 public final class VectorRank implements RankKernel {
+    /** A count that is added to this is the sum's low bits. Lanes of whole numbers add up much quicker than lanes of doubles. */
+    private static final double WHOLE = 0x1p52;
+
     /** How far each lane's bits lie below those of the last lane, in a word of marks. */
     private static final long[] SHIFTS =
             LongStream.range(0, LANES).map(lane -> LANES - 1 - lane).toArray();
@@ -65,13 +69,36 @@ public final class VectorRank implements RankKernel {
     @Override
     public int countAbove(double[] scores, double level, int count) {
         DoubleVector levels = DoubleVector.broadcast(D, level);
-        int above = 0;
-        for (int at = ORIGIN; at < ORIGIN + count; at += LANES) {
-            above += DOUBLES.cast(DoubleVector.fromArray(D, scores, at))
-                    .compare(GT, levels)
-                    .trueCount();
+        DoubleVector ones = DoubleVector.broadcast(D, 1);
+        // Counting in the lanes is quicker than counting each mask, and four counts do not wait for each other.
+        DoubleVector first = DoubleVector.broadcast(D, WHOLE);
+        DoubleVector second = DoubleVector.zero(D);
+        DoubleVector third = second;
+        DoubleVector fourth = second;
+        for (int at = ORIGIN; at < ORIGIN + count; at += 4 * LANES) {
+            first = DOUBLES.cast(first)
+                    .add(
+                            ones,
+                            DOUBLES.cast(DoubleVector.fromArray(D, scores, at)).compare(GT, levels));
+            second = DOUBLES.cast(second)
+                    .add(
+                            ones,
+                            DOUBLES.cast(DoubleVector.fromArray(D, scores, at + LANES))
+                                    .compare(GT, levels));
+            third = DOUBLES.cast(third)
+                    .add(
+                            ones,
+                            DOUBLES.cast(DoubleVector.fromArray(D, scores, at + 2 * LANES))
+                                    .compare(GT, levels));
+            fourth = DOUBLES.cast(fourth)
+                    .add(
+                            ones,
+                            DOUBLES.cast(DoubleVector.fromArray(D, scores, at + 3 * LANES))
+                                    .compare(GT, levels));
         }
-        return above;
+        DoubleVector half = DOUBLES.cast(DOUBLES.cast(first).add(second));
+        DoubleVector all = DOUBLES.cast(half.add(DOUBLES.cast(third).add(fourth)));
+        return (int) LONGS.cast(all.reinterpretAsLongs()).reduceLanes(ADD);
     }
 
     /** A mask is slow to become bits on JDK 17, so this packs the signs of cut − score. */
