@@ -47,14 +47,14 @@ class ArchitectureTest {
             delimiter = '|',
             value = {
                 "kernel|",
-                "sweep|kernel.internal kernel.internal.bits kernel.internal.dense kernel.internal.filter kernel.internal.indicator kernel.internal.matrix kernel.internal.pool kernel.internal.returns kernel.internal.select kernel.internal.tile",
+                "sweep|kernel.internal kernel.internal.bits kernel.internal.dense kernel.internal.filter kernel.internal.indicator kernel.internal.matrix kernel.internal.pool kernel.internal.rank kernel.internal.returns kernel.internal.select kernel.internal.tile",
                 "io|sweep.internal.rule sweep.internal.stats sweep.internal.support",
-                "batch|io.internal io.internal.bars io.internal.rows io.internal.series io.internal.source io.internal.table io.internal.text"
-                        + " sweep.internal.dense sweep.internal.model sweep.internal.plan sweep.internal.portfolio sweep.internal.rule sweep.internal.snoop sweep.internal.stats sweep.internal.support sweep.internal.walk",
+                "batch|kernel.internal.rank io.internal io.internal.bars io.internal.rows io.internal.series io.internal.source io.internal.table io.internal.text"
+                        + " sweep.internal.dense sweep.internal.model sweep.internal.plan sweep.internal.portfolio sweep.internal.rank sweep.internal.rule sweep.internal.snoop sweep.internal.stats sweep.internal.support sweep.internal.walk",
                 "cli|",
                 "spark|batch.internal.findings batch.internal.folder batch.internal.option batch.internal.pass batch.internal.portfolio batch.internal.study batch.internal.table"
                         + " io.internal io.internal.bars io.internal.cell io.internal.layout io.internal.rows io.internal.series io.internal.shape io.internal.source io.internal.table io.internal.text"
-                        + " sweep.internal.support sweep.internal.walk"
+                        + " kernel.internal.rank sweep.internal.rank sweep.internal.support sweep.internal.walk"
             })
     void aModuleUsesOnlyTheInternalsThatAreListedForIt(String module, String listed) throws IOException {
         Pattern internal = Pattern.compile("org\\.trendsweep\\.(\\w+\\.internal(?:\\.[a-z]+)*)");

@@ -7,7 +7,6 @@ import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
 import org.trendsweep.io.Asset;
 import org.trendsweep.sweep.Engine;
-import org.trendsweep.sweep.internal.parallel.Workers;
 import org.trendsweep.sweep.internal.rank.Ranking;
 import org.trendsweep.sweep.internal.support.InOrder;
 
@@ -49,7 +48,7 @@ public record BatchLoop(int size, IntToLongFunction rows, Engine engine, Engine 
             int next = submit(prepare, limit, first, batches);
             int done = first;
             while (batches.size() > 0) {
-                Workers.of(cancellable).throwIfCancelled();
+                throwIfCancelled();
                 List<P> batch = batches.take();
                 done += batch.size();
                 List<Runnable> steps = pass.steps(batch);
@@ -82,5 +81,10 @@ public record BatchLoop(int size, IntToLongFunction rows, Engine engine, Engine 
             }
         }
         return count;
+    }
+
+    /** The engine checks for cancellation before every task, so an empty task is enough. */
+    private void throwIfCancelled() {
+        cancellable.forEach(1, unused -> {});
     }
 }
