@@ -7,6 +7,7 @@ import com.google.gson.JsonParser;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -195,6 +196,35 @@ class ReportIT extends Commands {
                                 .max()
                                 .orElseThrow(),
                         within(5e-4));
+    }
+
+    /** Whichever rises faster leads: one asset in the first half, and the other in the second. */
+    @Test
+    void aRankedPortfolioShowsWhatItHeld() throws IOException {
+        StringBuilder text = new StringBuilder("date,early," + HOSTILE + "\n");
+        for (int month = 0; month < 100; month++) {
+            text.append(LocalDate.of(2000, 1, 1).plusMonths(month) + ","
+                    + (100 + 8 * Math.min(month, 60) + month % 2 * 0.1) + "," + (100 + month) + "\n");
+        }
+        Files.writeString(folder.resolve("p.csv"), text);
+        run("run ~/p.csv --rules mom@1,mom@2 --hold-top 1 --relative --select average --out ~/out")
+                .ok();
+        browser.get(folder.resolve("out/report.html").toUri().toString());
+        summaryEquals("out/portfolio.csv");
+        assertThat(browser.findElement(By.tagName("header")).getText())
+                .contains("ranked portfolio", "survivorship bias. That matters most in a ranking");
+        assertThat(browser.findElement(By.id("holdings")).getText()).contains("early", HOSTILE);
+        assertThat(browser.findElements(By.tagName("img"))).isEmpty();
+        assertThat(browser.executeScript("return echarts.getInstanceByDom(byId('holdings')).getOption().yAxis[0].data"))
+                .isEqualTo(List.of("early", HOSTILE));
+        // For each asset: its months, the first of them, and its share of the capital in percent.
+        String held = "const cells = echarts.getInstanceByDom(byId('holdings')).getOption().series[0].data;"
+                + "return [0, 1].map(asset => cells.filter(cell => cell[1] == asset))"
+                + ".map(own => [own.length, data.windows[0].holdings.starts[own[0][0]], own[0][2]]).join(' ')";
+        assertThat(browser.executeScript(held)).isEqualTo("59,2000-04-01,100 38,2005-03-01,100");
+        browser.findElement(By.cssSelector("#holdings-rule option:last-child")).click();
+        // Two months still see some of the early rise for one month longer.
+        assertThat(browser.executeScript(held)).isEqualTo("60,2000-04-01,100 37,2005-04-01,100");
     }
 
     @Test

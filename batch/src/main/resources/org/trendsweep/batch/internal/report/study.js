@@ -170,11 +170,11 @@ function holdings(view) {
   byId("no-holdings").hidden = cells.length > 0;
   node.style.height = 80 + Math.max(90, 16 * assets.length) + "px";
   echarts.getInstanceByDom(node)?.resize();
-  const [left, yAxis] = ruleAxis(node, ["", ...assets]);
+  const [left, yAxis] = ruleAxis(node, assets.length ? assets : [""]);
   const limit = 100 * largest || 1;
   const shorts = cells.some((cell) => cell[2] < 0);
   draw(node, {
-    grid: { left, right: 14, top: 36, bottom: 40 },
+    grid: { left, right: 36, top: 36, bottom: 40 },
     xAxis: across("category", data.undated ? "Row" : "Date", { data: view.holdings.starts, axisTick: { show: false } }),
     yAxis,
     visualMap: {
