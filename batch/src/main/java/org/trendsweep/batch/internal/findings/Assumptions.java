@@ -146,6 +146,7 @@ final class Assumptions {
                         + " estimated over about " + String.join(" or ", bars) + " of the input's bars",
                 "the highest leverage " + (spec.walks() || study.position() == Position.SIGNAL ? "used" : "allowed")
                         + " was " + Figures.fixed(highest.leverage(), 2)
+                        + (spec.walks() || study.holdTop().isEmpty() ? "" : " times a slot's capital")
                         + (assets.size() == 1 ? "" : ", in " + Words.printable(highest.name()))
                         + (Double.isFinite(study.maxLeverage())
                                 ? (study.position() == Position.SCALED

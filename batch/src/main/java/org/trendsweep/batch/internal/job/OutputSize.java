@@ -108,6 +108,10 @@ final class OutputSize {
         double bytes = tables();
         // Sums that take more than this are made in blocks, and never saved.
         bytes += pooledBytes(spec, survey) <= Heap.share(2) ? pooledBytes(spec, survey) : 0;
+        if (spec.study().holdTop().isPresent()) {
+            // A ranking's checkpoint has as many numbers as the sums, for each side.
+            bytes += (spec.study().shortSelling() ? 2.0 : 1.0) * pooledBytes(spec, survey);
+        }
         for (Map.Entry<OutputTable, Double> table : finished.entrySet()) {
             if (format == TableFormat.PARQUET) {
                 // Its blocks pass through a database, which compresses them about as well.
