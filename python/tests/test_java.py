@@ -131,13 +131,13 @@ def test_a_log_repeats_a_long_phase_within_five_seconds(monkeypatch, capsys):
     monkeypatch.setattr(_running, "time", SimpleNamespace(monotonic=lambda: clock.now))
     listener = _running.Listener()
     display = _running._Display(listener, True)
-    for name, done, total in (("pooling", 1200, 5000), ("studying", 0, 1), ("studying", 0, 1)):
-        listener.phase(SimpleNamespace(text=lambda: name), done, total)
+    for name, done, total in (("ranking", 1200, 5000), ("studying", 0, 1), ("studying", 0, 1)):
+        listener.phase(SimpleNamespace(text=lambda: name, unit=lambda: "dates"), done, total)
         for seconds in (1, 3.9):
             clock.now += seconds
             display.update()
     assert capsys.readouterr().err.splitlines() == [
-        "trendsweep: pooling, 1,200 of 5,000 assets, 5 s", "trendsweep: studying, 10 s", "trendsweep: studying, 15 s"]
+        "trendsweep: ranking, 1,200 of 5,000 dates, 5 s", "trendsweep: studying, 10 s", "trendsweep: studying, 15 s"]
 
 
 def test_threads_may_start_and_share_java(python):

@@ -115,6 +115,11 @@ class JobOptionsTest {
             // Some options need these.
             Map<String, Object> others =
                     new HashMap<>(Map.of("snoop", true, "target-vol", 0.4, "short", true, "position", Position.SCALED));
+            if (option.name().equals("relative")) {
+                others.put("hold-top", "3");
+            } else if (option.name().equals("weighting")) {
+                others.put("asset-info", Files.writeString(folder.resolve("groups.csv"), "asset,group\nA,metals\n"));
+            }
             others.remove(option.name());
             for (JobKind kind : option.kinds()) {
                 OptionValues changed = values(others);

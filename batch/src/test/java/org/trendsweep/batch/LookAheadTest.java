@@ -25,6 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.trendsweep.io.Panel;
+import org.trendsweep.sweep.AssetInfo;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.Execute;
 import org.trendsweep.sweep.Frequency;
@@ -33,6 +34,7 @@ import org.trendsweep.sweep.Position;
 import org.trendsweep.sweep.Select;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.Study;
+import org.trendsweep.sweep.Weighting;
 import org.trendsweep.sweep.internal.bench.RandomWalks;
 import org.trendsweep.sweep.internal.support.Times;
 
@@ -57,6 +59,15 @@ class LookAheadTest {
                     .rules("mom:stop=0.01,p-sma")
                     .execute(Execute.OPEN));
 
+    /** Ways to combine the assets. */
+    private static final List<Consumer<Study.Builder>> COMBINING = List.of(
+            study -> study.holdTop("2"),
+            study -> study.holdTop("50%").relative(true).portfolioVol(0.1),
+            study -> study.holdTop("1").portfolioVol(0.1),
+            study -> study.weighting(Weighting.GROUP).portfolioVol(0.1));
+
+    private static final int PLAIN_SEEDS = 2 * 3 * (FILTERS.size() + TRADING.size());
+
     private static final List<String> POSITION = List.of("position", "size", "lookback", "chosen_rule");
     private static final Engine ENGINE = Engine.create();
 
@@ -65,15 +76,18 @@ class LookAheadTest {
         ENGINE.close();
     }
 
-    /** One for each mode of selection with each filter or way to trade, sized and not. */
+    /** One for each mode of selection with each filter or way to trade, sized and not; then some that combine the assets in other ways. */
     static IntStream seeds() {
-        return IntStream.range(0, 2 * 3 * (FILTERS.size() + TRADING.size()));
+        return IntStream.range(0, PLAIN_SEEDS + 2 * (FILTERS.size() + TRADING.size()));
     }
 
     private static Study study(int seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        Select select = List.of(Select.values()).get(seed % 3);
-        int kind = seed / 6;
+        int beyond = seed - PLAIN_SEEDS;
+        Select select = beyond < 0
+                ? List.of(Select.values()).get(seed % 3)
+                : beyond % 2 == 0 ? Select.PORTFOLIO : Select.AVERAGE;
+        int kind = beyond < 0 ? seed / 6 : beyond / 2;
         String filter = kind < FILTERS.size() ? FILTERS.get(kind) : "";
         Study.Builder study = Study.builder()
                 .rules("mom" + filter + ",macd:fast=2:signal=3" + filter)
@@ -90,6 +104,16 @@ class LookAheadTest {
         }
         if (kind >= FILTERS.size()) {
             TRADING.get(kind - FILTERS.size()).accept(study);
+        }
+        if (beyond >= 0) {
+            study.assetInfo(AssetInfo.of(
+                    Map.of(),
+                    IntStream.range(0, 5)
+                            .boxed()
+                            .collect(Collectors.toMap(at -> "A" + (10 * seed + at), at -> at < 2 ? "few" : "many"))));
+            COMBINING.get((beyond + beyond / 4) % COMBINING.size()).accept(study);
+            // A scale needs 60 of the portfolio's returns, which a long window would not leave.
+            return (select == Select.AVERAGE ? study : study.windows("rolling:5,expanding:12")).build();
         }
         return (select == Select.AVERAGE
                         ? study

@@ -25,14 +25,20 @@ import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.OptionNames;
 import org.trendsweep.sweep.Select;
+import org.trendsweep.sweep.Series;
+import org.trendsweep.sweep.Study;
+import org.trendsweep.sweep.internal.bench.RandomWalks;
 
-/** Checkpoints of the pooling pass, on a clock that the test sets. */
+/** Checkpoints of the ranking and pooling passes, on a clock that the test sets. */
 class PoolingCheckpointTest extends Jobs {
     private static final long MINUTE = 60_000_000_000L;
 
     /** The assets done at each report of the last job's pooling pass. */
     private final List<Integer> pooled = new ArrayList<>();
 
+    private final List<Integer> ranked = new ArrayList<>();
+
+    private Study.Builder study = study().select(Select.PORTFOLIO);
     private long now;
     private long batchNanos = MINUTE;
     private double cost = 0.001;
@@ -42,6 +48,7 @@ class PoolingCheckpointTest extends Jobs {
     /** Runs {@code stop} once the phase has done an asset. */
     private void run(String out, Phase at, Runnable stop) {
         pooled.clear();
+        ranked.clear();
         notes.clear();
         cancelled = false;
         JobListener listener = new JobListener() {
@@ -58,6 +65,8 @@ class PoolingCheckpointTest extends Jobs {
                 now += batchNanos;
                 if (phase == Phase.POOLING) {
                     pooled.add(done);
+                } else if (phase == Phase.RANKING) {
+                    ranked.add(done);
                 }
                 if (phase == at && done > 0) {
                     stop.run();
@@ -67,9 +76,7 @@ class PoolingCheckpointTest extends Jobs {
         try (Engine engine = Engine.create(1, KernelMode.SCALAR)) {
             FolderJob.run(
                     new UnreadInput(Readables.files(List.of(input)), InputOptions.DETECT),
-                    new JobSpec(
-                            JobKind.RUN,
-                            study().select(Select.PORTFOLIO).cost(cost).build()),
+                    new JobSpec(JobKind.RUN, study.cost(cost).build()),
                     new FolderOptions(
                             folder.resolve(out), TableFormat.CSV, false, resume, () -> now, path -> Long.MAX_VALUE),
                     null,
@@ -117,6 +124,38 @@ class PoolingCheckpointTest extends Jobs {
         assertThat(finish("out")).isEqualTo(whole);
         assertThat(pooled).containsExactly(40);
         assertThat(notes).hasSize(2).last().asString().endsWith("finished assets");
+    }
+
+    /** Three blocks of dates, and two assets with the same prices, whose ties must be saved too. */
+    private void rankALongPanel() throws IOException {
+        StringBuilder text = new StringBuilder("date,asset,close");
+        for (int asset = 0; asset < 6; asset++) {
+            Series series = RandomWalks.one(asset % 5, 700);
+            for (int bar = 0; bar < series.size(); bar++) {
+                text.append("|" + series.date(bar) + ",A" + asset + "," + series.price(bar));
+            }
+        }
+        input = file("long.csv", text.toString());
+        study = study().rules("mom,p-ewma").holdTop("2").shortSelling(true);
+    }
+
+    @Test
+    void aKilledRankingGoesOnFromItsLastBlock() throws IOException {
+        rankALongPanel();
+        Map<String, String> whole = finish("whole");
+        kill(Phase.RANKING);
+        assertThat(finish("out")).isEqualTo(whole);
+        assertThat(ranked).containsExactly(256, 512, 700);
+        assertThat(notes).containsExactly("resuming after 256 ranked dates");
+    }
+
+    @Test
+    void aFinishedRankingIsNotRepeated() throws IOException {
+        rankALongPanel();
+        Map<String, String> whole = finish("whole");
+        kill(Phase.STUDYING);
+        assertThat(finish("out")).isEqualTo(whole);
+        assertThat(ranked).isEmpty();
     }
 
     @Test

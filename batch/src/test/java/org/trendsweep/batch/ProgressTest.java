@@ -58,7 +58,7 @@ class ProgressTest extends Jobs {
     @Test
     void everyPhaseIsHeardInOrderWithItsAssets() {
         Map<Phase, List<String>> heard = new LinkedHashMap<>();
-        Job job = job("out").study(study().portfolio(true).build()).build();
+        Job job = job("out").study(study().holdTop("3").build()).build();
         try (Engine engine = Engine.create(1, KernelMode.SCALAR)) {
             job.run(engine, new JobListener() {
                 @Override
@@ -73,9 +73,10 @@ class ProgressTest extends Jobs {
             });
         }
         assertThat(heard.keySet()).containsExactly(Phase.values());
-        for (Phase pass : List.of(Phase.SURVEYING, Phase.POOLING, Phase.STUDYING)) {
+        for (Phase pass : List.of(Phase.SURVEYING, Phase.ARRANGING, Phase.POOLING, Phase.STUDYING)) {
             assertThat(heard.remove(pass)).startsWith("0/40").endsWith("40/40").doesNotHaveDuplicates();
         }
+        assertThat(heard.remove(Phase.RANKING)).containsExactly("0/179", "179/179");
         assertThat(heard.values()).containsOnly(List.of("0/0"));
     }
 

@@ -59,6 +59,17 @@ class PapersTest extends Commands {
                 .containsExactly(new double[] {6.09, 7.49, 8.77, 10.75, 6.80, 10.56}, within(5e-3));
     }
 
+    /** Faber (2010) is quoted with 13.94% and 18.38% for this rotation. */
+    @Test
+    void theTopThreeOfTenIndustries() throws IOException {
+        run("run " + DATA
+                        + "/french_10_industries.csv --rules mom@12 --hold-top 3 --relative --cost 0 --select average --from 1928 --to 2009 --out ~/out")
+                .ok();
+        assertThat(column(table("out/portfolio.csv"), "cagr")).containsExactly(new double[] {0.1368}, within(5e-5));
+        assertThat(column(table("out/portfolio.csv"), "volatility"))
+                .containsExactly(new double[] {0.1846}, within(5e-5));
+    }
+
     /** The wealth is that of counting shares, bought and sold at the opens. */
     @Test
     void googlesCrossoverAtTheOpen() throws IOException {

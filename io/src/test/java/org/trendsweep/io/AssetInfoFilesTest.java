@@ -47,6 +47,20 @@ class AssetInfoFilesTest extends Reading {
                 .containsExactly("Ags", "Precious metals");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "asset,weight|GOLD,0.6|CORN,0.4|VIX,0",
+                "Ticker;Weight|GOLD;60%|CORN;40 %|VIX;0%",
+                "asset;weight|GOLD;0,6|CORN;0,4|VIX;0"
+            })
+    void weightsAreReadAsWritten(String text) throws IOException {
+        AssetInfo info = AssetInfoFiles.read(file("assets.csv", text), warnings::add);
+        assertThat(info.weight("GOLD")).hasValueCloseTo(0.6, within(1e-15));
+        assertThat(info.weight("CORN")).hasValueCloseTo(0.4, within(1e-15));
+        assertThat(info.weight("VIX")).hasValue(0);
+    }
+
     @Test
     void aGuessedCharacterSetIsWarnedOf() throws IOException {
         Path file = Files.write(
@@ -67,7 +81,7 @@ class AssetInfoFilesTest extends Reading {
                 "asset,cost|A,0.001|B,0,002>line 3 has 3 cells where the header has 2",
                 "asset,group|,Metals>the asset has no name",
                 "asset,cost,cost (bp)|A,0.001,10>mean the same",
-                "asset,colour|A,red>needs a header with 'asset' and any of 'cost' and 'group'",
+                "asset,colour|A,red>needs a header with 'asset' and any of 'cost', 'group' and 'weight'",
                 "asset,cost>it lists no asset"
             })
     void aFaultIsNamed(String text, String message) {

@@ -240,6 +240,16 @@ class ClusterIT {
     }
 
     @Test
+    void aRankedPortfolioGivesTheOneMachineResults() throws Exception {
+        Path input = panel();
+        String options = " --hold-top 20% --short --portfolio-vol 10%";
+        sparkSubmit("run " + input + options + STUDY + folder.resolve("out"));
+        assertEqualsOneMachine(input, options + STUDY, folder.resolve("out"));
+        assertThat(record(folder.resolve("out")).get("assumptions").toString())
+                .contains("the top 20% and the bottom 20%");
+    }
+
+    @Test
     void aPortfolioThatChoosesGivesTheOneMachineResults() throws Exception {
         Path input = panel();
         Path info = Files.writeString(

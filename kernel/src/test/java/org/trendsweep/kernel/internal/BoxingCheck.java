@@ -8,6 +8,7 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 import org.trendsweep.kernel.KernelMode;
+import org.trendsweep.kernel.internal.rank.RankPipeline;
 import org.trendsweep.kernel.internal.returns.Score;
 import org.trendsweep.kernel.internal.select.Criterion;
 import org.trendsweep.kernel.internal.tile.Tiles;
@@ -48,6 +49,12 @@ final class BoxingCheck {
                 for (int block = 0; block < 8; block++) {
                     kernel.matrix().multiply(a, 0, b, 0, 64, c, 0, 24);
                 }
+            }
+        });
+        RankPipeline ranking = new RankPipeline(kernel.rank());
+        require(0, () -> {
+            for (int run = 0; run < 20; run++) {
+                ranking.run();
             }
         });
         // The dense evaluator allocates a little around its loops. Its scalar twin allocates as much, and has no vector

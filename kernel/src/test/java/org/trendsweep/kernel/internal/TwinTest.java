@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.trendsweep.kernel.KernelInfo;
 import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.kernel.internal.matrix.MatrixProduct;
+import org.trendsweep.kernel.internal.rank.RankPipeline;
 import org.trendsweep.kernel.internal.returns.PathSums;
 import org.trendsweep.kernel.internal.returns.Payoffs;
 import org.trendsweep.kernel.internal.returns.Score;
@@ -76,6 +77,15 @@ class TwinTest {
             assertThat(dense.totals).isDeepEqualTo(twin.totals);
             assertThat(dense.choices).usingRecursiveComparison().isEqualTo(twin.choices);
         }
+    }
+
+    @Test
+    void rankingTwinsAgreeToTheBit() {
+        RankPipeline vector = new RankPipeline(best.rank());
+        RankPipeline scalar = new RankPipeline(SCALAR.rank());
+        assertThat(vector.scores).isEqualTo(scalar.scores);
+        assertThat(vector.counts).doesNotContain(0).isEqualTo(scalar.counts);
+        assertThat(vector.marks).doesNotContain(0, -1).isEqualTo(scalar.marks);
     }
 
     @ParameterizedTest
