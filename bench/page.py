@@ -12,7 +12,7 @@ import sweeps
 HERE = Path(__file__).resolve().parent
 OUT = HERE.parent / "perf-results"
 PYTHON_JOBS = ("walk", "grid", "pool")
-ENGINE_JOBS = ("walk", "grid", "ema", "macd", "pairs", "pool", "scaled")
+ENGINE_JOBS = ("walk", "grid", "ema", "macd", "pairs", "pool", "scaled", "rank")
 
 
 def table(head, rows):
@@ -165,6 +165,8 @@ def write():
         **{name + "_version": version for name, version in results["peer"].items()},
         rules=table(["rule", "seconds", "over `p-sma`'s"], [
             [f"`{rule}`", f"{run['seconds']:.2f}", f"{run['seconds'] / run['p-sma_seconds']:.2f}"] for rule, run in results["rules"].items()]),
+        rank_growth=table(["assets", "seconds", "over a tenth of the assets"], [
+            [f"{run['assets']:,}", f"{run['seconds']:.2f}", sweeps.spread(run["growth"], 1)] for run in results["ranked"]["growth"]]),
         library=f"{library:.1f}",
         parquet=table(["200 assets as", "CSV, seconds", "Parquet, seconds", "Parquet without that start, over CSV"], [
             [label, *parquet(shape)] for label, shape in (("a file each", "files"), ("one long table", "long"), ("one wide table", "wide"))]),
@@ -172,7 +174,7 @@ def write():
             server(run, name) for run in results["server"] for name in ("first", "second")]),
         large=table(["study", "heap", "seconds", "peak resident MB", "report MB"], [
             [name, run["heap"], f"{run['seconds']:.0f}", f"{run['resident_mb']:.0f}", f"{run['report_mb']:.1f}" if run["report_mb"] else ""]
-            for name, run in {**results["large"], **results["average"]}.items()]),
+            for name, run in {**results["large"], **results["average"], **results["ranked"]["large"]}.items()]),
         cluster=table(["assets of 5,040 bars", "one machine, seconds", "Spark, seconds"], [
             [assets, f"{run['one_machine']:.1f}", f"{run['spark']:.1f}"] for assets, run in results["cluster"].items()])))
 
