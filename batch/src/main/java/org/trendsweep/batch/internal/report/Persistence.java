@@ -51,13 +51,13 @@ final class Persistence {
         }
         double correlation = new SpearmansCorrelation().correlation(first, second);
         if (Double.isNaN(correlation)) {
-            return List.of("All strategies tie in one half of the data, so there is no ranking to compare.");
+            return List.of("All strategies tie in one half of the data, so there is no order to compare.");
         }
         String how = correlation >= 0.7
                 ? "held well"
                 : correlation >= 0.3 ? "held in part" : correlation > -0.3 ? "did not hold" : "was reversed";
         List<String> sentences = new ArrayList<>();
-        sentences.add("The ranking in the first half of the data " + how + " in the second: the rank correlation is "
+        sentences.add("The strategies' order in the first half of the data " + how + " in the second: the rank correlation is "
                 + fixed(correlation, 2) + ", where 1 is the same order and 0 no relation.");
         long ahead = Arrays.stream(second).filter(other -> other > second[0]).count();
         sentences.add("The first half's best, "
