@@ -10,7 +10,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -158,8 +157,8 @@ class RankingTest {
     /** The positions that sorting gives, for a percentage of the assets on each side. */
     private static Map<List<String>, Double> sorted(
             String rule, List<Series> panel, int percent, boolean shorts, int delay) {
-        Map<Series, long[]> scores = new IdentityHashMap<>();
-        panel.forEach(series -> scores.put(series, scores(rule, series)));
+        Map<String, long[]> scores = new HashMap<>();
+        panel.forEach(series -> scores.put(series.name(), scores(rule, series)));
         Map<List<String>, Double> sizes = new HashMap<>();
         for (int date = 0; date < DATES; date++) {
             long time = CALENDAR.time(date);
@@ -168,7 +167,7 @@ class RankingTest {
                     .filter(series -> latest.applyAsInt(series) >= SLOWEST
                             && time - series.time(latest.applyAsInt(series)) <= 10 * Times.DAY)
                     .sorted(Comparator.<Series>comparingLong(
-                                    series -> -requireNonNull(scores.get(series))[latest.applyAsInt(series)])
+                                    series -> -requireNonNull(scores.get(series.name()))[latest.applyAsInt(series)])
                             .thenComparing(Series::name))
                     .toList();
             int slots = Math.max(1, order.size() * percent / 100);

@@ -85,7 +85,7 @@ public final class HoldingsHistory {
     /** A path's assets, the most held first. */
     public List<Held> held(int path) {
         return of(path).filter(row -> row.get(TOTAL) > 0)
-                .sorted((one, other) -> compare(other, one))
+                .sorted(Collections.reverseOrder(HoldingsHistory::compare))
                 .map(row -> {
                     double[] positions = new double[stretches];
                     row.get(FIRST_STRETCH, positions);

@@ -57,8 +57,9 @@ final class Persistence {
                 ? "held well"
                 : correlation >= 0.3 ? "held in part" : correlation > -0.3 ? "did not hold" : "was reversed";
         List<String> sentences = new ArrayList<>();
-        sentences.add("The strategies' order in the first half of the data " + how + " in the second: the rank correlation is "
-                + fixed(correlation, 2) + ", where 1 is the same order and 0 no relation.");
+        sentences.add("The strategies' order in the first half of the data " + how
+                + " in the second: the rank correlation is " + fixed(correlation, 2)
+                + ", where 1 is the same order and 0 no relation.");
         long ahead = Arrays.stream(second).filter(other -> other > second[0]).count();
         sentences.add("The first half's best, "
                 + StudyReport.shorten(strategies.get(order[0]).text(), 300) + ", went from a Sharpe ratio of "
