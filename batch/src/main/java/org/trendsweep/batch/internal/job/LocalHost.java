@@ -77,8 +77,7 @@ final class LocalHost implements PanelHost, AutoCloseable {
         if (first == ranker.blocks()) {
             return;
         }
-        IntConsumer tell = blocks -> context.listener()
-                .phase(Phase.RANKING, Math.min(blocks * ranker.blockDates(), ranker.dates()), ranker.dates());
+        IntConsumer tell = blocks -> context.listener().phase(Phase.RANKING, ranker.datesIn(blocks), ranker.dates());
         try (LocalRanking local = new LocalRanking(pass, first, context.cancellable())) {
             run(Phase.ARRANGING, local, built::peek, 0, done -> {});
             tell.accept(first);

@@ -59,7 +59,7 @@ final class ResumablePasses {
         Ranker ranker = pass.ranker();
         Ranking ranking = new Ranking(ranker);
         Checkpoint.Total total = Checkpoint.Total.of(ranking);
-        restore(total, blocks -> Words.count(Math.min(blocks * ranker.blockDates(), ranker.dates()), "ranked date"));
+        restore(total, blocks -> Words.count(ranker.datesIn(blocks), "ranked date"));
         run(total, ranking.bytes(), ranker.blocks(), (first, after) -> host.rank(pass, ranking, first, after));
         return ranking;
     }

@@ -90,7 +90,7 @@ public final class Ranker implements Serializable {
         return Arrays.binarySearch(names, series.name());
     }
 
-    public int blockDates() {
+    private int blockDates() {
         return plan().plans().stream().mapToInt(ScorePlan::lags).reduce(LEAST_DATES, Math::max);
     }
 
@@ -98,9 +98,14 @@ public final class Ranker implements Serializable {
         return (dates + blockDates() - 1) / blockDates();
     }
 
+    /** The dates in the first so many blocks. */
+    public int datesIn(int blocks) {
+        return Math.min(blocks * blockDates(), dates);
+    }
+
     /** About the memory that ranking one block takes. */
     public long blockBytes() {
-        int own = Math.min(dates, blockDates());
+        int own = datesIn(1);
         return names.length
                         * plan().plans().stream()
                                 .mapToLong(scores -> scores.bytesPerAsset(own))
@@ -139,7 +144,7 @@ public final class Ranker implements Serializable {
         List<AssetSlice> slices = unsorted.stream()
                 .sorted(Comparator.comparingInt(AssetSlice::asset))
                 .toList();
-        int[] ranked = new int[Math.min(blockDates(), dates - block * blockDates())];
+        int[] ranked = new int[datesIn(block + 1) - datesIn(block)];
         BitSet assets = new BitSet();
         for (AssetSlice slice : slices) {
             assets.set(slice.asset());

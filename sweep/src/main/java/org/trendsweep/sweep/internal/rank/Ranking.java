@@ -75,7 +75,7 @@ public final class Ranking implements Serializable {
 
     /** Adds a block. They may come in any order, from one thread at a time. */
     public void add(Ranker.Block block) {
-        int first = block.index() * ranker.blockDates();
+        int first = ranker.datesIn(block.index());
         System.arraycopy(block.ranked(), 0, ranked, first, block.ranked().length);
         assets.or(block.assets());
         List<Cuts> all = flat(cuts);
