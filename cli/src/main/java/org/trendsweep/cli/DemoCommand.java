@@ -25,7 +25,8 @@ import picocli.CommandLine.Model.CommandSpec;
 final class DemoCommand extends StudyCommand {
     private static final List<String> IN_BARS =
             List.of("--lookbacks", "--refit", "--delay", "--frequency", "--periods-per-year", "--block-length");
-    private static final Pattern RULE_IN_BARS = Pattern.compile(":(s|m|fast|signal|confirm|hold)=|file:");
+    private static final Pattern RULE_IN_BARS =
+            Pattern.compile(":(s|m|fast|signal|confirm|hold)=|file:|(?i:sma|ema|ewmac)\\d");
     private static final Pattern WINDOW_IN_BARS = Pattern.compile("\\d\\s*(,|$)");
     private static final String LAST_WHOLE_MONTH = "2020-03";
 

@@ -27,6 +27,11 @@ public final class RuleFiles {
         return PARSER.strategy(text);
     }
 
+    /** Several of those, with commas between. */
+    public static List<Strategy> strategies(String texts) {
+        return PARSER.strategies(texts);
+    }
+
     static Rule read(String path, boolean logarithmic) {
         NumberTable table = NumberTable.read(path);
         boolean lags = table.names().get(0).equalsIgnoreCase("lag");

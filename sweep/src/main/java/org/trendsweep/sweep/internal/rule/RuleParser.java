@@ -51,7 +51,9 @@ public final class RuleParser {
         if (text.equalsIgnoreCase("paper")) {
             return rules(PAPER);
         }
-        return text.contains("@") || isAverage(text) ? List.of(new Blend(members(text))) : expand(text);
+        return text.contains("@") || isAverage(text) || TradersSpelling.matches(text)
+                ? List.of(new Blend(members(text)))
+                : expand(text);
     }
 
     /** See {@link org.trendsweep.sweep.Rules#filtered}. */
@@ -89,6 +91,22 @@ public final class RuleParser {
         return new Strategy(Filtered.of(rule, combinations.get(0)), blend.admitted(new int[0])[0]);
     }
 
+    /** Strategies with commas between. */
+    public List<Strategy> strategies(String texts) {
+        return Arrays.stream(BETWEEN_RULES.split(texts, -1))
+                .map(text -> strategy(text.strip()))
+                .toList();
+    }
+
+    /** The rule whose only candidate is this strategy. */
+    public static Rule fixed(Strategy strategy) {
+        Rule rule = strategy.rule();
+        return Arrays.equals(rule.admitted(new int[0]), new int[] {strategy.lookback()})
+                ? rule
+                : Filtered.of(
+                        new Blend(List.of(new Strategy(Filters.baseOf(rule), strategy.lookback()))), Filters.of(rule));
+    }
+
     /** A file's name may have a plus of its own. */
     static boolean isAverage(String text) {
         return text.contains("+") && (text.contains("@") || !isFile(text));
@@ -96,7 +114,8 @@ public final class RuleParser {
 
     private List<Strategy> members(String text) {
         List<Strategy> members = new ArrayList<>();
-        for (String member : text.split("\\+", -1)) {
+        for (String written : text.split("\\+", -1)) {
+            String member = TradersSpelling.spelledOut(written.strip());
             int at = member.lastIndexOf('@');
             List<Rule> rules = expand((at < 0 ? member : member.substring(0, at)).strip());
             if (rules.size() != 1) {
@@ -175,7 +194,7 @@ public final class RuleParser {
                 throw new BadInputException("unknown rule '" + name
                         + "'; " + mention("rules")
                         + " takes paper, mom, p-AVERAGE, d-AVERAGE, dcm, trend, skip, macd or file:PATH, where AVERAGE is "
-                        + AVERAGES);
+                        + AVERAGES + "; or a strategy like sma200 or ema12/26");
         };
     }
 
@@ -203,8 +222,13 @@ public final class RuleParser {
     /** Whether the rule's text determines its weights. That of a file or of a user's own rule does not. */
     public static boolean isBuiltIn(Rule filtered) {
         Rule rule = Filters.baseOf(filtered);
+        if (rule instanceof Blend blend) {
+            return blend.members().stream().allMatch(member -> isBuiltIn(member.rule()));
+        } else if (rule instanceof FixedLookback fixed) {
+            return isBuiltIn(fixed.strategy().rule());
+        }
+
         return rule.getClass().getPackageName().equals(RuleParser.class.getPackageName())
-                && !(rule instanceof GivenWeights)
-                && !rule.text().contains("file:");
+                && !(rule instanceof GivenWeights);
     }
 }
