@@ -30,6 +30,20 @@ final class OptionConflicts {
         AssetWeights.check(study);
     }
 
+    /** Takes how many strategies and weights were given, and whether a name or a way to choose was. */
+    static void checkBlend(Study study, int strategies, int weights, boolean named, boolean chooses) {
+        if (strategies == 0 && (weights > 0 || named)) {
+            throw new BadInputException((named ? mention("name") : mention("weights")) + " belongs to a backtest; give "
+                    + mention("strategy") + " too");
+        } else if (weights > 0 && weights != strategies) {
+            throw new BadInputException(
+                    mention("weights") + " needs one for each strategy, but has " + weights + " for " + strategies);
+        } else if (strategies > 0 && (chooses || study.select() != Select.AVERAGE)) {
+            throw new BadInputException(mention("strategy") + " is fixed, so nothing is chosen; leave out "
+                    + mention("select") + ", " + mention("windows") + " and " + mention("acrossRules"));
+        }
+    }
+
     private static void checkRanking(Study study) {
         if (study.holdTop().isEmpty()) {
             if (study.relative()) {

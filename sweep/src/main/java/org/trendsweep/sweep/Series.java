@@ -1,6 +1,7 @@
 package org.trendsweep.sweep;
 
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -142,6 +143,27 @@ public final class Series {
     /** This series with the shorter bars that it was made from, or with none. Sizing estimates volatility from those. */
     public Series resampledFrom(@Nullable Series source) {
         return new Series(name, times, prices, totalReturns, riskFree, frequency, followsDates, source, opens);
+    }
+
+    /** This series without its bars from a time on. */
+    public Series before(long time) {
+        int bars = barsBefore(time);
+        return bars == size()
+                ? this
+                : new Series(
+                        name,
+                        Arrays.copyOf(times, bars),
+                        Arrays.copyOf(prices, bars),
+                        head(totalReturns, bars),
+                        head(riskFree, bars),
+                        frequency,
+                        followsDates,
+                        finer == null ? null : finer.before(time),
+                        head(opens, bars));
+    }
+
+    private static double @Nullable [] head(double @Nullable [] values, int bars) {
+        return values == null ? null : Arrays.copyOf(values, bars);
     }
 
     /** The shorter bars that this series was made from, if it was resampled. */

@@ -4,14 +4,20 @@ import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
 import java.io.Serializable;
 import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.sweep.internal.plan.Candidates;
 import org.trendsweep.sweep.internal.plan.Plan;
 import org.trendsweep.sweep.internal.rule.Lookbacks;
+import org.trendsweep.sweep.internal.rule.RuleParser;
 import org.trendsweep.sweep.internal.support.Times;
 
 /** What to test and how. Immutable; one study serves any number of assets and threads. */
@@ -38,6 +44,11 @@ public final class Study implements Serializable {
     /** Starts from the defaults: the paper's rules, lookbacks 1 to 24, ten-year windows and a cost of 0.25%. */
     public static Builder builder() {
         return new Builder();
+    }
+
+    /** Starts another study from this one's options. */
+    public Builder toBuilder() {
+        return options.copy();
     }
 
     /** Runs the study on one asset with every core. For many assets, share an {@link Engine}. */
@@ -83,9 +94,32 @@ public final class Study implements Serializable {
         return plan().strategies();
     }
 
-    /** The names that results come under: each rule's text, then {@link #ALL_RULES} if it was asked for. */
+    /** The strategies of a backtest in the order of {@link #strategies}, each with its share; empty in a study of rules. */
+    public Map<Strategy, Double> blend() {
+        Map<String, Strategy> distinct = new HashMap<>();
+        Map<Strategy, Double> shares = new LinkedHashMap<>();
+        double total = options.weights.length == 0
+                ? options.blend.size()
+                : Arrays.stream(options.weights).sum();
+        for (int at = 0; at < options.blend.size(); at++) {
+            Strategy strategy = options.blend.get(at);
+            shares.merge(
+                    distinct.computeIfAbsent(strategy.text(), text -> strategy),
+                    (options.weights.length == 0 ? 1 : options.weights[at]) / total,
+                    Double::sum);
+        }
+        return shares;
+    }
+
+    /** The names that results come under: each rule's text, then {@link #ALL_RULES} if it was asked for. A backtest has just its own name. */
     public List<String> ruleNames() {
-        return plan().choices().stream().map(Candidates::name).toList();
+        if (options.blend.isEmpty()) {
+            return plan().choices().stream().map(Candidates::name).toList();
+        }
+        return List.of(
+                options.name.isEmpty()
+                        ? options.blend.stream().map(Strategy::text).collect(Collectors.joining(","))
+                        : options.name);
     }
 
     /** The windows; the default ones if none were given, or {@link Window#NONE} if nothing is chosen. */
@@ -158,6 +192,8 @@ public final class Study implements Serializable {
     public Select select() {
         if (options.select != null) {
             return options.select;
+        } else if (!options.blend.isEmpty()) {
+            return Select.AVERAGE;
         }
         return options.holdTop == null ? Select.ASSET : Select.PORTFOLIO;
     }
@@ -247,6 +283,9 @@ public final class Study implements Serializable {
         private static final long serialVersionUID = 1;
 
         private List<Rule> rules = Rules.parse("paper");
+        private List<Strategy> blend = List.of();
+        private double[] weights = {};
+        private String name = "";
         private int[] lookbacks = Lookbacks.parse("1-24");
         private boolean lookbacksGiven;
         private List<Window> windows = List.of();
@@ -286,6 +325,42 @@ public final class Study implements Serializable {
         /** Sets the rules. */
         public Builder rules(List<Rule> values) {
             rules = List.copyOf(values);
+            blend = List.of();
+            return this;
+        }
+
+        /** Sets the strategies of a backtest from texts with commas between, such as {@code sma200,mom@250}. */
+        public Builder strategy(String texts) {
+            return strategy(RuleParser.BUILT_IN.strategies(texts));
+        }
+
+        /** Makes the study a backtest. In place of rules it has one path, which holds the weighted mean of these strategies' forecasts on every scored bar. */
+        public Builder strategy(List<Strategy> values) {
+            if (values.isEmpty()) {
+                throw new BadInputException(mention("strategy") + " needs at least one, such as sma200");
+            }
+            rules = values.stream().map(RuleParser::fixed).toList();
+            blend = List.copyOf(values);
+            return this;
+        }
+
+        /** Sets the share of each strategy of a backtest, on any scale. By default they are equal. */
+        public Builder weights(double... values) {
+            double total = Arrays.stream(values).sum();
+            if (Arrays.stream(values).anyMatch(value -> value < 0) || !(total > 0 && Double.isFinite(total))) {
+                throw new BadInputException(
+                        mention("weights") + " must be 0 or more, and not all 0, not " + Arrays.toString(values));
+            }
+            weights = values.clone();
+            return this;
+        }
+
+        /** Sets the name that a backtest's results come under. By default it is the strategies' text. */
+        public Builder name(String value) {
+            if (value.isBlank()) {
+                throw new BadInputException(mention("name") + " must not be blank");
+            }
+            name = value;
             return this;
         }
 
@@ -472,6 +547,8 @@ public final class Study implements Serializable {
         /** Checks that the options go together, and builds the study and its weight matrix. */
         public Study build() {
             Study study = new Study(copy());
+            OptionConflicts.checkBlend(
+                    study, blend.size(), weights.length, !name.isEmpty(), acrossRules || !windows.isEmpty());
             OptionConflicts.check(study, rules, !windows.isEmpty(), cap > 0);
             study.plan = plan();
             return study;

@@ -96,7 +96,8 @@ public final class Sample {
                     + ((long) first + needed) + " (" + first
                     + (first > warmUp
                             ? " before " + mention("from")
-                            : " to warm up the longest of " + mention("lookbacks"))
+                            : " to warm up the longest of "
+                                    + (study.blend().isEmpty() ? mention("lookbacks") : mention("strategy")))
                     + ", then " + needed + " for " + purpose + ")");
         }
     }

@@ -40,7 +40,12 @@ public final class AssetSweep {
 
     /** Scores every strategy and walks forward, on an asset that is studied alone. Such an asset is its own portfolio. */
     public static SweepResult walk(Study study, Series series, @Nullable Ranks ranks, Engine engine) {
-        if (study.select() == Select.AVERAGE) {
+        if (!study.blend().isEmpty()) {
+            WarmUp.giveWay();
+            Workers workers = Workers.of(engine);
+            return BlendSweep.of(
+                    study, series, new Sample(study, series, ranks, 2, "a Sharpe ratio", workers), workers);
+        } else if (study.select() == Select.AVERAGE) {
             Selector selector = new AssetSweep(study, series, ranks, engine).selector;
             selector.average();
             return selector.sweep(series);
