@@ -58,6 +58,11 @@ public final class Execution {
         return atOpen || borrowFee > 0 ? corrected(bar, before, now, paid) : paid;
     }
 
+    /** What {@link #pays} takes off for the trade and for borrowing. */
+    public double charges(double before, double now) {
+        return cost * Math.abs(now - before) + borrowFee * Math.max(0, -now);
+    }
+
     /** Apart from {@link #pays}, so that the usual case is short enough to be inlined. */
     private double corrected(int bar, double before, double now, double atClose) {
         double shortSide = now < 0 ? now : 0;

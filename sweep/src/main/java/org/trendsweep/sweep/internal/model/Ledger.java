@@ -26,7 +26,28 @@ public final class Ledger {
         return execution.pays(first + bar, positions.before(bar), positions.at(bar)) + 0.0;
     }
 
-    /** Writes every bar's at the start of an array. It goes backwards, so the array may be the one that holds the positions. */
+    /** What a bar paid for trading and borrowing. */
+    public double charges(int bar) {
+        return execution.charges(positions.before(bar), positions.at(bar));
+    }
+
+    /** The part of a bar's excess return that belongs to a position which it closes: the cost of that, and any gap up to the open. */
+    public double closing(int bar) {
+        return closes(bar) ? execution.pays(first + bar, positions.before(bar), 0) : 0;
+    }
+
+    /** What the long positions, or else the short ones, earned over a bar before {@link #charges}. */
+    public double earned(int bar, boolean isLong) {
+        double before = isLong ? Math.max(0, positions.before(bar)) : Math.min(0, positions.before(bar));
+        double now = isLong ? Math.max(0, positions.at(bar)) : Math.min(0, positions.at(bar));
+        return execution.pays(first + bar, before, now) + execution.charges(before, now);
+    }
+
+    private boolean closes(int bar) {
+        return Math.signum(positions.before(bar)) != Math.signum(positions.at(bar));
+    }
+
+    /** Writes every bar's excess return at the start of an array. It goes backwards, so the array may be the one that holds the positions. */
     public void excessReturns(double[] returns) {
         for (int bar = positions.bars() - 1; bar >= 0; bar--) {
             returns[bar] = excessReturn(bar);
