@@ -1,6 +1,7 @@
 package org.trendsweep.batch.internal.portfolio;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.trendsweep.sweep.AssetInfo;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.Study;
+import org.trendsweep.sweep.Window;
 import org.trendsweep.sweep.internal.model.Ledger;
 import org.trendsweep.sweep.internal.portfolio.AssetWeights;
 import org.trendsweep.sweep.internal.portfolio.Membership;
@@ -52,11 +54,31 @@ public final class PortfolioPaths {
     public PortfolioPaths(
             Study study, PortfolioCalendar calendar, List<String> windows, List<String> ranked, @Nullable Path folder)
             throws IOException {
+        this(study, calendar, windows, study.assetInfo().groups(), ranked, folder);
+    }
+
+    /** Sums in memory for a backtest's whole panel, without its groups. */
+    public static PortfolioPaths ofWhole(Study study, PortfolioCalendar calendar) {
+        try {
+            return new PortfolioPaths(study, calendar, List.of(Window.NONE.text()), List.of(), List.of(), null);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private PortfolioPaths(
+            Study study,
+            PortfolioCalendar calendar,
+            List<String> windows,
+            List<String> named,
+            List<String> ranked,
+            @Nullable Path folder)
+            throws IOException {
         this.calendar = calendar;
         this.study = study;
         info = study.assetInfo();
         weights = new AssetWeights(study);
-        groups.addAll(info.groups());
+        groups.addAll(named);
         rules = study.ruleNames();
         this.windows = windows;
         sums = new DoubleMatrix(firstRow(groups.size()), calendar.size(), folder);
@@ -98,9 +120,21 @@ public final class PortfolioPaths {
 
     /** Any thread may call this at any time. */
     public Member member(SweepResult result) {
-        @Nullable AssetPath[] paths = new AssetPath[pathCount()];
-        // An asset that ends early has no path in some windows. Its paths are then placed by their windows' names.
-        int ownWindows = result.paths().size() / rules.size();
+        return new Member(
+                result.series().name(),
+                placed(result, rules.size(), windows),
+                calendar.membership(result.series()),
+                info.group(result.series().name())
+                        .map(name -> Math.max(0, Collections.binarySearch(groups, name)))
+                        .orElse(0),
+                weights.of(result.series().name()),
+                study.cost(result.series().name()));
+    }
+
+    /** An asset's paths by rule and then by window, with null in each window in which it has none because it ends early. */
+    public static @Nullable AssetPath[] placed(SweepResult result, int rules, List<String> windows) {
+        @Nullable AssetPath[] paths = new AssetPath[rules * windows.size()];
+        int ownWindows = result.paths().size() / rules;
         for (int at = 0; at < result.paths().size(); at++) {
             AssetPath path = result.paths().get(at);
             int window = ownWindows == windows.size()
@@ -108,15 +142,7 @@ public final class PortfolioPaths {
                     : windows.indexOf(path.window().text());
             paths[at / ownWindows * windows.size() + window] = path;
         }
-        return new Member(
-                result.series().name(),
-                paths,
-                calendar.membership(result.series()),
-                info.group(result.series().name())
-                        .map(name -> Collections.binarySearch(groups, name))
-                        .orElse(0),
-                weights.of(result.series().name()),
-                study.cost(result.series().name()));
+        return paths;
     }
 
     /** The steps that add the next assets. They may run side by side, but must all end before the next batch's start. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.trendsweep.sweep.Frequency;
 import org.trendsweep.sweep.Performance;
 import org.trendsweep.sweep.Series;
@@ -20,6 +21,7 @@ import org.trendsweep.sweep.internal.walk.SweepResult;
  * A path of returns beside buy-and-hold's: one asset's or a portfolio's. Its values by bar are made when asked for.
  *
  * @param traded the absolute change of the share held, as each bar begins
+ * @param capital null for one asset's path
  */
 public record ReturnPath(
         String rule,
@@ -27,7 +29,8 @@ public record ReturnPath(
         Performance performance,
         Market market,
         Supplier<double[]> excess,
-        Supplier<double[]> traded) {
+        Supplier<double[]> traded,
+        @Nullable Supplier<Capital> capital) {
     /** The block lengths of Zakamulin's Table 4. */
     public static final List<Integer> HORIZON_YEARS = List.of(5, 10);
 
@@ -82,7 +85,8 @@ public record ReturnPath(
                     path.performance(),
                     market,
                     path::excessReturns,
-                    () -> traded(path)));
+                    () -> traded(path),
+                    null));
         }
         return paths;
     }
@@ -113,6 +117,22 @@ public record ReturnPath(
 
     public int bars() {
         return market.times.length;
+    }
+
+    /** Each bar's total return. */
+    public double[] returns() {
+        return withRiskFree(excess.get());
+    }
+
+    /** Each bar's total return under buy-and-hold. */
+    public double[] holdReturns() {
+        return withRiskFree(market.premium);
+    }
+
+    private double[] withRiskFree(double[] above) {
+        return IntStream.range(0, bars())
+                .mapToDouble(bar -> above[bar] + market.riskFree[bar])
+                .toArray();
     }
 
     public String date(int bar) {

@@ -93,7 +93,23 @@ final class WindowPortfolios {
                 market.statistics.measure(excess.get(), activity[0] / bars, (long) activity[1]),
                 market,
                 excess,
-                () -> byBar(sums, PathRow.TRADED, PathRow.GROSS, 1));
+                () -> byBar(sums, PathRow.TRADED, PathRow.GROSS, 1),
+                () -> capital(sums));
+    }
+
+    private Capital capital(Function<PathRow, double[]> sums) {
+        int[] kept = market.members.slots();
+        double[] weights = Arrays.stream(kept)
+                .mapToDouble(slot -> shared ? 1 : MarketRow.WEIGHTS.in(rows)[slot])
+                .toArray();
+        if (scale == null) {
+            double[] ones = new double[kept.length + 1];
+            Arrays.fill(ones, 1);
+            return new Capital(kept, 1, ones, weights);
+        }
+        // No scale depends on its own bar, so a bar of nothing at the end gives the scale for tomorrow.
+        return new Capital(
+                kept, 0, scale.scales(Arrays.copyOf(combined(sums.apply(PathRow.RETURNS)), slots.length + 1)), weights);
     }
 
     /** The portfolio's own amount on each bar. Any change of its scale adds or takes off a multiple of the second row. */
