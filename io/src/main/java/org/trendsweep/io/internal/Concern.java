@@ -22,6 +22,7 @@ public enum Concern {
     CALENDAR("years with an unusual number of bars"),
     SPACING("a change of spacing"),
     RESAMPLES("too few resamples"),
+    LATE("late prices"),
     STALE("a price that stands still"),
     GAP("a long stretch missing"),
     OPENS("missing or impossible opens"),
