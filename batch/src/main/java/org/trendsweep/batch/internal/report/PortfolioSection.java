@@ -1,11 +1,10 @@
 package org.trendsweep.batch.internal.report;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import org.trendsweep.batch.internal.backtest.CalendarYear;
 import org.trendsweep.batch.internal.findings.Findings;
 import org.trendsweep.batch.internal.portfolio.ReturnPath;
-import org.trendsweep.sweep.internal.support.Times;
 
 /** The report's tables about a portfolio's years and groups, for one window. Each row has a value for each charted rule. */
 final class PortfolioSection {
@@ -16,20 +15,13 @@ final class PortfolioSection {
 
     /** The year, its bars, then buy-and-hold's and each rule's total return; the latest year first. */
     static List<List<Number>> years(List<ReturnPath> lines) {
-        ReturnPath.Market market = lines.get(0).market();
-        List<double[]> columns = new ArrayList<>(List.of(market.premium));
-        lines.forEach(line -> columns.add(line.excess().get()));
+        List<List<CalendarYear>> columns = lines.stream().map(CalendarYear::of).toList();
         List<List<Number>> rows = new ArrayList<>();
-        for (int to = market.times.length, from; to > 0 && rows.size() < MAX_YEARS; to = from) {
-            LocalDate start = Times.date(market.times[to - 1]).withDayOfYear(1);
-            from = Times.countBefore(market.times, Times.of(start));
-            List<Number> row = new ArrayList<>(List.of(start.getYear(), to - from));
-            for (double[] excess : columns) {
-                double wealth = 1;
-                for (int bar = from; bar < to; bar++) {
-                    wealth *= Math.max(0, 1 + excess[bar] + market.riskFree[bar]);
-                }
-                row.add((float) (wealth - 1));
+        for (int at = columns.get(0).size() - 1; at >= 0 && rows.size() < MAX_YEARS; at--) {
+            CalendarYear first = columns.get(0).get(at);
+            List<Number> row = new ArrayList<>(List.of(first.year(), first.bars(), (float) first.holdReturn()));
+            for (List<CalendarYear> years : columns) {
+                row.add((float) years.get(at).totalReturn());
             }
             rows.add(row);
         }
