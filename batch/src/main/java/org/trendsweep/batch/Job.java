@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
+import org.trendsweep.batch.internal.backtest.OutsideSeries;
+import org.trendsweep.batch.internal.backtest.Presentation;
 import org.trendsweep.batch.internal.folder.CommandRecord;
 import org.trendsweep.batch.internal.job.FolderJob;
 import org.trendsweep.batch.internal.job.FolderOptions;
@@ -30,6 +32,7 @@ import org.trendsweep.io.internal.series.Readables;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.OptionNames;
+import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.SnoopOptions;
 import org.trendsweep.sweep.Study;
 
@@ -129,10 +132,14 @@ public final class Job {
         private boolean paths;
         private boolean portfolioPaths = true;
         private boolean portfolioOnly;
+        private boolean trades;
+        private String title = "";
+        private List<OutsideSeries> versus = List.of();
         private @Nullable Path out;
         private TableFormat format = TableFormat.CSV;
         private boolean report = true;
         private boolean resume;
+        private boolean replace;
         private OptionNames names = OptionNames.JAVA;
         private @Nullable CommandRecord command;
 
@@ -180,6 +187,24 @@ public final class Job {
             return this;
         }
 
+        /** Adds the tables {@code trades} and {@code trade_stats}. A {@link JobKind#BACKTEST} always has them. */
+        public Builder trades(boolean value) {
+            trades = value;
+            return this;
+        }
+
+        /** Sets the title of a backtest's report. */
+        public Builder title(String value) {
+            title = value;
+            return this;
+        }
+
+        /** Compares a backtest with up to six outside series, such as an index, on the dates that they share. */
+        public Builder versus(List<Series> series) {
+            versus = OutsideSeries.of(series);
+            return this;
+        }
+
         /** Sets whether a study with portfolios has the table {@code portfolio_paths}, with a row for every rule, window and date. */
         public Builder portfolioPaths(boolean value) {
             portfolioPaths = value;
@@ -216,6 +241,12 @@ public final class Job {
             return this;
         }
 
+        /** Deletes the folder's earlier results once the new ones are whole, even if they had other input. Otherwise those are moved aside. */
+        public Builder replace(boolean value) {
+            replace = value;
+            return this;
+        }
+
         /** For a front end: sets how the options are spelled in notes, warnings and the reasons for skipping an asset. */
         public Builder optionNames(OptionNames value) {
             names = value;
@@ -233,29 +264,35 @@ public final class Job {
             top = spec.extent().top();
             portfolioPaths = spec.extent().portfolioPaths();
             portfolioOnly = spec.extent().portfolioOnly();
+            trades = spec.extent().trades();
+            title = spec.presentation().title();
+            versus = spec.presentation().versus();
             return kind(spec.kind()).study(spec.study()).paths(spec.extent().paths());
         }
 
         /** Checks that the options go together. */
         public Job build() {
-            if (paths && kind != JobKind.RUN) {
-                throw new BadInputException(mention("paths") + " needs a job that walks forward");
-            } else if (portfolioOnly && (study == null || !study.portfolio())) {
+            if (portfolioOnly && (study == null || !study.portfolio())) {
                 throw new BadInputException(mention("portfolioOnly") + " needs a study with " + mention("portfolio"));
             } else if (resume && out == null) {
                 throw new BadInputException(
                         mention("resume") + " needs the folder of the checkpoint; give " + mention("out"));
+            } else if (replace && out == null) {
+                throw new BadInputException(
+                        mention("replace") + " needs the folder to replace; give " + mention("out"));
             }
             JobSpec spec = new JobSpec(
-                    kind,
-                    study == null ? Study.builder().build() : study,
-                    snoop == null && kind == JobKind.SNOOP ? SnoopOptions.DEFAULT : snoop,
-                    new Extent(top, paths, portfolioPaths, portfolioOnly),
-                    names);
+                            kind,
+                            study == null ? Study.builder().build() : study,
+                            snoop == null && kind == JobKind.SNOOP ? SnoopOptions.DEFAULT : snoop,
+                            new Extent(top, paths, portfolioPaths, portfolioOnly, trades),
+                            new Presentation(title, versus),
+                            names)
+                    .checked();
             return new Job(
                     input.forJob(spec),
                     spec,
-                    out == null ? null : new FolderOptions(out, format, report && spec.hasReport(), resume),
+                    out == null ? null : new FolderOptions(out, format, report && spec.hasReport(), resume, replace),
                     command);
         }
     }

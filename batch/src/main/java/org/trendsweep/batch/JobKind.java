@@ -7,5 +7,7 @@ public enum JobKind {
     /** Only scores every strategy at its fixed lookback, in sample. */
     GRID,
     /** Only tests whether each asset's best strategy is more than luck. */
-    SNOOP
+    SNOOP,
+    /** Tests the study's fixed {@linkplain org.trendsweep.sweep.Study.Builder#strategy strategy} on the whole history, and how robust it is. */
+    BACKTEST
 }

@@ -19,6 +19,9 @@ public interface JobListener {
         POOLING("pooling"),
         /** Measuring the strategies' portfolios, choosing among them and testing them. */
         MEASURING("measuring the portfolios"),
+        /** Running a backtest and its variants. It goes through the assets several times, and ranks them again where it must. */
+        VARYING("testing robustness"),
+
         /** Studying each asset. */
         STUDYING("studying"),
         /** Computing what needs the results of all assets. */

@@ -15,7 +15,7 @@ public final class JobOptions {
         values = new OptionValues(warnings);
     }
 
-    /** Sets an option to a value of its {@link JobOption#type}. {@code asset-info} also takes a {@code DataTable}. */
+    /** Sets an option to a value of its {@link JobOption#type}. {@code asset-info} and {@code versus} also take a {@code DataTable}. */
     public void set(String name, Object value) {
         values.set(name, value);
     }

@@ -35,6 +35,8 @@ class JobOptionsTest {
     private static final Map<String, Object> OTHER_VALUES = Map.ofEntries(
             Map.entry("rules", "mom"),
             Map.entry("lookbacks", "2-9"),
+            Map.entry("strategy", "sma9"),
+            Map.entry("weights", "3,1"),
             Map.entry("windows", "rolling:30"),
             Map.entry("from", "2001"),
             Map.entry("to", "2002"),
@@ -60,7 +62,11 @@ class JobOptionsTest {
                     .findFirst()
                     .orElseThrow();
         } else if (option.type() == Path.class) {
-            return Files.writeString(folder.resolve("info.csv"), "asset,cost\nA,1bp\n");
+            return Files.writeString(
+                    folder.resolve("table.csv"),
+                    option.name().equals("versus")
+                            ? "date,close\n2001-01-31,1\n2001-02-28,2\n"
+                            : "asset,cost\nA,1bp\n");
         }
         return requireNonNull(Map.<Class<?>, Object>of(
                         Boolean.class, true, Integer.class, 25, Long.class, 25L, Double.class, 0.25, String.class, "25")
@@ -92,7 +98,8 @@ class JobOptionsTest {
             }
         }
         // A job's other settings say what it is, where its results go, or who asks.
-        Set<String> notOptions = Set.of("kind", "study", "out", "format", "report", "resume", "optionNames", "command");
+        Set<String> notOptions =
+                Set.of("kind", "study", "out", "format", "report", "resume", "replace", "optionNames", "command");
         for (Method method : Job.Builder.class.getMethods()) {
             if (method.getReturnType() == Job.Builder.class && !notOptions.contains(method.getName())) {
                 settings.add(method.getName());
@@ -117,6 +124,8 @@ class JobOptionsTest {
                     new HashMap<>(Map.of("snoop", true, "target-vol", 0.4, "short", true, "position", Position.SCALED));
             if (option.name().equals("relative")) {
                 others.put("hold-top", "3");
+            } else if (Set.of("weights", "name").contains(option.name())) {
+                others.put("strategy", "mom@3,mom@5");
             } else if (option.name().equals("weighting")) {
                 others.put("asset-info", Files.writeString(folder.resolve("groups.csv"), "asset,group\nA,metals\n"));
             }

@@ -78,7 +78,13 @@ class PoolingCheckpointTest extends Jobs {
                     new UnreadInput(Readables.files(List.of(input)), InputOptions.DETECT),
                     new JobSpec(JobKind.RUN, study.cost(cost).build()),
                     new FolderOptions(
-                            folder.resolve(out), TableFormat.CSV, false, resume, () -> now, path -> Long.MAX_VALUE),
+                            folder.resolve(out),
+                            TableFormat.CSV,
+                            false,
+                            resume,
+                            false,
+                            () -> now,
+                            path -> Long.MAX_VALUE),
                     null,
                     new JobContext(engine, engine.cancelledWhen(() -> cancelled), listener, OptionNames.JAVA));
         }

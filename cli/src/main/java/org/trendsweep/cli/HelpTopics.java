@@ -15,7 +15,7 @@ import picocli.CommandLine.Model.UsageMessageSpec;
 final class HelpTopics {
     /** The flags that are not in the library's table of options, but belong with its results. */
     private static final List<String> RESULTS =
-            List.of("--out", "--format", "--no-report", "--resume", "--json", "--html");
+            List.of("--out", "--format", "--no-report", "--resume", "--replace", "--json", "--html");
 
     private static final List<String> OTHERS = List.of("--threads", "--kernel", "--help", "--version");
 

@@ -13,7 +13,7 @@ import picocli.CommandLine.Model.CommandSpec;
 /** What the user typed, without what changes no result. */
 public final class Invocation {
     private static final Set<String> NEUTRAL =
-            Set.of("--threads", "--kernel", "--out", "--resume", "--help", "--version");
+            Set.of("--threads", "--kernel", "--out", "--resume", "--replace", "--help", "--version");
 
     private Invocation() {}
 

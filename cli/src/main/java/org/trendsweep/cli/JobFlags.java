@@ -25,7 +25,12 @@ public final class JobFlags {
 
     /** The other flags that this kind of job takes. */
     public static CommandSpec own(JobKind kind) {
-        return of(option -> !isShared(option) && option.kinds().contains(kind));
+        return of(option -> !isShared(option) && (option.kinds().contains(kind) || isAlwaysOn(option, kind)));
+    }
+
+    /** Such a flag is accepted, and changes nothing. */
+    private static boolean isAlwaysOn(JobOption option, JobKind kind) {
+        return option.name().equals("trades") && (kind == JobKind.BACKTEST);
     }
 
     /** The flags that say how to read the input. */
@@ -77,7 +82,7 @@ public final class JobFlags {
             if (flag.userObject() instanceof JobOption option) {
                 if (option.kinds().contains(kind) && (snoops || option.topic() != Topic.SNOOPING)) {
                     used.add(flag);
-                } else if (isTyped(command, flag) && !option.name().equals("snoop")) {
+                } else if (isTyped(command, flag) && !option.name().equals("snoop") && !isAlwaysOn(option, kind)) {
                     unused.add(flag.longestName());
                 }
             }

@@ -39,6 +39,7 @@ public final class Main {
             "run",
             "grid",
             "snoop",
+            "backtest",
             "inspect",
             "describe",
             "weights",
@@ -75,6 +76,7 @@ public final class Main {
                         case "run" -> new RunCommand();
                         case "grid" -> new GridCommand();
                         case "snoop" -> new SnoopCommand();
+                        case "backtest" -> new BacktestCommand();
                         case "inspect" -> new InspectCommand();
                         case "describe" -> new DescribeCommand();
                         case "weights" -> new WeightsCommand();
@@ -101,7 +103,7 @@ public final class Main {
 
     static boolean gainsFromWarmUp(String[] args) {
         return args.length > 0
-                && List.of("run", "demo", "grid").contains(args[0])
+                && List.of("run", "demo", "grid", "backtest").contains(args[0])
                 && Collections.disjoint(List.of(args), List.of("scalar", "--kernel=scalar", "--help", "-h"));
     }
 

@@ -34,6 +34,12 @@ abstract class StudyCommand implements Runnable {
     @Option(names = "--resume", description = "Continue an interrupted study from its last finished batch.")
     boolean resume;
 
+    @Option(
+            names = "--replace",
+            description =
+                    "Delete the folder's earlier results once these are whole, as for a daily rerun. Otherwise those of other input are moved aside.")
+    boolean replace;
+
     @Option(names = "--no-report", description = "Write no report.html. snoop never writes one.")
     boolean noReport;
 
@@ -66,6 +72,7 @@ abstract class StudyCommand implements Runnable {
                 .format(format)
                 .report(!noReport)
                 .resume(resume)
+                .replace(replace)
                 .optionNames(Flags.NAMES)
                 .command(Invocation.line(command), Invocation.options(command))
                 .build();

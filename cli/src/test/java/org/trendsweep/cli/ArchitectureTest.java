@@ -52,7 +52,7 @@ class ArchitectureTest {
                 "batch|kernel.internal.rank io.internal io.internal.bars io.internal.rows io.internal.series io.internal.source io.internal.table io.internal.text"
                         + " sweep.internal.dense sweep.internal.model sweep.internal.plan sweep.internal.portfolio sweep.internal.rank sweep.internal.rule sweep.internal.snoop sweep.internal.stats sweep.internal.support sweep.internal.walk",
                 "cli|",
-                "spark|batch.internal.findings batch.internal.folder batch.internal.option batch.internal.pass batch.internal.portfolio batch.internal.study batch.internal.table"
+                "spark|batch.internal.findings batch.internal.folder batch.internal.holdings batch.internal.option batch.internal.pass batch.internal.portfolio batch.internal.study batch.internal.table"
                         + " io.internal io.internal.bars io.internal.cell io.internal.layout io.internal.rows io.internal.series io.internal.shape io.internal.source io.internal.table io.internal.text"
                         + " kernel.internal.rank sweep.internal.rank sweep.internal.support sweep.internal.walk"
             })

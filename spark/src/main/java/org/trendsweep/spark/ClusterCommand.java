@@ -71,7 +71,7 @@ abstract class ClusterCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         OptionValues values = new OptionValues(new Console(command)::warning);
         JobFlags.apply(command, kind(), values::set);
-        JobSpec spec = values.spec(kind(), Flags.NAMES);
+        JobSpec spec = values.spec(kind(), Flags.NAMES).checked();
         InputOptions options = values.input();
         try (SessionLease session = new SessionLease()) {
             SparkSession spark = session.spark;

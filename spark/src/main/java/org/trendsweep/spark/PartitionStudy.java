@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.spark.SparkEnv;
 import org.jspecify.annotations.Nullable;
+import org.trendsweep.batch.internal.holdings.LastPositions;
 import org.trendsweep.batch.internal.pass.StudyPass;
 import org.trendsweep.batch.internal.portfolio.PortfolioPaths;
 import org.trendsweep.batch.internal.study.AssetOutcome;
@@ -68,6 +69,10 @@ final class PartitionStudy implements StudyPass.Output<CellSink> {
 
     private void queue(StudyPass.Studied<CellSink> asset) {
         pending.add(() -> List.of(new Product.Summary(asset.summary())));
+        LastPositions last = asset.last();
+        if (last != null) {
+            pending.add(() -> List.of(new Product.Last(last)));
+        }
         asset.rows().forEach((table, sink) -> pending.add(() -> products(table, sink)));
         if (spec.extent().paths()) {
             asset.outcome().paths().forEach(path -> pending.add(() -> queueBars(asset.outcome(), path)));

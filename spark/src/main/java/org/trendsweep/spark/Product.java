@@ -3,6 +3,7 @@ package org.trendsweep.spark;
 import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.trendsweep.batch.internal.holdings.LastPositions;
 import org.trendsweep.batch.internal.portfolio.PartialPortfolio;
 import org.trendsweep.batch.internal.study.AssetSummary;
 import org.trendsweep.batch.internal.table.OutputTable;
@@ -14,6 +15,9 @@ sealed interface Product extends Serializable {
 
     /** One path's sums over the task's assets in one group, or in the whole panel. */
     record Sums(String group, int path, PartialPortfolio sums) implements Product {}
+
+    /** Where one asset's paths stand after its last close. */
+    record Last(LastPositions positions) implements Product {}
 
     /** What the run's record says of one asset. */
     record Summary(AssetSummary asset) implements Product {}

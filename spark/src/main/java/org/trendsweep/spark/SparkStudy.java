@@ -5,8 +5,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
@@ -19,12 +21,15 @@ import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.batch.JobKind;
 import org.trendsweep.batch.internal.findings.Overview;
+import org.trendsweep.batch.internal.holdings.Holdings;
 import org.trendsweep.batch.internal.pass.PanelStudy;
 import org.trendsweep.batch.internal.portfolio.PartialPortfolio;
+import org.trendsweep.batch.internal.portfolio.ReturnPath;
 import org.trendsweep.batch.internal.study.AssetSummary;
 import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.batch.internal.study.SettledJob;
 import org.trendsweep.batch.internal.table.OutputTable;
+import org.trendsweep.batch.internal.table.PortfolioRows;
 import org.trendsweep.batch.internal.table.QValues;
 import org.trendsweep.batch.internal.table.TableColumn;
 import org.trendsweep.io.InputOptions;
@@ -55,7 +60,7 @@ public final class SparkStudy implements AutoCloseable {
 
     SparkStudy(Dataset<Row> input, InputOptions options, JobSpec asked, KernelMode mode) {
         spark = input.sparkSession();
-        SparkRows rows = new SparkRows(input, asked.reading(options), asked.names());
+        SparkRows rows = new SparkRows(input, asked.checked().reading(options), asked.names());
         ClusterHost host = new ClusterHost(rows.assets, mode);
         PanelStudy study = PanelStudy.survey(asked, true, host);
         tables = study.tables();
@@ -99,6 +104,11 @@ public final class SparkStudy implements AutoCloseable {
         return new SparkStudy(input, options, new JobSpec(JobKind.RUN, study), KernelMode.AUTO);
     }
 
+    /** Runs a backtest of the study's {@linkplain Study.Builder#strategy strategy}, on input as {@link #run} takes it. */
+    public static SparkStudy backtest(Dataset<Row> input, InputOptions options, Study study) {
+        return new SparkStudy(input, options, new JobSpec(JobKind.BACKTEST, study), KernelMode.AUTO);
+    }
+
     /** The names that {@link #table} takes. */
     public List<String> tableNames() {
         return OutputTable.names(tables);
@@ -128,6 +138,8 @@ public final class SparkStudy implements AutoCloseable {
     private JavaRDD<List<@Nullable Object>> rows(OutputTable table) {
         if (table.hasPortfolioRows()) {
             return portfolioRows(table, products, sharedJob);
+        } else if (table == OutputTable.HOLDINGS) {
+            return holdingRows(products, sharedJob);
         } else if (table.hasJobRows()) {
             CellSink sink = new CellSink();
             table.addJobRows(job, overview, sink);
@@ -137,23 +149,44 @@ public final class SparkStudy implements AutoCloseable {
                 .map(product -> ((Product.TableRow) product).cells());
     }
 
-    /** The rows of a table about portfolios. The executors add up each path's partial sums, so the driver never holds them. */
+    /** The rows of a table about portfolios. */
     private static JavaRDD<List<@Nullable Object>> portfolioRows(
             OutputTable table, JavaRDD<Product> products, Broadcast<SettledJob> job) {
+        return portfolios(table, products).flatMap(sums -> {
+            CellSink sink = new CellSink();
+            path(sums._2(), job.value())
+                    .ifPresent(path -> table.addPortfolioRows(
+                            job.value(), sums._1()._1(), sums._1()._2(), path, sink));
+            return sink.rows().iterator();
+        });
+    }
+
+    /** The driver gets only the end of each portfolio, with which the executors complete their assets' rows. */
+    private static JavaRDD<List<@Nullable Object>> holdingRows(JavaRDD<Product> products, Broadcast<SettledJob> job) {
+        Map<Integer, Holdings.End> ends = portfolios(OutputTable.PORTFOLIO, products)
+                .mapToPair(sums -> new Tuple2<>(
+                        sums._1()._2(),
+                        Holdings.End.of(path(sums._2(), job.value()).orElseThrow())))
+                .collectAsMap();
+        Holdings holdings = new Holdings(List.copyOf(new TreeMap<>(ends).values()));
+        return products.filter(product -> product instanceof Product.Last).flatMap(product -> {
+            CellSink sink = new CellSink();
+            PortfolioRows.holdings(holdings.of(((Product.Last) product).positions()), sink);
+            return sink.rows().iterator();
+        });
+    }
+
+    /** The sums of the table's portfolios, by group and path. The executors add them up, so the driver never holds them. */
+    private static JavaPairRDD<Tuple2<String, Integer>, PartialPortfolio> portfolios(
+            OutputTable table, JavaRDD<Product> products) {
         return products.filter(product -> product instanceof Product.Sums sums && table.coversGroup(sums.group()))
                 .map(Product.Sums.class::cast)
                 .mapToPair(part -> new Tuple2<>(new Tuple2<>(part.group(), part.path()), part.sums()))
-                .reduceByKey(PartialPortfolio::add)
-                .flatMap(sums -> {
-                    CellSink sink = new CellSink();
-                    sums._2()
-                            .path(
-                                    job.value().spec().study(),
-                                    job.value().survey().calendar())
-                            .ifPresent(path -> table.addPortfolioRows(
-                                    job.value(), sums._1()._1(), sums._1()._2(), path, sink));
-                    return sink.rows().iterator();
-                });
+                .reduceByKey(PartialPortfolio::add);
+    }
+
+    private static Optional<ReturnPath> path(PartialPortfolio sums, SettledJob job) {
+        return sums.path(job.spec().study(), job.survey().calendar());
     }
 
     /** The kernel that each executor ran, by its id. One that is not the vector kernel says why. */

@@ -20,7 +20,7 @@ import picocli.CommandLine.Model.CommandSpec;
         sortOptions = false,
         abbreviateSynopsis = true,
         usageHelpWidth = 100,
-        subcommands = {Submit.Run.class, Submit.Grid.class, Submit.Snoop.class})
+        subcommands = {Submit.Run.class, Submit.Grid.class, Submit.Snoop.class, Submit.Backtest.class})
 public final class Submit {
     Submit() {}
 
@@ -63,6 +63,17 @@ public final class Submit {
         @Override
         JobKind kind() {
             return JobKind.SNOOP;
+        }
+    }
+
+    @Command(name = "backtest", description = "Test one fixed strategy or blend on its whole history.")
+    static final class Backtest extends ClusterCommand {
+        @Mixin
+        CommandSpec own = JobFlags.own(kind());
+
+        @Override
+        JobKind kind() {
+            return JobKind.BACKTEST;
         }
     }
 }

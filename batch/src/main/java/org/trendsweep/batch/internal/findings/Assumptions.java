@@ -41,7 +41,11 @@ final class Assumptions {
         phrases.add(Words.count(study.strategies().size(), "strategy")
                 + (shortest == longest ? " with lookback " : " with lookbacks " + shortest + " to ")
                 + longest);
-        if (fitted.walks() && fitted.averages()) {
+        if (fitted.isBacktest()) {
+            if (study.blend().size() > 1) {
+                phrases.add("each asset holds the weighted mean of their forecasts");
+            }
+        } else if (fitted.walks() && fitted.averages()) {
             phrases.add("each rule holds the mean of its positions at all lookbacks");
         } else if (fitted.walks()) {
             phrases.add(

@@ -24,7 +24,7 @@ import org.trendsweep.sweep.internal.support.Mentions;
 /**
  * What a job found, for the terminal and the report.
  *
- * @param single the asset's results if the input had only one
+ * @param sole the asset's results if the input had only one
  * @param paths that asset's paths or the panel's portfolios, by rule and then by window
  * @param groups each group's portfolios, in the same order
  * @param commandLine the command that ran the job, or the empty text
@@ -33,13 +33,18 @@ public record Findings(
         SettledJob job,
         Overview overview,
         PanelTotals totals,
-        @Nullable AssetOutcome single,
+        @Nullable AssetOutcome sole,
         List<ReturnPath> paths,
         Map<String, List<ReturnPath>> groups,
 
         String commandLine) {
     public JobSpec spec() {
         return overview.spec();
+    }
+
+    /** The asset's results, if the job has one asset and no portfolio. */
+    public @Nullable AssetOutcome single() {
+        return job.isPanel() ? null : sole;
     }
 
     /** Every strategy's portfolio, if the study asked for those. */
@@ -51,8 +56,8 @@ public record Findings(
     public String subject() {
         return totals.summaries().size() == 1
                 ? Words.printable(
-                        single != null
-                                ? single.asset().name()
+                        sole != null
+                                ? sole.asset().name()
                                 : totals.summaries().get(0).name())
                 : Words.count(overview.studied(), "asset");
     }
@@ -76,11 +81,12 @@ public record Findings(
     /** The snooping tests of the portfolio or of the only asset. */
     public Optional<SnoopResult> snoop() {
         PortfolioGrid grid = portfolioGrid();
-        return grid != null ? grid.snoop() : Optional.ofNullable(single).map(AssetOutcome::snoop);
+        return grid != null ? grid.snoop() : Optional.ofNullable(single()).map(AssetOutcome::snoop);
     }
 
     /** The strategy followed over each bar of a path; empty if it is a portfolio's and that does not choose. */
     public Optional<IntFunction<Strategy>> choices(int path) {
+        AssetOutcome single = single();
         if (single != null) {
             return Optional.of(single.paths().get(path)::strategy);
         }

@@ -69,8 +69,11 @@ final class UnusedOptions {
         if (study.benchmark() != Benchmark.HOLD && !spec.walks() && spec.snoop() == null) {
             unused(mention("benchmark"), "a grid has no verdict and no tests", warnings);
         }
-        if (study.stats() && spec.kind() == JobKind.SNOOP) {
-            unused(mention("stats"), "the snooping tests write no grid", warnings);
+        if (study.stats() && (spec.kind() == JobKind.SNOOP || spec.isBacktest())) {
+            unused(
+                    mention("stats"),
+                    spec.isBacktest() ? "a backtest writes no grid" : "the snooping tests write no grid",
+                    warnings);
         }
         if (!spec.extent().portfolioPaths() && spec.walks() && !study.portfolio()) {
             unused(
@@ -92,7 +95,9 @@ final class UnusedOptions {
         Study study = spec.study();
         String reason = !spec.walks()
                 ? spec.command() + " chooses no lookback"
-                : spec.averages() ? mention("select") + " average chooses nothing" : "each rule has only one lookback";
+                : spec.averages()
+                        ? (spec.isBacktest() ? "a backtest" : mention("select") + " average") + " chooses nothing"
+                        : "each rule has only one lookback";
         if (study.objective() != Objective.SHARPE) {
             unused(mention("objective"), reason, warnings);
         }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.batch.TableFormat;
+import org.trendsweep.batch.internal.backtest.OutsideSeries;
 import org.trendsweep.batch.internal.option.OptionEntry;
 import org.trendsweep.batch.internal.option.OptionTable;
 import org.trendsweep.batch.internal.study.JobSpec;
@@ -73,6 +74,8 @@ public final class CanonicalOptions {
                     .toPlainString();
         } else if (value instanceof AssetInfo info) {
             return Sha256.of(info);
+        } else if (value instanceof OutsideSeries[] series) {
+            return Sha256.ofOutside(List.of(series));
         } else if (value instanceof Strategy[] strategies) {
             return Sha256.ofWeights(List.of(strategies));
         }

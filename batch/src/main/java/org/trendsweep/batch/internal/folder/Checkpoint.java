@@ -28,7 +28,7 @@ public final class Checkpoint {
      * Raise this in any release that changes a figure or a word in the tables, or the totals, for the same input and options. Rows
      * from before are then computed again, and never joined to new ones.
      */
-    public static final int ARITHMETIC_VERSION = 6;
+    public static final int ARITHMETIC_VERSION = 7;
 
     private final Path folder;
     private final CheckedFile main;

@@ -101,7 +101,7 @@ public final class OutputFolder implements AutoCloseable {
 
     /** Completes the publication of a run that was stopped during it. Returns the same note as {@link #publish}. */
     public Optional<String> recover() throws IOException {
-        return Files.exists(ready.resolve(Manifest.FILE)) ? moveIntoPlace() : Optional.empty();
+        return Files.exists(ready.resolve(Manifest.FILE)) ? moveIntoPlace(false) : Optional.empty();
     }
 
     /** Refuses to go on if any of these files would replace one that trendsweep did not write. */
@@ -132,8 +132,8 @@ public final class OutputFolder implements AutoCloseable {
         return Files.createDirectories(ready);
     }
 
-    /** Publishes the finished files with this manifest. Returns a note if earlier results were set aside. */
-    public Optional<String> publish(String manifest) throws IOException {
+    /** Publishes the finished files with this manifest. Returns a note if earlier results were set aside, which they are not if they may be replaced. */
+    public Optional<String> publish(String manifest, boolean replace) throws IOException {
         // After a power cut a rename may have reached the disk and the content not, unless that was synced first.
         try (Stream<Path> files = Files.list(ready)) {
             for (Path file : files.toList()) {
@@ -144,11 +144,11 @@ public final class OutputFolder implements AutoCloseable {
         Disk.syncFile(record);
         move(record, ready.resolve(Manifest.FILE));
         Disk.syncFolder(ready);
-        return moveIntoPlace();
+        return moveIntoPlace(replace);
     }
 
     /** Every step may be repeated, since a run that is stopped here is completed by the next. */
-    private Optional<String> moveIntoPlace() throws IOException {
+    private Optional<String> moveIntoPlace(boolean replace) throws IOException {
         Optional<Manifest> written = Manifest.in(ready);
         if (written.isEmpty()) {
             clear(ready);
@@ -158,7 +158,7 @@ public final class OutputFolder implements AutoCloseable {
         // back.
         Files.deleteIfExists(work.resolve(CHECKPOINT));
         Manifest fresh = written.get();
-        Optional<String> note = retireEarlierResults(fresh);
+        Optional<String> note = retireEarlierResults(fresh, replace);
         HeldFiles replaced = new HeldFiles(folder, fresh.files().keySet());
         try (replaced) {
             for (String name : fresh.files().keySet()) {
@@ -171,7 +171,7 @@ public final class OutputFolder implements AutoCloseable {
         return note;
     }
 
-    private Optional<String> retireEarlierResults(Manifest fresh) throws IOException {
+    private Optional<String> retireEarlierResults(Manifest fresh, boolean replace) throws IOException {
         // The old record goes first, so that it never describes a mix of old and new files.
         Path retired = work.resolve("retired.json");
         if (Manifest.in(folder).isPresent()) {
@@ -179,7 +179,7 @@ public final class OutputFolder implements AutoCloseable {
         }
         Optional<Manifest> old = Manifest.read(retired, folder);
         Path aside = work.resolve(EARLIER);
-        if (old.isPresent() && supersedes(fresh, old.get())) {
+        if (old.isPresent() && (replace || supersedes(fresh, old.get()))) {
             deleteUnreplaced(old.get(), fresh);
             Files.delete(retired);
         } else if (old.isPresent()) {

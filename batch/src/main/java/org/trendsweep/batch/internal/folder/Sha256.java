@@ -3,6 +3,7 @@ package org.trendsweep.batch.internal.folder;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.trendsweep.batch.internal.backtest.OutsideSeries;
 import org.trendsweep.io.Asset;
 import org.trendsweep.io.internal.Digest;
 import org.trendsweep.io.internal.series.InputHashes;
@@ -54,6 +55,18 @@ public final class Sha256 {
                                                 + Double.doubleToLongBits(
                                                         info.weight(asset).getAsDouble())))
                 .collect(Collectors.joining("\0")));
+    }
+
+    static String ofOutside(List<OutsideSeries> all) {
+        Digest hash = new Digest();
+        for (OutsideSeries series : all) {
+            ByteBuffer bytes = ByteBuffer.allocate(series.times().length * (Long.BYTES + Double.BYTES));
+            for (int bar = 0; bar < series.times().length; bar++) {
+                bytes.putLong(series.times()[bar]).putDouble(series.wealth()[bar]);
+            }
+            hash.add(series.name() + "\n").add(bytes.flip());
+        }
+        return hash.hex();
     }
 
     /** Of the strategies' weights. A NaN ends each one's. */

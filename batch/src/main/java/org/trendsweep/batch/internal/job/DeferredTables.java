@@ -26,7 +26,7 @@ import org.trendsweep.sweep.Engine;
 
 /**
  * The tables of a job in memory, of which the costly ones that nothing else needs are made only when they are first read. Those are the
- * portfolios' bars, and the assets' own grids in a job that is about the portfolio's grid.
+ * portfolios' bars, the holdings, and the assets' own grids in a job that is about the portfolio's grid.
  */
 final class DeferredTables implements FinishedTables {
     private static final Set<OutputTable> GRIDS = EnumSet.of(OutputTable.GRID, OutputTable.GRID_WITH_STATISTICS);
@@ -63,6 +63,7 @@ final class DeferredTables implements FinishedTables {
     static Set<OutputTable> filledAtOnce(SettledJob job, Set<OutputTable> names, long rows) {
         Set<OutputTable> tables = EnumSet.copyOf(names);
         tables.remove(OutputTable.PORTFOLIO_PATHS);
+        tables.remove(OutputTable.HOLDINGS);
         if (job.spec().kind() == JobKind.GRID
                 && job.spec().snoop() == null
                 && job.portfolioGrid() != null
@@ -94,6 +95,8 @@ final class DeferredTables implements FinishedTables {
             Engine engine = own.cancelledWhen(caller::isInterrupted);
             if (GRIDS.contains(table)) {
                 scoreAssets(table, writer, engine);
+            } else if (table == OutputTable.HOLDINGS) {
+                writer.appendHoldings(findings.totals().positions(), findings.paths(), engine);
             } else {
                 Map<String, List<ReturnPath>> portfolios = new LinkedHashMap<>();
                 portfolios.put(PortfolioPaths.WHOLE, findings.paths());

@@ -175,7 +175,8 @@ public final class FolderJob {
             timings.lap("write_seconds");
             Fingerprint made = fingerprint.get();
             Provenance provenance = Provenance.of(made.options(), made::hashes, command, context.engine(), timings);
-            folder.publish(provenance.record(findings.overview(), ready, files)).ifPresent(context::note);
+            folder.publish(provenance.record(findings.overview(), ready, files), options.replace())
+                    .ifPresent(context::note);
             return new JobOutput(
                     findings,
                     new FolderTables(study.tables(), options.out(), options.format(), totals),

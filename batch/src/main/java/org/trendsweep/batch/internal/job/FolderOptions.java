@@ -11,6 +11,7 @@ import org.trendsweep.batch.TableFormat;
  *
  * @param report whether the folder gets {@code report.html}
  * @param resume whether to go on from its checkpoint
+ * @param replace whether earlier results are deleted, whatever their input was
  * @param clock in nanoseconds, which decides when checkpoints are due
  * @param freeBytes what may still be written in a folder
  */
@@ -19,11 +20,12 @@ public record FolderOptions(
         TableFormat format,
         boolean report,
         boolean resume,
+        boolean replace,
         LongSupplier clock,
         ToLongFunction<Path> freeBytes) {
     /** With this machine's clock and disk. */
-    public FolderOptions(Path out, TableFormat format, boolean report, boolean resume) {
-        this(out, format, report, resume, System::nanoTime, FolderOptions::usableBytes);
+    public FolderOptions(Path out, TableFormat format, boolean report, boolean resume, boolean replace) {
+        this(out, format, report, resume, replace, System::nanoTime, FolderOptions::usableBytes);
     }
 
     /** Some network file systems give no size at all, and are taken to have room. */

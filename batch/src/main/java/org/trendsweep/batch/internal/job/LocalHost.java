@@ -65,6 +65,13 @@ final class LocalHost implements PanelHost, AutoCloseable {
     }
 
     @Override
+    public <T extends Serializable> T again(MergingPass<T> pass) {
+        MergingPass.Running<?, T> running = pass.start(context.cancellable());
+        run(Phase.VARYING, running, built::peek, 0, done -> {});
+        return running.total();
+    }
+
+    @Override
     public Ranking rank(RankingPass pass) {
         Ranking ranking = new Ranking(pass.ranker());
         rank(pass, ranking, 0, done -> {});

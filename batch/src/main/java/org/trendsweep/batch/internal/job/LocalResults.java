@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.batch.internal.findings.Findings;
 import org.trendsweep.batch.internal.findings.Overview;
@@ -31,8 +32,8 @@ final class LocalResults implements StudyPass.Output<RowSink> {
     private final TableWriter writer;
     private final JobContext context;
 
-    /** Kept whole for the report, if the job is no panel. */
-    private @Nullable AssetOutcome single;
+    /** Kept whole for the report, if the input has one asset. */
+    private @Nullable AssetOutcome sole;
 
     /** The totals and the writer must hold the same assets: none, or those of a checkpoint. */
     LocalResults(LocalHost host, SettledJob job, PanelTotals totals, TableWriter writer, JobContext context) {
@@ -77,7 +78,7 @@ final class LocalResults implements StudyPass.Output<RowSink> {
 
     @Override
     public List<Runnable> steps(List<StudyPass.Studied<RowSink>> batch) {
-        single = job.isPanel() ? null : batch.get(0).outcome();
+        sole = host.source().size() == 1 ? batch.get(0).outcome() : null;
         List<Runnable> steps = new ArrayList<>();
         if (writer.names().contains(OutputTable.PATHS)) {
             steps.add(() -> writer.appendPaths(
@@ -90,6 +91,10 @@ final class LocalResults implements StudyPass.Output<RowSink> {
             }
         }
         steps.add(() -> batch.forEach(asset -> totals.add(asset.outcome(), asset.summary(), asset.member())));
+        steps.add(() -> batch.stream()
+                .map(StudyPass.Studied::last)
+                .filter(Objects::nonNull)
+                .forEach(totals.positions()::add));
         return steps;
     }
 
@@ -110,7 +115,7 @@ final class LocalResults implements StudyPass.Output<RowSink> {
 
     private Findings sumUp(PanelStudy study, @Nullable CommandRecord command) {
         Map<String, List<ReturnPath>> portfolios = totals.portfolios(context.engine());
-        SweepResult result = single == null ? null : single.result();
+        SweepResult result = sole == null || job.isPanel() ? null : sole.result();
         List<ReturnPath> paths =
                 result != null ? ReturnPath.of(result) : portfolios.getOrDefault(PortfolioPaths.WHOLE, List.of());
         Overview overview = study.finish(
@@ -119,8 +124,9 @@ final class LocalResults implements StudyPass.Output<RowSink> {
                 host.source().readings(),
                 host.source().warnings());
         writer.appendTotals(job, overview, portfolios, context.engine());
+        writer.appendHoldings(totals.positions(), paths, context.engine());
         Map<String, List<ReturnPath>> groups = new LinkedHashMap<>(portfolios);
         groups.remove(PortfolioPaths.WHOLE);
-        return new Findings(job, overview, totals, single, paths, groups, command == null ? "" : command.line());
+        return new Findings(job, overview, totals, sole, paths, groups, command == null ? "" : command.line());
     }
 }

@@ -87,7 +87,7 @@ final class OutputSize {
 
     /** The bytes of the pooled sums, or 0 if the job has none. */
     static long pooledBytes(JobSpec spec, PanelSurvey survey) {
-        return spec.study().portfolio()
+        return spec.pools()
                 ? (long) Long.BYTES
                         * spec.study().strategies().size()
                         * survey.calendar().size()
@@ -155,6 +155,8 @@ final class OutputSize {
                         + " leaves it out";
             case PATHS -> "it is written only with " + mention("paths");
             case GRID, GRID_WITH_STATISTICS -> mention("top") + " keeps only each asset's best strategies";
+            case TRADES ->
+                spec.isBacktest() ? "slower strategies trade less" : "it is written only with " + mention("trades");
             default -> "fewer " + mention("rules") + " make it smaller";
         };
     }
@@ -219,7 +221,7 @@ final class OutputSize {
         return switch (table) {
             // A path is often out of the market, and an average seldom.
             case PATHS -> spec.averages() ? 1 : 0.6;
-            case LOOKBACKS -> 0.4;
+            case LOOKBACKS, HOLDINGS -> 0.4;
             // A path has no figures for a horizon that is longer than itself.
             case HORIZONS -> survey.scoredYears() > ReturnPath.HORIZON_YEARS.get(0) ? 0.8 : 0;
             default -> 1;
@@ -233,7 +235,16 @@ final class OutputSize {
         return switch (table) {
             case ASSETS, SNOOP -> count;
             case GRID, GRID_WITH_STATISTICS -> count * (top == 0 ? strategies : Math.min(top, strategies));
-            case SUMMARY, LOOKBACKS, SIGNALS -> count * spec.pathCount();
+            // A rule is taken to trade about as often as a random walk crosses its average.
+            case TRADES ->
+                assets.stream().mapToDouble(this::pathRows).sum()
+                        / 2
+                        / Math.sqrt(study.strategies().stream()
+                                .mapToInt(Strategy::lookback)
+                                .average()
+                                .orElseThrow());
+            case CONTRIBUTIONS -> (groups() == 0 ? count : groups()) * Math.ceil(survey.scoredYears());
+            case SUMMARY, LOOKBACKS, SIGNALS, HOLDINGS, TRADE_STATS -> count * spec.pathCount();
             case HORIZONS -> count * spec.pathCount() * ReturnPath.HORIZON_YEARS.size();
             case PATHS -> assets.stream().mapToDouble(this::pathRows).sum();
             case PORTFOLIO -> spec.pathCount();
@@ -242,7 +253,7 @@ final class OutputSize {
             case PORTFOLIO_PATHS ->
                 rowsAfterWindows(scoredDates(), survey.calendar().frequency(), Integer.MAX_VALUE);
             // Their rows cannot be foreseen, and are few.
-            case STEPM, PORTFOLIO_SNOOP, WARNINGS -> 0;
+            case STEPM, PORTFOLIO_SNOOP, WARNINGS, YEARS, ROBUSTNESS, VERSUS -> 0;
         };
     }
 

@@ -40,9 +40,11 @@ public final class SavedResults {
                 folder.claim(files);
                 Path ready = folder.ready();
                 writeFiles(output, ready);
-                folder.publish(output.provenance()
-                                .asCsv()
-                                .record(output.findings().overview(), ready, files))
+                folder.publish(
+                                output.provenance()
+                                        .asCsv()
+                                        .record(output.findings().overview(), ready, files),
+                                false)
                         .ifPresent(notes::add);
             } finally {
                 folder.abandon();

@@ -1,5 +1,6 @@
 package org.trendsweep.batch.internal.option;
 
+import static org.trendsweep.batch.JobKind.BACKTEST;
 import static org.trendsweep.batch.JobKind.GRID;
 import static org.trendsweep.batch.JobKind.RUN;
 import static org.trendsweep.batch.JobKind.SNOOP;
@@ -27,12 +28,16 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.batch.JobOption.Syntax;
 import org.trendsweep.batch.JobOption.Topic;
+import org.trendsweep.batch.internal.backtest.OutsideSeries;
+import org.trendsweep.batch.internal.backtest.Variants;
 import org.trendsweep.batch.internal.option.OptionEntry.Draft;
 import org.trendsweep.batch.internal.option.OptionEntry.Recorder;
 import org.trendsweep.batch.internal.study.JobSpec;
+import org.trendsweep.batch.internal.text.Figures;
 import org.trendsweep.io.AssetInfoFiles;
 import org.trendsweep.io.DataTable;
 import org.trendsweep.io.InputOption;
+import org.trendsweep.io.OutsideFiles;
 import org.trendsweep.io.Quantities;
 import org.trendsweep.io.RuleFiles;
 import org.trendsweep.sweep.AssetInfo;
@@ -78,14 +83,40 @@ public final class OptionTable {
                             Ranges and lists: s=1..50, lambda=0.5..0.9/0.1, hold=5,10,25""")
                     .written(LIST)
                     .byDefault("paper")
+                    .onlyFor(RUN, GRID, SNOOP)
                     .sets((to, texts) -> to.study.rules(RuleFiles.rules(texts)))
                     .records(Map.of("rules", OptionTable::rules, "weights-sha256", OptionTable::withOwnWeights)),
             option(STRATEGIES, "lookbacks", String.class, "BARS")
                     .help("Like 1-24, 10-250/10 or 3,6,12. Default: 1-24.")
                     .written(LIST)
                     .byDefault("1-24")
+                    .onlyFor(RUN, GRID, SNOOP)
                     .sets((to, text) -> to.study.lookbacks(text))
                     .records(OptionTable::lookbacks),
+            option(STRATEGIES, "strategy", String.class, "STRATEGIES")
+                    .help(
+                            "Required. RULE@LOOKBACK like mom@12, or sma200, ema12, sma50/200, ewmac16/64. Several, with commas between, are blended.")
+                    .written(LIST)
+                    .onlyFor(BACKTEST)
+                    .sets((to, texts) -> to.study.strategy(RuleFiles.strategies(texts)))
+                    .records(job -> unless("", Variants.text(job.study()))),
+            option(STRATEGIES, "weights", String.class, "SHARES")
+                    .help("Each strategy's share, like 2,1 or 60%,40%. Default: equal.")
+                    .written(LIST)
+                    .onlyFor(BACKTEST)
+                    .sets((to, texts) -> to.study.weights(shares(texts)))
+                    .records(job -> job.study().blend().isEmpty()
+                            ? null
+                            : job.study().blend().values().stream()
+                                    .map(Figures::plain)
+                                    .collect(Collectors.joining(","))),
+            option(STRATEGIES, "name", String.class, "NAME")
+                    .help("What the tables and the report call the strategy. Default: its text.")
+                    .onlyFor(BACKTEST)
+                    .sets((to, name) -> to.study.name(name))
+                    .records(job -> job.study().blend().isEmpty()
+                            ? null
+                            : job.study().ruleNames().get(0)),
             option(TRADING, "cost", Double.class, "RATE")
                     .help("Of a trade, one way: 0.0025 (the default), 0.25% or 25bp.")
                     .written(RATE)
@@ -157,11 +188,13 @@ public final class OptionTable {
                             + mention("holdTop")
                             + "): one lookback for all. average: all lookbacks at once, with no choice.")
                     .byDefault(Select.ASSET)
+                    .onlyFor(RUN, GRID, SNOOP)
                     .sets((to, who) -> to.study.select(who))
                     .records(job -> job.study().portfolio() ? job.study().select() : null),
             flag(PORTFOLIOS, "portfolio")
                     .help("Also write every strategy's portfolio, and the portfolios' returns. On with "
                             + mention("select") + " portfolio or average.")
+                    .onlyFor(RUN, GRID, SNOOP)
                     .sets((to, on) -> to.study.portfolio(on))
                     .records(job -> unless(false, job.study().portfolio())),
             option(PORTFOLIOS, "hold-top", String.class, "N")
@@ -277,10 +310,32 @@ public final class OptionTable {
                                     > job.study().rules().size()
                             : null),
             flag(RESULTS, "paths")
-                    .help("Also write every out-of-sample bar.")
-                    .onlyFor(RUN)
+                    .help("Also write every bar of each asset's paths.")
+                    .onlyFor(RUN, BACKTEST)
                     .sets((to, on) -> to.paths = on)
                     .records(job -> job.walks() ? job.extent().paths() : null),
+            flag(RESULTS, "trades")
+                    .help("Also write every trade, and their statistics. A backtest always does.")
+                    .onlyFor(RUN)
+                    .sets((to, on) -> to.trades = on)
+                    .records(job -> unless(false, job.extent().trades() && !job.isBacktest())),
+            option(RESULTS, "title", String.class, "TEXT")
+                    .help("The report's title.")
+                    .onlyFor(BACKTEST)
+                    .sets((to, text) -> to.title = text)
+                    .records(job -> unless("", job.presentation().title())),
+            option(RESULTS, "versus", Path.class, "FILE")
+                    .help("Prices or returns of an index or a fund, to compare with on the same dates.")
+                    .onlyFor(BACKTEST)
+                    .setsFromAny((to, source) -> to.versus = OutsideSeries.of(
+                            source instanceof DataTable table
+                                    ? OutsideFiles.read(table, to.warnings)
+                                    : OutsideFiles.read((Path) source, to.warnings)))
+                    .records(Map.of(
+                            "versus-sha256",
+                            job -> job.presentation().versus().isEmpty()
+                                    ? null
+                                    : job.presentation().versus().toArray(OutsideSeries[]::new))),
             flag(RESULTS, "no-portfolio-paths")
                     .help("Write no portfolio_paths.csv, which has a row for every rule, window and date.")
                     .onlyFor(RUN)
@@ -366,6 +421,16 @@ public final class OptionTable {
                 : Quantities.rate((String) value)
                         .orElseThrow(() -> new BadInputException(
                                 option + ": cannot read '" + value + "'; write it like " + examples));
+    }
+
+    private static double[] shares(String texts) {
+        List<String> shares = List.of(texts.split(",", -1));
+        if (texts.contains("%") && !shares.stream().allMatch(share -> share.contains("%"))) {
+            throw new BadInputException(mention("weights") + ": give every share its %, or none, not '" + texts + "'");
+        }
+        return shares.stream()
+                .mapToDouble(share -> rate(mention("weights"), share.strip(), "2,1 or 60%,40%"))
+                .toArray();
     }
 
     private static @Nullable Object unless(Object usual, Object value) {

@@ -2,8 +2,11 @@ package org.trendsweep.batch.internal.option;
 
 import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
+import java.util.List;
 import java.util.function.Consumer;
 import org.trendsweep.batch.JobKind;
+import org.trendsweep.batch.internal.backtest.OutsideSeries;
+import org.trendsweep.batch.internal.backtest.Presentation;
 import org.trendsweep.batch.internal.study.Extent;
 import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.io.InputOptions;
@@ -21,6 +24,9 @@ public final class OptionValues {
     boolean paths;
     boolean portfolioPaths = true;
     boolean portfolioOnly;
+    boolean trades;
+    String title = "";
+    List<OutsideSeries> versus = List.of();
     boolean snoop;
     int resamples = SnoopOptions.DEFAULT.resamples();
     long seed = SnoopOptions.DEFAULT.seed();
@@ -55,7 +61,12 @@ public final class OptionValues {
         Study built = onlyPortfolio ? study.portfolio(true).build() : study();
         SnoopOptions tests = new SnoopOptions(resamples, seed, blockLength, equalRisk, level);
         return new JobSpec(
-                kind, built, snoops ? tests : null, new Extent(top, paths, portfolioPaths, onlyPortfolio), names);
+                kind,
+                built,
+                snoops ? tests : null,
+                new Extent(top, paths, portfolioPaths, onlyPortfolio, trades),
+                new Presentation(title, versus),
+                names);
     }
 
     public static int checkedTop(int strategies) {

@@ -10,6 +10,11 @@ public interface PanelHost {
     /** Runs a pass over all assets. */
     <T extends Serializable> T total(MergingPass<T> pass);
 
+    /** Runs a later pass of a backtest. */
+    default <T extends Serializable> T again(MergingPass<T> pass) {
+        return total(pass);
+    }
+
     /** Ranks the assets against each other. */
     Ranking rank(RankingPass pass);
 

@@ -27,7 +27,7 @@ import org.trendsweep.sweep.internal.rank.Ranking;
  *
  * <ol>
  *   <li>{@link #survey} looks at all assets, since the default windows and the portfolio's dates depend on them all.
- *   <li>{@link #settle} ranks the assets, if the study asks for that. Likewise it measures each strategy's portfolio, and lets the portfolio choose.
+ *   <li>{@link #settle} ranks the assets, if the study asks for that. Likewise it measures each strategy's portfolio, and lets the portfolio choose, or runs a backtest's own passes.
  *   <li>The host runs a {@link StudyPass} with what is now settled, and keeps the rows in its own way.
  *   <li>{@link #finish} decides whether enough assets are left, and sums up.
  * </ol>
@@ -91,7 +91,10 @@ public final class PanelStudy {
                 isPanel,
                 survey,
                 ranking,
-                spec.study().portfolio() ? measure(engine, ranking, pool).orElse(null) : null);
+                spec.pools() ? measure(engine, ranking, pool).orElse(null) : null,
+                spec.isBacktest()
+                        ? new BacktestPasses(spec, survey, host, ranking).run().orElse(null)
+                        : null);
     }
 
     private Optional<PortfolioGrid> measure(

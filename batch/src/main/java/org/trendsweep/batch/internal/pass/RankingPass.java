@@ -4,6 +4,7 @@ import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
 import java.io.Serializable;
 import java.util.List;
+import org.trendsweep.batch.internal.backtest.Scope;
 import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.batch.internal.study.PanelSurvey;
 import org.trendsweep.io.Asset;
@@ -15,10 +16,15 @@ import org.trendsweep.sweep.internal.rank.Ranker;
 import org.trendsweep.sweep.internal.rank.Ranking;
 
 /** The pass that ranks the assets against each other. A host cuts each asset into slices, regroups them by block of dates, and has the {@link Ranker} rank each block. */
-public record RankingPass(JobSpec spec, PanelSurvey survey, Ranker ranker) implements Serializable {
+public record RankingPass(JobSpec spec, PanelSurvey survey, Ranker ranker, Scope scope) implements Serializable {
 
     /** Refuses a panel that cannot be ranked, as far as the survey can tell. */
     public static RankingPass of(JobSpec spec, PanelSurvey survey, List<String> names) {
+        return of(spec, survey, names, Scope.ALL);
+    }
+
+    /** The same for a part of the panel. */
+    static RankingPass of(JobSpec spec, PanelSurvey survey, List<String> names, Scope scope) {
         requireAssets(spec, survey.assets(), survey.assets());
         List<String> frequencies = survey.frequencyNames();
         if (frequencies.size() > 1) {
@@ -28,7 +34,7 @@ public record RankingPass(JobSpec spec, PanelSurvey survey, Ranker ranker) imple
                             + mention(InputOption.FREQUENCY));
         }
         return new RankingPass(
-                spec, survey, new Ranker(spec.study(), names, survey.calendar().size()));
+                spec, survey, new Ranker(spec.study(), names, survey.calendar().size()), scope);
     }
 
     /** Refuses a finished ranking that had too few assets, now that those too short to study are known. */
@@ -53,7 +59,7 @@ public record RankingPass(JobSpec spec, PanelSurvey survey, Ranker ranker) imple
 
     /** None for an asset that the study will skip. Any thread may call this. */
     public List<AssetSlice> slices(Asset asset) {
-        return asset.series()
+        return scope.of(asset, spec.study().assetInfo())
                 .map(series -> ranker.slices(series, survey.calendar().membership(series)))
                 .orElse(List.of());
     }

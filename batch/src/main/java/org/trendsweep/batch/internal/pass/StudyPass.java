@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.trendsweep.batch.internal.holdings.LastPositions;
 import org.trendsweep.batch.internal.portfolio.PortfolioPaths;
 import org.trendsweep.batch.internal.study.AssetOutcome;
 import org.trendsweep.batch.internal.study.AssetSummary;
@@ -13,6 +14,7 @@ import org.trendsweep.batch.internal.study.SettledJob;
 import org.trendsweep.batch.internal.table.OutputTable;
 import org.trendsweep.batch.internal.table.RowSink;
 import org.trendsweep.io.Asset;
+import org.trendsweep.io.internal.Warning;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.internal.dense.DenseRules;
 import org.trendsweep.sweep.internal.rank.Ranking;
@@ -34,12 +36,14 @@ public final class StudyPass<R extends RowSink> implements PanelPass<StudyPass.S
      * A studied asset.
      *
      * @param member null if the asset was skipped, or the job has no portfolio
+     * @param last null if the asset was skipped, or the job does not walk forward
      * @param rows for each table that {@link OutputTable#hasAssetRows has rows about assets}
      */
     public record Studied<R>(
             AssetOutcome outcome,
             AssetSummary summary,
             PortfolioPaths.@Nullable Member member,
+            @Nullable LastPositions last,
             Map<OutputTable, R> rows) {}
 
     /** Where a host keeps the studied assets. */
@@ -61,6 +65,7 @@ public final class StudyPass<R extends RowSink> implements PanelPass<StudyPass.S
     private final List<OutputTable> tables;
     private final boolean scores;
     private final @Nullable PortfolioPaths portfolio;
+    private final LastPositions.@Nullable Finder lastPositions;
     private final Output<R> output;
     private final Engine engine;
 
@@ -71,6 +76,12 @@ public final class StudyPass<R extends RowSink> implements PanelPass<StudyPass.S
         this.output = output;
         this.engine = engine;
         spec = job.spec();
+        lastPositions = spec.walks()
+                ? new LastPositions.Finder(
+                        spec.study(),
+                        job.survey().windows(spec),
+                        job.isPanel() ? job.survey().calendar() : null)
+                : null;
         tables = OutputTable.of(spec, job.isPanel()).stream()
                 .filter(table -> table.hasAssetRows() && output.keeps(table))
                 .toList();
@@ -88,6 +99,8 @@ public final class StudyPass<R extends RowSink> implements PanelPass<StudyPass.S
                     * (spec.pathCount()
                             + (spec.snoopsAssets() ? spec.study().strategies().size() : 0));
         }
+        // A trade's row takes about 200 bytes, and a fast rule trades on every fourth bar.
+        bytesPerRow += spec.listsTrades() ? 50L * spec.pathCount() : 0;
         Ranking ranking = job.ranking();
         bytesPerRow += ranking == null ? 0 : ranking.bytesPerBar();
         long bytesPerAsset = 200L * spec.study().strategies().size() + 3000L * spec.pathCount();
@@ -104,10 +117,15 @@ public final class StudyPass<R extends RowSink> implements PanelPass<StudyPass.S
             rows.put(table, own);
         }
         SweepResult result = outcome.result();
+        LastPositions last = lastPositions == null || result == null ? null : lastPositions.of(asset, result);
+        List<Warning> late = last == null
+                ? List.of()
+                : last.price().warning(job.survey().calendar()).stream().toList();
         return new Studied<>(
                 outcome,
-                AssetSummary.of(outcome, spec),
+                AssetSummary.of(outcome, spec, late),
                 portfolio == null || result == null ? null : portfolio.member(result),
+                last,
                 rows);
     }
 

@@ -52,7 +52,7 @@ final class PanelSection {
             }
             rows.add(Json.of(Arrays.asList(
                     StudyReport.shorten(asset.name(), 60),
-                    asset.firstDate(),
+                    asset.firstTested(),
                     asset.lastDate(),
                     (float) asset.holdSharpe(),
                     (float) (mean[at] / tests[at]),

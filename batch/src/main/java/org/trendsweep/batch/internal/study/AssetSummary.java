@@ -27,6 +27,7 @@ import org.trendsweep.sweep.internal.walk.SweepResult;
  * The few facts about an asset that are kept once its rows are written. Checkpoints store them, in this order.
  *
  * @param problem why it was skipped, or the empty text
+ * @param firstTested the date of the first bar that its figures cover, or the empty text if it was skipped
  * @param snoopBest the best strategy of its snooping tests, or the empty text
  * @param countedBars the bars a year as counted from its dates, where a result uses that in place of the usual figure; else NaN
  * @param leverage the largest share of wealth that any of its paths held; NaN if positions are neither sized nor scaled
@@ -37,7 +38,7 @@ import org.trendsweep.sweep.internal.walk.SweepResult;
 public record AssetSummary(
         String name,
         String problem,
-        String firstDate,
+        String firstTested,
         String lastDate,
         int bars,
         double holdSharpe,
@@ -56,7 +57,8 @@ public record AssetSummary(
         implements Serializable {
     private static final int MAX_TEXT = 1000;
 
-    public static AssetSummary of(AssetOutcome outcome, JobSpec spec) {
+    /** Takes any warnings that need the whole panel. */
+    public static AssetSummary of(AssetOutcome outcome, JobSpec spec, List<Warning> inPanel) {
         Asset asset = outcome.asset();
         SnoopResult snoop = outcome.snoop();
         SweepResult result = outcome.result();
@@ -68,12 +70,13 @@ public record AssetSummary(
         SizeChecks sizes =
                 studied && Volatility.isUsed(spec.study()) ? new SizeChecks(spec.study(), asset.require()) : null;
         warnings.addAll(OutcomeChecks.of(outcome, spec, sizes));
+        warnings.addAll(inPanel);
 
         boolean wide = asset.name().equals(asset.column()) && !asset.problem().endsWith(AssetAssembler.BLANK);
         return new AssetSummary(
                 cut(asset.name()),
                 cut(outcome.problem()),
-                asset.firstDate(),
+                studied ? firstTestedOf(outcome, spec) : "",
                 asset.lastDate(),
                 asset.values(),
                 studied && (result != null || snoop == null) ? holdSharpeOf(outcome, spec.study(), sizes) : Double.NaN,
@@ -95,7 +98,7 @@ public record AssetSummary(
         return new AssetSummary(
                 /* name= */ in.readUTF(),
                 /* problem= */ in.readUTF(),
-                /* firstDate= */ in.readUTF(),
+                /* firstTested= */ in.readUTF(),
                 /* lastDate= */ in.readUTF(),
                 /* bars= */ in.readInt(),
                 /* holdSharpe= */ in.readDouble(),
@@ -122,7 +125,7 @@ public record AssetSummary(
     }
 
     void write(DataOutput out) throws IOException {
-        for (String text : List.of(name, problem, firstDate, lastDate)) {
+        for (String text : List.of(name, problem, firstTested, lastDate)) {
             out.writeUTF(text);
         }
         out.writeInt(bars);
@@ -143,6 +146,15 @@ public record AssetSummary(
             out.writeUTF(warning.concern().name());
             out.writeUTF(warning.message());
         }
+    }
+
+    /** The first date of {@link #holdSharpeOf}. */
+    private static String firstTestedOf(AssetOutcome outcome, JobSpec spec) {
+        Series series = outcome.asset().require();
+        return series.date(series.size()
+                - (outcome.paths().isEmpty()
+                        ? spec.scoredBars(series)
+                        : outcome.paths().get(0).bars()));
     }
 
     /** Buy-and-hold's Sharpe ratio, over the first path's bars, or over all scored bars if the asset has no path. */

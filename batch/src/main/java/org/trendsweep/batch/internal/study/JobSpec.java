@@ -1,5 +1,7 @@
 package org.trendsweep.batch.internal.study;
 
+import static org.trendsweep.sweep.internal.support.Mentions.mention;
+
 import java.io.Serializable;
 import java.util.LinkedHashSet;
 import java.util.Locale;
@@ -7,8 +9,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.batch.JobKind;
+import org.trendsweep.batch.internal.backtest.Presentation;
 import org.trendsweep.io.InputOption;
 import org.trendsweep.io.InputOptions;
+import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Execute;
 import org.trendsweep.sweep.OptionNames;
 import org.trendsweep.sweep.Select;
@@ -26,17 +30,58 @@ import org.trendsweep.sweep.internal.walk.Schedule;
  *
  * @param snoop null for no snooping tests
  * @param extent how much of the tables and tests is wanted
+ * @param presentation only a backtest has any
  * @param names spells the options in messages
  */
-public record JobSpec(JobKind kind, Study study, @Nullable SnoopOptions snoop, Extent extent, OptionNames names)
+public record JobSpec(
+        JobKind kind,
+        Study study,
+        @Nullable SnoopOptions snoop,
+        Extent extent,
+        Presentation presentation,
+        OptionNames names)
         implements Serializable {
     /** A job with the usual tables and no snooping tests. */
     public JobSpec(JobKind kind, Study study) {
-        this(kind, study, null, Extent.USUAL, OptionNames.JAVA);
+        this(kind, study, null, Extent.USUAL, Presentation.PLAIN, OptionNames.JAVA);
     }
 
+    /** Refuses a job whose kind does not go with its other parts. */
+    public JobSpec checked() {
+        if (isBacktest() && study.blend().isEmpty()) {
+            throw new BadInputException("a backtest needs " + mention("strategy") + ", such as sma200 or mom@12");
+        } else if (!isBacktest() && !study.blend().isEmpty()) {
+            throw new BadInputException(
+                    mention("strategy") + " is for a backtest; " + command() + " takes " + mention("rules"));
+        } else if (!isBacktest() && !presentation.equals(Presentation.PLAIN)) {
+            throw new BadInputException(
+                    mention("title") + " and " + mention("versus") + " are for a backtest, not for " + command());
+        } else if (isBacktest() && snoop != null) {
+            throw new BadInputException("a backtest has no search to test; give " + mention("snoop")
+                    + " to the sweep that the strategy came from");
+        } else if (!walks() && (extent.paths() || extent.trades())) {
+            throw new BadInputException(
+                    (extent.paths() ? mention("paths") : mention("trades")) + " needs a job that walks forward");
+        }
+        return this;
+    }
+
+    /** Whether the job makes paths, as a run and a backtest do. */
     public boolean walks() {
-        return kind == JobKind.RUN;
+        return kind == JobKind.RUN || isBacktest();
+    }
+
+    public boolean isBacktest() {
+        return kind == JobKind.BACKTEST;
+    }
+
+    public boolean listsTrades() {
+        return extent.trades() || isBacktest();
+    }
+
+    /** Whether the job measures the portfolio of every single strategy. */
+    public boolean pools() {
+        return study.portfolio() && !isBacktest();
     }
 
     /** Whether each asset gets snooping tests of its own. */
@@ -63,8 +108,8 @@ public record JobSpec(JobKind kind, Study study, @Nullable SnoopOptions snoop, E
                 : options.with(InputOption.FROM, Times.date(study.from()).toString());
     }
 
-    JobSpec with(Study other) {
-        return new JobSpec(kind, other, snoop, extent, names);
+    public JobSpec with(Study other) {
+        return new JobSpec(kind, other, snoop, extent, presentation, names);
     }
 
     int scoredBars(Series series) {
@@ -78,8 +123,11 @@ public record JobSpec(JobKind kind, Study study, @Nullable SnoopOptions snoop, E
 
     /** Those of {@link Study#ruleNames} that have nothing to choose: they have one lookback, or average them all. */
     public Set<String> fixedRules() {
+        if (averages()) {
+            return new LinkedHashSet<>(study.ruleNames());
+        }
         return Plan.of(study).choices().stream()
-                .filter(candidates -> averages() || candidates.strategies().size() == 1)
+                .filter(candidates -> candidates.strategies().size() == 1)
                 .map(Candidates::name)
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.trendsweep.batch.internal.holdings.PanelPositions;
 import org.trendsweep.batch.internal.portfolio.DoubleMatrix;
 import org.trendsweep.batch.internal.portfolio.PortfolioPaths;
 import org.trendsweep.batch.internal.portfolio.ReturnPath;
@@ -49,6 +50,7 @@ public final class PanelTotals {
     private final DoubleMatrix grid;
 
     private final @Nullable PortfolioPaths portfolio;
+    private final PanelPositions positions;
     private int studied;
 
     /** The totals of no asset yet, with room for so many. Large ones are kept in the folder, if there is one. */
@@ -57,6 +59,7 @@ public final class PanelTotals {
         portfolio = job.newPortfolio(folder);
         windows = spec.study().windows().size();
         paths = spec.pathCount();
+        positions = new PanelPositions(paths, assets, folder);
         absent = new DoubleMatrix(windows, assets, folder);
         pValues = new DoubleMatrix(paths, assets, folder);
         m2 = new DoubleMatrix(paths, assets, folder);
@@ -68,7 +71,12 @@ public final class PanelTotals {
         return portfolio;
     }
 
-    /** Adds the next asset to everything but the {@link #portfolio}. */
+    /** The last positions of the assets that were studied. They are added to directly, and saved with these totals. */
+    public PanelPositions positions() {
+        return positions;
+    }
+
+    /** Adds the next asset to everything but the {@link #portfolio} and the {@link #positions}. */
     public void add(AssetOutcome outcome, AssetSummary summary, PortfolioPaths.@Nullable Member member) {
         add(summary);
         SweepResult result = outcome.result();
@@ -170,6 +178,7 @@ public final class PanelTotals {
         for (DoubleMatrix matrix : matrices()) {
             matrix.write(out);
         }
+        positions.write(out);
     }
 
     public void read(DataInput in) throws IOException {
@@ -180,6 +189,7 @@ public final class PanelTotals {
         for (DoubleMatrix matrix : matrices()) {
             matrix.read(in);
         }
+        positions.read(in);
     }
 
     /** The out-of-sample paths of each asset. */

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.batch.JobKind;
+import org.trendsweep.batch.internal.backtest.Backtest;
 import org.trendsweep.batch.internal.portfolio.PortfolioPaths;
 import org.trendsweep.batch.internal.portfolio.ReturnPath;
 import org.trendsweep.io.Asset;
@@ -31,18 +32,20 @@ import org.trendsweep.sweep.internal.walk.SweepResult;
  * @param isPanel false for a job on one asset alone, which has no portfolio
  * @param ranking null unless the study ranks the assets
  * @param portfolioGrid null if the study does not ask for each strategy's portfolio, or no asset is long enough for it
+ * @param backtest null unless the job is one, and has a path
  */
 public record SettledJob(
         JobSpec spec,
         boolean isPanel,
         PanelSurvey survey,
         @Nullable Ranking ranking,
-        @Nullable PortfolioGrid portfolioGrid)
+        @Nullable PortfolioGrid portfolioGrid,
+        @Nullable Backtest backtest)
         implements Serializable {
 
     /** A job on one asset alone, which has nothing to settle. */
     public static SettledJob alone(JobSpec spec) {
-        return new SettledJob(spec, false, PanelSurvey.EMPTY, null, null);
+        return new SettledJob(spec, false, PanelSurvey.EMPTY, null, null, null);
     }
 
     /**

@@ -6,9 +6,12 @@ import org.trendsweep.batch.internal.study.AssetOutcome;
 import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.io.Asset;
 import org.trendsweep.sweep.Distribution;
+import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.SnoopResult;
 import org.trendsweep.sweep.Strategy;
 import org.trendsweep.sweep.internal.walk.AssetPath;
+import org.trendsweep.sweep.internal.walk.Trade;
+import org.trendsweep.sweep.internal.walk.TradeStatistics;
 
 /** One asset's rows in the tables that have a few for each asset. */
 final class OutcomeRows {
@@ -74,6 +77,42 @@ final class OutcomeRows {
             PathRows.key(outcome, path, sink).text(PathRows.date(outcome, path, next - 1));
             PathRows.lookback(path, next, sink).whole(path.position(next));
             PathRows.chosenRule(path, next, sink).real(path.size(next)).end();
+        }
+    }
+
+    /** Each path's trades. */
+    static void trades(AssetOutcome outcome, JobSpec spec, RowSink sink) {
+        for (AssetPath path : outcome.paths()) {
+            Series series = outcome.asset().require();
+            for (Trade trade : Trade.of(path, series, spec.study().execute())) {
+                PathRows.key(outcome, path, sink)
+                        .text(trade.side() > 0 ? "long" : "short")
+                        .text(series.date(trade.entry()))
+                        .real(trade.entryPrice())
+                        .text(series.date(trade.exit()))
+                        .real(trade.exitPrice())
+                        .whole(trade.bars())
+                        .real(trade.priceReturn())
+                        .real(trade.excessReturn())
+                        .text(trade.closed() ? "closed" : "open")
+                        .end();
+            }
+        }
+    }
+
+    /** The statistics of each path's closed trades. */
+    static void tradeStatistics(AssetOutcome outcome, JobSpec spec, RowSink sink) {
+        for (AssetPath path : outcome.paths()) {
+            TradeStatistics of = TradeStatistics.of(
+                    Trade.of(path, outcome.asset().require(), spec.study().execute()));
+            PathRows.key(outcome, path, sink)
+                    .whole(of.closed())
+                    .real(of.winRate())
+                    .real(of.profitFactor())
+                    .real(of.meanWin())
+                    .real(of.meanLoss())
+                    .real(of.medianBars())
+                    .end();
         }
     }
 

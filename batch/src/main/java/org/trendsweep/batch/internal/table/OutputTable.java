@@ -92,7 +92,51 @@ public enum OutputTable {
             SnoopRows.columns(startWith("asset")).real("reality_check_q", "spa_q")),
     WARNINGS(
             (PerJob) (job, overview, sink) -> addWarnings(overview.warnings(), sink),
-            startWith("kind", "subject", "message"));
+            startWith("kind", "subject", "message")),
+    HOLDINGS(
+            new RowSource.PerHolding(),
+            pathColumns()
+                    .text("date")
+                    .real("close", "weight", "previous_weight", "change", "flip_price")
+                    .whole("age_days")
+                    .text("status")),
+    TRADES(
+            (PerAsset) OutcomeRows::trades,
+            pathColumns()
+                    .text("side", "entry_date")
+                    .real("entry_price")
+                    .text("exit_date")
+                    .real("exit_price")
+                    .whole("bars")
+                    .real("price_return", "return")
+                    .text("status")),
+    TRADE_STATS(
+            (PerAsset) OutcomeRows::tradeStatistics,
+            pathColumns().whole("closed").real("win_rate", "profit_factor", "mean_win", "mean_loss", "median_bars")),
+    YEARS(
+            (PerPortfolio) (path, followed) -> List.of(sink -> PortfolioRows.years(path, sink)),
+            startWith().whole("year", "bars").real("return", "hold_return", "volatility", "max_drawdown")),
+    CONTRIBUTIONS(
+            (PerJob) (job, overview, sink) -> PortfolioRows.contributions(job, sink),
+            startWith().whole("year").text("group").real("long", "short", "costs", "total")),
+    ROBUSTNESS(
+            (PerJob) (job, overview, sink) -> PortfolioRows.robustness(job, sink),
+            startWith("test", "value", "start", "end")
+                    .real("sharpe", "cagr", "max_drawdown", "base_sharpe")
+                    .text("strategy")),
+    VERSUS(
+            (PerJob) (job, overview, sink) -> PortfolioRows.versus(job, sink),
+            startWith("series", "frequency", "start", "end")
+                    .whole("bars")
+                    .real(
+                            "correlation",
+                            "beta",
+                            "alpha",
+                            "alpha_error",
+                            "sharpe",
+                            "versus_sharpe",
+                            "cagr",
+                            "versus_cagr"));
 
     private final List<TableColumn> columns;
     private final List<QValue> qValues;
@@ -127,16 +171,21 @@ public enum OutputTable {
 
     private boolean belongsTo(JobSpec spec, boolean panel) {
         Study study = spec.study();
+        boolean hasGrid = spec.kind() == JobKind.RUN || spec.kind() == JobKind.GRID;
         return switch (this) {
             case ASSETS, WARNINGS -> true;
-            case SUMMARY, LOOKBACKS, HORIZONS, SIGNALS -> spec.walks();
-            case GRID -> spec.kind() != JobKind.SNOOP && !study.stats();
-            case GRID_WITH_STATISTICS -> spec.kind() != JobKind.SNOOP && study.stats();
+            case SUMMARY, HOLDINGS -> spec.walks();
+            case LOOKBACKS, HORIZONS, SIGNALS -> spec.kind() == JobKind.RUN;
+            case TRADES, TRADE_STATS -> spec.listsTrades();
+            case YEARS, CONTRIBUTIONS, ROBUSTNESS -> spec.isBacktest();
+            case VERSUS -> spec.isBacktest() && !spec.presentation().versus().isEmpty();
+            case GRID -> hasGrid && !study.stats();
+            case GRID_WITH_STATISTICS -> hasGrid && study.stats();
             case PATHS -> spec.extent().paths();
             case SNOOP, STEPM -> spec.snoopsAssets();
             case PORTFOLIO -> spec.walks() && panel;
             case GROUPS -> spec.walks() && panel && !study.assetInfo().groups().isEmpty();
-            case PORTFOLIO_GRID -> study.portfolio();
+            case PORTFOLIO_GRID -> spec.pools();
             case PORTFOLIO_PATHS ->
                 spec.walks() && study.portfolio() && spec.extent().portfolioPaths();
             case PORTFOLIO_SNOOP -> spec.snoop() != null && study.portfolio();

@@ -1,17 +1,25 @@
 package org.trendsweep.batch.internal.table;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import org.trendsweep.batch.internal.backtest.CalendarYear;
+import org.trendsweep.batch.internal.backtest.Comparison;
+import org.trendsweep.batch.internal.backtest.Contribution;
+import org.trendsweep.batch.internal.backtest.VariantResult;
+import org.trendsweep.batch.internal.holdings.Holding;
+import org.trendsweep.batch.internal.holdings.LastPrice;
 import org.trendsweep.batch.internal.portfolio.ReturnPath;
 import org.trendsweep.batch.internal.study.PortfolioGrid;
 import org.trendsweep.batch.internal.study.SettledJob;
 import org.trendsweep.sweep.Strategy;
 
 /** The rows of the tables about portfolios. */
-final class PortfolioRows {
+public final class PortfolioRows {
     private PortfolioRows() {}
 
     static TableColumn.Builder columns(TableColumn.Builder key) {
@@ -85,5 +93,86 @@ final class PortfolioRows {
                         .real(result.realityCheckP())
                         .real(result.spaP())
                         .end());
+    }
+
+    /** One asset's rows of {@link OutputTable#HOLDINGS}. */
+    public static void holdings(List<Holding> holdings, RowSink sink) {
+        for (Holding of : holdings) {
+            LastPrice price = of.price();
+            sink.text(price.asset())
+                    .text(of.rule())
+                    .text(of.window())
+                    .text(price.date())
+                    .real(price.close())
+                    .real(of.weight())
+                    .real(of.previousWeight())
+                    .real(of.change())
+                    .real(of.flipPrice())
+                    .whole(price.ageDays())
+                    .text(price.status().text())
+                    .end();
+        }
+    }
+
+    /** All rows of {@link OutputTable#YEARS}. */
+    static void years(ReturnPath path, RowSink sink) {
+        for (CalendarYear of : CalendarYear.of(path)) {
+            sink.whole(of.year())
+                    .whole(of.bars())
+                    .real(of.totalReturn())
+                    .real(of.holdReturn())
+                    .real(of.volatility())
+                    .real(of.maxDrawdown())
+                    .end();
+        }
+    }
+
+    /** All rows of {@link OutputTable#CONTRIBUTIONS}. */
+    static void contributions(SettledJob job, RowSink sink) {
+        for (Contribution of : requireNonNull(job.backtest()).contributions()) {
+            (of.year() == Contribution.UNDATED ? sink.blank() : sink.whole(of.year()))
+                    .text(of.group())
+                    .real(of.longSide())
+                    .real(of.shortSide())
+                    .real(of.costs())
+                    .real(of.total())
+                    .end();
+        }
+    }
+
+    /** All rows of {@link OutputTable#ROBUSTNESS}. */
+    static void robustness(SettledJob job, RowSink sink) {
+        for (VariantResult of : requireNonNull(job.backtest()).robustness()) {
+            sink.text(of.test().text())
+                    .text(of.value())
+                    .text(of.start())
+                    .text(of.end())
+                    .real(of.sharpe())
+                    .real(of.cagr())
+                    .real(of.maxDrawdown())
+                    .real(of.baseSharpe())
+                    .text(of.strategy())
+                    .end();
+        }
+    }
+
+    /** All rows of {@link OutputTable#VERSUS}. */
+    static void versus(SettledJob job, RowSink sink) {
+        for (Comparison of : requireNonNull(job.backtest()).comparisons()) {
+            sink.text(of.series())
+                    .text(of.frequency())
+                    .text(of.start())
+                    .text(of.end())
+                    .whole(of.bars())
+                    .real(of.correlation())
+                    .real(of.beta())
+                    .real(of.alpha())
+                    .real(of.alphaError())
+                    .real(of.sharpe())
+                    .real(of.versusSharpe())
+                    .real(of.cagr())
+                    .real(of.versusCagr())
+                    .end();
+        }
     }
 }

@@ -21,6 +21,9 @@ sealed interface RowSource {
     /** A row for every bar. One asset's can be too many for memory, so they come in {@link PathRows#slices}. */
     record PerBar() implements RowSource {}
 
+    /** Rows about one asset that need the finished portfolios too. They come from {@link PortfolioRows#holdings}. */
+    record PerHolding() implements RowSource {}
+
     /** Rows about one path of the portfolio of all assets, with the strategy followed over each bar if the portfolio chooses. */
     non-sealed interface PerPortfolio extends RowSource {
         /** In slices that any thread may write. */

@@ -1,12 +1,16 @@
 package org.trendsweep.batch.internal.table;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.trendsweep.batch.internal.findings.Overview;
+import org.trendsweep.batch.internal.holdings.Holdings;
+import org.trendsweep.batch.internal.holdings.PanelPositions;
 import org.trendsweep.batch.internal.portfolio.ReturnPath;
 import org.trendsweep.batch.internal.study.AssetOutcome;
 import org.trendsweep.batch.internal.study.SettledJob;
@@ -64,6 +68,26 @@ public abstract class TableWriter {
                 slices.finish();
             }
         }
+    }
+
+    /** Fills {@link OutputTable#HOLDINGS}, if it is kept, given the job's paths by rule and then by window. */
+    public void appendHoldings(PanelPositions positions, List<ReturnPath> paths, Engine engine) {
+        if (!tables.contains(OutputTable.HOLDINGS)) {
+            return;
+        }
+        Holdings.End[] ends = new Holdings.End[paths.size()];
+        engine.forEach(ends.length, path -> ends[path] = Holdings.End.of(paths.get(path)));
+        Holdings holdings = new Holdings(List.of(ends));
+        int each = Math.max(1, Slices.ROWS / ends.length);
+        List<Consumer<RowSink>> fillers = new ArrayList<>();
+        for (int first = 0; first < positions.size(); first += each) {
+            int from = first;
+            fillers.add(sink -> IntStream.range(from, Math.min(from + each, positions.size()))
+                    .forEach(asset -> PortfolioRows.holdings(holdings.of(positions.get(asset)), sink)));
+        }
+        Slices<RowSink> slices = slices(OutputTable.HOLDINGS, engine);
+        add(OutputTable.HOLDINGS, fillers, slices);
+        slices.finish();
     }
 
     private Slices<RowSink> slices(OutputTable table, Engine engine) {

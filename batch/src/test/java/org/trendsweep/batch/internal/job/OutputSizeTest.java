@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.trendsweep.batch.JobKind;
 import org.trendsweep.batch.JobListener;
 import org.trendsweep.batch.TableFormat;
+import org.trendsweep.batch.internal.backtest.Presentation;
 import org.trendsweep.batch.internal.pass.PanelStudy;
 import org.trendsweep.batch.internal.study.Extent;
 import org.trendsweep.batch.internal.study.JobSpec;
@@ -34,7 +35,7 @@ import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.internal.bench.RandomWalks;
 
 class OutputSizeTest {
-    private static final Extent WITH_PATHS = new Extent(0, true, true, false);
+    private static final Extent WITH_PATHS = new Extent(0, true, true, false, false);
 
     @TempDir
     Path out;
@@ -56,7 +57,7 @@ class OutputSizeTest {
     }
 
     private static JobSpec spec(JobKind kind, Study.Builder study, Extent extent) {
-        return new JobSpec(kind, study.build(), null, extent, OptionNames.JAVA);
+        return new JobSpec(kind, study.build(), null, extent, Presentation.PLAIN, OptionNames.JAVA);
     }
 
     static Stream<JobSpec> jobs() {
@@ -70,7 +71,7 @@ class OutputSizeTest {
                         WITH_PATHS),
                 spec(JobKind.RUN, Study.builder().rules("mom,p-sma").select(Select.AVERAGE), WITH_PATHS),
                 spec(JobKind.GRID, study(), Extent.USUAL),
-                spec(JobKind.GRID, study().stats(true), new Extent(10, false, true, false)));
+                spec(JobKind.GRID, study().stats(true), new Extent(10, false, true, false, false)));
     }
 
     private void run(JobSpec spec, TableFormat format, boolean resume, long free) {
@@ -78,7 +79,7 @@ class OutputSizeTest {
             FolderJob.run(
                     input,
                     spec,
-                    new FolderOptions(out, format, false, resume, () -> 0, folder -> free),
+                    new FolderOptions(out, format, false, resume, false, () -> 0, folder -> free),
                     null,
                     new JobContext(engine, engine, listener, OptionNames.JAVA));
         }
@@ -163,7 +164,7 @@ class OutputSizeTest {
                 .asString()
                 .containsPattern("will take about (1.[6-9]|2.[0-3]) GB")
                 .contains("portfolio_paths.csv", "`portfolioPaths(false)` leaves it out");
-        assertThat(estimate(spec(JobKind.RUN, study, new Extent(0, false, false, false)), TableFormat.CSV)
+        assertThat(estimate(spec(JobKind.RUN, study, new Extent(0, false, false, false, false)), TableFormat.CSV)
                         .note())
                 .isEmpty();
     }

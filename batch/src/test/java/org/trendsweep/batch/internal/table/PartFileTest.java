@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.io.TempDir;
@@ -12,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.trendsweep.batch.JobKind;
 import org.trendsweep.batch.TableFormat;
+import org.trendsweep.batch.internal.backtest.Presentation;
 import org.trendsweep.batch.internal.study.AssetOutcome;
 import org.trendsweep.batch.internal.study.AssetSummary;
 import org.trendsweep.batch.internal.study.Extent;
@@ -40,6 +42,7 @@ class PartFileTest {
             Study.builder().rules("mom,p-sma").windows("rolling:30").build(),
             new SnoopOptions(50, 1, 0, true, 0.05),
             Extent.USUAL,
+            Presentation.PLAIN,
             OptionNames.JAVA);
 
     /** The room is for no draft, for some, or for all. */
@@ -59,7 +62,7 @@ class PartFileTest {
                 table.addRows(outcome, spec, forMemory);
                 part.append(forFile);
                 memory.append(table, forMemory);
-                totals.add(outcome, AssetSummary.of(outcome, spec), null);
+                totals.add(outcome, AssetSummary.of(outcome, spec, List.of()), null);
             }
             assertThat(part.rows() instanceof DraftRows).isEqualTo(room == 1_000_000);
             totals.computeQValues(engine);
