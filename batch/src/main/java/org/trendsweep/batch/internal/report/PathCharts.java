@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.trendsweep.batch.internal.portfolio.ReturnPath;
 import org.trendsweep.batch.internal.text.Json;
 import org.trendsweep.sweep.Distribution;
@@ -18,16 +20,21 @@ import org.trendsweep.sweep.internal.support.Times;
 final class PathCharts {
     private PathCharts() {}
 
-    /** Growth and drawdown of buy-and-hold. */
-    static JsonObject hold(ReturnPath line) {
-        return wealth(line.market(), line.market().premium);
+    /** Growth on a log scale, of the rules of one window and then of buy-and-hold. */
+    static JsonObject wealth(List<ReturnPath> rules, int dates) {
+        return chart(rules, dates, (log, peak) -> log / Math.log(10));
     }
 
-    /** The same for a rule, with its M² by block and, if it followed one strategy on each bar, their lookbacks. */
-    static JsonObject rule(ReturnPath line, Optional<IntFunction<Strategy>> choices) {
+    /** The same lines' falls from their peaks. */
+    static JsonObject drawdown(List<ReturnPath> rules, int dates) {
+        return chart(rules, dates, (log, peak) -> Math.expm1(log - peak));
+    }
+
+    /** A rule's M² by block and, if it followed one strategy on each bar, their lookbacks. */
+    static JsonObject rule(ReturnPath line, Optional<IntFunction<Strategy>> choices, int dates) {
         ReturnPath.Market market = line.market();
         double[] excess = line.excess().get();
-        JsonObject json = wealth(market, excess);
+        JsonObject json = new JsonObject();
         List<JsonObject> horizons = new ArrayList<>();
         for (int years : ReturnPath.HORIZON_YEARS) {
             double[] blocks = market.statistics.m2ByBlock(years, (from, to) -> Moments.of(excess, from, to));
@@ -66,7 +73,7 @@ final class PathCharts {
         if (choices.isPresent()) {
             double[] lookbacks = new double[line.bars()];
             Arrays.setAll(lookbacks, bar -> choices.get().apply(bar).lookback());
-            json.addProperty("lookbacks", Thinning.points(bar -> x(market, bar), lookbacks, value -> value / 1e6));
+            json.add("lookbacks", new TimeLines(market.times, market.frequency, dates).pack(List.of(() -> lookbacks), 1));
         }
         return json;
     }
@@ -89,22 +96,26 @@ final class PathCharts {
         return market.times[bar] / (market.frequency.spacing() == Spacing.UNDATED ? Times.DAY : 60_000);
     }
 
-    private static JsonObject wealth(ReturnPath.Market market, double[] excess) {
-        double[] logs = new double[excess.length];
-        double[] falls = new double[excess.length];
+    private static JsonObject chart(List<ReturnPath> rules, int dates, DoubleBinaryOperator ofLogAndPeak) {
+        ReturnPath.Market market = rules.get(0).market();
+        List<Supplier<double[]>> lines = new ArrayList<>();
+        rules.forEach(rule -> lines.add(() -> compound(market, rule.excess().get(), ofLogAndPeak)));
+        lines.add(() -> compound(market, market.premium, ofLogAndPeak));
+        return new TimeLines(market.times, market.frequency, dates)
+                .pack(lines, market.frequency.isIntraday() ? 1e-6 : 1e-5);
+    }
+
+    /** For each bar, a function of the logarithms of wealth and of its peak so far. */
+    private static double[] compound(ReturnPath.Market market, double[] excess, DoubleBinaryOperator ofLogAndPeak) {
+        double[] values = new double[excess.length];
         double log = 0;
         double peak = 0;
-        for (int bar = 0; bar < logs.length; bar++) {
+        for (int bar = 0; bar < values.length; bar++) {
             log += Math.log(Math.max(0, 1 + excess[bar] + market.riskFree[bar]));
             peak = Math.max(peak, log);
             // Wealth of zero has no place on a log scale.
-            logs[bar] = Math.max(log, peak - 12 * Math.log(10));
-            falls[bar] = logs[bar] - peak;
+            values[bar] = ofLogAndPeak.applyAsDouble(Math.max(log, peak - 12 * Math.log(10)), peak);
         }
-        return Json.object(
-                "wealth",
-                Thinning.points(bar -> x(market, bar), logs, value -> value / Math.log(10)),
-                "drawdown",
-                Thinning.points(bar -> x(market, bar), falls, Math::expm1));
+        return values;
     }
 }

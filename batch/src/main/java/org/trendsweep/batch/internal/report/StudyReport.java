@@ -20,6 +20,7 @@ import org.trendsweep.batch.internal.portfolio.HoldingsHistory;
 import org.trendsweep.batch.internal.portfolio.ReturnPath;
 import org.trendsweep.batch.internal.study.TopScores;
 import org.trendsweep.batch.internal.text.Json;
+import org.trendsweep.io.internal.Words;
 import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.sweep.Benchmark;
 import org.trendsweep.sweep.Engine;
@@ -37,6 +38,9 @@ public final class StudyReport {
 
     private static final int MAX_WINDOWS = 8;
     private static final int MAX_ROWS = 400;
+
+    /** The values of all charts over time together, which take under 2 MB. */
+    private static final int MAX_VALUES = 650_000;
 
     /** The lookback of Zakamulin's Figure 1. */
     private static final int WEIGHTS_LOOKBACK = 10;
@@ -121,9 +125,12 @@ public final class StudyReport {
         if (windows > MAX_WINDOWS) {
             omissions.add("Charts over time show the first " + MAX_WINDOWS + " of " + windows + " windows.");
         }
-        if (lines.get(0).bars() > 2 * Thinning.BUCKETS) {
-            omissions.add("Lines are thinned to about " + 2 * Thinning.BUCKETS
-                    + " points, keeping every stretch's high and low.");
+        JsonObject[] charts = new JsonObject[Math.min(windows, MAX_WINDOWS)];
+        // Each rule and buy-and-hold have up to three lines in a window.
+        int dates = MAX_VALUES / (3 * (charted.size() + 1) * charts.length);
+        if (lines.stream().limit(charts.length).anyMatch(line -> line.bars() > dates)) {
+            omissions.add("Charts over time are thinned to at most " + Words.count(dates, "date")
+                    + ", keeping each line's high and low in every stretch.");
         }
         if (findings.groups().size() > PortfolioSection.MAX_GROUPS) {
             omissions.add("The list of groups stops at " + PortfolioSection.MAX_GROUPS + "; the groups table has all.");
@@ -133,12 +140,11 @@ public final class StudyReport {
                     + findings.spec().names().spell("paths") + " writes every position.");
         }
         List<JsonObject> summary = summary();
-        JsonObject[] charts = new JsonObject[Math.min(windows, MAX_WINDOWS)];
         AtomicReference<JsonObject> panel = new AtomicReference<>();
         // The list of assets takes longest, so it is the first task. No other adds to the omissions.
         engine.forEach(1 + charts.length, task -> {
             if (task > 0) {
-                charts[task - 1] = window(task - 1, charted, engine);
+                charts[task - 1] = window(task - 1, charted, dates, engine);
             } else if (findings.single() == null) {
                 panel.set(PanelSection.of(findings, omissions));
             }
@@ -249,19 +255,21 @@ public final class StudyReport {
                 of.trades());
     }
 
-    private JsonObject window(int window, List<Integer> charted, Engine engine) {
+    private JsonObject window(int window, List<Integer> charted, int dates, Engine engine) {
         boolean panel = findings.single() == null;
         JsonObject[] rules = new JsonObject[charted.size()];
         engine.forEach(rules.length, at -> {
             int path = charted.get(at) * windows + window;
-            rules[at] = PathCharts.rule(lines.get(path), findings.choices(path));
+            rules[at] = PathCharts.rule(lines.get(path), findings.choices(path), dates);
             rules[at].add("spread", Json.of(panel ? PanelSection.spread(findings.totals(), path) : null));
         });
         List<ReturnPath> own =
                 charted.stream().map(rule -> lines.get(rule * windows + window)).toList();
         return Json.object(
-                "hold",
-                PathCharts.hold(lines.get(window)),
+                "wealth",
+                PathCharts.wealth(own, dates),
+                "drawdown",
+                PathCharts.drawdown(own, dates),
                 "rules",
                 List.of(rules),
                 "leftOut",

@@ -1,38 +1,78 @@
 package org.trendsweep.batch.internal.report;
 
-import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToLongFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** Shortens long series for a chart. */
 public final class Thinning {
-    /** A chart is not much wider than this in pairs of pixels. */
-    static final int BUCKETS = 350;
+    /** For a chart that does not zoom: about one to a pixel. */
+    private static final int POINTS = 1000;
 
     private Thinning() {}
 
-    /** The first and last index, and those of the least and greatest value in each bucket, ascending. */
-    static int[] keep(double[] values) {
-        IntArrayList kept = new IntArrayList();
-        int buckets = Math.min(BUCKETS, values.length);
-        for (int bucket = 0; bucket < buckets; bucket++) {
-            int from = (int) ((long) bucket * values.length / buckets);
-            int to = (int) ((bucket + 1L) * values.length / buckets);
-            int low = from;
-            int high = from;
-            for (int at = from + 1; at < to; at++) {
-                low = values[at] < values[low] ? at : low;
-                high = values[at] > values[high] ? at : high;
+    /** Where a line is least and greatest in each stretch of one width, and its values there. */
+    private static final class Extremes {
+        final int[] bars;
+        final double[] values;
+
+        Extremes(double[] line, int width) {
+            bars = new int[2 * ((line.length + width - 1) / width)];
+            for (int stretch = 0; 2 * stretch < bars.length; stretch++) {
+                int from = stretch * width;
+                int to = Math.min(line.length, from + width);
+                bars[2 * stretch] = extreme(line, from, to, -1);
+                bars[2 * stretch + 1] = extreme(line, from, to, 1);
             }
-            for (int index :
-                    new int[] {0, Math.min(low, high), Math.max(low, high), to == values.length ? to - 1 : 0}) {
-                if (kept.isEmpty() || index > kept.get(kept.size() - 1)) {
-                    kept.add(index);
-                }
+            values = Arrays.stream(bars).mapToDouble(bar -> line[bar]).toArray();
+        }
+
+        /** Marks the extremes of stretches that are so many times as wide. */
+        void mark(int joined, BitSet kept) {
+            for (int from = 0; from < bars.length; from += 2 * joined) {
+                int to = Math.min(bars.length, from + 2 * joined);
+                kept.set(bars[extreme(values, from, to, -1)]);
+                kept.set(bars[extreme(values, from, to, 1)]);
             }
         }
-        return kept.toArray();
+
+        private static int extreme(double[] values, int from, int to, int sign) {
+            int best = from;
+            for (int at = from + 1; at < to; at++) {
+                boolean first = Double.isNaN(values[best]) && !Double.isNaN(values[at]);
+                best = first || sign * values[at] > sign * values[best] ? at : best;
+            }
+            return best;
+        }
+    }
+
+    /**
+     * The indices to keep of lines of one length, ascending: the first, the last, and those where any line is least or greatest
+     * in a stretch. Stretches widen until there are at most so many, or only one stretch is left.
+     */
+    static int[] keep(int length, List<Supplier<double[]>> lines, int most) {
+        if (length <= most) {
+            return IntStream.range(0, length).toArray();
+        }
+        // Narrower than can fit, so that joining them comes close to the limit.
+        int width = Math.max(1, length / most);
+        List<Extremes> extremes =
+                lines.stream().map(line -> new Extremes(line.get(), width)).toList();
+        for (int joined = 2; ; joined += 1 + joined / 8) {
+            BitSet kept = new BitSet(length);
+            kept.set(0);
+            kept.set(length - 1);
+            for (Extremes line : extremes) {
+                line.mark(joined, kept);
+            }
+            if (kept.cardinality() <= most || (long) joined * width >= length) {
+                return kept.stream().toArray();
+            }
+        }
     }
 
     /**
@@ -42,7 +82,7 @@ public final class Thinning {
     static String points(IntToLongFunction x, double[] y, DoubleUnaryOperator scale) {
         StringBuilder text = new StringBuilder();
         long before = 0;
-        for (int index : keep(y)) {
+        for (int index : keep(y.length, List.of(() -> y), POINTS)) {
             long now = x.applyAsLong(index);
             text.append(text.length() == 0 ? "" : " ")
                     .append(now - before)

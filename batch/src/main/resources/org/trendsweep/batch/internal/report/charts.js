@@ -32,6 +32,16 @@ function points(text, yUnit = 1) {
   return pairs;
 }
 
+/** The least and the greatest of some numbers, which may be too many to pass as arguments. */
+function extent(values) {
+  let [low, high] = [Infinity, -Infinity];
+  for (const value of values) {
+    if (value < low) low = value;
+    if (value > high) high = value;
+  }
+  return [low, high];
+}
+
 function axis(type, name, gap, more = {}) {
   return {
     type, name, nameLocation: "middle", nameGap: gap, nameTextStyle: { color: SOFT, fontSize: 11 },
@@ -46,7 +56,7 @@ const upward = (name, more) => axis("value", name, 42, { axisLine: { show: false
 
 /** Room for rule names at the left, though never more than a third of a phone. */
 function ruleAxis(node, names) {
-  const width = Math.min(node.clientWidth / 3, 12 + 7.5 * Math.max(...names.map((name) => name.length)));
+  const width = Math.min(node.clientWidth / 3, 12 + 7.5 * Math.max(0, ...names.map((name) => name.length)));
   return [width + 16, axis("category", "", 0, {
     data: names, inverse: true, axisTick: { show: false }, axisLine: { show: false },
     axisLabel: { width, overflow: "truncate", interval: 0 },
@@ -62,28 +72,44 @@ function fit(node) {
   if (svg) svg.setAttribute("viewBox", `0 0 ${node.clientWidth} ${node.clientHeight}`);
 }
 
-/** Tooltips are drawn, not written as HTML, so no name can become markup. */
-function draw(node, option) {
+function render(node, option) {
   const chart = echarts.getInstanceByDom(node) || echarts.init(node, null, { renderer: "svg" });
+  if (chart.getWidth() !== node.clientWidth || chart.getHeight() !== node.clientHeight) chart.resize();
   chart.setOption({
     animation: false, useUTC: true, textStyle: { fontFamily: "system-ui, sans-serif" },
     grid: { left: 58, right: 14, top: 12, bottom: 40 },
     ...option,
-    tooltip: { trigger: "axis", renderMode: "richText", confine: true, textStyle: { fontSize: 11 }, ...option.tooltip },
   }, true);
   fit(node);
+  return chart;
 }
 
-/** One small chart for each entry, in place of those before. */
+/**
+ * Draws a chart whose values pointer and keys can read. With "describe", each item of the first series is read alone, in
+ * the words that it returns. Otherwise all series are read together at each x, and "format" writes their values.
+ */
+function draw(node, { describe, format = fixed(2), ...option }) {
+  const chart = render(node, option);
+  (describe ? readItems : readColumns)(node, chart, option, describe ?? format);
+}
+
+/** One small chart for each entry, in place of those before. An entry draws into the node that it is given. */
 function multiples(parent, entries) {
   parent.querySelectorAll(".chart").forEach((node) => echarts.dispose(node));
   parent.replaceChildren();
   const nodes = entries.map((entry) => {
     const figure = element("figure", parent);
     swatch(element("figcaption", figure, entry.title), entry.fill);
-    return element("div", figure, "", "chart");
+    const node = element("div", figure, "", "chart");
+    node.ariaLabel = entry.title;
+    return node;
   });
-  nodes.forEach((node, at) => draw(node, entries[at].option));
+  nodes.forEach((node, at) => entries[at].draw(node));
+}
+
+function roundStep(least) {
+  const power = 10 ** Math.floor(Math.log10(least));
+  return power * [1, 2, 5, 10].find((step) => step * power >= least);
 }
 
 /** A key whose entries hide and show their lines. */
@@ -100,10 +126,40 @@ function legend(parent, entries, hidden, redraw) {
   }
 }
 
-addEventListener("resize", () => {
-  if (matchMedia("print").matches) return;
+/**
+ * Calls "show" whenever a field changes, and gives the field the value that it had when the page was left. The browser
+ * would restore that value itself, but only after the page is drawn.
+ */
+function control(field, show) {
+  field.setAttribute("autocomplete", "off");
+  const saved = history.state?.[field.id];
+  if (saved != null && (!field.options || [...field.options].some((option) => option.value === saved))) field.value = saved;
+  field.addEventListener(field.options ? "change" : "input", () => {
+    show();
+    history.replaceState({ ...history.state, [field.id]: field.value }, "");
+  });
+}
+
+/** Calls "redraw" when the page's width changes. A phone also resizes as it scrolls, and paper keeps the screen's drawing. */
+function onNewWidth(redraw) {
+  let width = innerWidth;
+  addEventListener("resize", () => {
+    if (width === innerWidth || matchMedia("print").matches) return;
+    width = innerWidth;
+    redraw();
+  });
+}
+
+onNewWidth(() => {
   for (const node of document.querySelectorAll(".chart")) {
     echarts.getInstanceByDom(node)?.resize();
     fit(node);
   }
+});
+
+// Nobody can open a folded list on paper.
+addEventListener("beforeprint", () => {
+  const folded = document.querySelectorAll("details:not([open])");
+  folded.forEach((list) => (list.open = true));
+  addEventListener("afterprint", () => folded.forEach((list) => (list.open = false)), { once: true });
 });

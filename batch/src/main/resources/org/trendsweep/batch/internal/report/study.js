@@ -1,22 +1,12 @@
 "use strict";
 const HOLD = "buy-and-hold";
-const YEAR = 365.2425 * 24 * 60;
-const minutes = points(data.windows[0].hold.wealth).map((pair) => pair[0]);
-// Over many years a plain axis of years has rounder ticks than a time axis.
-const inYears = !data.undated && minutes.at(-1) - minutes[0] > 5 * YEAR;
-const toTime = (x) => (data.undated ? x : inYears ? 1970 + x / YEAR : 60000 * x);
-const overTime = (text, yUnit) => points(text, yUnit).map(([x, y]) => [toTime(x), y]);
 const ASSET_ROWS = 25;
 const hidden = new Set();
+const inPercent = (places) => (value) => fixed(places)(value) + "%";
+const view = () => data.windows[byId("window").selectedIndex];
 
-function timeAxis(more) {
-  const ends = { min: "dataMin", max: "dataMax", minInterval: 1 };
-  const axisLabel = { formatter: String, showMinLabel: false, showMaxLabel: false };
-  if (data.undated) return across("value", "Row", { ...ends, axisLabel, ...more });
-  if (!inYears) return across("time", "Date", { axisLabel: { formatter: { month: "{MMM} ’{yy}", day: "{d} {MMM}" } }, ...more });
-  const date = ({ value }) => new Date(Math.round((value - 1970) * YEAR) * 60000).toISOString().slice(0, 10);
-  return across("value", "Year", { ...ends, axisLabel, axisPointer: { label: { formatter: date } }, ...more });
-}
+/** The indices of the rules that are not hidden. */
+const shown = () => data.rules.flatMap((rule, at) => (hidden.has(rule) ? [] : [at]));
 
 function decorate(cell, key, row) {
   const rule = data.rules.indexOf(row.rule);
@@ -45,94 +35,56 @@ function summary() {
   }
 }
 
-function lines(view, key, yUnit) {
-  const series = view.rules.map((rule, at) => line(data.rules[at], colour(at), overTime(rule[key], yUnit)));
-  series.push(line(HOLD, INK, overTime(view.hold[key], yUnit), { lineStyle: { width: 1.8 } }));
-  return series.filter((one) => !hidden.has(one.name));
+/** The dates of a chart, and the lines of buy-and-hold and the rules that are shown. */
+function paths(packed, holdStyle, ruleStyle) {
+  const { dates, lines } = timeLines(packed);
+  const hold = hidden.has(HOLD) ? [] : [{ name: HOLD, fill: INK, values: lines.at(-1), ...holdStyle }];
+  return { dates, lines: [...hold, ...shown().map((at) => ({ name: data.rules[at], fill: colour(at), values: lines[at], ...ruleStyle }))] };
 }
 
-function wealthLabel(log) {
-  const wealth = 10 ** log;
-  return Math.abs(log) > 300 ? "1e" + Math.round(log) : wealth > 1.5e6 || wealth < 1e-3 ? wealth.toExponential(0) : whole(+wealth.toPrecision(3));
-}
-
-/** The logarithms of round amounts: evenly spaced ones in a narrow range, then 1, 2, 5, then powers of ten. */
-function roundAmounts(low, high) {
-  const steps = (from, to, step) => Array.from({ length: Math.floor(to / step) - Math.floor(from / step) + 1 }, (_, at) => (Math.floor(from / step) + at) * step);
-  const logs = high - low > 3 ? steps(low, high, Math.ceil((high - low) / 8))
-    : high - low > 0.9 ? steps(low, high, 1).flatMap((power) => [1, 2, 5].map((digit) => power + Math.log10(digit)))
-    : steps(10 ** low, 10 ** high, roundStep((10 ** high - 10 ** low) / 8)).map(Math.log10);
-  return logs.filter((log) => log >= low && log <= high);
-}
-
-/** The data are logarithms, so the grid is drawn by hand. */
 function wealth(view) {
-  const series = lines(view, "wealth", 1);
-  const logs = [-0.002, 0.002, ...series.flatMap((one) => one.data.map((pair) => pair[1]))];
-  const margin = 0.03 * (Math.max(...logs) - Math.min(...logs));
-  const [min, max] = [Math.min(...logs) - margin, Math.max(...logs) + margin];
-  const markLine = {
-    silent: true, symbol: "none", precision: 6, z: 0, lineStyle: { color: "#eceef2", type: "solid" },
-    label: { position: "start", color: SOFT, fontSize: 11, formatter: ({ value }) => wealthLabel(value) },
-    data: roundAmounts(min, max).map((yAxis) => ({ yAxis })),
-  };
-  draw(byId("wealth"), {
-    grid: { left: max > 3 ? 84 : 58, right: 14, top: 12, bottom: 40 },
-    xAxis: timeAxis(),
-    yAxis: upward("Wealth from 1 (log scale)", { nameGap: max > 3 ? 68 : 42, min, max, axisLabel: { show: false }, splitLine: { show: false } }),
-    tooltip: { valueFormatter: wealthLabel },
-    series: [...series, { type: "line", markLine }],
-  });
+  timeChart(byId("wealth"), { ...paths(view.wealth, { width: 1.8 }), title: "Wealth from 1 (log scale)", log: true });
 }
 
 function drawdown(view) {
-  const series = lines(view, "drawdown", 100).map((one) => one.name === HOLD
-    ? { ...one, z: 1, lineStyle: { width: 0.8 }, areaStyle: { opacity: 0.1 } }
-    : { ...one, lineStyle: { width: 1 } });
-  draw(byId("drawdown"), {
-    xAxis: timeAxis(),
-    yAxis: upward("Fall from the peak (%)", { max: 0 }),
-    tooltip: { valueFormatter: (value) => fixed(1)(value) + "%" },
-    series,
+  timeChart(byId("drawdown"), {
+    ...paths(view.drawdown, { width: 0.8, area: true }, { width: 1 }), title: "Fall from the peak (%)", percent: true, scale: { max: 0 },
   });
 }
 
-function roundStep(least) {
-  const power = 10 ** Math.floor(Math.log10(least));
-  return power * [1, 2, 5, 10].find((step) => step * power >= least);
-}
-
-/** A chart for each rule that has points, all on one scale. */
-function eachRule(id, pairs, option, title = (at) => data.rules[at]) {
-  const values = [0, ...pairs.flatMap((own) => own.map((pair) => pair[1]))];
-  const [low, high] = [Math.min(...values), Math.max(...values)];
+/** A chart for each rule that is shown and has values, all on one scale. */
+function eachRule(id, values, drawRule, title = (at) => data.rules[at]) {
+  const rules = shown().filter((at) => values[at].length);
+  const [low, high] = extent([0, ...rules.flatMap((at) => extent(values[at]))]);
   const interval = roundStep((high - low || 1) / 5);
   const round = (value) => +(value * interval).toPrecision(6);
   const scale = { interval, min: round(Math.floor(low / interval)), max: round(Math.ceil(high / interval)) };
-  multiples(byId(id), pairs.flatMap((own, at) =>
-    own.length ? [{ title: title(at), fill: colour(at), option: option(own, colour(at), scale) }] : []));
+  multiples(byId(id), rules.map((at) => ({ title: title(at), fill: colour(at), draw: (node) => drawRule(node, at, scale) })));
 }
 
 function lookbacks(view) {
-  eachRule("lookbacks", view.rules.map((rule) => overTime(rule.lookbacks, 1e6)), (pairs, fill, scale) => ({
-    xAxis: timeAxis({ splitNumber: 3 }),
-    yAxis: upward("Lookback (bars)", scale),
-    tooltip: { valueFormatter: fixed(0) },
-    series: [line("Lookback", fill, pairs, { step: "end", lineStyle: { width: 1 } })],
+  const charts = view.rules.map((rule) => rule.lookbacks && timeLines(rule.lookbacks));
+  eachRule("lookbacks", charts.map((chart) => chart?.lines[0] ?? []), (node, at, scale) => timeChart(node, {
+    dates: charts[at].dates, title: "Lookback (bars)", format: fixed(0), scale,
+    lines: [{ name: "Lookback", fill: colour(at), values: charts[at].lines[0], width: 1, step: true }],
   }));
 }
 
+const heights = (pairs) => pairs.map((pair) => pair[1]);
+
 function blocks(view) {
   const label = (x) => (data.undated ? x : new Date(60000 * x).getUTCFullYear());
-  eachRule("blocks", view.rules.map((rule) => points(rule.blocks, 100)), (pairs, fill, scale) => ({
-    xAxis: across("category", "Start of the block", { data: pairs.map((pair) => label(pair[0])), axisTick: { show: false } }),
+  const pairs = view.rules.map((rule) => points(rule.blocks, 100));
+  eachRule("blocks", pairs.map(heights), (node, at, scale) => draw(node, {
+    xAxis: across("category", "Start of the block", { data: pairs[at].map((pair) => label(pair[0])), axisTick: { show: false } }),
     yAxis: upward("M² (% a year)", scale),
-    tooltip: { valueFormatter: (value) => fixed(1)(value) + "%" },
-    series: [{ type: "bar", name: "M²", color: fill, barMaxWidth: 36, data: pairs.map((pair) => pair[1]) }],
+    format: inPercent(1),
+    series: [{ type: "bar", name: "M²", color: colour(at), barMaxWidth: 36, data: heights(pairs[at]) }],
   }));
-  const rows = view.rules.flatMap((rule, at) => rule.horizons.map((row) => ({ ...row, rule: data.rules[at] })))
+  const all = view.rules.flatMap((rule, at) => rule.horizons.map((row) => ({ ...row, rule: data.rules[at] })))
     .filter((row) => row.blocks > 0).sort((a, b) => a.years - b.years);
-  byId("no-blocks").hidden = rows.length > 0;
+  const rows = all.filter((row) => !hidden.has(row.rule));
+  byId("no-blocks").hidden = all.length > 0;
   byId("left-out").textContent = view.leftOut;
   byId("horizons").hidden = rows.length === 0;
   table(byId("horizons"), [
@@ -145,16 +97,20 @@ function blocks(view) {
 }
 
 function spread(view) {
-  const [left, yAxis] = ruleAxis(byId("spread"), data.rules);
+  const rules = shown();
+  const [left, yAxis] = ruleAxis(byId("spread"), rules.map((at) => data.rules[at]));
+  const parts = ["5th percentile", "1st quartile", "Median", "3rd quartile", "95th percentile"];
   draw(byId("spread"), {
     grid: { left, right: 14, top: 8, bottom: 40 },
     xAxis: axis("value", "M² (% a year)", 24),
     yAxis,
-    tooltip: { trigger: "item", formatter: (box) => `Median ${fixed(1)(box.value[3])}%` },
+    describe: (box, row) => ({
+      at: [box.value[2], row], heading: data.rules[rules[row]], rows: parts.map((name, part) => ({ name, text: inPercent(1)(box.value[part]) })),
+    }),
     series: [{
       type: "boxplot",
-      data: view.rules.map((rule, at) => ({
-        value: rule.spread.map((value) => 100 * value),
+      data: rules.map((at) => ({
+        value: view.rules[at].spread.map((value) => 100 * value),
         itemStyle: { borderColor: colour(at), color: colour(at) + "33", borderWidth: 1.5 },
       })),
       markLine: { silent: true, symbol: "none", label: { show: false }, lineStyle: { color: INK }, data: [{ xAxis: 0 }] },
@@ -163,73 +119,92 @@ function spread(view) {
 }
 
 function holdings(view) {
-  const { largest, assets, positions } = view.holdings.rules[byId("holdings-rule").selectedIndex];
+  const picker = byId("holdings-rule");
+  [...picker.options].forEach((option, at) => (option.disabled = hidden.has(data.rules[at])));
+  if (picker.selectedOptions[0]?.disabled ?? true) picker.selectedIndex = shown()[0] ?? -1;
+  const { largest = 0, assets = [], positions = [] } = view.holdings.rules[picker.selectedIndex] ?? {};
+  const { starts } = view.holdings;
   const node = byId("holdings");
   const cells = positions.flatMap((row, asset) =>
     row.split(" ").flatMap((share, stretch) => (share ? [[stretch, asset, largest * share]] : [])));
-  byId("no-holdings").hidden = cells.length > 0;
+  byId("no-holdings").hidden = cells.length > 0 || picker.selectedIndex < 0;
   node.style.height = 80 + Math.max(90, 16 * assets.length) + "px";
-  echarts.getInstanceByDom(node)?.resize();
-  const [left, yAxis] = ruleAxis(node, assets.length ? assets : [""]);
   const limit = 100 * largest || 1;
   const shorts = cells.some((cell) => cell[2] < 0);
-  draw(node, {
-    grid: { left, right: 36, top: 36, bottom: 40 },
-    xAxis: across("category", data.undated ? "Row" : "Date", { data: view.holdings.starts, axisTick: { show: false } }),
-    yAxis,
-    visualMap: {
-      min: shorts ? -limit : 0, max: limit, inRange: { color: [...(shorts ? [PALETTE[4]] : []), "#ffffff", PALETTE[0]] },
-      orient: "horizontal", right: 14, top: 0, itemWidth: 10, hoverLink: false, textStyle: { color: SOFT, fontSize: 11 },
-      text: [limit, shorts ? -limit : 0].map((end) => +end.toPrecision(2) + "%"),
-    },
-    tooltip: {
-      trigger: "item",
-      formatter: ({ value }) => `${assets[value[1]]} from ${view.holdings.starts[value[0]]}: ${+value[2].toPrecision(2)}%`,
-    },
-    series: [{ type: "heatmap", data: cells, progressive: 0, itemStyle: { borderWidth: 0 } }],
+  const { dates } = timeLines(view.wealth);
+  const edges = [...starts.map(dates.parse), dates.all.at(-1)];
+  zoom.join(node, dates, (from, to) => {
+    const first = Math.max(0, edges.findLastIndex((edge, at) => at < starts.length && edge <= from));
+    const end = Math.max(first + 1, edges.findLastIndex((edge, at) => at < starts.length && edge <= to) + 1);
+    const [left, yAxis] = ruleAxis(node, assets.length ? assets : [""]);
+    draw(node, {
+      grid: { left, right: 36, top: 36, bottom: 40 },
+      xAxis: across("category", data.undated ? "Row" : "Date", { data: starts.slice(first, end), axisTick: { show: false } }),
+      yAxis,
+      visualMap: {
+        min: shorts ? -limit : 0, max: limit, inRange: { color: [...(shorts ? [PALETTE[4]] : []), "#ffffff", PALETTE[0]] },
+        orient: "horizontal", right: 14, top: 0, itemWidth: 10, hoverLink: false, textStyle: { color: SOFT, fontSize: 11 },
+        text: [limit, shorts ? -limit : 0].map((end) => +end.toPrecision(2) + "%"),
+      },
+      describe: ([column, asset, share]) => ({ heading: `${assets[asset]} from ${starts[first + column]}: ${+share.toPrecision(2)}%` }),
+      series: [{
+        type: "heatmap", progressive: 0, itemStyle: { borderWidth: 0 },
+        data: cells.filter(([stretch]) => stretch >= first && stretch < end).map(([stretch, ...rest]) => [stretch - first, ...rest]),
+      }],
+    });
+    return { left, right: 36, dateAt: (share) => edges[first + Math.round(share * (end - first))] };
   });
 }
 
 /** A table whose rows end with a figure for buy-and-hold and one for each rule. */
 function byRule(id, columns, format, rows) {
   const all = [...columns, ...[HOLD, ...data.rules].map((name) => [name, format])].map((column, at) => [at, ...column]);
-  table(byId(id), all, rows, { decorate: (cell, key) => cell.classList.toggle("loss", key >= columns.length && cell.textContent.startsWith("-")) });
+  table(byId(id), all.filter(([at, name]) => at < columns.length || !hidden.has(name)), rows,
+    { decorate: (cell, key) => cell.classList.toggle("loss", key >= columns.length && cell.textContent.startsWith("-")) });
 }
 
 const years = (view) => byRule("years", [["Year"], ["Bars", whole]], percent(1), view.years.map(([year, ...rest]) => [String(year), ...rest]));
 const groups = (view) => byRule("groups", [["Group"], ["From"], ["Assets", whole]], fixed(2), view.groups);
 
 function showWindow() {
-  const view = data.windows[byId("window").selectedIndex];
   for (const [id, part] of Object.entries({ wealth, drawdown, holdings, years, groups, lookbacks, spread, blocks })) {
-    if (byId(id)) part(view);
+    if (byId(id)) part(view());
   }
 }
 
 function byWindow() {
-  byId("by-window").before(element("p", document.body, "", "legend"));
-  data.rules.forEach((rule, at) => swatch(element("span", byId("by-window").previousSibling, rule), colour(at)));
+  const key = byId("by-window-key");
+  key.replaceChildren();
+  shown().forEach((at) => swatch(element("span", key, data.rules[at]), colour(at)));
   draw(byId("by-window"), {
     xAxis: across("category", "Window (bars)", { data: data.windowNames, axisTick: { show: false } }),
     yAxis: upward("M² (% a year)"),
-    tooltip: { valueFormatter: (value) => fixed(1)(+value) + "%" },
-    series: data.byWindow.map((values, at) => ({
-      type: "bar", name: data.rules[at], color: colour(at), barMaxWidth: 40, data: values.map((m2) => (m2 == null ? "-" : 100 * m2)),
+    format: inPercent(1),
+    series: shown().map((at) => ({
+      type: "bar", name: data.rules[at], color: colour(at), barMaxWidth: 40, data: data.byWindow[at].map((m2) => (m2 == null ? null : 100 * m2)),
     })),
   });
 }
 
 function weights() {
-  eachRule("weights", data.weights.map((own) => points(own?.points)), (pairs, fill, scale) => ({
-    xAxis: pairs.length > 40
+  const all = data.weights.map((own) => points(own?.points));
+  eachRule("weights", all.map(heights), (node, at, scale) => draw(node, {
+    xAxis: all[at].length > 40
       ? across("value", "Lag (bars)", { min: 1, max: "dataMax", splitNumber: 3 })
-      : across("category", "Lag (bars)", { data: pairs.map((pair) => pair[0]), axisTick: { show: false } }),
+      : across("category", "Lag (bars)", { data: all[at].map((pair) => pair[0]), axisTick: { show: false } }),
     yAxis: upward("Weight (%)", scale),
-    tooltip: { valueFormatter: (value) => fixed(2)(value) + "%" },
-    series: [pairs.length > 40
-      ? line("Weight", fill, pairs, { areaStyle: { opacity: 0.25 } })
-      : { type: "bar", name: "Weight", color: fill, data: pairs.map((pair) => pair[1]) }],
+    format: inPercent(2),
+    series: [all[at].length > 40
+      ? line("Weight", colour(at), all[at], { areaStyle: { opacity: 0.25 } })
+      : { type: "bar", name: "Weight", color: colour(at), data: heights(all[at]) }],
   }), (at) => `${data.rules[at]} at ${data.weights[at].lookback}`);
+}
+
+function showRules() {
+  showWindow();
+  if (byId("by-window")) byWindow();
+  sweep(hidden);
+  weights();
 }
 
 function assets() {
@@ -238,28 +213,28 @@ function assets() {
     ["Asset"], ["From"], ["To"], ["Sharpe, held", fixed(2)], ["Mean M²", percent(1)], ["Tests ahead", whole],
     ["Best test"], ["Its M²", percent(1)], ["Its q", probability], ["SPA p", probability], ["SPA q", probability],
   ].slice(0, snooped ? 11 : 9).map((column, at) => [at, ...column]);
-  const filter = table(byId("assets"), columns, data.panel.assets, { most: ASSET_ROWS });
+  const studied = table(byId("assets"), columns, data.panel.assets, { most: ASSET_ROWS });
+  const skipped = table(byId("skipped"), [[0, "Asset"], [1, "Reason"]], data.panel.skipped);
   const search = () => {
-    const text = byId("search").value.trim().toLowerCase();
-    const found = filter((row) => row[0].toLowerCase().includes(text));
-    byId("found").textContent = `${Math.min(found, ASSET_ROWS)} of ${whole(found)} shown` + (found > ASSET_ROWS ? "; search or sort to see others" : "");
+    const rank = matching(byId("search").value);
+    const [found, left] = [studied, skipped].map((list) => list((row) => rank(row[0])));
+    byId("assets").hidden = found === 0;
+    byId("skipped-section").hidden = left === 0;
+    byId("found").textContent = `${Math.min(found, ASSET_ROWS)} of ${whole(found)} shown`
+      + (left ? `, and ${whole(left)} skipped below` : "") + (found > ASSET_ROWS ? "; search or sort to see others" : "");
   };
-  byId("search").oninput = search;
+  control(byId("search"), search);
   search();
-  byId("skipped-section").hidden = data.panel.skipped.length === 0;
-  table(byId("skipped"), [[0, "Asset"], [1, "Reason"]], data.panel.skipped);
 }
 
 summary();
 data.windows.forEach((_, at) => element("option", byId("window"), data.windowNames[at]));
-byId("window").onchange = showWindow;
+control(byId("window"), showWindow);
 if (byId("holdings")) {
   data.rules.forEach((rule) => element("option", byId("holdings-rule"), rule));
-  byId("holdings-rule").onchange = () => holdings(data.windows[byId("window").selectedIndex]);
+  control(byId("holdings-rule"), () => holdings(view()));
 }
-legend(byId("legend"), [{ name: HOLD, fill: INK }, ...data.rules.map((name, at) => ({ name, fill: colour(at) }))], hidden, showWindow);
-showWindow();
-if (data.windowNames.length > 1) byWindow();
-sweep();
-weights();
+legend(byId("legend"), [{ name: HOLD, fill: INK }, ...data.rules.map((name, at) => ({ name, fill: colour(at) }))], hidden, showRules);
+showRules();
+onNewWidth(showRules);
 if (data.panel) assets();

@@ -13,7 +13,7 @@ function cellChart(node, { cells, lookbacks, left, yAxis, name, above = [] }) {
       text: [fixed(2)(max), "Sharpe ratio  " + fixed(2)(min)], textStyle: { color: SOFT, fontSize: 11 },
       inRange: { color: ["#440154", "#3b528b", "#21918c", "#5ec962", "#fde725"] },
     },
-    tooltip: { trigger: "item", formatter: ({ value }) => `${name(value[1])} at ${lookbacks[value[0]]}: ${fixed(2)(value[2])}` },
+    describe: ([column, row, sharpe]) => ({ heading: `${name(row)} at ${lookbacks[column]}: ${fixed(2)(sharpe)}` }),
     series: [{ type: "heatmap", data: cells, progressive: 0, itemStyle: { borderColor: "#fff", borderWidth: lookbacks.length > 60 ? 0 : 1 } }, ...above],
   });
 }
@@ -55,7 +55,6 @@ function parameterMap({ parameter, best, reading, whole, near }) {
   const figure = element("figure", byId("maps"), "", "map");
   element("figcaption", figure, `${parameter} against the lookback; the best is ${best}`);
   const node = element("div", figure, "", "chart");
-  node.role = "img";
   node.ariaLabel = `In-sample Sharpe ratio by ${parameter} and lookback`;
   node.style.height = 84 + Math.min(350, 26 * whole.values.length) + "px";
   const side = element("div", figure, "", "beside");
@@ -75,12 +74,14 @@ function halves() {
   draw(byId("halves"), {
     xAxis: axis("value", "Sharpe ratio in the first half", 24, { scale: true }),
     yAxis: upward("Sharpe ratio in the second half", { scale: true }),
-    tooltip: { trigger: "item", formatter: ({ value }) => `${fixed(2)(value[0])}, then ${fixed(2)(value[1])}` },
+    describe: ([first, second]) => ({ heading: `${fixed(2)(first)}, then ${fixed(2)(second)}` }),
     series: [{ type: "scatter", data: data.halves, progressive: 0, color: colour(0), symbolSize: data.halves.length > 300 ? 4 : 7, itemStyle: { opacity: 0.55 } }],
   });
 }
 
 function sweep() {
+  byId("maps")?.querySelectorAll(".chart").forEach((node) => echarts.dispose(node));
+  byId("maps")?.replaceChildren();
   data.maps.forEach(parameterMap);
   heat();
   if (byId("halves")) halves();

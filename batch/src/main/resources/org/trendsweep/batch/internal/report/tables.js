@@ -4,35 +4,57 @@ const percent = (places) => (value) => fixed(places)(100 * value) + "%";
 const probability = (value) => (value < 0.0005 ? "<0.001" : value.toFixed(3));
 const whole = (value) => value.toLocaleString("en-US");
 
+/** Ranks names for a search: 3 for the very text, 2 for one that begins with it, 1 for one that holds it, else 0. */
+function matching(search) {
+  const text = search.trim().toLowerCase();
+  return (name) => {
+    const at = name.toLowerCase().indexOf(text);
+    return at < 0 ? 0 : at > 0 ? 1 : name.length > text.length ? 2 : 3;
+  };
+}
+
+/** A table that is too wide for the screen shows each row as a block, so that nothing is cut or scrolls sideways. */
+function stackIfWide(node) {
+  node.classList.remove("stacked");
+  node.classList.toggle("stacked", node.offsetWidth > node.parentNode.clientWidth + 1);
+}
+
+onNewWidth(() => document.querySelectorAll(".scroll > table").forEach(stackIfWide));
+
 /**
  * Fills a sortable table. A column is [key, heading, format], and holds text if it has no format. Rows marked "hold" stay
- * on top. Returns a function that keeps only the rows that pass a test, and gives their number.
+ * on top. Returns a function that scores the rows, keeps those above 0 with the highest first, and gives their number.
  */
 function table(node, columns, rows, { most = Infinity, decorate = () => {} } = {}) {
   node.replaceChildren();
   const head = element("tr", element("thead", node));
   const body = element("tbody", node);
   let sorted = rows;
-  let passes = () => true;
+  let score = () => 1;
 
   function fill() {
-    const kept = sorted.filter(passes);
+    const kept = sorted.filter((row) => score(row) > 0).sort((a, b) => score(b) - score(a));
     body.replaceChildren();
     for (const row of kept.slice(0, most)) {
       const tr = element("tr", body, "", row.hold ? "hold" : "");
-      for (const [key, , format] of columns) {
+      for (const [key, heading, format] of columns) {
         const value = row[key];
         const cell = element("td", tr, value == null ? "–" : format ? format(value) : value, format ? "" : "text");
         cell.dataset.key = key;
+        cell.dataset.heading = heading;
+        // Dates and short names stay on one line.
+        if (!format && cell.textContent.length > 20) cell.classList.add("wraps");
         decorate(cell, key, row);
       }
     }
+    stackIfWide(node);
     return kept.length;
   }
 
   for (const [key, heading, format] of columns) {
     const th = element("th", head, "", format ? "" : "text");
     th.scope = "col";
+    if (/\S{15}/.test(heading)) th.classList.add("wraps");
     th.dataset.key = key;
     element("button", th, heading).onclick = () => {
       const sign = th.ariaSort ? (th.ariaSort === "ascending" ? -1 : 1) : format ? -1 : 1;
@@ -45,8 +67,8 @@ function table(node, columns, rows, { most = Infinity, decorate = () => {} } = {
     };
   }
   fill();
-  return (test) => {
-    passes = test;
+  return (scorer) => {
+    score = scorer;
     return fill();
   };
 }
