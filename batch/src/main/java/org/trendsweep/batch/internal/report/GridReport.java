@@ -50,7 +50,7 @@ final class GridReport {
                     scores.secondHalf()[at]));
         }
         JsonObject data = Json.object("best", rows, "pooled", portfolios != null);
-        SweepSection sweep = new SweepSection(study, scores, omissions);
+        SweepSection sweep = new SweepSection(study, scores, List.of(), omissions);
         Map<String, Object> model = ReportNotes.of(findings, omissions);
         sweep.addTo(model, data);
         model.put("title", "A sweep of trend rules on " + StudyReport.shorten(findings.subject(), 200));

@@ -20,7 +20,7 @@ final class HeatMap {
 
     private HeatMap() {}
 
-    static JsonObject of(Study study, double[] sharpe, List<String> omissions) {
+    static JsonObject of(Study study, double[] sharpe, List<String> keyed, List<String> omissions) {
         List<Strategy> strategies = study.strategies();
         List<String> allRules = study.rules().stream().map(Rule::text).toList();
         Set<Integer> allLookbacks = new TreeSet<>();
@@ -46,6 +46,8 @@ final class HeatMap {
                 rules.keySet().stream()
                         .map(rule -> StudyReport.shorten(rule, 300))
                         .toList(),
+                "keys",
+                rules.keySet().stream().map(keyed::indexOf).toList(),
                 "lookbacks",
                 List.copyOf(lookbacks.keySet()),
                 "cells",

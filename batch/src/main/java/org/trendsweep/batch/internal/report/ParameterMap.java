@@ -21,6 +21,10 @@ final class ParameterMap {
 
     private final String parameter;
     private final List<String> values;
+
+    /** The rule at each value. */
+    private final List<String> names;
+
     private final int[] lookbacks;
 
     /** By value and then by lookback; NaN where the rule does not admit the lookback, or has no Sharpe ratio. */
@@ -35,6 +39,7 @@ final class ParameterMap {
         parameter = swept.name();
         values = swept.labels();
         List<Integer> rules = List.copyOf(swept.rules().values());
+        names = rules.stream().map(rule -> strategies.get(starts[rule]).rule().text()).toList();
         lookbacks = rules.stream()
                 .flatMapToInt(rule -> IntStream.range(starts[rule], starts[rule + 1]))
                 .map(at -> strategies.get(at).lookback())
@@ -60,7 +65,7 @@ final class ParameterMap {
     }
 
     /** A map for each swept parameter. */
-    static List<JsonObject> of(Study study, double[] sharpe, List<String> omissions) {
+    static List<JsonObject> of(Study study, double[] sharpe, List<String> keyed, List<String> omissions) {
         List<Strategy> strategies = study.strategies();
         int[] starts = new int[study.rules().size() + 1];
         double[] best = new double[study.rules().size()];
@@ -83,11 +88,11 @@ final class ParameterMap {
         }
         return swept.stream()
                 .limit(MAX_MAPS)
-                .map(one -> new ParameterMap(one, strategies, starts, sharpe).json(omissions))
+                .map(one -> new ParameterMap(one, strategies, starts, sharpe).json(keyed, omissions))
                 .toList();
     }
 
-    private JsonObject json(List<String> omissions) {
+    private JsonObject json(List<String> keyed, List<String> omissions) {
         int[] rows = evenly(values.size(), MAX_VALUES, bestRow);
         int[] columns = evenly(lookbacks.length, MAX_LOOKBACKS, bestColumn);
         if (rows.length < values.size() || columns.length < lookbacks.length) {
@@ -99,6 +104,7 @@ final class ParameterMap {
                 "parameter", parameter,
                 "best", StudyReport.shorten(best.text(), 300),
                 "reading", reading(),
+                "keys", Arrays.stream(rows).mapToObj(row -> keyed.indexOf(names.get(row))).toList(),
                 "whole", part(rows, columns),
                 "near", part(around(bestRow, values.size()), around(bestColumn, lookbacks.length)));
     }

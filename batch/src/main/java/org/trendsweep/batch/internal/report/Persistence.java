@@ -73,16 +73,17 @@ final class Persistence {
         return sentences;
     }
 
-    /** Both halves of strategies that are evenly spaced in the first half's ranking, from its best on. */
-    List<List<Float>> points(List<String> omissions) {
+    /** Both halves, the name and the key of strategies that are evenly spaced in the first half's ranking, from its best on. */
+    List<List<Object>> points(List<String> keyed, List<String> omissions) {
         int step = (order.length + MAX_POINTS - 1) / MAX_POINTS;
         if (step > 1) {
             omissions.add(
                     "The chart of the two halves shows one strategy in " + step + "; the figures above it are of all.");
         }
-        List<List<Float>> points = new ArrayList<>();
+        List<List<Object>> points = new ArrayList<>();
         for (int rank = 0; rank < order.length; rank += step) {
-            points.add(List.of((float) first[rank], (float) second[rank]));
+            Strategy strategy = strategies.get(order[rank]);
+            points.add(List.of((float) first[rank], (float) second[rank], StudyReport.shorten(strategy.text(), 100), keyed.indexOf(strategy.rule().text())));
         }
         return points;
     }

@@ -50,10 +50,20 @@ public final class StudyReport {
     private final int windows;
     private final List<String> omissions = new ArrayList<>();
 
+    /** The rules that have lines, and a key that hides them. */
+    private final List<Integer> charted;
+
     private StudyReport(Findings findings) {
         this.findings = findings;
         lines = findings.paths();
         windows = findings.windows();
+        charted = best(
+                lines.size() / windows,
+                MAX_CHARTED,
+                rule -> IntStream.range(0, windows)
+                        .mapToDouble(window -> m2(rule * windows + window))
+                        .max()
+                        .orElseThrow());
     }
 
     /** Writes it on this thread alone. */
@@ -71,7 +81,7 @@ public final class StudyReport {
         }
         StudyReport report = new StudyReport(findings);
         JsonObject data = report.data(engine);
-        SweepSection sweep = new SweepSection(findings.spec().study(), findings.inSample(), report.omissions);
+        SweepSection sweep = new SweepSection(findings.spec().study(), findings.inSample(), report.chartedNames(), report.omissions);
         Map<String, Object> model = report.model();
         sweep.addTo(model, data);
         Page.write("study", model, data, out);
@@ -111,13 +121,6 @@ public final class StudyReport {
     }
 
     private JsonObject data(Engine engine) {
-        List<Integer> charted = best(
-                lines.size() / windows,
-                MAX_CHARTED,
-                rule -> IntStream.range(0, windows)
-                        .mapToDouble(window -> m2(rule * windows + window))
-                        .max()
-                        .orElseThrow());
         if (charted.size() < lines.size() / windows) {
             omissions.add("Charts show the " + MAX_CHARTED + " best of " + lines.size() / windows
                     + " rules. They were picked in hindsight, so they flatter the rest.");
@@ -144,14 +147,14 @@ public final class StudyReport {
         // The list of assets takes longest, so it is the first task. No other adds to the omissions.
         engine.forEach(1 + charts.length, task -> {
             if (task > 0) {
-                charts[task - 1] = window(task - 1, charted, dates, engine);
+                charts[task - 1] = window(task - 1, dates, engine);
             } else if (findings.single() == null) {
                 panel.set(PanelSection.of(findings, omissions));
             }
         });
         return Json.object(
                 "rules",
-                charted.stream().map(rule -> lines.get(rule * windows).rule()).toList(),
+                chartedNames(),
                 "windowNames",
                 lines.stream().limit(windows).map(ReturnPath::window).toList(),
                 "undated",
@@ -176,6 +179,10 @@ public final class StudyReport {
                 BreakEven.isExtra(findings.spec().study()),
                 "panel",
                 panel.get());
+    }
+
+    private List<String> chartedNames() {
+        return charted.stream().map(rule -> lines.get(rule * windows).rule()).toList();
     }
 
     private double m2(int line) {
@@ -255,7 +262,7 @@ public final class StudyReport {
                 of.trades());
     }
 
-    private JsonObject window(int window, List<Integer> charted, int dates, Engine engine) {
+    private JsonObject window(int window, int dates, Engine engine) {
         boolean panel = findings.single() == null;
         JsonObject[] rules = new JsonObject[charted.size()];
         engine.forEach(rules.length, at -> {

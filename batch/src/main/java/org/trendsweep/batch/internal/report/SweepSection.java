@@ -13,18 +13,19 @@ final class SweepSection {
     private final boolean mapped;
     private final List<String> persistence;
 
-    SweepSection(Study study, InSample scores, List<String> omissions) {
-        List<JsonObject> maps = ParameterMap.of(study, scores.sharpe(), omissions);
+    /** Takes the rules that the page can hide. Rows and dots carry their index among those as a key, or -1. */
+    SweepSection(Study study, InSample scores, List<String> keyed, List<String> omissions) {
+        List<JsonObject> maps = ParameterMap.of(study, scores.sharpe(), keyed, omissions);
         Persistence halves = new Persistence(scores, study.strategies());
         mapped = !maps.isEmpty();
         persistence = halves.sentences();
         data = Json.object(
                 "heat",
-                HeatMap.of(study, scores.sharpe(), omissions),
+                HeatMap.of(study, scores.sharpe(), keyed, omissions),
                 "maps",
                 maps,
                 "halves",
-                halves.points(omissions));
+                halves.points(keyed, omissions));
     }
 
     void addTo(Map<String, Object> model, JsonObject pageData) {

@@ -5,3 +5,4 @@ table(byId("best"), [
   ["first_half", "In the first half", fixed(2)], ["second_half", "In the second half", fixed(2)],
 ], data.best);
 sweep();
+onNewWidth(sweep);

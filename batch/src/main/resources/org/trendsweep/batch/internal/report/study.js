@@ -203,7 +203,7 @@ function weights() {
 function showRules() {
   showWindow();
   if (byId("by-window")) byWindow();
-  sweep(hidden);
+  sweep((key) => !hidden.has(data.rules[key]));
   weights();
 }
 

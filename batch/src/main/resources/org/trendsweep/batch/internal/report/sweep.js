@@ -18,10 +18,13 @@ function cellChart(node, { cells, lookbacks, left, yAxis, name, above = [] }) {
   });
 }
 
-function heat() {
-  const { rules, lookbacks, cells } = data.heat;
+function heat(shows) {
+  const { keys, lookbacks } = data.heat;
+  const rows = keys.flatMap((key, row) => (shows(key) ? [row] : []));
+  const rules = rows.map((row) => data.heat.rules[row]);
+  const cells = data.heat.cells.flatMap(([column, row, sharpe]) => (shows(keys[row]) ? [[column, rows.indexOf(row), sharpe]] : []));
   const node = byId("heat");
-  node.style.height = 100 + rules.length * (rules.length > 12 ? 16 : 30) + "px";
+  node.style.height = 100 + keys.length * (keys.length > 12 ? 16 : 30) + "px";
   const [left, yAxis] = ruleAxis(node, rules);
   cellChart(node, { cells, lookbacks, left, yAxis, name: (row) => rules[row] });
 }
@@ -51,7 +54,7 @@ function neighbours(parent, parameter, { values, lookbacks, scores, row, column 
   });
 }
 
-function parameterMap({ parameter, best, reading, whole, near }) {
+function parameterMap({ parameter, best, reading, keys, whole, near }, shows) {
   const figure = element("figure", byId("maps"), "", "map");
   element("figcaption", figure, `${parameter} against the lookback; the best is ${best}`);
   const node = element("div", figure, "", "chart");
@@ -61,28 +64,35 @@ function parameterMap({ parameter, best, reading, whole, near }) {
   neighbours(side, parameter, near);
   element("p", side, reading, "note");
   cellChart(node, {
-    cells: whole.scores.flatMap((scores, row) => scores.flatMap((score, column) => (score == null ? [] : [[column, row, score]]))),
+    cells: whole.scores.flatMap((scores, row) => scores.flatMap((score, column) => (score == null || !shows(keys[row]) ? [] : [[column, row, score]]))),
     lookbacks: whole.lookbacks,
     left: 68,
     yAxis: axis("category", parameter, 52, { data: whole.values, inverse: true, axisTick: { show: false }, axisLine: { show: false } }),
     name: (row) => `${parameter}=${whole.values[row]}`,
-    above: [frame(whole.column, whole.row)],
+    above: shows(keys[whole.row]) ? [frame(whole.column, whole.row)] : [],
   });
 }
 
-function halves() {
+function halves(shows) {
+  const dots = data.halves.filter((dot) => shows(dot[3]));
   draw(byId("halves"), {
     xAxis: axis("value", "Sharpe ratio in the first half", 24, { scale: true }),
     yAxis: upward("Sharpe ratio in the second half", { scale: true }),
-    describe: ([first, second]) => ({ heading: `${fixed(2)(first)}, then ${fixed(2)(second)}` }),
-    series: [{ type: "scatter", data: data.halves, progressive: 0, color: colour(0), symbolSize: data.halves.length > 300 ? 4 : 7, itemStyle: { opacity: 0.55 } }],
+    describe: ([first, second], at) => ({
+      heading: dots[at][2], rows: [{ name: "First half", text: fixed(2)(first) }, { name: "Second half", text: fixed(2)(second) }],
+    }),
+    series: [{
+      type: "scatter", data: dots.map((dot) => dot.slice(0, 2)), progressive: 0, color: colour(0),
+      symbolSize: dots.length > 300 ? 4 : 7, itemStyle: { opacity: 0.55 },
+    }],
   });
 }
 
-function sweep() {
+/** Draws the in-sample charts, with the rows and dots whose key passes a test. */
+function sweep(shows = () => true) {
   byId("maps")?.querySelectorAll(".chart").forEach((node) => echarts.dispose(node));
   byId("maps")?.replaceChildren();
-  data.maps.forEach(parameterMap);
-  heat();
-  if (byId("halves")) halves();
+  data.maps.forEach((map) => parameterMap(map, shows));
+  heat(shows);
+  if (byId("halves")) halves(shows);
 }
