@@ -11,7 +11,7 @@ const shown = () => data.rules.flatMap((rule, at) => (hidden.has(rule) ? [] : [a
 function decorate(cell, key, row) {
   const rule = data.rules.indexOf(row.rule);
   if (key === "rule" && (rule >= 0 || row.hold)) swatch(cell, row.hold ? INK : colour(rule));
-  if (key === "p_value" && row.p_value != null && row.p_value < 0.05) cell.className = "strong";
+  if (key === "p_value" && row.p_value != null && row.p_value < 0.05) cell.classList.add("strong");
 }
 
 function summary() {
@@ -43,7 +43,7 @@ function paths(packed, holdStyle, ruleStyle) {
 }
 
 function wealth(view) {
-  timeChart(byId("wealth"), { ...paths(view.wealth, { width: 1.8 }), title: "Wealth from 1 (log scale)", log: true });
+  timeChart(byId("wealth"), { ...paths(view.wealth, { width: 1.8 }), title: "Wealth from 1 (log scale)", log: true, rebase: true });
 }
 
 function drawdown(view) {

@@ -13,6 +13,15 @@ function matching(search) {
   };
 }
 
+const isLong = (heading) => /\S{15}/.test(heading);
+
+/** Lets a long name wrap, and first after the colons of a rule. */
+function wrap(cell, holder = cell) {
+  cell.classList.add("wraps");
+  const parts = holder.textContent.split(/(?<=:)/);
+  holder.replaceChildren(...parts.flatMap((part) => [part, document.createElement("wbr")]));
+}
+
 /** A table that is too wide for the screen shows each row as a block, so that nothing is cut or scrolls sideways. */
 function stackIfWide(node) {
   node.classList.remove("stacked");
@@ -43,7 +52,8 @@ function table(node, columns, rows, { most = Infinity, decorate = () => {} } = {
         cell.dataset.key = key;
         cell.dataset.heading = heading;
         // Dates and short names stay on one line.
-        if (!format && cell.textContent.length > 20) cell.classList.add("wraps");
+        if (!format && cell.textContent.length > 20) wrap(cell);
+        cell.classList.toggle("broad", isLong(heading) || cell.textContent.length > 10);
         decorate(cell, key, row);
       }
     }
@@ -54,9 +64,10 @@ function table(node, columns, rows, { most = Infinity, decorate = () => {} } = {
   for (const [key, heading, format] of columns) {
     const th = element("th", head, "", format ? "" : "text");
     th.scope = "col";
-    if (/\S{15}/.test(heading)) th.classList.add("wraps");
     th.dataset.key = key;
-    element("button", th, heading).onclick = () => {
+    const button = element("button", th, heading);
+    if (isLong(heading)) wrap(th, button);
+    button.onclick = () => {
       const sign = th.ariaSort ? (th.ariaSort === "ascending" ? -1 : 1) : format ? -1 : 1;
       for (const other of head.children) other.removeAttribute("aria-sort");
       th.ariaSort = sign > 0 ? "ascending" : "descending";

@@ -11,6 +11,7 @@
  *     title: "Price",                               // of the y axis
  *     format: fixed(2),                             // optional: how the readout writes a value
  *     log: true,                                    // optional: the values are logarithms to base 10
+ *     rebase: true,                                 // optional, with log: zoomed lines start again from 1
  *     percent: true,                                // optional: the values are fractions, shown in percent
  *     scale: { max: 0 },                            // optional: fixes the y axis, which else fits the dates in view
  *     marks: [{ date: "2008-01-02", name: "Buy", fill: colour(2) }],   // optional
@@ -66,7 +67,7 @@ function timeLines({ clock, tick, dates, resolution, lines }) {
   };
 }
 
-function timeChart(node, { dates, lines, title, log, percent: fractions, scale, marks = [], format }) {
+function timeChart(node, { dates, lines, title, log, rebase, percent: fractions, scale, marks = [], format }) {
   const YEAR = 365.2425 * 864e5;
   const amount = (power, digits) => {
     const value = 10 ** power;
@@ -99,9 +100,9 @@ function timeChart(node, { dates, lines, title, log, percent: fractions, scale, 
     const plain = (name, x) => [x, across("value", name, { min: x(from), max: x(to), minInterval: 1, splitNumber: narrow ? 3 : 8, axisLabel })];
     if (dates.undated) return plain("Row", (row) => row);
     // Over many years a plain axis of years has rounder ticks than a time axis.
-    if (to - from > (narrow ? 3 : 5) * YEAR) return plain("Year", (time) => 1970 + time / YEAR);
-    const formatter = { month: "{MMM} ’{yy}", day: "{d} {MMM}" };
-    return [(time) => time, across("time", "Date", { min: from, max: to, splitNumber: narrow ? 3 : 8, axisLabel: { formatter } })];
+    if (to - from > (narrow ? 3 : 4) * YEAR) return plain("Year", (time) => 1970 + time / YEAR);
+    const formatter = { month: to - from > YEAR ? "{MMM} {yyyy}" : "{MMM}", day: "{d} {MMM}" };
+    return [(time) => time, across("time", to - from > YEAR ? "Date" : `${dates.text(from)} to ${dates.text(to)}`, { min: from, max: to, splitNumber: narrow ? 3 : 8, axisLabel: { formatter } })];
   }
 
   /** The logarithms of round amounts: evenly spaced ones in a narrow range, then 1, 2, 5, then powers of ten. */
@@ -114,7 +115,7 @@ function timeChart(node, { dates, lines, title, log, percent: fractions, scale, 
   }
 
   /** The values are logarithms, so the grid is drawn by hand. */
-  function logAxis(series) {
+  function logAxis(series, name) {
     const [low, high] = extent(series.flatMap((one) => one.data.map((item) => (item.value ?? item)[1])));
     const margin = Math.max(0.03 * (high - low), 2e-4);
     const [min, max] = low <= high ? [low - margin, high + margin] : [-0.1, 0.1];
@@ -125,7 +126,7 @@ function timeChart(node, { dates, lines, title, log, percent: fractions, scale, 
       label: { position: "start", color: SOFT, fontSize: 11, formatter: ({ value }) => amount(value, 6) },
       data: powers.map((yAxis) => ({ yAxis })),
     };
-    const yAxis = upward(title, { nameGap: left - 16, min, max, axisLabel: { show: false }, splitLine: { show: false } });
+    const yAxis = upward(name, { nameGap: left - 16, min, max, axisLabel: { show: false }, splitLine: { show: false } });
     return { left, yAxis, grid: [{ type: "line", markLine }] };
   }
 
@@ -134,17 +135,19 @@ function timeChart(node, { dates, lines, title, log, percent: fractions, scale, 
     if (all[first] < from) first++;
     if (all[last] > to) last--;
     const [x, xAxis] = dateAxis(from, to);
+    // Lines that have drifted far apart would all look flat.
+    const base = (values) => (rebase && first > 0 && values?.[first]) || 0;
     const series = lines.map(({ name, fill, values, width = 1.3, area, step }) =>
-      line(name, fill, first > last ? [] : outline(values, first, last).map((at) => [x(all[at]), unit * values[at]]), {
+      line(name, fill, first > last ? [] : outline(values, first, last).map((at) => [x(all[at]), unit * (values[at] - base(values))]), {
         silent: true, lineStyle: { width }, step: step && "end", ...(area && { z: 1, areaStyle: { opacity: 0.1 } }),
       }));
     const inView = placed.filter(({ at }) => at >= first && at <= last);
     series.push({
       type: "scatter", silent: true, progressive: 0, z: 4, symbol: "triangle", symbolSize: inView.length > 200 ? 5 : 9,
       data: inView.map(({ at, value = lines[0]?.values[at], fill, down }) =>
-        ({ value: [x(all[at]), unit * value], symbolRotate: down ? 180 : 0, itemStyle: { color: fill, opacity: 1 } })),
+        ({ value: [x(all[at]), unit * (value - base(lines[0]?.values))], symbolRotate: down ? 180 : 0, itemStyle: { color: fill, opacity: 1 } })),
     });
-    const { left = 58, yAxis = upward(title, { scale: true, ...scale }), grid = [] } = log ? logAxis(series) : {};
+    const { left = 58, yAxis = upward(title, { scale: true, ...scale }), grid = [] } = log ? logAxis(series, rebase && first > 0 ? `From 1 on ${dates.text(all[first])} (log scale)` : title) : {};
     const right = 14;
     render(node, { grid: { left, right, top: 12, bottom: 40 }, xAxis, yAxis, series: [...series, ...grid] });
 
@@ -159,7 +162,7 @@ function timeChart(node, { dates, lines, title, log, percent: fractions, scale, 
           x: left + (width() * (all[at] - from)) / (to - from || 1),
           heading: dates.text(all[at]),
           rows: [
-            ...lines.map(({ name, fill, values }) => ({ name, fill, text: Number.isNaN(values[at]) ? "–" : write(values[at]) })),
+            ...lines.map(({ name, fill, values }) => ({ name, fill, text: Number.isNaN(values[at]) ? "–" : write(values[at] - base(values)) })),
             ...inView.filter((mark) => mark.at === at),
           ],
         };
