@@ -17,6 +17,12 @@ public record CommonCloses(int[] own, int[] other) {
     /** A weekend and a holiday can part the last closes of a finished period by this many days. */
     private static final int DAYS_APART = 4;
 
+    /** The longer of the two kinds of bars. */
+    public static Frequency longerBars(ReturnPath path, OutsideSeries series) {
+        Frequency own = path.market().frequency;
+        return own.periodsPerYear() <= series.frequency().periodsPerYear() ? own : series.frequency();
+    }
+
     public static CommonCloses of(ReturnPath path, OutsideSeries series, Frequency frequency) {
         long[] ownTimes = path.market().times;
         long[] otherTimes = series.times();

@@ -44,8 +44,7 @@ public record Comparison(
 
     /** On the longer of the two kinds of bars. Shorter ones are also compared by month, which does not depend on the hours at which markets close. */
     public static List<Comparison> of(ReturnPath path, OutsideSeries other) {
-        Frequency own = path.market().frequency;
-        Frequency longer = own.periodsPerYear() <= other.frequency().periodsPerYear() ? own : other.frequency();
+        Frequency longer = CommonCloses.longerBars(path, other);
         CommonCloses closes = CommonCloses.of(path, other, longer);
         if (closes.size() <= LEAST_BARS) {
             throw new BadInputException(mention("versus") + ": " + other.name() + " runs from "

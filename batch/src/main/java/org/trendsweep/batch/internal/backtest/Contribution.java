@@ -5,7 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.trendsweep.batch.internal.portfolio.Capital;
 import org.trendsweep.batch.internal.portfolio.PortfolioCalendar;
 import org.trendsweep.batch.internal.portfolio.PortfolioPaths;
@@ -69,5 +72,22 @@ public record Contribution(int year, String group, double longSide, double short
     public Contribution plus(Contribution other) {
         return new Contribution(
                 year, group, longSide + other.longSide, shortSide + other.shortSide, costs + other.costs);
+    }
+
+    /** The sums over all years, for each group, with the largest total first. Each has the year of its first part. */
+    public static List<Contribution> byGroup(List<Contribution> parts) {
+        return parts.stream()
+                .collect(Collectors.toMap(Contribution::group, part -> part, Contribution::plus, TreeMap::new))
+                .values()
+                .stream()
+                .sorted(Comparator.comparingDouble(sum -> -sum.total()))
+                .toList();
+    }
+
+    /** The sums over all groups, for each year in order. Each has the group of its first part. */
+    public static List<Contribution> byYear(List<Contribution> parts) {
+        return List.copyOf(parts.stream()
+                .collect(Collectors.toMap(Contribution::year, part -> part, Contribution::plus, TreeMap::new))
+                .values());
     }
 }

@@ -3,6 +3,7 @@ package org.trendsweep.batch.internal.backtest;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.trendsweep.batch.internal.portfolio.ReturnPath;
 
 /**
  * A fall of wealth from a peak. Its dates are bars of the path.
@@ -41,5 +42,13 @@ public record Drawdown(double depth, int peak, int trough, int recovery) {
                 .sorted(Comparator.comparingDouble(Drawdown::depth).reversed())
                 .limit(most)
                 .toList();
+    }
+
+    public String peakDate(ReturnPath path) {
+        return peak < 0 ? "the start" : path.date(peak);
+    }
+
+    public String recoveryDate(ReturnPath path) {
+        return recovery < 0 ? "not yet" : path.date(recovery);
     }
 }

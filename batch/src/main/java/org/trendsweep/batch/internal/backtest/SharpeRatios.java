@@ -1,13 +1,20 @@
 package org.trendsweep.batch.internal.backtest;
 
+import org.trendsweep.batch.internal.portfolio.ReturnPath;
 import org.trendsweep.sweep.internal.stats.Moments;
 
 /** How sure a path's Sharpe ratio is, and how it moved. All figures are annualised. */
 public final class SharpeRatios {
     private SharpeRatios() {}
 
+    /** Half the width of the 95% interval around a path's; NaN if its returns are constant. */
+    public static double margin(ReturnPath path) {
+        return 1.96
+                * standardError(path.excess().get(), path.market().statistics.periodsPerYear());
+    }
+
     /** The standard error of Mertens (2002), which allows for skewness and fat tails but takes the bars as independent. */
-    public static double standardError(double[] excess, double periodsPerYear) {
+    static double standardError(double[] excess, double periodsPerYear) {
         Moments moments = Moments.of(excess, 0, excess.length);
         double[] sums = new double[3];
         for (double value : excess) {

@@ -12,12 +12,23 @@ import org.trendsweep.sweep.Study;
 public record Variant(Test test, String value, Study study, Scope scope) implements Serializable {
     /** What is changed. */
     public enum Test {
-        BASE,
-        COST,
-        DELAY,
-        SPANS,
-        DECADE,
-        WITHOUT;
+        BASE("as given"),
+        COST("costs times"),
+        DELAY("delay plus"),
+        SPANS("spans times"),
+        DECADE("only the"),
+        WITHOUT("without");
+
+        private final String title;
+
+        Test(String title) {
+            this.title = title;
+        }
+
+        /** The words before a variant's value. */
+        public String title() {
+            return title;
+        }
 
         public String text() {
             return name().toLowerCase(Locale.ROOT);

@@ -70,7 +70,7 @@ public final class Variants {
 
     /** Notes that a variant has no result. */
     public void omit(Test test, String value, String reason) {
-        omitted.add(test.text() + " " + value + ": " + reason);
+        omitted.add(test.title() + " " + value + " (" + reason + ")");
     }
 
     private Study withCosts(int factor) {

@@ -42,7 +42,7 @@ public final class Caveats {
         int smoothed = warnings.subjects(Concern.SMOOTHED).size();
         if (smoothed > 0 && findings.spec().study().delay() == 0) {
             sentences.add(
-                    "Caution: the prices" + (findings.single() == null ? " of " + Words.count(smoothed, "asset") : "")
+                    "Caution: the prices" + (findings.sole() == null ? " of " + Words.count(smoothed, "asset") : "")
                             + " look averaged or stale, which alone makes trend rules look skilful. Trust only a lead that remains with "
                             + names.spell("delay") + " 1.");
         }
@@ -55,7 +55,7 @@ public final class Caveats {
                             ? ". That matters most in a ranking: the leaders that later collapsed are missing, and so are the laggards that never recovered."
                             : ", which flatters buy-and-hold most."));
         }
-        if (findings.single() == null && !findings.paths().isEmpty()) {
+        if (findings.sole() == null && !findings.paths().isEmpty()) {
             ReturnPath.Market market = findings.paths().get(0).market();
             if (market.statistics.periodsPerYear() != market.frequency.periodsPerYear()) {
                 sentences.add(

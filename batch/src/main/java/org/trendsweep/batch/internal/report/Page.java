@@ -51,7 +51,16 @@ public final class Page {
                 head, body, "<script id=\"data\" type=\"application/json\">", Json.forHtml(data), "</script>\n")) {
             out.write(part.getBytes(UTF_8));
         }
-        for (String script : List.of(ECHARTS, "charts.js", "readout.js", "zoom.js", "time.js", "tables.js", "sweep.js", name + ".js")) {
+        for (String script : List.of(
+                ECHARTS,
+                "charts.js",
+                "readout.js",
+                "zoom.js",
+                "time.js",
+                "tables.js",
+                "sweep.js",
+                "today.js",
+                name + ".js")) {
             out.write("<script>\n".getBytes(UTF_8));
             out.write(SCRIPTS.computeIfAbsent(script, Page::bytes));
             out.write("\n</script>\n".getBytes(UTF_8));

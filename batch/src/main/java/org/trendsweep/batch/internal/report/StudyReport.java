@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -78,11 +79,18 @@ public final class StudyReport {
         if (!findings.spec().walks()) {
             GridReport.write(findings, out);
             return;
+        } else if (findings.spec().isBacktest()) {
+            BacktestReport.write(findings, out);
+            return;
         }
         StudyReport report = new StudyReport(findings);
         JsonObject data = report.data(engine);
-        SweepSection sweep = new SweepSection(findings.spec().study(), findings.inSample(), report.chartedNames(), report.omissions);
-        Map<String, Object> model = report.model();
+        SweepSection sweep =
+                new SweepSection(findings.spec().study(), findings.inSample(), report.chartedNames(), report.omissions);
+        Map<String, Object> model = new HashMap<>(Map.of("traded", false));
+        new TodaySection(findings).addTo(model, data, report.omissions);
+        TradeSection.of(findings).ifPresent(trades -> trades.addTo(model, data, report.omissions));
+        model.putAll(report.model());
         sweep.addTo(model, data);
         Page.write("study", model, data, out);
     }

@@ -45,7 +45,9 @@ public final class TextSummary {
     }
 
     private void print() {
-        if (findings.spec().walks()) {
+        if (findings.spec().isBacktest()) {
+            out.print(new BacktestSummary(findings).text());
+        } else if (findings.spec().walks()) {
             walks();
         } else if (findings.spec().snoop() == null) {
             grid();
@@ -55,6 +57,10 @@ public final class TextSummary {
         if (findings.spec().snoop() != null) {
             out.println();
             out.print(AlignedTable.paragraph(String.join(" ", Verdict.snooping(findings))));
+        }
+        if (findings.spec().walks()) {
+            out.println();
+            out.print(new TodaySection(findings).text());
         }
         List<String> caveats = Caveats.of(findings);
         if (!caveats.isEmpty()) {
@@ -148,6 +154,7 @@ public final class TextSummary {
                                 : "")));
         out.println();
         out.print(AlignedTable.paragraph(String.join(" ", Verdict.outOfSample(findings))));
+        TradeSection.of(findings).ifPresent(trades -> out.print(AlignedTable.paragraph(trades.sentence())));
     }
 
     private void grid() {

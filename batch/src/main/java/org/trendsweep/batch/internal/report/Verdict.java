@@ -8,8 +8,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.trendsweep.batch.internal.backtest.SharpeRatios;
 import org.trendsweep.batch.internal.findings.Findings;
 import org.trendsweep.batch.internal.portfolio.ReturnPath;
 import org.trendsweep.batch.internal.study.AssetSummary;
@@ -33,15 +36,14 @@ public final class Verdict {
 
     /** Whether any rule beat the benchmark, by how much, and how sure that is. */
     public static List<String> outOfSample(Findings findings) {
+        if (findings.spec().isBacktest()) {
+            return ofBacktest(findings);
+        }
         Study study = findings.spec().study();
         boolean cash = study.benchmark() == Benchmark.CASH;
-        ToDoubleFunction<ReturnPath> lead =
-                line -> cash ? line.performance().sharpe() : line.performance().m2();
+        ToDoubleFunction<ReturnPath> lead = line -> lead(line, study);
         List<ReturnPath> lines = findings.paths();
-        ReturnPath best = lines.stream()
-                .filter(line -> !Double.isNaN(lead.applyAsDouble(line)))
-                .max(Comparator.comparingDouble(lead))
-                .orElse(null);
+        ReturnPath best = bestPath(findings).map(lines::get).orElse(null);
         if (best == null) {
             return List.of("Returns are constant, so there is no Sharpe ratio to compare.");
         }
@@ -72,6 +74,49 @@ public final class Verdict {
                             3)
                     + " yourself, so any hindsight in that choice is in the result; snoop allows for a search.");
         }
+        return sentences;
+    }
+
+    private static double lead(ReturnPath line, Study study) {
+        return study.benchmark() == Benchmark.CASH
+                ? line.performance().sharpe()
+                : line.performance().m2();
+    }
+
+    /** The index of the path that is furthest ahead of the benchmark; empty if none has a Sharpe ratio. */
+    static Optional<Integer> bestPath(Findings findings) {
+        ToDoubleFunction<Integer> lead =
+                path -> lead(findings.paths().get(path), findings.spec().study());
+        return IntStream.range(0, findings.paths().size())
+                .boxed()
+                .filter(path -> !Double.isNaN(lead.applyAsDouble(path)))
+                .max(Comparator.comparingDouble(lead));
+    }
+
+    /** How a fixed strategy did, how sure that is, and what the figures cannot allow for. */
+    private static List<String> ofBacktest(Findings findings) {
+        ReturnPath path = findings.paths().get(0);
+        Performance of = path.performance();
+        double margin = SharpeRatios.margin(path);
+        if (Double.isNaN(margin)) {
+            return List.of(
+                    of.exposure() == 0
+                            ? "The strategy never held a position, so there is nothing to judge."
+                            : "Returns are constant, so there is no Sharpe ratio.");
+        }
+        List<String> sentences = new ArrayList<>();
+        sentences.add("It grew by " + percent(of.cagr(), 1) + " a year, with a volatility of "
+                + percent(path.volatility(of), 1) + " and a worst drawdown of " + percent(of.maxDrawdown(), 1) + ".");
+        sentences.add("Its Sharpe ratio was " + fixed(of.sharpe(), 2) + ", with a 95% interval of "
+                + fixed(of.sharpe() - margin, 2) + " to " + fixed(of.sharpe() + margin, 2)
+                + (Math.abs(of.sharpe()) <= margin ? ", so it cannot be told from cash." : "."));
+        if (findings.spec().study().benchmark() == Benchmark.HOLD && !Double.isNaN(of.pValue())) {
+            sentences.add("Buy-and-hold's was " + fixed(of.holdSharpe(), 2) + ", and the difference "
+                    + (of.pValue() > LEVEL ? "could well be luck" : "is unlikely to be luck") + " (p "
+                    + equalTo(of.pValue()) + ").");
+        }
+        sentences.add(
+                "You fixed this strategy yourself, so any hindsight in that choice is in these figures; snoop allows for a search.");
         return sentences;
     }
 

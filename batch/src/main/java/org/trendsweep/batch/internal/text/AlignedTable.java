@@ -26,6 +26,11 @@ public final class AlignedTable {
         return this;
     }
 
+    /** The rows so far, with the headings. */
+    public int rows() {
+        return rows.size();
+    }
+
     @Override
     public String toString() {
         StringBuilder text = new StringBuilder();
