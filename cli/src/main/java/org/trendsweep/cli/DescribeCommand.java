@@ -6,13 +6,10 @@ import static org.trendsweep.batch.Formats.probability;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import org.trendsweep.batch.Descriptions;
 import org.trendsweep.batch.Formats;
-import org.trendsweep.io.Asset;
 import org.trendsweep.io.InputOptions;
-import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.anatomy.Description;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,70 +36,43 @@ final class DescribeCommand implements Runnable {
 
     @Override
     public void run() {
-        Console console = new Console(command);
-        List<Map<String, Object>> rows = new ArrayList<>();
+        InputOptions reading = JobFlags.values(command, input).input();
+        Inputs.read(command, inputs.paths, reading, panel -> {
+            Console console = new Console(command);
+            console.readings(panel.readings());
+            Descriptions found = Descriptions.of(panel, reading, Flags.NAMES, "inspect --json", console::warning);
+            if (json) {
+                command.commandLine().getOut().print(found.json());
+            } else {
+                print(found, command.commandLine().getOut());
+            }
+        });
+    }
+
+    private static void print(Descriptions found, PrintWriter out) {
         List<List<?>> table = new ArrayList<>();
         table.add(List.of(
                 "asset", "returns", "count", "mean", "stdev", "skewness", "kurtosis", "Shapiro-Wilk", "p", "AC1", "p"));
-        InputOptions reading = JobFlags.values(command, input).input();
-        Inputs.read(command, inputs.paths, reading, (panel, assets) -> {
-            console.readings(panel.readings());
-            Map<String, List<String>> warnings = new LinkedHashMap<>();
-            for (Asset asset : assets) {
-                warnings.put(asset.name(), asset.warnings());
-                for (Description of : describe(asset, reading, assets.size() == 1, console)) {
-                    rows.add(new Members()
-                            .with("asset", asset.name())
-                            .with("returns", of.name())
-                            .with("count", of.count())
-                            .with("mean", of.mean())
-                            .with("stdev", of.stdev())
-                            .with("skewness", of.skewness())
-                            .with("kurtosis", of.kurtosis())
-                            .with("shapiro_wilk", of.shapiroWilk())
-                            .with("shapiro_wilk_p", of.shapiroWilkP())
-                            .with("autocorrelation", of.autocorrelation())
-                            .with("autocorrelation_p", of.autocorrelationP())
-                            .map);
-                    table.add(List.of(
-                            asset.name(),
-                            of.name(),
-                            of.count(),
-                            percent(of.mean(), 2),
-                            percent(of.stdev(), 2),
-                            fixed(of.skewness(), 2),
-                            fixed(of.kurtosis(), 2),
-                            fixed(of.shapiroWilk(), 3),
-                            probability(of.shapiroWilkP()),
-                            fixed(of.autocorrelation(), 3),
-                            probability(of.autocorrelationP())));
-                }
-            }
-            Formats.warnings(panel.warnings(), warnings, "inspect --json").forEach(console::warning);
-        });
-        PrintWriter out = command.commandLine().getOut();
-        if (rows.isEmpty()) {
-            throw new BadInputException("no asset has enough bars to describe");
-        } else if (json) {
-            out.print(new Members().with("descriptions", rows).json());
-        } else {
-            out.print(Formats.table(2, table));
-            out.println();
-            out.print(
-                    Formats.paragraph(
-                            "CAP is the change of price, MKT the total return and RF the risk-free one. Mean and stdev are annualised, kurtosis is in excess of 3, and AC1 is the first-order autocorrelation. The first p is against a normal distribution, and the second against no autocorrelation."));
-        }
+        found.byAsset().forEach((asset, own) -> own.forEach(description -> table.add(row(asset, description))));
+        out.print(Formats.table(2, table));
+        out.println();
+        out.print(
+                Formats.paragraph(
+                        "CAP is the change of price, MKT the total return and RF the risk-free one. Mean and stdev are annualised, kurtosis is in excess of 3, and AC1 is the first-order autocorrelation. The first p is against a normal distribution, and the second against no autocorrelation."));
     }
 
-    private static List<Description> describe(Asset asset, InputOptions reading, boolean only, Console console) {
-        try {
-            return Description.of(asset.require(), Inputs.firstBar(asset.require(), reading));
-        } catch (BadInputException e) {
-            if (only) {
-                throw e;
-            }
-            console.warning("skipped " + asset.name() + ": " + e.message(Flags.NAMES));
-            return List.of();
-        }
+    private static List<?> row(String asset, Description of) {
+        return List.of(
+                asset,
+                of.name(),
+                of.count(),
+                percent(of.mean(), 2),
+                percent(of.stdev(), 2),
+                fixed(of.skewness(), 2),
+                fixed(of.kurtosis(), 2),
+                fixed(of.shapiroWilk(), 3),
+                probability(of.shapiroWilkP()),
+                fixed(of.autocorrelation(), 3),
+                probability(of.autocorrelationP()));
     }
 }

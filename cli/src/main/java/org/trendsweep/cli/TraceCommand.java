@@ -2,21 +2,17 @@ package org.trendsweep.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.batch.Formats;
 import org.trendsweep.batch.JobOptions;
-import org.trendsweep.io.Asset;
-import org.trendsweep.io.InputOptions;
+import org.trendsweep.batch.TraceTable;
+import org.trendsweep.batch.Tracer;
 import org.trendsweep.io.Quantities;
 import org.trendsweep.io.RuleFiles;
 import org.trendsweep.sweep.BadInputException;
-import org.trendsweep.sweep.Series;
-import org.trendsweep.sweep.Study;
-import org.trendsweep.sweep.anatomy.Trace;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -32,13 +28,6 @@ import picocli.CommandLine.Spec;
             "trendsweep trace asset.csv --strategy trend:m=5@45 --position score > trace.csv"
         })
 final class TraceCommand implements Runnable {
-    enum Position {
-        SIGNAL,
-        LONG,
-        SCORE,
-        SCALED
-    }
-
     @Spec
     CommandSpec command;
 
@@ -67,7 +56,7 @@ final class TraceCommand implements Runnable {
             paramLabel = "HOW",
             description =
                     "signal (the default): 1 on Buy, and on Sell 0, or -1 with --short or --neutral. long: never short. score: the indicator itself. scaled: as in a study.")
-    Position position = Position.SIGNAL;
+    Tracer.Position position = Tracer.Position.SIGNAL;
 
     @Option(
             names = "--neutral",
@@ -99,53 +88,39 @@ final class TraceCommand implements Runnable {
 
     @Override
     public void run() {
-        Trace.Bet bet = position == Position.SCORE
-                ? Trace.Bet.SCORE
-                : position != Position.LONG && (shortSelling || neutral > 0) ? Trace.Bet.SIGN : Trace.Bet.LONG;
-        if (shortSelling && bet != Trace.Bet.SIGN) {
-            new Console(command)
-                    .note("--short has no effect, since --position "
-                            + position.name().toLowerCase(Locale.ROOT) + " decides whether to go short");
-        }
         double rate = Quantities.rate(cost)
                 .orElseThrow(() -> new BadInputException(
                         "--cost: cannot read '" + cost + "'; write it like 0.0025, 0.25% or 25bp"));
-        Trace trace = new Trace(RuleFiles.strategy(strategy), zscore, bet, neutral, rate, delay);
+        Tracer.Builder builder = Tracer.builder(RuleFiles.strategy(strategy))
+                .position(position)
+                .zscore(zscore)
+                .neutral(neutral)
+                .shortSelling(shortSelling)
+                .cost(rate)
+                .delay(delay)
+                .warmUp(warmUp);
         JobOptions options = JobFlags.values(command, trading, input);
-        options.set("short", bet != Trace.Bet.LONG);
-        if (position == Position.SCALED) {
-            options.set("position", org.trendsweep.sweep.Position.SCALED);
-        }
-        Study study = options.study();
-        InputOptions reading = options.input();
-        Inputs.read(command, List.of(file), reading, (panel, assets) -> {
-            Asset asset = assets.stream()
-                    .filter(candidate ->
-                            name == null ? assets.size() == 1 : candidate.name().equals(name))
-                    .findFirst()
-                    .orElseThrow(() -> new BadInputException("trace follows one asset; give --asset with one of "
-                            + Formats.list(assets.stream().map(Asset::name).toList(), 8)));
-            Series series = asset.require();
-            List<Trace.Step> steps = trace.steps(series, Inputs.firstBar(series, reading), study);
-            Console console = new Console(command);
+        Tracer tracer = builder.build(options);
+        Console console = new Console(command);
+        tracer.note(Flags.NAMES).ifPresent(console::note);
+        Inputs.read(command, List.of(file), options.input(), panel -> {
+            TraceTable table = tracer.follow(panel, name);
             console.readings(panel.readings());
-            Stream.concat(panel.warnings().stream(), asset.warnings().stream()).forEach(console::warning);
-            PrintWriter out = command.commandLine().getOut();
-            out.print("date,price,indicator,position,market_return,risk_free,strategy_return\n");
-
-            Stream<Trace.Step> earlier = IntStream.range(
-                            1, warmUp ? steps.get(0).bar() : 1)
-                    .mapToObj(bar -> new Trace.Step(bar, Double.NaN, Double.NaN, Double.NaN));
-            for (Trace.Step step : Stream.concat(earlier, steps.stream()).toList()) {
-                out.print(Formats.csv(
-                        series.date(step.bar()),
-                        series.price(step.bar()),
-                        step.indicator(),
-                        step.position(),
-                        series.totalReturn(step.bar()),
-                        series.riskFree(step.bar()),
-                        step.strategyReturn()));
-            }
+            table.warnings().forEach(warning -> console.warning(warning.text()));
+            print(table, command.commandLine().getOut());
         });
+    }
+
+    private static void print(TraceTable table, PrintWriter out) {
+        List<String> dates = table.dates();
+        Map<String, double[]> columns = table.numbers();
+        out.print("date," + String.join(",", columns.keySet()) + "\n");
+        for (int row = 0; row < dates.size(); row++) {
+            List<Object> cells = new ArrayList<>(List.of(dates.get(row)));
+            for (double[] column : columns.values()) {
+                cells.add(column[row]);
+            }
+            out.print(Formats.csv(cells.toArray()));
+        }
     }
 }

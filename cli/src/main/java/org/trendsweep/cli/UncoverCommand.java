@@ -5,13 +5,11 @@ import static org.trendsweep.batch.Formats.fixed;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.batch.Formats;
-import org.trendsweep.batch.WeightsPage;
+import org.trendsweep.batch.ImpliedWeightsPage;
 import org.trendsweep.io.InputOption;
 import org.trendsweep.io.InputOptions;
 import org.trendsweep.io.StrategyReturns;
@@ -91,16 +89,8 @@ final class UncoverCommand implements Runnable {
                 ImpliedWeights.of(returns.strategy(), returns.market(), returns.riskFree(), lags, minMove);
         double[] weights = found.weights();
         double[] errors = found.standardErrors();
-        List<String> lines = List.of(
-                "R-squared " + fixed(found.rSquared(), 3) + " on " + Formats.count(found.observations(), "bar")
-                        + "; left out " + found.leftOut() + " on which the market barely moved.",
-                "The weights peak at lag " + found.peakLag() + ". The closest named strategy is "
-                        + found.closest().text() + " (similarity " + fixed(found.similarity(), 3) + ").");
         if (html != null) {
-            Map<String, double[]> curves = new LinkedHashMap<>();
-            curves.put("estimated", weights);
-            curves.put(found.closest().text(), found.closest().normalisedWeights());
-            WeightsPage.write("The weights behind the returns", lines, curves, html);
+            ImpliedWeightsPage.write(found, html);
         }
         PrintWriter out = command.commandLine().getOut();
         if (json) {
@@ -115,7 +105,7 @@ final class UncoverCommand implements Runnable {
                     .json());
             return;
         }
-        lines.forEach(out::println);
+        ImpliedWeightsPage.summary(found).forEach(out::println);
         out.println();
         Plot.print(weights, out);
         out.println();
