@@ -25,10 +25,9 @@ public final class StrategyReturns {
     private final double[] riskFree;
 
     private StrategyReturns(
-            String file, @Nullable String strategyColumn, @Nullable String marketColumn, InputOptions options) {
-        NumberTable table = NumberTable.read(file);
-        int marketAt = column(table, file, marketColumn, MARKET, "market");
-        int strategyAt = column(table, file, strategyColumn, STRATEGY, "strategy");
+            NumberTable table, @Nullable String strategyColumn, @Nullable String marketColumn, InputOptions options) {
+        int marketAt = column(table, marketColumn, MARKET, "market");
+        int strategyAt = column(table, strategyColumn, STRATEGY, "strategy");
         int[] order = table.dateOrder(options);
         double[] given = table.column(marketAt);
         for (int row : order) {
@@ -60,7 +59,13 @@ public final class StrategyReturns {
      */
     public static StrategyReturns read(
             Path file, @Nullable String strategyColumn, @Nullable String marketColumn, InputOptions options) {
-        return new StrategyReturns(file.toString(), strategyColumn, marketColumn, options);
+        return new StrategyReturns(NumberTable.read(file.toString()), strategyColumn, marketColumn, options);
+    }
+
+    /** The same from a table in memory. Any dates must be in its first column. */
+    public static StrategyReturns of(
+            DataTable table, @Nullable String strategyColumn, @Nullable String marketColumn, InputOptions options) {
+        return new StrategyReturns(NumberTable.of(table), strategyColumn, marketColumn, options);
     }
 
     /** The strategy's returns as decimals, with NaN where it has none. */
@@ -84,9 +89,9 @@ public final class StrategyReturns {
                 .findFirst();
     }
 
-    private static int column(NumberTable table, String file, @Nullable String given, Pattern usual, String what) {
+    private static int column(NumberTable table, @Nullable String given, Pattern usual, String what) {
         return find(table, given == null ? usual : Pattern.compile(Pattern.quote(given), Pattern.CASE_INSENSITIVE))
-                .orElseThrow(() -> new BadInputException(file + ": no column is called "
+                .orElseThrow(() -> new BadInputException(table.source() + ": no column is called "
                         + Words.quote(given == null ? what + "_return" : given) + "; give " + mention(what + "Column")
                         + " with one of " + Words.list(table.names(), 12)));
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.trendsweep.io.DataTable;
 import org.trendsweep.io.InputOptions;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.io.internal.cell.DateSpelling;
@@ -15,6 +16,7 @@ import org.trendsweep.io.internal.cell.NumberSpelling;
 import org.trendsweep.io.internal.column.Column;
 import org.trendsweep.io.internal.layout.Layout;
 import org.trendsweep.io.internal.source.Sources;
+import org.trendsweep.io.internal.table.ColumnTable;
 import org.trendsweep.io.internal.table.Row;
 import org.trendsweep.io.internal.table.Table;
 import org.trendsweep.sweep.BadInputException;
@@ -23,25 +25,14 @@ import org.trendsweep.sweep.internal.support.Mentions;
 /** A small table of numbers under an optional header, such as weights or a strategy's returns. */
 public final class NumberTable {
     private final String file;
-    private final List<Row> rows = new ArrayList<>();
+    private final List<Row> rows;
     private final List<String> names;
     private final NumberSpelling spelling;
 
-    private NumberTable(String file) throws IOException {
+    private NumberTable(String file, List<String> names, List<Row> rows) {
         this.file = file;
-        try (Sources sources = Sources.of(List.of(Path.of(file)))) {
-            Table.readWhole(sources.files().get(0), InputOptions.DETECT, rows);
-        }
-        if (!rows.isEmpty()
-                && !NumberSpelling.isNumber(rows.get(0), 0)
-                && (rows.get(0).isEmpty(0)
-                        || !Character.isDigit(rows.get(0).text(0).charAt(0)))) {
-            names = rows.remove(0).texts();
-        } else {
-            names = IntStream.rangeClosed(1, rows.isEmpty() ? 0 : rows.get(0).width())
-                    .mapToObj(Integer::toString)
-                    .toList();
-        }
+        this.names = names;
+        this.rows = rows;
         if (rows.isEmpty()) {
             throw new BadInputException("it has no rows of numbers");
         }
@@ -60,7 +51,12 @@ public final class NumberTable {
 
     public static NumberTable read(String file) {
         try {
-            return new NumberTable(file);
+            List<Row> rows = new ArrayList<>();
+            try (Sources sources = Sources.of(List.of(Path.of(file)))) {
+                Table.readWhole(sources.files().get(0), InputOptions.DETECT, rows);
+            }
+            List<String> names = takeNames(rows);
+            return new NumberTable(file, names, rows);
         } catch (IOException e) {
             throw new BadInputException(file + ": it cannot be read: " + Words.cause(e));
         } catch (BadInputException e) {
@@ -68,6 +64,43 @@ public final class NumberTable {
                     ? e
                     : new BadInputException(file + ": " + Mentions.marked(e));
         }
+    }
+
+    /** Unlike a file's blank lines, its empty rows count, since each stands for a bar. */
+    public static NumberTable of(DataTable table) {
+        List<Row> rows = new ArrayList<>();
+        try (Table.Cursor cursor = new ColumnTable(table).open(0, 0)) {
+            for (Table.Block block = cursor.next(); block != null; block = cursor.next()) {
+                block.scan(row -> rows.add(row.copy()));
+            }
+            List<String> names =
+                    table.columns().stream().map(DataTable.Column::name).toList();
+            return new NumberTable(table.name(), names, rows.subList(1, rows.size()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } catch (BadInputException e) {
+            throw new BadInputException(table.name() + ": " + Mentions.marked(e));
+        }
+    }
+
+    /** Takes the header off the rows, or numbers the columns if there is none. */
+    private static List<String> takeNames(List<Row> rows) {
+        if (rows.isEmpty()) {
+            return List.of();
+        }
+        Row first = rows.get(0);
+        boolean header = !NumberSpelling.isNumber(first, 0)
+                && (first.isEmpty(0) || !Character.isDigit(first.text(0).charAt(0)));
+        return header
+                ? rows.remove(0).texts()
+                : IntStream.rangeClosed(1, first.width())
+                        .mapToObj(Integer::toString)
+                        .toList();
+    }
+
+    /** The file, or the name of a table in memory. */
+    public String source() {
+        return file;
     }
 
     public List<String> names() {
@@ -102,7 +135,9 @@ public final class NumberTable {
 
     /** The rows' indices, sorted by the dates in the first column, or in the file's order if that column holds no dates. */
     public int[] dateOrder(InputOptions options) {
-        if (NumberSpelling.isNumber(rows.get(0), 0) && !names.get(0).matches("(?i).*(date|time|yyyy).*")) {
+        // A column of returns may start with empty cells, before the strategy's first position.
+        Row first = rows.stream().filter(row -> !row.isEmpty(0)).findFirst().orElse(rows.get(0));
+        if (NumberSpelling.isNumber(first, 0) && !names.get(0).matches("(?i).*(date|time|yyyy).*")) {
             return IntStream.range(0, rows.size()).toArray();
         }
         Map<Long, Integer> byTime = new TreeMap<>();
