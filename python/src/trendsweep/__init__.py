@@ -6,9 +6,16 @@
 from importlib.metadata import version
 
 from ._commands import grid, load, run, snoop, weights
+from ._describe import describe
 from ._errors import JavaError, TrendsweepWarning
+from ._inspect import Inspection, inspect
 from ._panel import Panel
 from ._result import Result
+from ._trace import trace
+from ._uncover import ImpliedWeights, uncover
 
-__all__ = ["JavaError", "Panel", "Result", "TrendsweepWarning", "grid", "load", "run", "snoop", "weights"]
+__all__ = [
+    "ImpliedWeights", "Inspection", "JavaError", "Panel", "Result", "TrendsweepWarning",
+    "describe", "grid", "inspect", "load", "run", "snoop", "trace", "uncover", "weights",
+]
 __version__ = version("trendsweep")

@@ -1,6 +1,6 @@
 """Hands a Series or a DataFrame to Java as a table, and remembers its labels for the results."""
 import itertools
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable, Iterator, Mapping
 from typing import Any
 
 import numpy as np
@@ -58,10 +58,17 @@ class Frame:
         yield from (level for _, level in self._levels if level.dtype.kind in kinds)
         yield from (self._at(place) for place, dtype in enumerate(self._dtypes) if dtype.kind in kinds)
 
-    def clock(self) -> _clock.Clock:
+    def times(self) -> pd.Index | None:
+        """A copy of the first column of times, if there is one."""
         # Periods count as objects.
-        times = (pd.Index(column, copy=True) for column in self._columns("MO") if _clock.holds_times(column))
-        return _clock.Clock(next(times, None))
+        return next((pd.Index(column, copy=True) for column in self._columns("MO") if _clock.holds_times(column)), None)
+
+    def clock(self) -> _clock.Clock:
+        return _clock.Clock(self.times())
+
+    def heading(self, label: Hashable) -> str:
+        """What Java calls the column with this label."""
+        return name_of(label, self._labels)
 
     def labels(self, assets: list[str]) -> dict[str, Hashable]:
         """The caller's own label for each of these assets' names that has one."""
@@ -74,6 +81,11 @@ class Frame:
             if any(numbers.isin(column).all() for column in self._columns("iu")):
                 return dict(zip(assets, numbers))
         return found
+
+
+def name_of(label: Hashable, labels: Mapping[str, Hashable]) -> str:
+    """The name that stands for the caller's label, or the label as text if none does."""
+    return next((name for name, own in labels.items() if _text(own) == _text(label)), _text(label))
 
 
 def _text(label: Hashable) -> str:

@@ -39,25 +39,25 @@ def flag(value: object) -> bool:
     raise _wrong("True or False", value)
 
 
-def _whole(value: object, bits: int = 32) -> int:
+def whole(value: object, bits: int = 32) -> int:
     if isinstance(value, numbers.Integral) and not isinstance(value, bool) and abs(int(value)) < 2 ** (bits - 1):
         return int(value)
     raise _wrong(f"a whole number below {2 ** (bits - 1):,}", value)
 
 
-def _real(value: object) -> float:
+def real(value: object) -> float:
     if isinstance(value, numbers.Real) and not isinstance(value, bool):
         return float(value)
     raise _wrong("a number", value)
 
 
-def _rate(value: object) -> float:
+def rate(value: object) -> float:
     if not isinstance(value, str):
-        return _real(value)
-    rate = library("io.Quantities").rate(value)
-    if rate.isEmpty():
+        return real(value)
+    parsed = library("io.Quantities").rate(value)
+    if parsed.isEmpty():
         raise _wrong("a rate like 0.0025, '0.25%' or '25bp'", value)
-    return float(rate.getAsDouble())
+    return float(parsed.getAsDouble())
 
 
 def _day(value: object) -> str:
@@ -76,9 +76,9 @@ def file(value: object) -> Any:
     raise _wrong("a path", value)
 
 
-def _constant(constants: Iterable[Any]) -> Callable[[object], Any]:
+def constant(constants: Iterable[Any]) -> Callable[[object], Any]:
     """Finds one of an enum's constants by its name."""
-    choices = {str(constant.name()).lower(): constant for constant in constants}
+    choices = {str(one.name()).lower(): one for one in constants}
 
     def find(value: object) -> Any:
         if isinstance(value, str) and value.lower() in choices:
@@ -104,14 +104,14 @@ def convert(keyword: str, value: object, conversion: Callable[[Any], Any]) -> An
             raise ValueError(f"`{keyword}` {error}") from None
 
 
-_BY_SYNTAX: dict[str, Callable[[object], Any]] = {"LIST": texts, "DAY": _day, "RATE": _rate}
+_BY_SYNTAX: dict[str, Callable[[object], Any]] = {"LIST": texts, "DAY": _day, "RATE": rate}
 
 _BY_TYPE: dict[str, Callable[[object], Any]] = {
     "String": text,
     "Boolean": flag,
-    "Integer": lambda value: jpype.JInt(_whole(value)),
-    "Long": lambda value: jpype.JLong(_whole(value, 64)),
-    "Double": _real,
+    "Integer": lambda value: jpype.JInt(whole(value)),
+    "Long": lambda value: jpype.JLong(whole(value, 64)),
+    "Double": real,
     "Path": file,
 }
 
@@ -139,7 +139,7 @@ def _table() -> dict[str, _Option]:
         name, java_type = str(option.name()), option.type()
         keyword = _jvm.keyword(name.replace("-", "_"))
         conversion = _BY_KEYWORD.get(keyword) or _BY_SYNTAX.get(str(option.syntax())) or (
-            _constant(java_type.getEnumConstants()) if java_type.isEnum() else _BY_TYPE[str(java_type.getSimpleName())])
+            constant(java_type.getEnumConstants()) if java_type.isEnum() else _BY_TYPE[str(java_type.getSimpleName())])
         table[keyword] = _Option(name, str(option.topic()), conversion)
     return table
 
@@ -151,17 +151,17 @@ class Options:
         self._given = {keyword: as_pandas(value) for keyword, value in keywords.items()
                        if value is not None and keyword != "data"}
 
-    def _get(self, keyword: str, conversion: Callable[[Any], Any], default: Any) -> Any:
+    def get(self, keyword: str, conversion: Callable[[Any], Any], default: Any) -> Any:
         return convert(keyword, self._given[keyword], conversion) if keyword in self._given else default
 
-    def _values(self, data: Source, warn: Callable[[str], None]) -> Any:
+    def values(self, data: Source, warn: Callable[[str], None]) -> Any:
         """The library's JobOptions. Rates in a frame are not among them."""
         values = library("batch.JobOptions")(lambda message: warn(str(message)))
         if isinstance(data, Frame) and data.date_column is not None:
             values.set("date-column", data.date_column)
         for keyword, option in _table().items():
             if not (keyword == "risk_free" and _is_frame(self._given.get(keyword))):
-                self._get(keyword, lambda value: values.set(option.name, option.conversion(value)), None)
+                self.get(keyword, lambda value: values.set(option.name, option.conversion(value)), None)
         return values
 
     def _reader(self, start: Any, data: Frame | list[Any], values: Any) -> Any:
@@ -172,14 +172,14 @@ class Options:
 
     def loader(self, data: Frame | list[Any]) -> Any:
         # Only the options of a study give warnings.
-        values = self._values(data, lambda message: None)
+        values = self.values(data, lambda message: None)
         with _jvm.translated():
             return self._reader(library("io.Panel").loader, data, values).optionNames(_jvm.option_names())
 
     def job(self, kind: str, data: Source, warn: Callable[[str], None]) -> Any:
         if isinstance(data, Panel):
-            self._refuse_reading()
-        values = self._values(data, warn)
+            self.refuse_reading()
+        values = self.values(data, warn)
         with _jvm.translated():
             start = library("batch.Job").builder
             job = start(data._loaded) if isinstance(data, Panel) else self._reader(start, data, values)
@@ -187,12 +187,14 @@ class Options:
             if kind == "RUN" and not self._given.get("snoop"):
                 self._warn_of_unused_snooping(warn)
             for keyword, conversion in _OUTPUT.items():
-                self._get(keyword, lambda value: getattr(job, keyword)(conversion(value)), None)
+                self.get(keyword, lambda value: getattr(job, keyword)(conversion(value)), None)
             return job.build()
 
-    def _refuse_reading(self) -> None:
+    def refuse_reading(self, *others: str) -> None:
+        """For a call on a Panel: refuses the keywords for reading but `from_`, and these others."""
         given = [f"`{keyword}`" for keyword, option in _table().items()
-                 if option.topic in ("PERIOD", "READING") and keyword != "from_" and keyword in self._given]
+                 if keyword in self._given
+                 and (keyword in others or option.topic in ("PERIOD", "READING") and keyword != "from_")]
         if given:
             raise ValueError(f"a Panel has been read already, so give {', '.join(given)} to load() instead")
 
@@ -204,8 +206,8 @@ class Options:
 
     def engine(self, warn: Callable[[str], None]) -> Any:
         auto = library("kernel.KernelMode").AUTO
-        mode = self._get("kernel", _constant(library("kernel.KernelMode").values()), auto)
-        threads = self._get("threads", _whole, jpype.JClass("java.lang.Runtime").getRuntime().availableProcessors())
+        mode = self.get("kernel", constant(library("kernel.KernelMode").values()), auto)
+        threads = self.get("threads", whole, jpype.JClass("java.lang.Runtime").getRuntime().availableProcessors())
         with _jvm.translated("threads"):
             engine = library("sweep.Engine").create(threads, mode)
         if mode == auto and not engine.kernel().isVector():

@@ -86,15 +86,20 @@ def perform(job: Any, engine: Any, listener: Listener, progress: bool | Callable
 
 def fetch(found: Any, name: str, progress: bool) -> Any:
     """A result's table, which Java may compute only now."""
+    return compute(f"making the table {name}", lambda: found.table(name), progress)
+
+
+def compute(state: str, call: Callable[[], Any], progress: bool) -> Any:
+    """Makes a call into Java that stops when its thread is interrupted."""
     listener = Listener()
-    listener.state = f"making the table {name}"
+    listener.state = state
     threads = []
     cancelled = threading.Event()
 
     def work() -> Any:
         threads.append(jpype.JClass("java.lang.Thread").currentThread())
         with _jvm.translated():
-            return None if cancelled.is_set() else found.table(name)
+            return None if cancelled.is_set() else call()
 
     def cancel() -> None:
         cancelled.set()
