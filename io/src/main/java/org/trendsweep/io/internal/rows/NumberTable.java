@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.trendsweep.io.DataTable;
+import org.trendsweep.io.InputOption;
 import org.trendsweep.io.InputOptions;
 import org.trendsweep.io.internal.Words;
 import org.trendsweep.io.internal.cell.DateSpelling;
@@ -135,14 +136,12 @@ public final class NumberTable {
 
     /** The rows' indices, sorted by the dates in the first column, or in the file's order if that column holds no dates. */
     public int[] dateOrder(InputOptions options) {
-        // A column of returns may start with empty cells, before the strategy's first position.
-        Row first = rows.stream().filter(row -> !row.isEmpty(0)).findFirst().orElse(rows.get(0));
-        if (NumberSpelling.isNumber(first, 0) && !names.get(0).matches("(?i).*(date|time|yyyy).*")) {
+        if (startsWithReturns() || startsWithRowNumbers()) {
             return IntStream.range(0, rows.size()).toArray();
         }
         Map<Long, Integer> byTime = new TreeMap<>();
         try {
-            DateSpelling dates = Layout.datesOf(Table.of(rows), options);
+            DateSpelling dates = dateSpelling(options);
             for (int row = 0; row < rows.size(); row++) {
                 long time = dates.read(rows.get(row), 0);
                 if (time == DateSpelling.INVALID || byTime.put(time, row) != null) {
@@ -153,6 +152,37 @@ public final class NumberTable {
             throw new UncheckedIOException(e);
         }
         return byTime.values().stream().mapToInt(Integer::intValue).toArray();
+    }
+
+    /** Returns may start with empty cells, before the strategy's first position. */
+    private boolean startsWithReturns() {
+        Row first = rows.stream().filter(row -> !row.isEmpty(0)).findFirst().orElse(rows.get(0));
+        return NumberSpelling.isNumber(first, 0) && !names.get(0).matches("(?i).*(date|time|yyyy).*");
+    }
+
+    /** A trace of undated prices has these in place of dates. */
+    private boolean startsWithRowNumbers() {
+        if (!rows.stream().allMatch(row -> row.text(0).matches("\\d{1,9}"))) {
+            return false;
+        }
+        int first = Integer.parseInt(rows.get(0).text(0));
+        return IntStream.range(0, rows.size())
+                .allMatch(row -> Integer.parseInt(rows.get(row).text(0)) == first + row);
+    }
+
+    private DateSpelling dateSpelling(InputOptions options) throws IOException {
+        try {
+            return Layout.datesOf(Table.of(rows), options);
+        } catch (BadInputException e) {
+            // The user cannot choose another column here, so the message must not ask for one.
+            throw Mentions.marked(e).startsWith(Mentions.mention(InputOption.DATE_COLUMN))
+                    ? bad(
+                            0,
+                            0,
+                            "the first column must hold dates or returns, not "
+                                    + Words.quote(rows.get(0).text(0)))
+                    : e;
+        }
     }
 
     public BadInputException bad(int row, int column, String cause) {
