@@ -67,7 +67,8 @@ public final class ImpliedWeights {
                     "a market return is missing, or is -1 or less; returns must be decimals, with one in every row");
         }
         double spread = Moments.of(logs, 0, logs.length).stdev();
-        double least = Double.isNaN(minMove) ? spread / 100 : minMove;
+        // A bar with no move at all tells no position, however low the limit.
+        double least = Double.isNaN(minMove) ? spread / 100 : Math.max(0, minMove);
         int[] known = IntStream.range(lags, market.length)
                 .filter(bar -> !Double.isNaN(strategy[bar]))
                 .toArray();
