@@ -98,8 +98,8 @@ public final class Inspection {
     /** Those about whole files, and then each asset's. */
     public List<InputWarning> warnings() {
         List<InputWarning> all = new ArrayList<>(InputWarning.behind(inputWarnings));
-        assetWarnings.forEach((name, own) ->
-                InputWarning.behind(own).forEach(warning -> all.add(new InputWarning(warning.kind(), name, warning.text()))));
+        assetWarnings.forEach((name, own) -> InputWarning.behind(own)
+                .forEach(warning -> all.add(new InputWarning(warning.kind(), name, warning.text()))));
         return List.copyOf(all);
     }
 

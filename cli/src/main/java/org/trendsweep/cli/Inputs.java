@@ -21,8 +21,7 @@ final class Inputs {
     List<Path> paths = List.of();
 
     /** Reads them, and shows the panel to the visitor. Fails if no asset is valid. */
-    static void read(
-            CommandSpec command, List<Path> paths, InputOptions options, Consumer<Panel> visitor) {
+    static void read(CommandSpec command, List<Path> paths, InputOptions options, Consumer<Panel> visitor) {
         try (Engine engine = Engine.create(Runtime.getRuntime().availableProcessors(), KernelMode.SCALAR)) {
             Optional<LoadedPanels> panels = Main.panels(command);
             if (panels.isPresent()) {
