@@ -51,7 +51,8 @@ class JobResultTest extends Jobs {
                             "portfolio",
                             "snoop",
                             "stepm",
-                            "warnings");
+                            "warnings",
+                            "holdings");
             for (String name : result.tableNames()) {
                 assertEqualsFile(result.table(name), folder.resolve("csv/" + name + ".csv"));
             }

@@ -157,7 +157,7 @@ class OutputFolderTest extends Jobs {
                 .toList();
         Path work = folder.resolve("out/.trendsweep-work");
         assertThat(folder.resolve("out").toFile().list())
-                .hasSize(13)
+                .hasSize(14)
                 .allSatisfy(name -> assertThat(synced)
                         .contains(work.resolve(name.equals("run.json") ? "manifest.part" : "ready/" + name)
                                 .toString()));

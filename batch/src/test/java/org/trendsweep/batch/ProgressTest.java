@@ -6,9 +6,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -18,6 +21,7 @@ import org.trendsweep.batch.JobListener.Phase;
 import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.sweep.Engine;
 import org.trendsweep.sweep.Series;
+import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.internal.bench.RandomWalks;
 
 class ProgressTest extends Jobs {
@@ -72,7 +76,7 @@ class ProgressTest extends Jobs {
                 }
             });
         }
-        assertThat(heard.keySet()).containsExactly(Phase.values());
+        assertThat(heard.keySet()).containsExactlyElementsOf(EnumSet.complementOf(EnumSet.of(Phase.VARYING)));
         for (Phase pass : List.of(Phase.SURVEYING, Phase.ARRANGING, Phase.POOLING, Phase.STUDYING)) {
             assertThat(heard.remove(pass)).startsWith("0/40").endsWith("40/40").doesNotHaveDuplicates();
         }
@@ -85,5 +89,25 @@ class ProgressTest extends Jobs {
         run(job("one").build(), 1, done -> {});
         run(job("many").build(), 64, done -> {});
         assertThat(contents("many")).isEqualTo(contents("one")).containsKey("portfolio.csv");
+    }
+
+    @Test
+    void aBacktestsOwnPassesAreHeard() {
+        Set<Phase> heard = new LinkedHashSet<>();
+        Job.builder(input)
+                .kind(JobKind.BACKTEST)
+                .study(Study.builder().strategy("sma10").build())
+                .build()
+                .run(new JobListener() {
+                    @Override
+                    public void progress(int done, int total) {}
+
+                    @Override
+                    public void phase(Phase phase, int done, int total) {
+                        heard.add(phase);
+                    }
+                });
+        assertThat(heard)
+                .containsExactly(Phase.READING, Phase.SURVEYING, Phase.VARYING, Phase.STUDYING, Phase.FINISHING);
     }
 }

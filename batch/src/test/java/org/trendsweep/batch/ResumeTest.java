@@ -38,7 +38,7 @@ class ResumeTest extends Jobs {
             assertThat(contents("broken")).isEmpty();
         }
         run(job("broken").resume(true).build(), 3, done -> {});
-        assertThat(contents("broken")).hasSize(12).isEqualTo(contents("whole"));
+        assertThat(contents("broken")).hasSize(13).isEqualTo(contents("whole"));
         assertThat(notes).filteredOn(note -> note.startsWith("resuming after")).hasSize(3);
     }
 
@@ -59,7 +59,7 @@ class ResumeTest extends Jobs {
                 .hasMessageContaining("asset-info-sha256 has changed");
         run(pooled("broken", 0.01).resume(true).build(), 3, done -> {});
         assertThat(notes).anyMatch(note -> note.startsWith("resuming after"));
-        assertThat(contents("broken")).hasSize(16).isEqualTo(contents("whole"));
+        assertThat(contents("broken")).hasSize(17).isEqualTo(contents("whole"));
         assertThat(rows("broken", "groups").get(0)[0]).isEqualTo("'=y");
     }
 

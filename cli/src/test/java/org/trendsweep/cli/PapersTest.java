@@ -177,4 +177,41 @@ class PapersTest extends Commands {
                 .hasSize(skipped)
                 .allMatch(row -> row.get("reason").matches(".*(too few bars|no rows).*"));
     }
+
+    @Test
+    void theFuturesBlend() throws IOException {
+        run("backtest " + DATA
+                        + "/futures40_daily.csv.gz --strategy ewmac8/32,ewmac16/64,ewmac32/128,ewmac64/256 --position scaled --short --target-vol 20% --buffer 0.1 --portfolio-vol 10% --cost 2bp --from 1985 --versus "
+                        + DATA + "/sg_trend_daily.csv --out ~/out")
+                .ok();
+        assertThat(column(table("out/portfolio.csv"), "sharpe")[0]).isCloseTo(0.860, within(5e-4));
+        assertThat(column(table("out/portfolio.csv"), "volatility")[0]).isCloseTo(0.1014, within(5e-5));
+        assertThat(column(table("out/versus.csv"), "correlation")[1]).isCloseTo(0.758, within(5e-4));
+    }
+
+    /** The expected trades are those of the test in backtesting.py, which closes its last one when the data end. */
+    @Test
+    void theTradesOfACrossoverOnGoogle() throws IOException {
+        String line = "backtest " + DATA
+                + "/goog_ohlc_daily.csv --strategy sma10/30 --execute open --cost 0 --trades --out ~/out";
+        run(line).ok();
+        assertThat(Arrays.stream(column(table("out/years.csv"), "return"))
+                        .reduce(1, (wealth, gain) -> wealth * (1 + gain)))
+                .isCloseTo(8.036065, within(5e-7));
+        run(line + " --short").ok();
+        List<Map<String, String>> theirs = table(DATA.resolve("goog_smacross_10_30_trades.csv")
+                        .toAbsolutePath()
+                        .toString())
+                .subList(0, 65);
+        List<Map<String, String>> ours = table("out/trades.csv").subList(1, 66);
+        for (String date : List.of("entry_date", "exit_date")) {
+            assertThat(ours)
+                    .extracting(row -> row.get(date))
+                    .isEqualTo(theirs.stream().map(row -> row.get(date)).toList());
+        }
+        for (String price : List.of("entry_price", "exit_price")) {
+            assertThat(column(ours, price)).containsExactly(column(theirs, price), within(1e-9));
+        }
+        assertThat(column(ours, "price_return")).containsExactly(column(theirs, "ret"), within(1e-12));
+    }
 }

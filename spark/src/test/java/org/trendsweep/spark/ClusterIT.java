@@ -48,7 +48,7 @@ class ClusterIT {
     private static final String PLACE = "(?<=skipped: )[^:]*: line \\d+";
 
     private static final String STUDY =
-            " --rules mom,p-sma:band=0,1%:confirm=2:hold=3,trend:m=2:stop=2% --lookbacks 1-12 --risk-free 2% --stats --paths --snoop --resamples 50 --out ";
+            " --rules mom,p-sma:band=0,1%:confirm=2:hold=3,trend:m=2:stop=2% --lookbacks 1-12 --risk-free 2% --stats --paths --trades --snoop --resamples 50 --out ";
 
     private static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
@@ -101,6 +101,15 @@ class ClusterIT {
         return Files.write(folder.resolve("panel.csv"), rows);
     }
 
+    private Path info() throws IOException {
+        return Files.writeString(
+                folder.resolve("info.csv"),
+                "asset,cost,group\n"
+                        + IntStream.range(0, 30)
+                                .mapToObj(asset -> "A" + asset + "," + asset + "bp,g" + asset % 3 + "\n")
+                                .collect(Collectors.joining()));
+    }
+
     private static String submit(String line, int code) {
         StringWriter text = new StringWriter();
         int found = Main.execute(
@@ -142,7 +151,9 @@ class ClusterIT {
 
         List<String> command = new ArrayList<>(
                 List.of(JAVA, "--add-modules=jdk.incubator.vector", "-jar", "../cli/target/lib/trendsweep.jar"));
-        command.addAll(List.of(("run " + input + " --format parquet" + options + expected).split(" ", -1)));
+        command.addAll(List.of(
+                (record(out).get("command").getAsString() + " " + input + " --format parquet" + options + expected)
+                        .split(" ", -1)));
         spawn(command);
         JsonObject record = record(out);
         assertThat(record.keySet())
@@ -252,12 +263,7 @@ class ClusterIT {
     @Test
     void aPortfolioThatChoosesGivesTheOneMachineResults() throws Exception {
         Path input = panel();
-        Path info = Files.writeString(
-                folder.resolve("info.csv"),
-                "asset,cost,group\n"
-                        + IntStream.range(0, 30)
-                                .mapToObj(asset -> "A" + asset + "," + asset + "bp,g" + asset % 3 + "\n")
-                                .collect(Collectors.joining()));
+        Path info = info();
         String options =
                 " --select portfolio --target-vol 20% --vol-bars 12 --frequency weekly --short --benchmark cash --asset-info "
                         + info;
@@ -279,6 +285,24 @@ class ClusterIT {
                         + " --short --borrow-cost 1% --vol-bars 20 --paths --snoop --resamples 50 --out ";
         sparkSubmit("run " + input + options + folder.resolve("out"));
         assertEqualsOneMachine(input, options, folder.resolve("out"));
+    }
+
+    @Test
+    void aBacktestGivesTheOneMachineResults() throws Exception {
+        Path input = panel();
+        Path index = Files.write(
+                folder.resolve("index.csv"),
+                Files.readAllLines(input).stream()
+                        .filter(line -> line.matches("date.*|.*,A0,.*"))
+                        .toList());
+        String options =
+                " --strategy sma20,ewmac8/32 --weights 2,1 --name mine --short --target-vol 20% --portfolio-vol 10% --asset-info "
+                        + info() + " --versus " + index + " --out ";
+        sparkSubmit("backtest " + input + options + folder.resolve("out"));
+        assertEqualsOneMachine(input, options, folder.resolve("out"));
+        assertThat(folder.resolve("out").toFile().list())
+                .contains("robustness.parquet", "holdings.parquet", "versus.parquet")
+                .doesNotContain("report.html");
     }
 
     @Test
@@ -316,6 +340,12 @@ class ClusterIT {
                         InputOptions.DETECT,
                         Study.builder().windows("rolling:100").build())) {
             assertThat(study.table("summary").count()).isEqualTo(28 * 6);
+            try (SparkStudy ranked = SparkStudy.backtest(
+                    spark.read().option("header", true).csv(input.toString()),
+                    InputOptions.DETECT,
+                    Study.builder().strategy("sma20").holdTop("3").build())) {
+                assertThat(ranked.table("robustness").count()).isEqualTo(1 + 3 + 3 + 4);
+            }
         }
         assertThat(submit("grid " + input + " --out " + folder, 2)).contains("exists already");
         assertThat(submit("grid " + input + " --lookbacks 900 --out " + folder.resolve("out"), 2))
