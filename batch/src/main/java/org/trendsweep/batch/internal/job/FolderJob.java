@@ -9,13 +9,17 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.trendsweep.batch.JobKind;
 import org.trendsweep.batch.JobListener.Phase;
 import org.trendsweep.batch.TableFormat;
 import org.trendsweep.batch.internal.findings.Findings;
@@ -145,16 +149,16 @@ public final class FolderJob {
 
     private JobOutput study(LocalHost host, Supplier<Fingerprint> fingerprint) {
         PanelStudy study = host.survey();
-        List<String> files = new ArrayList<>();
-        study.tables().forEach(table -> files.add(table.fileName(options.format())));
         try {
+            Set<OutputTable> tables = writable(study.tables(), spec, options.format(), folder, context::note);
+            List<String> files = new ArrayList<>();
+            tables.forEach(table -> files.add(table.fileName(options.format())));
             boolean report = writesReport();
             if (report) {
                 files.add(REPORT);
             }
             folder.claim(files);
-            requireRoom(new OutputSize(
-                    study.spec(), study.found(), host.sizes().scored(), study.tables(), options.format()));
+            requireRoom(new OutputSize(study.spec(), study.found(), host.sizes().scored(), tables, options.format()));
             timings.lap("read_seconds");
             ResumablePasses passes = new ResumablePasses(host, new SavedPasses(fingerprint), context, options.clock());
             SettledJob job = study.settle(context.cancellable(), passes::rank, passes::pool);
@@ -163,14 +167,14 @@ public final class FolderJob {
             takeOverWork();
             Findings findings;
             Path ready;
-            try (PartFiles parts = new PartFiles(study.tables(), folder.work(), lengths, options.format())) {
+            try (PartFiles parts = new PartFiles(tables, folder.work(), lengths, options.format())) {
                 LocalResults results = new LocalResults(host, job, totals, parts, context);
                 studyWithCheckpoints(results, () -> save(fingerprint.get(), parts, totals));
                 timings.lap("study_seconds");
                 findings = sumUp(results, study, totals);
                 findings.warningLines(OutputTable.WARNINGS.fileName(options.format()))
                         .forEach(context.listener()::warning);
-                ready = finishFiles(findings, List.copyOf(study.tables()), parts, report);
+                ready = finishFiles(findings, List.copyOf(tables), parts, report);
             }
             timings.lap("write_seconds");
             Fingerprint made = fingerprint.get();
@@ -179,7 +183,7 @@ public final class FolderJob {
                     .ifPresent(context::note);
             return new JobOutput(
                     findings,
-                    new FolderTables(study.tables(), options.out(), options.format(), totals),
+                    new FolderTables(tables, options.out(), options.format(), totals),
                     provenance,
                     report ? options.out().resolve(REPORT) : null);
         } catch (IOException e) {
@@ -187,6 +191,19 @@ public final class FolderJob {
         } catch (UncheckedIOException e) {
             throw cannotWrite(requireNonNull(e.getCause()));
         }
+    }
+
+    /** Earlier releases wrote no holdings, so a user's script may keep its own beside a run's results, and that run must go on. */
+    static Set<OutputTable> writable(
+            Set<OutputTable> tables, JobSpec spec, TableFormat format, OutputFolder folder, Consumer<String> notes)
+            throws IOException {
+        Set<OutputTable> writable = EnumSet.copyOf(tables);
+        String name = OutputTable.HOLDINGS.fileName(format);
+        if (spec.kind() == JobKind.RUN && !folder.othersFiles(List.of(name)).isEmpty()) {
+            notes.accept("writing no holdings, since the folder's " + name + " is not trendsweep's");
+            writable.remove(OutputTable.HOLDINGS);
+        }
+        return writable;
     }
 
     /** In release 0.1.0 a grid had no report, so a user's script may have written its own report.html, which must stay. */

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.trendsweep.batch.TableFormat;
 import org.trendsweep.batch.internal.folder.Checkpoint;
 import org.trendsweep.batch.internal.folder.OutputFolder;
@@ -25,21 +26,24 @@ public final class SavedResults {
             throw new BadInputException("the results are in " + out + " already");
         }
         List<String> notes = new ArrayList<>();
-        List<String> files = new ArrayList<>();
-        output.tables().names().forEach(table -> files.add(table.fileName(TableFormat.CSV)));
-        if (output.findings().spec().hasReport()) {
-            files.add(FolderJob.REPORT);
-        }
+
         try (OutputFolder folder = OutputFolder.open(out)) {
             folder.recover().ifPresent(notes::add);
             if (new Checkpoint(folder.work()).exists()) {
                 throw new BadInputException(
                         out + " holds an unfinished study that would be lost; choose another folder");
             }
+            Set<OutputTable> tables = FolderJob.writable(
+                    output.tables().names(), output.findings().spec(), TableFormat.CSV, folder, notes::add);
+            List<String> files = new ArrayList<>();
+            tables.forEach(table -> files.add(table.fileName(TableFormat.CSV)));
+            if (output.findings().spec().hasReport()) {
+                files.add(FolderJob.REPORT);
+            }
             try {
                 folder.claim(files);
                 Path ready = folder.ready();
-                writeFiles(output, ready);
+                writeFiles(output, tables, ready);
                 folder.publish(
                                 output.provenance()
                                         .asCsv()
@@ -53,10 +57,10 @@ public final class SavedResults {
         return notes;
     }
 
-    private static void writeFiles(JobOutput output, Path ready) throws IOException {
+    private static void writeFiles(JobOutput output, Set<OutputTable> tables, Path ready) throws IOException {
         // The job's own engine may be closed by now. Formatting needs no kernel.
         try (Engine engine = Engine.create(output.provenance().threads(), KernelMode.SCALAR)) {
-            for (OutputTable table : output.tables().names()) {
+            for (OutputTable table : tables) {
                 try (OutputStream file = Files.newOutputStream(ready.resolve(table.fileName(TableFormat.CSV)))) {
                     output.tables().read(table).writeCsv(file, engine);
                 }
