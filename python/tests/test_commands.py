@@ -39,6 +39,11 @@ STUDIES = [
     ("grid", dict(rules="file:weights.csv,mom", lookbacks="1-30", top=3, portfolio=True, price_column=["A", "NA"]),
      "--rules file:weights.csv,mom --lookbacks 1-30 --top 3 --portfolio --price-column A,NA"),
     ("snoop", dict(lookbacks=20, resamples=100), "--lookbacks 20 --resamples 100"),
+    ("run", dict(rules="sma20,mom", lookbacks="2-8", trades=True), "--rules sma20,mom --lookbacks 2-8 --trades"),
+    ("backtest", dict(strategy=["sma20", "ewmac8/32"], weights=[2, 1], name="mine", short=True, portfolio_vol=0.1,
+                      asset_info="info.csv", versus="prices.csv", paths=True),
+     "--strategy sma20,ewmac8/32 --weights 2,1 --name mine --short --portfolio-vol 10% --asset-info info.csv"
+     " --versus prices.csv --paths"),
 ]
 
 # These name the file, or spell options as flags.
@@ -67,7 +72,7 @@ def test_the_tables_equal_the_commands(name, keywords, flags, prices, command):
             pd.testing.assert_frame_equal(found, expected, check_exact=True, check_dtype=False, obj=table)
 
 
-@pytest.mark.parametrize("name", ["run", "grid", "snoop", "weights"])
+@pytest.mark.parametrize("name", ["run", "grid", "snoop", "backtest", "weights"])
 def test_every_option_is_a_keyword(name, command):
     flags = set(re.findall(r"^ +(?:-\w, )?--([a-z-]+)", command(f"{name} --help"), re.MULTILINE))
     renamed = {"from": "from_", "no-report": "report"}
@@ -75,25 +80,41 @@ def test_every_option_is_a_keyword(name, command):
     if name == "snoop":
         # The command accepts these and does not use them.
         expected -= {"windows", "objective", "refit", "across_rules", "paths", "no_portfolio_paths", "stats", "snoop",
-                     "report"}
+                     "report", "trades"}
+    elif name == "backtest":
+        expected.remove("trades")
     parameters = set(inspect.signature(getattr(trendsweep, name)).parameters)
     assert parameters - {"data", "strategies", "progress"} == expected
 
 
-@pytest.mark.parametrize("name", ["run", "grid", "snoop"])
+@pytest.mark.parametrize("name", ["run", "grid", "snoop", "backtest"])
 def test_the_keywords_are_those_of_the_librarys_table(name):
     _jvm.start()
     kind = _jvm.library("batch.JobKind").valueOf(name.upper())
     options = {_jvm.keyword(str(option.name()).replace("-", "_")): option
                for option in _jvm.library("batch.JobOption").all(_jvm.option_names()) if option.kinds().contains(kind)}
     parameters = inspect.signature(getattr(trendsweep, name)).parameters
-    assert set(parameters) - {"data", "out", "report", "resume", "threads", "kernel", "progress"} == set(options)
+    others = {"data", "out", "report", "resume", "replace", "threads", "kernel", "progress"}
+    assert set(parameters) - others == set(options)
     for keyword, option in options.items():
         java_type, parameter = option.type(), parameters[keyword]
         assert parameter.default is (False if java_type.getSimpleName() == "Boolean" else None), keyword
         if java_type.isEnum():
             choices = typing.get_args(typing.get_args(parameter.annotation)[0])
             assert choices == tuple(str(constant).lower() for constant in java_type.getEnumConstants()), keyword
+
+
+def test_a_backtest_beside_a_series_agrees_with_pandas(prices):
+    outside = prices["A"].dropna().rename("index")
+    result = trendsweep.backtest(prices, "sma20", versus=outside, title="Ours")
+    wealth = (1 + result.portfolio_paths.set_index("date")["return"]).cumprod()
+    both = pd.concat([wealth, outside], axis=1, join="inner").pct_change().dropna()
+    assert result.versus.correlation[0] == pytest.approx(both.corr().iloc[0, 1])
+    assert result.versus.beta[0] == pytest.approx(both.cov().iloc[0, 1] / both["index"].var())
+    assert result.trades.entry_date.isin(prices.index).all()
+    assert repr(result).startswith("Ours")
+    with pytest.raises(ValueError, match="needs `strategy`"):
+        trendsweep.backtest(prices)
 
 
 def test_options_of_an_analysis_that_does_not_run_are_named(prices):

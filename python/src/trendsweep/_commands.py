@@ -37,6 +37,7 @@ def run(
     refit: int | None = None,
     across_rules: bool = False,
     paths: bool = False,
+    trades: bool = False,
     no_portfolio_paths: bool = False,
     stats: bool = False,
     target_vol: float | str | None = None,
@@ -78,6 +79,7 @@ def run(
     out: Path | None = None,
     report: bool = True,
     resume: bool = False,
+    replace: bool = False,
     threads: int | None = None,
     kernel: Literal["auto", "vector", "scalar"] | None = None,
     progress: bool | Callable[[int, int], object] = True,
@@ -141,6 +143,7 @@ def grid(
     out: Path | None = None,
     report: bool = True,
     resume: bool = False,
+    replace: bool = False,
     threads: int | None = None,
     kernel: Literal["auto", "vector", "scalar"] | None = None,
     progress: bool | Callable[[int, int], object] = True,
@@ -199,12 +202,72 @@ def snoop(
     sheet: str | int | None = None,
     out: Path | None = None,
     resume: bool = False,
+    replace: bool = False,
     threads: int | None = None,
     kernel: Literal["auto", "vector", "scalar"] | None = None,
     progress: bool | Callable[[int, int], object] = True,
 ) -> Result:
     """Tests whether the best strategy of a sweep is more than luck. The data and keywords are as for run()."""
     return _study("SNOOP", locals())
+
+
+def backtest(
+    data: pd.Series | pd.DataFrame | Path | Iterable[Path] | Panel,
+    strategy: str | Iterable[str] | None = None,
+    *,
+    weights: str | Iterable[float] | None = None,
+    name: str | None = None,
+    title: str | None = None,
+    versus: Path | pd.Series | pd.DataFrame | None = None,
+    cost: float | str | None = None,
+    delay: int | None = None,
+    short: bool = False,
+    position: Literal["signal", "scaled"] | None = None,
+    cap: float | None = None,
+    buffer: float | str | None = None,
+    execute: Literal["close", "open"] | None = None,
+    borrow_cost: float | str | None = None,
+    paths: bool = False,
+    target_vol: float | str | None = None,
+    vol_bars: int | None = None,
+    max_leverage: float | None = None,
+    hold_top: int | str | None = None,
+    relative: bool = False,
+    asset_info: Path | pd.DataFrame | None = None,
+    weighting: Literal["equal", "group", "column"] | None = None,
+    portfolio_vol: float | str | None = None,
+    benchmark: Literal["hold", "cash"] | None = None,
+    from_: Day | None = None,
+    to: Day | None = None,
+    risk_free: float | Path | pd.Series | None = None,
+    risk_free_units: Literal["yield", "percent-yield", "return", "percent-return"] | None = None,
+    frequency: str | None = None,
+    periods_per_year: float | None = None,
+    date_column: str | int | None = None,
+    asset_column: str | int | None = None,
+    price_column: str | int | Iterable[str] | None = None,
+    return_column: str | int | Iterable[str] | None = None,
+    open_column: str | int | None = None,
+    values: Literal["prices", "returns"] | None = None,
+    units: Literal["decimal", "percent", "log", "percent-log"] | None = None,
+    date_order: Literal["dmy", "mdy", "ymd"] | None = None,
+    decimal: Literal["point", "comma"] | None = None,
+    separator: str | None = None,
+    encoding: str | None = None,
+    sheet: str | int | None = None,
+    out: Path | None = None,
+    report: bool = True,
+    resume: bool = False,
+    replace: bool = False,
+    threads: int | None = None,
+    kernel: Literal["auto", "vector", "scalar"] | None = None,
+    progress: bool | Callable[[int, int], object] = True,
+) -> Result:
+    """Tests one fixed strategy such as "sma200", or a blend of several, and says what to hold today.
+
+    The data and keywords are as for run(). `versus` holds the prices or returns of an index or a fund.
+    """
+    return _study("BACKTEST", locals())
 
 
 def load(
@@ -232,26 +295,18 @@ def load(
     threads: int | None = None,
     progress: bool | Callable[[int, int], object] = True,
 ) -> Panel:
-    """Reads and checks the data once, for run(), grid() and snoop() to take many times.
+    """Reads and checks the data once, for the other functions to take many times.
 
     The data and keywords are as for run(). A study of the panel gives what it would on the data with these keywords,
     as the data are now: later changes to them do not reach it.
     """
     keywords = dict(locals())
     _jvm.start()
-    listener = _running.Listener()
-    options = _options.Options(keywords)
     source = _options.source(data)
     if isinstance(source, Panel):
         raise ValueError("`data` is a Panel already")
-    shown = _progress(progress)
-    loading = Loading(options.loader(source))
-    # Reading uses no kernel, so a slow one is no cause for a warning yet.
-    loaded = _running.perform(loading, options.engine(lambda message: None), listener, shown)
-    names = _jvm.from_texts(loaded.names())
-    labels, clock = (source.labels(names), source.clock()) if isinstance(source, Frame) else ({}, Clock())
-    panel = Panel(loaded, names, labels, clock, {"from_": from_, "execute": execute})
-    for message in loading.warnings:
+    panel, messages = _load(source, _options.Options(keywords), _progress(progress), from_=from_, execute=execute)
+    for message in messages:
         warnings.warn(message, TrendsweepWarning, stacklevel=2)
     return panel
 
@@ -280,6 +335,17 @@ def weights(*strategies: str | list[str], raw: bool = False, html: Path | None =
 
 def _progress(value: Any) -> Any:
     return value if callable(value) else _options.convert("progress", value, _options.flag)
+
+
+def _load(source: Frame | list[Any], options: _options.Options, progress: Any,
+          **defaults: Any) -> tuple[Panel, list[str]]:
+    """A panel that gives its studies these default keywords, and the warnings about its data."""
+    loading = Loading(options.loader(source))
+    # Reading uses no kernel, so a slow one is no cause for a warning yet.
+    loaded = _running.perform(loading, options.engine(lambda message: None), _running.Listener(), progress)
+    names = _jvm.from_texts(loaded.names())
+    labels, clock = (source.labels(names), source.clock()) if isinstance(source, Frame) else ({}, Clock())
+    return Panel(loaded, names, labels, clock, defaults), loading.warnings
 
 
 def _study(kind: str, keywords: dict[str, Any]) -> Result:

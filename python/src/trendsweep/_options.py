@@ -119,10 +119,11 @@ _BY_TYPE: dict[str, Callable[[object], Any]] = {
 _BY_KEYWORD: dict[str, Callable[[object], Any]] = {
     "risk_free": lambda value: _jvm.absolute(value) if isinstance(value, os.PathLike) else text(value),
     "asset_info": lambda value: _asset_table(value) if _is_frame(value) else file(value),
+    "versus": lambda value: Frame(value, "versus").to_java() if _is_frame(value) else file(value),
 }
 
 # These say where the results go, so they are methods of Job.Builder and not in the table.
-_OUTPUT: dict[str, Callable[[object], Any]] = {"out": file, "report": flag, "resume": flag}
+_OUTPUT: dict[str, Callable[[object], Any]] = {"out": file, "report": flag, "resume": flag, "replace": flag}
 
 
 class _Option(NamedTuple):

@@ -6,12 +6,10 @@ from typing import Any
 
 import pandas as pd
 
-from . import _jvm, _options, _running
-from ._clock import Clock
-from ._commands import _progress
+from . import _jvm, _options
+from ._commands import _load, _progress
 from ._errors import TrendsweepWarning
-from ._frames import Frame
-from ._panel import Loading, Panel
+from ._panel import Panel
 
 
 class Reading:
@@ -37,12 +35,7 @@ class Reading:
         if isinstance(self.data, Panel):
             yield self.data
             return
-        loading = Loading(self._options.loader(self.data))
-        engine = self._options.engine(lambda message: None)
-        loaded = _running.perform(loading, engine, _running.Listener(), self.progress)
-        names = _jvm.from_texts(loaded.names())
-        labels, clock = (self.data.labels(names), self.data.clock()) if isinstance(self.data, Frame) else ({}, Clock())
-        with Panel(loaded, names, labels, clock, {}) as panel:
+        with _load(self.data, self._options, self.progress)[0] as panel:
             yield panel
 
 

@@ -12,7 +12,7 @@ from . import _jvm, _running
 from ._clock import Clock
 from ._findings import Copy, InJava
 
-_DATES = ("date", "start", "end")
+_DATES = ("date", "start", "end", "entry_date", "exit_date")
 _ASSETS = ("asset", "subject")
 
 
@@ -38,12 +38,12 @@ class _Table:
 class Result:
     """A study's findings. Each table is an attribute with the name of its file, and is fetched when first used."""
 
-    summary = _Table("run()")
+    summary = _Table("run() or backtest()")
     grid = _Table("run() or grid()")
     signals = _Table("run()")
     lookbacks = _Table("run()")
     horizons = _Table("run()")
-    paths = _Table("run(paths=True)")
+    paths = _Table("paths=True in run() or backtest()")
     assets = _Table()
     portfolio = _Table("run() on several assets")
     groups = _Table("run() on several assets, with groups in asset_info")
@@ -53,6 +53,13 @@ class Result:
     stepm = _Table("snoop() or run(snoop=True)")
     portfolio_snoop = _Table("the snooping tests with portfolio=True")
     warnings = _Table()
+    holdings = _Table("run() or backtest()")
+    trades = _Table("backtest() or run(trades=True)")
+    trade_stats = _Table("backtest() or run(trades=True)")
+    years = _Table("backtest()")
+    contributions = _Table("backtest()")
+    robustness = _Table("backtest()")
+    versus = _Table("backtest(versus=...)")
 
     def __init__(self, found: Any, kernel: str, labels: dict[str, Hashable], clock: Clock,
                  progress: bool = False) -> None:
