@@ -83,7 +83,7 @@ final class BacktestReport {
         model.put("title", title.isEmpty() ? summary.subject() : StudyReport.shorten(title, 300));
         model.put("period", path.date(0) + " to " + path.date(path.bars() - 1));
         model.put("verdict", Verdict.outOfSample(findings));
-        model.put("subject", summary.subject());
+        model.put("subject", title.isEmpty() ? "" : summary.subject() + ". ");
         model.put("strategies", strategies());
         data.addProperty("name", StudyReport.shorten(path.rule(), 60));
         data.add(
