@@ -39,7 +39,9 @@ final class ParameterMap {
         parameter = swept.name();
         values = swept.labels();
         List<Integer> rules = List.copyOf(swept.rules().values());
-        names = rules.stream().map(rule -> strategies.get(starts[rule]).rule().text()).toList();
+        names = rules.stream()
+                .map(rule -> strategies.get(starts[rule]).rule().text())
+                .toList();
         lookbacks = rules.stream()
                 .flatMapToInt(rule -> IntStream.range(starts[rule], starts[rule + 1]))
                 .map(at -> strategies.get(at).lookback())
@@ -104,7 +106,10 @@ final class ParameterMap {
                 "parameter", parameter,
                 "best", StudyReport.shorten(best.text(), 300),
                 "reading", reading(),
-                "keys", Arrays.stream(rows).mapToObj(row -> keyed.indexOf(names.get(row))).toList(),
+                "keys",
+                        Arrays.stream(rows)
+                                .mapToObj(row -> keyed.indexOf(names.get(row)))
+                                .toList(),
                 "whole", part(rows, columns),
                 "near", part(around(bestRow, values.size()), around(bestColumn, lookbacks.length)));
     }

@@ -73,7 +73,9 @@ final class PathCharts {
         if (choices.isPresent()) {
             double[] lookbacks = new double[line.bars()];
             Arrays.setAll(lookbacks, bar -> choices.get().apply(bar).lookback());
-            json.add("lookbacks", new TimeLines(market.times, market.frequency, dates).pack(List.of(() -> lookbacks), 1));
+            json.add(
+                    "lookbacks",
+                    new TimeLines(market.times, market.frequency, dates).pack(List.of(() -> lookbacks), 1));
         }
         return json;
     }

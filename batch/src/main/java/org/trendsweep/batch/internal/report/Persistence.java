@@ -83,7 +83,11 @@ final class Persistence {
         List<List<Object>> points = new ArrayList<>();
         for (int rank = 0; rank < order.length; rank += step) {
             Strategy strategy = strategies.get(order[rank]);
-            points.add(List.of((float) first[rank], (float) second[rank], StudyReport.shorten(strategy.text(), 100), keyed.indexOf(strategy.rule().text())));
+            points.add(List.of(
+                    (float) first[rank],
+                    (float) second[rank],
+                    StudyReport.shorten(strategy.text(), 100),
+                    keyed.indexOf(strategy.rule().text())));
         }
         return points;
     }
