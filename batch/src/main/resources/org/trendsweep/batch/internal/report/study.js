@@ -220,6 +220,8 @@ function assets() {
     const [found, left] = [studied, skipped].map((list) => list((row) => rank(row[0])));
     byId("assets").hidden = found === 0;
     byId("skipped-section").hidden = left === 0;
+    // A table that was hidden had no width.
+    [byId("assets"), byId("skipped")].forEach(stackIfWide);
     byId("found").textContent = `${Math.min(found, ASSET_ROWS)} of ${whole(found)} shown`
       + (left ? `, and ${whole(left)} skipped below` : "") + (found > ASSET_ROWS ? "; search or sort to see others" : "");
   };

@@ -43,13 +43,14 @@ const zoom = (() => {
     update();
   }
 
-  /** Zooms by a factor around a time, or moves by a share of the range. Neither goes past the ends. */
+  /** Zooms by a factor around a time, or moves by a share of the range. It counts dates, so that no weekend stops it. */
   function change(factor, shift, centre) {
-    const [start, end] = everything();
-    const [from, to] = range ?? [start, end];
-    const span = Math.min(end - start, factor * (to - from));
-    const first = Math.max(start, Math.min(end - span, (centre ?? (from + to) / 2) - span / 2 + shift * span));
-    show(first, first + span);
+    const { all, near } = finest();
+    const [from, to] = (range ?? everything()).map(near);
+    const span = Math.min(all.length - 1, Math.max(2, Math.round(factor * (to - from))));
+    const middle = centre == null ? (from + to) / 2 : near(centre);
+    const first = Math.max(0, Math.min(all.length - 1 - span, Math.round(middle - span / 2 + shift * span)));
+    show(all[first], all[first + span]);
   }
 
   function listen(node) {
