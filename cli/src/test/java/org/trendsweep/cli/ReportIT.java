@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.Rectangle;
 import org.openqa.selenium.WebElement;
 
@@ -110,7 +111,7 @@ class ReportIT extends Browser {
         Files.writeString(folder.resolve("p.csv"), text);
         run("run ~/p.csv --rules mom@1,mom@2 --hold-top 1 --relative --select average --out ~/out")
                 .ok();
-        browser.get(folder.resolve("out/report.html").toUri().toString());
+        open("out/report.html");
         summaryEquals("out/portfolio.csv");
         assertThat(browser.findElement(By.tagName("header")).getText())
                 .contains("ranked portfolio", "survivorship bias. That matters most in a ranking");
@@ -126,6 +127,13 @@ class ReportIT extends Browser {
         browser.findElement(By.cssSelector("#holdings-rule option:last-child")).click();
         // Two months still see some of the early rise for one month longer.
         assertThat(browser.executeScript(held)).isEqualTo("60,2000-04-01,100 37,2005-04-01,100");
+
+        find("#legend button:last-child").click();
+        assertThat(browser.executeScript(held)).isEqualTo("59,2000-04-01,100 38,2005-03-01,100");
+        drag("#holdings", 300, 400);
+        assertThat(press("#holdings", Keys.HOME))
+                .containsExactly(HOSTILE + " from " + datesOf("#wealth").get(0) + ": 100%");
+        fitsAPhone();
     }
 
     @Test
@@ -168,7 +176,7 @@ class ReportIT extends Browser {
         fitsAPhone();
 
         run("run" + sweep + "run --windows rolling:500").ok();
-        browser.get(folder.resolve("run/report.html").toUri().toString());
+        open("run/report.html");
         mapShows(best);
     }
 
@@ -176,7 +184,7 @@ class ReportIT extends Browser {
     void aScoreThatRoundsToZeroHasNoSign() throws IOException {
         panel("p.csv", 1, 300);
         run("grid ~/p.csv --out ~/out").ok();
-        browser.get(folder.resolve("out/report.html").toUri().toString());
+        open("out/report.html");
         Object legend = browser.executeScript("""
                 const node = document.body.appendChild(document.createElement("div"));
                 node.style.height = "200px";
@@ -220,6 +228,8 @@ class ReportIT extends Browser {
         run("weights trend:m=5@45 macd:fast=12:signal=9@26 --html ~/weights.html")
                 .ok();
         open("weights.html", 1);
+        assertThat(press("#weights", Keys.END)).contains("trend:m=5@45", "0.00%", "macd:fast=12:signal=9@26");
+        fitsAPhone();
         panel("p.csv", 1, 500);
         Files.writeString(
                 folder.resolve("trace.csv"),
