@@ -2,7 +2,7 @@ package org.trendsweep.batch.internal.pass;
 
 import java.io.Serializable;
 import java.util.List;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.trendsweep.batch.internal.backtest.Contribution;
 import org.trendsweep.batch.internal.portfolio.Capital;
@@ -19,7 +19,7 @@ record ContributionsPass(VariantRun base, PanelSurvey survey, Capital capital)
     private static final int ASSETS_A_THREAD = 32;
 
     /** By year, and then by group. */
-    record Sums(SortedMap<Integer, SortedMap<String, Contribution>> years) implements Serializable {
+    record Sums(NavigableMap<Integer, NavigableMap<String, Contribution>> years) implements Serializable {
         void add(Contribution part) {
             years.computeIfAbsent(part.year(), year -> new TreeMap<>()).merge(part.group(), part, Contribution::plus);
         }

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import org.trendsweep.batch.internal.backtest.Variant;
 import org.trendsweep.batch.internal.portfolio.PartialPortfolio;
@@ -27,7 +27,7 @@ record VariantsPass(List<VariantRun> runs, PanelSurvey survey) implements Mergin
      * @param groups those that have an asset in the first variant
      * @param firstScored the time of the first bar that an asset scores in it
      */
-    record Sums(List<PartialPortfolio> portfolios, SortedSet<String> groups, long firstScored)
+    record Sums(List<PartialPortfolio> portfolios, NavigableSet<String> groups, long firstScored)
             implements Serializable {}
 
     @Override
@@ -37,7 +37,7 @@ record VariantsPass(List<VariantRun> runs, PanelSurvey survey) implements Mergin
                 .map(run -> PortfolioPaths.ofWhole(run.variant().study(), calendar))
                 .toList();
         return new Running<List<Optional<PortfolioPaths.Member>>, Sums>() {
-            private final SortedSet<String> groups = new TreeSet<>();
+            private final NavigableSet<String> groups = new TreeSet<>();
             private long firstScored = Long.MAX_VALUE;
 
             @Override
