@@ -41,7 +41,7 @@ public final class StudyReport {
     private static final int MAX_ROWS = 400;
 
     /** The values of all charts over time together, which take under 2 MB. */
-    private static final int MAX_VALUES = 650_000;
+    private static final int MAX_VALUES = 550_000;
 
     /** The lookback of Zakamulin's Figure 1. */
     private static final int WEIGHTS_LOOKBACK = 10;

@@ -12,14 +12,14 @@ function both(id, options, style) {
 }
 
 function charts() {
-  both("wealth", { title: "Wealth from 1 (log scale)", log: true });
+  both("wealth", { title: "Wealth from 1 (log scale)", log: true, rebase: true });
   both("drawdown", { title: "Fall from the peak (%)", percent: true, scale: { max: 0 } }, { area: true, width: 1.1 });
   both("rolling", { title: "Sharpe ratio" });
   if (!byId("outside")) return;
   multiples(byId("outside"), data.outside.map(({ name, wealth }, at) => {
     const { dates, lines } = timeLines(wealth);
     const pair = [...(hidden.has(data.name) ? [] : [{ ...LINES[0], values: lines[0] }]), { name, fill: colour(at + 1), values: lines[1] }];
-    return { title: name, fill: colour(at + 1), draw: (node) => timeChart(node, { dates, lines: pair, title: "Wealth (log scale)", log: true }) };
+    return { title: name, fill: colour(at + 1), draw: (node) => timeChart(node, { dates, lines: pair, title: "Wealth (log scale)", log: true, rebase: true }) };
   }));
 }
 

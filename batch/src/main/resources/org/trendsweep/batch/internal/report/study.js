@@ -210,7 +210,7 @@ function showRules() {
 function assets() {
   const snooped = data.panel.assets.some((row) => row[9] != null);
   const columns = [
-    ["Asset"], ["From"], ["To"], ["Sharpe, held", fixed(2)], ["Mean M²", percent(1)], ["Tests ahead", whole],
+    ["Asset"], ["Tested from"], ["To"], ["Sharpe, held", fixed(2)], ["Mean M²", percent(1)], ["Tests ahead", whole],
     ["Best test"], ["Its M²", percent(1)], ["Its q", probability], ["SPA p", probability], ["SPA q", probability],
   ].slice(0, snooped ? 11 : 9).map((column, at) => [at, ...column]);
   const studied = table(byId("assets"), columns, data.panel.assets, { most: ASSET_ROWS });
