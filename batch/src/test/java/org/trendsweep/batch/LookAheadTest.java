@@ -112,6 +112,9 @@ class LookAheadTest {
                             .boxed()
                             .collect(Collectors.toMap(at -> "A" + (10 * seed + at), at -> at < 2 ? "few" : "many"))));
             COMBINING.get((beyond + beyond / 4) % COMBINING.size()).accept(study);
+            if (select == Select.AVERAGE && kind % 3 == 1) {
+                study.acrossRules(false).strategy("mom" + filter + "@3,ema2/6").weights(2, 1);
+            }
             // A scale needs 60 of the portfolio's returns, which a long window would not leave.
             return (select == Select.AVERAGE ? study : study.windows("rolling:5,expanding:12")).build();
         }
@@ -155,7 +158,12 @@ class LookAheadTest {
     }
 
     private static JobResult run(Study study, List<Series> panel) {
-        return Job.builder(Panel.of(panel)).study(study).paths(true).build().run(ENGINE, (done, total) -> {});
+        return Job.builder(Panel.of(panel))
+                .kind(study.blend().isEmpty() ? JobKind.RUN : JobKind.BACKTEST)
+                .study(study)
+                .paths(true)
+                .build()
+                .run(ENGINE, (done, total) -> {});
     }
 
     /** Some columns of each row, under the asset if there is one, the rule, the window and last the date. */
