@@ -30,6 +30,7 @@ class CommandsTest extends Commands {
                         "summary.csv",
                         "grid.csv",
                         "signals.csv",
+                        "holdings.csv",
                         "lookbacks.csv",
                         "horizons.csv",
                         "assets.csv",

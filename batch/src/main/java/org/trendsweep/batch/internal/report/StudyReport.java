@@ -124,6 +124,8 @@ public final class StudyReport {
         model.put("years", hasYears());
         model.put("groups", !findings.groups().isEmpty());
         model.put("benchmark", study.benchmark() == Benchmark.CASH ? "cash" : "buy-and-hold or over cash");
+        model.put("severalAssets", findings.overview().studied() > 1);
+        model.put("listsAssets", findings.sole() == null);
         model.put("severalWindows", windows > 1);
         return model;
     }
@@ -156,7 +158,7 @@ public final class StudyReport {
         engine.forEach(1 + charts.length, task -> {
             if (task > 0) {
                 charts[task - 1] = window(task - 1, dates, engine);
-            } else if (findings.single() == null) {
+            } else if (findings.sole() == null) {
                 panel.set(PanelSection.of(findings, omissions));
             }
         });

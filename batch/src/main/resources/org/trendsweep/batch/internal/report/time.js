@@ -148,7 +148,8 @@ function timeChart(node, { dates, lines, title, log, rebase, percent: fractions,
         ({ value: [x(all[at]), unit * (value - base(lines[0]?.values))], symbolRotate: down ? 180 : 0, itemStyle: { color: fill, opacity: 1 } })),
     });
     const { left = 58, yAxis = upward(title, { scale: true, ...scale }), grid = [] } = log ? logAxis(series, rebase && first > 0 ? `From 1 on ${dates.text(all[first])} (log scale)` : title) : {};
-    const right = 14;
+    // Room for half a date at the end of the axis.
+    const right = 26;
     render(node, { grid: { left, right, top: 12, bottom: 40 }, xAxis, yAxis, series: [...series, ...grid] });
 
     const width = () => node.clientWidth - left - right;
