@@ -8,6 +8,8 @@ import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Rule;
 import org.trendsweep.sweep.Rules;
 import org.trendsweep.sweep.Strategy;
+import org.trendsweep.sweep.internal.rule.Fit;
+import org.trendsweep.sweep.internal.rule.GivenWeights;
 import org.trendsweep.sweep.internal.rule.Lookbacks;
 import org.trendsweep.sweep.internal.rule.RuleParser;
 
@@ -60,6 +62,10 @@ public final class RuleFiles {
             throw new BadInputException(
                     path + ": a weights file needs a column of weights, and at most " + Lookbacks.MAX + " rows");
         }
-        return Rules.of((logarithmic ? "log-file:" : "file:") + path, candidates, logarithmic);
+        return new GivenWeights(
+                (logarithmic ? "log-file:" : "file:") + path,
+                candidates,
+                logarithmic,
+                table.names().stream().flatMap(name -> Fit.parse(name).stream()).toList());
     }
 }

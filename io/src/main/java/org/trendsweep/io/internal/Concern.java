@@ -5,6 +5,7 @@ import java.util.Locale;
 /** The kinds of warning, the most serious first. The table of warnings has their names, so none may be renamed. */
 public enum Concern {
     LOOKBACKS("lookbacks meant for months"),
+    FITTED("weights tested where they were fitted"),
     SKIPPED("skipped"),
     QUIET("assets too quiet to size"),
     UNSIZED("sizes that start late or never"),

@@ -7,8 +7,13 @@ import java.util.stream.IntStream;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Rule;
 
-/** A user's own candidates, numbered from 1. */
-public record GivenWeights(String text, List<double[]> candidates, boolean logarithmic) implements Rule {
+/** A user's own candidates, numbered from 1, with the data on which any of them were fitted. */
+public record GivenWeights(String text, List<double[]> candidates, boolean logarithmic, List<Fit> fits)
+        implements Rule {
+    public GivenWeights(String text, List<double[]> candidates, boolean logarithmic) {
+        this(text, candidates, logarithmic, List.of());
+    }
+
     public GivenWeights {
         List<double[]> trimmed = new ArrayList<>();
         for (double[] weights : candidates) {

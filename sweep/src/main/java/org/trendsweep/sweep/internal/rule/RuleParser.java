@@ -79,7 +79,8 @@ public final class RuleParser {
 
     public Strategy strategy(String text) {
         FilterText filters = new FilterText(text);
-        List<Strategy> members = members(filters.rest);
+        List<Strategy> members =
+                members(filters.rest).stream().map(RuleParser::withOnlyColumn).toList();
         List<Filters> combinations = filters.expand();
         if (members.stream().anyMatch(member -> member.lookback() == 0)) {
             throw new BadInputException("strategy '" + text + "' needs a lookback: write RULE@LOOKBACK, as in p-sma@9");
@@ -89,6 +90,13 @@ public final class RuleParser {
         Blend blend = new Blend(members);
         Rule rule = members.size() == 1 ? members.get(0).rule() : blend;
         return new Strategy(Filtered.of(rule, combinations.get(0)), blend.admitted(new int[0])[0]);
+    }
+
+    /** A file with one column of weights needs no lookback. */
+    private static Strategy withOnlyColumn(Strategy member) {
+        return member.rule() instanceof GivenWeights given && given.candidates().size() == 1
+                ? new Strategy(given, 1)
+                : member;
     }
 
     /** Strategies with commas between. */
