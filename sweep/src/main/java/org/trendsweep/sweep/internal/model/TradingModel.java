@@ -54,12 +54,7 @@ public final class TradingModel {
      * @param sell -1 if a forecast may be short, and otherwise 0
      */
     public static Scaling scaling(Study study, Series series, Levels levels, int bars, double sell) {
-        double[] inverses = Volatility.inverse(study, series, levels.firstSignal, bars);
-        double toOneBar = Math.sqrt(series.frequency().periodsPerYear() / Volatility.periodsPerYear(series));
-        for (int bar = 0; bar < bars; bar++) {
-            inverses[bar] *= toOneBar;
-        }
-        return new Scaling(levels, inverses, study.cap(), sell);
+        return new Scaling(levels, Volatility.inverseOfBar(study, series, levels.firstSignal, bars), study.cap(), sell);
     }
 
     private static Execution execution(Study study, Series series, int first, double cost) {

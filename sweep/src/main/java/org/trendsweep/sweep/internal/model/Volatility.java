@@ -55,6 +55,16 @@ public final class Volatility {
         return inverses;
     }
 
+    /** The same with the volatility scaled to one of the series' own bars, which are longer if it was resampled. */
+    static double[] inverseOfBar(Study study, Series series, int first, int count) {
+        double[] inverses = inverse(study, series, first, count);
+        double toOneBar = Math.sqrt(series.frequency().periodsPerYear() / periodsPerYear(series));
+        for (int bar = 0; bar < count; bar++) {
+            inverses[bar] *= toOneBar;
+        }
+        return inverses;
+    }
+
     private static double[] atCloses(Study study, Series series, int first, int count) {
         int bars = volBars(study, series.frequency());
         RecentVariance variance = new RecentVariance(bars);
