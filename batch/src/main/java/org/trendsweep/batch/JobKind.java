@@ -9,5 +9,7 @@ public enum JobKind {
     /** Only tests whether each asset's best strategy is more than luck. */
     SNOOP,
     /** Tests the study's fixed {@linkplain org.trendsweep.sweep.Study.Builder#strategy strategy} on the whole history, and how robust it is. */
-    BACKTEST
+    BACKTEST,
+    /** Measures the autocorrelation of the returns at each of the study's {@linkplain org.trendsweep.sweep.Study.Builder#lags lags}, over all assets. */
+    LAGS
 }

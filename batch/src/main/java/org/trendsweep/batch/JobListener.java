@@ -15,7 +15,7 @@ public interface JobListener {
         /** Ranking the assets against each other. It counts dates, not assets. */
         RANKING("ranking"),
 
-        /** Summing every strategy's returns over the assets. */
+        /** Summing every strategy's returns, or every lag's products, over the assets. */
         POOLING("pooling"),
         /** Measuring the strategies' portfolios, choosing among them and testing them. */
         MEASURING("measuring the portfolios"),

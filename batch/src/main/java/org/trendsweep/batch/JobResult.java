@@ -7,13 +7,17 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.trendsweep.batch.internal.findings.Findings;
 import org.trendsweep.batch.internal.job.JobOutput;
 import org.trendsweep.batch.internal.job.SavedResults;
+import org.trendsweep.batch.internal.lags.Autocorrelations;
+import org.trendsweep.batch.internal.lags.FittedWeights;
 import org.trendsweep.batch.internal.report.Caveats;
+import org.trendsweep.batch.internal.report.LagsReport;
 import org.trendsweep.batch.internal.report.Page;
 import org.trendsweep.batch.internal.report.StudyReport;
 import org.trendsweep.batch.internal.report.TextSummary;
@@ -54,7 +58,10 @@ public final class JobResult {
 
     /** In a few sentences, whether any rule beat buy-and-hold and whether that could be luck. Empty for a plain grid. */
     public String verdict() {
-        List<String> sentences = new ArrayList<>(findings.spec().walks() ? Verdict.outOfSample(findings) : List.of());
+        List<String> sentences = new ArrayList<>(
+                findings.spec().walks()
+                        ? Verdict.outOfSample(findings)
+                        : findings.spec().measuresLags() ? new LagsReport(findings).verdict() : List.of());
         sentences.addAll(Verdict.snooping(findings));
         if (!sentences.isEmpty()) {
             sentences.addAll(Caveats.of(findings));
@@ -108,6 +115,20 @@ public final class JobResult {
         } catch (IOException e) {
             throw new UncheckedIOException(new IOException("cannot save the results: " + Words.cause(e), e));
         }
+    }
+
+    /**
+     * Writes the fitted weights of a {@link JobKind#LAGS} for the rule {@code log-file:}, with the dates of the fit. Only an earlier file of fitted weights is replaced.
+     *
+     * @return the first day on which they can be tested; empty if the bars have no dates
+     */
+    public Optional<LocalDate> saveWeights(Path csv) {
+        Autocorrelations found = findings.job().autocorrelations();
+        if (found == null) {
+            throw new BadInputException("only a job that measures lags has fitted weights");
+        }
+        FittedWeights.write(found, csv);
+        return found.fit().map(fit -> fit.last().plusDays(1));
     }
 
     /** How the input was read: a line for each distinct layout, and one for the risk-free rate. */

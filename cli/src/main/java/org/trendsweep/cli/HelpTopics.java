@@ -2,6 +2,7 @@ package org.trendsweep.cli;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +40,7 @@ final class HelpTopics {
         topics.forEach((heading, flags) -> {
             List<OptionSpec> options = all.stream()
                     .filter(option -> flags.contains(option.longestName()))
+                    .sorted(Comparator.comparingInt(option -> flags.indexOf(option.longestName())))
                     .toList();
             if (!options.isEmpty()) {
                 // A short list needs no headings.

@@ -40,6 +40,7 @@ public final class Main {
             "grid",
             "snoop",
             "backtest",
+            "lags",
             "inspect",
             "describe",
             "weights",
@@ -77,6 +78,7 @@ public final class Main {
                         case "grid" -> new GridCommand();
                         case "snoop" -> new SnoopCommand();
                         case "backtest" -> new BacktestCommand();
+                        case "lags" -> new LagsCommand();
                         case "inspect" -> new InspectCommand();
                         case "describe" -> new DescribeCommand();
                         case "weights" -> new WeightsCommand();

@@ -43,7 +43,7 @@ abstract class StudyCommand implements Runnable {
     @Option(names = "--no-report", description = "Write no report.html. snoop never writes one.")
     boolean noReport;
 
-    void study(JobKind kind, List<Path> inputs) {
+    JobResult study(JobKind kind, List<Path> inputs) {
         Console console = new Console(command);
         JobOptions options = new JobOptions(console::warning);
         JobFlags.apply(command, kind, options::set);
@@ -61,6 +61,7 @@ abstract class StudyCommand implements Runnable {
                     .getOut()
                     .println(result.text() + "Results are in " + Formats.printable(out.toString())
                             + (result.reportFile().isPresent() ? "; open report.html there." : "."));
+            return result;
         } finally {
             console.clear();
         }

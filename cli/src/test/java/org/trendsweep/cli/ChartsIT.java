@@ -217,4 +217,25 @@ class ChartsIT extends Browser {
         assertThat(browser.findElements(By.cssSelector("#wealth path[fill='#123456']")))
                 .isEmpty();
     }
+
+    @Test
+    void thePageOfLagsReadsAsItsTables() throws IOException {
+        panel("p.csv", 3, 600);
+        run("lags ~/p.csv --lags 20 --strategy mom@4,macd:fast=3:signal=4@8 --out ~/out")
+                .ok();
+        open("out/report.html", 3);
+        List<String> first = press("#lags", Keys.HOME);
+        assertThat(valueOf("Autocorrelation", first))
+                .isCloseTo(column(table("out/lags.csv"), "autocorrelation")[0], within(5e-5));
+        assertThat(valueOf("Top of the band", first))
+                .isCloseTo(1.96 * column(table("out/lags.csv"), "standard_error")[0], within(5e-5));
+        assertThat(figures("totals", "total")[0])
+                .isCloseTo(
+                        Arrays.stream(column(table("out/gains.csv"), "gain"), 0, 20)
+                                .sum(),
+                        within(5e-5));
+        find("#legend button:last-child").click();
+        assertThat(texts("#gains figcaption")).containsExactly("mom@4");
+        fitsAPhone();
+    }
 }

@@ -242,4 +242,27 @@ class CommandsTest extends Commands {
             assertThat(result.err()).doesNotContain("meant for monthly");
         }
     }
+
+    @Test
+    void lagsPrintsTheCommandThatTestsItsWeights() throws IOException {
+        panel("p.csv", 3, 2000);
+        List<String> printed =
+                run("lags ~/p.csv --frequency weekly --lags 8 --strategy mom@4 --to 2003 --save ~/w.csv --out ~/fit")
+                        .ok()
+                        .lines()
+                        .toList();
+        assertThat(printed)
+                .filteredOn(line -> line.matches(" +\\d .*"))
+                .hasSize(8)
+                .allMatch(line -> line.contains("|"));
+        String next = printed.get(printed.size() - 1);
+        // The last fitted week ends on Sunday, 4 January.
+        assertThat(next)
+                .isEqualTo(
+                        "trendsweep backtest ~/p.csv --frequency weekly --strategy log-file:~/w.csv --from 2004-01-05"
+                                .replace("~", folder.toString()));
+        assertThat(run(next.substring("trendsweep ".length()) + " --out ~/test").err())
+                .doesNotContain("fitted");
+        assertThat(table("test/portfolio.csv").get(0)).containsEntry("start", "2004-01-09");
+    }
 }

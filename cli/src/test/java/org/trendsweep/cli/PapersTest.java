@@ -214,4 +214,14 @@ class PapersTest extends Commands {
         }
         assertThat(column(ours, "price_return")).containsExactly(column(theirs, "ret"), within(1e-12));
     }
+
+    @Test
+    void theLagsOfMonthlyFutures() throws IOException {
+        run("lags " + DATA + "/futures40_daily.csv.gz --frequency monthly --lags 14 --out ~/out")
+                .ok();
+        double[] lags = column(table("out/lags.csv"), "autocorrelation");
+        assertThat(lags[0]).isCloseTo(0.07, within(5e-3));
+        assertThat(Arrays.stream(lags, 0, 11)).allMatch(lag -> lag > 0);
+        assertThat(Arrays.stream(lags, 11, 14)).allMatch(lag -> lag < 0);
+    }
 }

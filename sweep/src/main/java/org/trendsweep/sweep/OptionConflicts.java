@@ -38,7 +38,7 @@ final class OptionConflicts {
         } else if (weights > 0 && weights != strategies) {
             throw new BadInputException(
                     mention("weights") + " needs one for each strategy, but has " + weights + " for " + strategies);
-        } else if (strategies > 0 && (chooses || study.select() != Select.AVERAGE)) {
+        } else if (strategies > 0 && study.lags() == 0 && (chooses || study.select() != Select.AVERAGE)) {
             throw new BadInputException(mention("strategy") + " is fixed, so nothing is chosen; leave out "
                     + mention("select") + ", " + mention("windows") + " and " + mention("acrossRules"));
         }
@@ -79,7 +79,7 @@ final class OptionConflicts {
         if (capGiven) {
             throw new BadInputException(
                     mention("cap") + " limits scaled forecasts; give " + mention("position") + " scaled too");
-        } else if (!sized && study.volBars().isPresent()) {
+        } else if (!sized && study.lags() == 0 && study.volBars().isPresent()) {
             throw new BadInputException(mention("volBars") + " applies to sized positions and to scaled ones; give "
                     + mention("targetVol") + " or " + mention("position") + " scaled too");
         } else if (!sized && study.buffer() > 0) {

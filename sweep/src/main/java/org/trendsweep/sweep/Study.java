@@ -94,7 +94,7 @@ public final class Study implements Serializable {
         return plan().strategies();
     }
 
-    /** The strategies of a backtest in the order of {@link #strategies}, each with its share; empty in a study of rules. */
+    /** The distinct strategies that {@link Builder#strategy} gave, in order and each with its share; empty in a study of rules. */
     public Map<Strategy, Double> blend() {
         Map<String, Strategy> distinct = new HashMap<>();
         Map<Strategy, Double> shares = new LinkedHashMap<>();
@@ -153,6 +153,11 @@ public final class Study implements Serializable {
         return Math.max(plan().history() + 1 + options.delay, barsBeforeFrom);
     }
 
+    /** The longest lag whose autocorrelation is measured; 0 in a study that trades. */
+    public int lags() {
+        return options.lags;
+    }
+
     /** The earliest time that is scored. */
     public long from() {
         return options.from;
@@ -192,7 +197,7 @@ public final class Study implements Serializable {
     public Select select() {
         if (options.select != null) {
             return options.select;
-        } else if (!options.blend.isEmpty()) {
+        } else if (!options.blend.isEmpty() && options.lags == 0) {
             return Select.AVERAGE;
         }
         return options.holdTop == null ? Select.ASSET : Select.PORTFOLIO;
@@ -294,6 +299,7 @@ public final class Study implements Serializable {
         private Objective objective = Objective.SHARPE;
         private int refit = 1;
         private int delay;
+        private int lags;
         private boolean shortSelling;
         private Position position = Position.SIGNAL;
         private double cap;
@@ -352,6 +358,16 @@ public final class Study implements Serializable {
                         mention("weights") + " must be 0 or more, and not all 0, not " + Arrays.toString(values));
             }
             weights = values.clone();
+            return this;
+        }
+
+        /** Makes it a study of the autocorrelations from lag 1 to this one, which takes a job and trades nothing. Any {@link #strategy} is laid over them. */
+        public Builder lags(int longest) {
+            if (longest < 1 || longest > Lookbacks.MAX) {
+                throw new BadInputException(
+                        mention("lags") + " must be from 1 to " + Lookbacks.MAX + ", not " + longest);
+            }
+            lags = longest;
             return this;
         }
 
@@ -555,7 +571,8 @@ public final class Study implements Serializable {
         }
 
         private Plan plan() {
-            return Plan.compile(rules, lookbacks, acrossRules);
+            // A study of lags waits for no rule to warm up, so its plan is the shortest that there is.
+            return Plan.compile(lags > 0 ? Rules.parse("mom@1") : rules, lookbacks, acrossRules);
         }
 
         private Builder copy() {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.trendsweep.batch.internal.study.AssetSummary;
 import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.batch.internal.text.Figures;
@@ -21,6 +22,7 @@ import org.trendsweep.sweep.Position;
 import org.trendsweep.sweep.Strategy;
 import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.Weighting;
+import org.trendsweep.sweep.internal.model.StandardReturns;
 import org.trendsweep.sweep.internal.model.Volatility;
 
 /** Says in words what a study's results rest on. */
@@ -29,6 +31,9 @@ final class Assumptions {
 
     static List<String> of(JobSpec asked, JobSpec fitted, Frequency frequency, List<AssetSummary> assets) {
         Study study = fitted.study();
+        if (fitted.measuresLags()) {
+            return ofLags(frequency, assets);
+        }
         List<String> phrases = new ArrayList<>();
         int shortest = Integer.MAX_VALUE;
         int longest = 0;
@@ -90,17 +95,42 @@ final class Assumptions {
                         : (study.shortSelling() ? "short" : "cash") + " on Sell")
                 + (study.borrowCost() > 0 ? ", borrowing at " + plain(100 * study.borrowCost()) + "% a year" : ""));
         phrases.add("traded " + timing(study));
-        phrases.add(share(
-                assets,
-                AssetSummary::totalReturns,
-                "total returns",
-                "returns from prices alone (no dividends unless the prices are adjusted)"));
-        phrases.add(share(
-                assets,
-                AssetSummary::riskFree,
-                "cash earns the risk-free rate",
-                "no risk-free rate, so cash earns nothing"));
+        phrases.addAll(returns(assets));
         return phrases;
+    }
+
+    private static List<String> ofLags(Frequency frequency, List<AssetSummary> assets) {
+        List<String> phrases = new ArrayList<>(List.of(
+                frequency.name() + " bars",
+                "each excess return over the volatility at the close before, estimated over about " + volBars(assets)
+                        + " of the input's bars, and limited to " + plain(StandardReturns.LIMIT) + " either way",
+                "no mean is removed, so a steady drift raises every lag",
+                "each date counts as one observation"));
+        phrases.addAll(returns(assets));
+        return phrases;
+    }
+
+    private static List<String> returns(List<AssetSummary> assets) {
+        return List.of(
+                share(
+                        assets,
+                        AssetSummary::totalReturns,
+                        "total returns",
+                        "returns from prices alone (no dividends unless the prices are adjusted)"),
+                share(
+                        assets,
+                        AssetSummary::riskFree,
+                        "cash earns the risk-free rate",
+                        "no risk-free rate, so cash earns nothing"));
+    }
+
+    private static String volBars(List<AssetSummary> assets) {
+        return assets.stream()
+                .map(AssetSummary::volBars)
+                .distinct()
+                .sorted()
+                .map(String::valueOf)
+                .collect(Collectors.joining(" or "));
     }
 
     private static String ranking(Study study, HoldTop top) {
@@ -136,18 +166,13 @@ final class Assumptions {
     private static List<String> sizing(JobSpec spec, List<AssetSummary> assets) {
         Study study = spec.study();
         AssetSummary highest = Collections.max(assets, Comparator.comparingDouble(AssetSummary::leverage));
-        List<String> bars = assets.stream()
-                .map(AssetSummary::volBars)
-                .distinct()
-                .sorted()
-                .map(String::valueOf)
-                .toList();
+
         return List.of(
                 (study.targetVol().isEmpty()
                                 ? "volatility"
                                 : "positions and buy-and-hold sized to "
                                         + plain(100 * study.targetVol().getAsDouble()) + "% volatility a year,")
-                        + " estimated over about " + String.join(" or ", bars) + " of the input's bars",
+                        + " estimated over about " + volBars(assets) + " of the input's bars",
                 "the highest leverage " + (spec.walks() || study.position() == Position.SIGNAL ? "used" : "allowed")
                         + " was " + Figures.fixed(highest.leverage(), 2)
                         + (spec.walks() || study.holdTop().isEmpty() ? "" : " times a slot's capital")

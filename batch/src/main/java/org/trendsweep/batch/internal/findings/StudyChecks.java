@@ -2,6 +2,7 @@ package org.trendsweep.batch.internal.findings;
 
 import static org.trendsweep.sweep.internal.support.Mentions.mention;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.trendsweep.batch.internal.study.AssetSummary;
@@ -16,10 +17,13 @@ import org.trendsweep.io.internal.Words;
 import org.trendsweep.sweep.Frequency;
 import org.trendsweep.sweep.Rule;
 import org.trendsweep.sweep.SnoopOptions;
+import org.trendsweep.sweep.Strategy;
 import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.internal.rule.Filters;
+import org.trendsweep.sweep.internal.rule.Fit;
 import org.trendsweep.sweep.internal.rule.RuleParser;
 import org.trendsweep.sweep.internal.stats.BarsAYear;
+import org.trendsweep.sweep.internal.support.Times;
 
 /** Warnings about a job's options, given its assets. */
 final class StudyChecks {
@@ -50,6 +54,7 @@ final class StudyChecks {
                     "left out, as they admit none of the lookbacks: "
                             + Words.list(omitted.stream().map(Rule::text).toList(), 3));
         }
+        checkFits(asked.study(), survey, warnings);
         checkBands(asked.study(), warnings);
         checkStops(asked.study(), warnings);
         checkCosts(asked.study(), studied, warnings);
@@ -116,6 +121,35 @@ final class StudyChecks {
                                 + "% of every trade, which few rules could earn back; write "
                                 + Figures.plain(cost) + "% if that was meant");
                 return;
+            }
+        }
+    }
+
+    /** Fitted weights look good on their own dates whether or not they are, and mean something else on other bars. */
+    private static void checkFits(Study study, PanelSurvey survey, Warnings warnings) {
+        long[] dates = survey.calendar().dates();
+        List<Rule> rules = study.lags() > 0
+                ? study.blend().keySet().stream().map(Strategy::rule).toList()
+                : study.rules();
+        for (Fit fit : rules.stream().flatMap(Fit::behind).distinct().toList()) {
+            LocalDate first = Times.date(dates[
+                    Math.min(
+                            dates.length - 1,
+                            study.firstScoredBar(survey.calendar().datesBefore(study.from())))]);
+            if (!first.isAfter(fit.last())
+                    && !Times.date(dates[dates.length - 1]).isBefore(fit.first())) {
+                warnings.warn(
+                        Concern.FITTED,
+                        "the weights were " + fit.heading()
+                                + ", which this study overlaps, so it flatters them; test them with " + mention("from")
+                                + " " + fit.last().plusDays(1));
+            }
+            if (!fit.frequency().equals(survey.frequency().name())) {
+                warnings.warn(
+                        Concern.UNITS,
+                        "the weights were fitted on " + fit.frequency() + " bars, but these are "
+                                + survey.frequency().name() + ", so each lag means another time; see "
+                                + mention(InputOption.FREQUENCY));
             }
         }
     }

@@ -24,6 +24,10 @@ final class UnusedOptions {
 
     static void warn(JobSpec spec, List<AssetSummary> studied, int assets, Warnings warnings) {
         Study study = spec.study();
+        if (spec.measuresLags()) {
+            ofLags(study, warnings);
+            return;
+        }
         AssetInfo info = study.assetInfo();
         if (!study.hasDefaultLookbacks()
                 && study.omittedRules().isEmpty()
@@ -83,6 +87,13 @@ final class UnusedOptions {
         }
         if (!spec.chooses()) {
             ofSelection(spec, warnings);
+        }
+    }
+
+    private static void ofLags(Study study, Warnings warnings) {
+        if (study.blend().keySet().stream()
+                .anyMatch(strategy -> Filters.of(strategy.rule()).act())) {
+            unused("a strategy's filter", "gains by lag go by its weights alone", warnings);
         }
     }
 

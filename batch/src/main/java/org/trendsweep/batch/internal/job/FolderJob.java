@@ -209,7 +209,7 @@ public final class FolderJob {
     /** In release 0.1.0 a grid had no report, so a user's script may have written its own report.html, which must stay. */
     private boolean writesReport() throws IOException {
         if (options.report()
-                && !spec.walks()
+                && spec.kind() == JobKind.GRID
                 && !folder.othersFiles(List.of(REPORT)).isEmpty()) {
             context.note("writing no report, since " + options.out().resolve(REPORT) + " is not trendsweep's");
             return false;

@@ -47,7 +47,7 @@ final class LocalHost implements PanelHost, AutoCloseable {
         }
         sizes = new AssetSizes(asked.study(), source.size());
         loop = new BatchLoop(source.size(), source::rows, context.engine(), context.cancellable());
-        built = source.store(Volatility.isUsed(asked.study()));
+        built = source.store(Volatility.isUsed(asked.study()) || asked.measuresLags());
     }
 
     /** Starts the job, with the pass that builds every asset. */
@@ -65,9 +65,9 @@ final class LocalHost implements PanelHost, AutoCloseable {
     }
 
     @Override
-    public <T extends Serializable> T again(MergingPass<T> pass) {
+    public <T extends Serializable> T again(Phase phase, MergingPass<T> pass) {
         MergingPass.Running<?, T> running = pass.start(context.cancellable());
-        run(Phase.VARYING, running, built::peek, 0, done -> {});
+        run(phase, running, built::peek, 0, done -> {});
         return running.total();
     }
 

@@ -248,6 +248,8 @@ final class OutputSize {
             case HORIZONS -> count * spec.pathCount() * ReturnPath.HORIZON_YEARS.size();
             case PATHS -> assets.stream().mapToDouble(this::pathRows).sum();
             case PORTFOLIO -> spec.pathCount();
+            case LAGS -> study.lags();
+            case GAINS -> (double) study.lags() * study.blend().size();
             case GROUPS -> (double) groups() * spec.pathCount();
             case PORTFOLIO_GRID -> strategies;
             case PORTFOLIO_PATHS ->

@@ -59,7 +59,8 @@ public record OptionEntry(JobOption option, BiConsumer<OptionValues, Object> set
         private String help = "";
         private Syntax syntax = Syntax.PLAIN;
         private @Nullable Object defaultValue;
-        private Set<JobKind> kinds = Set.of(JobKind.values());
+        /** By default, those that trade. */
+        private Set<JobKind> kinds = Set.of(JobKind.RUN, JobKind.GRID, JobKind.SNOOP, JobKind.BACKTEST);
 
         Draft(Topic topic, String name, Class<T> type, String label) {
             this.topic = topic;
@@ -81,6 +82,10 @@ public record OptionEntry(JobOption option, BiConsumer<OptionValues, Object> set
         Draft<T> byDefault(Object value) {
             defaultValue = value;
             return this;
+        }
+
+        Draft<T> forAll() {
+            return onlyFor(JobKind.values());
         }
 
         Draft<T> onlyFor(JobKind... values) {

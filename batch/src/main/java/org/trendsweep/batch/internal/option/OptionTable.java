@@ -2,6 +2,7 @@ package org.trendsweep.batch.internal.option;
 
 import static org.trendsweep.batch.JobKind.BACKTEST;
 import static org.trendsweep.batch.JobKind.GRID;
+import static org.trendsweep.batch.JobKind.LAGS;
 import static org.trendsweep.batch.JobKind.RUN;
 import static org.trendsweep.batch.JobKind.SNOOP;
 import static org.trendsweep.batch.JobOption.Syntax.DAY;
@@ -93,11 +94,16 @@ public final class OptionTable {
                     .onlyFor(RUN, GRID, SNOOP)
                     .sets((to, text) -> to.study.lookbacks(text))
                     .records(OptionTable::lookbacks),
+            option(STRATEGIES, "lags", Integer.class, "N")
+                    .help("Required. The longest lag, in bars.")
+                    .onlyFor(LAGS)
+                    .sets((to, longest) -> to.study.lags(longest))
+                    .records(job -> unless(0, job.study().lags())),
             option(STRATEGIES, "strategy", String.class, "STRATEGIES")
                     .help(
-                            "Required. RULE@LOOKBACK like mom@12, or sma200, ema12, sma50/200, ewmac16/64. Several, with commas between, are blended.")
+                            "RULE@LOOKBACK like mom@12, or sma200, ema12, sma50/200, ewmac16/64, with commas between. backtest needs one, and blends several; lags lays each over its plot.")
                     .written(LIST)
-                    .onlyFor(BACKTEST)
+                    .onlyFor(BACKTEST, LAGS)
                     .sets((to, texts) -> to.study.strategy(RuleFiles.strategies(texts)))
                     .records(job -> unless("", Variants.text(job.study()))),
             option(STRATEGIES, "weights", String.class, "SHARES")
@@ -177,6 +183,7 @@ public final class OptionTable {
             bars(PORTFOLIOS, "vol-bars")
                     .help(
                             "The centre of mass of the volatility estimate, in the input's own bars. Default: 60 days or as long a time, but at least 12 bars.")
+                    .forAll()
                     .sets((to, bars) -> to.study.volBars(bars))
                     .records(job -> unless(0, job.study().volBars().orElse(0))),
             option(PORTFOLIOS, "max-leverage", Double.class, "SIZE")
@@ -236,6 +243,7 @@ public final class OptionTable {
             option(PERIOD, "from", String.class, "DATE")
                     .help("First year, month or day to score. Earlier rows still feed the indicators.")
                     .written(DAY)
+                    .forAll()
                     .sets((to, day) -> {
                         to.study.from(Quantities.firstDay(day));
                         to.input = to.input.with(InputOption.FROM, day);
@@ -411,6 +419,7 @@ public final class OptionTable {
         return option(topic, name, String.class, label)
                 .help(help)
                 .written(syntax)
+                .forAll()
                 .sets((to, text) -> to.input = to.input.with(option, text))
                 .records(Map.of());
     }

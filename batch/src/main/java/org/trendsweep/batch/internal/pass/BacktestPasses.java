@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.trendsweep.batch.JobListener;
 import org.trendsweep.batch.internal.backtest.Backtest;
 import org.trendsweep.batch.internal.backtest.Comparison;
 import org.trendsweep.batch.internal.backtest.Contribution;
@@ -41,7 +42,7 @@ final class BacktestPasses {
 
     /** Empty if the portfolio has no bars. The job is then refused after the study pass, which finds the reason. */
     Optional<Backtest> run() {
-        VariantsPass.Sums sums = host.again(new VariantsPass(List.of(base), survey));
+        VariantsPass.Sums sums = host.again(JobListener.Phase.VARYING, new VariantsPass(List.of(base), survey));
         return sums.portfolios().get(0).path(spec.study(), survey.calendar()).map(path -> explain(path, sums));
     }
 
@@ -50,8 +51,10 @@ final class BacktestPasses {
         List<Comparison> comparisons = spec.presentation().versus().stream()
                 .flatMap(other -> Comparison.of(path, other).stream())
                 .toList();
-        List<Contribution> contributions = host.again(new ContributionsPass(
-                        base, survey, requireNonNull(path.capital()).get()))
+        List<Contribution> contributions = host.again(
+                        JobListener.Phase.VARYING,
+                        new ContributionsPass(
+                                base, survey, requireNonNull(path.capital()).get()))
                 .all();
         Variants variants = new Variants(spec.study(), path, sums.firstScored(), List.copyOf(sums.groups()));
         List<VariantResult> results = new ArrayList<>(List.of(VariantResult.of(base.variant(), path, path)));
@@ -82,7 +85,8 @@ final class BacktestPasses {
         }
         List<PartialPortfolio> sums = runs.isEmpty()
                 ? List.of()
-                : host.again(new VariantsPass(runs, survey)).portfolios();
+                : host.again(JobListener.Phase.VARYING, new VariantsPass(runs, survey))
+                        .portfolios();
         List<VariantResult> results = new ArrayList<>();
         for (int at = 0; at < runs.size(); at++) {
             Variant variant = runs.get(at).variant();

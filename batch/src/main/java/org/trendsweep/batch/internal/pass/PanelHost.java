@@ -2,6 +2,7 @@ package org.trendsweep.batch.internal.pass;
 
 import java.io.Serializable;
 import java.util.List;
+import org.trendsweep.batch.JobListener;
 import org.trendsweep.sweep.internal.portfolio.FixedPointSums;
 import org.trendsweep.sweep.internal.rank.Ranking;
 
@@ -10,8 +11,8 @@ public interface PanelHost {
     /** Runs a pass over all assets. */
     <T extends Serializable> T total(MergingPass<T> pass);
 
-    /** Runs a later pass of a backtest. */
-    default <T extends Serializable> T again(MergingPass<T> pass) {
+    /** Runs a later pass, as a part of this phase. */
+    default <T extends Serializable> T again(JobListener.Phase phase, MergingPass<T> pass) {
         return total(pass);
     }
 

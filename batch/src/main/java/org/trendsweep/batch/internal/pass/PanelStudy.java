@@ -27,7 +27,7 @@ import org.trendsweep.sweep.internal.rank.Ranking;
  *
  * <ol>
  *   <li>{@link #survey} looks at all assets, since the default windows and the portfolio's dates depend on them all.
- *   <li>{@link #settle} ranks the assets, if the study asks for that. Likewise it measures each strategy's portfolio, and lets the portfolio choose, or runs a backtest's own passes.
+ *   <li>{@link #settle} ranks the assets, if the study asks for that. Likewise it measures each strategy's portfolio, and lets the portfolio choose, or runs the passes of a backtest or of lags.
  *   <li>The host runs a {@link StudyPass} with what is now settled, and keeps the rows in its own way.
  *   <li>{@link #finish} decides whether enough assets are left, and sums up.
  * </ol>
@@ -81,7 +81,7 @@ public final class PanelStudy {
     public SettledJob settle(
             Engine engine, Function<RankingPass, Ranking> rank, Function<PoolingPass, FixedPointSums> pool) {
         Ranking ranking = null;
-        if (spec.study().holdTop().isPresent()) {
+        if (spec.study().holdTop().isPresent() && !spec.measuresLags()) {
             RankingPass pass = RankingPass.of(spec, survey, host.assetNames());
             ranking = rank.apply(pass);
             pass.requireAssets(ranking);
@@ -94,6 +94,9 @@ public final class PanelStudy {
                 spec.pools() ? measure(engine, ranking, pool).orElse(null) : null,
                 spec.isBacktest()
                         ? new BacktestPasses(spec, survey, host, ranking).run().orElse(null)
+                        : null,
+                spec.measuresLags()
+                        ? LagsPass.measure(spec.study(), survey, host).orElse(null)
                         : null);
     }
 

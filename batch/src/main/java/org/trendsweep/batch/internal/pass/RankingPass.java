@@ -8,8 +8,6 @@ import org.trendsweep.batch.internal.backtest.Scope;
 import org.trendsweep.batch.internal.study.JobSpec;
 import org.trendsweep.batch.internal.study.PanelSurvey;
 import org.trendsweep.io.Asset;
-import org.trendsweep.io.InputOption;
-import org.trendsweep.io.internal.Words;
 import org.trendsweep.kernel.internal.rank.AssetSlice;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.internal.rank.Ranker;
@@ -26,13 +24,7 @@ public record RankingPass(JobSpec spec, PanelSurvey survey, Ranker ranker, Scope
     /** The same for a part of the panel. */
     static RankingPass of(JobSpec spec, PanelSurvey survey, List<String> names, Scope scope) {
         requireAssets(spec, survey.assets(), survey.assets());
-        List<String> frequencies = survey.frequencyNames();
-        if (frequencies.size() > 1) {
-            throw new BadInputException(
-                    mention("holdTop") + " compares the assets over the same number of bars, but their bars differ ("
-                            + Words.list(frequencies, 4) + "); resample them to the longest with "
-                            + mention(InputOption.FREQUENCY));
-        }
+        survey.requireOneFrequency(mention("holdTop"));
         return new RankingPass(
                 spec, survey, new Ranker(spec.study(), names, survey.calendar().size()), scope);
     }

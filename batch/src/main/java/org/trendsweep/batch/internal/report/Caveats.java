@@ -27,6 +27,9 @@ public final class Caveats {
         List<String> sentences = new ArrayList<>();
         JobWarnings warnings = findings.overview().warnings();
         OptionNames names = findings.spec().names();
+        if (!warnings.of(Concern.FITTED).isEmpty()) {
+            sentences.add("Caution: the weights were fitted on some of these same dates, so this is no test of them.");
+        }
         if (!warnings.of(Concern.QUIET).isEmpty()) {
             sentences.add("Caution: sizing gives " + named(warnings.subjects(Concern.QUIET), findings)
                     + " a leverage that can decide this result, for the rules and for buy-and-hold,"
@@ -43,8 +46,11 @@ public final class Caveats {
         if (smoothed > 0 && findings.spec().study().delay() == 0) {
             sentences.add(
                     "Caution: the prices" + (findings.sole() == null ? " of " + Words.count(smoothed, "asset") : "")
-                            + " look averaged or stale, which alone makes trend rules look skilful. Trust only a lead that remains with "
-                            + names.spell("delay") + " 1.");
+                            + " look averaged or stale, which alone "
+                            + (findings.spec().measuresLags()
+                                    ? "makes the first lag positive. No rule could earn that."
+                                    : "makes trend rules look skilful. Trust only a lead that remains with "
+                                            + names.spell("delay") + " 1."));
         }
         List<AssetSummary> assets = findings.totals().studied();
         long survivors = survivors(assets);
@@ -53,7 +59,7 @@ public final class Caveats {
                     + " If those that failed were left out, the results have survivorship bias"
                     + (findings.spec().study().holdTop().isPresent()
                             ? ". That matters most in a ranking: the leaders that later collapsed are missing, and so are the laggards that never recovered."
-                            : ", which flatters buy-and-hold most."));
+                            : findings.spec().measuresLags() ? "." : ", which flatters buy-and-hold most."));
         }
         if (findings.sole() == null && !findings.paths().isEmpty()) {
             ReturnPath.Market market = findings.paths().get(0).market();

@@ -76,7 +76,10 @@ public final class StudyReport {
 
     /** Writes it with its parts made on the engine's threads. */
     public static void write(Findings findings, OutputStream out, Engine engine) throws IOException {
-        if (!findings.spec().walks()) {
+        if (findings.spec().measuresLags()) {
+            new LagsReport(findings).write(out);
+            return;
+        } else if (!findings.spec().walks()) {
             GridReport.write(findings, out);
             return;
         } else if (findings.spec().isBacktest()) {

@@ -45,7 +45,9 @@ public final class TextSummary {
     }
 
     private void print() {
-        if (findings.spec().isBacktest()) {
+        if (findings.spec().measuresLags()) {
+            out.print(new LagsReport(findings).text());
+        } else if (findings.spec().isBacktest()) {
             out.print(new BacktestSummary(findings).text());
         } else if (findings.spec().walks()) {
             walks();

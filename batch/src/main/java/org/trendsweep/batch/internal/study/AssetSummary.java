@@ -79,7 +79,9 @@ public record AssetSummary(
                 studied ? firstTestedOf(outcome, spec) : "",
                 asset.lastDate(),
                 asset.values(),
-                studied && (result != null || snoop == null) ? holdSharpeOf(outcome, spec.study(), sizes) : Double.NaN,
+                studied && !spec.measuresLags() && (result != null || snoop == null)
+                        ? holdSharpeOf(outcome, spec.study(), sizes)
+                        : Double.NaN,
                 asset.series().filter(Series::hasTotalReturns).isPresent(),
                 asset.series().filter(Series::hasRiskFree).isPresent(),
                 snoop == null ? "" : cut(snoop.best().map(Strategy::text).orElse("")),
@@ -88,7 +90,7 @@ public record AssetSummary(
                 snoop == null ? Double.NaN : snoop.spaP(),
                 studied ? countedBarsOf(outcome, spec) : Double.NaN,
                 sizes != null ? leverageOf(outcome, spec, sizes) : Double.NaN,
-                sizes != null ? volBarsOf(asset.require(), spec.study()) : 0,
+                sizes != null || (studied && spec.measuresLags()) ? volBarsOf(asset.require(), spec.study()) : 0,
                 wide ? cut(asset.file()) : "",
                 asset.series().isPresent(),
                 warnings);

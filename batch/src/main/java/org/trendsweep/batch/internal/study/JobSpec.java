@@ -50,14 +50,19 @@ public record JobSpec(
     public JobSpec checked() {
         if (isBacktest() && study.blend().isEmpty()) {
             throw new BadInputException("a backtest needs " + mention("strategy") + ", such as sma200 or mom@12");
-        } else if (!isBacktest() && !study.blend().isEmpty()) {
+        } else if (measuresLags() != (study.lags() > 0)) {
+            throw new BadInputException(
+                    measuresLags()
+                            ? "give " + mention("lags") + ", the longest lag to measure, such as 24"
+                            : mention("lags") + " is for a job of that kind, not for " + command());
+        } else if (!isBacktest() && !measuresLags() && !study.blend().isEmpty()) {
             throw new BadInputException(
                     mention("strategy") + " is for a backtest; " + command() + " takes " + mention("rules"));
         } else if (!isBacktest() && !presentation.equals(Presentation.PLAIN)) {
             throw new BadInputException(
                     mention("title") + " and " + mention("versus") + " are for a backtest, not for " + command());
-        } else if (isBacktest() && snoop != null) {
-            throw new BadInputException("a backtest has no search to test; give " + mention("snoop")
+        } else if ((isBacktest() || measuresLags()) && snoop != null) {
+            throw new BadInputException(command() + " has no search to test; give " + mention("snoop")
                     + " to the sweep that the strategy came from");
         } else if (!walks() && (extent.paths() || extent.trades())) {
             throw new BadInputException(
@@ -75,13 +80,17 @@ public record JobSpec(
         return kind == JobKind.BACKTEST;
     }
 
+    public boolean measuresLags() {
+        return kind == JobKind.LAGS;
+    }
+
     public boolean listsTrades() {
         return extent.trades() || isBacktest();
     }
 
     /** Whether the job measures the portfolio of every single strategy. */
     public boolean pools() {
-        return study.portfolio() && !isBacktest();
+        return study.portfolio() && !isBacktest() && !measuresLags();
     }
 
     /** Whether each asset gets snooping tests of its own. */

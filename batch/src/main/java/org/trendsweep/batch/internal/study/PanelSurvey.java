@@ -15,6 +15,7 @@ import org.trendsweep.batch.internal.portfolio.PortfolioCalendar;
 import org.trendsweep.io.Asset;
 import org.trendsweep.io.InputOption;
 import org.trendsweep.io.internal.Words;
+import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Frequency;
 import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.internal.stats.BarsAYear;
@@ -158,8 +159,18 @@ public final class PanelSurvey implements Serializable {
     }
 
     /** The kinds of bars that the assets have, such as daily and monthly, in alphabetical order. */
-    public List<String> frequencyNames() {
+    private List<String> frequencyNames() {
         return frequencies.stream().map(Frequency::name).distinct().sorted().toList();
+    }
+
+    /** Refuses assets with different kinds of bars, for an option that is mentioned here. */
+    public void requireOneFrequency(String option) {
+        List<String> names = frequencyNames();
+        if (names.size() > 1) {
+            throw new BadInputException(option
+                    + " compares the assets over the same number of bars, but their bars differ ("
+                    + Words.list(names, 4) + "); resample them to the longest with " + mention(InputOption.FREQUENCY));
+        }
     }
 
     public int assets() {

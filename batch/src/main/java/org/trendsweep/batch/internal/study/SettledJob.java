@@ -11,6 +11,7 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.batch.JobKind;
 import org.trendsweep.batch.internal.backtest.Backtest;
+import org.trendsweep.batch.internal.lags.Autocorrelations;
 import org.trendsweep.batch.internal.portfolio.PortfolioPaths;
 import org.trendsweep.batch.internal.portfolio.ReturnPath;
 import org.trendsweep.io.Asset;
@@ -20,6 +21,7 @@ import org.trendsweep.sweep.Series;
 import org.trendsweep.sweep.Strategy;
 import org.trendsweep.sweep.internal.model.Ranks;
 import org.trendsweep.sweep.internal.model.Sample;
+import org.trendsweep.sweep.internal.model.StandardReturns;
 import org.trendsweep.sweep.internal.rank.Ranking;
 import org.trendsweep.sweep.internal.snoop.Snoop;
 import org.trendsweep.sweep.internal.walk.AssetSweep;
@@ -33,6 +35,7 @@ import org.trendsweep.sweep.internal.walk.SweepResult;
  * @param ranking null unless the study ranks the assets
  * @param portfolioGrid null if the study does not ask for each strategy's portfolio, or no asset is long enough for it
  * @param backtest null unless the job is one, and has a path
+ * @param autocorrelations null unless the job measures them, and an asset is long enough
  */
 public record SettledJob(
         JobSpec spec,
@@ -40,12 +43,13 @@ public record SettledJob(
         PanelSurvey survey,
         @Nullable Ranking ranking,
         @Nullable PortfolioGrid portfolioGrid,
-        @Nullable Backtest backtest)
+        @Nullable Backtest backtest,
+        @Nullable Autocorrelations autocorrelations)
         implements Serializable {
 
     /** A job on one asset alone, which has nothing to settle. */
     public static SettledJob alone(JobSpec spec) {
-        return new SettledJob(spec, false, PanelSurvey.EMPTY, null, null, null);
+        return new SettledJob(spec, false, PanelSurvey.EMPTY, null, null, null, null);
     }
 
     /**
@@ -56,6 +60,11 @@ public record SettledJob(
     public AssetOutcome perform(Asset asset, boolean scores, Engine engine) {
         try {
             Series series = asset.require();
+            if (spec.measuresLags()) {
+                // The pass over the lags has used the asset already, or left it out for the reason that this throws.
+                var unused = StandardReturns.of(spec.study(), series);
+                return new AssetOutcome(asset, "", null, null);
+            }
             // An asset that is too short for the snooping tests is still studied, if the job needs more of it than
             // those.
             boolean hasOtherResults =

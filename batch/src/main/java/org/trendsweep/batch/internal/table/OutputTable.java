@@ -136,7 +136,13 @@ public enum OutputTable {
                             "sharpe",
                             "versus_sharpe",
                             "cagr",
-                            "versus_cagr"));
+                            "versus_cagr")),
+    LAGS(
+            (PerJob) (job, overview, sink) -> PortfolioRows.lags(job, sink),
+            startWith().whole("lag").real("autocorrelation", "standard_error", "fitted_weight")),
+    GAINS(
+            (PerJob) (job, overview, sink) -> PortfolioRows.gains(job, sink),
+            startWith("strategy").whole("lag").real("weight", "gain"));
 
     private final List<TableColumn> columns;
     private final List<QValue> qValues;
@@ -185,6 +191,8 @@ public enum OutputTable {
             case SNOOP, STEPM -> spec.snoopsAssets();
             case PORTFOLIO -> spec.walks() && panel;
             case GROUPS -> spec.walks() && panel && !study.assetInfo().groups().isEmpty();
+            case LAGS -> spec.measuresLags();
+            case GAINS -> spec.measuresLags() && !study.blend().isEmpty();
             case PORTFOLIO_GRID -> spec.pools();
             case PORTFOLIO_PATHS ->
                 spec.walks() && study.portfolio() && spec.extent().portfolioPaths();

@@ -13,12 +13,14 @@ import org.trendsweep.batch.internal.backtest.Contribution;
 import org.trendsweep.batch.internal.backtest.VariantResult;
 import org.trendsweep.batch.internal.holdings.Holding;
 import org.trendsweep.batch.internal.holdings.LastPrice;
+import org.trendsweep.batch.internal.lags.Autocorrelations;
+import org.trendsweep.batch.internal.lags.Gains;
 import org.trendsweep.batch.internal.portfolio.ReturnPath;
 import org.trendsweep.batch.internal.study.PortfolioGrid;
 import org.trendsweep.batch.internal.study.SettledJob;
 import org.trendsweep.sweep.Strategy;
 
-/** The rows of the tables about portfolios. */
+/** The rows of the tables about portfolios, and about the panel as a whole. */
 public final class PortfolioRows {
     private PortfolioRows() {}
 
@@ -173,6 +175,31 @@ public final class PortfolioRows {
                     .real(of.cagr())
                     .real(of.versusCagr())
                     .end();
+        }
+    }
+
+    /** All rows of {@link OutputTable#LAGS}. */
+    static void lags(SettledJob job, RowSink sink) {
+        Autocorrelations found = requireNonNull(job.autocorrelations());
+        double[] fitted = found.fittedWeights();
+        found.lags()
+                .forEach(of -> sink.whole(of.lag())
+                        .real(of.autocorrelation())
+                        .real(of.standardError())
+                        .real(fitted[of.lag() - 1])
+                        .end());
+    }
+
+    /** All rows of {@link OutputTable#GAINS}. */
+    static void gains(SettledJob job, RowSink sink) {
+        for (Gains of : Gains.of(job.spec().study(), requireNonNull(job.autocorrelations()))) {
+            for (int lag = 0; lag < of.gains().length; lag++) {
+                sink.text(of.strategy())
+                        .whole(lag + 1)
+                        .real(of.weights()[lag])
+                        .real(of.gains()[lag])
+                        .end();
+            }
         }
     }
 }

@@ -112,6 +112,13 @@ function roundStep(least) {
   return power * [1, 2, 5, 10].find((step) => step * power >= least);
 }
 
+/** The round ends and step of an axis that covers a range, for charts that share one. */
+function roundScale(low, high) {
+  const interval = roundStep((high - low || 1) / 5);
+  const round = (value) => +(value * interval).toPrecision(6);
+  return { interval, min: round(Math.floor(low / interval)), max: round(Math.ceil(high / interval)) };
+}
+
 /** A key whose entries hide and show their lines. */
 function legend(parent, entries, hidden, redraw) {
   for (const { name, fill } of entries) {

@@ -55,10 +55,7 @@ function drawdown(view) {
 /** A chart for each rule that is shown and has values, all on one scale. */
 function eachRule(id, values, drawRule, title = (at) => data.rules[at]) {
   const rules = shown().filter((at) => values[at].length);
-  const [low, high] = extent([0, ...rules.flatMap((at) => extent(values[at]))]);
-  const interval = roundStep((high - low || 1) / 5);
-  const round = (value) => +(value * interval).toPrecision(6);
-  const scale = { interval, min: round(Math.floor(low / interval)), max: round(Math.ceil(high / interval)) };
+  const scale = roundScale(...extent([0, ...rules.flatMap((at) => extent(values[at]))]));
   multiples(byId(id), rules.map((at) => ({ title: title(at), fill: colour(at), draw: (node) => drawRule(node, at, scale) })));
 }
 

@@ -47,6 +47,9 @@ public final class Sample {
         if (ranks == null && study.holdTop().isPresent()) {
             throw new BadInputException(mention("holdTop")
                     + " ranks assets against each other, so it needs a job on a panel, not one series");
+        } else if (study.lags() > 0) {
+            throw new BadInputException(
+                    "a study with " + mention("lags") + " trades nothing, and needs a job of its own kind");
         }
         this.ranks = ranks;
         this.series = series;
