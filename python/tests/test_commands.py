@@ -44,6 +44,8 @@ STUDIES = [
                       asset_info="info.csv", versus="prices.csv", paths=True),
      "--strategy sma20,ewmac8/32 --weights 2,1 --name mine --short --portfolio-vol 10% --asset-info info.csv"
      " --versus prices.csv --paths"),
+    ("lags", dict(lags=12, strategy=["mom@5", "sma8"], vol_bars=20, to=2002),
+     "--lags 12 --strategy mom@5,sma8 --vol-bars 20 --to 2002"),
 ]
 
 # These name the file, or spell options as flags.
@@ -72,7 +74,7 @@ def test_the_tables_equal_the_commands(name, keywords, flags, prices, command):
             pd.testing.assert_frame_equal(found, expected, check_exact=True, check_dtype=False, obj=table)
 
 
-@pytest.mark.parametrize("name", ["run", "grid", "snoop", "backtest", "weights"])
+@pytest.mark.parametrize("name", ["run", "grid", "snoop", "backtest", "lags", "weights"])
 def test_every_option_is_a_keyword(name, command):
     flags = set(re.findall(r"^ +(?:-\w, )?--([a-z-]+)", command(f"{name} --help"), re.MULTILINE))
     renamed = {"from": "from_", "no-report": "report"}
@@ -87,14 +89,14 @@ def test_every_option_is_a_keyword(name, command):
     assert parameters - {"data", "strategies", "progress"} == expected
 
 
-@pytest.mark.parametrize("name", ["run", "grid", "snoop", "backtest"])
+@pytest.mark.parametrize("name", ["run", "grid", "snoop", "backtest", "lags"])
 def test_the_keywords_are_those_of_the_librarys_table(name):
     _jvm.start()
     kind = _jvm.library("batch.JobKind").valueOf(name.upper())
     options = {_jvm.keyword(str(option.name()).replace("-", "_")): option
                for option in _jvm.library("batch.JobOption").all(_jvm.option_names()) if option.kinds().contains(kind)}
     parameters = inspect.signature(getattr(trendsweep, name)).parameters
-    others = {"data", "out", "report", "resume", "replace", "threads", "kernel", "progress"}
+    others = {"data", "out", "report", "resume", "replace", "save", "threads", "kernel", "progress"}
     assert set(parameters) - others == set(options)
     for keyword, option in options.items():
         java_type, parameter = option.type(), parameters[keyword]
@@ -115,6 +117,18 @@ def test_a_backtest_beside_a_series_agrees_with_pandas(prices):
     assert repr(result).startswith("Ours")
     with pytest.raises(ValueError, match="needs `strategy`"):
         trendsweep.backtest(prices)
+
+
+def test_lags_agree_with_pandas_and_their_weights_can_be_tested(prices):
+    returns = prices["A"].dropna().pct_change().dropna()
+    scaled = (returns / (returns ** 2).ewm(com=60, min_periods=60).mean().shift() ** 0.5).clip(-5, 5)
+    with trendsweep.load(prices["A"]) as panel:
+        found = trendsweep.lags(panel, 5, save="fitted.csv").lags
+    products = pd.concat([scaled * scaled.shift(lag) for lag in range(1, 6)], axis=1)
+    assert found.autocorrelation.tolist() == pytest.approx(products.mean().tolist())
+    assert found.standard_error.tolist() == pytest.approx(products.sem().tolist())
+    with pytest.warns(trendsweep.TrendsweepWarning, match="which this study overlaps"):
+        trendsweep.backtest(prices["A"], "log-file:fitted.csv")
 
 
 def test_options_of_an_analysis_that_does_not_run_are_named(prices):

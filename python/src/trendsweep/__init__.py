@@ -5,7 +5,7 @@
 """
 from importlib.metadata import version
 
-from ._commands import backtest, grid, load, run, snoop, weights
+from ._commands import backtest, grid, lags, load, run, snoop, weights
 from ._describe import describe
 from ._errors import JavaError, TrendsweepWarning
 from ._inspect import Inspection, inspect
@@ -16,6 +16,6 @@ from ._uncover import ImpliedWeights, uncover
 
 __all__ = [
     "ImpliedWeights", "Inspection", "JavaError", "Panel", "Result", "TrendsweepWarning",
-    "backtest", "describe", "grid", "inspect", "load", "run", "snoop", "trace", "uncover", "weights",
+    "backtest", "describe", "grid", "inspect", "lags", "load", "run", "snoop", "trace", "uncover", "weights",
 ]
 __version__ = version("trendsweep")

@@ -270,6 +270,46 @@ def backtest(
     return _study("BACKTEST", locals())
 
 
+def lags(
+    data: pd.Series | pd.DataFrame | Path | Iterable[Path] | Panel,
+    lags: int | None = None,
+    *,
+    strategy: str | Iterable[str] | None = None,
+    save: Path | None = None,
+    vol_bars: int | None = None,
+    from_: Day | None = None,
+    to: Day | None = None,
+    risk_free: float | Path | pd.Series | None = None,
+    risk_free_units: Literal["yield", "percent-yield", "return", "percent-return"] | None = None,
+    frequency: str | None = None,
+    periods_per_year: float | None = None,
+    date_column: str | int | None = None,
+    asset_column: str | int | None = None,
+    price_column: str | int | Iterable[str] | None = None,
+    return_column: str | int | Iterable[str] | None = None,
+    open_column: str | int | None = None,
+    values: Literal["prices", "returns"] | None = None,
+    units: Literal["decimal", "percent", "log", "percent-log"] | None = None,
+    date_order: Literal["dmy", "mdy", "ymd"] | None = None,
+    decimal: Literal["point", "comma"] | None = None,
+    separator: str | None = None,
+    encoding: str | None = None,
+    sheet: str | int | None = None,
+    out: Path | None = None,
+    report: bool = True,
+    resume: bool = False,
+    replace: bool = False,
+    threads: int | None = None,
+    kernel: Literal["auto", "vector", "scalar"] | None = None,
+    progress: bool | Callable[[int, int], object] = True,
+) -> Result:
+    """Measures the autocorrelation of the returns at each lag up to `lags`, and what each `strategy` earns there.
+
+    The data and keywords are as for run(). `save` writes the fitted weights, for the rule "log-file:PATH".
+    """
+    return _study("LAGS", locals())
+
+
 def load(
     data: pd.Series | pd.DataFrame | Path | Iterable[Path],
     *,
@@ -353,7 +393,7 @@ def _study(kind: str, keywords: dict[str, Any]) -> Result:
     listener = _running.Listener()
     data = _options.source(keywords["data"])
     if isinstance(data, Panel):
-        keywords = {**keywords, **{name: value for name, value in data._defaults.items() if keywords[name] is None}}
+        keywords = {**keywords, **{name: value for name, value in data._defaults.items() if keywords.get(name) is None}}
     options = _options.Options(keywords)
     progress = _progress(keywords["progress"])
     job = options.job(kind, data, listener.warning)
@@ -362,6 +402,7 @@ def _study(kind: str, keywords: dict[str, Any]) -> Result:
     found = _running.perform(job, engine, listener, progress)
     for message in listener.warnings:
         warnings.warn(message, TrendsweepWarning, stacklevel=3)
+    options.get("save", lambda path: found.saveWeights(_options.file(path)), None)
     if isinstance(data, Panel):
         labels, clock = data._labels, data._clock
     elif isinstance(data, Frame):

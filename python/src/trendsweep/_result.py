@@ -60,6 +60,8 @@ class Result:
     contributions = _Table("backtest()")
     robustness = _Table("backtest()")
     versus = _Table("backtest(versus=...)")
+    lags = _Table("lags()")
+    gains = _Table("lags(strategy=...)")
 
     def __init__(self, found: Any, kernel: str, labels: dict[str, Hashable], clock: Clock,
                  progress: bool = False) -> None:
