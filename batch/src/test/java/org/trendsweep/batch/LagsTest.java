@@ -234,10 +234,11 @@ class LagsTest extends Backtests {
     }
 
     @Test
-    void weightsOfOtherBarsGetAWarning() throws IOException {
+    void weightsOfOtherBarsGetAWarningAlsoAfterASpreadsheet() throws IOException {
         Path file = Files.writeString(
                 folder.resolve("w.csv"),
-                "lag;weight fitted on monthly bars from 1970-01-31 to 1979-12-31\n1;0,2\n2;0,1\n");
+                "WEIGHT FITTED ON MONTHLY BARS FROM 1970-01-31 TO 1979-12-31;Lag\n0,2;1\n0,1;2\n");
+        assertThat(RuleFiles.strategy("log-file:" + file).weights()).containsExactly(0.2, 0.1);
         assertThat(backtest(panel(), Study.builder().strategy(RuleFiles.strategies("log-file:" + file)))
                         .warnings())
                 .anyMatch(warning -> warning.contains("fitted on monthly bars, but these are daily"));

@@ -3,6 +3,8 @@ package org.trendsweep.io;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
 import org.trendsweep.io.internal.rows.NumberTable;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Rule;
@@ -36,15 +38,20 @@ public final class RuleFiles {
 
     static Rule read(String path, boolean logarithmic) {
         NumberTable table = NumberTable.read(path);
-        boolean lags = table.names().get(0).equalsIgnoreCase("lag");
-        double[] numbers = table.column(0);
-        for (int row = 0; lags && row < numbers.length; row++) {
+        int lags = table.names().stream()
+                .map(name -> name.toLowerCase(Locale.ROOT))
+                .toList()
+                .indexOf("lag");
+        double[] numbers = lags < 0 ? new double[0] : table.column(lags);
+        for (int row = 0; row < numbers.length; row++) {
             if (numbers[row] != row + 1) {
-                throw table.bad(row, 0, "lags must run 1, 2, 3, ..., where 1 is the latest change");
+                throw table.bad(row, lags, "lags must run 1, 2, 3, ..., where 1 is the latest change");
             }
         }
         List<double[]> candidates = new ArrayList<>();
-        for (int column = lags ? 1 : 0; column < table.names().size(); column++) {
+        for (int column : IntStream.range(0, table.names().size())
+                .filter(at -> at != lags)
+                .toArray()) {
             double[] weights = table.column(column);
             int length = weights.length;
             while (length > 0 && Double.isNaN(weights[length - 1])) {

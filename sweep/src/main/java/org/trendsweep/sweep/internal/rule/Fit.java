@@ -3,6 +3,7 @@ package org.trendsweep.sweep.internal.rule;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,7 +21,7 @@ public record Fit(String frequency, LocalDate first, LocalDate last) implements 
 
     /** Empty for any other heading. */
     public static Optional<Fit> parse(String heading) {
-        Matcher match = HEADING.matcher(heading);
+        Matcher match = HEADING.matcher(heading.toLowerCase(Locale.ROOT).replaceAll("[\\s_]+", " "));
         try {
             return match.find()
                     ? Optional.of(
