@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import java.util.zip.CRC32C;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -225,5 +226,18 @@ class ResumeTest extends Jobs {
         run(job("out").resume(true));
         assertThat(notes).singleElement().asString().contains("computed again");
         assertThat(contents("out")).isEqualTo(contents("whole"));
+    }
+
+    @Test
+    void aBacktestResumesToTheSameBytes() throws IOException {
+        Function<String, Job.Builder> job = out -> Job.builder(input)
+                .kind(JobKind.BACKTEST)
+                .study(Study.builder().strategy("sma5,mom@9").holdTop("3").build())
+                .out(folder.resolve(out));
+        run(job.apply("whole"));
+        interrupt(job.apply("broken"), 1, new CancellationException());
+        run(job.apply("broken").resume(true));
+        assertThat(notes).anyMatch(note -> note.startsWith("resuming after"));
+        assertThat(contents("broken")).containsKey("holdings.csv").isEqualTo(contents("whole"));
     }
 }

@@ -12,7 +12,6 @@ import org.trendsweep.sweep.Strategy;
 import org.trendsweep.sweep.Study;
 import org.trendsweep.sweep.internal.plan.Candidates;
 import org.trendsweep.sweep.internal.plan.Plan;
-import org.trendsweep.sweep.internal.portfolio.AssetWeights;
 import org.trendsweep.sweep.internal.walk.AssetPath;
 import org.trendsweep.sweep.internal.walk.SweepResult;
 
@@ -29,20 +28,15 @@ public record LastPositions(LastPrice price, double[] held, double[] next, doubl
     /** Finds them for each asset of a job. Any thread may use it. */
     public static final class Finder {
         private final Study study;
-        private final List<String> windows;
-        private final @Nullable PortfolioCalendar calendar;
-        private final AssetWeights weights;
+        private final PortfolioCalendar calendar;
         private final FlipPrices flips = new FlipPrices();
 
         /** For each of the study's rule names, its strategy if it has only one. */
         private final List<Optional<Strategy>> fixed;
 
-        /** The calendar is null for an asset that is studied alone. */
-        public Finder(Study study, List<String> windows, @Nullable PortfolioCalendar calendar) {
+        public Finder(Study study, PortfolioCalendar calendar) {
             this.study = study;
-            this.windows = windows;
             this.calendar = calendar;
-            weights = new AssetWeights(study);
             Stream<List<Strategy>> strategies = study.blend().isEmpty()
                     ? Plan.of(study).choices().stream().map(Candidates::strategies)
                     : Stream.of(List.copyOf(study.blend().keySet()));
@@ -51,10 +45,11 @@ public record LastPositions(LastPrice price, double[] held, double[] next, doubl
                     .toList();
         }
 
-        public LastPositions of(Asset asset, SweepResult result) {
-            @Nullable AssetPath[] paths = PortfolioPaths.placed(result, fixed.size(), windows);
+        /** The member is null for an asset that is studied alone. */
+        public LastPositions of(Asset asset, SweepResult result, PortfolioPaths.@Nullable Member member) {
+            @Nullable AssetPath[] paths = member == null ? result.paths().toArray(AssetPath[]::new) : member.paths();
             LastPositions last = new LastPositions(
-                    LastPrice.of(asset, calendar == null ? 1 : weights.of(asset.name()), calendar),
+                    LastPrice.of(asset, member, calendar),
                     new double[paths.length],
                     new double[paths.length],
                     new double[paths.length]);
@@ -67,7 +62,7 @@ public record LastPositions(LastPrice price, double[] held, double[] next, doubl
                 last.flip[at] = path == null || study.relative()
                         ? Double.NaN
                         : (path.window().isNone()
-                                        ? fixed.get(at / windows.size())
+                                        ? fixed.get(at / study.windows().size())
                                         : Optional.of(path.strategy(path.bars())))
                                 .map(strategy -> flips.of(strategy, result.series(), next))
                                 .orElse(Double.NaN);

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.trendsweep.batch.internal.portfolio.PortfolioCalendar;
+import org.trendsweep.batch.internal.portfolio.PortfolioPaths;
 import org.trendsweep.io.Asset;
 import org.trendsweep.io.internal.Concern;
 import org.trendsweep.io.internal.Warning;
@@ -56,15 +57,15 @@ public record LastPrice(
         }
     }
 
-    /** Takes the panel's calendar, or null for an asset that is studied alone. */
-    public static LastPrice of(Asset asset, double weight, @Nullable PortfolioCalendar calendar) {
+    /** The member is null for an asset that is studied alone. */
+    static LastPrice of(Asset asset, PortfolioPaths.@Nullable Member member, PortfolioCalendar calendar) {
         Series series = asset.require();
         int last = series.size() - 1;
         Status onTime = isPartial(asset) ? Status.PROVISIONAL : Status.CURRENT;
-        if (calendar == null) {
-            return new LastPrice(asset.name(), series.date(last), series.price(last), onTime, 0, weight, 0, 0, 0);
+        if (member == null) {
+            return new LastPrice(asset.name(), series.date(last), series.price(last), onTime, 0, 1, 0, 0, 0);
         }
-        Membership membership = calendar.membership(series);
+        Membership membership = member.membership();
         int[] spell = new int[2];
         membership.forEachSpell(series.size(), (from, to) -> {
             spell[0] = from;
@@ -81,7 +82,7 @@ public record LastPrice(
                 series.price(last),
                 !missed ? onTime : age > ENDED_DAYS ? Status.ENDED : Status.LATE,
                 age,
-                weight,
+                member.weight(),
                 slot,
                 spell[0],
                 spell[1]);

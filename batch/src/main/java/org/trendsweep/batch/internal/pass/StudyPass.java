@@ -77,10 +77,7 @@ public final class StudyPass<R extends RowSink> implements PanelPass<StudyPass.S
         this.engine = engine;
         spec = job.spec();
         lastPositions = spec.walks()
-                ? new LastPositions.Finder(
-                        spec.study(),
-                        job.survey().windows(spec),
-                        job.isPanel() ? job.survey().calendar() : null)
+                ? new LastPositions.Finder(spec.study(), job.survey().calendar())
                 : null;
         tables = OutputTable.of(spec, job.isPanel()).stream()
                 .filter(table -> table.hasAssetRows() && output.keeps(table))
@@ -117,16 +114,12 @@ public final class StudyPass<R extends RowSink> implements PanelPass<StudyPass.S
             rows.put(table, own);
         }
         SweepResult result = outcome.result();
-        LastPositions last = lastPositions == null || result == null ? null : lastPositions.of(asset, result);
+        PortfolioPaths.Member member = portfolio == null || result == null ? null : portfolio.member(result);
+        LastPositions last = lastPositions == null || result == null ? null : lastPositions.of(asset, result, member);
         List<Warning> late = last == null
                 ? List.of()
                 : last.price().warning(job.survey().calendar()).stream().toList();
-        return new Studied<>(
-                outcome,
-                AssetSummary.of(outcome, spec, late),
-                portfolio == null || result == null ? null : portfolio.member(result),
-                last,
-                rows);
+        return new Studied<>(outcome, AssetSummary.of(outcome, spec, late), member, last, rows);
     }
 
     @Override

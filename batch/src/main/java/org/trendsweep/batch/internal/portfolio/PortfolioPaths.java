@@ -122,7 +122,7 @@ public final class PortfolioPaths {
     public Member member(SweepResult result) {
         return new Member(
                 result.series().name(),
-                placed(result, rules.size(), windows),
+                placed(result),
                 calendar.membership(result.series()),
                 info.group(result.series().name())
                         .map(name -> Math.max(0, Collections.binarySearch(groups, name)))
@@ -132,9 +132,9 @@ public final class PortfolioPaths {
     }
 
     /** An asset's paths by rule and then by window, with null in each window in which it has none because it ends early. */
-    public static @Nullable AssetPath[] placed(SweepResult result, int rules, List<String> windows) {
-        @Nullable AssetPath[] paths = new AssetPath[rules * windows.size()];
-        int ownWindows = result.paths().size() / rules;
+    private @Nullable AssetPath[] placed(SweepResult result) {
+        @Nullable AssetPath[] paths = new AssetPath[pathCount()];
+        int ownWindows = result.paths().size() / rules.size();
         for (int at = 0; at < result.paths().size(); at++) {
             AssetPath path = result.paths().get(at);
             int window = ownWindows == windows.size()
