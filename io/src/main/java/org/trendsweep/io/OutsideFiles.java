@@ -9,8 +9,8 @@ import java.util.function.Consumer;
 import org.trendsweep.kernel.KernelMode;
 import org.trendsweep.sweep.BadInputException;
 import org.trendsweep.sweep.Engine;
+import org.trendsweep.sweep.OptionNames;
 import org.trendsweep.sweep.Series;
-import org.trendsweep.sweep.internal.support.Mentions;
 
 /** Reads the series that a backtest is compared with. Their layout is detected, whatever options the study's own input has. */
 public final class OutsideFiles {
@@ -39,9 +39,12 @@ public final class OutsideFiles {
             }
             return series;
         } catch (BadInputException e) {
-            throw new BadInputException(
-                    mention("versus") + ": " + Mentions.marked(e)
-                            + ". No option of reading applies to this table; the surest form has ISO dates and a column 'close'");
+            // The reader's advice may name options, which belong to the study's own input.
+            String cause = e.message(OptionNames.JAVA);
+            throw new BadInputException(mention("versus") + ": " + cause
+                    + (cause.contains("`")
+                            ? ". No such option applies to this table; the surest form has ISO dates and a column 'close'"
+                            : ""));
         }
     }
 }

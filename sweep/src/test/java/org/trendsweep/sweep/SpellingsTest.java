@@ -32,6 +32,7 @@ class SpellingsTest {
     @ParameterizedTest
     @CsvSource({
         "sma1,at least 2 prices",
+        "paper,six rules",
         "sma200/50,fast span first",
         "sma0/5,fast span first",
         "ewmac16,a fast and a slow span",

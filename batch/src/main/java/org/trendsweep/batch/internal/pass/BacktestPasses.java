@@ -108,7 +108,12 @@ final class BacktestPasses {
         }
         RankingPass pass = RankingPass.of(spec.with(variant.study()), survey, host.assetNames(), variant.scope());
         Ranking ranking = host.rank(pass);
-        pass.requireAssets(ranking);
+        try {
+            pass.requireAssets(ranking);
+        } catch (BadInputException e) {
+            // Its advice is for a whole study, and would mislead here.
+            throw new BadInputException("too few assets to rank");
+        }
         return ranking;
     }
 }

@@ -78,6 +78,10 @@ public final class RuleParser {
     }
 
     public Strategy strategy(String text) {
+        if (text.equalsIgnoreCase("paper")) {
+            throw new BadInputException(
+                    "paper stands for six rules; a strategy is one rule at one lookback, as in p-sma@9");
+        }
         FilterText filters = new FilterText(text);
         List<Strategy> members =
                 members(filters.rest).stream().map(RuleParser::withOnlyColumn).toList();
