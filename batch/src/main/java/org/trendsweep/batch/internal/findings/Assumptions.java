@@ -104,7 +104,7 @@ final class Assumptions {
                 frequency.name() + " bars",
                 "each excess return over the volatility at the close before, estimated over about " + volBars(assets)
                         + " of the input's bars, and limited to " + plain(StandardReturns.LIMIT) + " either way",
-                "no mean is removed, so a steady drift raises every lag",
+                "no mean is removed",
                 "each date counts as one observation"));
         phrases.addAll(returns(assets));
         return phrases;

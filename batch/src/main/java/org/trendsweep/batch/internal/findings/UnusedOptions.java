@@ -68,7 +68,7 @@ final class UnusedOptions {
             unused("a rule's filter", "the rank alone decides with " + mention("relative"), warnings);
         }
         if (study.portfolioVol().isPresent() && !spec.walks()) {
-            unused(mention("portfolioVol"), "only a run has out-of-sample portfolios to scale", warnings);
+            unused(mention("portfolioVol"), "only a run or a backtest has portfolios to scale", warnings);
         }
         if (study.benchmark() != Benchmark.HOLD && !spec.walks() && spec.snoop() == null) {
             unused(mention("benchmark"), "a grid has no verdict and no tests", warnings);

@@ -8,8 +8,10 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -46,17 +48,20 @@ public final class LagsReport {
     public List<String> verdict() {
         List<Lag> lags = found.lags();
         long outside = lags.stream().filter(Lag::isOutsideBand).count();
-        List<String> sentences = new ArrayList<>(List.of(outside + " of " + Words.count(lags.size(), "lag")
-                + (outside == 1 ? " is" : " are") + " outside the 95% band, where noise would put about "
-                + fixed(Verdict.LEVEL * lags.size(), 1) + "."));
+        List<String> sentences = new ArrayList<>(
+                List.of(String.format(Locale.ROOT, "%,d", outside) + " of " + Words.count(lags.size(), "lag")
+                        + (outside == 1 ? " is" : " are") + " outside the 95% band, where noise would put about "
+                        + fixed(Verdict.LEVEL * lags.size(), 1) + "."));
         lags.stream()
                 .filter(lag -> lag.standardError() > 0)
                 .max(Comparator.comparingDouble(LagsReport::errors))
                 .ifPresent(lag -> sentences.add("The clearest is lag " + lag.lag() + ", with "
-                        + fixed(lag.autocorrelation(), 3) + ", or " + fixed(errors(lag), 1) + " standard errors: "
+                        + fixed(lag.autocorrelation(), 4) + ", or " + fixed(errors(lag), 1) + " standard errors: "
                         + (lags.size() * Erf.erfc(errors(lag) / Math.sqrt(2)) > Verdict.LEVEL
                                 ? "among so many lags, that could well be luck."
                                 : "unlikely to be luck, even among so many lags.")));
+        sentences.add("A steady drift raises every lag alike; the mean of these lags is "
+                + fixed(Arrays.stream(found.values()).average().orElseThrow(), 4) + ".");
         sentences.add(
                 "Weights that are fitted to these lags are fitted to their noise too, so test them on later dates.");
         return sentences;
