@@ -32,6 +32,7 @@ public final class Invocation {
             }
         }
         if (options.containsKey("hold-top")
+                && options.containsKey("select")
                 && !command.commandLine().getParseResult().hasMatchedOption("--select")) {
             // This is the one default that depends on another option.
             options.put("select", "portfolio");

@@ -265,4 +265,15 @@ class CommandsTest extends Commands {
                 .doesNotContain("fitted");
         assertThat(table("test/portfolio.csv").get(0)).containsEntry("start", "2004-01-09");
     }
+
+    @Test
+    void theRecordHasNoChoiceOrStrategyThatTheJobLacked() throws IOException {
+        panel("p.csv", 3, 200);
+        run("backtest ~/p.csv --strategy sma10 --hold-top 1 --out ~/ranked").ok();
+        assertThat(record("ranked").getAsJsonObject("options").keySet())
+                .contains("hold-top")
+                .doesNotContain("select");
+        run("lags ~/p.csv --lags 5 --out ~/lags").ok();
+        assertThat(record("lags").get("strategies").getAsInt()).isZero();
+    }
 }

@@ -10,6 +10,7 @@ import org.trendsweep.batch.internal.findings.Overview;
 import org.trendsweep.batch.internal.text.Json;
 import org.trendsweep.io.internal.source.Manifest;
 import org.trendsweep.kernel.KernelInfo;
+import org.trendsweep.sweep.Study;
 
 /** The text of {@code run.json}, for one machine or a cluster. */
 public final class RunRecord {
@@ -32,7 +33,10 @@ public final class RunRecord {
         put("inputs", inputs);
         put("assets", overview.studied());
         put("skipped", overview.skipped());
-        put("strategies", overview.spec().study().strategies().size());
+        Study study = overview.spec().study();
+        put(
+                "strategies",
+                study.lags() > 0 ? study.blend().size() : study.strategies().size());
         put("readings", overview.readings());
         put("assumptions", overview.assumptions());
         put("warnings", overview.warnings().texts());
