@@ -113,9 +113,7 @@ public final class Formats {
             }
         }
         if (invalid > 0 && invalid == panel.size()) {
-            throw new BadInputException(
-                    (invalid == 1 ? "" : "none of the " + invalid + " assets can be read; the first: ")
-                            + panel.asset(0).problem());
+            throw Inspection.unreadable(panel);
         }
         return new JobWarnings(all).grouped(place);
     }

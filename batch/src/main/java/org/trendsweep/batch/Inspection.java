@@ -1,13 +1,12 @@
 package org.trendsweep.batch;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.trendsweep.batch.internal.text.Figures;
 import org.trendsweep.batch.internal.text.Json;
 import org.trendsweep.io.Asset;
 import org.trendsweep.io.Panel;
@@ -69,7 +68,7 @@ public final class Inspection {
         }
     }
 
-    private static BadInputException unreadable(Panel panel) {
+    static BadInputException unreadable(Panel panel) {
         return new BadInputException(
                 (panel.size() == 1 ? "" : "none of the " + panel.size() + " assets can be read; the first: ")
                         + panel.asset(0).problem());
@@ -135,7 +134,7 @@ public final class Inspection {
                 .limit(MAX_ROWS)
                 .forEach(asset -> table.add(SHOWN.stream()
                         .map(asset::get)
-                        .map(cell -> cell instanceof Double value ? rounded(value) : cell)
+                        .map(cell -> cell instanceof Double value ? Figures.plain(value, 8) : cell)
                         .toList()));
         List<String> reasons = skipped.entrySet().stream()
                 .map(asset -> asset.getKey() + ": " + asset.getValue())
@@ -146,13 +145,6 @@ public final class Inspection {
                 .append(lines("skipped ", reasons, place))
                 .append(lines("warning: ", Formats.warnings(inputWarnings, assetWarnings, place), place))
                 .toString();
-    }
-
-    private static String rounded(double value) {
-        return BigDecimal.valueOf(value)
-                .round(new MathContext(8))
-                .stripTrailingZeros()
-                .toPlainString();
     }
 
     private static String lines(String prefix, List<String> all, String place) {

@@ -31,8 +31,13 @@ public final class Figures {
 
     /** With the digits that it needs, and none of those that binary fractions add. */
     public static String plain(double value) {
+        return plain(value, 10);
+    }
+
+    /** The same with at most so many significant digits. */
+    public static String plain(double value, int digits) {
         return BigDecimal.valueOf(value)
-                .round(new MathContext(10))
+                .round(new MathContext(digits))
                 .stripTrailingZeros()
                 .toPlainString();
     }
