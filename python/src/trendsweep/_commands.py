@@ -393,7 +393,7 @@ def _study(kind: str, keywords: dict[str, Any]) -> Result:
     listener = _running.Listener()
     data = _options.source(keywords["data"])
     if isinstance(data, Panel):
-        keywords = {**keywords, **{name: value for name, value in data._defaults.items() if keywords.get(name) is None}}
+        keywords = data._with_defaults(keywords)
     options = _options.Options(keywords)
     progress = _progress(keywords["progress"])
     job = options.job(kind, data, listener.warning)

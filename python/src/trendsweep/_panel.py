@@ -1,6 +1,6 @@
 """Data that have been read and checked once, for any number of studies."""
 import weakref
-from collections.abc import Hashable
+from collections.abc import Hashable, Mapping
 from typing import Any, NoReturn
 
 import jpype
@@ -34,6 +34,10 @@ class Panel:
     def close(self) -> None:
         """Frees its memory and any temporary file. Results that came from it stay usable."""
         self._close()
+
+    def _with_defaults(self, keywords: Mapping[str, Any]) -> dict[str, Any]:
+        """A call's keywords, with those that load() was given where the call has none."""
+        return {**keywords, **{name: value for name, value in self._defaults.items() if keywords.get(name) is None}}
 
     def __len__(self) -> int:
         return len(self.assets)

@@ -22,8 +22,7 @@ class Reading:
         self.progress = _progress(keywords["progress"])
         if isinstance(self.data, Panel):
             _options.Options(keywords).refuse_reading("from_", *refused)
-            defaults = {name: value for name, value in self.data._defaults.items() if keywords.get(name) is None}
-            keywords = {**keywords, **defaults}
+            keywords = self.data._with_defaults(keywords)
         self._options = _options.Options(keywords)
         # Only the options of a study give warnings.
         self.values = self._options.values(self.data, lambda message: None)
