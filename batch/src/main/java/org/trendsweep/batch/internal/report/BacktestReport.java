@@ -62,8 +62,7 @@ final class BacktestReport {
         report.addContributions();
         report.addRobustness();
         new TodaySection(findings).addTo(report.model, report.data, report.omissions);
-        report.model.put("traded", false);
-        TradeSection.of(findings).ifPresent(trades -> trades.addTo(report.model, report.data, report.omissions));
+        TradeSection.addTo(findings, report.model, report.data, report.omissions);
         report.model.putAll(ReportNotes.of(findings, report.omissions));
         Page.write("backtest", report.model, report.data, out);
     }

@@ -90,9 +90,9 @@ public final class StudyReport {
         JsonObject data = report.data(engine);
         SweepSection sweep =
                 new SweepSection(findings.spec().study(), findings.inSample(), report.chartedNames(), report.omissions);
-        Map<String, Object> model = new HashMap<>(Map.of("traded", false));
+        Map<String, Object> model = new HashMap<>();
         new TodaySection(findings).addTo(model, data, report.omissions);
-        TradeSection.of(findings).ifPresent(trades -> trades.addTo(model, data, report.omissions));
+        TradeSection.addTo(findings, model, data, report.omissions);
         model.putAll(report.model());
         sweep.addTo(model, data);
         Page.write("study", model, data, out);

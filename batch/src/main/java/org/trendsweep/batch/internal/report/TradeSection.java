@@ -61,8 +61,12 @@ final class TradeSection {
                         : ", and the gains were " + fixed(of.profitFactor(), 2) + " times the losses.");
     }
 
-    /** Fills {@code trades.html} and {@code today.js}. */
-    void addTo(Map<String, Object> model, JsonObject data, List<String> omissions) {
+    /** Fills {@code trades.html} and {@code today.js}, or leaves the section out. */
+    static void addTo(Findings findings, Map<String, Object> model, JsonObject data, List<String> omissions) {
+        of(findings).ifPresentOrElse(section -> section.fill(model, data, omissions), () -> model.put("traded", false));
+    }
+
+    private void fill(Map<String, Object> model, JsonObject data, List<String> omissions) {
         List<Trade> shown = trades.subList(Math.max(0, trades.size() - MAX_TRADES), trades.size());
         if (shown.size() < trades.size()) {
             omissions.add("The latest " + MAX_TRADES + " of " + trades.size()
