@@ -67,11 +67,9 @@ public record Comparison(
         int bars = own.length;
         int first = closes.own()[0];
         int last = closes.own()[bars];
-        double perYear = BarsAYear.of(bars, path.market().times[first], path.market().times[last], frequency)
-                .forRatios();
-        double years = bars
-                / BarsAYear.of(bars, path.market().times[first], path.market().times[last], frequency)
-                        .forGrowth();
+        BarsAYear barsAYear = BarsAYear.of(bars, path.market().times[first], path.market().times[last], frequency);
+        double perYear = barsAYear.forRatios();
+        double years = bars / barsAYear.forGrowth();
         double[] y = IntStream.range(0, bars)
                 .mapToDouble(bar -> own[bar] - cash[bar])
                 .toArray();

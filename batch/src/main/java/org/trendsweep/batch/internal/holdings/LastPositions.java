@@ -31,7 +31,7 @@ public record LastPositions(LastPrice price, double[] held, double[] next, doubl
         private final PortfolioCalendar calendar;
         private final FlipPrices flips = new FlipPrices();
 
-        /** For each of the study's rule names, its strategy if it has only one. */
+        /** For each of the study's rule names, its strategy if it has only one. Where nothing is chosen, each name has one path. */
         private final List<Optional<Strategy>> fixed;
 
         public Finder(Study study, PortfolioCalendar calendar) {
@@ -61,9 +61,7 @@ public record LastPositions(LastPrice price, double[] held, double[] next, doubl
                 last.next[at] = path == null ? Double.NaN : position(path, path.bars());
                 last.flip[at] = path == null || study.relative()
                         ? Double.NaN
-                        : (path.window().isNone()
-                                        ? fixed.get(at / study.windows().size())
-                                        : Optional.of(path.strategy(path.bars())))
+                        : (path.window().isNone() ? fixed.get(at) : Optional.of(path.strategy(path.bars())))
                                 .map(strategy -> flips.of(strategy, result.series(), next))
                                 .orElse(Double.NaN);
             }

@@ -23,7 +23,7 @@ import org.trendsweep.sweep.internal.support.Times;
  */
 public record Autocorrelations(List<Lag> lags, Frequency frequency, long start, long end) implements Serializable {
     /** A standard error from fewer dates is too uncertain to draw a band with. */
-    public static final int LEAST_DATES = 30;
+    private static final int LEAST_DATES = 30;
 
     /** The fitted weight of a lag is the mean autocorrelation from that lag over this factor to that lag times it. */
     private static final double SMOOTHING = 1.5;

@@ -11,7 +11,7 @@ import org.trendsweep.batch.internal.text.AlignedTable;
 
 /** The autocorrelations for the terminal: a row for each lag, with its band and the first few strategies' weights laid over it. */
 public final class LagPlot {
-    public static final int STRATEGIES = 3;
+    private static final int STRATEGIES = 3;
 
     private static final int ROWS = 40;
 

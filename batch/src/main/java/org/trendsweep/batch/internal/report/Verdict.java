@@ -41,14 +41,13 @@ public final class Verdict {
         }
         Study study = findings.spec().study();
         boolean cash = study.benchmark() == Benchmark.CASH;
-        ToDoubleFunction<ReturnPath> lead = line -> lead(line, study);
+
         List<ReturnPath> lines = findings.paths();
         ReturnPath best = bestPath(findings).map(lines::get).orElse(null);
         if (best == null) {
             return List.of("Returns are constant, so there is no Sharpe ratio to compare.");
         }
-        long winners =
-                lines.stream().filter(line -> lead.applyAsDouble(line) > 0).count();
+        long winners = lines.stream().filter(line -> lead(line, study) > 0).count();
         List<String> sentences = new ArrayList<>();
         Set<String> fixed = findings.spec().fixedRules();
         sentences.add((findings.single() == null
